@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.25)
+project(Ridgeline VERSION 1.0.0 LANGUAGES C CXX)
+
+option(RIDGELINE_WIDGETS "Build the window and the reports; off for compute nodes" ON)
+option(RIDGELINE_TESTS "Build the tests and benchmarks" ON)
+option(RIDGELINE_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+find_program(CCACHE ccache)
+if(CCACHE)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE} base_dir=${PROJECT_SOURCE_DIR}
+        sloppiness=pch_defines,time_macros,include_file_mtime,include_file_ctime)
+endif()
+find_program(MOLD mold)
+if(MOLD)
+    add_link_options(-fuse-ld=mold)
+endif()
+
+# Fused multiply-add would make a seed's digits depend on the processor.
+add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers -ffp-contract=off
+    $<$<BOOL:${RIDGELINE_WERROR}>:-Werror>)
+# GCC 12 reports these inside the standard library's own containers when it optimizes.
+add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-restrict;-fpch-preprocess>")
+
+# The sources and headers under the current folder, in `variable`.
+function(ridgeline_sources variable)
+    set(patterns)
+    foreach(folder ${ARGN})
+        list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
+    endforeach()
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
+    set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+add_subdirectory(core)
+add_subdirectory(resources)
+if(RIDGELINE_WIDGETS)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg)
+    add_subdirectory(widgets)
+endif()
+add_subdirectory(app)
+if(RIDGELINE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QString>
+#include <stdexcept>
+#include <vector>
+
+namespace ridgeline {
+
+/// Something wrong with the user's input, and where.
+struct Problem {
+    /// In a project the path of keys, as `model.chains[0].elements[2].unit`; else a file, line or cell.
+    QString place;
+    QString message;
+    bool isWarning = false;
+
+    QString text() const { return place.isEmpty() ? message : place + ": " + message; }
+    bool operator==(const Problem&) const = default;
+};
+using Problems = std::vector<Problem>;
+
+bool hasErrors(const Problems& problems);
+
+/// The work failed. `message()` is for the user. The command line exits with 1.
+class Error : public std::runtime_error {
+public:
+    explicit Error(const QString& message) : std::runtime_error(message.toStdString()) {}
+    QString message() const { return QString::fromUtf8(what()); }
+};
+
+/// The input is at fault. The command line exits with 2.
+class InputError : public Error {
+public:
+    explicit InputError(Problems problems);
+    InputError(const QString& place, const QString& message) : InputError(Problems{{place, message}}) {}
+    const Problems& problems() const { return m_problems; }
+
+private:
+    Problems m_problems;
+};
+
+} // namespace ridgeline

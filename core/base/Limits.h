@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+
+/// What Ridgeline refuses to go past. docs/files.md states each.
+namespace ridgeline::limits {
+
+inline constexpr long long fileBytes = 256LL << 20;
+inline constexpr long long unpackedBytes = 1024LL << 20;
+inline constexpr int jsonDepth = 64;
+inline constexpr int expressionDepth = 200;
+inline constexpr int unitDepth = 32;
+inline constexpr std::size_t unitInstances = 100'000;
+inline constexpr std::size_t factors = 200;
+inline constexpr std::size_t liveProcesses = 5'000'000;
+inline constexpr int replications = 10'000'000;
+
+} // namespace ridgeline::limits

@@ -1,0 +1,5 @@
+#include "core/base/Version.h"
+
+const char* ridgeline::version() {
+    return RIDGELINE_VERSION;
+}

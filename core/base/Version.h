@@ -1,0 +1,7 @@
+#pragma once
+
+namespace ridgeline {
+
+const char* version();
+
+} // namespace ridgeline

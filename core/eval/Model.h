@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/base/Text.h"
+#include "core/expr/Random.h"
+#include "core/model/Outputs.h"
+
+#include <memory>
+#include <stop_token>
+
+namespace ridgeline {
+
+/// What one replication of a model gives.
+struct ModelResult {
+    /// One for each request; NaN is "no data".
+    std::vector<double> outputs;
+    /// Set where the replication failed.
+    Message failure;
+    std::vector<Message> warnings;
+};
+
+/// A model compiled for one point. One thread uses it at a time, for any number of replications.
+class Model {
+public:
+    virtual ~Model() = default;
+    /// Returns early, with anything, once `stop` is requested.
+    virtual ModelResult replicate(Seed seed, const std::stop_token& stop) = 0;
+};
+
+/// What a model may need from outside the project.
+struct Environment {
+    /// The project's folder.
+    QString folder;
+    bool allowCommands = false;
+    /// 0 for one on each core.
+    int threads = 0;
+};
+
+/// `project` must be valid and outlive the model. Throws Error where it cannot run at `point`, such as for a
+/// negative capacity: that fails the point's replications.
+std::unique_ptr<Model> compileModel(const Project& project, const Point& point,
+                                    const std::vector<OutputRequest>& requests, const Environment& environment);
+
+} // namespace ridgeline

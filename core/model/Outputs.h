@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/model/Project.h"
+
+namespace ridgeline {
+
+/// Something a model can measure.
+struct OutputInfo {
+    /// As responses spell it: `Terminal1.Forklift.utilization`.
+    QString name;
+    /// Made of single observations, so `percentile` and `within` apply.
+    bool hasObservations = false;
+    /// Among the measures that the canvas and the reports show.
+    bool isOverview = false;
+};
+
+/// Safe on a project with problems.
+std::vector<OutputInfo> modelOutputs(const Project& project);
+
+/// One number that a replication is to deliver.
+struct OutputRequest {
+    enum class Statistic { Value, Percentile, Within };
+    QString name;
+    Statistic statistic = Statistic::Value;
+    /// The percent (0 to 100), or the limit.
+    double argument = 0;
+    bool operator==(const OutputRequest&) const = default;
+};
+
+} // namespace ridgeline

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/optimize/Study.h"
+
+namespace ridgeline {
+
+/// An option of a method, as data: the form, the command line and the checks are made from it.
+struct OptionSpec {
+    QString name;
+    QString label;
+    QString help;
+    /// The default is `fallback + perFactor * n`, for n factors.
+    double fallback = 0;
+    double lower = 0;
+    double upper = 1e6;
+    bool isWhole = true;
+    double perFactor = 0;
+    /// Where not empty, the option is one of these words, and the first is its default.
+    QStringList choices;
+};
+
+/// Checked values of a method's options, with defaults filled in.
+class Options {
+public:
+    Options(const std::vector<OptionSpec>& specs, const Project& project);
+    double number(const char* name) const;
+    int whole(const char* name) const { return static_cast<int>(number(name)); }
+    QString choice(const char* name) const;
+
+private:
+    QHash<QString, QString> m_values;
+};
+
+struct Method {
+    /// As in `--method`.
+    QString key;
+    QString label;
+    /// When to choose it, in a sentence.
+    QString help;
+    std::vector<OptionSpec> options;
+    bool commonRandomNumbers = true;
+    /// Why it cannot solve this valid project, a too small budget included; empty where it can.
+    std::function<QString(const Project&, const Options&)> refusal;
+    std::function<Ending(Study&, const Options&)> search;
+    /// Its `search` picks up from Study::evaluations(), so more budget loses nothing.
+    bool canContinue = false;
+};
+
+/// In the current language. The first is the default.
+std::vector<Method> methods();
+std::optional<Method> findMethod(const QString& key);
+
+/// In replications.
+int budgetOf(const Project& project);
+
+/// `validate`, and the method's name and options.
+Problems checkProject(const Project& project);
+/// Those, and whatever else keeps a search from starting. A refusal names a method that can solve the problem.
+Problems checkSearch(const Project& project);
+
+} // namespace ridgeline

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/optimize/Study.h"
+
+namespace ridgeline {
+
+/// An empty run of `project`, with the defaults that it will use written out.
+Run newRun(RunKind kind, Project project, const RunSettings& settings);
+
+/// Searches, confirms, and sets `run.result`; also after a stop or a failure. Throws InputError.
+void optimize(Run& run, const RunContext& context);
+
+/// Gives a finished search `more` budget and goes on. Throws InputError.
+void continueRun(Run& run, int more, const RunContext& context);
+
+/// Makes `point` the answer of a finished run, and confirms it.
+void chooseDesign(Run& run, const Recommendation& design, const RunContext& context);
+
+/// Replicate until the response's interval is within `relativeHalfWidth` of its mean.
+struct Precision {
+    QString response;
+    double relativeHalfWidth = 0.05;
+    double confidence = 0.95;
+};
+
+/// Replicates the project at its start. The result's confirmation holds the responses, and where asked the measures.
+/// With a precision, `replications` is the most that it takes. Throws InputError.
+void simulate(Run& run, int replications, bool withMeasures, const std::optional<Precision>& precision,
+              const RunContext& context);
+
+/// Runs `work` on a study of `run`, and sets the result however it ends.
+void conduct(Run& run, const RunContext& context, bool commonByDefault, const std::function<Ending(Study&)>& work);
+
+} // namespace ridgeline

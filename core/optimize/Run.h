@@ -1,0 +1,138 @@
+#pragma once
+
+#include "core/base/Text.h"
+#include "core/expr/Random.h"
+#include "core/model/Project.h"
+#include "core/stats/Estimate.h"
+#include "core/stats/Regression.h"
+
+namespace ridgeline {
+
+/// Why a point was simulated.
+enum class Role { Design, Center, LineSearch, Candidate };
+
+/// The replications of one request at one point.
+struct Evaluation {
+    Point point;
+    Role role = Role::Design;
+    /// The responses of each replication that worked.
+    std::vector<std::vector<double>> replications;
+    /// Over those; no data where none did.
+    std::vector<Estimate> responses;
+    int failures = 0;
+    /// The cause of the first failure.
+    Message failure;
+
+    bool worked() const { return !replications.empty(); }
+    int cost() const { return static_cast<int>(replications.size()) + failures; }
+    std::vector<double> means() const { return ridgeline::means(responses); }
+};
+
+/// All that is needed to fit a surface again. See `predictorOf` in Surface.h.
+struct Surface {
+    static constexpr int score = -1;
+    /// The index of a response, or `score` for Criterion::score.
+    int response = score;
+    Box coding;
+    Observations data;
+    /// A polynomial's order; none for kriging.
+    std::optional<Order> order;
+    /// Kriging's own fitted numbers.
+    std::vector<double> parameters;
+
+    static Surface of(const Fit& fit, int response) { return {response, fit.coding, fit.data, fit.order, {}}; }
+};
+
+/// A design that a method puts forward, with the responses that it expects there.
+struct Recommendation {
+    Point point;
+    std::vector<Estimate> responses;
+};
+
+/// One thing that a method did. Points are in natural units.
+struct Step {
+    /// What it decided and why: "Lack of fit, p = 0.003: region halved".
+    Message decision;
+    std::optional<Box> region;
+    std::vector<Surface> surfaces;
+    /// A line of search, in order.
+    std::vector<Point> path;
+    /// The corners of a complex.
+    std::vector<Point> complex;
+    /// Interpolated, not simulated.
+    std::vector<Point> pseudoExperiments;
+    /// One for each Criterion::limits(): standard errors past the bound, so negative is safe.
+    std::vector<double> safetyIndices;
+
+    /// Set by the study: the best design, and how many evaluations and replications there were, after this step.
+    std::optional<Recommendation> best;
+    std::size_t evaluationCount = 0;
+    int replications = 0;
+};
+
+enum class StopReason { Converged, NoImprovement, Budget, TimeLimit, Stopped, Failed, Completed };
+
+struct Ending {
+    StopReason reason = StopReason::Completed;
+    Message explanation;
+};
+
+struct Measure {
+    QString name;
+    Estimate estimate;
+};
+
+/// The answer and the start, simulated on the same fresh random numbers. Their `replications` pair up.
+struct Confirmation {
+    Evaluation best;
+    /// None where the model fails there, or for a plain simulation.
+    std::optional<Evaluation> start;
+    /// The model's overview measures at the answer.
+    std::vector<Measure> measures;
+};
+
+struct Result {
+    Ending ending;
+    /// None where nothing was evaluated.
+    std::optional<Recommendation> best;
+    std::optional<Confirmation> confirmation;
+    /// For a Pareto objective, the designs that no other beats.
+    std::vector<Recommendation> front;
+    bool isFeasible = false;
+    /// Used by the search, without the confirmation.
+    int replications = 0;
+    std::vector<Message> warnings;
+
+    /// Confirmed where there is a confirmation, else the search's own estimates. Needs `best`.
+    const std::vector<Estimate>& responses() const {
+        return confirmation ? confirmation->best.responses : best->responses;
+    }
+};
+
+enum class RunKind { Optimization, Simulation, Sweep, Comparison };
+
+struct RunSettings {
+    Seed seed = 1;
+    int confirmations = 30;
+};
+
+/// The append-only record that every view draws from.
+struct Run {
+    RunKind kind = RunKind::Optimization;
+    /// As it was run: with the method, the budget and any changed values filled in.
+    Project project;
+    RunSettings settings;
+    QString version;
+    std::vector<Evaluation> evaluations;
+    std::vector<Step> steps;
+    /// None while it goes on.
+    std::optional<Result> result;
+};
+
+/// For JSON, as `noImprovement`, and for people.
+QString stopReasonKey(StopReason reason);
+QString roleName(Role role);
+/// "Response surface, seed 1"
+QString runTitle(const Run& run);
+
+} // namespace ridgeline

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/base/Box.h"
+#include "core/expr/Random.h"
+#include "core/stats/Regression.h"
+
+/// Experimental designs in coded units, without centre runs.
+namespace ridgeline {
+
+using Design = std::vector<Point>;
+
+Design fullFactorial(std::size_t factors);
+/// A small regular two-level fraction of at least that resolution (3, 4 or 5); the full design where none is smaller.
+Design fractionalFactorial(std::size_t factors, int resolution);
+Design axialPoints(std::size_t factors, double distance);
+/// A fraction of resolution V and its axial points.
+Design centralComposite(std::size_t factors, double axialDistance);
+/// Needs three factors or more.
+Design boxBehnken(std::size_t factors);
+/// `levels[i]` even steps from -1 to 1.
+Design gridDesign(const std::vector<std::size_t>& levels);
+Design latinHypercube(std::size_t factors, std::size_t runs, Random& random);
+/// By coordinate exchange, on the levels -1 and 1, and for a quadratic 0.
+Design dOptimal(std::size_t factors, std::size_t runs, Order order, Random& random);
+
+} // namespace ridgeline

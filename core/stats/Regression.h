@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/base/Box.h"
+
+#include <QStringList>
+#include <optional>
+
+namespace ridgeline {
+
+enum class Order { Linear, PureQuadratic, Quadratic };
+
+/// What a polynomial is fitted to. Equal points (in one block) are replicates, and give the pure error.
+struct Observations {
+    /// Natural units.
+    std::vector<Point> points;
+    std::vector<double> values;
+    /// Empty, or each observation's block from 0.
+    std::vector<int> blocks;
+};
+
+/// The intercept (no factor), a slope (`first`), a product or a square (both), or a block's shift.
+struct Coefficient {
+    int first = -1;
+    int second = -1;
+    int block = -1;
+    double estimate = 0;
+    double standardError = noData;
+    double t = noData;
+    double p = noData;
+};
+
+struct AnovaRow {
+    enum class Source { Blocks, Linear, Interactions, Squares, Residual, LackOfFit, PureError };
+    Source source;
+    int degrees = 0;
+    double sumOfSquares = 0;
+    double meanSquare = noData;
+    double f = noData;
+    double p = noData;
+};
+
+struct LackOfFit {
+    double f = 0;
+    double p = 1;
+};
+
+struct Prediction {
+    double mean = noData;
+    double standardError = noData;
+};
+
+/// A least-squares polynomial in coded factors.
+struct Fit {
+    Box coding;
+    Order order = Order::Linear;
+    Observations data;
+    /// The terms that the data can tell apart, in coded units, and the same surface in natural units.
+    std::vector<Coefficient> coefficients;
+    std::vector<Coefficient> naturalCoefficients;
+    /// Terms that the data cannot tell from earlier ones. They count as 0.
+    std::vector<Coefficient> aliased;
+    /// Of `coefficients`.
+    std::vector<std::vector<double>> covariance;
+    /// Sequential sums of squares.
+    std::vector<AnovaRow> anova;
+    /// None where it is not testable: no replicates, or no spare points.
+    std::optional<LackOfFit> lackOfFit;
+    std::vector<double> fitted, residuals, leverages;
+    int residualDegrees = 0;
+    double sigma = noData;
+    double r2 = noData, adjustedR2 = noData, predictedR2 = noData;
+
+    /// True also where lack of fit is not testable.
+    bool isAdequate(double level = 0.05) const { return !lackOfFit || lackOfFit->p >= level; }
+    /// At a point in natural units, in the first block.
+    double value(const Point& point) const;
+    Prediction predict(const Point& point) const;
+    /// Per coded unit, at a point in natural units.
+    Point codedGradient(const Point& point) const;
+};
+
+/// Never throws for a singular design: see Fit::aliased. Needs one observation or more, all finite. A factor whose
+/// coding has no width gets no terms.
+Fit fitPolynomial(Observations data, const Box& coding, Order order);
+
+/// "(Intercept)", "A", "A:B", "A^2", or the block's name.
+QString termName(const Coefficient& term, const QStringList& factors, const QStringList& blocks = {});
+QString anovaSourceName(AnovaRow::Source source);
+
+} // namespace ridgeline

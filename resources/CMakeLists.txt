@@ -1,0 +1,11 @@
+# Compiled into every program, as :/examples/NAME.json and :/icons/NAME.svg.
+file(GLOB files CONFIGURE_DEPENDS examples/*.json icons/*.svg)
+set(entries)
+foreach(file ${files})
+    file(RELATIVE_PATH alias ${CMAKE_CURRENT_SOURCE_DIR} ${file})
+    string(APPEND entries "<file alias=\"${alias}\">${file}</file>\n")
+endforeach()
+file(CONFIGURE OUTPUT resources.qrc CONTENT "<RCC><qresource>\n${entries}</qresource></RCC>\n")
+qt_add_resources(compiled ${CMAKE_CURRENT_BINARY_DIR}/resources.qrc)
+add_library(ridgeline-resources OBJECT ${compiled})
+target_link_libraries(ridgeline-resources PRIVATE Qt6::Core)

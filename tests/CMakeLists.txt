@@ -1,0 +1,35 @@
+find_package(GTest REQUIRED)
+
+add_library(test-support OBJECT support/Support.cpp)
+target_link_libraries(test-support PUBLIC ridgeline-core)
+target_compile_definitions(test-support PRIVATE RIDGELINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# One program and one ctest entry for the tests under `folder`. Tests are not optimized: they build in half the time.
+function(ridgeline_tests folder)
+    ridgeline_sources(sources ${folder})
+    add_executable(${folder}-tests ${sources})
+    target_link_libraries(${folder}-tests PRIVATE test-support ridgeline-resources GTest::gtest ${ARGN})
+    target_compile_options(${folder}-tests PRIVATE -O0)
+    add_test(NAME ${folder} COMMAND ${folder}-tests --gtest_brief=1)
+    set_tests_properties(${folder} PROPERTIES TIMEOUT 1500)
+endfunction()
+
+ridgeline_tests(core)
+target_sources(core-tests PRIVATE support/CoreMain.cpp)
+target_precompile_headers(core-tests PRIVATE <gtest/gtest.h> <QtCore> <stop_token> <span>)
+
+ridgeline_tests(app)
+target_sources(app-tests PRIVATE support/CoreMain.cpp)
+target_precompile_headers(app-tests REUSE_FROM core-tests)
+add_dependencies(app-tests ridgeline-cli)
+
+if(RIDGELINE_WIDGETS)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+    ridgeline_tests(widgets ridgeline-widgets Qt6::Test Qt6::Charts)
+    target_precompile_headers(widgets-tests PRIVATE <gtest/gtest.h> <QtWidgets> <QTest> <stop_token> <span>)
+
+    ridgeline_sources(sources bench)
+    add_executable(ridgeline-bench EXCLUDE_FROM_ALL ${sources})
+    target_link_libraries(ridgeline-bench PRIVATE test-support ridgeline-resources ridgeline-widgets Qt6::Test)
+    target_compile_options(ridgeline-bench PRIVATE -O1)
+endif()

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/optimize/Study.h"
+
+#include <QObject>
+#include <deque>
+
+namespace ridgeline {
+
+/// A document's runs, the one that the pages show, and the one that is going on in the background.
+class RunList : public QObject {
+    Q_OBJECT
+public:
+    /// Fills in the run, as `optimize` does. It is called on another thread.
+    using Work = std::function<void(Run&, const RunContext&)>;
+
+    explicit RunList(std::vector<Run> runs = {});
+    ~RunList() override;
+
+    const std::deque<Run>& all() const { return m_runs; }
+    /// Null where there is none. Valid until `currentChanged`.
+    const Run* current() const;
+    int currentIndex() const { return m_current; }
+    void setCurrent(int index);
+    void add(Run run);
+    void remove(int index);
+
+    /// Adds `run`, makes it current, and does `work` on a copy whose growth shows here. Needs `!isRunning()`.
+    void start(Run run, const Environment& environment, Work work);
+    bool isRunning() const { return m_worker != nullptr; }
+    /// Null where none is going on.
+    const Run* running() const;
+    bool isPaused() const;
+    void setPaused(bool paused);
+    void stop();
+
+    /// The step of the current run that the pages show; -1 follows the latest.
+    int shownStep() const { return m_shownStep; }
+    void setShownStep(int step);
+    /// -1 for none.
+    int selectedEvaluation() const { return m_selectedEvaluation; }
+    void setSelectedEvaluation(int index);
+
+signals:
+    void listChanged();
+    void currentChanged();
+    /// The current run has more in it, or its result. At most about ten times a second.
+    void currentGrew();
+    /// Started, grew, paused, resumed or ended.
+    void progressed();
+    void finished();
+    /// The work threw, and left no result.
+    void failed(const QString& message);
+    void shownStepChanged();
+    void selectionChanged();
+
+private:
+    class Worker;
+    void collect();
+
+    std::deque<Run> m_runs;
+    int m_current = -1;
+    int m_running = -1;
+    int m_shownStep = -1;
+    int m_selectedEvaluation = -1;
+    std::unique_ptr<Worker> m_worker;
+};
+
+} // namespace ridgeline
