@@ -1,12 +1,26 @@
 #pragma once
 
 #include <QStringList>
+#include <optional>
 #include <vector>
 
 namespace ridgeline {
 
+struct AxisRange {
+    double low = 0;
+    double high = 1;
+
+    double span() const { return high - low; }
+    /// `low` at 0 and `high` at 1.
+    double at(double share) const { return low + share * span(); }
+    double shareOf(double value) const { return (value - low) / span(); }
+    bool contains(double value) const { return value >= low && value <= high; }
+    bool operator==(const AxisRange&) const = default;
+};
+
 struct Series {
     enum class Style { Line, Dashed, Steps, Points, Bars, Band };
+    enum class Marker { Circle, Square, Diamond, Triangle, Star, Ring, Cross };
     Style style = Style::Line;
     /// For the legend; a series without one is left out of it.
     QString name;
@@ -18,6 +32,19 @@ struct Series {
     int color = 0;
     /// Optional, for each point: what a click on it reports, such as the index of an evaluation.
     std::vector<int> ids;
+    Marker marker = Marker::Circle;
+    /// Smaller and paler, as the background to other series.
+    bool isFaint = false;
+
+    void add(double atX, double atY) {
+        x.push_back(atX);
+        y.push_back(atY);
+    }
+    void add(double atX, double atY, double halfWidth) {
+        add(atX, atY);
+        low.push_back(atY - halfWidth);
+        high.push_back(atY + halfWidth);
+    }
 };
 
 /// A two-dimensional plot as plain values, for the window and the reports alike.
@@ -29,6 +56,10 @@ struct Plot {
     QStringList categories;
     /// Categories run down the left side and bars to the right, which suits long names.
     bool isHorizontal = false;
+    /// Where not given, the axis fits the data.
+    std::optional<AxisRange> xRange, yRange;
+    /// Where not empty, y = 0, 1, ... carry these names.
+    QStringList yCategories;
 };
 
 /// Rows of text under headings, for the window, the terminal and the reports alike.
