@@ -8,7 +8,7 @@ enum class StationaryKind { Minimum, Maximum, Saddle, Ridge };
 
 /// The shape of a second-order surface.
 struct Canonical {
-    /// Descending, in coded units, with their standard errors and unit axes.
+    /// Descending, in coded units, with their standard errors and unit axes. One for each factor that varies.
     std::vector<double> eigenvalues, standardErrors;
     std::vector<Point> axes;
     /// A ridge where an eigenvalue is under a tenth of the largest in size.
@@ -17,8 +17,14 @@ struct Canonical {
     Point point;
     /// Where the gradient vanishes, however far that is; empty where it nowhere does.
     Point exactPoint;
+    /// At `point`.
     double value = noData;
+    /// Of `exactPoint`, so also where a ridge rises or falls without end.
     bool isOutsideData = false;
+    /// Whether the sign of each eigenvalue that decides `kind` stands out from the noise, at the 5% level.
+    bool isCertain = false;
+    /// False where the data cannot tell some of the surface's terms apart.
+    bool isDetermined = true;
 };
 
 Canonical canonicalAnalysis(const Fit& fit);

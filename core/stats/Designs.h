@@ -4,7 +4,7 @@
 #include "core/expr/Random.h"
 #include "core/stats/Regression.h"
 
-/// Experimental designs in coded units, without centre runs.
+/// Experimental designs in coded units, without centre runs. One of over a million runs is refused with an InputError.
 namespace ridgeline {
 
 using Design = std::vector<Point>;
