@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -17,6 +18,24 @@ struct AxisRange {
     bool contains(double value) const { return value >= low && value <= high; }
     bool operator==(const AxisRange&) const = default;
 };
+
+/// Gathers the range of finite values.
+class Extent {
+public:
+    void include(double value);
+    void include(const std::vector<double>& values);
+    bool isEmpty() const { return m_low > m_high; }
+    /// Wider by `margin` of its span at each end, and never without width.
+    AxisRange range(double margin = 0.05) const;
+
+private:
+    double m_low = std::numeric_limits<double>::infinity();
+    double m_high = -std::numeric_limits<double>::infinity();
+};
+
+/// Two colours of series that have a meaning: that of the text, and the vermilion of what breaks a constraint.
+inline constexpr int inkColor = -2;
+inline constexpr int violationColor = 3;
 
 struct Series {
     enum class Style { Line, Dashed, Steps, Points, Bars, Band };

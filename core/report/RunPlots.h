@@ -21,6 +21,8 @@ Plot convergencePlot(const Run& run, Progress progress = Progress::Replications)
 Plot convergencePlot(const Run& run, const RunTrace& trace, Progress progress);
 /// One line for each run.
 Plot convergencePlot(const std::vector<const Run*>& runs, Progress progress = Progress::Replications);
+/// Adds one more run to such a plot.
+void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, Progress progress, const QString& name);
 
 /// The prediction and its 95% band as `factor` crosses `range`, with the other factors held at `at`. `degrees` are
 /// those of the standard error; 0 for the normal distribution.

@@ -1,33 +1,67 @@
 #pragma once
 
 #include "core/report/Plot.h"
+#include "widgets/plots/Figure.h"
 
-#include <QWidget>
 #include <memory>
 
 namespace ridgeline {
 
+struct Backdrop;
+struct Viewport;
+
 /// Shows a Plot with Qt Charts, with tooltips, zoom, and export as PNG, SVG and CSV.
-class PlotView : public QWidget {
+class PlotView : public Figure {
     Q_OBJECT
 public:
     explicit PlotView(QWidget* parent = nullptr);
     ~PlotView() override;
 
+    /// The zoom stays while the axes keep their titles.
     void setPlot(Plot plot);
     const Plot& plot() const;
+    /// Contours and the like, under the series.
+    void setBackdrop(Backdrop backdrop);
+    const Backdrop& backdrop() const;
     /// Marks the points with this id; -1 for none.
     void setSelected(int id);
+    int selected() const;
+    /// A line across the plot at this x; NaN for none.
+    void setCursorAt(double x);
+    /// The tooltip of a point with an id, in place of its coordinates.
+    void setDescriber(std::function<QString(int id)> describer);
+
+    Viewport viewport() const;
+    /// In the widget.
+    QPointF positionOf(double x, double y) const;
+    QString describeAt(QPointF position) const override;
+    void resetView() override;
 
 signals:
-    void pointClicked(int id);
+    /// By the user's zooming or panning.
+    void viewportChanged();
+
+protected:
+    std::vector<Row> rows() const override;
+    void paintFigure(QPainter& painter, const QPalette& palette) const override;
+    int idAt(QPointF position) const override;
+    void zoom(double factor, QPointF around) override;
+    void shift(QPointF delta) override;
+    void zoomTo(const QRectF& area) override;
+
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
+    void setZoom(const std::optional<Viewport>& viewport);
+    void arrange();
+
     struct Private;
     std::unique_ptr<Private> d;
 };
 
-/// As vector graphics in light colours, for paper. Text is sized for a `rect` in screen pixels.
+/// As vector graphics in light colours, for paper. Text is sized for a `rect` in screen pixels. On any thread.
 void paintPlot(QPainter& painter, const QRectF& rect, const Plot& plot);
+void paintPlot(QPainter& painter, const QRectF& rect, const Plot& plot, const Backdrop& backdrop);
 
 } // namespace ridgeline

@@ -1,0 +1,238 @@
+#include "widgets/plots/Figure.h"
+
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+#include "core/io/Files.h"
+#include "widgets/common/Parts.h"
+#include "widgets/common/Theme.h"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QMenu>
+#include <QPainter>
+#include <QSvgGenerator>
+#include <QToolButton>
+#include <QToolTip>
+#include <QWheelEvent>
+#include <cmath>
+
+namespace ridgeline {
+namespace {
+
+QString csvCell(const QVariant& cell) {
+    if (cell.typeId() != QMetaType::QString)
+        return cell.isValid() && std::isfinite(cell.toDouble()) ? exactNumber(cell.toDouble()) : QString();
+    QString text = cell.toString();
+    // A spreadsheet would take it for a formula.
+    if (!text.isEmpty() && QStringView(u"=+-@\t\r").contains(text.front()))
+        text.prepend('\'');
+    return '"' + text.replace('"', "\"\"") + '"';
+}
+
+} // namespace
+
+Figure::Figure(QWidget* parent) : QWidget(parent), m_menuButton(new QToolButton(this)) {
+    setFocusPolicy(Qt::StrongFocus);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    m_menuButton->setIcon(themedIcon("plot-menu"));
+    m_menuButton->setAutoRaise(true);
+    m_menuButton->setFocusPolicy(Qt::NoFocus);
+    m_menuButton->setFixedSize(24, 22);
+    m_menuButton->setAccessibleName(Tr::tr("Zoom and export"));
+    m_menuButton->setToolTip(Tr::tr("Zoom and export"));
+    connect(m_menuButton, &QToolButton::clicked, this,
+            [this] { showMenu(m_menuButton->mapToGlobal(m_menuButton->rect().bottomLeft())); });
+}
+
+QImage Figure::image() const {
+    QImage image(size() * 2, QImage::Format_RGB32);
+    image.setDevicePixelRatio(2);
+    image.fill(palette().base().color());
+    QPainter painter(&image);
+    painter.setFont(font());
+    paintFigure(painter, palette());
+    return image;
+}
+
+QByteArray Figure::svg() const {
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setSize(size());
+    generator.setViewBox(rect());
+    generator.setResolution(logicalDpiY());
+    QPainter painter(&generator);
+    painter.fillRect(rect(), lightPalette().base());
+    painter.setFont(font());
+    paintFigure(painter, lightPalette());
+    painter.end();
+    return buffer.data();
+}
+
+QByteArray Figure::csv() const {
+    QString text;
+    for (const Row& row : rows()) {
+        QStringList cells;
+        for (const QVariant& cell : row)
+            cells << csvCell(cell);
+        text += cells.join(',') + "\r\n";
+    }
+    return text.toUtf8();
+}
+
+void Figure::save(const QString& path) const {
+    if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+        writeFile(path, svg());
+    } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+        // Without the mark, Excel does not read UTF-8.
+        writeFile(path, "\xEF\xBB\xBF" + csv());
+    } else {
+        QBuffer buffer;
+        image().save(&buffer, "PNG");
+        writeFile(path, buffer.data());
+    }
+}
+
+void Figure::askToSave(const QString& suffix, const QString& filter) {
+    QFileDialog dialog(this, Tr::tr("Export the plot"), {}, filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    try {
+        save(dialog.selectedFiles().front());
+    } catch (const Error& error) {
+        showError(this, Tr::tr("Export the plot"), error.message());
+    }
+}
+
+void Figure::showMenu(QPoint globalPosition) {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(Tr::tr("Zoom in"), Qt::Key_Plus, this, [this] { zoom(1.5, rect().center()); });
+    menu->addAction(Tr::tr("Zoom out"), Qt::Key_Minus, this, [this] { zoom(1 / 1.5, rect().center()); });
+    menu->addAction(Tr::tr("Reset the view"), Qt::Key_0, this, [this] { resetView(); });
+    menu->addSeparator();
+    menu->addAction(Tr::tr("Copy as picture"), this, [this] { QApplication::clipboard()->setImage(image()); });
+    menu->addAction(Tr::tr("Export as PNG…"), this, [this] { askToSave("png", Tr::tr("Pictures (*.png)")); });
+    menu->addAction(Tr::tr("Export as SVG…"), this, [this] { askToSave("svg", Tr::tr("Vector graphics (*.svg)")); });
+    menu->addAction(Tr::tr("Export the data as CSV…"), this, [this] { askToSave("csv", Tr::tr("Tables (*.csv)")); });
+    menu->popup(globalPosition);
+}
+
+void Figure::paintCard(QPainter& painter) const {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    QColor edge = hasFocus() ? palette().highlight().color() : palette().text().color();
+    edge.setAlpha(hasFocus() ? 160 : 36);
+    painter.setPen(edge);
+    painter.setBrush(palette().base());
+    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+    painter.restore();
+}
+
+void Figure::paintDrag(QPainter& painter) const {
+    if (!m_isDragging || m_isShifting)
+        return;
+    QColor color = palette().highlight().color();
+    painter.setPen(color);
+    color.setAlpha(40);
+    painter.setBrush(color);
+    painter.drawRect(QRectF(*m_pressed, m_last).normalized());
+}
+
+bool Figure::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const QString text = describeAt(help->pos());
+        QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this);
+        return true;
+    }
+    if (event->type() == QEvent::Resize) {
+        m_menuButton->move(width() - m_menuButton->width() - 3, 3);
+        m_menuButton->raise();
+    }
+    return QWidget::event(event);
+}
+
+void Figure::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    paintCard(painter);
+    paintFigure(painter, palette());
+    paintDrag(painter);
+}
+
+void Figure::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::RightButton)
+        return;
+    m_pressed = m_last = event->position();
+    m_isDragging = false;
+    m_isShifting = !dragSelects() || event->button() == Qt::MiddleButton || event->modifiers() & Qt::ShiftModifier;
+}
+
+void Figure::mouseMoveEvent(QMouseEvent* event) {
+    if (!m_pressed ||
+        (!m_isDragging && (event->position() - *m_pressed).manhattanLength() < QApplication::startDragDistance()))
+        return;
+    m_isDragging = true;
+    if (m_isShifting)
+        shift(event->position() - m_last);
+    m_last = event->position();
+    update();
+}
+
+void Figure::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<QPointF> pressed = std::exchange(m_pressed, {});
+    if (!pressed)
+        return;
+    if (!std::exchange(m_isDragging, false)) {
+        if (const int id = idAt(event->position()); id >= 0)
+            emit pointClicked(id);
+    } else if (!m_isShifting) {
+        zoomTo(QRectF(*pressed, event->position()).normalized());
+    }
+    update();
+}
+
+void Figure::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+    resetView();
+}
+
+void Figure::wheelEvent(QWheelEvent* event) {
+    // Otherwise the wheel is left to the page, which may scroll.
+    if (hasFocus() || event->modifiers() & Qt::ControlModifier)
+        zoom(std::pow(1.002, event->angleDelta().y()), event->position());
+    else
+        event->ignore();
+}
+
+void Figure::keyPressEvent(QKeyEvent* event) {
+    constexpr double step = 20;
+    switch (event->key()) {
+    case Qt::Key_Plus:
+    case Qt::Key_Equal:
+        return zoom(1.5, rect().center());
+    case Qt::Key_Minus:
+        return zoom(1 / 1.5, rect().center());
+    case Qt::Key_0:
+        return resetView();
+    case Qt::Key_Left:
+        return shift({step, 0});
+    case Qt::Key_Right:
+        return shift({-step, 0});
+    case Qt::Key_Up:
+        return shift({0, step});
+    case Qt::Key_Down:
+        return shift({0, -step});
+    default:
+        QWidget::keyPressEvent(event);
+    }
+}
+
+void Figure::contextMenuEvent(QContextMenuEvent* event) {
+    showMenu(event->globalPos());
+}
+
+} // namespace ridgeline

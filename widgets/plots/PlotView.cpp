@@ -1,0 +1,272 @@
+#include "widgets/plots/PlotView.h"
+
+#include "core/base/Text.h"
+#include "widgets/common/Theme.h"
+#include "widgets/plots/paint/PlotPainter.h"
+#include "widgets/plots/paint/SeriesChart.h"
+
+#include <QEvent>
+#include <QPainter>
+#include <cmath>
+
+namespace ridgeline {
+namespace {
+
+struct Hit {
+    const Series* series = nullptr;
+    std::size_t index = 0;
+
+    int id() const { return series && index < series->ids.size() ? series->ids[index] : -1; }
+};
+
+/// Markers win over lines and bars, and of two at one place the later.
+Hit hitAt(const Plot& plot, const PlotLayout& layout, QPointF position) {
+    Hit hit;
+    double least = 14;
+    for (const Series& series : plot.series) {
+        const bool isBars = series.style == Series::Style::Bars;
+        const double half = isBars ? barWidth(plot, series) / 2 : 0;
+        for (std::size_t i = 0; i < series.x.size() && i < series.y.size(); ++i) {
+            double distance = QLineF(layout.position(series.x[i], series.y[i]), position).length();
+            if (isBars &&
+                QRectF(layout.position(series.x[i] - half, 0), layout.position(series.x[i] + half, series.y[i]))
+                    .normalized()
+                    .contains(position))
+                distance = 0;
+            distance += series.style != Series::Style::Points ? 5 : series.ids.empty() ? 2 : 0;
+            // A band comes before its line, and has more to tell.
+            if (distance < least || (distance == least && series.style == Series::Style::Points)) {
+                least = distance;
+                hit = {&series, i};
+            }
+        }
+    }
+    return hit;
+}
+
+QString coordinateText(double value, const QStringList& names) {
+    return names.value(std::isfinite(value) && !names.isEmpty() ? qRound(value) : -1, formatNumber(value, 5));
+}
+
+QString labelled(const QString& title, const QString& value) {
+    return title.isEmpty() ? value : title + ": " + value;
+}
+
+bool isResolvable(AxisRange range) {
+    return range.span() > 1e-10 * std::max({std::abs(range.low), std::abs(range.high), 1e-2}) && range.span() < 1e100;
+}
+
+} // namespace
+
+struct PlotView::Private {
+    explicit Private(QWidget* view) : chart(view) {}
+
+    SeriesChart chart;
+    Plot plot;
+    Backdrop backdrop;
+    Viewport full;
+    std::optional<Viewport> zoom;
+    PlotLayout layout;
+    std::vector<Thinned> points;
+    int selected = -1;
+    double cursor = noData;
+    std::function<QString(int)> describer;
+};
+
+PlotView::PlotView(QWidget* parent) : Figure(parent), d(std::make_unique<Private>(this)) {}
+
+PlotView::~PlotView() = default;
+
+void PlotView::setPlot(Plot plot) {
+    if (plot.xTitle != d->plot.xTitle || plot.yTitle != d->plot.yTitle)
+        d->zoom.reset();
+    d->plot = std::move(plot);
+    d->full = fullViewport(d->plot);
+    if (!d->plot.title.isEmpty())
+        setAccessibleName(d->plot.title);
+    arrange();
+}
+
+const Plot& PlotView::plot() const {
+    return d->plot;
+}
+
+void PlotView::setBackdrop(Backdrop backdrop) {
+    d->backdrop = std::move(backdrop);
+    arrange();
+}
+
+const Backdrop& PlotView::backdrop() const {
+    return d->backdrop;
+}
+
+void PlotView::setSelected(int id) {
+    d->selected = id;
+    update();
+}
+
+int PlotView::selected() const {
+    return d->selected;
+}
+
+void PlotView::setCursorAt(double x) {
+    d->cursor = x;
+    update();
+}
+
+void PlotView::setDescriber(std::function<QString(int)> describer) {
+    d->describer = std::move(describer);
+}
+
+Viewport PlotView::viewport() const {
+    return d->zoom.value_or(d->full);
+}
+
+QPointF PlotView::positionOf(double x, double y) const {
+    return d->layout.position(x, y);
+}
+
+void PlotView::arrange() {
+    d->layout = PlotLayout(d->plot, d->backdrop, viewport(), rect(), font());
+    d->points.clear();
+    if (!isVisible())
+        return;
+    for (const Series& series : d->plot.series) {
+        const bool isGround = series.style == Series::Style::Band || series.style == Series::Style::Bars;
+        d->points.push_back(isGround ? Thinned{} : thinned(series, d->layout));
+    }
+    d->chart.show(d->plot, d->points, d->layout, palette());
+    update();
+}
+
+bool PlotView::event(QEvent* event) {
+    const QEvent::Type type = event->type();
+    if (d &&
+        (type == QEvent::Resize || type == QEvent::Show || type == QEvent::PaletteChange || type == QEvent::FontChange))
+        arrange();
+    return Figure::event(event);
+}
+
+void PlotView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    paintCard(painter);
+    PlotPainter plotPainter(painter, d->plot, d->backdrop, d->layout, palette());
+    plotPainter.paintGround();
+    for (std::size_t i = 0; i < d->points.size(); ++i) {
+        if (!d->points[i].positions.isEmpty() && !SeriesChart::canShow(d->plot.series[i], d->points[i]))
+            plotPainter.paintSeries(d->plot.series[i], d->points[i]);
+    }
+    const QRectF& area = d->layout.area;
+    if (d->layout.view.across.contains(d->cursor)) {
+        const double x = positionOf(d->cursor, 0).x();
+        painter.setPen(QPen(mutedColor(palette()), 1, Qt::DashLine));
+        painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
+    }
+    for (const Series& series : d->plot.series) {
+        for (std::size_t i = 0; d->selected >= 0 && i < series.ids.size(); ++i) {
+            if (series.ids[i] != d->selected)
+                continue;
+            if (const QPointF position = positionOf(series.x[i], series.y[i]); area.contains(position)) {
+                paintHalo(painter, position, palette());
+                paintMarkers(painter, {position}, series, palette());
+            }
+        }
+    }
+    paintDrag(painter);
+}
+
+void PlotView::paintFigure(QPainter& painter, const QPalette& palette) const {
+    const PlotLayout layout(d->plot, d->backdrop, viewport(), rect(), font());
+    PlotPainter(painter, d->plot, d->backdrop, layout, palette).paintAll();
+}
+
+QString PlotView::describeAt(QPointF position) const {
+    const Plot& plot = d->plot;
+    const Hit hit = hitAt(plot, d->layout, position);
+    if (hit.id() >= 0 && d->describer)
+        return d->describer(hit.id());
+    QStringList lines;
+    if (const Series* series = hit.series) {
+        const std::size_t i = hit.index;
+        lines << series->name << labelled(plot.xTitle, coordinateText(series->x[i], plot.categories))
+              << labelled(plot.yTitle, coordinateText(series->y[i], plot.yCategories));
+        if (i < series->low.size() && i < series->high.size() && series->low[i] < series->high[i])
+            lines << Tr::tr("Interval: %1 to %2").arg(formatNumber(series->low[i]), formatNumber(series->high[i]));
+    } else if (const QPointF at = d->layout.valueAt(position);
+               d->layout.area.contains(position) && std::isfinite(d->backdrop.grid.valueAt(at))) {
+        lines << labelled(plot.xTitle, coordinateText(at.x(), plot.categories))
+              << labelled(plot.yTitle, coordinateText(at.y(), plot.yCategories))
+              << labelled(d->backdrop.title, formatNumber(d->backdrop.grid.valueAt(at)));
+    }
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+int PlotView::idAt(QPointF position) const {
+    return hitAt(d->plot, d->layout, position).id();
+}
+
+std::vector<Figure::Row> PlotView::rows() const {
+    const Plot& plot = d->plot;
+    const auto cell = [](const std::vector<double>& values, std::size_t i, const QStringList& names = {}) {
+        return i >= values.size() ? QVariant()
+               : names.isEmpty()  ? QVariant(values[i])
+                                  : coordinateText(values[i], names);
+    };
+    std::vector<Row> rows{{Tr::tr("Series"), plot.xTitle, plot.yTitle, Tr::tr("Low"), Tr::tr("High")}};
+    for (const Series& series : plot.series) {
+        for (std::size_t i = 0; i < series.x.size(); ++i)
+            rows.push_back({series.name, cell(series.x, i, plot.categories), cell(series.y, i, plot.yCategories),
+                            cell(series.low, i), cell(series.high, i)});
+    }
+    const Grid& grid = d->backdrop.grid;
+    if (grid.size > 0)
+        rows.front() << d->backdrop.title;
+    for (int i = 0; i < grid.size * grid.size; ++i) {
+        const QPointF node = grid.node(i % grid.size, i / grid.size);
+        rows.push_back({Tr::tr("Surface"), node.x(), node.y(), {}, {}, grid.at(i % grid.size, i / grid.size)});
+    }
+    for (Row& row : rows)
+        row.resize(rows.front().size());
+    return rows;
+}
+
+void PlotView::setZoom(const std::optional<Viewport>& viewport) {
+    if (viewport == d->zoom || (viewport && !(isResolvable(viewport->across) && isResolvable(viewport->up))))
+        return;
+    d->zoom = viewport;
+    arrange();
+    emit viewportChanged();
+}
+
+void PlotView::resetView() {
+    setZoom({});
+}
+
+void PlotView::zoomTo(const QRectF& area) {
+    if (area.width() < 4 || area.height() < 4)
+        return;
+    const QRectF values = QRectF(d->layout.valueAt(area.topLeft()), d->layout.valueAt(area.bottomRight())).normalized();
+    setZoom(Viewport{{values.left(), values.right()}, {values.top(), values.bottom()}});
+}
+
+void PlotView::zoom(double factor, QPointF around) {
+    const QRectF& area = d->layout.area;
+    zoomTo({around + (area.topLeft() - around) / factor, area.size() / factor});
+}
+
+void PlotView::shift(QPointF delta) {
+    zoomTo(d->layout.area.translated(-delta));
+}
+
+void paintPlot(QPainter& painter, const QRectF& rect, const Plot& plot) {
+    paintPlot(painter, rect, plot, {});
+}
+
+void paintPlot(QPainter& painter, const QRectF& rect, const Plot& plot, const Backdrop& backdrop) {
+    const PlotLayout layout(plot, backdrop, fullViewport(plot), rect, painter.font());
+    const QPalette palette = lightPalette();
+    PlotPainter(painter, plot, backdrop, layout, palette).paintAll();
+}
+
+} // namespace ridgeline

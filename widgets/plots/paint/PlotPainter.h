@@ -1,0 +1,40 @@
+#pragma once
+
+#include "widgets/plots/paint/PlotLayout.h"
+
+namespace ridgeline {
+
+/// Paints a plot with nothing but QPainter, so on any thread and any device.
+class PlotPainter {
+public:
+    PlotPainter(QPainter& painter, const Plot& plot, const Backdrop& backdrop, const PlotLayout& layout,
+                const QPalette& palette);
+    ~PlotPainter();
+    Q_DISABLE_COPY_MOVE(PlotPainter)
+
+    /// Everything but lines and markers: the backdrop, the axes, the legend, bands, bars and error bars.
+    void paintGround();
+    void paintSeries(const Series& series, const Thinned& points);
+    /// The ground and every series.
+    void paintAll();
+
+private:
+    void paintGrid();
+    void paintBackdrop();
+    void paintLabels();
+    void paintLegend();
+    void paintColorBar();
+    void paintBand(const Series& series);
+    void paintBars(const Series& series);
+    void paintErrorBars(const Series& series);
+    void paintUpright(QPointF anchor, const QString& text);
+    QPointF clamped(QPointF position) const;
+
+    QPainter& m_painter;
+    const Plot& m_plot;
+    const Backdrop& m_backdrop;
+    const PlotLayout& m_layout;
+    const QPalette& m_palette;
+};
+
+} // namespace ridgeline
