@@ -1,0 +1,276 @@
+#include "core/edit/References.h"
+
+#include "core/base/Limits.h"
+#include "core/edit/Address.h"
+#include "core/model/Fields.h"
+
+#include <span>
+
+namespace ridgeline {
+namespace {
+
+using Definition = const QString*;
+/// What the parts of a dotted name mean, as far as they mean something.
+using Path = std::vector<Definition>;
+
+template <class List> Definition definitionIn(const List& list, const QString& name) {
+    const auto* found = findNamed(list, name);
+    return found ? &found->name : nullptr;
+}
+
+Definition definitionIn(const QStringList& list, const QString& name) {
+    const qsizetype index = list.indexOf(name);
+    return index < 0 ? nullptr : &list[index];
+}
+
+bool isNameLetter(QChar letter) {
+    return letter.isLetterOrNumber() || letter.isMark() || letter.isSurrogate() || letter == '_';
+}
+
+/// Finds the references, and looks each up from the inside out as the simulator does.
+class ReferenceFinder {
+public:
+    explicit ReferenceFinder(Project& project) : m_project(project), m_model(project.model.chain) {}
+
+    std::vector<Reference> find() {
+        forEachField(fields(m_project), {}, [&](const Field& field, const QString& place) { visit(field, place); });
+        return std::move(m_found);
+    }
+
+private:
+    void visit(const Field& field, const QString& place) {
+        if (field.meaning == Meaning::Name || field.meaning == Meaning::LongText)
+            return;
+        m_place = place;
+        m_address = addressOf(m_project, place);
+        const QLatin1String key(field.key);
+        if (auto* const* text = std::get_if<QString*>(&field.target)) {
+            visitText(**text, field.meaning, key);
+        } else if (auto* const* list = std::get_if<QStringList*>(&field.target)) {
+            for (QString& entry : **list)
+                visitText(entry, field.meaning, key);
+        } else if (auto* const* bindings = std::get_if<Bindings*>(&field.target)) {
+            for (Binding& binding : **bindings) {
+                // What defines a name sees neither that name nor later ones.
+                m_undefined = {&binding, std::to_address((*bindings)->end())};
+                visitKey(binding, key);
+                visitText(binding.value, field.meaning, key);
+            }
+            m_undefined = {};
+        }
+    }
+
+    void visitKey(Binding& binding, QLatin1String key) {
+        if (isWithin(m_place, "scenarios")) {
+            add(binding.name, outermost({binding.name}).front());
+            if (const Factor* factor = findNamed(m_project.factors, binding.name); factor && !factor->values.isEmpty())
+                add(binding.value, definitionIn(factor->values, binding.value));
+        } else if (key == QLatin1String("set")) {
+            add(binding.name, inModel({binding.name}).front());
+        } else if (m_address.item && m_address.item->kind == Item::Kind::Unit) {
+            if (const UnitType* type = findNamed(m_model.unitTypes, level().units[m_address.item->index].type))
+                add(binding.name, key == QLatin1String("externals") ? definitionIn(type->externals, binding.name)
+                                                                    : definitionIn(type->parameters, binding.name));
+        }
+    }
+
+    void visitText(QString& text, Meaning meaning, QLatin1String key) {
+        if (text.isEmpty())
+            return;
+        if (key == QLatin1String("arguments") && m_project.model.kind == ModelKind::Command)
+            return visitPlaceholders(text);
+        for (const Factor& factor : m_project.factors)
+            if (&text == &factor.startValue)
+                return add(text, definitionIn(factor.values, text));
+        switch (meaning) {
+        case Meaning::Expression:
+            return visitExpression(text);
+        case Meaning::ElementRef:
+            return add(text, chain() ? elementIn(*chain(), text) : nullptr);
+        case Meaning::UnitRef:
+            return add(text, unitIn(m_address.type, text));
+        case Meaning::UnitTypeRef:
+            return add(text, definitionIn(m_model.unitTypes, text));
+        case Meaning::ServiceRef: {
+            const UnitType* type = typeBehind(m_address.type, elementAt(level(), *m_address.item).unit, 0);
+            return add(text, type ? definitionIn(type->services, text) : nullptr);
+        }
+        case Meaning::AttributeRef:
+            return add(text, inModel({text}).front());
+        case Meaning::ResponseRef:
+            return add(text, definitionIn(m_project.responses, text));
+        case Meaning::TableRef:
+            add(text, definitionIn(m_project.tables, text));
+            return &text == &m_project.model.table ? visitGridColumns() : void();
+        case Meaning::DisciplineRef:
+            return add(text, definitionIn(m_project.factors, text));
+        default:
+            return;
+        }
+    }
+
+    void visitGridColumns() {
+        if (Table* table = findNamed(m_project.tables, m_project.model.table))
+            for (QString& column : table->columns)
+                if (const Definition factor = definitionIn(m_project.factors, column))
+                    add(column, factor);
+    }
+
+    void visitPlaceholders(QString& text) {
+        for (qsizetype open = text.indexOf('{'); open >= 0; open = text.indexOf('{', open + 1))
+            if (const qsizetype length = text.indexOf('}', open) - open - 1; length > 0)
+                m_found.push_back({m_place, &text, open + 1, length, outermost({text.mid(open + 1, length)}).front()});
+    }
+
+    void visitExpression(QString& member) {
+        const QString& text = member;
+        for (qsizetype end = 0; end < text.size(); ++end) {
+            qsizetype start = end;
+            while (end < text.size() && (isNameLetter(text[end]) || text[end] == '.'))
+                ++end;
+            const bool isCall = QStringView(text).mid(end).trimmed().startsWith('(');
+            if (end == start || text[start].isDigit() || text[start] == '.' || isCall)
+                continue;
+            const QStringList parts = text.mid(start, end - start).split('.');
+            Path path = isWithin(m_place, "model") ? inModel(parts) : inResponse(parts);
+            path.resize(parts.size());
+            for (qsizetype i = 0; i < parts.size(); start += parts[i++].size() + 1)
+                m_found.push_back({m_place, &member, start, parts[i].size(), path[i]});
+        }
+    }
+
+    void add(QString& text, Definition definition) { m_found.push_back({m_place, &text, 0, text.size(), definition}); }
+
+    const Level& level() const { return levelOf(m_project, m_address.type); }
+    const Chain* chain() const {
+        return m_address.item && m_address.item->isInChain() ? &chainAt(level(), m_address.item->chain) : nullptr;
+    }
+
+    Definition elementIn(const Chain& owner, const QString& name) {
+        if (!m_elements.contains(&owner))
+            m_elements.insert(&owner, elementIndices(owner));
+        const auto& indices = m_elements[&owner];
+        return indices.contains(name) ? &owner.elements[indices[name]].name : nullptr;
+    }
+
+    Definition unitIn(int type, const QString& name) const {
+        const Definition unit = definitionIn(levelOf(m_project, type).units, name);
+        return unit || type == topLevel ? unit : definitionIn(m_model.unitTypes[type].externals, name);
+    }
+
+    /// The type of the unit that `name` means on a level; for an external, of the first unit that is given for it.
+    const UnitType* typeBehind(int type, const QString& name, int depth) const {
+        if (const Unit* unit = findNamed(levelOf(m_project, type).units, name))
+            return findNamed(m_model.unitTypes, unit->type);
+        if (type == topLevel || depth > limits::unitDepth)
+            return nullptr;
+        for (int outer = topLevel; std::cmp_less(outer, m_model.unitTypes.size()); ++outer)
+            for (const Unit& unit : levelOf(m_project, outer).units)
+                if (unit.type == m_model.unitTypes[type].name)
+                    if (const Binding* given = findNamed(unit.externals, name))
+                        return typeBehind(outer, given->value, depth + 1);
+        return nullptr;
+    }
+
+    Definition defined(const Bindings& bindings, const QString& name) const {
+        const Binding* found = findNamed(bindings, name);
+        const bool isLater = std::ranges::any_of(m_undefined, [&](const Binding& later) { return &later == found; });
+        return found && !isLater ? &found->name : nullptr;
+    }
+
+    Path outermost(const QStringList& parts) const {
+        if (const Factor* factor = findNamed(m_project.factors, parts[0]))
+            return {&factor->name, definitionIn(factor->values, parts.value(1))};
+        if (const Definition parameter = definitionIn(m_project.parameters, parts[0]))
+            return {parameter};
+        if (const Table* table = findNamed(m_project.tables, parts[0]))
+            return {&table->name, definitionIn(table->columns, parts.value(1))};
+        return {nullptr};
+    }
+
+    Path inModel(const QStringList& parts) {
+        const QString& name = parts[0];
+        if (parts.size() > 1) {
+            const Path path = outermost(parts);
+            return path.back() && path.size() > 1 ? path : measured(m_address.type, parts);
+        }
+        const Chain* owner = chain();
+        const UnitType* type = m_address.type == topLevel ? nullptr : &m_model.unitTypes[m_address.type];
+        for (const Definition found :
+             {owner ? definitionIn(owner->parameters, name) : nullptr,
+              owner ? defined(owner->attributes, name) : nullptr, type ? defined(type->parameters, name) : nullptr,
+              defined(level().variables, name), defined(m_model.variables, name)})
+            if (found)
+                return {found};
+        return outermost(parts);
+    }
+
+    Path inResponse(const QStringList& parts) {
+        const QString& name = parts[0];
+        // A response may have the name of the output that it reports, so it sees only earlier responses.
+        if (const Response* response = findNamed(m_project.responses, name); response && parts.size() == 1) {
+            const bool isEarlier =
+                !isWithin(m_place, "responses") ||
+                response - m_project.responses.data() < m_place.section('[', 1).section(']', 0, 0).toInt();
+            if (isEarlier)
+                return {&response->name};
+        }
+        Path path = outermost(parts);
+        if (path.front() && (parts.size() == 1 ? !findNamed(m_project.tables, name) : path.size() > 1 && path.back()))
+            return path;
+        const ModelSpec& model = m_project.model;
+        const Table* grid = model.kind == ModelKind::Table ? findNamed(m_project.tables, model.table) : nullptr;
+        const Path output = model.kind == ModelKind::Command ? Path{definitionIn(model.command.outputs, name)}
+                            : grid                           ? Path{definitionIn(grid->columns, name)}
+                                                             : measured(topLevel, parts);
+        return !output.empty() && output.front() ? output : path;
+    }
+
+    /// The way down to a measure or a variable, from a level.
+    Path measured(int type, const QStringList& parts) {
+        Path path;
+        for (qsizetype i = 0; i < parts.size(); ++i) {
+            const Level& inside = levelOf(m_project, type);
+            if (i + 1 == parts.size()) {
+                path.push_back(definitionIn(inside.variables, parts[i]));
+                break;
+            }
+            if (const Definition unit = unitIn(type, parts[i])) {
+                path.push_back(unit);
+                const UnitType* inner = typeBehind(type, parts[i], 0);
+                if (!inner)
+                    break;
+                type = static_cast<int>(inner - m_model.unitTypes.data());
+                continue;
+            }
+            const Chain* owner = findNamed(inside.chains, parts[i]);
+            owner = owner ? owner : findNamed(inside.services, parts[i]);
+            path.push_back(owner ? &owner->name : nullptr);
+            if (owner && i + 2 < parts.size())
+                path.push_back(elementIn(*owner, parts[i + 1]));
+            break;
+        }
+        return path;
+    }
+
+    Project& m_project;
+    const ProcessChain& m_model;
+    QString m_place;
+    Address m_address;
+    std::span<const Binding> m_undefined;
+    QHash<const Chain*, QHash<QString, std::size_t>> m_elements;
+    std::vector<Reference> m_found;
+};
+
+} // namespace
+
+std::vector<Reference> referencesIn(Project& project) {
+    // Lists of names are shared with copies of the project until they are written to, and then their entries move.
+    forEachField(fields(project), {}, [](const Field& field, const QString&) {
+        if (auto* const* list = std::get_if<QStringList*>(&field.target))
+            (*list)->detach();
+    });
+    return ReferenceFinder(project).find();
+}
+
+} // namespace ridgeline

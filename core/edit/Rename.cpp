@@ -1,0 +1,102 @@
+#include "core/edit/Rename.h"
+
+#include "core/base/Text.h"
+#include "core/edit/References.h"
+#include "core/expr/Syntax.h"
+#include "core/model/Fields.h"
+
+namespace ridgeline {
+namespace {
+
+/// A name, and the list that it must be unique in.
+struct NameSlot {
+    QString* name;
+    QString place;
+    QString list;
+};
+
+/// Parameters, factors, tables and responses share one space of names, and so do a level's units and chains.
+QString nameSpaceOf(const QString& list) {
+    const QString key = list.section('.', -1), owner = list.section('.', 0, -2);
+    if (owner.isEmpty())
+        return key == QLatin1String("scenarios") ? key : QString();
+    const bool isOfUnit = owner.section('.', -1).startsWith(QLatin1String("units["));
+    if (!isOfUnit && QStringList{"units", "externals", "chains", "services"}.contains(key))
+        return owner;
+    return key == QLatin1String("attributes") ? owner + ".parameters" : list;
+}
+
+std::vector<NameSlot> nameSlots(Project& project) {
+    std::vector<NameSlot> found;
+    forEachField(fields(project), {}, [&](const Field& field, const QString& place) {
+        if (auto* const* bindings = std::get_if<Bindings*>(&field.target)) {
+            for (Binding& binding : **bindings)
+                found.push_back({&binding.name, childPlace(place, binding.name), nameSpaceOf(place)});
+        } else if (auto* const* list = std::get_if<QStringList*>(&field.target)) {
+            for (qsizetype i = 0; i < (*list)->size(); ++i)
+                found.push_back({&(**list)[i], itemPlace(place, i), nameSpaceOf(place)});
+        } else if (auto* const* text = std::get_if<QString*>(&field.target); text && field.meaning == Meaning::Name) {
+            const QString record = place.section('.', 0, -2);
+            found.push_back({*text, record, nameSpaceOf(record.left(record.lastIndexOf('[')))});
+        }
+    });
+    return found;
+}
+
+/// An entry in a list of names may also be given by its name, as `model.outputs.cost`.
+bool isAt(const NameSlot& slot, const QString& place) {
+    return slot.place == place || (slot.place.endsWith(']') && place.endsWith(*slot.name) &&
+                                   childPlace(slot.place.left(slot.place.lastIndexOf('[')), *slot.name) == place);
+}
+
+void renameOrThrow(Project& project, const QString& place, const QString& newName) {
+    const std::vector<Reference> before = referencesIn(project);
+    const std::vector<NameSlot> names = nameSlots(project);
+    const auto slot = std::ranges::find_if(names, [&](const NameSlot& each) { return isAt(each, place); });
+    if (slot == names.end())
+        throw InputError(place, Tr::tr("There is nothing with a name here."));
+    if (*slot->name == newName)
+        return;
+    if (!isValidName(newName))
+        throw InputError(place, Tr::tr("'%1' cannot be a name. Use letters, digits and _, begin with a letter, and "
+                                       "avoid the words of the expression language.")
+                                    .arg(newName));
+    if (std::ranges::any_of(names,
+                            [&](const NameSlot& each) { return each.list == slot->list && *each.name == newName; }))
+        throw InputError(place, Tr::tr("The name '%1' is taken.").arg(newName));
+
+    for (auto use = before.rbegin(); use != before.rend(); ++use)
+        if (use->definition == slot->name)
+            use->text->replace(use->start, use->length, newName);
+    *slot->name = newName;
+
+    // The key of an assignment or an argument is a use, not a definition, and is free to mean something else.
+    const std::vector<Reference> after = referencesIn(project);
+    for (std::size_t i = 0; i < before.size() && before.size() == after.size(); ++i)
+        if (before[i].definition && before[i].text != slot->name && after[i].definition != before[i].definition)
+            throw InputError(place,
+                             Tr::tr("The name '%1' already means something else at %2.").arg(newName, before[i].place));
+}
+
+} // namespace
+
+void renameAt(Project& project, const QString& place, const QString& newName) {
+    if (place.isEmpty()) {
+        project.name = newName;
+        return;
+    }
+    Project renamed = project;
+    renameOrThrow(renamed, place, newName);
+    project = std::move(renamed);
+}
+
+QString freeName(const QString& stem, const std::function<bool(const QString&)>& isTaken) {
+    QString base = stem, name = stem;
+    while (base.size() > 1 && base.back().isDigit())
+        base.chop(1);
+    for (qlonglong number = std::max(1, stem.mid(base.size()).toInt()) + 1LL; isTaken(name); ++number)
+        name = base + QString::number(number);
+    return name;
+}
+
+} // namespace ridgeline

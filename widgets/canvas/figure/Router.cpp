@@ -1,0 +1,289 @@
+#include "widgets/canvas/figure/Router.h"
+
+#include <algorithm>
+#include <array>
+
+namespace ridgeline {
+namespace {
+
+using Edge = Figure::Edge;
+
+// What a way costs, in the length of a detour that would be as bad.
+constexpr double throughBoxCost = 20'000;
+constexpr double sharedTrackCost = 2'000;
+constexpr double crossingCost = 60;
+constexpr double portPitch = 20;
+
+/// Unlike QRectF::intersects, also for lines.
+bool overlaps(const QRectF& a, const QRectF& b) {
+    return a.left() <= b.right() && b.left() <= a.right() && a.top() <= b.bottom() && b.top() <= a.bottom();
+}
+
+/// Where each edge leaves and arrives. Along a bar they are spread out in the order of their other ends, with the
+/// straightest one in the middle.
+std::vector<QLineF> portsOf(const Figure& figure) {
+    std::vector<QLineF> ports;
+    std::map<std::size_t, std::vector<std::size_t>> leaving, arriving;
+    for (const Edge& edge : figure.edges) {
+        const Figure::Box& from = figure.boxes[edge.from];
+        if (isBar(from.glyph))
+            leaving[edge.from].push_back(ports.size());
+        const double slope = from.shape.body.bottom();
+        QLineF port(from.outPort() + (edge.isTimeout ? QPointF(-12 * 16 / slope, 16) : QPointF()), from.outPort());
+        if (edge.to) {
+            const Figure::Box& to = figure.boxes[*edge.to];
+            port.setP2(to.centre + QPointF(to.shape.body.left(), 0));
+            if (to.glyph == Glyph::Join)
+                arriving[*edge.to].push_back(ports.size());
+        }
+        ports.push_back(port);
+    }
+    const auto spread = [&](const Figure::Box& bar, const std::vector<std::size_t>& edges, bool isLeaving) {
+        std::vector<std::pair<double, std::size_t>> order;
+        for (const std::size_t i : edges) {
+            const Edge& edge = figure.edges[i];
+            const QPointF way = (isLeaving ? ports[i].p2() : figure.boxes[edge.from].centre) - bar.centre;
+            const bool isLevel = std::abs(way.y()) < 1;
+            // An edge that passes others on its own line goes over the top; an open end hangs below.
+            order.emplace_back(!edge.to                   ? 0.9
+                               : !isLevel                 ? way.y()
+                               : way.x() < 0 && isLeaving ? -0.9
+                                                          : -std::abs(way.x()) / 1e7,
+                               i);
+        }
+        std::ranges::sort(order);
+        const auto middle =
+            std::ranges::min_element(order, {}, [](const auto& entry) { return std::abs(entry.first); });
+        const auto farthest = static_cast<double>(std::max({middle - order.begin(), order.end() - middle - 1, 1L}));
+        const double pitch = std::min(portPitch, (bar.shape.body.bottom() - 4) / farthest);
+        for (auto entry = order.begin(); entry != order.end(); ++entry) {
+            QLineF& port = ports[entry->second];
+            const QPointF offset(0, pitch * static_cast<double>(entry - middle));
+            isLeaving ? port.setP1(port.p1() + offset) : port.setP2(port.p2() + offset);
+        }
+    };
+    for (const auto& [box, edges] : leaving)
+        spread(figure.boxes[box], edges, true);
+    for (const auto& [box, edges] : arriving)
+        spread(figure.boxes[box], edges, false);
+    return ports;
+}
+
+QPolygonF withoutNeedlessPoints(const QPolygonF& points) {
+    QPolygonF kept;
+    for (const QPointF& point : points) {
+        const qsizetype n = kept.size();
+        if (n >= 2 && ((kept[n - 2].x() == kept[n - 1].x() && kept[n - 1].x() == point.x()) ||
+                       (kept[n - 2].y() == kept[n - 1].y() && kept[n - 1].y() == point.y())))
+            kept.removeLast();
+        if (kept.isEmpty() || kept.last() != point)
+            kept << point;
+    }
+    return kept;
+}
+
+/// Tries the few shapes that a tidy edge can have, and takes the cheapest.
+class Router {
+public:
+    explicit Router(const Figure& figure) : m_figure(figure) {
+        for (std::size_t i = 0; i < figure.boxes.size(); ++i) {
+            const Figure::Box& box = figure.boxes[i];
+            m_all.obstacles.push_back({box.body().adjusted(-6, -6, 6, 6), i});
+            const QRectF beside = (box.shape.text | box.shape.measures).translated(box.centre);
+            if (!box.body().contains(beside))
+                m_all.obstacles.push_back(
+                    {box.shape.body.contains(box.shape.text) ? box.shape.measures.translated(box.centre) : beside, {}});
+        }
+    }
+
+    void keepClearOf(const Edge& edge) {
+        for (qsizetype i = 1; i < edge.points.size(); ++i)
+            m_all.legs.push_back({QRectF(edge.points[i - 1], edge.points[i]).normalized(), edge.points.last()});
+        if (!edge.label.isEmpty())
+            m_all.obstacles.push_back({edge.labelRect, {}});
+    }
+
+    void route(Edge& edge, const QLineF& port) {
+        m_edge = &edge;
+        m_start = port.p1();
+        m_end = port.p2();
+        if (!edge.to) {
+            m_end = m_start + QPointF(edge.label.isEmpty() ? 22 : labelSize(edge.label).width() + 36, 0);
+            edge.points = QPolygonF({m_start, m_end});
+            gather(10);
+        } else {
+            gather(edge.label.isEmpty() ? 10 : 60);
+            Way best = directWay();
+            for (const double reach : {200.0, 700.0})
+                if (best.cost >= sharedTrackCost + (m_end - m_start).manhattanLength()) {
+                    gather(reach);
+                    best = std::min(best, detour());
+                }
+            edge.points = withoutNeedlessPoints(best.points);
+        }
+        edge.labelRect = edge.label.isEmpty() ? QRectF() : labelPlace(edge);
+        keepClearOf(edge);
+    }
+
+private:
+    struct Obstacle {
+        QRectF rect;
+        /// The box whose body it is.
+        std::optional<std::size_t> body;
+    };
+    struct Leg {
+        QRectF line;
+        QPointF destination;
+    };
+    struct Surroundings {
+        std::vector<Obstacle> obstacles;
+        std::vector<Leg> legs;
+    };
+    struct Way {
+        double cost = std::numeric_limits<double>::infinity();
+        QPolygonF points;
+        bool operator<(const Way& other) const { return cost < other.cost; }
+    };
+
+    void gather(double reach) {
+        m_area = QRectF(m_start, m_end).normalized().adjusted(-reach, -reach, reach, reach);
+        m_near.obstacles.clear();
+        m_near.legs.clear();
+        std::ranges::copy_if(m_all.obstacles, std::back_inserter(m_near.obstacles),
+                             [&](const Obstacle& obstacle) { return overlaps(obstacle.rect, m_area); });
+        std::ranges::copy_if(m_all.legs, std::back_inserter(m_near.legs),
+                             [&](const Leg& leg) { return overlaps(leg.line, m_area); });
+    }
+
+    double cost(const QPointF& a, const QPointF& b) const {
+        const QRectF line = QRectF(a, b).normalized();
+        double total = line.width() + line.height();
+        for (const auto& [rect, body] : m_near.obstacles)
+            if (overlaps(rect, line) && !(a == m_start && body == m_edge->from) && !(b == m_end && body == m_edge->to))
+                total += throughBoxCost;
+        const QRectF track = line.adjusted(-4, -4, 4, 4);
+        for (const Leg& leg : m_near.legs)
+            if (overlaps(leg.line, track) && leg.destination != m_end)
+                total += (leg.line.height() == 0) == (line.height() == 0) ? sharedTrackCost : crossingCost;
+        return total;
+    }
+
+    /// Where the edge may turn after leaving, and before arriving.
+    std::array<double, 5> firstTurns() const {
+        const Figure::Box& from = m_figure.boxes[m_edge->from];
+        const double x = from.outPort().x() + 14;
+        return {x, x + 8, x + 16, x + 24, std::max(x + 32, from.extent().right() + 6)};
+    }
+    std::array<double, 4> lastTurns() const {
+        const double x = m_end.x() - 16;
+        return {x, x - 8, x - 16, std::min(x - 24, m_figure.boxes[*m_edge->to].extent().left() - 6)};
+    }
+
+    Way directWay() const {
+        if (m_start.y() == m_end.y() && m_start.x() < m_end.x())
+            return {cost(m_start, m_end), QPolygonF({m_start, m_end})};
+        Way best;
+        const auto turnAt = [&](double x, double bias) {
+            const QPointF a(x, m_start.y()), b(x, m_end.y());
+            if (m_start.x() < x && x < m_end.x())
+                best = std::min(
+                    best, {cost(m_start, a) + cost(a, b) + cost(b, m_end) + bias, QPolygonF({m_start, a, b, m_end})});
+        };
+        // Ways part early and meet late.
+        const bool parts = m_edge->isTimeout || m_edge->item.exit > 0 || !m_edge->label.isEmpty();
+        for (const double x : firstTurns())
+            turnAt(x, parts ? 0 : 1);
+        for (const double x : lastTurns())
+            turnAt(x, parts ? 1 : 0);
+        turnAt((m_start.x() + m_end.x()) / 2, 2);
+        return best;
+    }
+
+    /// Heights just above and below what is in the way, the nearest first.
+    std::vector<double> channels() const {
+        const double low = std::min(m_start.y(), m_end.y()), high = std::max(m_start.y(), m_end.y());
+        std::vector<double> heights;
+        for (const Obstacle& obstacle : m_near.obstacles)
+            for (const double y : {obstacle.rect.top() - 10, obstacle.rect.top() - 26, obstacle.rect.bottom() + 10,
+                                   obstacle.rect.bottom() + 26})
+                if (m_area.top() < y && y < m_area.bottom())
+                    heights.push_back(std::round(y / 4) * 4);
+        std::ranges::sort(heights, {}, [&](double y) {
+            return std::tuple(std::abs(y - std::clamp(y, low, high)), std::abs(y - m_end.y()), y);
+        });
+        heights.erase(std::unique(heights.begin(), heights.end()), heights.end());
+        heights.resize(std::min<std::size_t>(heights.size(), 48));
+        return heights;
+    }
+
+    Way detour() const {
+        Way best;
+        for (const double y : channels()) {
+            const double least =
+                std::abs(y - m_start.y()) + std::abs(y - m_end.y()) + std::abs(m_end.x() - m_start.x());
+            if (least >= best.cost)
+                continue;
+            std::pair out(std::numeric_limits<double>::infinity(), 0.0), in = out;
+            for (const double x : firstTurns())
+                out = std::min(out, {cost(m_start, {x, m_start.y()}) + cost({x, m_start.y()}, {x, y}), x});
+            for (const double x : lastTurns())
+                in = std::min(in, {cost({x, y}, {x, m_end.y()}) + cost({x, m_end.y()}, m_end), x});
+            const QPointF a(out.second, y), b(in.second, y);
+            best = std::min(best, {out.first + cost(a, b) + in.first,
+                                   QPolygonF({m_start, {a.x(), m_start.y()}, a, b, {b.x(), m_end.y()}, m_end})});
+        }
+        return best;
+    }
+
+    /// On the line, as near to its start as there is room.
+    QRectF labelPlace(const Edge& edge) const {
+        const QSizeF size = labelSize(edge.label);
+        QRectF best;
+        double fewest = std::numeric_limits<double>::infinity();
+        for (qsizetype i = 1; i < edge.points.size(); ++i) {
+            const QLineF leg(edge.points[i - 1], edge.points[i]);
+            const double half = (leg.dy() == 0 ? size.width() : size.height()) / 2, first = i == 1 ? 26 : 12;
+            for (int step = 0; step < 12; ++step) {
+                const double along = first + half + 12 * step;
+                const bool fits = along + half + 8 <= leg.length();
+                QRectF rect({}, size);
+                rect.moveCenter(leg.pointAt(fits ? along / leg.length() : 0.5));
+                double conflicts = (fits ? 0 : 2) + (leg.dy() == 0 ? 0 : 0.5);
+                for (const Obstacle& obstacle : m_near.obstacles)
+                    conflicts += obstacle.rect.intersects(rect) ? 4 : 0;
+                for (const Leg& other : m_near.legs)
+                    conflicts += overlaps(other.line, rect) ? 1 : 0;
+                if (conflicts < fewest) {
+                    fewest = conflicts;
+                    best = rect;
+                }
+                if (!fits)
+                    break;
+            }
+        }
+        return best;
+    }
+
+    const Figure& m_figure;
+    Surroundings m_all, m_near;
+    QRectF m_area;
+    const Edge* m_edge = nullptr;
+    QPointF m_start, m_end;
+};
+
+} // namespace
+
+void routeEdges(Figure& figure, const std::vector<bool>& which) {
+    const std::vector<QLineF> ports = portsOf(figure);
+    Router router(figure);
+    std::vector<std::size_t> order;
+    for (std::size_t i = 0; i < which.size(); ++i)
+        which[i] ? order.push_back(i) : router.keepClearOf(figure.edges[i]);
+    // Short edges have the least choice, so they go first.
+    std::ranges::stable_sort(order, {},
+                             [&](std::size_t i) { return std::abs(ports[i].dx()) + 3 * std::abs(ports[i].dy()); });
+    for (const std::size_t i : order)
+        router.route(figure.edges[i], ports[i]);
+}
+
+} // namespace ridgeline
