@@ -30,9 +30,8 @@ template <class AnyElement> auto exitMembers(AnyElement& element) {
             exits.push_back(&branchCase.next);
     if (element.type != ElementType::Sink)
         exits.push_back(&element.next);
-    const bool waits =
-        element.type == ElementType::Call || element.type == ElementType::Wait || element.type == ElementType::Gather;
-    if (waits && (!element.onTimeout.isEmpty() || (!element.patience.isEmpty() && element.type != ElementType::Gather)))
+    const bool waits = element.type == ElementType::Call || element.type == ElementType::Wait;
+    if (waits && (!element.onTimeout.isEmpty() || !element.patience.isEmpty()))
         exits.push_back(&element.onTimeout);
     return exits;
 }

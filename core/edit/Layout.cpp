@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 namespace ridgeline {
 namespace {
@@ -63,6 +62,19 @@ void settle(Group& group, std::vector<bool>& isFixed, std::size_t i) {
     isFixed[i] = true;
 }
 
+/// The least from the centre of `element` to that of its successor.
+double distanceBetween(const Element& element, const Shape& from, const Shape& to) {
+    const double distance = std::max(from.body.right() + gapAfter(element) + to.body.right(),
+                                     from.extent().right() + 10 + to.extent().right());
+    return std::ceil(distance / gridStep) * gridStep;
+}
+
+void shiftBeyond(Chain& chain, double x, double by) {
+    for (Element& element : chain.elements)
+        if (element.position && element.position->x > x)
+            element.position->x += by;
+}
+
 /// Puts elements without a position behind one that leads to them, or else under the others.
 void placeRest(const Chain& chain, Group& group, std::vector<bool>& isFixed) {
     const auto indices = elementIndices(chain);
@@ -86,9 +98,7 @@ void placeRest(const Chain& chain, Group& group, std::vector<bool>& isFixed) {
             if (found == indices.end() || isFixed[*found])
                 continue;
             Placed& to = group.members[*found];
-            const double x = std::max(from.body().right() + gapAfter(element) + to.shape.body.right(),
-                                      from.extent().right() + to.shape.extent().right() + 10);
-            to.centre = {snapped(x + gridStep / 2), from.centre.y()};
+            to.centre = from.centre + QPointF(distanceBetween(element, from.shape, to.shape), 0);
             settle(group, isFixed, *found);
             queue.push_back(*found);
         }
@@ -253,6 +263,43 @@ void moveItems(Project& project, int type, const Items& items, const QPointF& by
             if (position && (chosen.contains(item) || (item.isInChain() && chosen.contains(Item::ofChain(item.chain)))))
                 *position = Position{member.centre.x() + by.x(), member.centre.y() + by.y()};
         }
+}
+
+void makeRoom(Project& project, int type, const Item& from, const Items& added, const QString& target) {
+    Level& level = levelOf(project, type);
+    Chain& chain = chainAt(level, from.chain);
+    const Element &source = chain.elements[from.index], *next = findNamed(chain.elements, target);
+    for (const Item& item : added)
+        elementAt(level, item).position.reset();
+    if (!source.position)
+        return;
+    if (!next || !next->position || next->position->x <= source.position->x)
+        return pinPositions(project, type);
+
+    // With the rest of the chain out of the way, the new elements show how much room they take.
+    constexpr double away = 10'000;
+    const double start = source.position->x;
+    shiftBeyond(chain, start, away);
+    Element& first = elementAt(level, added.front());
+    first.position = Position{start + distanceBetween(source, shapeOf(source), shapeOf(first)), next->position->y};
+    std::vector<Placed> members = chainGroup(level, from.chain, {}).members;
+    const Placed& last = members[added.back().index];
+    const double needed = last.centre.x() + distanceBetween(elementAt(level, last.item), last.shape, shapeOf(*next));
+    shiftBeyond(chain, start, std::max(-away, needed - next->position->x));
+    for (const Item& item : added)
+        elementAt(level, item).position = Position{members[item.index].centre.x(), members[item.index].centre.y()};
+}
+
+void closeGap(Chain& chain, std::size_t gap, std::size_t next, const std::set<std::size_t>& removed) {
+    const auto from = chain.elements[gap].position, to = chain.elements[next].position;
+    if (!from || !to || to->x <= from->x || to->y != from->y)
+        return;
+    const double left = from->x + shapeOf(chain.elements[gap]).extent().left();
+    for (std::size_t i = 0; i < chain.elements.size(); ++i)
+        if (const auto& other = chain.elements[i].position; other && !removed.contains(i))
+            if (other->x > left && other->x < to->x)
+                return;
+    shiftBeyond(chain, from->x, std::min(0.0, snapped(left - to->x - shapeOf(chain.elements[next]).extent().left())));
 }
 
 } // namespace ridgeline

@@ -3,6 +3,8 @@
 #include "core/edit/Address.h"
 #include "core/edit/Shape.h"
 
+#include <set>
+
 namespace ridgeline {
 
 inline constexpr double frameHeadingHeight = 28;
@@ -32,5 +34,12 @@ void pinPositions(Project& project, int type, bool withUnits = false);
 void layOut(Project& project, int type);
 /// A chain stands for all that is in it.
 void moveItems(Project& project, int type, const Items& items, const QPointF& by);
+
+/// In a chain with positions, places `added` between `from` and the element named `target`, and pushes on what
+/// stands to the right.
+void makeRoom(Project& project, int type, const Item& from, const Items& added, const QString& target);
+/// In a chain with positions, pulls `next` and all to its right back to where `gap` stands, unless something that is
+/// not `removed` stands in the way.
+void closeGap(Chain& chain, std::size_t gap, std::size_t next, const std::set<std::size_t>& removed);
 
 } // namespace ridgeline

@@ -101,7 +101,7 @@ private:
             return add(text, definitionIn(m_project.responses, text));
         case Meaning::TableRef:
             add(text, definitionIn(m_project.tables, text));
-            return &text == &m_project.model.table ? visitGridColumns() : void();
+            return visitColumns(text, key);
         case Meaning::DisciplineRef:
             return add(text, definitionIn(m_project.factors, text));
         default:
@@ -109,11 +109,16 @@ private:
         }
     }
 
-    void visitGridColumns() {
-        if (Table* table = findNamed(m_project.tables, m_project.model.table))
-            for (QString& column : table->columns)
-                if (const Definition factor = definitionIn(m_project.factors, column))
-                    add(column, factor);
+    /// A grid's columns name factors, and a timetable's name attributes.
+    void visitColumns(const QString& tableName, QLatin1String key) {
+        Table* table = findNamed(m_project.tables, tableName);
+        for (qsizetype i = 0; table && key != QLatin1String("rates") && i < table->columns.size(); ++i) {
+            QString& column = table->columns[i];
+            const Definition found =
+                chain() ? definitionIn(chain()->attributes, column) : definitionIn(m_project.factors, column);
+            if (found && std::ranges::count(m_found, &column, &Reference::text) == 0)
+                add(column, found);
+        }
     }
 
     void visitPlaceholders(QString& text) {
@@ -194,7 +199,11 @@ private:
             const Path path = outermost(parts);
             return path.back() && path.size() > 1 ? path : measured(m_address.type, parts);
         }
-        const Chain* owner = chain();
+        // A source works out its times before there is a process with attributes.
+        const bool isInSource = chain() && m_address.item->kind == Item::Kind::Element &&
+                                elementAt(level(), *m_address.item).type == ElementType::Source &&
+                                !m_place.endsWith(QLatin1String(".cost"));
+        const Chain* owner = isInSource ? nullptr : chain();
         const UnitType* type = m_address.type == topLevel ? nullptr : &m_model.unitTypes[m_address.type];
         for (const Definition found :
              {owner ? definitionIn(owner->parameters, name) : nullptr,

@@ -1,6 +1,7 @@
 #include "core/edit/Rename.h"
 
 #include "core/base/Text.h"
+#include "core/edit/Address.h"
 #include "core/edit/References.h"
 #include "core/expr/Syntax.h"
 #include "core/model/Fields.h"
@@ -91,12 +92,41 @@ void renameAt(Project& project, const QString& place, const QString& newName) {
 }
 
 QString freeName(const QString& stem, const std::function<bool(const QString&)>& isTaken) {
-    QString base = stem, name = stem;
-    while (base.size() > 1 && base.back().isDigit())
+    QString name = stem;
+    name.removeIf([](QChar letter) { return !letter.isLetterOrNumber() && letter != '_'; });
+    if (!isValidName(name))
+        name.prepend('_');
+    QString base = name;
+    while (base.back().isDigit())
         base.chop(1);
-    for (qlonglong number = std::max(1, stem.mid(base.size()).toInt()) + 1LL; isTaken(name); ++number)
+    for (qlonglong number = std::max(1, name.mid(base.size()).toInt()) + 1LL; isTaken(name); ++number)
         name = base + QString::number(number);
     return name;
+}
+
+QString freeNameOnLevel(const Project& project, int type, const QString& stem) {
+    const Level& level = levelOf(project, type);
+    return freeName(stem, [&](const QString& name) {
+        return findNamed(level.units, name) || findNamed(level.chains, name) || findNamed(level.services, name) ||
+               externalsOf(project, type).contains(name);
+    });
+}
+
+QString freeNameInProject(const Project& project, const QString& stem) {
+    const ProcessChain& model = project.model.chain;
+    return freeName(stem, [&](const QString& name) {
+        for (int type = topLevel; std::cmp_less(type, model.unitTypes.size()); ++type) {
+            const Level& level = levelOf(project, type);
+            if (findNamed(level.variables, name) ||
+                (type != topLevel && findNamed(model.unitTypes[type].parameters, name)))
+                return true;
+            for (std::size_t i = 0; i < chainCount(level); ++i)
+                if (findNamed(chainAt(level, i).attributes, name) || chainAt(level, i).parameters.contains(name))
+                    return true;
+        }
+        return findNamed(project.parameters, name) || findNamed(project.factors, name) ||
+               findNamed(project.tables, name) || findNamed(project.responses, name);
+    });
 }
 
 } // namespace ridgeline

@@ -13,6 +13,11 @@ namespace ridgeline {
 void renameAt(Project& project, const QString& place, const QString& newName);
 
 /// `stem`, or where that is taken the first of `stem2`, `stem3`, ... that is free. A number that ends it counts on.
+/// What cannot stand in a name is left out.
 QString freeName(const QString& stem, const std::function<bool(const QString&)>& isTaken);
+/// Free among the units, externals, chains and services of a level.
+QString freeNameOnLevel(const Project& project, int type, const QString& stem);
+/// Free among all that an expression can name, on any level.
+QString freeNameInProject(const Project& project, const QString& stem);
 
 } // namespace ridgeline
