@@ -12,8 +12,10 @@ struct Problem {
     QString place;
     QString message;
     bool isWarning = false;
+    /// The names on the way to the place, as "Jobs > Step1". Filled in by `validate`.
+    QString trail;
 
-    QString text() const { return place.isEmpty() ? message : place + ": " + message; }
+    QString text() const;
     bool operator==(const Problem&) const = default;
 };
 using Problems = std::vector<Problem>;

@@ -8,7 +8,9 @@ namespace ridgeline::limits {
 inline constexpr long long fileBytes = 256LL << 20;
 inline constexpr long long unpackedBytes = 1024LL << 20;
 inline constexpr int jsonDepth = 64;
+inline constexpr std::size_t jsonKeys = 10'000;
 inline constexpr int expressionDepth = 200;
+inline constexpr int expressionTerms = 2000;
 inline constexpr int unitDepth = 32;
 inline constexpr std::size_t unitInstances = 100'000;
 inline constexpr std::size_t factors = 200;

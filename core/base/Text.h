@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QStringList>
+#include <optional>
 #include <variant>
 #include <vector>
 
@@ -35,6 +36,8 @@ QString formatNumber(double value, int digits = 4);
 QString formatWithin(double value, double uncertainty);
 /// For files and expressions: the shortest text that reads back as the same number, in no locale.
 QString exactNumber(double value);
+/// The reverse: the finite number that `text` spells, in no locale.
+std::optional<double> literalNumber(const QString& text);
 /// " Did you mean 'x'?" for the candidate nearest to `name`; empty where none is near.
 QString suggestion(const QString& name, const QStringList& candidates);
 

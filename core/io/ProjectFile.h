@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Error.h"
+#include "core/io/Zip.h"
 #include "core/optimize/Run.h"
 
 namespace ridgeline {
@@ -9,6 +10,8 @@ namespace ridgeline {
 struct ProjectFile {
     Project project;
     std::vector<Run> runs;
+    /// What else a `.ridge` held, to be saved again as it was.
+    ZipEntries otherEntries;
 };
 
 /// Throws InputError with every problem of form, such as an unknown key. Meaning is left to `validate`.
@@ -17,6 +20,9 @@ QByteArray projectJson(const Project& project);
 
 /// A `.json` or a `.ridge`, told by its content. Throws InputError.
 ProjectFile loadProjectFile(const QString& path);
+ProjectFile parseProjectFile(const QByteArray& bytes);
+/// Whether a file of this name is saved as a `.ridge`.
+bool holdsRuns(const QString& path);
 /// A `.ridge` by that suffix, else JSON. The old file stays whole unless all is written. Throws Error.
 void saveProjectFile(const QString& path, const ProjectFile& file);
 

@@ -85,6 +85,8 @@ Fields fields(Element& element);
 
 /// The fields of the record at `place`, as `model.chains[0].elements[2]`; "" is the project. Empty where there is none.
 Fields fieldsAt(Project& project, const QString& place);
+/// The names of the records on the way to `place`: "Jobs > Step1".
+QString trailTo(Project& project, const QString& place);
 QString childPlace(const QString& place, const QString& key);
 QString itemPlace(const QString& place, std::size_t index);
 

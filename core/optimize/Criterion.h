@@ -15,6 +15,8 @@ struct Limit {
 
     /// Positive where violated, in the response's unit.
     double excess(double value) const { return sign * (value - bound); }
+    /// The excess where it is more than round-off, else 0. NaN stays NaN.
+    double shortfall(double value) const { return excess(value) <= 1e-9 * scale() ? 0 : excess(value); }
     /// What an excess is divided by, to add it to others.
     double scale() const { return bound == 0 ? 1 : std::abs(bound); }
 };

@@ -108,6 +108,7 @@ private:
     Seed seedFor(const Trial& trial, const Point& point, int replication);
     Evaluation gather(const Point& point, Role role, std::span<const Outcome> outcomes);
     std::optional<Recommendation> best() const;
+    void append(Evaluation evaluation);
     void announce() const;
 
     Run& m_run;
@@ -119,7 +120,6 @@ private:
     bool m_commonByDefault;
     int m_budget;
     int m_used = 0;
-    int m_worked = 0;
     std::uint64_t m_independentCount = 0;
     double m_deadline;
     std::map<Point, int> m_nextCommon;
@@ -128,6 +128,7 @@ private:
     std::optional<Recommendation> m_recommendation;
     std::vector<Recommendation> m_front;
     std::vector<Message> m_warnings;
+    std::map<Point, std::vector<Message>> m_modelWarnings;
 };
 
 } // namespace ridgeline

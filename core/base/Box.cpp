@@ -1,0 +1,50 @@
+#include "core/base/Box.h"
+
+#include <algorithm>
+
+namespace ridgeline {
+
+Point Box::center() const {
+    return natural(Point(size(), 0.0));
+}
+
+Point Box::coded(const Point& natural) const {
+    Point result(size());
+    for (std::size_t i = 0; i < size(); ++i)
+        result[i] = halfWidth(i) > 0 ? (natural[i] - center(i)) / halfWidth(i) : 0;
+    return result;
+}
+
+Point Box::natural(const Point& coded) const {
+    Point result(size());
+    for (std::size_t i = 0; i < size(); ++i) {
+        // The ends are exact, so that round-off puts no corner outside the box.
+        const double inner = center(i) + coded[i] * halfWidth(i);
+        result[i] = coded[i] == -1 ? lower[i] : coded[i] == 1 ? upper[i] : inner;
+    }
+    return result;
+}
+
+Point Box::clamped(Point point) const {
+    for (std::size_t i = 0; i < size(); ++i)
+        point[i] = std::max(lower[i], std::min(point[i], upper[i]));
+    return point;
+}
+
+bool Box::contains(const Point& point) const {
+    return clamped(point) == point;
+}
+
+Box Box::around(const std::vector<Point>& points) {
+    if (points.empty())
+        return {};
+    Box box{points.front(), points.front()};
+    for (const Point& point : points)
+        for (std::size_t i = 0; i < box.size(); ++i) {
+            box.lower[i] = std::min(box.lower[i], point[i]);
+            box.upper[i] = std::max(box.upper[i], point[i]);
+        }
+    return box;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,31 @@
+#include "core/base/Error.h"
+
+#include <QStringList>
+#include <algorithm>
+
+namespace ridgeline {
+namespace {
+
+QString joined(const Problems& problems) {
+    QStringList lines;
+    for (const Problem& problem : problems)
+        if (!problem.isWarning)
+            lines << problem.text();
+    return lines.join('\n');
+}
+
+} // namespace
+
+QString Problem::text() const {
+    if (place.isEmpty())
+        return message;
+    return (trail.isEmpty() ? place : place + " (" + trail + ')') + ": " + message;
+}
+
+bool hasErrors(const Problems& problems) {
+    return std::ranges::any_of(problems, [](const Problem& problem) { return !problem.isWarning; });
+}
+
+InputError::InputError(Problems problems) : Error(joined(problems)), m_problems(std::move(problems)) {}
+
+} // namespace ridgeline

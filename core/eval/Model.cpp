@@ -1,0 +1,30 @@
+#include "core/eval/Model.h"
+
+namespace ridgeline {
+namespace {
+
+/// A formula model is nothing but its responses.
+class FormulaModel : public Model {
+public:
+    ModelResult replicate(Seed, const std::stop_token&) override { return {}; }
+};
+
+} // namespace
+
+std::unique_ptr<Model> compileModel(const Project& project, [[maybe_unused]] const Point& point,
+                                    [[maybe_unused]] const std::vector<OutputRequest>& requests,
+                                    [[maybe_unused]] const Environment& environment) {
+    switch (project.model.kind) {
+    case ModelKind::ProcessChain:
+        break;
+    case ModelKind::Table:
+        break;
+    case ModelKind::Command:
+        break;
+    case ModelKind::Formula:
+        break;
+    }
+    return std::make_unique<FormulaModel>();
+}
+
+} // namespace ridgeline

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/model/Fields.h"
+#include "core/optimize/Run.h"
+
+#include <nlohmann/json.hpp>
+
+/// Shared by the files that read and write JSON. Heavy: include it from few.
+namespace ridgeline {
+
+using Json = nlohmann::ordered_json;
+
+/// In any encoding that `decodeText` knows. Throws InputError with the line and column, also for a key that stands
+/// twice and past the limits on nesting and keys.
+Json parseJson(const QByteArray& bytes);
+/// Indented, with each short record on one line, so that changes show well under version control.
+QByteArray prettyJson(const Json& json);
+/// A whole number is written without a fraction.
+Json numberJson(double value);
+
+Json projectToJson(const Project& project);
+/// Throws InputError.
+Project projectFromJson(const Json& json);
+
+Json runToJson(const Run& run);
+/// Throws InputError.
+Run runFromJson(const Json& json);
+
+} // namespace ridgeline

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/expr/Program.h"
+#include "core/model/Outputs.h"
+
+#include <span>
+
+namespace ridgeline {
+
+/// A project's responses, compiled, and what they need from the model.
+class Responses {
+public:
+    /// Adds what is wrong with them to `problems`; without that, the project must be valid.
+    explicit Responses(const Project& project, Problems* problems = nullptr);
+
+    /// What the model must measure at `point`, in the order that `evaluate` takes.
+    std::vector<OutputRequest> requests(const Point& point) const;
+    /// Throws Error, naming the response, for an impossible draw.
+    std::vector<double> evaluate(const Point& point, std::span<const double> outputs, Seed seed) const;
+
+    /// Free of outputs and draws. Where all would be, none is: that formula stands in for a simulator.
+    bool isKnown(std::size_t response) const { return m_responses[response].isKnown; }
+    /// NaN for the others.
+    std::vector<double> known(const Point& point) const;
+
+private:
+    class Names;
+    struct Compiled {
+        QString name;
+        Program program;
+        std::uint64_t stream = 0;
+        bool isKnown = false;
+    };
+    struct Request {
+        OutputRequest output;
+        Program argument;
+    };
+    std::vector<double> run(const Point& point, std::span<const double> outputs, std::optional<Seed> seed) const;
+
+    std::vector<Compiled> m_responses;
+    std::vector<Request> m_requests;
+};
+
+/// The names that the response at `index` may use.
+QStringList responseNames(const Project& project, std::size_t index);
+
+/// A utility's expression, over the responses as globals. Adds what is wrong with it to `problems`.
+Program compileUtility(const Project& project, Problems& problems);
+
+} // namespace ridgeline

@@ -1,0 +1,115 @@
+#include "core/optimize/Methods.h"
+
+#include "core/base/Limits.h"
+#include "core/model/Validation.h"
+
+#include <cmath>
+
+namespace ridgeline {
+
+std::vector<Method> methods() {
+    return {};
+}
+
+namespace {
+
+constexpr int defaultBudget = 200;
+
+QString optionFault(const OptionSpec& spec, const QString& value) {
+    if (!spec.choices.isEmpty())
+        return spec.choices.contains(value) ? QString()
+                                            : Tr::tr("'%1' is not one of: %2.").arg(value, spec.choices.join(", "));
+    const std::optional<double> number = literalNumber(value);
+    if (number && *number >= spec.lower && *number <= spec.upper && (!spec.isWhole || *number == std::round(*number)))
+        return {};
+    const QString pattern = spec.isWhole ? Tr::tr("This needs a whole number from %1 to %2, not '%3'.")
+                                         : Tr::tr("This needs a number from %1 to %2, not '%3'.");
+    return pattern.arg(exactNumber(spec.lower), exactNumber(spec.upper), value);
+}
+
+void checkOptions(const Method& method, const Bindings& options, Problems& problems) {
+    QStringList known;
+    for (const OptionSpec& spec : method.options)
+        known << spec.name;
+    for (const auto& [name, value] : options) {
+        const OptionSpec* spec = findNamed(method.options, name);
+        const QString fault =
+            spec ? optionFault(*spec, value)
+                 : Tr::tr("The method '%1' has no option '%2'.").arg(method.key, name) + suggestion(name, known);
+        if (!fault.isEmpty())
+            problems.push_back({"optimizer.options." + name, fault});
+    }
+}
+
+QString refusalOf(const Method& method, const Project& project) {
+    return method.refusal ? method.refusal(project, Options(method.options, project)) : QString();
+}
+
+} // namespace
+
+Options::Options(const std::vector<OptionSpec>& specs, const Project& project) {
+    for (const OptionSpec& spec : specs) {
+        const double fallback = spec.fallback + spec.perFactor * static_cast<double>(project.factors.size());
+        const Binding* given = findNamed(project.optimizer.options, spec.name);
+        m_values[spec.name] = given ? given->value : spec.choices.value(0, exactNumber(fallback));
+    }
+}
+
+double Options::number(const char* name) const {
+    return choice(name).toDouble();
+}
+
+QString Options::choice(const char* name) const {
+    return m_values.value(name);
+}
+
+std::optional<Method> findMethod(const QString& key) {
+    for (Method& method : methods())
+        if (key.isEmpty() || method.key == key)
+            return std::move(method);
+    return std::nullopt;
+}
+
+int budgetOf(const Project& project) {
+    const Optimizer& optimizer = project.optimizer;
+    return static_cast<int>(optimizer.budget.value_or(optimizer.timeLimit ? limits::replications : defaultBudget));
+}
+
+Problems checkProject(const Project& project) {
+    Problems problems = validate(project);
+    if (const auto method = findMethod(project.optimizer.method)) {
+        checkOptions(*method, project.optimizer.options, problems);
+    } else {
+        QStringList known;
+        for (const Method& each : methods())
+            known << each.key;
+        problems.push_back(
+            {"optimizer.method", Tr::tr("'%1' is not one of: %2.").arg(project.optimizer.method, known.join(", ")) +
+                                     suggestion(project.optimizer.method, known)});
+    }
+    return problems;
+}
+
+Problems checkSearch(const Project& project) {
+    Problems problems = checkProject(project);
+    if (project.factors.empty())
+        problems.push_back({"factors", Tr::tr("A search needs a factor: something that may vary.")});
+    if (!project.objective)
+        problems.push_back({"objective", Tr::tr("A search needs an objective: what counts as good.")});
+    if (hasErrors(problems))
+        return problems;
+    QString refusal = refusalOf(*findMethod(project.optimizer.method), project);
+    if (refusal.isEmpty())
+        return problems;
+    Project plain = project;
+    plain.optimizer.options.clear();
+    for (const Method& other : methods())
+        if (refusalOf(other, plain).isEmpty()) {
+            refusal += ' ' + Tr::tr("The method '%1' can solve this problem.").arg(other.key);
+            break;
+        }
+    problems.push_back({"optimizer.method", refusal});
+    return problems;
+}
+
+} // namespace ridgeline

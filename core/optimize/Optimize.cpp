@@ -1,0 +1,132 @@
+#include "core/optimize/Optimize.h"
+
+#include "core/base/Limits.h"
+#include "core/base/Version.h"
+#include "core/optimize/Methods.h"
+#include "core/optimize/Outcomes.h"
+
+namespace ridgeline {
+namespace {
+
+/// Answers from an earlier run for as long as the jobs retrace it.
+class RetracingEvaluator : public Evaluator {
+public:
+    RetracingEvaluator(const std::vector<Evaluation>& earlier, Evaluator& evaluator) : m_evaluator(evaluator) {
+        // The order of the replications around a failure is not recorded, so the trail ends there.
+        for (auto each = earlier.begin(); each != earlier.end() && each->failures == 0; ++each)
+            for (const std::vector<double>& responses : each->replications)
+                m_trail.emplace_back(each->point, responses);
+        std::ranges::reverse(m_trail);
+    }
+
+    std::vector<Outcome> evaluate(std::span<const Job> jobs, const std::stop_token& stop) override {
+        std::vector<Outcome> outcomes;
+        for (; !jobs.empty() && !m_trail.empty() && !jobs[0].withMeasures && jobs[0].point == m_trail.back().first;
+             jobs = jobs.subspan(1)) {
+            outcomes.push_back({std::move(m_trail.back().second)});
+            m_trail.pop_back();
+        }
+        if (!jobs.empty()) {
+            m_trail.clear();
+            std::ranges::move(m_evaluator.evaluate(jobs, stop), std::back_inserter(outcomes));
+        }
+        return outcomes;
+    }
+
+private:
+    Evaluator& m_evaluator;
+    std::vector<std::pair<Point, std::vector<double>>> m_trail;
+};
+
+Ending stoppedByUser() {
+    return {StopReason::Stopped, Message::tr("The run was stopped before its end.")};
+}
+
+/// `result` again, with its answer simulated on fresh random numbers.
+Result confirmed(Study& study, Result result, int replications) {
+    Confirmation confirmation;
+    try {
+        confirmation = study.confirm(result.best->point, replications, true);
+    } catch (const Cancelled&) {
+        result.ending = stoppedByUser();
+        return result;
+    }
+    for (const Message& warning : study.result(result.ending).warnings)
+        addWarning(result.warnings, warning);
+    const Evaluation& best = confirmation.best;
+    if (best.failures > 0)
+        result.warnings.push_back(
+            Message::tr("In the confirmation, %1 of %2 replications of the answer failed. The first: %3")
+                .arg(best.failures)
+                .arg(best.cost())
+                .arg(best.failure.text()));
+    result.isFeasible = study.criterion().rank(best.means()).isFeasible();
+    if (best.worked())
+        result.confirmation = std::move(confirmation);
+    return result;
+}
+
+} // namespace
+
+Run newRun(RunKind kind, Project project, const RunSettings& settings) {
+    Optimizer& optimizer = project.optimizer;
+    if (const auto method = findMethod(optimizer.method); method && kind == RunKind::Optimization) {
+        optimizer.method = method->key;
+        if (!optimizer.budget && !optimizer.timeLimit)
+            optimizer.budget = budgetOf(project);
+    }
+    return {.kind = kind, .project = std::move(project), .settings = settings, .version = version()};
+}
+
+void conduct(Run& run, const RunContext& context, bool commonByDefault, const std::function<Ending(Study&)>& work) {
+    run.result.reset();
+    Study study(run, context, commonByDefault);
+    Ending ending;
+    try {
+        ending = work(study);
+    } catch (const SearchEnded& ended) {
+        ending = ended.ending;
+    } catch (const Cancelled&) {
+        ending = stoppedByUser();
+    }
+    Result result = study.result(ending);
+    if (run.kind == RunKind::Optimization && result.best && ending.reason != StopReason::Stopped &&
+        run.settings.confirmations > 0)
+        result = confirmed(study, std::move(result), run.settings.confirmations);
+    run.result = std::move(result);
+}
+
+void optimize(Run& run, const RunContext& context) {
+    if (const Problems problems = checkSearch(run.project); hasErrors(problems))
+        throw InputError(problems);
+    const Method method = *findMethod(run.project.optimizer.method);
+    const Options options(method.options, run.project);
+    conduct(run, context, method.commonRandomNumbers, [&](Study& study) { return method.search(study, options); });
+}
+
+void continueRun(Run& run, int more, const RunContext& context) {
+    const auto method = findMethod(run.project.optimizer.method);
+    if (run.kind != RunKind::Optimization || !run.result || !method)
+        throw InputError({}, Tr::tr("Only a finished search can be continued."));
+    Optimizer& optimizer = run.project.optimizer;
+    optimizer.budget = std::min<double>(limits::replications, static_cast<double>(run.result->replications) + more);
+    optimizer.timeLimit.reset();
+    if (method->canContinue)
+        return optimize(run, context);
+    // The same seed takes the method the same way again, as far as its budget allows.
+    RetracingEvaluator evaluator(std::exchange(run.evaluations, {}), context.evaluator);
+    run.steps.clear();
+    optimize(run, {evaluator, context.stop, context.observer});
+}
+
+void chooseDesign(Run& run, const Recommendation& design, const RunContext& context) {
+    Study study(run, context, true);
+    Result result = *run.result;
+    result.best = design;
+    result.confirmation.reset();
+    result.isFeasible = study.criterion().rank(means(design.responses)).isFeasible();
+    const int replications = run.settings.confirmations > 0 ? run.settings.confirmations : RunSettings().confirmations;
+    run.result = confirmed(study, std::move(result), replications);
+}
+
+} // namespace ridgeline

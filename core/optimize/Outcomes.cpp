@@ -1,0 +1,84 @@
+#include "core/optimize/Outcomes.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ridgeline {
+
+Seed streamSeed(Seed runSeed, Stream stream, std::uint64_t index) {
+    return deriveSeed(deriveSeed(runSeed, static_cast<std::uint64_t>(stream)), index);
+}
+
+void summarize(Evaluation& evaluation, std::size_t responseCount) {
+    evaluation.responses.resize(responseCount);
+    std::vector<double> values(evaluation.replications.size());
+    for (std::size_t response = 0; response < responseCount; ++response) {
+        std::ranges::transform(evaluation.replications, values.begin(),
+                               [&](const auto& each) { return each[response]; });
+        evaluation.responses[response] = estimate(values);
+    }
+}
+
+Evaluation gatherOutcomes(const Project& project, const Point& point, Role role, std::span<const Outcome> outcomes,
+                          std::span<const std::size_t> required) {
+    Evaluation evaluation{.point = point, .role = role};
+    for (const Outcome& outcome : outcomes) {
+        Message failure = outcome.failure;
+        for (const std::size_t response : required)
+            if (failure.isEmpty() && !std::isfinite(outcome.responses[response]))
+                failure = Message::tr("The response '%1' has no data, or is not a finite number.")
+                              .arg(project.responses[response].name);
+        if (failure.isEmpty())
+            evaluation.replications.push_back(outcome.responses);
+        else if (evaluation.failures++ == 0)
+            evaluation.failure = failure;
+    }
+    summarize(evaluation, project.responses.size());
+    return evaluation;
+}
+
+std::vector<Measure> gatherMeasures(const Project& project, std::span<const Outcome> outcomes) {
+    std::vector<Measure> measures;
+    for (const QString& name : overviewMeasures(project)) {
+        std::vector<double> values;
+        for (const Outcome& outcome : outcomes)
+            if (measures.size() < outcome.measures.size())
+                values.push_back(outcome.measures[measures.size()]);
+        measures.push_back({name, estimate(values)});
+    }
+    return measures;
+}
+
+void addWarning(std::vector<Message>& warnings, const Message& warning) {
+    constexpr std::size_t mostWarnings = 20;
+    const auto isAlike = [&](const Message& other) {
+        // A seed is a number too, though it travels as text.
+        const auto isNumber = [](const Message::Argument& argument) {
+            return argument.index() == 0 || literalNumber(std::get<QString>(argument));
+        };
+        return other.source == warning.source &&
+               std::ranges::equal(other.arguments, warning.arguments,
+                                  [&](const auto& a, const auto& b) { return a == b || (isNumber(a) && isNumber(b)); });
+    };
+    if (warnings.size() < mostWarnings && std::ranges::none_of(warnings, isAlike))
+        warnings.push_back(warning);
+}
+
+void warnOfFailures(std::vector<Message>& warnings, std::span<const Evaluation> evaluations) {
+    int failures = 0;
+    int total = 0;
+    Message cause;
+    for (const Evaluation& evaluation : evaluations) {
+        failures += evaluation.failures;
+        total += evaluation.cost();
+        if (cause.isEmpty())
+            cause = evaluation.failure;
+    }
+    if (failures > 0 && failures < total)
+        warnings.push_back(Message::tr("%1 of %2 replications failed and are left out. The first: %3")
+                               .arg(failures)
+                               .arg(total)
+                               .arg(cause.text()));
+}
+
+} // namespace ridgeline

@@ -1,0 +1,39 @@
+#include "core/optimize/Run.h"
+
+#include "core/optimize/Methods.h"
+
+namespace ridgeline {
+
+QString stopReasonKey(StopReason reason) {
+    constexpr std::array keys{"converged", "noImprovement", "budget", "timeLimit", "stopped", "failed", "completed"};
+    return keys.at(static_cast<std::size_t>(reason));
+}
+
+QString roleName(Role role) {
+    switch (role) {
+    case Role::Design:
+        return Tr::tr("Design point");
+    case Role::Center:
+        return Tr::tr("Centre");
+    case Role::LineSearch:
+        return Tr::tr("Line search");
+    case Role::Candidate:
+        break;
+    }
+    return Tr::tr("Candidate");
+}
+
+QString runTitle(const Run& run) {
+    QString what = run.project.optimizer.method;
+    if (run.kind == RunKind::Simulation)
+        what = Tr::tr("Simulation");
+    else if (run.kind == RunKind::Sweep)
+        what = Tr::tr("Sweep");
+    else if (run.kind == RunKind::Comparison)
+        what = Tr::tr("Comparison");
+    else if (const auto method = findMethod(what))
+        what = method->label;
+    return Tr::tr("%1, seed %2").arg(what, QString::number(run.settings.seed));
+}
+
+} // namespace ridgeline

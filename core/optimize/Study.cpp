@@ -1,0 +1,259 @@
+#include "core/optimize/Study.h"
+
+#include "core/model/Responses.h"
+#include "core/optimize/Methods.h"
+#include "core/optimize/Outcomes.h"
+
+#include <chrono>
+#include <cmath>
+
+namespace ridgeline {
+namespace {
+
+/// A search in which nothing has worked at this many points gives up.
+constexpr std::size_t hopelessPoints = 12;
+
+double clockSeconds() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+Ending allFailed(const Evaluation& first) {
+    return {StopReason::Failed, Message::tr("Every replication failed. The first: %1").arg(first.failure.text())};
+}
+
+} // namespace
+
+Study::Study(Run& run, RunContext context, bool commonByDefault)
+    : m_run(run), m_context(std::move(context)), m_criterion(run.project), m_bounds(factorBounds(run.project)),
+      m_responses(std::make_unique<Responses>(run.project)),
+      m_random(streamSeed(run.settings.seed, Stream::Method, run.evaluations.size())),
+      m_commonByDefault(commonByDefault), m_budget(budgetOf(run.project)),
+      m_deadline(clockSeconds() + run.project.optimizer.timeLimit.value_or(0)) {
+    for (Evaluation& earlier : std::exchange(run.evaluations, {})) {
+        m_nextCommon[earlier.point] += earlier.cost();
+        append(std::move(earlier));
+    }
+    m_independentCount = static_cast<std::uint64_t>(m_used);
+    if (!run.steps.empty())
+        m_recommendation = run.steps.back().best;
+}
+
+Study::~Study() = default;
+
+Point Study::admit(Point point) const {
+    for (std::size_t i = 0; i < dimension(); ++i) {
+        if (std::isnan(point[i]))
+            point[i] = m_bounds.center(i);
+        // Adding 0 turns -0 into 0.
+        point[i] = (isWhole(i) ? std::round(point[i]) : point[i]) + 0.0;
+    }
+    return m_bounds.clamped(std::move(point));
+}
+
+bool Study::isKnown(std::size_t response) const {
+    return m_responses->isKnown(response);
+}
+
+std::vector<double> Study::known(const Point& point) const {
+    return m_responses->known(point);
+}
+
+double Study::knownViolation(const Point& point) const {
+    double violation = 0;
+    std::vector<double> values;
+    for (const Limit& limit : m_criterion.limits()) {
+        if (!isKnown(limit.response))
+            continue;
+        if (values.empty())
+            values = known(point);
+        violation += limit.shortfall(values[limit.response]) / limit.scale();
+    }
+    return std::isnan(violation) ? std::numeric_limits<double>::infinity() : violation;
+}
+
+Seed Study::seedFor(const Trial& trial, const Point& point, int replication) {
+    const bool isCommon =
+        trial.numbers != Trial::Numbers::Independent &&
+        project().optimizer.commonRandomNumbers.value_or(trial.numbers == Trial::Numbers::Common || m_commonByDefault);
+    if (!isCommon)
+        return streamSeed(m_run.settings.seed, Stream::Independent, m_independentCount++);
+    int& next = m_nextCommon[point];
+    const int stream = trial.firstStream ? *trial.firstStream + replication : next;
+    next = std::max(next, stream + 1);
+    return streamSeed(m_run.settings.seed, Stream::Common, static_cast<std::uint64_t>(stream));
+}
+
+std::vector<Evaluation> Study::evaluate(const std::vector<Trial>& trials) {
+    checkStop();
+    const bool isSearch = m_run.kind == RunKind::Optimization;
+    if (isSearch && !m_bestEvaluation && m_evaluationsAt.size() >= hopelessPoints)
+        throw SearchEnded{allFailed(evaluations().front())};
+    if (isSearch && project().optimizer.timeLimit && m_used > 0) {
+        const bool isLate = clockSeconds() >= m_deadline;
+        if (m_context.observer ? m_context.observer->isOutOfTime(isLate) : isLate)
+            throw SearchEnded{{StopReason::TimeLimit, Message::tr("The time limit was reached.")}};
+    }
+    long long cost = 0;
+    for (const Trial& trial : trials)
+        cost += trial.replications;
+    if (cost > remaining())
+        throw SearchEnded{{StopReason::Budget,
+                           Message::tr("The budget is spent: the next step needs %1 replications, and %2 are left.")
+                               .arg(static_cast<double>(cost))
+                               .arg(remaining())}};
+
+    std::vector<Point> points;
+    std::vector<Job> jobs;
+    for (const Trial& trial : trials) {
+        points.push_back(admit(trial.point));
+        for (int replication = 0; replication < trial.replications; ++replication)
+            jobs.push_back({points.back(), seedFor(trial, points.back(), replication)});
+    }
+    const std::vector<Outcome> outcomes = m_context.evaluator.evaluate(jobs, m_context.stop);
+
+    std::vector<Evaluation> batch;
+    std::span rest(outcomes);
+    for (const Trial& trial : trials) {
+        const auto count = static_cast<std::size_t>(std::max(trial.replications, 0));
+        batch.push_back(gather(points[batch.size()], trial.role, rest.first(count)));
+        rest = rest.subspan(count);
+        if (count > 0)
+            append(batch.back());
+    }
+    announce();
+    return batch;
+}
+
+std::vector<Evaluation> Study::evaluate(const std::vector<Point>& points, Role role, int replications) {
+    std::vector<Trial> trials;
+    trials.reserve(points.size());
+    for (const Point& point : points)
+        trials.push_back({point, role, replications});
+    return evaluate(trials);
+}
+
+Evaluation Study::evaluate(const Point& point, Role role, int replications) {
+    return evaluate(std::vector<Trial>{{point, role, replications}}).front();
+}
+
+Evaluation Study::gather(const Point& point, Role role, std::span<const Outcome> outcomes) {
+    for (const Outcome& outcome : outcomes)
+        for (const Message& warning : outcome.warnings)
+            addWarning(m_run.kind == RunKind::Optimization ? m_modelWarnings[point] : m_warnings, warning);
+    std::span<const std::size_t> required;
+    if (m_run.kind == RunKind::Optimization)
+        required = m_criterion.usedResponses();
+    Evaluation evaluation = gatherOutcomes(project(), point, role, outcomes, required);
+    for (std::size_t i = 0; i < evaluation.responses.size(); ++i)
+        if (isKnown(i) && evaluation.responses[i].n > 0)
+            evaluation.responses[i].sd = 0;
+    return evaluation;
+}
+
+void Study::append(Evaluation evaluation) {
+    const std::size_t index = evaluations().size();
+    if (evaluation.worked() && (!m_bestEvaluation || m_criterion.rank(evaluation.means()) <
+                                                         m_criterion.rank(evaluations()[*m_bestEvaluation].means())))
+        m_bestEvaluation = index;
+    m_used += evaluation.cost();
+    m_evaluationsAt[evaluation.point].push_back(index);
+    m_run.evaluations.push_back(std::move(evaluation));
+}
+
+Evaluation Study::pooled(const Point& point) const {
+    Evaluation all{.point = point};
+    if (const auto found = m_evaluationsAt.find(point); found != m_evaluationsAt.end())
+        for (const std::size_t index : found->second) {
+            const Evaluation& part = evaluations()[index];
+            all.role = part.role;
+            all.replications.insert(all.replications.end(), part.replications.begin(), part.replications.end());
+            all.failures += part.failures;
+            if (all.failure.isEmpty())
+                all.failure = part.failure;
+        }
+    summarize(all, project().responses.size());
+    return all;
+}
+
+void Study::checkStop() const {
+    if (m_context.stop.stop_requested())
+        throw Cancelled{};
+}
+
+void Study::recommend(Recommendation recommendation) {
+    recommendation.point = admit(std::move(recommendation.point));
+    recommendation.responses.resize(project().responses.size());
+    const std::vector<double> exact = known(recommendation.point);
+    for (std::size_t i = 0; i < exact.size(); ++i)
+        if (isKnown(i))
+            recommendation.responses[i] = {exact[i], 0, std::max(1, recommendation.responses[i].n)};
+    m_recommendation = std::move(recommendation);
+}
+
+std::optional<Recommendation> Study::best() const {
+    if (!m_bestEvaluation)
+        return std::nullopt;
+    // A recommendation without data, as at a point that failed, is no answer.
+    if (m_recommendation && std::isfinite(m_criterion.rank(means(m_recommendation->responses)).violation))
+        return m_recommendation;
+    const Evaluation& evaluation = evaluations()[*m_bestEvaluation];
+    return Recommendation{evaluation.point, evaluation.responses};
+}
+
+void Study::record(Step step) {
+    step.best = best();
+    step.evaluationCount = evaluations().size();
+    step.replications = m_used;
+    m_run.steps.push_back(std::move(step));
+    announce();
+}
+
+void Study::warn(const Message& warning) {
+    addWarning(m_warnings, warning);
+}
+
+void Study::announce() const {
+    if (m_context.observer)
+        m_context.observer->grew(m_run);
+}
+
+Result Study::result(const Ending& ending) const {
+    Result result{.ending = ending, .best = best(), .front = m_front, .replications = m_used, .warnings = m_warnings};
+    if (result.best) {
+        result.isFeasible = m_criterion.rank(means(result.best->responses)).isFeasible();
+        // What the model says of designs that were passed over does not concern the answer.
+        if (const auto found = m_modelWarnings.find(result.best->point); found != m_modelWarnings.end())
+            for (const Message& warning : found->second)
+                addWarning(result.warnings, warning);
+    } else if (ending.reason != StopReason::Stopped) {
+        result.ending = m_used > 0 ? allFailed(evaluations().front()) : Ending{StopReason::Failed, ending.explanation};
+    }
+    warnOfFailures(result.warnings, evaluations());
+    return result;
+}
+
+Confirmation Study::confirm(const Point& point, int replications, bool withStart) {
+    const auto count = static_cast<std::size_t>(replications);
+    const Point from = start();
+    // Numbered from the search's size, so that a continued run is confirmed on numbers that are fresh again.
+    const auto seedOf = [this](std::size_t i) {
+        return streamSeed(m_run.settings.seed, Stream::Confirmation, (static_cast<std::uint64_t>(m_used) << 32) + i);
+    };
+    std::vector<Job> jobs;
+    for (std::size_t i = 0; i < count; ++i)
+        jobs.push_back({point, seedOf(i), true});
+    for (std::size_t i = 0; i < count && withStart && from != point; ++i)
+        jobs.push_back({from, seedOf(i)});
+    const std::vector<Outcome> outcomes = m_context.evaluator.evaluate(jobs, m_context.stop);
+
+    const std::span atPoint = std::span(outcomes).first(count);
+    Confirmation confirmation{gather(point, Role::Candidate, atPoint), std::nullopt,
+                              gatherMeasures(project(), atPoint)};
+    // A failure on either side would break the pairs.
+    if (Evaluation there = gather(from, Role::Center, std::span(outcomes).last(count));
+        withStart && there.failures == 0 && confirmation.best.failures == 0)
+        confirmation.start = std::move(there);
+    return confirmation;
+}
+
+} // namespace ridgeline
