@@ -55,7 +55,11 @@ std::vector<Flag> modelFlags(std::vector<Flag> more);
 Project loadProject(const Arguments& arguments);
 Environment environmentOf(const Arguments& arguments);
 /// Does `work` on `run` with an evaluator, a progress bar and Ctrl-C as a clean stop; then prints its warnings.
+/// With `--output` the run is journalled as it goes, and saved there at its end.
 void execute(Run& run, const Arguments& arguments, const std::function<void(Run&, const RunContext&)>& work);
+
+/// Throws Error where `run` has no answer. Else the exit status.
+int exitStatus(const Run& run);
 
 /// To standard output.
 void print(const QString& line = {});
@@ -69,5 +73,9 @@ Json responsesJson(const Project& project, const std::vector<Estimate>& response
 Json estimateJson(const Estimate& estimate);
 /// `{factor: value}`, with whole numbers and choices as such.
 Json pointJson(const Project& project, const Point& point);
+Json warningsJson(const Result& result);
+TextTable responsesTable(const Project& project, const std::vector<Estimate>& responses);
+/// One more row for that table.
+QStringList estimateRow(const QString& title, const Estimate& estimate);
 
 } // namespace ridgeline::cli

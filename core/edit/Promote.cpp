@@ -1,5 +1,6 @@
 #include "core/edit/Promote.h"
 
+#include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/edit/Address.h"
 #include "core/edit/Rename.h"

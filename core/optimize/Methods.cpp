@@ -70,6 +70,13 @@ std::optional<Method> findMethod(const QString& key) {
     return std::nullopt;
 }
 
+void setMethod(Optimizer& optimizer, const QString& key) {
+    const auto old = findMethod(optimizer.method);
+    if (!old || old->key != key)
+        optimizer.options.clear();
+    optimizer.method = key;
+}
+
 int budgetOf(const Project& project) {
     const Optimizer& optimizer = project.optimizer;
     return static_cast<int>(optimizer.budget.value_or(optimizer.timeLimit ? limits::replications : defaultBudget));

@@ -50,6 +50,9 @@ struct Method {
 std::vector<Method> methods();
 std::optional<Method> findMethod(const QString& key);
 
+/// Another method drops the options, which were the old one's.
+void setMethod(Optimizer& optimizer, const QString& key);
+
 /// In replications.
 int budgetOf(const Project& project);
 

@@ -11,6 +11,7 @@ namespace ridgeline {
 /// Wraps, can be selected, and never reads users' text as markup.
 QLabel* plainLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text = {});
+QLabel* mutedLabel(const QString& text = {});
 /// Centred and muted: what an empty page says to do next.
 QLabel* hintLabel(const QString& text = {});
 /// For `setToolTip`: wraps, and keeps users' text as text.
@@ -31,6 +32,12 @@ public:
     explicit TextTableView(QWidget* parent = nullptr);
     /// `headingHelp` are the headings' tooltips.
     void setTable(const TextTable& table, const QStringList& headingHelp = {});
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void fitToRows();
 };
 
 } // namespace ridgeline

@@ -28,6 +28,10 @@ public:
     bool isModified() const;
     /// Throws Error.
     void save(const QString& path);
+    /// All that saving as a `.ridge` would keep.
+    ProjectFile contents() const;
+    /// Whether another program has changed the file since it was opened or saved.
+    bool hasChangedOnDisk() const;
 
     /// For running the model as it is now.
     Environment environment() const;
@@ -46,6 +50,8 @@ private:
     QString m_path;
     mutable std::optional<Problems> m_problems;
     std::optional<Command> m_allowedCommand;
+    ZipEntries m_otherEntries;
+    QByteArray m_fingerprint;
     bool m_hasUnsavedRuns = false;
     QUndoStack m_undoStack;
     RunList m_runs;

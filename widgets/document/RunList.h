@@ -27,12 +27,16 @@ public:
 
     /// Adds `run`, makes it current, and does `work` on a copy whose growth shows here. Needs `!isRunning()`.
     void start(Run run, const Environment& environment, Work work);
+    /// Stops the run, waits for it, and takes in what it found.
+    void finish();
     bool isRunning() const { return m_worker != nullptr; }
     /// Null where none is going on.
     const Run* running() const;
     bool isPaused() const;
     void setPaused(bool paused);
     void stop();
+    /// How long the run has been going, without its pauses.
+    double seconds() const;
 
     /// The step of the current run that the pages show; -1 follows the latest.
     int shownStep() const { return m_shownStep; }

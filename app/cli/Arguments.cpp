@@ -1,0 +1,78 @@
+#include "app/cli/Command.h"
+
+#include <QFileInfo>
+
+namespace ridgeline::cli {
+
+QString Arguments::text(const QString& name, const QString& fallback) const {
+    return has(name) ? all(name).last() : fallback;
+}
+
+Bindings Arguments::pairs(const QString& name) const {
+    Bindings bindings;
+    for (const QString& pair : all(name)) {
+        if (pair.indexOf('=') < 1)
+            throw InputError(name, Tr::tr("Write name=value, not '%1'.").arg(pair));
+        bindings.push_back({pair.section('=', 0, 0).trimmed(), pair.section('=', 1).trimmed()});
+    }
+    return bindings;
+}
+
+double Arguments::number(const QString& name, double fallback, double lower, double upper) const {
+    if (!has(name))
+        return fallback;
+    const std::optional<double> value = literalNumber(text(name));
+    if (!value || *value < lower || *value > upper)
+        throw InputError(name, Tr::tr("This needs a number from %1 to %2, not '%3'.")
+                                   .arg(exactNumber(lower), exactNumber(upper), text(name)));
+    return *value;
+}
+
+int Arguments::whole(const QString& name, int fallback, int lower, int upper) const {
+    if (!has(name))
+        return fallback;
+    const std::optional<double> value = literalNumber(text(name));
+    if (!value || *value < lower || *value > upper || *value != std::round(*value))
+        throw InputError(name, Tr::tr("This needs a whole number from %1 to %2, not '%3'.")
+                                   .arg(exactNumber(lower), exactNumber(upper), text(name)));
+    return static_cast<int>(*value);
+}
+
+Seed Arguments::seed() const {
+    bool isNumber = false;
+    const Seed seed = text("--seed", "1").toULongLong(&isNumber);
+    if (!isNumber)
+        throw InputError("--seed", Tr::tr("This needs a whole number from %1 to %2, not '%3'.")
+                                       .arg("0", QString::number(~Seed{0}), text("--seed")));
+    return seed;
+}
+
+std::vector<Flag> modelFlags(std::vector<Flag> more) {
+    using enum Flag::Kind;
+    more.insert(more.begin(), {Positional, "PROJECT", Tr::tr("A .json or .ridge file")});
+    more.insert(more.end(),
+                {{Repeated, "--set", Tr::tr("Give a parameter a value, or a factor its start"), "NAME=VALUE"},
+                 {Value, "--seed", Tr::tr("Fixes every digit of the result (default 1)"), "S"},
+                 {Value, "--threads", Tr::tr("Replications at a time (default: one for each core)"), "N"},
+                 {Switch, "--allow-commands", Tr::tr("Let a command model start its program")}});
+    return more;
+}
+
+Project loadProject(const Arguments& arguments) {
+    Project project = loadProjectFile(arguments.text("PROJECT")).project;
+    for (const auto& [name, value] : arguments.pairs("--set")) {
+        try {
+            setValue(project, name, value);
+        } catch (const InputError& error) {
+            throw InputError("--set " + name, error.problems().front().message);
+        }
+    }
+    return project;
+}
+
+Environment environmentOf(const Arguments& arguments) {
+    return {QFileInfo(arguments.text("PROJECT")).absolutePath(), arguments.has("--allow-commands"),
+            arguments.whole("--threads", 0, 1, 4096)};
+}
+
+} // namespace ridgeline::cli

@@ -1,0 +1,116 @@
+#include "core/optimize/Optimize.h"
+#include "app/cli/Command.h"
+#include "core/base/Limits.h"
+#include "core/optimize/Methods.h"
+
+namespace ridgeline::cli {
+namespace {
+
+Project projectToOptimize(const Arguments& arguments) {
+    Project project = loadProject(arguments);
+    Optimizer& optimizer = project.optimizer;
+    if (arguments.has("--method"))
+        setMethod(optimizer, arguments.text("--method"));
+    if (arguments.has("--time-limit")) {
+        optimizer.timeLimit = arguments.number("--time-limit", 0, 0.001, 1e9);
+        optimizer.budget.reset();
+    }
+    if (arguments.has("--budget"))
+        optimizer.budget = arguments.whole("--budget", 0, 1, limits::replications);
+    for (const Binding& option : arguments.pairs("--option")) {
+        std::erase_if(optimizer.options, [&](const Binding& old) { return old.name == option.name; });
+        optimizer.options.push_back(option);
+    }
+    return project;
+}
+
+Run runToContinue(const Arguments& arguments) {
+    for (const char* flag : {"--method", "--budget", "--time-limit", "--option", "--set", "--seed"})
+        if (arguments.has(flag))
+            throw InputError(flag, Tr::tr("A continued run keeps its settings."));
+    std::vector<Run> runs = loadProjectFile(arguments.text("PROJECT")).runs;
+    if (runs.empty())
+        throw InputError(arguments.text("PROJECT"), Tr::tr("There is no run in this file."));
+    return std::move(runs.back());
+}
+
+Json optimizationJson(const Run& run) {
+    const Result& result = *run.result;
+    Json json{{"best", pointJson(run.project, result.best->point)},
+              {"responses", responsesJson(run.project, result.responses())},
+              {"feasible", result.isFeasible},
+              {"confirmed", result.confirmation.has_value()},
+              {"replications", result.replications},
+              {"stopReason", stopReasonKey(result.ending.reason).toStdString()},
+              {"explanation", result.ending.explanation.text().toStdString()},
+              {"method", run.project.optimizer.method.toStdString()},
+              {"seed", run.settings.seed},
+              {"warnings", warningsJson(result)}};
+    for (const Recommendation& design : result.front)
+        json["front"].push_back({{"point", pointJson(run.project, design.point)},
+                                 {"responses", responsesJson(run.project, design.responses)}});
+    return json;
+}
+
+void printOptimization(const Run& run) {
+    const Project& project = run.project;
+    const Result& result = *run.result;
+    TextTable factors{{Tr::tr("Factor"), Tr::tr("Best"), Tr::tr("Start")}};
+    const Point start = startPoint(project);
+    for (std::size_t i = 0; i < start.size(); ++i) {
+        const Factor& factor = project.factors[i];
+        factors.rows.push_back({titleWithUnit(factor, factor.unit), factorValueText(factor, result.best->point[i]),
+                                factorValueText(factor, start[i])});
+    }
+    print(factors);
+    print();
+    print(responsesTable(project, result.responses()));
+    print();
+    print(Tr::tr("%1: %2 replications. %3")
+              .arg(runTitle(run), QString::number(result.replications), result.ending.explanation.text()));
+    print(result.confirmation ? Tr::tr("The responses are confirmed on fresh random numbers.")
+                              : Tr::tr("Unconfirmed: the responses are the search's own estimates, and may flatter."));
+}
+
+int runOptimize(const Arguments& arguments) {
+    const int more = arguments.whole("--more", 0, 1, limits::replications);
+    Run run = more > 0 ? runToContinue(arguments)
+                       : newRun(RunKind::Optimization, projectToOptimize(arguments), {arguments.seed()});
+    run.settings.confirmations = arguments.whole("--confirm", run.settings.confirmations, 0, 1'000'000);
+    execute(run, arguments, [more](Run& own, const RunContext& context) {
+        more > 0 ? continueRun(own, more, context) : optimize(own, context);
+    });
+    const int status = exitStatus(run);
+    if (!run.result->isFeasible)
+        warn(Tr::tr("Warning: %1").arg(Tr::tr("The answer is infeasible: it does not meet every constraint.")));
+    if (arguments.has("--json"))
+        print(optimizationJson(run));
+    else
+        printOptimization(run);
+    return status;
+}
+
+} // namespace
+
+Subcommand optimizeCommand() {
+    using enum Flag::Kind;
+    QStringList keys;
+    for (const Method& method : methods())
+        keys << method.key;
+    return {"optimize",
+            Tr::tr("Search for the best design, and confirm it"),
+            modelFlags(
+                {{Value, "--method", Tr::tr("One of: %1").arg(keys.join(", ")), "M"},
+                 {Value, "--budget", Tr::tr("The most replications that the search may use"), "N"},
+                 {Value, "--time-limit", Tr::tr("Search for this long, in place of the project's budget"), "SECONDS"},
+                 {Repeated, "--option", Tr::tr("Set an option of the method"), "KEY=VALUE"},
+                 {Value, "--confirm", Tr::tr("Replications that confirm the answer (default 30; 0 for none)"), "N"},
+                 {Value, "--output", Tr::tr("Keep the run in this file"), "R.ridge"},
+                 {Value, "--more", Tr::tr("Go on with the last run in PROJECT, with this much more budget"), "N"}}),
+            {"ridgeline-cli optimize tandem-queue.json",
+             "ridgeline-cli optimize four-station.json --method auto --budget 150 --output line.ridge",
+             "ridgeline-cli optimize line.ridge --more 100 --output line.ridge"},
+            runOptimize};
+}
+
+} // namespace ridgeline::cli

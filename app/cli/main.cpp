@@ -1,0 +1,72 @@
+#include "app/cli/Parser.h"
+#include "core/base/Language.h"
+
+#ifdef RIDGELINE_WIDGETS
+#include <QApplication>
+#endif
+
+namespace ridgeline::cli {
+
+Subcommand validateCommand();
+Subcommand simulateCommand();
+Subcommand optimizeCommand();
+
+namespace {
+
+std::vector<Subcommand> allCommands() {
+    return {
+        validateCommand(),
+        simulateCommand(),
+        optimizeCommand(),
+    };
+}
+
+std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
+#ifdef RIDGELINE_WIDGETS
+    // Only reports are painted, and they need no display.
+    if (argc > 1 && argv[1] == std::string_view("report")) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("QT_LOGGING_RULES", "*.warning=false");
+        return std::make_unique<QApplication>(argc, argv);
+    }
+#endif
+    return std::make_unique<QCoreApplication>(argc, argv);
+}
+
+/// Read ahead of the parser, whose own texts depend on it.
+QString chosenLanguage(const QStringList& words) {
+    QString code;
+    for (qsizetype i = 1; i < words.size(); ++i)
+        if (words[i].section('=', 0, 0) == "--language")
+            code = words[i].contains('=') ? words[i].section('=', 1) : words.value(i + 1);
+    if (!code.isEmpty() && !languages().contains(code))
+        throw InputError("--language", Tr::tr("'%1' is not one of: %2.").arg(code, languages().join(", ")));
+    return code;
+}
+
+int runProgram(int argc, char** argv) {
+    // Qt takes its own flags, such as -title, out of the list that it is given.
+    int seenByQt = std::min(argc, 2);
+    const auto application = makeApplication(seenByQt, argv);
+    try {
+        setLanguage(chosenLanguage(QStringList(argv, argv + argc)));
+        return dispatch(allCommands(), argc, argv);
+    } catch (const InputError& error) {
+        for (const Problem& problem : error.problems())
+            if (!problem.isWarning)
+                warn(Tr::tr("Error: %1").arg(problem.text()));
+        return 2;
+    } catch (const std::bad_alloc&) {
+        warn(Tr::tr("Error: %1").arg(Tr::tr("There is not enough memory.")));
+    } catch (const std::exception& error) {
+        warn(Tr::tr("Error: %1").arg(error.what()));
+    }
+    return 1;
+}
+
+} // namespace
+} // namespace ridgeline::cli
+
+int main(int argc, char** argv) {
+    return ridgeline::cli::runProgram(argc, argv);
+}
