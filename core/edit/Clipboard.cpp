@@ -181,7 +181,7 @@ Items pasteItems(Project& project, int type, const Project& copy, const std::opt
             all.push_back(member.item);
         }
     const QPointF by = corner ? *corner - extent.topLeft() : QPointF(20, extent.height() + 50);
-    moveItems(source, holderType, all, {snapped(by.x()), snapped(by.y())});
+    moveItems(source, holderType, all, {onGrid(by.x()), onGrid(by.y())});
     Level& holder = levelOf(source, holderType);
 
     pinPositions(project, type, !holder.units.empty());

@@ -78,7 +78,7 @@ Item appendElement(Project& project, int type, std::size_t chainIndex, ElementTy
         element.cases = {{.probability = "0.5"}};
         break;
     case ElementType::Wait:
-        element.until = "time >= 0";
+        element.until = "1";
         break;
     case ElementType::Gather:
         element.size = "2";

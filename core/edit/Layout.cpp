@@ -54,7 +54,7 @@ void settle(Group& group, std::vector<bool>& isFixed, std::size_t i) {
         for (std::size_t other = 0; other < isFixed.size(); ++other) {
             const QRectF taken = group.members[other].extent();
             if (isFixed[other] && taken.adjusted(-4, -4, 4, 4).intersects(member.extent())) {
-                member.centre.ry() = snapped(taken.bottom() + 24 - member.shape.extent().top());
+                member.centre.ry() = onGrid(taken.bottom() + 24 - member.shape.extent().top());
                 moved = true;
             }
         }
@@ -143,7 +143,7 @@ Group chainGroup(const Level& level, std::size_t index, const QPointF& corner) {
         const QRectF body = group.members[i].shape.body;
         if (noteLeft + body.width() > taken.left() + std::max(taken.width(), 700.0))
             noteLeft = taken.left();
-        group.members[i].centre = {snapped(noteLeft - body.left()), snapped(taken.bottom() + 20 - body.top())};
+        group.members[i].centre = {onGrid(noteLeft - body.left()), onGrid(taken.bottom() + 20 - body.top())};
         settle(group, isFixed, i);
         noteLeft += body.width() + 20;
     }
@@ -155,7 +155,7 @@ Group chainGroup(const Level& level, std::size_t index, const QPointF& corner) {
     group.frame.setWidth(std::max(group.frame.width(), heading + 2 * framePadding));
     if (floats) {
         const QPointF by = corner - group.frame.topLeft();
-        shift(group, {std::ceil(by.x() / gridStep) * gridStep, snapped(by.y() + gridStep / 2)});
+        shift(group, {std::ceil(by.x() / gridStep) * gridStep, onGrid(by.y() + gridStep / 2)});
         group.frame.setLeft(corner.x());
     }
     return group;
@@ -175,7 +175,7 @@ Group unitGroup(const Level& level, const QStringList& externals, const QRectF& 
     const double pitch = group.members.front().shape.body.width() + 20;
     const auto count = static_cast<double>(group.members.size());
     const auto perRow = static_cast<std::size_t>(std::max({4.0, chains.width() / pitch, std::sqrt(count)}));
-    QPointF origin(snapped(chains.left() + framePadding + pitch / 2 - 10),
+    QPointF origin(onGrid(chains.left() + framePadding + pitch / 2 - 10),
                    chains.bottom() + groupGap + frameHeadingHeight + 10);
     if (const auto fixed = std::ranges::find(isFixed, true); fixed != isFixed.end()) {
         const Placed& first = group.members[fixed - isFixed.begin()];
@@ -189,7 +189,7 @@ Group unitGroup(const Level& level, const QStringList& externals, const QRectF& 
         for (std::size_t i = start; i < end; ++i)
             if (!isFixed[i]) {
                 group.members[i].centre = {origin.x() + pitch * static_cast<double>(i - start),
-                                           snapped(origin.y() - row.top())};
+                                           onGrid(origin.y() - row.top())};
                 settle(group, isFixed, i);
             }
         origin.ry() += row.height() + 20;
@@ -209,7 +209,7 @@ void separate(std::vector<Group>& groups) {
         for (std::size_t above = 0; above < i;) {
             const QRectF taken = order[above++]->frame;
             if (taken.intersects(order[i]->frame)) {
-                shift(*order[i], {0, snapped(taken.bottom() + groupGap - order[i]->frame.top())});
+                shift(*order[i], {0, onGrid(taken.bottom() + groupGap - order[i]->frame.top())});
                 above = 0;
             }
         }
@@ -299,7 +299,7 @@ void closeGap(Chain& chain, std::size_t gap, std::size_t next, const std::set<st
         if (const auto& other = chain.elements[i].position; other && !removed.contains(i))
             if (other->x > left && other->x < to->x)
                 return;
-    shiftBeyond(chain, from->x, std::min(0.0, snapped(left - to->x - shapeOf(chain.elements[next]).extent().left())));
+    shiftBeyond(chain, from->x, std::min(0.0, onGrid(left - to->x - shapeOf(chain.elements[next]).extent().left())));
 }
 
 } // namespace ridgeline

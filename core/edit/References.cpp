@@ -199,6 +199,8 @@ private:
             const Path path = outermost(parts);
             return path.back() && path.size() > 1 ? path : measured(m_address.type, parts);
         }
+        if (name == QLatin1String("load") && m_place.endsWith(QLatin1String(".speed")))
+            return {nullptr};
         // A source works out its times before there is a process with attributes.
         const bool isInSource = chain() && m_address.item->kind == Item::Kind::Element &&
                                 elementAt(level(), *m_address.item).type == ElementType::Source &&
@@ -240,8 +242,9 @@ private:
         Path path;
         for (qsizetype i = 0; i < parts.size(); ++i) {
             const Level& inside = levelOf(m_project, type);
-            if (i + 1 == parts.size()) {
-                path.push_back(definitionIn(inside.variables, parts[i]));
+            if (const Definition variable = definitionIn(inside.variables, parts[i]);
+                variable || i + 1 == parts.size()) {
+                path.push_back(variable);
                 break;
             }
             if (const Definition unit = unitIn(type, parts[i])) {

@@ -168,15 +168,15 @@ Shape shapeOf(const Element& element) {
     } else {
         shape.body = centred(2 * circleRadius, 2 * circleRadius);
         shape.text.moveTop(circleRadius + 4);
-        if (type == ElementType::Sink)
-            shape.measures = beneath(shape.text, 120, 2);
+        if (type != ElementType::Entry)
+            shape.measures = beneath(shape.text, 110, 1);
     }
     return shape;
 }
 
 Shape shapeOf(const Unit& unit) {
     Shape shape = cardShape(unit.title(), captionOf(unit));
-    shape.measures = beneath(shape.body, shape.body.width(), 4);
+    shape.measures = beneath(shape.body, shape.body.width(), 3);
     return shape;
 }
 
@@ -222,7 +222,7 @@ double textWidth(const QString& text, int pixels, bool isBold) {
     return ems / emsPerPixel(pixels, isBold);
 }
 
-double snapped(double coordinate) {
+double onGrid(double coordinate) {
     return std::round(coordinate / gridStep) * gridStep + 0.0; // Adding 0 turns -0 into 0.
 }
 

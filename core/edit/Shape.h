@@ -37,6 +37,6 @@ QSizeF labelSize(const QStringList& lines);
 QString chainHeading(const Chain& chain, bool isService);
 
 double textWidth(const QString& text, int pixels, bool isBold = false);
-double snapped(double coordinate);
+double onGrid(double coordinate);
 
 } // namespace ridgeline

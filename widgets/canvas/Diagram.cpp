@@ -1,17 +1,17 @@
 #include "widgets/canvas/Diagram.h"
 
-#include "widgets/canvas/figure/Painting.h"
+#include "widgets/canvas/drawing/Painting.h"
 
 namespace ridgeline {
 namespace {
 
-QRectF paperOf(const Figure& figure) {
-    return figure.frames.empty() ? QRectF() : figure.bounds().adjusted(-2, -2, 2, 2);
+QRectF paperOf(const Drawing& drawing) {
+    return drawing.frames.empty() ? QRectF() : drawing.bounds().adjusted(-2, -2, 2, 2);
 }
 
-Figure diagramOf(const Project& project, const QString& unitType) {
-    return project.model.kind == ModelKind::ProcessChain ? figureOf(project, unitTypeIndex(project, unitType))
-                                                         : Figure();
+Drawing diagramOf(const Project& project, const QString& unitType) {
+    return project.model.kind == ModelKind::ProcessChain ? drawingOf(project, unitTypeIndex(project, unitType))
+                                                         : Drawing();
 }
 
 } // namespace
@@ -22,8 +22,8 @@ QSizeF diagramSize(const Project& project, const QString& unitType) {
 
 void paintDiagram(QPainter& painter, const QRectF& rect, const Project& project, const QPalette& palette,
                   const QString& unitType) {
-    const Figure figure = diagramOf(project, unitType);
-    const QRectF paper = paperOf(figure);
+    const Drawing drawing = diagramOf(project, unitType);
+    const QRectF paper = paperOf(drawing);
     if (paper.isEmpty())
         return;
     const double scale = std::min(rect.width() / paper.width(), rect.height() / paper.height());
@@ -31,7 +31,7 @@ void paintDiagram(QPainter& painter, const QRectF& rect, const Project& project,
     painter.translate(rect.center());
     painter.scale(scale, scale);
     painter.translate(-paper.center());
-    paintFigure(painter, figure, paper, palette);
+    paintDrawing(painter, drawing, paper, palette);
     painter.restore();
 }
 

@@ -1,7 +1,7 @@
-#include "widgets/canvas/figure/Figure.h"
+#include "widgets/canvas/drawing/Drawing.h"
 
 #include "core/base/Text.h"
-#include "widgets/canvas/figure/Router.h"
+#include "widgets/canvas/drawing/Router.h"
 
 #include <algorithm>
 
@@ -23,23 +23,31 @@ Glyph glyphOfItem(const Level& level, const Item& item) {
     }
 }
 
-void addEdges(Figure& figure, const Chain& chain, std::size_t firstBox, const QHash<QString, std::size_t>& units) {
+void addEdges(Drawing& drawing, const Chain& chain, std::size_t firstBox, const QHash<QString, std::size_t>& units) {
     const auto indices = elementIndices(chain);
     for (std::size_t i = 0; i < chain.elements.size(); ++i) {
         const Element& element = chain.elements[i];
-        Figure::Box& box = figure.boxes[firstBox + i];
+        Drawing::Box& box = drawing.boxes[firstBox + i];
         if (element.type == ElementType::Call && units.contains(element.unit))
             box.unit = units[element.unit];
         std::size_t exit = 0;
         for (const QString& target : exitsOf(element)) {
-            Figure::Edge edge{box.item.edge(exit), firstBox + i};
+            Drawing::Edge edge{box.item.edge(exit), firstBox + i};
             if (const auto found = indices.find(target); found != indices.end())
                 edge.to = firstBox + *found;
             edge.isTimeout = exit == 1 && !isBar(box.glyph);
             edge.label = exitLabel(element, exit++);
-            figure.edges.push_back(std::move(edge));
+            drawing.edges.push_back(std::move(edge));
         }
     }
+}
+
+QRectF withoutMeasures(const Group& group) {
+    QRectF frame = group.frame;
+    frame.setHeight(0);
+    for (const Placed& member : group.members)
+        frame.setBottom(std::max(frame.bottom(), member.body().bottom() + 16));
+    return frame;
 }
 
 } // namespace
@@ -52,24 +60,24 @@ bool isBar(Glyph glyph) {
     return glyph == Glyph::Branch || glyph == Glyph::Fork || glyph == Glyph::Join;
 }
 
-QRectF Figure::bounds() const {
+QRectF Drawing::bounds() const {
     QRectF all;
     for (const Frame& frame : frames)
         all |= frame.rect;
     return all;
 }
 
-const Figure::Box* Figure::box(const Item& item) const {
+const Drawing::Box* Drawing::box(const Item& item) const {
     const auto found = boxIndices.find(item);
     return found == boxIndices.end() ? nullptr : &boxes[found->second];
 }
 
-const Figure::Edge* Figure::edge(const Item& item) const {
+const Drawing::Edge* Drawing::edge(const Item& item) const {
     const auto found = std::ranges::lower_bound(edges, item, {}, &Edge::item);
     return found != edges.end() && found->item == item ? &*found : nullptr;
 }
 
-QRectF Figure::extentOf(const Item& item) const {
+QRectF Drawing::extentOf(const Item& item) const {
     if (const Box* found = box(item))
         return found->extent();
     if (const Edge* found = edge(item))
@@ -77,7 +85,7 @@ QRectF Figure::extentOf(const Item& item) const {
     return item.kind == Item::Kind::Chain && item.chain < frames.size() ? frames[item.chain].rect : QRectF();
 }
 
-const Figure::Box* Figure::boxAt(const QPointF& point, double reach) const {
+const Drawing::Box* Drawing::boxAt(const QPointF& point, double reach) const {
     for (auto candidate = boxes.rbegin(); candidate != boxes.rend(); ++candidate)
         if (candidate->body().adjusted(-reach, -reach, reach, reach).contains(point) ||
             candidate->shape.text.translated(candidate->centre).contains(point))
@@ -85,8 +93,8 @@ const Figure::Box* Figure::boxAt(const QPointF& point, double reach) const {
     return nullptr;
 }
 
-const Figure::Edge* Figure::edgeAt(const QPointF& point, double reach,
-                                   const std::function<bool(const Edge&)>& skip) const {
+const Drawing::Edge* Drawing::edgeAt(const QPointF& point, double reach,
+                                     const std::function<bool(const Edge&)>& skip) const {
     const Edge* nearest = nullptr;
     for (const Edge& candidate : edges) {
         if (skip && skip(candidate))
@@ -105,7 +113,7 @@ const Figure::Edge* Figure::edgeAt(const QPointF& point, double reach,
     return nearest;
 }
 
-std::optional<Item> Figure::itemAt(const QPointF& point, double reach) const {
+std::optional<Item> Drawing::itemAt(const QPointF& point, double reach) const {
     if (const Box* found = boxAt(point, 3))
         return found->item;
     if (const Edge* found = edgeAt(point, reach))
@@ -116,35 +124,35 @@ std::optional<Item> Figure::itemAt(const QPointF& point, double reach) const {
     return {};
 }
 
-Figure figureOf(const Project& project, int type) {
+Drawing drawingOf(const Project& project, int type, bool withMeasures) {
     const Level& level = levelOf(project, type);
     std::vector<Group> groups = arrange(project, type);
-    Figure figure;
+    Drawing drawing;
     std::vector<std::size_t> firstBoxes;
     QHash<QString, std::size_t> units;
     for (Group& group : groups) {
         const std::size_t index = firstBoxes.size();
-        firstBoxes.push_back(figure.boxes.size());
+        firstBoxes.push_back(drawing.boxes.size());
         if (index < chainCount(level))
-            figure.frames.push_back({Item::ofChain(index), group.frame,
-                                     chainHeading(chainAt(level, index), index < level.services.size())});
+            drawing.frames.push_back({Item::ofChain(index), group.frame,
+                                      chainHeading(chainAt(level, index), index < level.services.size())});
         else if (!group.members.empty())
-            figure.frames.push_back({{}, group.frame, Tr::tr("Units")});
+            drawing.frames.push_back({{}, withMeasures ? group.frame : withoutMeasures(group), Tr::tr("Units")});
         for (Placed& member : group.members) {
             const Item item = member.item;
-            figure.boxIndices[item] = figure.boxes.size();
+            drawing.boxIndices[item] = drawing.boxes.size();
             if (!item.isInChain())
-                units.insert(nameOf(project, type, item), figure.boxes.size());
-            figure.boxes.push_back({std::move(member), glyphOfItem(level, item)});
+                units.insert(nameOf(project, type, item), drawing.boxes.size());
+            drawing.boxes.push_back({std::move(member), glyphOfItem(level, item)});
         }
     }
     for (std::size_t i = 0; i < chainCount(level); ++i)
-        addEdges(figure, chainAt(level, i), firstBoxes[i], units);
+        addEdges(drawing, chainAt(level, i), firstBoxes[i], units);
 
-    routeEdges(figure, std::vector<bool>(figure.edges.size(), true));
-    for (const Figure::Edge& edge : figure.edges)
-        figure.frames[edge.item.chain].rect |= edge.extent();
-    return figure;
+    routeEdges(drawing, std::vector<bool>(drawing.edges.size(), true));
+    for (const Drawing::Edge& edge : drawing.edges)
+        drawing.frames[edge.item.chain].rect |= edge.extent();
+    return drawing;
 }
 
 } // namespace ridgeline

@@ -36,7 +36,7 @@ Glyph glyphOf(const Unit& unit);
 bool isBar(Glyph glyph);
 
 /// The geometry of one level, as plain values. It knows nothing of painting or of the mouse.
-struct Figure {
+struct Drawing {
     struct Box : Placed {
         Glyph glyph = Glyph::Delay;
         /// For a call, the box of its unit.
@@ -85,6 +85,7 @@ struct Figure {
     std::optional<Item> itemAt(const QPointF& point, double reach) const;
 };
 
-Figure figureOf(const Project& project, int type);
+/// `withMeasures` leaves room for them under the units.
+Drawing drawingOf(const Project& project, int type, bool withMeasures = false);
 
 } // namespace ridgeline

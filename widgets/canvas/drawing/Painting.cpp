@@ -1,4 +1,4 @@
-#include "widgets/canvas/figure/Painting.h"
+#include "widgets/canvas/drawing/Painting.h"
 
 #include "widgets/common/Theme.h"
 
@@ -32,7 +32,7 @@ QColor glyphColor(Glyph glyph, const QPalette& palette) {
         return seriesColor(1, palette);
     case Glyph::Assign:
     case Glyph::Tally:
-        return seriesColor(3, palette);
+        return seriesColor(4, palette);
     case Glyph::Gather:
     case Glyph::Split:
         return seriesColor(2, palette);
@@ -123,21 +123,6 @@ void paintBody(QPainter& painter, Glyph glyph, const QRectF& body, const QPalett
     }
 }
 
-/// A line that is wider than the layout expected is narrowed, never cut.
-void paintLines(QPainter& painter, QRectF& line, const QStringList& lines, Qt::Alignment alignment) {
-    const QFontMetricsF metrics(painter.font());
-    for (const QString& text : lines) {
-        const double squeeze = std::min(1.0, (line.width() + 6) / metrics.horizontalAdvance(text));
-        const QTransform before = painter.transform();
-        painter.translate(alignment == Qt::AlignLeft ? line.left() : line.center().x(), line.center().y());
-        painter.scale(squeeze, 1);
-        const double left = alignment == Qt::AlignLeft ? 0 : -metrics.horizontalAdvance(text) / 2;
-        painter.drawText(QPointF(left, captionPixels * 0.36), text);
-        painter.setTransform(before);
-        line.translate(0, lineHeight);
-    }
-}
-
 QColor captionColor(const QPalette& palette) {
     return blended(palette.base().color(), palette.text().color(), 0.8);
 }
@@ -146,25 +131,25 @@ QColor frameColor(const QPalette& palette) {
     return blended(palette.base().color(), palette.text().color(), 0.03);
 }
 
-void paintFrame(QPainter& painter, const Figure::Frame& frame, const QPalette& palette) {
+void paintFrame(QPainter& painter, const Drawing::Frame& frame, const QPalette& palette) {
     painter.setPen(QPen(blended(palette.base().color(), palette.text().color(), 0.14), 1));
     painter.setBrush(frameColor(palette));
     painter.drawRoundedRect(frame.rect, 8, 8);
-    painter.setFont(figureFont(titlePixels, true));
+    painter.setFont(drawingFont(titlePixels, true));
     painter.setPen(mutedColor(palette));
     QRectF line = frame.headingRect().adjusted(14, 2, -14, 0);
     paintLines(painter, line, {frame.heading}, Qt::AlignLeft);
 }
 
-void paintOutlines(QPainter& painter, const Figure& figure, const QRectF& visible, const QPalette& palette) {
-    for (const Figure::Frame& frame : figure.frames)
+void paintOutlines(QPainter& painter, const Drawing& drawing, const QRectF& visible, const QPalette& palette) {
+    for (const Drawing::Frame& frame : drawing.frames)
         painter.fillRect(frame.rect & visible, frameColor(palette));
     painter.setPen(QPen(edgeColor(palette), 0));
-    for (const Figure::Edge& edge : figure.edges)
+    for (const Drawing::Edge& edge : drawing.edges)
         if (edge.extent().intersects(visible))
             painter.drawPolyline(edge.points);
     std::map<Glyph, QColor> colors;
-    for (const Figure::Box& box : figure.boxes) {
+    for (const Drawing::Box& box : drawing.boxes) {
         if (!box.body().intersects(visible))
             continue;
         if (!colors.contains(box.glyph))
@@ -224,7 +209,7 @@ QColor blended(const QColor& ground, const QColor& color, double share) {
     return {mix(ground.red(), color.red()), mix(ground.green(), color.green()), mix(ground.blue(), color.blue())};
 }
 
-QFont figureFont(int pixels, bool isBold) {
+QFont drawingFont(int pixels, bool isBold) {
     QFont font = QApplication::font();
     font.setPixelSize(pixels);
     font.setBold(isBold);
@@ -259,7 +244,21 @@ QIcon glyphIcon(Glyph glyph) {
     return QIcon(new GlyphIconEngine(glyph));
 }
 
-void paintBox(QPainter& painter, const Figure::Box& box, const QPalette& palette) {
+void paintLines(QPainter& painter, QRectF& line, const QStringList& lines, Qt::Alignment alignment) {
+    const QFontMetricsF metrics(painter.font());
+    for (const QString& text : lines) {
+        const double squeeze = std::min(1.0, (line.width() + 6) / metrics.horizontalAdvance(text));
+        const QTransform before = painter.transform();
+        painter.translate(alignment == Qt::AlignLeft ? line.left() : line.center().x(), line.center().y());
+        painter.scale(squeeze, 1);
+        const double left = alignment == Qt::AlignLeft ? 0 : -metrics.horizontalAdvance(text) / 2;
+        painter.drawText(QPointF(left, captionPixels * 0.36), text);
+        painter.setTransform(before);
+        line.translate(0, lineHeight);
+    }
+}
+
+void paintBox(QPainter& painter, const Drawing::Box& box, const QPalette& palette) {
     paintBody(painter, box.glyph, box.body(), palette);
     if (isCard(box.glyph)) {
         painter.save();
@@ -270,15 +269,15 @@ void paintBox(QPainter& painter, const Figure::Box& box, const QPalette& palette
     const Qt::Alignment alignment = box.glyph >= Glyph::Server ? Qt::AlignLeft : Qt::AlignHCenter;
     QRectF line = box.shape.text.translated(box.centre);
     line.setHeight(lineHeight);
-    painter.setFont(figureFont(titlePixels, true));
+    painter.setFont(drawingFont(titlePixels, true));
     painter.setPen(palette.text().color());
     paintLines(painter, line, box.shape.title, alignment);
-    painter.setFont(figureFont(captionPixels));
+    painter.setFont(drawingFont(captionPixels));
     painter.setPen(captionColor(palette));
     paintLines(painter, line, box.shape.caption, alignment);
 }
 
-void paintEdge(QPainter& painter, const Figure::Edge& edge, const QColor& color, double width,
+void paintEdge(QPainter& painter, const Drawing::Edge& edge, const QColor& color, double width,
                const QPalette& palette) {
     const QPolygonF& points = edge.points;
     if (points.size() < 2)
@@ -307,28 +306,28 @@ void paintEdge(QPainter& painter, const Figure::Edge& edge, const QColor& color,
     painter.setPen(Qt::NoPen);
     painter.setBrush(frameColor(palette));
     painter.drawRoundedRect(edge.labelRect, 4, 4);
-    painter.setFont(figureFont(captionPixels));
+    painter.setFont(drawingFont(captionPixels));
     painter.setPen(captionColor(palette));
     QRectF line(edge.labelRect.topLeft() + QPointF(2, 1), QSizeF(edge.labelRect.width() - 4, lineHeight));
     paintLines(painter, line, edge.label, Qt::AlignHCenter);
 }
 
-void paintFigure(QPainter& painter, const Figure& figure, const QRectF& visible, const QPalette& palette,
-                 bool withDetails) {
+void paintDrawing(QPainter& painter, const Drawing& drawing, const QRectF& visible, const QPalette& palette,
+                  bool withDetails) {
     painter.setRenderHint(QPainter::Antialiasing, withDetails);
     if (!withDetails) {
-        paintOutlines(painter, figure, visible, palette);
+        paintOutlines(painter, drawing, visible, palette);
         return;
     }
-    for (const Figure::Frame& frame : figure.frames)
+    for (const Drawing::Frame& frame : drawing.frames)
         if (frame.rect.adjusted(-1, -1, 1, 1).intersects(visible))
             paintFrame(painter, frame, palette);
     // Edges with a label come last, so that no line runs through its text.
     for (const bool hasLabel : {false, true})
-        for (const Figure::Edge& edge : figure.edges)
+        for (const Drawing::Edge& edge : drawing.edges)
             if (edge.label.isEmpty() != hasLabel && edge.extent().intersects(visible))
                 paintEdge(painter, edge, edgeColor(palette), 1.4, palette);
-    for (const Figure::Box& box : figure.boxes)
+    for (const Drawing::Box& box : drawing.boxes)
         if (box.extent().adjusted(-5, -5, 5, 5).intersects(visible))
             paintBox(painter, box, palette);
 }

@@ -1,4 +1,4 @@
-#include "widgets/canvas/figure/Router.h"
+#include "widgets/canvas/drawing/Router.h"
 
 #include <algorithm>
 #include <array>
@@ -6,7 +6,7 @@
 namespace ridgeline {
 namespace {
 
-using Edge = Figure::Edge;
+using Edge = Drawing::Edge;
 
 // What a way costs, in the length of a detour that would be as bad.
 constexpr double throughBoxCost = 20'000;
@@ -21,28 +21,28 @@ bool overlaps(const QRectF& a, const QRectF& b) {
 
 /// Where each edge leaves and arrives. Along a bar they are spread out in the order of their other ends, with the
 /// straightest one in the middle.
-std::vector<QLineF> portsOf(const Figure& figure) {
+std::vector<QLineF> portsOf(const Drawing& drawing) {
     std::vector<QLineF> ports;
     std::map<std::size_t, std::vector<std::size_t>> leaving, arriving;
-    for (const Edge& edge : figure.edges) {
-        const Figure::Box& from = figure.boxes[edge.from];
+    for (const Edge& edge : drawing.edges) {
+        const Drawing::Box& from = drawing.boxes[edge.from];
         if (isBar(from.glyph))
             leaving[edge.from].push_back(ports.size());
         const double slope = from.shape.body.bottom();
         QLineF port(from.outPort() + (edge.isTimeout ? QPointF(-12 * 16 / slope, 16) : QPointF()), from.outPort());
         if (edge.to) {
-            const Figure::Box& to = figure.boxes[*edge.to];
+            const Drawing::Box& to = drawing.boxes[*edge.to];
             port.setP2(to.centre + QPointF(to.shape.body.left(), 0));
             if (to.glyph == Glyph::Join)
                 arriving[*edge.to].push_back(ports.size());
         }
         ports.push_back(port);
     }
-    const auto spread = [&](const Figure::Box& bar, const std::vector<std::size_t>& edges, bool isLeaving) {
+    const auto spread = [&](const Drawing::Box& bar, const std::vector<std::size_t>& edges, bool isLeaving) {
         std::vector<std::pair<double, std::size_t>> order;
         for (const std::size_t i : edges) {
-            const Edge& edge = figure.edges[i];
-            const QPointF way = (isLeaving ? ports[i].p2() : figure.boxes[edge.from].centre) - bar.centre;
+            const Edge& edge = drawing.edges[i];
+            const QPointF way = (isLeaving ? ports[i].p2() : drawing.boxes[edge.from].centre) - bar.centre;
             const bool isLevel = std::abs(way.y()) < 1;
             // An edge that passes others on its own line goes over the top; an open end hangs below.
             order.emplace_back(!edge.to                   ? 0.9
@@ -63,9 +63,9 @@ std::vector<QLineF> portsOf(const Figure& figure) {
         }
     };
     for (const auto& [box, edges] : leaving)
-        spread(figure.boxes[box], edges, true);
+        spread(drawing.boxes[box], edges, true);
     for (const auto& [box, edges] : arriving)
-        spread(figure.boxes[box], edges, false);
+        spread(drawing.boxes[box], edges, false);
     return ports;
 }
 
@@ -85,9 +85,9 @@ QPolygonF withoutNeedlessPoints(const QPolygonF& points) {
 /// Tries the few shapes that a tidy edge can have, and takes the cheapest.
 class Router {
 public:
-    explicit Router(const Figure& figure) : m_figure(figure) {
-        for (std::size_t i = 0; i < figure.boxes.size(); ++i) {
-            const Figure::Box& box = figure.boxes[i];
+    explicit Router(const Drawing& drawing) : m_drawing(drawing) {
+        for (std::size_t i = 0; i < drawing.boxes.size(); ++i) {
+            const Drawing::Box& box = drawing.boxes[i];
             m_all.obstacles.push_back({box.body().adjusted(-6, -6, 6, 6), i});
             const QRectF beside = (box.shape.text | box.shape.measures).translated(box.centre);
             if (!box.body().contains(beside))
@@ -170,13 +170,13 @@ private:
 
     /// Where the edge may turn after leaving, and before arriving.
     std::array<double, 5> firstTurns() const {
-        const Figure::Box& from = m_figure.boxes[m_edge->from];
+        const Drawing::Box& from = m_drawing.boxes[m_edge->from];
         const double x = from.outPort().x() + 14;
         return {x, x + 8, x + 16, x + 24, std::max(x + 32, from.extent().right() + 6)};
     }
     std::array<double, 4> lastTurns() const {
         const double x = m_end.x() - 16;
-        return {x, x - 8, x - 16, std::min(x - 24, m_figure.boxes[*m_edge->to].extent().left() - 6)};
+        return {x, x - 8, x - 16, std::min(x - 24, m_drawing.boxes[*m_edge->to].extent().left() - 6)};
     }
 
     Way directWay() const {
@@ -264,7 +264,7 @@ private:
         return best;
     }
 
-    const Figure& m_figure;
+    const Drawing& m_drawing;
     Surroundings m_all, m_near;
     QRectF m_area;
     const Edge* m_edge = nullptr;
@@ -273,17 +273,17 @@ private:
 
 } // namespace
 
-void routeEdges(Figure& figure, const std::vector<bool>& which) {
-    const std::vector<QLineF> ports = portsOf(figure);
-    Router router(figure);
+void routeEdges(Drawing& drawing, const std::vector<bool>& which) {
+    const std::vector<QLineF> ports = portsOf(drawing);
+    Router router(drawing);
     std::vector<std::size_t> order;
     for (std::size_t i = 0; i < which.size(); ++i)
-        which[i] ? order.push_back(i) : router.keepClearOf(figure.edges[i]);
+        which[i] ? order.push_back(i) : router.keepClearOf(drawing.edges[i]);
     // Short edges have the least choice, so they go first.
     std::ranges::stable_sort(order, {},
                              [&](std::size_t i) { return std::abs(ports[i].dx()) + 3 * std::abs(ports[i].dy()); });
     for (const std::size_t i : order)
-        router.route(figure.edges[i], ports[i]);
+        router.route(drawing.edges[i], ports[i]);
 }
 
 } // namespace ridgeline

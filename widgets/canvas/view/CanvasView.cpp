@@ -1,0 +1,480 @@
+#include "widgets/canvas/view/CanvasView.h"
+
+#include "widgets/canvas/drawing/Painting.h"
+#include "widgets/canvas/view/MeasureOverlay.h"
+#include "widgets/common/Parts.h"
+#include "widgets/common/Theme.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QMouseEvent>
+#include <QShortcut>
+#include <QToolTip>
+#include <ranges>
+
+namespace ridgeline {
+namespace {
+
+constexpr double viewMargin = 14;
+constexpr double portRadius = 5;
+
+QPointF portCentre(const Drawing::Box& box) {
+    return box.outPort() + QPointF(portRadius, 0);
+}
+
+/// The least shift that brings the range from `low` to `high`, or else its start, between 0 and `size`.
+double shiftInto(double low, double high, double size) {
+    return std::max(viewMargin - low, std::min(0.0, size - viewMargin - high));
+}
+
+} // namespace
+
+CanvasView::CanvasView(CanvasState& state, QWidget* parent) : QWidget(parent), m_state(state) {
+    setAccessibleName(Tr::tr("Canvas"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMinimumSize(240, 160);
+    connect(&state, &CanvasState::drawingChanged, this, &CanvasView::followDrawing);
+    connect(&state, &CanvasState::levelChanged, this, &CanvasView::fit);
+    connect(&state, &CanvasState::measuresChanged, this, qOverload<>(&QWidget::update));
+    connect(&state, &CanvasState::selectionChanged, this, [this] {
+        const std::optional<Item> current = m_state.current();
+        setAccessibleDescription(current ? titleOf(m_state, *current) : QString());
+        update();
+    });
+}
+
+void CanvasView::setOverlay(Overlay overlay) {
+    m_overlay = std::move(overlay);
+    update();
+}
+
+void CanvasView::followDrawing() {
+    cancelGesture();
+    m_hovered.reset();
+    m_problems.reset();
+    const QRectF bounds = m_state.drawing().bounds();
+    if (m_isFitted && !bounds.isNull() &&
+        !QRectF(rect()).contains(QRectF(fromDrawing(bounds.topLeft()), fromDrawing(bounds.bottomRight()))))
+        fit();
+}
+
+void CanvasView::zoom(double factor, const std::optional<QPointF>& about) {
+    const QPointF pivot = about.value_or(QRectF(rect()).center()), fixed = toDrawing(pivot);
+    m_scale = std::clamp(m_scale * factor, std::min(m_scale, 0.05), 4.0);
+    pan(pivot - fromDrawing(fixed));
+    emit zoomed();
+}
+
+void CanvasView::fit() {
+    const QRectF bounds = m_state.drawing().bounds();
+    const QRectF room = QRectF(rect()).adjusted(viewMargin, viewMargin, -viewMargin, -viewMargin);
+    m_scale = bounds.isEmpty()
+                  ? 1
+                  : std::clamp(std::min(room.width() / bounds.width(), room.height() / bounds.height()), 0.001, 1.0);
+    // A small model stands near the top left, with room to grow.
+    const QSizeF spare = (room.size() - bounds.size() * m_scale) / 2;
+    const QPointF corner = room.topLeft() + QPointF(std::min(spare.width(), 40.0), std::min(spare.height(), 24.0));
+    m_origin = (corner - bounds.topLeft() * m_scale).toPoint();
+    m_isFitted = true;
+    update();
+    emit zoomed();
+}
+
+void CanvasView::reveal(const Items& items) {
+    QRectF extent;
+    for (const Item& item : items)
+        extent |= m_state.drawing().extentOf(item);
+    if (extent.isNull())
+        return;
+    if (m_scale < leastDetailedScale && items.size() == 1 && items[0].kind != Item::Kind::Chain)
+        zoom(0.8 / m_scale, fromDrawing(extent.center()));
+    const QRectF shown(fromDrawing(extent.topLeft()), fromDrawing(extent.bottomRight()));
+    if (!QRectF(rect()).contains(shown))
+        pan({shiftInto(shown.left(), shown.right(), width()), shiftInto(shown.top(), shown.bottom(), height())});
+}
+
+void CanvasView::pan(const QPointF& by) {
+    // Some of the model always stays in sight.
+    const QRectF bounds = m_state.drawing().bounds();
+    const QPointF least = QPointF(40, 40) - bounds.bottomRight() * m_scale;
+    const QPointF most = QPointF(width() - 40, height() - 40) - bounds.topLeft() * m_scale;
+    m_origin = {qBound(least.x(), m_origin.x() + by.x(), most.x()), qBound(least.y(), m_origin.y() + by.y(), most.y())};
+    m_isFitted = false;
+    update();
+}
+
+void CanvasView::dragPart(const Part& part, const QPoint& point) {
+    if (!rect().contains(point))
+        return cancelGesture();
+    if (!m_gesture)
+        m_gesture = placeGesture(m_state, part, [this, part](const Spot& spot) { emit partDropped(part, spot); });
+    m_gesture->move(toDrawing(point), {});
+    update();
+}
+
+void CanvasView::dropPart(const QPoint& point) {
+    if (!m_gesture || !rect().contains(point))
+        return cancelGesture();
+    setFocus();
+    finishGesture();
+}
+
+void CanvasView::cancelGesture() {
+    if (m_gesture)
+        m_press.reset();
+    m_gesture.reset();
+    update();
+}
+
+void CanvasView::finishGesture() {
+    const std::unique_ptr<Gesture> gesture = std::move(m_gesture);
+    gesture->finish();
+    update();
+}
+
+void CanvasView::editTitle(const Item& item) {
+    reveal({item});
+    const Drawing::Box* box = m_state.drawing().box(item);
+    const QRectF extent = m_state.drawing().extentOf(item);
+    auto* editor = new QLineEdit(titleOf(m_state, item), this);
+    editor->setAccessibleName(Tr::tr("Name"));
+    editor->setAlignment(Qt::AlignCenter);
+    QRect place({}, QSize(170, editor->sizeHint().height()));
+    place.moveCenter(fromDrawing(box ? box->centre + box->shape.text.center()
+                                     : extent.topLeft() + QPointF(90 / m_scale, frameHeadingHeight / 2))
+                         .toPoint());
+    place.moveLeft(qBound(0, place.left(), width() - place.width()));
+    editor->setGeometry(place);
+    const auto close = [this, editor] {
+        disconnect(editor, &QLineEdit::editingFinished, nullptr, nullptr);
+        if (editor->hasFocus())
+            setFocus();
+        editor->hide();
+        editor->deleteLater();
+    };
+    connect(editor, &QLineEdit::editingFinished, editor, [this, editor, item, close] {
+        close();
+        retitle(m_state, item, editor->text());
+    });
+    connect(&m_state, &CanvasState::drawingChanged, editor, close);
+    connect(new QShortcut(Qt::Key_Escape, editor, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated, editor,
+            close);
+    editor->show();
+    editor->selectAll();
+    editor->setFocus();
+    // A line edit reports the loss of its focus only after a change.
+    connect(qApp, &QApplication::focusChanged, editor, [editor, close](const QWidget* from) {
+        if (from == editor && !editor->isModified() && !QApplication::activePopupWidget())
+            close();
+    });
+}
+
+std::optional<Item> CanvasView::itemAt(const QPointF& point) const {
+    return m_state.drawing().itemAt(toDrawing(point), 7 / m_scale);
+}
+
+std::optional<Item> CanvasView::portAt(const QPointF& point) const {
+    if (m_scale < leastDetailedScale)
+        return {};
+    for (const Drawing::Box& box : m_state.drawing().boxes)
+        if (box.hasOutPort() && QLineF(portCentre(box), toDrawing(point)).length() <= portRadius + 2)
+            return box.item;
+    return {};
+}
+
+std::unique_ptr<Gesture> CanvasView::gestureFor(const Press& press) {
+    const auto wantElement = [this](const Spot& spot) { emit elementWanted(spot); };
+    if (press.port)
+        return connectGesture(m_state, *freeEdge(m_state.level(), *press.port), wantElement);
+    if (!press.item)
+        return bandGesture(m_state, toDrawing(press.start));
+    if (press.item->kind == Item::Kind::Edge)
+        return connectGesture(m_state, *press.item, wantElement);
+    return moveGesture(m_state, *press.item, toDrawing(press.start));
+}
+
+void CanvasView::mousePressEvent(QMouseEvent* event) {
+    if (m_gesture)
+        return cancelGesture();
+    Press press{event->position(), event->position(), event->button()};
+    if (press.button == Qt::LeftButton) {
+        press.port = portAt(press.start);
+        press.item = press.port ? press.port : itemAt(press.start);
+        Items items = m_state.selection();
+        const bool isSelected = press.item && std::ranges::binary_search(items, *press.item);
+        const bool toggles = event->modifiers() & (Qt::ShiftModifier | Qt::ControlModifier);
+        if (!toggles && !isSelected)
+            items.clear();
+        if (toggles && isSelected)
+            std::erase(items, *press.item);
+        else if (press.item)
+            items.push_back(*press.item);
+        m_state.select(items);
+    }
+    m_press = press;
+}
+
+void CanvasView::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF point = event->position();
+    if (!m_press) {
+        const std::optional<Item> port = portAt(point), hovered = port ? port : itemAt(point);
+        setCursor(port ? Qt::CrossCursor : Qt::ArrowCursor);
+        if (std::exchange(m_hovered, hovered) != hovered)
+            update();
+        return;
+    }
+    if (!m_press->isDrag && (point - m_press->start).manhattanLength() < 5)
+        return;
+    const bool starts = !std::exchange(m_press->isDrag, true);
+    if (m_press->button != Qt::LeftButton) {
+        setCursor(Qt::ClosedHandCursor);
+        return pan(point - std::exchange(m_press->last, point));
+    }
+    if (starts) {
+        m_gesture = gestureFor(*m_press);
+        update();
+    }
+    // Past the border, the view follows the mouse.
+    const QPointF inside(qBound(0.0, point.x(), 1.0 * width()), qBound(0.0, point.y(), 1.0 * height()));
+    if (inside != point)
+        pan((inside - point) / 4);
+    if (const std::optional<QRectF> dirty = m_gesture->move(toDrawing(point), event->modifiers()))
+        update(QRectF(fromDrawing(dirty->topLeft()), fromDrawing(dirty->bottomRight()))
+                   .toAlignedRect()
+                   .marginsAdded(QMargins() + qCeil(16 * std::max(1.0, m_scale))));
+    else
+        update();
+}
+
+void CanvasView::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<Press> press = std::exchange(m_press, {});
+    unsetCursor();
+    if (m_gesture)
+        return finishGesture();
+    if (!press || press->isDrag)
+        return;
+    if (press->button == Qt::RightButton) {
+        const std::optional<Item> item = itemAt(press->start);
+        if (!item || !std::ranges::binary_search(m_state.selection(), *item))
+            m_state.select(item ? Items{*item} : Items());
+        emit menuWanted(press->start.toPoint());
+    } else if (press->item && event->modifiers() == Qt::NoModifier) {
+        m_state.select({*press->item});
+    }
+}
+
+void CanvasView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (event->button() != Qt::LeftButton)
+        return mousePressEvent(event);
+    if (const std::optional<Item> item = itemAt(event->position())) {
+        m_state.select({*item});
+        emit opened(*item);
+    } else {
+        emit menuWanted(event->position().toPoint());
+    }
+}
+
+void CanvasView::wheelEvent(QWheelEvent* event) {
+    const QPointF by = event->pixelDelta().isNull() ? QPointF(event->angleDelta()) / 2 : QPointF(event->pixelDelta());
+    if (event->modifiers().testFlag(Qt::ControlModifier))
+        zoom(std::pow(1.0015, event->angleDelta().y()), event->position());
+    else
+        pan(event->modifiers().testFlag(Qt::ShiftModifier) && by.x() == 0 ? by.transposed() : by);
+}
+
+void CanvasView::keyPressEvent(QKeyEvent* event) {
+    const QPointF direction = event->key() == Qt::Key_Left    ? QPointF(-1, 0)
+                              : event->key() == Qt::Key_Right ? QPointF(1, 0)
+                              : event->key() == Qt::Key_Up    ? QPointF(0, -1)
+                              : event->key() == Qt::Key_Down  ? QPointF(0, 1)
+                                                              : QPointF();
+    if (event->key() == Qt::Key_Escape && m_gesture)
+        return cancelGesture();
+    if (event->key() == Qt::Key_Escape)
+        return m_state.select({});
+    if (direction.isNull())
+        return QWidget::keyPressEvent(event);
+    if (event->modifiers().testFlag(Qt::AltModifier))
+        return pan(-60 * direction);
+    if (event->modifiers().testFlag(Qt::ControlModifier)) {
+        moveSelection(m_state, gridStep * direction, "nudge");
+        return reveal(m_state.selection());
+    }
+
+    // The nearest box that way, where straying to the side counts more than going far.
+    const Drawing& drawing = m_state.drawing();
+    Items items = m_state.selection();
+    const auto along = [&](const Drawing::Box& box) { return QPointF::dotProduct(box.centre, direction); };
+    const Drawing::Box *from = nullptr, *best = nullptr;
+    for (const Item& item : items)
+        if (const Drawing::Box* box = drawing.box(item.kind == Item::Kind::Edge ? item.element() : item))
+            from = !from || along(*box) > along(*from) ? box : from;
+    const auto distance = [&](const Drawing::Box& box) {
+        return from ? along(box) + 3 * std::abs(QPointF::dotProduct(box.centre - from->centre, direction.transposed()))
+                    : 0;
+    };
+    for (const Drawing::Box& box : drawing.boxes)
+        if ((!from || along(box) > along(*from) + 1) && (!best || distance(box) < distance(*best)))
+            best = &box;
+    if (!best)
+        return;
+    if (!event->modifiers().testFlag(Qt::ShiftModifier))
+        items.clear();
+    items.push_back(best->item);
+    m_state.select(items);
+    reveal({best->item});
+}
+
+bool CanvasView::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const std::optional<Item> item = itemAt(help->pos());
+        const QString text = portAt(help->pos()) ? Tr::tr("Drag from here to connect.")
+                             : item              ? toolTipFor(*item)
+                                                 : QString();
+        QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this);
+        return true;
+    }
+    if (event->type() == QEvent::ContextMenu) {
+        // The mouse's menu opens on release, since the right button also pans.
+        if (static_cast<QContextMenuEvent*>(event)->reason() != QContextMenuEvent::Mouse) {
+            const std::optional<Item> current = m_state.current();
+            emit menuWanted(current ? fromDrawing(m_state.drawing().extentOf(*current).center()).toPoint()
+                                    : rect().center());
+        }
+        return true;
+    }
+    return QWidget::event(event);
+}
+
+void CanvasView::resizeEvent(QResizeEvent*) {
+    if (m_isFitted)
+        fit();
+}
+
+const std::map<Item, Problems>& CanvasView::problems() {
+    if (m_problems)
+        return *m_problems;
+    m_problems.emplace();
+    const Project& project = m_state.project();
+    for (const Problem& problem : m_state.document().problems()) {
+        const Address address = addressOf(project, problem.place);
+        if (address.type == m_state.type() && address.item)
+            (*m_problems)[*address.item].push_back(problem);
+        // What is wrong inside a unit type shows on the units of that type.
+        for (std::size_t i = 0; address.type != topLevel && i < m_state.level().units.size(); ++i)
+            if (m_state.level().units[i].type == project.model.chain.unitTypes[address.type].name)
+                (*m_problems)[Item::ofUnit(i)].push_back(problem);
+    }
+    return *m_problems;
+}
+
+QString CanvasView::toolTipFor(const Item& item) {
+    QStringList lines;
+    if (const auto found = problems().find(item); found != problems().end())
+        for (const Problem& problem : found->second | std::views::take(5))
+            lines << problem.message;
+    if (item.kind == Item::Kind::Element)
+        lines << elementAt(m_state.level(), item).description;
+    if (item.kind == Item::Kind::Unit)
+        lines << m_state.level().units[item.index].description;
+    for (const char* word : {"utilization", "level", "throughput", "turnaround", "waiting", "queue"})
+        if (const QString value = m_state.measures().text(m_state.measurePath(item) + '.' + word); !value.isEmpty())
+            lines << measureWords(word).first + ": " + value;
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+void CanvasView::paintGrid(QPainter& painter, const QRect& area) const {
+    painter.fillRect(area, palette().base());
+    const double pitch = 2 * gridStep * m_scale;
+    if (pitch < 10)
+        return;
+    const QPointF first = m_origin + pitch * QPointF(((area.topLeft() - m_origin) / pitch).toPoint());
+    QPolygonF dots;
+    for (int row = 0; first.y() + row * pitch <= area.bottom() + 1; ++row)
+        for (int column = 0; first.x() + column * pitch <= area.right() + 1; ++column)
+            dots << first + pitch * QPointF(column, row);
+    painter.setPen(blended(palette().base().color(), palette().text().color(), 0.22));
+    painter.drawPoints(dots);
+}
+
+void CanvasView::paintSelection(QPainter& painter, const Drawing& drawing, const QRectF& visible) const {
+    const QColor color = palette().highlight().color();
+    const Items& selection = m_state.selection();
+    const auto isSelected = [&](const Item& item) { return std::ranges::binary_search(selection, item); };
+    std::set<std::size_t> calledUnits;
+    for (const Item& item : selection) {
+        if (const Drawing::Edge* edge = drawing.edge(item))
+            paintEdge(painter, *edge, color, 2.4, palette());
+        if (const Drawing::Box* box = drawing.box(item); box && box->unit)
+            calledUnits.insert(*box->unit);
+        if (item.kind == Item::Kind::Chain && !m_gesture) {
+            painter.setPen(QPen(color, 2));
+            painter.setBrush(Qt::NoBrush);
+            painter.drawRoundedRect(drawing.extentOf(item), 8, 8);
+        }
+    }
+    for (std::size_t i = 0; i < drawing.boxes.size(); ++i) {
+        const Drawing::Box& box = drawing.boxes[i];
+        if (!box.body().adjusted(-12, -12, 12, 12).intersects(visible))
+            continue;
+        if (isSelected(box.item) || calledUnits.contains(i) || (box.unit && isSelected(drawing.boxes[*box.unit].item)))
+            paintHalo(painter, box, color, !isSelected(box.item));
+        if (box.hasOutPort() && !m_gesture && (m_hovered == box.item || m_state.current() == box.item)) {
+            painter.setPen(QPen(palette().base(), 1.5));
+            painter.setBrush(color);
+            painter.drawEllipse(portCentre(box), portRadius, portRadius);
+        }
+    }
+}
+
+void CanvasView::paintBadges(QPainter& painter, const Drawing& drawing, const QRectF& visible) {
+    // Badges keep a size that can be seen, however far out the view is.
+    const double radius = std::max(8.0, 4 / m_scale);
+    painter.setFont(drawingFont(titlePixels, true));
+    for (const auto& [item, found] : problems()) {
+        const Drawing::Box* box = drawing.box(item);
+        const QPointF centre = !box                ? drawing.extentOf(item).topLeft()
+                               : isBar(box->glyph) ? box->body().topLeft() + QPointF(-7, 6)
+                                                   : box->body().topLeft();
+        QRectF badge(centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
+        if (!badge.intersects(visible))
+            continue;
+        painter.setPen(QPen(palette().base(), 1.5));
+        painter.setBrush(hasErrors(found) ? errorColor(palette()) : warningColor(palette()));
+        painter.drawEllipse(badge);
+        paintLines(painter, badge, {hasErrors(found) ? "!" : "?"}, Qt::AlignHCenter);
+    }
+}
+
+void CanvasView::paintEvent(QPaintEvent* event) {
+    QPainter painter(this);
+    paintGrid(painter, event->rect());
+    const Drawing& drawing = m_gesture && m_gesture->preview() ? *m_gesture->preview() : m_state.drawing();
+    if (drawing.frames.empty() && !m_gesture) {
+        painter.setPen(mutedColor(palette()));
+        painter.drawText(rect().adjusted(40, 0, -40, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         m_state.type() == topLevel ? Tr::tr("Drag a Source here from the palette above, or press S.")
+                                                    : Tr::tr("Drag an Entry here from the palette above, or press Y."));
+    }
+    const QRectF area = QRectF(event->rect()).adjusted(-2, -2, 2, 2);
+    const QRectF visible(toDrawing(area.topLeft()), toDrawing(area.bottomRight()));
+    const bool withDetails = m_scale >= leastDetailedScale;
+    painter.translate(m_origin);
+    painter.scale(m_scale, m_scale);
+    paintDrawing(painter, drawing, visible, palette(), withDetails);
+    if (m_overlay)
+        m_overlay(painter, drawing, visible);
+    else if (withDetails)
+        paintMeasures(painter, drawing, visible, m_state, palette());
+    paintSelection(painter, drawing, visible);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintBadges(painter, drawing, visible);
+    if (m_gesture)
+        m_gesture->paint(painter, palette());
+}
+
+} // namespace ridgeline

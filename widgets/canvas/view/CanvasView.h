@@ -1,0 +1,89 @@
+#pragma once
+
+#include "widgets/canvas/view/Gestures.h"
+
+#include <QWidget>
+
+namespace ridgeline {
+
+/// Shows the open level, and turns the mouse into gestures. The keys are CanvasActions'.
+class CanvasView : public QWidget {
+    Q_OBJECT
+public:
+    /// Paints over the part `visible` of a drawing.
+    using Overlay = std::function<void(QPainter&, const Drawing&, const QRectF& visible)>;
+
+    explicit CanvasView(CanvasState& state, QWidget* parent = nullptr);
+
+    CanvasState& state() const { return m_state; }
+    /// Shown in place of the measures; an empty one brings them back.
+    void setOverlay(Overlay overlay);
+
+    double scale() const { return m_scale; }
+    QPointF toDrawing(const QPointF& point) const { return (point - m_origin) / m_scale; }
+    QPointF fromDrawing(const QPointF& point) const { return point * m_scale + m_origin; }
+    /// About the middle, or about a point of the widget.
+    void zoom(double factor, const std::optional<QPointF>& about = {});
+    void fit();
+    void reveal(const Items& items);
+
+    /// For a drag that starts in another widget. `point` is this widget's; outside it nothing is shown or dropped.
+    void dragPart(const Part& part, const QPoint& point);
+    void dropPart(const QPoint& point);
+    /// Lets the user type over an item's title.
+    void editTitle(const Item& item);
+
+signals:
+    void zoomed();
+    void partDropped(const ridgeline::Part& part, const ridgeline::Spot& spot);
+    /// An edge was drawn to where nothing is.
+    void elementWanted(const ridgeline::Spot& spot);
+    void opened(const ridgeline::Item& item);
+    void menuWanted(const QPoint& point);
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    /// A button that is down.
+    struct Press {
+        QPointF start, last;
+        Qt::MouseButton button = Qt::LeftButton;
+        std::optional<Item> item, port;
+        bool isDrag = false;
+    };
+
+    void pan(const QPointF& by);
+    void cancelGesture();
+    void finishGesture();
+    void followDrawing();
+    std::unique_ptr<Gesture> gestureFor(const Press& press);
+    std::optional<Item> itemAt(const QPointF& point) const;
+    std::optional<Item> portAt(const QPointF& point) const;
+    const std::map<Item, Problems>& problems();
+    QString toolTipFor(const Item& item);
+    void paintGrid(QPainter& painter, const QRect& area) const;
+    void paintSelection(QPainter& painter, const Drawing& drawing, const QRectF& visible) const;
+    void paintBadges(QPainter& painter, const Drawing& drawing, const QRectF& visible);
+
+    CanvasState& m_state;
+    Overlay m_overlay;
+    double m_scale = 1;
+    QPointF m_origin;
+    /// The user has not zoomed or panned since the last fit, so the view keeps fitting.
+    bool m_isFitted = true;
+    std::optional<Press> m_press;
+    std::unique_ptr<Gesture> m_gesture;
+    std::optional<Item> m_hovered;
+    std::optional<std::map<Item, Problems>> m_problems;
+};
+
+} // namespace ridgeline

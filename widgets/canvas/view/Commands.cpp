@@ -1,0 +1,221 @@
+#include "widgets/canvas/view/Commands.h"
+
+#include "core/edit/Clipboard.h"
+#include "core/edit/Rename.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
+
+namespace ridgeline {
+namespace {
+
+const char* const copyFormat = "application/x-ridgeline-items";
+
+double distanceTo(const QRectF& rect, const QPointF& point) {
+    return std::hypot(point.x() - std::clamp(point.x(), rect.left(), rect.right()),
+                      point.y() - std::clamp(point.y(), rect.top(), rect.bottom()));
+}
+
+/// A source or an entry joins only a chain of its kind that has no start yet.
+bool suits(const Level& level, std::size_t chain, const Part& part) {
+    if (!part.isElement() || !isStart(part.elementType()))
+        return true;
+    return (chain < level.services.size()) == (part.glyph == Glyph::Entry) &&
+           std::ranges::none_of(chainAt(level, chain).elements, isStart, &Element::type);
+}
+
+std::optional<std::size_t> nearestChain(const CanvasState& state, const QPointF& point,
+                                        const std::function<bool(std::size_t)>& isFit) {
+    std::optional<std::size_t> nearest;
+    const std::vector<Drawing::Frame>& frames = state.drawing().frames;
+    for (std::size_t i = 0; i < chainCount(state.level()); ++i)
+        if (isFit(i) && (!nearest || distanceTo(frames[i].rect, point) < distanceTo(frames[*nearest].rect, point)))
+            nearest = i;
+    return nearest;
+}
+
+std::optional<std::size_t> selectedChain(const CanvasState& state) {
+    const auto found = std::ranges::find_if(state.selection(), &Item::isInChain);
+    if (found != state.selection().end())
+        return found->chain;
+    const std::size_t count = chainCount(state.level());
+    return count > 0 ? std::optional(count - 1) : std::nullopt;
+}
+
+/// Null for a note, an edge or an external.
+template <class AnyLevel> auto namedAt(AnyLevel& level, const Item& item) {
+    std::conditional_t<std::is_const_v<AnyLevel>, const Named, Named>* named = nullptr;
+    if (item.kind == Item::Kind::Chain)
+        named = &chainAt(level, item.chain);
+    else if (item.kind == Item::Kind::Element)
+        named = &elementAt(level, item);
+    else if (item.kind == Item::Kind::Unit)
+        named = &level.units[item.index];
+    return named;
+}
+
+void pasteCopy(CanvasState& state, const QString& text, const Project& copy, const std::optional<QPointF>& corner) {
+    const auto chain = corner ? nearestChain(state, *corner, [](std::size_t) { return true; }) : selectedChain(state);
+    state.edit(text, [&](Project& project) { return pasteItems(project, state.type(), copy, chain, corner); });
+}
+
+} // namespace
+
+std::vector<Part> parts() {
+    const auto element = [](ElementType type, Qt::Key key, const QString& help) {
+        return Part{glyphOf(type), elementTypeName(type), help, key};
+    };
+    using enum ElementType;
+    return {
+        element(Source, Qt::Key_S, Tr::tr("Where processes arrive: jobs, trucks, customers.")),
+        element(Entry, Qt::Key_Y, Tr::tr("Where a service of this unit type starts.")),
+        element(Call, Qt::Key_C, Tr::tr("Work at a unit, such as a server. A process waits until the unit is free.")),
+        element(Delay, Qt::Key_D, Tr::tr("Time passes, and nothing is used.")),
+        element(Branch, Qt::Key_B, Tr::tr("Takes one of several ways, by a condition or by chance.")),
+        element(Fork, Qt::Key_F, Tr::tr("Does several things at once, and goes on when all are done.")),
+        element(Assign, Qt::Key_A, Tr::tr("Sets attributes of the process, or variables.")),
+        element(Sink, Qt::Key_K, Tr::tr("Where processes end, or return to their caller.")),
+        {Glyph::Server, Tr::tr("Server"), Tr::tr("Machines or workers, with a queue before them."), Qt::Key_V},
+        {Glyph::Counter, Tr::tr("Counter"), Tr::tr("A stock, a buffer or a number of places."), Qt::Key_O},
+        {Glyph::Module, Tr::tr("Module"),
+         Tr::tr("A unit with chains and units of its own, which can be used many times."), Qt::Key_M},
+        {Glyph::Note, Tr::tr("Note"), Tr::tr("A remark for readers. It changes no result."), Qt::Key_N},
+        element(Wait, Qt::Key_W, Tr::tr("Holds a process until a condition is true.")),
+        element(Gather, Qt::Key_G, Tr::tr("Collects processes into a batch that goes on as one.")),
+        element(Split, Qt::Key_P, Tr::tr("Turns a batch into its processes again.")),
+        element(Tally, Qt::Key_T, Tr::tr("Records a value of each process, for a measure of your own."))};
+}
+
+Spot spotAt(const CanvasState& state, const Part& part, const QPointF& point) {
+    const Level& level = state.level();
+    if (part.isElement()) {
+        const auto refuses = [&](const Drawing::Edge& edge) {
+            return !canInsert(level, edge.item, part.elementType());
+        };
+        if (const Drawing::Edge* edge = state.drawing().edgeAt(point, 22, refuses))
+            return {edge->item.chain, edge->item};
+    }
+    const auto chain = nearestChain(state, point, [&](std::size_t i) {
+        const bool isSecondSource =
+            part.glyph == Glyph::Source && i >= level.services.size() && state.drawing().frames[i].rect.contains(point);
+        return isSecondSource || suits(level, i, part);
+    });
+    return {chain, {}, QPointF(onGrid(point.x()), onGrid(point.y()))};
+}
+
+Spot spotAfterSelection(const CanvasState& state, const Part& part) {
+    const Level& level = state.level();
+    const std::optional<std::size_t> chain = selectedChain(state);
+    if (!chain || !suits(level, *chain, part))
+        return {};
+    if (!part.isElement())
+        return {chain};
+
+    Items candidates;
+    const std::optional<Item> current = state.current();
+    if (current && current->kind == Item::Kind::Edge)
+        candidates.push_back(*current);
+    if (current && current->kind == Item::Kind::Element)
+        if (const auto edge = freeEdge(level, *current))
+            candidates.push_back(*edge);
+    const Drawing& drawing = state.drawing();
+    for (const bool isOpen : {true, false})
+        for (const Drawing::Edge& edge : drawing.edges)
+            if (edge.item.chain == *chain &&
+                (isOpen ? !edge.to : edge.to && drawing.boxes[*edge.to].glyph == Glyph::Sink))
+                candidates.push_back(edge.item);
+    for (const Item& edge : candidates)
+        if (canInsert(level, edge, part.elementType()))
+            return {chain, edge};
+    return {chain};
+}
+
+void addPart(CanvasState& state, const Part& part, const Spot& spot, const QString& unitType) {
+    const int type = state.type();
+    state.edit(Tr::tr("Add: %1").arg(part.name), [&](Project& project) -> Items {
+        if (part.isElement())
+            return {addElement(project, type, part.elementType(), spot)};
+        if (part.glyph == Glyph::Note)
+            return {addNote(project, type, spot, part.name)};
+        if (part.glyph == Glyph::Module)
+            return {addUnit(project, type, unitType.isEmpty() ? addUnitType(project) : unitType, spot.position)};
+        return {addUnit(project, type, part.glyph == Glyph::Server ? "server" : "counter", spot.position)};
+    });
+}
+
+void connectTo(CanvasState& state, const Item& edge, const Item& target) {
+    if (const QString problem = connectionProblem(state.level(), edge, target); !problem.isEmpty()) {
+        emit state.said(problem);
+        return;
+    }
+    state.edit(Tr::tr("Connect"), [&](Project& project) {
+        connectEdge(project, state.type(), edge, target);
+        return Items{edge.element()};
+    });
+}
+
+void moveSelection(CanvasState& state, const QPointF& by, const QString& mergeKey) {
+    if (state.selection().empty() || by.isNull())
+        return;
+    state.edit(
+        Tr::tr("Move"),
+        [&](Project& project) {
+            moveItems(project, state.type(), state.selection(), by);
+            return state.selection();
+        },
+        mergeKey);
+}
+
+void removeSelection(CanvasState& state) {
+    state.edit(Tr::tr("Delete"), [&](Project& project) {
+        removeItems(project, state.type(), state.selection());
+        return Items();
+    });
+}
+
+void copySelection(const CanvasState& state) {
+    auto* content = new QMimeData;
+    content->setData(copyFormat, projectJson(copyItems(state.project(), state.type(), state.selection())));
+    QGuiApplication::clipboard()->setMimeData(content);
+}
+
+void paste(CanvasState& state, const std::optional<QPointF>& corner) {
+    const QMimeData* content = QGuiApplication::clipboard()->mimeData();
+    try {
+        const Project copy =
+            content && content->hasFormat(copyFormat) ? parseProject(content->data(copyFormat)) : Project();
+        if (isCopy(copy))
+            pasteCopy(state, Tr::tr("Paste"), copy, corner);
+        else
+            emit state.said(Tr::tr("The clipboard holds no part of a model."));
+    } catch (const InputError& error) {
+        emit state.said(Tr::tr("What the clipboard holds cannot be pasted: %1").arg(error.message()));
+    }
+}
+
+void duplicateSelection(CanvasState& state) {
+    pasteCopy(state, Tr::tr("Duplicate"), copyItems(state.project(), state.type(), state.selection()), {});
+}
+
+QString titleOf(const CanvasState& state, const Item& item) {
+    const Named* named = namedAt(state.level(), item);
+    return named ? named->title() : nameOf(state.project(), state.type(), item);
+}
+
+void retitle(CanvasState& state, const Item& item, const QString& title) {
+    QStringList words = title.simplified().split(' ', Qt::SkipEmptyParts);
+    if (words.isEmpty() || title == titleOf(state, item))
+        return;
+    for (qsizetype i = 1; i < words.size(); ++i)
+        words[i][0] = words[i][0].toUpper();
+    const QString name = freeName(words.join(QString()), [](const QString&) { return false; });
+    state.edit(Tr::tr("Rename"), [&](Project& project) {
+        renameAt(project, placeOf(project, state.type(), item), name);
+        if (Named* named = namedAt(levelOf(project, state.type()), item))
+            named->label = name == title.simplified() ? QString() : title.simplified();
+        return Items{item};
+    });
+}
+
+} // namespace ridgeline

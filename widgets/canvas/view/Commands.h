@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/edit/Edits.h"
+#include "widgets/canvas/view/CanvasState.h"
+
+#include <QKeySequence>
+
+/// What the user can do to the open level, as undoable edits. The mouse, the keys and the menus all end up here.
+namespace ridgeline {
+
+/// Something that can be added.
+struct Part {
+    Glyph glyph;
+    QString name;
+    QString help;
+    /// The key that adds it.
+    QKeySequence key;
+
+    bool isElement() const { return glyph < Glyph::Server; }
+    ElementType elementType() const { return static_cast<ElementType>(glyph); }
+};
+
+/// In the order of the palette.
+std::vector<Part> parts();
+
+/// Where `part` goes when it is dropped at `point`.
+Spot spotAt(const CanvasState& state, const Part& part, const QPointF& point);
+/// Where it goes when it is added without the mouse: behind what is selected, or at the end of a chain.
+Spot spotAfterSelection(const CanvasState& state, const Part& part);
+/// A module is a unit of `unitType`, or without one of a new type.
+void addPart(CanvasState& state, const Part& part, const Spot& spot, const QString& unitType = {});
+
+/// Says why, where it cannot.
+void connectTo(CanvasState& state, const Item& edge, const Item& target);
+void moveSelection(CanvasState& state, const QPointF& by, const QString& mergeKey = {});
+void removeSelection(CanvasState& state);
+void copySelection(const CanvasState& state);
+void paste(CanvasState& state, const std::optional<QPointF>& corner);
+void duplicateSelection(CanvasState& state);
+/// Text that cannot be a name, such as "Unload truck", becomes the label, and gives the name `UnloadTruck`.
+void retitle(CanvasState& state, const Item& item, const QString& title);
+QString titleOf(const CanvasState& state, const Item& item);
+
+} // namespace ridgeline

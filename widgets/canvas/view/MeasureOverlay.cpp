@@ -1,0 +1,106 @@
+#include "widgets/canvas/view/MeasureOverlay.h"
+
+#include "widgets/canvas/drawing/Painting.h"
+#include "widgets/common/Theme.h"
+
+namespace ridgeline {
+namespace {
+
+QStringList shownWords(Glyph glyph) {
+    switch (glyph) {
+    case Glyph::Server:
+        return {"utilization", "queue", "waiting"};
+    case Glyph::Counter:
+        return {"level"};
+    case Glyph::Module:
+        return {"utilization", "population", "turnaround"};
+    default:
+        return {"waiting", "queue", "throughput"};
+    }
+}
+
+void paintChip(QPainter& painter, const Drawing::Box& box, const QString& path, const Measures& measures,
+               bool isBottleneck, const QPalette& palette) {
+    const QRectF room = box.shape.measures.translated(box.centre);
+    QRectF line(room.left(), room.top() + 2, room.width(), lineHeight);
+    painter.setFont(drawingFont(captionPixels - 1));
+    for (const QString& word : shownWords(box.glyph)) {
+        const QString output = path + '.' + word, value = measures.text(output);
+        if (value.isEmpty() || line.bottom() > room.bottom())
+            continue;
+        if (word == "utilization")
+            paintGauge(painter, line, measures.find(output)->mean,
+                       isBottleneck ? seriesColor(3, palette) : seriesColor(0, palette), palette);
+        QRectF text = line.adjusted(5, 0, -5, 0);
+        const bool isRound = box.glyph == Glyph::Source || box.glyph == Glyph::Sink;
+        painter.setPen(blended(palette.text().color(), seriesColor(0, palette), word == "utilization" ? 0 : 0.6));
+        paintLines(painter, text, {isRound ? value : measureWords(word).first + ' ' + value},
+                   box.item.isInChain() ? Qt::AlignHCenter : Qt::AlignLeft);
+        line.translate(0, lineHeight);
+    }
+}
+
+void markBottleneck(QPainter& painter, const Drawing::Box& box, const QPalette& palette) {
+    const QColor color = seriesColor(3, palette);
+    painter.strokePath(outlineOf(box.glyph, box.body()), QPen(color, 2.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (box.item.isInChain())
+        return;
+    const QString text = Tr::tr("Bottleneck");
+    const double width = textWidth(text, captionPixels - 1, true) + 10;
+    QRectF tag(box.body().right() - width - 8, box.body().top() - 10, width, lineHeight);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(color);
+    painter.drawRoundedRect(tag, 7, 7);
+    painter.setPen(palette.base().color());
+    painter.setFont(drawingFont(captionPixels - 1, true));
+    paintLines(painter, tag, {text}, Qt::AlignHCenter);
+}
+
+void paintChainMeasures(QPainter& painter, const Drawing::Frame& frame, const QString& path, const Measures& measures,
+                        const QPalette& palette) {
+    QRectF line = frame.headingRect().adjusted(textWidth(frame.heading, titlePixels, true) + 30, 2, -14, 0);
+    QString text;
+    for (const char* word : {"turnaround", "population", "throughput"})
+        if (const QString value = measures.text(path + '.' + word); !value.isEmpty()) {
+            const QString longer = text + (text.isEmpty() ? "" : "   ·   ") + measureWords(word).first + ' ' + value;
+            if (textWidth(longer, captionPixels - 1) <= line.width())
+                text = longer;
+        }
+    painter.setFont(drawingFont(captionPixels - 1));
+    painter.setPen(blended(palette.text().color(), seriesColor(0, palette), 0.6));
+    paintLines(painter, line, {text}, Qt::AlignLeft);
+}
+
+} // namespace
+
+void paintGauge(QPainter& painter, const QRectF& line, double share, const QColor& color, const QPalette& palette) {
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(blended(palette.base().color(), palette.text().color(), 0.09));
+    painter.drawRoundedRect(line, 3, 3);
+    if (!(share > 0))
+        return;
+    painter.setBrush(blended(palette.base().color(), color, 0.42));
+    painter.drawRoundedRect(QRectF(line.topLeft(), QSizeF(line.width() * std::min(share, 1.0), line.height())), 3, 3);
+}
+
+void paintMeasures(QPainter& painter, const Drawing& drawing, const QRectF& visible, const CanvasState& state,
+                   const QPalette& palette) {
+    const Measures& measures = state.measures();
+    if (measures.isEmpty())
+        return;
+    for (const Drawing::Frame& frame : drawing.frames)
+        if (frame.item && frame.headingRect().intersects(visible))
+            paintChainMeasures(painter, frame, state.measurePath(*frame.item), measures, palette);
+    for (const Drawing::Box& box : drawing.boxes) {
+        if (box.shape.measures.isNull() || !box.extent().adjusted(-12, -12, 12, 12).intersects(visible))
+            continue;
+        const Item& unit = box.unit ? drawing.boxes[*box.unit].item : box.item;
+        const QString unitPath = unit.isInChain() ? QString() : state.measurePath(unit);
+        const bool isBottleneck = !unitPath.isEmpty() && isWithin(measures.bottleneck(), unitPath);
+        paintChip(painter, box, state.measurePath(box.item), measures, isBottleneck, palette);
+        if (isBottleneck)
+            markBottleneck(painter, box, palette);
+    }
+}
+
+} // namespace ridgeline

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/optimize/Run.h"
+
+#include <QHash>
+
+namespace ridgeline {
+
+class RunList;
+
+/// Whether the models of two projects give the same results: they differ in positions, notes and words for people.
+bool simulatesAlike(const Project& a, const Project& b);
+
+/// What a simulation of the model, as it is now, has measured.
+class Measures {
+public:
+    Measures() = default;
+    /// From the current run if that is such a simulation, else from the latest that is.
+    Measures(const Project& project, const RunList& runs);
+
+    bool isEmpty() const { return m_replications == 0; }
+    int replications() const { return m_replications; }
+    std::optional<Estimate> find(const QString& output) const;
+    /// For the responses that have not changed since.
+    std::optional<Estimate> response(const QString& name) const;
+    /// "83 ± 2 %", with the 95% interval; empty where `output` was not measured.
+    QString text(const QString& output) const;
+    /// The server that is busy for the greatest share of its time, as `Terminal1.Forklift`; empty where there is none.
+    QString bottleneck() const { return m_bottleneck; }
+
+private:
+    QHash<QString, Estimate> m_outputs, m_responses;
+    QString m_bottleneck, m_timeUnit;
+    int m_replications = 0;
+};
+
+/// "4.2 ± 0.3 min"
+QString spreadText(const Estimate& estimate, const QString& unit = {});
+/// The unit of an output such as `Jobs.throughput`; empty for shares and counts.
+QString measureUnit(const QString& output, const QString& timeUnit);
+/// For people, the last word of an output's name, and a sentence on it.
+std::pair<QString, QString> measureWords(const QString& output);
+
+} // namespace ridgeline
