@@ -1,3 +1,4 @@
+#include "core/base/Processor.h"
 #include "core/eval/Evaluator.h"
 #include "core/model/Responses.h"
 
@@ -20,6 +21,7 @@ public:
         try {
             if (!m_model || job.point != m_job.point || job.withMeasures != m_job.withMeasures)
                 compile(job);
+            resetVectorUnit();
             ModelResult result = m_model->replicate(job.seed, stop);
             if (!result.failure.isEmpty() || stop.stop_requested())
                 return {.failure = std::move(result.failure)};

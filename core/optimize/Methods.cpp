@@ -2,13 +2,14 @@
 
 #include "core/base/Limits.h"
 #include "core/model/Validation.h"
+#include "core/optimize/auto/Auto.h"
 
 #include <cmath>
 
 namespace ridgeline {
 
 std::vector<Method> methods() {
-    return {};
+    return {autoMethod()};
 }
 
 namespace {

@@ -1,5 +1,6 @@
 #include "core/optimize/Study.h"
 
+#include "core/base/Processor.h"
 #include "core/model/Responses.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
@@ -215,6 +216,7 @@ void Study::warn(const Message& warning) {
 void Study::announce() const {
     if (m_context.observer)
         m_context.observer->grew(m_run);
+    resetVectorUnit();
 }
 
 Result Study::result(const Ending& ending) const {

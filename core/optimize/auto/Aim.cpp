@@ -1,0 +1,99 @@
+#include "core/optimize/auto/Aim.h"
+
+namespace ridgeline::automatic {
+
+Aim::Aim(const Beliefs& beliefs) : m_beliefs(&beliefs), m_criterion(&beliefs.space().study().criterion()) {
+    // A level of goals outweighs the next by so much that they are not traded, whatever their units.
+    constexpr double precedence = 1e4;
+    const auto& goals = m_criterion->goals();
+    Vector typical(m_criterion->levelCount());
+    for (const GoalSide& goal : goals) {
+        Vector distances;
+        for (const Evaluation& evaluation : beliefs.space().study().evaluations())
+            if (evaluation.worked() && distances.size() < 20)
+                distances.push_back(std::abs(goal.excess(evaluation.responses[goal.response].mean)));
+        std::ranges::sort(distances);
+        const double median = distances[distances.size() / 2];
+        typical[goal.level] += goal.weight * (median > 0 ? median : goal.scale());
+    }
+    for (const GoalSide& goal : goals)
+        m_goalWeights.push_back(
+            typical[goal.level] > 0 ? goal.weight / typical[goal.level] / std::pow(precedence, goal.level) : 0);
+}
+
+Aim Aim::toward(Vector origin, Vector direction) const {
+    Aim aim = *this;
+    aim.m_origin = std::move(origin);
+    aim.m_direction = std::move(direction);
+    return aim;
+}
+
+Aim Aim::withSafety(double safety) const {
+    Aim aim = *this;
+    aim.m_safety = safety;
+    return aim;
+}
+
+/// A rounded maximum, which unlike a weighted sum also reaches the hollow parts of a front. The small sum keeps a
+/// response from being needlessly bad where another one decides.
+double Aim::paretoLoss(const Vector& levels) const {
+    constexpr double sharpness = 60;
+    Vector distances;
+    for (std::size_t i = 0; i < levels.size(); ++i)
+        distances.push_back((levels[i] - m_origin[i]) / m_direction[i]);
+    const double largest = std::ranges::max(distances);
+    double sum = 0, shares = 0;
+    for (const double distance : distances) {
+        sum += distance;
+        shares += std::exp(sharpness * (distance - largest));
+    }
+    return largest + std::log(shares) / sharpness + 0.005 * sum;
+}
+
+double Aim::loss(const Vector& responses) const {
+    const auto& goals = m_criterion->goals();
+    if (goals.empty())
+        return m_origin.empty() ? m_criterion->levels(responses)[0] : paretoLoss(m_criterion->levels(responses));
+    double sum = 0;
+    for (std::size_t i = 0; i < goals.size(); ++i)
+        sum += m_goalWeights[i] * goals[i].shortfall(responses[goals[i].response]);
+    return sum;
+}
+
+Merit Aim::merit(const std::vector<Prediction>& responses, double failureExcess) const {
+    const auto excessOver = [&](const Limit& limit, double safety) {
+        const Prediction& response = responses[limit.response];
+        return (limit.excess(response.mean) + safety * response.standardError) / limit.scale();
+    };
+    Merit merit;
+    for (const Limit& limit : m_criterion->limits())
+        merit.excesses.push_back(excessOver(limit, m_safety));
+    if (m_beliefs->hasFailures())
+        merit.excesses.push_back(failureExcess);
+    for (const double excess : merit.excesses)
+        merit.violation += std::max(excess, 0.0);
+
+    const auto& goals = m_criterion->goals();
+    for (std::size_t i = 0; i < goals.size(); ++i) {
+        const bool isTarget = std::ranges::any_of(goals, [&](const GoalSide& other) {
+            return other.response == goals[i].response && other.bound == goals[i].bound && other.sign != goals[i].sign;
+        });
+        merit.goalExcesses.push_back(excessOver(goals[i], isTarget ? 0 : m_safety));
+        merit.goalWeights.push_back(m_goalWeights[i] * goals[i].scale());
+        merit.loss += merit.goalWeights[i] * std::max(merit.goalExcesses[i], 0.0);
+    }
+    if (goals.empty()) {
+        Vector means(responses.size());
+        std::ranges::transform(responses, means.begin(), &Prediction::mean);
+        merit.loss = loss(means);
+    }
+    if (!std::isfinite(merit.loss + merit.violation))
+        merit.loss = merit.violation = std::numeric_limits<double>::infinity();
+    return merit;
+}
+
+Merit Aim::meritAt(const Point& point) const {
+    return merit(m_beliefs->predict(point, false), m_beliefs->failureExcess(point));
+}
+
+} // namespace ridgeline::automatic

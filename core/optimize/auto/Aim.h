@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/optimize/auto/Beliefs.h"
+
+namespace ridgeline::automatic {
+
+/// A bound counts as kept where the 95% interval of the response lies within it.
+inline constexpr double fullSafety = 1.96;
+
+/// How good a design is taken to be.
+struct Merit {
+    double loss = 0;
+    /// Over each constraint, and over the failures that are put up with. Positive where violated.
+    Vector excesses;
+    double violation = 0;
+    /// For goals: each side's excess, and how often it counts in the loss where positive.
+    Vector goalExcesses, goalWeights;
+
+    bool isFeasible() const { return violation <= 0; }
+    bool operator<(const Merit& other) const {
+        return std::pair(violation, loss) < std::pair(other.violation, other.loss);
+    }
+};
+
+/// The criterion as one number to minimize under constraints.
+class Aim {
+public:
+    explicit Aim(const Beliefs& beliefs);
+    /// One place on a Pareto front: where the line from `origin` along `direction` meets it.
+    [[nodiscard]] Aim toward(Vector origin, Vector direction) const;
+    /// Keeps that many standard errors from each bound.
+    [[nodiscard]] Aim withSafety(double safety) const;
+
+    const Beliefs& beliefs() const { return *m_beliefs; }
+    double safety() const { return m_safety; }
+    double loss(const Vector& responses) const;
+    Merit merit(const std::vector<Prediction>& responses, double failureExcess) const;
+    Merit meritAt(const Point& point) const;
+
+private:
+    double paretoLoss(const Vector& levels) const;
+
+    const Beliefs* m_beliefs;
+    const Criterion* m_criterion;
+    double m_safety = fullSafety;
+    Vector m_goalWeights;
+    Vector m_origin, m_direction;
+};
+
+} // namespace ridgeline::automatic

@@ -1,0 +1,294 @@
+#include "core/optimize/auto/Auto.h"
+
+#include "core/optimize/auto/Front.h"
+#include "core/optimize/auto/Schedule.h"
+
+namespace ridgeline::automatic {
+namespace {
+
+/// Ranking and selection takes at most this many designs, and starts when this share of the budget is left.
+constexpr std::size_t finalistCount = 5;
+constexpr double selectionShare = 0.25;
+/// Without noise, the search ends after this many batches in a row that found nothing better.
+constexpr int patience = 10;
+
+class Search {
+public:
+    Search(Study& study, int batchMultiple)
+        : m_study(study), m_space(study), m_schedule(m_space, batchMultiple), m_beliefs(m_space, m_schedule.window()) {}
+
+    Ending run() {
+        while (m_study.remaining() > 0 && std::ranges::none_of(m_study.evaluations(), &Evaluation::worked))
+            m_study.evaluate(m_schedule.opening());
+        if (std::ranges::none_of(m_study.evaluations(), &Evaluation::worked))
+            return budgetSpent();
+        for (;;) {
+            learn();
+            const std::optional<Ending> ending = reasonToEnd();
+            const std::vector<Trial> trials = ending ? std::vector<Trial>() : plan();
+            if (trials.empty())
+                return conclude(ending.value_or(Ending{
+                    StopReason::Converged,
+                    Message::tr(
+                        "The responses have no noise, and every design that might be better has been simulated.")}));
+            report(progress(trials));
+            m_study.evaluate(trials);
+        }
+    }
+
+private:
+    static Ending budgetSpent() { return {StopReason::Budget, Message::tr("The budget is spent.")}; }
+
+    /// Fits the surfaces, and finds the leaders and their rivals on them.
+    void learn() {
+        const bool isLast = m_study.remaining() == 0;
+        const bool hasDoubled = m_study.evaluations().size() >= 2 * m_freshAt;
+        const bool alsoAfresh = hasDoubled && m_freshAt > 0 && m_freshAt < m_schedule.window();
+        if (hasDoubled)
+            m_freshAt = m_study.evaluations().size();
+        m_beliefs.update(m_front.empty() ? std::vector<Point>(m_answer.empty() ? 0 : 1, m_answer) : m_front,
+                         static_cast<int>(isLast ? 20 : 8), alsoAfresh);
+
+        std::vector<Point> hints = m_front;
+        for (const Contest& contest : std::exchange(m_contests, {}))
+            for (const Contender& contender : contest.contenders)
+                hints.push_back(contender.point);
+        // Where no design is safe, as within a narrow tolerance, less safety must do.
+        for (const double safety : {fullSafety, fullSafety / 2, 0.0}) {
+            const Aim aim = Aim(m_beliefs).withSafety(safety);
+            m_safety = safety;
+            if (m_study.criterion().kind() == ObjectiveKind::Pareto)
+                findFront(aim, hints);
+            else
+                findAnswer(aim, hints);
+            if (m_contests[0].leader.merit.isFeasible() || std::ranges::none_of(m_beliefs.all(), &Belief::isBounded))
+                break;
+        }
+    }
+
+    void findAnswer(const Aim& aim, const std::vector<Point>& hints) {
+        m_contests = {holdContest(aim, hints)};
+        m_answer = m_contests[0].leader.point;
+        // A design that was never run might fail, and without noise what was seen beats what is predicted.
+        if ((m_beliefs.hasFailures() || m_beliefs.isExact() || m_isSelecting) && !m_beliefs.all().empty()) {
+            std::vector<Point> tested = m_beliefs.tested();
+            if (m_beliefs.isExact())
+                for (const auto& entry : m_beliefs.all()[0].exactValues)
+                    tested.push_back(entry.first);
+            const Choice best = m_beliefs.isExact() ? bestSeen(aim, tested) : bestOf(aim, tested);
+            if (best.merit.isFeasible() || !m_contests[0].leader.merit.isFeasible() || m_beliefs.isExact())
+                m_answer = best.point;
+        }
+    }
+
+    /// What worked without noise will work again, however near it lies to what failed.
+    Choice bestSeen(const Aim& aim, const std::vector<Point>& tested) const {
+        std::optional<Choice> best;
+        for (const Point& point : tested)
+            if (Merit merit = aim.merit(m_beliefs.predict(point, false), 0); !best || merit < best->merit)
+                best = {point, std::move(merit)};
+        return *std::move(best);
+    }
+
+    void findFront(const Aim& aim, const std::vector<Point>& hints) {
+        const Front front(aim, hints);
+        m_front = front.designs();
+        m_answer = front.compromise();
+        m_contests.clear();
+        for (std::size_t i = 0; i < m_study.criterion().levelCount(); ++i)
+            m_contests.push_back(holdContest(front.aimAt(m_aimCount++), m_front));
+    }
+
+    std::optional<Ending> reasonToEnd() {
+        if (m_study.remaining() == 0)
+            return budgetSpent();
+        if (m_beliefs.all().empty())
+            return Ending{
+                StopReason::Converged,
+                Message::tr("The objective and the constraints are known exactly, so the best design was computed.")};
+        if (!m_beliefs.isExact())
+            return std::nullopt;
+        const Rank rank = m_study.criterion().rank(means(m_beliefs.recommendation(m_answer).responses));
+        m_idleBatches = !m_bestRank || rank < *m_bestRank ? 0 : m_idleBatches + 1;
+        if (m_idleBatches == 0)
+            m_bestRank = rank;
+        // A front gains more than its compromise shows.
+        if (m_idleBatches < (m_front.empty() ? patience : 3 * patience))
+            return std::nullopt;
+        return Ending{StopReason::NoImprovement,
+                      Message::tr("The responses have no noise, and %1 batches in a row found nothing better.")
+                          .arg(m_idleBatches)};
+    }
+
+    /// How many replications make the noise at a typical contender small beside the surfaces' own error there.
+    double enoughReplications() const {
+        double most = 0;
+        for (const Belief& belief : m_beliefs.all()) {
+            const kriging::Posterior posterior = belief.model.posterior(m_contests[0].points());
+            Vector ratios;
+            for (std::size_t i = 0; i < posterior.means.size(); ++i)
+                ratios.push_back(std::pow(belief.model.processNoise(posterior.means[i]), 2) /
+                                 (posterior.variances[i] + belief.model.resolution()));
+            std::ranges::sort(ratios);
+            most = std::fmax(most, 1 * ratios[ratios.size() / 2]);
+        }
+        return std::max(most, 1.0);
+    }
+
+    /// Whether it is time to compare the few designs that are left directly.
+    bool isTimeToSelect() const {
+        if (!m_space.domain().isLattice || !m_front.empty() || m_beliefs.isExact() ||
+            m_study.remaining() > selectionShare * m_study.budget())
+            return false;
+        const auto& contenders = m_contests[0].contenders;
+        double wins = 0;
+        for (std::size_t i = 0; i < std::min(contenders.size(), finalistCount); ++i)
+            wins += contenders[i].wins;
+        return wins >= 0.7;
+    }
+
+    std::vector<Trial> plan() {
+        const bool isExact = m_beliefs.isExact();
+        BatchSize size = m_schedule.next(enoughReplications(), isExact);
+        m_isSelecting = isTimeToSelect();
+        if (m_isSelecting) {
+            std::vector<Contest> finals = m_contests;
+            finals[0].contenders.resize(std::min(finals[0].contenders.size(), finalistCount));
+            if (usesCommonNumbers(m_study))
+                size.designs = std::min(size.designs, static_cast<int>(finals[0].contenders.size()));
+            return planBatch(m_beliefs, finals, size, Reach::Contenders);
+        }
+        // A repeat in each batch shows up noise that strikes only now and then.
+        const int repeat = isExact && size.replications > 3 ? 1 : 0;
+        std::vector<Trial> trials =
+            planBatch(m_beliefs, m_contests, {size.replications - repeat, size.designs - repeat}, Reach::Anywhere);
+        if (!trials.empty())
+            trials[0].replications += repeat;
+        return trials;
+    }
+
+    Message progress(const std::vector<Trial>& trials) const {
+        std::set<Point> designs;
+        double replications = 0;
+        for (const Trial& trial : trials) {
+            designs.insert(trial.point);
+            replications += trial.replications;
+        }
+        const Contest& contest = m_contests[0];
+        const auto withBatch = [&](const Message& message) {
+            return message.arg(replications).arg(static_cast<double>(designs.size()));
+        };
+        if (!m_front.empty())
+            return withBatch(
+                       Message::tr(
+                           "The trade-off has %3 designs so far. Next: %1 replications at %2 designs, to improve it."))
+                .arg(static_cast<double>(m_front.size()));
+        if (!contest.leader.merit.isFeasible())
+            return withBatch(Message::tr("No design is expected to meet the constraints yet. Next: %1 replications at "
+                                         "%2 designs, to find one."));
+        if (m_isSelecting)
+            return withBatch(Message::tr(
+                "Few designs can still be the best. Next: %1 replications to compare %2 of them directly."));
+        if (m_study.criterion().kind() == ObjectiveKind::Goals)
+            return withBatch(Message::tr(
+                "Next: %1 replications at the %2 designs that tell the most about how well the goals can be met."));
+        return withBatch(Message::tr("The optimum is expected to be about %3 better than the best design so far. Next: "
+                                     "%1 replications at the %2 designs that tell the most about where it lies."))
+            .arg(contest.regret);
+    }
+
+    void report(const Message& decision) {
+        const Recommendation answer = m_beliefs.recommendation(m_answer);
+        m_study.recommend(answer);
+        std::vector<Recommendation> front;
+        front.reserve(m_front.size());
+        for (const Point& design : m_front)
+            front.push_back(m_beliefs.recommendation(design));
+        m_study.recommendFront(std::move(front));
+
+        Step step{decision, region(), m_beliefs.surfaces()};
+        for (const Limit& limit : m_study.criterion().limits()) {
+            const Estimate& response = answer.responses[limit.response];
+            const double error = response.sd / std::sqrt(response.n);
+            step.safetyIndices.push_back(error > 0 ? limit.excess(response.mean) / error : noData);
+        }
+        m_study.record(std::move(step));
+    }
+
+    /// Around the contenders that win nine draws in ten, the nearest to the leader first.
+    Box region() const {
+        std::vector<Point> points = m_front;
+        points.push_back(m_answer);
+        for (const Contest& contest : m_contests) {
+            const Vector leader = m_space.sharesOf(contest.leader.point);
+            std::vector<Contender> contenders = contest.contenders;
+            std::ranges::stable_sort(contenders, {}, [&](const Contender& each) {
+                return kriging::distanceBetween(m_space.sharesOf(each.point), leader);
+            });
+            double wins = 0;
+            for (std::size_t i = 0; i < contenders.size() && wins < 0.9; wins += contenders[i++].wins)
+                points.push_back(contenders[i].point);
+        }
+        return Box::around(points);
+    }
+
+    Ending conclude(const Ending& ending) {
+        m_beliefs.fitOtherResponses();
+        const Aim aim(m_beliefs);
+        const std::vector<Prediction> responses = m_beliefs.predict(m_answer, true);
+        const bool isSafe = aim.merit(responses, 0).isFeasible();
+        const bool isFeasible = aim.withSafety(0).merit(responses, 0).isFeasible();
+        if (isFeasible && !isSafe)
+            m_study.warn(Message::tr("The answer is expected to meet the constraints, but not with 95% confidence. "
+                                     "More budget would settle it."));
+        if (!isFeasible)
+            report(Message::tr(
+                "No design is expected to meet the constraints. The answer is the one that comes nearest."));
+        else if (!m_front.empty())
+            report(Message::tr("The trade-off has %1 designs. The answer is the most balanced of them.")
+                       .arg(static_cast<double>(m_front.size())));
+        else if (isSafe && !m_study.criterion().limits().empty())
+            report(Message::tr(
+                "The answer is the best design on the final surfaces that meets each constraint with 95% confidence."));
+        else
+            report(Message::tr("The answer is the best design on the final surfaces, which pool the replications."));
+        return ending;
+    }
+
+    Study& m_study;
+    Space m_space;
+    Schedule m_schedule;
+    Beliefs m_beliefs;
+    /// One, or for a Pareto front one at each of a few places on it.
+    std::vector<Contest> m_contests;
+    std::vector<Point> m_front;
+    Point m_answer;
+    double m_safety = fullSafety;
+    std::size_t m_aimCount = 0;
+    /// How many evaluations there were when the parameters were last searched from the prior.
+    std::size_t m_freshAt = 0;
+    bool m_isSelecting = false;
+    std::optional<Rank> m_bestRank;
+    int m_idleBatches = 0;
+};
+
+} // namespace
+} // namespace ridgeline::automatic
+
+namespace ridgeline {
+
+Method autoMethod() {
+    return {.key = "auto",
+            .label = Tr::tr("Automatic"),
+            .help = Tr::tr("The best choice for most problems: it learns the responses as it goes, and needs no "
+                           "setting but the budget."),
+            .options = {{.name = "batchSize",
+                         .label = Tr::tr("Batch size"),
+                         .help = Tr::tr("Every batch has a multiple of this many replications, so that as many cores "
+                                        "or MPI ranks stay busy. With 0 the method chooses.")}},
+            .search = [](Study& study,
+                         const Options& options) { return automatic::Search(study, options.whole("batchSize")).run(); },
+            .canContinue = true};
+}
+
+} // namespace ridgeline

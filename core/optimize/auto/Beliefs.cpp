@@ -1,0 +1,217 @@
+#include "core/optimize/auto/Beliefs.h"
+
+namespace ridgeline::automatic {
+namespace {
+
+/// The constraints and goals on a response.
+std::vector<Limit> boundsOn(const Criterion& criterion, std::size_t response) {
+    std::vector<Limit> bounds = criterion.limits();
+    bounds.insert(bounds.end(), criterion.goals().begin(), criterion.goals().end());
+    std::erase_if(bounds, [&](const Limit& limit) { return limit.response != response; });
+    return bounds;
+}
+
+/// Empty unless some point was replicated, and no replication ever differed from another at its point.
+std::map<Point, double> exactValuesOf(const std::vector<Evaluation>& evaluations, std::size_t response) {
+    std::map<Point, double> values;
+    std::size_t count = 0;
+    for (const Evaluation& evaluation : evaluations)
+        for (const auto& replication : evaluation.replications) {
+            if (values.try_emplace(evaluation.point, replication[response]).first->second != replication[response])
+                return {};
+            ++count;
+        }
+    return count > values.size() ? values : std::map<Point, double>();
+}
+
+/// The estimate from as many replications as the surface is worth at that point.
+Estimate estimateOf(const Belief& belief, const Point& point) {
+    const Prediction prediction = belief.predict(point, true);
+    const double worth = std::pow(belief.model.noiseAt(prediction.mean) / prediction.standardError, 2);
+    int replications = 0;
+    for (const kriging::Site& site : belief.model.data().sites)
+        replications += site.count;
+    const int n = static_cast<int>(std::fmax(std::fmin(std::round(worth), replications), 2));
+    return {prediction.mean, prediction.standardError * std::sqrt(n), n};
+}
+
+} // namespace
+
+bool usesCommonNumbers(const Study& study) {
+    return study.project().optimizer.commonRandomNumbers.value_or(true);
+}
+
+Prediction Belief::predict(const Point& point, bool withError) const {
+    if (const auto found = exactValues.find(point); found != exactValues.end())
+        return {found->second, 0};
+    return withError ? model.predict(point) : Prediction{model.mean(point), 0};
+}
+
+Beliefs::Beliefs(const Space& space, std::size_t window)
+    : m_space(space), m_study(space.study()), m_windowSize(window) {}
+
+/// A block is a centre and the candidates that follow it: see `trialsOf`. A failure breaks the pairs of replications,
+/// so such an evaluation counts as independent.
+void Beliefs::chooseWindow() {
+    const auto& evaluations = m_study.evaluations();
+    m_window.clear();
+    int block = kriging::noBlock;
+    for (std::size_t i = 0; i < evaluations.size(); ++i) {
+        const Evaluation& evaluation = evaluations[i];
+        if (evaluation.role == Role::Center && usesCommonNumbers(m_study))
+            block = static_cast<int>(i);
+        else if (evaluation.role != Role::Candidate || i == 0 || evaluation.cost() != evaluations[i - 1].cost())
+            block = kriging::noBlock;
+        m_window.push_back({i, evaluation.failures == 0 ? block : kriging::noBlock});
+    }
+    if (m_window.size() > m_windowSize) {
+        // The first designs keep the whole space in view, and the latest are where the search is. What worked stays
+        // where little did.
+        const std::vector<Entry> all = std::exchange(m_window, {});
+        const std::size_t first = m_windowSize / 5, latest = all.size() - (m_windowSize - first);
+        const auto worked = std::ranges::count_if(evaluations, &Evaluation::worked);
+        for (const Entry& entry : all)
+            if (entry.evaluation < first || entry.evaluation >= latest ||
+                (std::cmp_less(2 * worked, m_windowSize) && evaluations[entry.evaluation].worked()))
+                m_window.push_back(entry);
+    }
+    std::set<Point> seen;
+    m_tested.clear();
+    for (const Entry& entry : m_window)
+        if (const Evaluation& evaluation = evaluations[entry.evaluation];
+            evaluation.worked() && seen.insert(evaluation.point).second)
+            m_tested.push_back(evaluation.point);
+}
+
+double Beliefs::badSideOf(std::size_t response) const {
+    const Criterion& criterion = m_study.criterion();
+    const std::vector<Limit> bounds = boundsOn(criterion, response);
+    const auto& evaluations = m_study.evaluations();
+    Vector low = std::ranges::find_if(evaluations, &Evaluation::worked)->means(), high = low;
+    for (const Evaluation& evaluation : evaluations)
+        if (evaluation.worked()) {
+            low[response] = std::fmin(low[response], evaluation.responses[response].mean);
+            high[response] = std::fmax(high[response], evaluation.responses[response].mean);
+        }
+    const Vector atLow = criterion.levels(low), atHigh = criterion.levels(high);
+    if (atLow != atHigh)
+        return atHigh < atLow ? -1 : 1;
+    return bounds.size() == 1 ? bounds[0].sign : 1;
+}
+
+std::optional<Belief> Beliefs::fit(std::size_t response, double anchor, const kriging::Fitter::Effort& effort) {
+    kriging::Data data{m_space.domain(), {}, badSideOf(response), anchor};
+    std::vector<Vector> replications;
+    std::map<Point, std::size_t> independent;
+    for (const Entry& entry : m_window) {
+        const Evaluation& evaluation = m_study.evaluations()[entry.evaluation];
+        Vector values;
+        for (const auto& replication : evaluation.replications)
+            if (std::isfinite(replication[response]))
+                values.push_back(replication[response]);
+        if (values.empty())
+            continue;
+        const int block = values.size() == evaluation.replications.size() ? entry.block : kriging::noBlock;
+        const std::size_t site = block == kriging::noBlock
+                                     ? independent.try_emplace(evaluation.point, data.sites.size()).first->second
+                                     : data.sites.size();
+        if (site == data.sites.size()) {
+            data.sites.push_back({.point = evaluation.point, .block = block});
+            replications.emplace_back();
+        }
+        replications[site].insert(replications[site].end(), values.begin(), values.end());
+    }
+    if (data.sites.empty())
+        return std::nullopt;
+    const Criterion& criterion = m_study.criterion();
+    const std::vector<Limit> bounds = boundsOn(criterion, response);
+    for (const Limit& limit : bounds)
+        data.anchor = data.sign * std::fmax(data.sign * data.anchor, data.sign * limit.bound);
+    return Belief{response, m_fitters[response].fit(std::move(data), replications, effort),
+                  exactValuesOf(m_study.evaluations(), response),
+                  std::ranges::count(criterion.objectiveResponses(), response) > 0, !bounds.empty()};
+}
+
+void Beliefs::fitFailures(const kriging::Fitter::Effort& effort) {
+    if (std::ranges::none_of(m_study.evaluations(), [](const Evaluation& each) { return each.failures > 0; }))
+        return;
+    kriging::Data data{m_space.domain(), {}, 1, 1};
+    std::vector<Vector> outcomes;
+    for (const Entry& entry : m_window) {
+        const Evaluation& evaluation = m_study.evaluations()[entry.evaluation];
+        data.sites.push_back({evaluation.point});
+        // One share to a site: the many that agree exactly would else pass for proof that failure is never chance.
+        outcomes.push_back({static_cast<double>(evaluation.failures) / evaluation.cost()});
+    }
+    m_failures = m_failureFitter.fit(std::move(data), outcomes, effort);
+    Vector shares;
+    for (const Point& point : m_tested)
+        shares.push_back(m_failures->mean(point));
+    std::ranges::sort(shares);
+    m_mostFailures = std::max(shares[shares.size() / 2], 0.0) + 0.25;
+}
+
+void Beliefs::update(const std::vector<Point>& focus, int steps, bool alsoAfresh) {
+    chooseWindow();
+    const kriging::Fitter::Effort effort{steps, alsoAfresh, [this] { m_study.checkStop(); }};
+    std::map<std::size_t, double> anchors;
+    for (const Belief& belief : m_beliefs)
+        for (const Point& point : focus) {
+            const double sign = belief.model.data().sign;
+            double& anchor = anchors.try_emplace(belief.response, noData).first->second;
+            anchor = sign * std::fmax(sign * anchor, sign * belief.model.mean(point));
+        }
+    m_beliefs.clear();
+    m_others.clear();
+    for (const std::size_t response : m_study.criterion().usedResponses())
+        if (!m_study.isKnown(response))
+            m_beliefs.push_back(*fit(response, anchors.try_emplace(response, noData).first->second, effort));
+    fitFailures(effort);
+}
+
+void Beliefs::fitOtherResponses() {
+    const kriging::Fitter::Effort effort{0, false, [this] { m_study.checkStop(); }};
+    for (std::size_t response = 0; response < m_study.project().responses.size(); ++response)
+        if (!m_study.isKnown(response) && std::ranges::count(m_beliefs, response, &Belief::response) == 0)
+            if (auto belief = fit(response, noData, effort))
+                m_others.push_back(*std::move(belief));
+}
+
+double Beliefs::failureExcess(const Point& point) const {
+    return m_failures ? m_failures->mean(point) - m_mostFailures : 0;
+}
+
+std::vector<Prediction> Beliefs::predict(const Point& point, bool withAllErrors) const {
+    std::vector<Prediction> predictions;
+    for (const double value : m_study.known(point))
+        predictions.push_back({value, 0});
+    for (const Belief& belief : m_beliefs)
+        predictions[belief.response] = belief.predict(point, withAllErrors || belief.isBounded);
+    return predictions;
+}
+
+Recommendation Beliefs::recommendation(const Point& point) const {
+    Recommendation result{point, m_study.pooled(point).responses};
+    const Vector known = m_study.known(point);
+    for (std::size_t i = 0; i < known.size(); ++i)
+        if (m_study.isKnown(i))
+            result.responses[i] = {known[i], 0, std::max(result.responses[i].n, 1)};
+    for (const auto* list : {&m_beliefs, &m_others})
+        for (const Belief& belief : *list)
+            result.responses[belief.response] = estimateOf(belief, point);
+    return result;
+}
+
+std::vector<Surface> Beliefs::surfaces() const {
+    std::vector<Surface> surfaces;
+    for (const bool ofObjective : {true, false})
+        for (const Belief& belief : m_beliefs)
+            if (belief.isInObjective == ofObjective) {
+                auto [observations, numbers] = belief.model.stored();
+                surfaces.push_back({static_cast<int>(belief.response), m_study.bounds(), std::move(observations),
+                                    std::nullopt, std::move(numbers)});
+            }
+    return surfaces;
+}
+
+} // namespace ridgeline::automatic

@@ -1,0 +1,202 @@
+#include "core/optimize/auto/Polish.h"
+
+#include <nlopt.h>
+
+namespace ridgeline::automatic {
+namespace {
+
+/// Moves the real factors by sequential quadratic programming, and keeps the best design that it passes.
+///
+/// The loss of goals has a kink at each goal. So a goal that is met, or nearly, becomes a constraint, and the others
+/// count linearly up to their bound.
+class RealSearch {
+public:
+    RealSearch(const Space& space, const MeritFunction& meritAt, Choice& best)
+        : m_space(space), m_meritAt(meritAt), m_best(best), m_start(best.merit), m_shares(space.sharesOf(best.point)) {}
+
+    void run(int steps) {
+        const auto count = static_cast<unsigned>(m_space.reals().size());
+        Vector x;
+        for (const std::size_t i : m_space.reals())
+            x.push_back(m_shares[i]);
+        m_scale = lossScale(x);
+        const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> solver(nlopt_create(NLOPT_LD_SLSQP, count),
+                                                                            nlopt_destroy);
+        nlopt_set_lower_bounds1(solver.get(), 0);
+        nlopt_set_upper_bounds1(solver.get(), 1);
+        nlopt_set_min_objective(solver.get(), objective, this);
+        if (const std::size_t sides = m_start.excesses.size() + m_start.goalExcesses.size(); sides > 0 && !m_isRescuing)
+            nlopt_add_inequality_mconstraint(solver.get(), static_cast<unsigned>(sides), constraints, this, nullptr);
+        nlopt_set_xtol_abs1(solver.get(), 1e-6);
+        nlopt_set_maxeval(solver.get(), steps);
+        double loss = 0;
+        nlopt_optimize(solver.get(), x.data(), &loss);
+        approach(m_at);
+    }
+
+    /// Minimizes the violation alone.
+    void rescue(int steps) {
+        m_isRescuing = true;
+        run(steps);
+    }
+
+private:
+    /// Aimed at, so that a solution at a bound lies inside it.
+    static constexpr double slack = 1e-7;
+    static constexpr double probe = 0x1p-21;
+
+    const Merit& offer(const Vector& x) {
+        for (std::size_t k = 0; k < x.size(); ++k)
+            m_shares[m_space.reals()[k]] = x[k];
+        m_last.point = m_space.pointAt(m_shares);
+        m_last.merit = m_meritAt(m_last.point);
+        if (m_last < m_best)
+            m_best = m_last;
+        return m_last.merit;
+    }
+
+    /// The loss, and then each constraint.
+    Vector valuesAt(const Vector& x) {
+        const Merit& merit = offer(x);
+        Vector values{m_isRescuing ? merit.violation : merit.goalExcesses.empty() ? merit.loss - m_start.loss : 0};
+        for (const double excess : merit.excesses)
+            values.push_back(excess + slack);
+        for (std::size_t i = 0; i < merit.goalExcesses.size(); ++i) {
+            const bool isMet = m_start.goalExcesses[i] < 10 * slack;
+            values.push_back(isMet ? merit.goalExcesses[i] : -merit.goalExcesses[i]);
+            if (!isMet && !m_isRescuing)
+                values[0] += merit.goalWeights[i] * merit.goalExcesses[i];
+        }
+        values[0] /= m_scale;
+        for (double& value : values)
+            value = std::isfinite(value) ? value : 1e6;
+        return values;
+    }
+
+    /// The solver starts out as if the curvature were 1.
+    double lossScale(const Vector& x) {
+        constexpr double step = 0.05;
+        const double here = valuesAt(x)[0];
+        double sum = 0;
+        for (std::size_t k = 0; k < x.size(); ++k) {
+            Vector moved = x;
+            moved[k] += x[k] > 0.5 ? -step : step;
+            sum += std::abs(valuesAt(moved)[0] - here);
+        }
+        return sum > 0 ? sum / static_cast<double>(x.size()) / (4 * step * step) : 1;
+    }
+
+    void moveTo(std::span<const double> x, bool withSlopes) {
+        if (!std::ranges::equal(x, m_at)) {
+            m_at.assign(x.begin(), x.end());
+            m_values = valuesAt(m_at);
+            m_slopes.clear();
+        }
+        if (!withSlopes || !m_slopes.empty())
+            return;
+        m_slopes.resize(m_values.size() * x.size());
+        for (std::size_t k = 0; k < x.size(); ++k) {
+            Vector moved = m_at;
+            const double step = x[k] > 0.5 ? -probe : probe;
+            moved[k] += step;
+            const Vector values = valuesAt(moved);
+            for (std::size_t i = 0; i < values.size(); ++i)
+                m_slopes[i * x.size() + k] = (values[i] - m_values[i]) / step;
+        }
+    }
+
+    /// The solver may end just outside a curved constraint. Bisection keeps most of its gain.
+    void approach(Vector outside) {
+        if (outside.empty() || !m_best.merit.isFeasible() || offer(outside).isFeasible())
+            return;
+        const Vector shares = m_space.sharesOf(m_best.point);
+        Vector inside, middle(outside.size());
+        for (const std::size_t i : m_space.reals())
+            inside.push_back(shares[i]);
+        for (int round = 0; round < 8; ++round) {
+            std::ranges::transform(inside, outside, middle.begin(), [](double a, double b) { return (a + b) / 2; });
+            (offer(middle).isFeasible() ? inside : outside) = middle;
+        }
+    }
+
+    static double objective(unsigned count, const double* x, double* slopes, void* self) {
+        auto& search = *static_cast<RealSearch*>(self);
+        search.moveTo({x, count}, slopes != nullptr);
+        if (slopes)
+            std::copy_n(search.m_slopes.begin(), count, slopes);
+        return search.m_values[0];
+    }
+
+    static void constraints(unsigned, double* values, unsigned count, const double* x, double* slopes, void* self) {
+        auto& search = *static_cast<RealSearch*>(self);
+        search.moveTo({x, count}, slopes != nullptr);
+        std::copy(search.m_values.begin() + 1, search.m_values.end(), values);
+        if (slopes)
+            std::copy(search.m_slopes.begin() + count, search.m_slopes.end(), slopes);
+    }
+
+    const Space& m_space;
+    const MeritFunction& m_meritAt;
+    Choice& m_best;
+    Choice m_last;
+    Merit m_start;
+    Vector m_shares;
+    double m_scale = 1;
+    bool m_isRescuing = false;
+    Vector m_at, m_values, m_slopes;
+};
+
+void moveReals(const Space& space, const MeritFunction& meritAt, Choice& best, int steps) {
+    if (space.reals().empty() || !std::isfinite(best.merit.loss))
+        return;
+    for (std::size_t round = 0; round <= best.merit.goalExcesses.size(); ++round) {
+        const Merit before = best.merit;
+        RealSearch(space, meritAt, best).run(steps);
+        if (!best.merit.isFeasible())
+            RealSearch(space, meritAt, best).rescue(steps);
+        if (!(best.merit < before))
+            break;
+    }
+}
+
+/// Whether it found a better design.
+bool moveWholes(const Space& space, const MeritFunction& meritAt, Choice& best, int steps) {
+    const Point start = best.point;
+    for (int step = 0; step < steps; ++step) {
+        const Point from = best.point;
+        for (Point& neighbor : space.neighbors(from))
+            if (Merit merit = meritAt(neighbor); merit < best.merit)
+                best = {std::move(neighbor), std::move(merit)};
+        if (best.point == from)
+            break;
+        space.study().checkStop();
+    }
+    return best.point != start;
+}
+
+} // namespace
+
+Choice polished(const Space& space, const MeritFunction& meritAt, const Point& start, int steps) {
+    space.study().checkStop();
+    Choice best{start, meritAt(start)};
+    for (int round = 0; round < 3; ++round) {
+        moveReals(space, meritAt, best, steps);
+        if (!moveWholes(space, meritAt, best, steps / 3) || space.reals().empty())
+            break;
+    }
+    return best;
+}
+
+Choice bestOf(const Aim& aim, const std::vector<Point>& designs) {
+    std::optional<Choice> best;
+    for (const Point& design : designs)
+        if (Merit merit = aim.meritAt(design); !best || merit < best->merit)
+            best = {design, std::move(merit)};
+    return *std::move(best);
+}
+
+Choice polished(const Aim& aim, const Point& start) {
+    return polished(aim.beliefs().space(), [&](const Point& point) { return aim.meritAt(point); }, start, 60);
+}
+
+} // namespace ridgeline::automatic

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/optimize/auto/Batch.h"
+
+namespace ridgeline::automatic {
+
+/// Cuts the budget into batches. The work of kriging grows with the cube of the number of designs, so that number is
+/// held down, and a larger budget goes mostly into replications.
+class Schedule {
+public:
+    /// Batches are a multiple of `multiple` replications, as far as the budget allows.
+    Schedule(const Space& space, int multiple);
+
+    /// The most designs that the surfaces take in.
+    std::size_t window() const { return static_cast<std::size_t>(m_window); }
+    /// The start, replicated to show the noise, and a spread over the whole space.
+    std::vector<Trial> opening() const;
+    /// `enough` replications at a design make its noise small beside what the surfaces do not know.
+    BatchSize next(double enough, bool isExact);
+
+private:
+    int filled(double replications) const;
+
+    const Space& m_space;
+    const Study& m_study;
+    int m_multiple;
+    int m_window = 0;
+    int m_openingDesigns = 0;
+    int m_designsPerBatch = 0;
+    int m_batchesLeft = 0;
+    /// How many more designs the window holds than the plan needs.
+    int m_spareDesigns = 0;
+};
+
+} // namespace ridgeline::automatic

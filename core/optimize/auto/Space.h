@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/optimize/Study.h"
+#include "core/stats/kriging/Data.h"
+
+namespace ridgeline::automatic {
+
+using kriging::Vector;
+
+/// The designs that a study allows. Moves are made in shares of each factor's range, so units do not matter.
+class Space {
+public:
+    explicit Space(Study& study);
+
+    Study& study() const { return m_study; }
+    const kriging::Domain& domain() const { return m_domain; }
+    /// The factors that can vary, and of those the real and the whole ones.
+    const std::vector<std::size_t>& free() const { return m_free; }
+    const std::vector<std::size_t>& reals() const { return m_reals; }
+    const std::vector<std::size_t>& wholes() const { return m_wholes; }
+    bool isCategorical(std::size_t factor) const { return m_domain.isCategorical[factor]; }
+
+    Vector sharesOf(const Point& point) const;
+    /// The nearest point within the bounds that is whole where it must be.
+    Point pointAt(const Vector& shares) const;
+    /// `point`, moved to where the known constraints hold, or as near to that as was found.
+    Point repaired(const Point& point) const;
+
+    /// A Latin hypercube, repaired, without twins.
+    std::vector<Point> spread(std::size_t count) const;
+    /// Shares at which each value of each factor is equally likely.
+    Vector anywhere() const;
+    /// Moves one factor by a normal step of that size. A whole factor moves by at least one.
+    void nudge(Vector& shares, std::size_t factor, double size) const;
+    /// `point` with one whole factor changed, or one raised and another lowered.
+    std::vector<Point> neighbors(const Point& point) const;
+
+private:
+    double evenShare(std::size_t factor, double uniform) const;
+    Point unrounded(const Vector& shares) const;
+    Vector projected(Vector shares, const std::vector<std::size_t>& factors) const;
+
+    Study& m_study;
+    kriging::Domain m_domain;
+    std::vector<std::size_t> m_free, m_reals, m_wholes, m_numbers;
+};
+
+} // namespace ridgeline::automatic

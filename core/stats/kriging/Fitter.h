@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/stats/kriging/Descent.h"
+#include "core/stats/kriging/Model.h"
+
+namespace ridgeline::kriging {
+
+/// Fits the model of one response as its data grow, each time from where the last fit ended.
+class Fitter {
+public:
+    struct Effort {
+        /// Of the search for the most probable parameters.
+        int steps = 40;
+        /// Also search from the prior's parameters, in case early data led to a poor local optimum.
+        bool alsoAfresh = false;
+        /// Called between steps, and may throw.
+        std::function<void()> checkStop;
+    };
+
+    /// `replications` has each site's values. They set its mean, count and level.
+    Model fit(Data data, const std::vector<Vector>& replications, const Effort& effort);
+
+private:
+    std::optional<Descent> m_descent;
+};
+
+} // namespace ridgeline::kriging

@@ -1,0 +1,138 @@
+#include "core/stats/kriging/Model.h"
+
+namespace ridgeline::kriging {
+
+Model::Model(Data data, Vector parameters)
+    : m_data(std::move(data)), m_parameters(std::move(parameters)), m_heights(m_data),
+      m_errors(m_parameters, m_heights.anchor()),
+      m_kernel(m_parameters, m_data.domain.numericColumns(), m_data.domain.isLattice) {
+    const std::vector<Vector> columns = m_data.siteColumns();
+    m_sites = m_kernel.warped(columns);
+    m_resolution = 1e-14 * m_kernel.variance(m_sites, 0);
+    const Linearized sites(m_data, columns, m_heights, m_errors);
+    std::optional<Cholesky> factor;
+    for (int attempt = 0; attempt < 7 && !factor; ++attempt) {
+        Matrix covariance = m_kernel.among(m_sites);
+        sites.addTo(covariance, leastJitter * std::pow(100, attempt));
+        factor = Cholesky::of(std::move(covariance));
+    }
+    m_weights = factor ? factor->solve(sites.values) : Vector(columns.size(), noData);
+    if (!factor) {
+        // Only numbers that overflow come here. Every prediction is then no data.
+        Matrix identity(columns.size(), columns.size());
+        for (std::size_t i = 0; i < columns.size(); ++i)
+            identity(i, i) = 1;
+        factor = Cholesky::of(std::move(identity));
+    }
+    m_factor = *std::move(factor);
+}
+
+double Model::mean(const Point& point) const {
+    const Matrix covariances = m_kernel.between(m_sites, m_kernel.warped({m_data.domain.columnsOf(point)}));
+    return response(dot(covariances.column(0), m_weights));
+}
+
+Prediction Model::predict(const Point& point) const {
+    const Posterior at = posterior({point});
+    const double mean = at.means[0], reach = 2 * std::sqrt(at.variances[0]);
+    // The link makes the interval lopsided. Its longer side counts, so that two standard errors cover it.
+    const double value = response(mean);
+    return {value, std::max(std::abs(response(mean + reach) - value), std::abs(response(mean - reach) - value)) / 2};
+}
+
+double Model::noiseAt(double value) const {
+    return m_errors.noise(m_heights.of(value)) * std::abs(m_heights.unit());
+}
+
+Posterior Model::posterior(const std::vector<Point>& points) const {
+    Posterior result;
+    result.columns.reserve(points.size());
+    for (const Point& point : points)
+        result.columns.push_back(m_data.domain.columnsOf(point));
+    result.points = m_kernel.warped(result.columns);
+    result.whitened = m_kernel.between(m_sites, result.points);
+    for (std::size_t i = 0; i < points.size(); ++i)
+        result.means.push_back(dot(result.whitened.column(i), m_weights));
+    m_factor.whiten(result.whitened);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        const auto explained = result.whitened.column(i);
+        result.variances.push_back(std::max(m_kernel.variance(result.points, i) - dot(explained, explained), 0.0));
+    }
+    return result;
+}
+
+Matrix Model::covariance(const Posterior& rows, const Posterior& columns) const {
+    Matrix result = m_kernel.between(rows.points, columns.points);
+    addCrossProduct(result, -1, rows.whitened, columns.whitened);
+    return result;
+}
+
+std::function<double(const Point&)> Model::meanGiven(const Posterior& points, const Cholesky& covariance,
+                                                     Vector deviations) const {
+    Vector ofPoints = covariance.solve(std::move(deviations));
+    Vector pull(m_weights.size());
+    for (std::size_t i = 0; i < ofPoints.size(); ++i)
+        addScaled(pull, ofPoints[i], points.whitened.column(i));
+    Vector ofSites = m_weights;
+    addScaled(ofSites, -1, m_factor.solveWhitened(std::move(pull)));
+    return [this, places = points.points, ofPoints = std::move(ofPoints),
+            ofSites = std::move(ofSites)](const Point& point) {
+        const Kernel::Points at = m_kernel.warped({m_data.domain.columnsOf(point)});
+        return response(dot(m_kernel.between(m_sites, at).column(0), ofSites) +
+                        dot(m_kernel.between(places, at).column(0), ofPoints));
+    };
+}
+
+double Model::processNoise(double process) const {
+    const double level = std::max(m_errors.link().inverse(process), 0.0);
+    return m_errors.noise(level) * m_errors.link().slope(level);
+}
+
+double Model::processMisfit(double process) const {
+    const double level = m_errors.link().inverse(process);
+    return m_errors.misfit(level) * m_errors.link().slope(level);
+}
+
+/// The numbers are the sign, the anchor, whether it is a lattice, whether each factor is categorical, each site's
+/// count, block and level, and the parameters.
+std::pair<Observations, Vector> Model::stored() const {
+    Observations observations;
+    Vector numbers{m_data.sign, std::isnan(m_data.anchor) ? m_heights.value(0) : m_data.anchor,
+                   m_data.domain.isLattice ? 1.0 : 0.0};
+    numbers.insert(numbers.end(), m_data.domain.isCategorical.begin(), m_data.domain.isCategorical.end());
+    for (const Site& site : m_data.sites) {
+        observations.points.push_back(site.point);
+        observations.values.push_back(site.mean);
+        numbers.insert(numbers.end(), {static_cast<double>(site.count), static_cast<double>(site.block), site.level});
+    }
+    numbers.insert(numbers.end(), m_parameters.begin(), m_parameters.end());
+    return {std::move(observations), std::move(numbers)};
+}
+
+std::optional<Model> Model::restored(const Box& box, const Observations& observations, const Vector& numbers) {
+    const std::size_t siteCount = observations.points.size();
+    const std::size_t headCount = 3 + box.size() + 3 * siteCount;
+    if (siteCount == 0 || observations.values.size() != siteCount || numbers.size() < headCount)
+        return std::nullopt;
+    auto next = numbers.begin();
+    const auto nextWhole = [&] { return static_cast<int>(std::fmin(std::fmax(*next++, noBlock), 1e9)); };
+    Data data{{box}};
+    data.sign = *next++;
+    data.anchor = *next++;
+    data.domain.isLattice = *next++ != 0;
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        data.domain.isCategorical.push_back(*next++ != 0);
+        if (data.domain.isCategorical[i] && !(box.halfWidth(i) < static_cast<double>(numbers.size())))
+            return std::nullopt;
+    }
+    for (std::size_t i = 0; i < siteCount; ++i) {
+        if (observations.points[i].size() != box.size())
+            return std::nullopt;
+        data.sites.push_back({observations.points[i], observations.values[i], nextWhole(), nextWhole(), *next++});
+    }
+    if (numbers.size() != headCount + parameterCount(data.domain.numericColumns().size()))
+        return std::nullopt;
+    return Model(std::move(data), Vector(next, numbers.end()));
+}
+
+} // namespace ridgeline::kriging
