@@ -13,8 +13,12 @@ inline constexpr int expressionDepth = 200;
 inline constexpr int expressionTerms = 2000;
 inline constexpr int unitDepth = 32;
 inline constexpr std::size_t unitInstances = 100'000;
+/// Counted once for each instance of the unit type that holds them.
+inline constexpr std::size_t elementInstances = 500'000;
 inline constexpr std::size_t factors = 200;
 inline constexpr std::size_t liveProcesses = 5'000'000;
+inline constexpr std::size_t liveProcessBytes = 1024ULL << 20;
+inline constexpr long long stepsAtOneInstant = 20'000'000;
 inline constexpr int replications = 10'000'000;
 
 } // namespace ridgeline::limits

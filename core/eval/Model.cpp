@@ -1,5 +1,7 @@
 #include "core/eval/Model.h"
 
+#include "core/sim/ChainModel.h"
+
 namespace ridgeline {
 namespace {
 
@@ -16,7 +18,7 @@ std::unique_ptr<Model> compileModel(const Project& project, [[maybe_unused]] con
                                     [[maybe_unused]] const Environment& environment) {
     switch (project.model.kind) {
     case ModelKind::ProcessChain:
-        break;
+        return compileChain(project, point, requests);
     case ModelKind::Table:
         break;
     case ModelKind::Command:

@@ -1,10 +1,14 @@
 #include "core/model/Outputs.h"
 
+#include "core/model/ChainCheck.h"
+
 namespace ridgeline {
 
 std::vector<OutputInfo> modelOutputs(const Project& project) {
     std::vector<OutputInfo> outputs;
     const ModelSpec& model = project.model;
+    if (model.kind == ModelKind::ProcessChain)
+        return chainOutputs(project);
     if (model.kind == ModelKind::Command)
         for (const QString& name : model.command.outputs)
             outputs.push_back({name});

@@ -1,6 +1,7 @@
 #include "core/model/Validation.h"
 
 #include "core/base/Limits.h"
+#include "core/model/ChainCheck.h"
 #include "core/model/Fields.h"
 #include "core/model/Responses.h"
 
@@ -103,6 +104,8 @@ private:
 
     void checkModel() {
         const ModelSpec& model = m_project.model;
+        if (model.kind == ModelKind::ProcessChain)
+            checkChain(m_project, m_problems);
         if (model.kind == ModelKind::Command) {
             QSet<QString> taken = m_values;
             for (const QString& output : model.command.outputs)

@@ -1,0 +1,185 @@
+#include "core/model/Fields.h"
+#include "core/model/chain/Checker.h"
+
+namespace ridgeline::chain {
+namespace {
+
+class FlowCheck {
+public:
+    FlowCheck(Checker& check, const Chain& chain, const QString& place)
+        : m_check(check), m_elements(chain.elements), m_place(place + ".elements"), m_edges(m_elements.size()),
+          m_joins(m_elements.size()), m_regions(m_elements.size()) {
+        for (std::size_t i = m_elements.size(); i-- > 0;)
+            m_indices.insert(m_elements[i].name, i);
+    }
+
+    void run(bool isService) {
+        for (std::size_t i = 0; i < m_elements.size(); ++i)
+            readEdges(i);
+        findStarts(isService);
+        if (m_open.empty())
+            return;
+        walk();
+        for (std::size_t i = 0; m_isWhole && i < m_elements.size(); ++i)
+            if (!m_regions[i])
+                m_check.warn(placeOf(i), Tr::tr("No process can get to '%1'.").arg(m_elements[i].name));
+    }
+
+private:
+    /// The join that a process is heading for, or `outside` of all forks.
+    using Region = std::size_t;
+    static constexpr Region outside = SIZE_MAX;
+
+    QString placeOf(std::size_t index) const { return itemPlace(m_place, index); }
+
+    std::optional<std::size_t> target(const QString& id, const QString& place) {
+        const auto found = m_indices.constFind(id);
+        if (id.isEmpty())
+            m_check.error(place, Tr::tr("Say which element comes next."));
+        else if (found == m_indices.cend())
+            m_check.error(place, Tr::tr("There is no element '%1' in this chain.").arg(id) + suggestionFor(id));
+        else if (m_elements[*found].type == ElementType::Source || m_elements[*found].type == ElementType::Entry)
+            m_check.error(place, Tr::tr("Processes start at '%1'. Nothing can lead to it.").arg(id));
+        else
+            return *found;
+        m_isWhole = false;
+        return std::nullopt;
+    }
+
+    QString suggestionFor(const QString& id) {
+        // Each costs a pass over all ids, and a long list of broken edges must stay quick.
+        if (++m_suggestions > 50)
+            return {};
+        QStringList ids;
+        for (const Element& element : m_elements)
+            ids << element.name;
+        return suggestion(id, ids);
+    }
+
+    void readEdges(std::size_t index) {
+        const Element& element = m_elements[index];
+        const QString place = placeOf(index);
+        const auto edge = [&](const QString& id, const QString& at) {
+            if (const auto to = target(id, at))
+                m_edges[index].push_back(*to);
+        };
+        switch (element.type) {
+        case ElementType::Sink:
+            break;
+        case ElementType::Branch:
+            for (std::size_t i = 0; i < element.cases.size(); ++i)
+                edge(element.cases[i].next, itemPlace(place + ".cases", i) + ".next");
+            if (!element.next.isEmpty())
+                edge(element.next, place + ".next");
+            break;
+        case ElementType::Fork:
+            for (std::size_t i = 0; const QString& branch : element.branches)
+                edge(branch, itemPlace(place + ".branches", i++));
+            if (element.branches.isEmpty())
+                m_check.error(place + ".branches", Tr::tr("A fork needs at least one branch."));
+            readJoin(index);
+            break;
+        default:
+            edge(element.next, place + ".next");
+            if ((element.type == ElementType::Call || element.type == ElementType::Wait) &&
+                !element.onTimeout.isEmpty())
+                edge(element.onTimeout, place + ".onTimeout");
+        }
+    }
+
+    void readJoin(std::size_t fork) {
+        const QString& id = m_elements[fork].join;
+        const auto found = m_indices.constFind(id);
+        if (found != m_indices.cend() && m_elements[*found].type == ElementType::Join) {
+            m_joins[fork] = *found;
+            return;
+        }
+        m_isWhole = false;
+        m_check.error(placeOf(fork) + ".join",
+                      id.isEmpty() ? Tr::tr("Say at which join the branches meet.")
+                                   : Tr::tr("There is no join '%1' in this chain.").arg(id) + suggestionFor(id));
+    }
+
+    void findStarts(bool isService) {
+        for (std::size_t i = 0; i < m_elements.size(); ++i) {
+            const ElementType type = m_elements[i].type;
+            if (type != ElementType::Source && type != ElementType::Entry)
+                continue;
+            if (type == ElementType::Source && isService)
+                m_check.error(placeOf(i), Tr::tr("A service starts at an entry. A source belongs in a chain."));
+            else if (type == ElementType::Entry && !isService)
+                m_check.error(placeOf(i), Tr::tr("A chain starts at a source. An entry belongs in a service."));
+            else if (isService && !m_open.empty())
+                m_check.error(placeOf(i), Tr::tr("A service has only one entry."));
+            reach(i, outside);
+        }
+        if (m_open.empty())
+            m_check.error(m_place, isService ? Tr::tr("A service needs an entry, where its callers come in.")
+                                             : Tr::tr("A chain needs a source, where its processes arrive."));
+    }
+
+    /// A join lies in the region around its fork.
+    void reach(std::size_t index, Region region) {
+        if (!m_regions[index]) {
+            m_regions[index] = region;
+            m_open.push_back(index);
+        } else if (*m_regions[index] != region) {
+            report(index, Tr::tr("'%1' can be reached both inside and outside the branches of a fork. Each branch "
+                                 "must end at its fork's join."));
+        }
+    }
+
+    void report(std::size_t index, const QString& message) {
+        m_isWhole = false;
+        if (!m_reported.contains(index))
+            m_check.error(placeOf(index), message.arg(m_elements[index].name));
+        m_reported.insert(index);
+    }
+
+    void walk() {
+        while (!m_open.empty()) {
+            const std::size_t index = m_open.back();
+            m_open.pop_back();
+            const ElementType type = m_elements[index].type;
+            Region region = *m_regions[index];
+            if (region != outside && type == ElementType::Sink)
+                report(index, Tr::tr("A branch of a fork ends at '%1'. It must end at the fork's join."));
+            if (region != outside && (type == ElementType::Gather || type == ElementType::Split))
+                report(index,
+                       Tr::tr("'%1' lies in a branch of a fork. Only whole processes can be gathered or split."));
+            if (type == ElementType::Fork) {
+                if (!m_joins[index])
+                    continue;
+                reach(*m_joins[index], region);
+                region = *m_joins[index];
+            }
+            for (const std::size_t next : m_edges[index]) {
+                if (m_elements[next].type != ElementType::Join)
+                    reach(next, region);
+                else if (next != region)
+                    report(next, Tr::tr("A process can get to the join '%1' without coming from its fork."));
+            }
+        }
+    }
+
+    Checker& m_check;
+    const std::vector<Element>& m_elements;
+    QString m_place;
+    QHash<QString, std::size_t> m_indices;
+    std::vector<std::vector<std::size_t>> m_edges;
+    std::vector<std::optional<std::size_t>> m_joins;
+    std::vector<std::optional<Region>> m_regions;
+    std::vector<std::size_t> m_open;
+    QSet<std::size_t> m_reported;
+    int m_suggestions = 0;
+    /// No edge is broken, so what is not reached is really out of reach.
+    bool m_isWhole = true;
+};
+
+} // namespace
+
+void checkFlow(Checker& check, const Chain& chain, bool isService, const QString& place) {
+    FlowCheck(check, chain, place).run(isService);
+}
+
+} // namespace ridgeline::chain

@@ -1,0 +1,35 @@
+#include "core/sim/ChainModel.h"
+
+#include "core/sim/Engine.h"
+
+namespace ridgeline {
+namespace {
+
+class ChainModel : public Model {
+public:
+    explicit ChainModel(std::unique_ptr<sim::Network> network) : m_engine(std::move(network)) {}
+
+    ModelResult replicate(Seed seed, const std::stop_token& stop) override {
+        try {
+            m_engine.start(seed, stop);
+            m_engine.runTo(m_engine.end());
+            return {m_engine.takeOutputs(), {}, m_engine.warnings()};
+        } catch (const sim::Fault& fault) {
+            return {.failure = fault.message};
+        } catch (const sim::Halt&) {
+            return {};
+        }
+    }
+
+private:
+    sim::Engine m_engine;
+};
+
+} // namespace
+
+std::unique_ptr<Model> compileChain(const Project& project, const Point& point,
+                                    const std::vector<OutputRequest>& requests) {
+    return std::make_unique<ChainModel>(sim::compileNetwork(project, point, requests));
+}
+
+} // namespace ridgeline

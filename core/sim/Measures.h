@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/sim/Network.h"
+
+#include <map>
+
+namespace ridgeline::sim {
+
+/// Hands out meters to the parts of a model that outputs were asked of, and makes the network's readings.
+class Measures {
+public:
+    /// Without `hasWholeModel`, the name `model` is one of the user's.
+    Measures(Network& network, const std::vector<OutputRequest>& requests, bool hasWholeModel);
+
+    /// For the part at `path`; without meters where nothing is asked of it.
+    Probe probe(const QString& path);
+    Probe wholeModel() { return m_hasWholeModel ? probe(chain::wholeModel) : Probe(); }
+    void addServer(Server& server);
+    void addCounter(Counter& counter);
+    /// The meter for its course over time, or null.
+    TimeAverage* addVariable(const QString& path, std::size_t slot);
+    /// Where the element at `path` adds up its cost; null where no cost that includes it is asked for.
+    double* addCharge(const QString& path);
+
+    /// Throws Error for an output that the model does not have.
+    void makeReadings();
+
+private:
+    struct Subject {
+        Probe probe;
+        std::map<std::size_t, TimeAverage*> levels;
+        bool wantsCost = false;
+        bool wantsUtilization = false;
+        bool exists = false;
+        std::vector<const double*> charges;
+        std::vector<const Server*> servers;
+        const Counter* counter = nullptr;
+    };
+    using Reading = std::function<double(double)>;
+
+    void addMeters(Subject& subject, chain::MeasureWord word);
+    Subject* find(const QString& path);
+    /// The part itself and all that it lies in, where something is asked of them.
+    std::vector<Subject*> owners(QString path);
+    static Reading reading(const Subject& subject, chain::MeasureWord word, const OutputRequest& request);
+
+    Network& m_network;
+    const std::vector<OutputRequest>& m_requests;
+    bool m_hasWholeModel;
+    std::map<QString, Subject> m_subjects;
+    QHash<QString, std::size_t> m_variables;
+};
+
+} // namespace ridgeline::sim

@@ -1,0 +1,117 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <deque>
+#include <limits>
+#include <memory>
+#include <vector>
+
+namespace ridgeline::sim {
+
+/// A level over time. Its extremes count only values that lasted.
+struct TimeAverage {
+    double value = 0;
+    double since = 0;
+    double area = 0;
+    double least = std::numeric_limits<double>::infinity();
+    double most = -std::numeric_limits<double>::infinity();
+
+    void set(double now, double next) {
+        if (now > since) {
+            area += value * (now - since);
+            least = std::min(least, value);
+            most = std::max(most, value);
+            since = now;
+        }
+        value = next;
+    }
+    void change(double now, double by) { set(now, value + by); }
+};
+
+/// Exact for the first `exactCount` values. Past that, memory stays bounded and a percentile is within 0.1%.
+class Percentiles {
+public:
+    static constexpr std::size_t exactCount = 1 << 16;
+
+    void add(double value);
+    void clear();
+    /// The least value that at least `percent` of all do not exceed. There must be some.
+    double at(double percent);
+
+private:
+    struct Bin {
+        double count = 0;
+        double least = 0;
+        double most = 0;
+    };
+    /// One power of two.
+    using Page = std::array<Bin, 1024>;
+    void addToBin(double value);
+
+    std::vector<double> m_values;
+    std::vector<std::unique_ptr<Page>> m_pages;
+    double m_count = 0;
+};
+
+/// Single values, such as the turnaround of each process.
+struct Observations {
+    struct Share {
+        double limit;
+        double count = 0;
+    };
+    double count = 0;
+    double sum = 0;
+    double least = std::numeric_limits<double>::infinity();
+    double most = -std::numeric_limits<double>::infinity();
+    bool hasDetail = false;
+    std::vector<Share> shares;
+    std::unique_ptr<Percentiles> percentiles;
+
+    void add(double value) {
+        count += 1;
+        sum += value;
+        least = std::min(least, value);
+        most = std::max(most, value);
+        if (hasDetail) [[unlikely]]
+            addDetail(value);
+    }
+    void addDetail(double value);
+    void clear();
+};
+
+/// The meters on one unit, chain or element. What nobody asked for is null.
+struct Probe {
+    TimeAverage* population = nullptr;
+    TimeAverage* queue = nullptr;
+    Observations* waiting = nullptr;
+    Observations* turnaround = nullptr;
+    double* count = nullptr;
+    TimeAverage* busy = nullptr;
+    TimeAverage* available = nullptr;
+    TimeAverage* idle = nullptr;
+    TimeAverage* up = nullptr;
+    Observations* value = nullptr;
+    double* lost = nullptr;
+    double* failures = nullptr;
+    double* maintenances = nullptr;
+
+    bool operator==(const Probe&) const = default;
+};
+
+/// Owns all meters of a model.
+struct Meters {
+    std::deque<TimeAverage> averages;
+    std::deque<Observations> observations;
+    std::deque<double> sums;
+    double since = 0;
+
+    /// For a new replication.
+    void clear();
+    /// Forgets the past, and keeps the present levels.
+    void restart(double now);
+    /// Before reading.
+    void advance(double now);
+};
+
+} // namespace ridgeline::sim

@@ -1,0 +1,114 @@
+#include "core/sim/Trace.h"
+
+#include "core/sim/Engine.h"
+
+#include <cmath>
+
+namespace ridgeline {
+namespace {
+
+int clampedCount(double count) {
+    return static_cast<int>(std::min(count, 2e9));
+}
+
+void describeUnit(const sim::Station& station, TraceEvent& event) {
+    using Kind = sim::Station::Kind;
+    event.queue = station.queued;
+    if (station.kind == Kind::Condition || station.kind == Kind::Gathering)
+        return;
+    event.unit = station.site->path;
+    if (station.kind == Kind::Server) {
+        const auto& server = static_cast<const sim::Server&>(station);
+        event.busy = clampedCount(server.busy);
+        event.capacity = clampedCount(server.capacity);
+    } else if (station.kind == Kind::Counter) {
+        for (const auto& component : static_cast<const sim::Counter&>(station).components)
+            event.levels.push_back(component.level);
+    } else {
+        event.busy = clampedCount(station.probe.population->value);
+    }
+}
+
+class Recorder : public sim::Observer {
+public:
+    Recorder(std::vector<TraceEvent>& events, std::size_t most) : m_events(events), m_most(most) {}
+
+    void notice(TraceEvent::Kind kind, double time, const sim::Process* process, const sim::Site& site) override {
+        if (m_events.size() >= m_most)
+            throw sim::Halt{};
+        TraceEvent event{time, kind, process ? process->id : 0, site.instance, site.chain, site.element};
+        if (site.station)
+            describeUnit(*site.station, event);
+        m_events.push_back(std::move(event));
+    }
+
+    void noticeUnits(const sim::Engine& engine) {
+        for (const sim::Server& server : engine.network().servers) {
+            notice(TraceEvent::Kind::UnitChanged, engine.now(), nullptr, *server.site);
+            if (server.down)
+                notice(server.down == server.failure ? TraceEvent::Kind::Failed : TraceEvent::Kind::MaintenanceBegan,
+                       engine.now(), nullptr, *server.site);
+        }
+        for (const sim::Counter& counter : engine.network().counters)
+            notice(TraceEvent::Kind::UnitChanged, engine.now(), nullptr, *counter.site);
+    }
+
+private:
+    std::vector<TraceEvent>& m_events;
+    std::size_t m_most;
+};
+
+} // namespace
+
+Trace traceReplication(const Project& project, const Point& point, Seed seed, const TraceOptions& options,
+                       const std::stop_token& stop) {
+    sim::Engine engine(sim::compileNetwork(project, point, {}, true));
+    Trace trace;
+    Recorder recorder(trace.events, options.maxEvents);
+    try {
+        engine.start(seed, stop);
+        trace.warmUp = engine.warmUp();
+        if (options.from > 0)
+            engine.runTo(std::min(std::nextafter(options.from, 0.0), engine.end()));
+        recorder.noticeUnits(engine);
+        for (TraceEvent& event : trace.events)
+            event.time = std::clamp(options.from, 0.0, engine.end());
+        engine.setObserver(&recorder);
+        engine.runTo(engine.end());
+        trace.warnings = engine.warnings();
+    } catch (const sim::Fault& fault) {
+        trace.failure = fault.message;
+    } catch (const sim::Halt&) {
+        trace.isCutShort = true;
+    }
+    trace.end = engine.now();
+    return trace;
+}
+
+QByteArray traceCsv(const Trace& trace) {
+    static constexpr std::array kinds{"created",  "entered",     "waiting", "started",     "left",    "ended",
+                                      "timedOut", "unitChanged", "failed",  "maintenance", "restored"};
+    // Names hold only letters, digits, _ and dots, so nothing needs quotes or can be taken for a formula.
+    QByteArray csv = "time,process,event,instance,chain,element,unit,queue,busy,capacity,levels\n";
+    for (const TraceEvent& event : trace.events) {
+        const auto ofUnit = [&](int number) { return event.unit.isEmpty() ? QString() : QString::number(number); };
+        QStringList levels;
+        for (const double level : event.levels)
+            levels << exactNumber(level);
+        const QStringList cells{exactNumber(event.time),
+                                event.process == 0 ? QString() : QString::number(event.process),
+                                kinds[static_cast<std::size_t>(event.kind)],
+                                event.instance,
+                                event.chain,
+                                event.element,
+                                event.unit,
+                                ofUnit(event.queue),
+                                ofUnit(event.busy),
+                                ofUnit(event.capacity),
+                                levels.join(' ')};
+        csv += cells.join(',').toUtf8() + '\n';
+    }
+    return csv;
+}
+
+} // namespace ridgeline
