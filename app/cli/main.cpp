@@ -10,14 +10,17 @@ namespace ridgeline::cli {
 Subcommand validateCommand();
 Subcommand simulateCommand();
 Subcommand optimizeCommand();
+Subcommand compareCommand();
+Subcommand fitCommand();
+Subcommand fitInputCommand();
+Subcommand importCommand();
 
 namespace {
 
 std::vector<Subcommand> allCommands() {
     return {
-        validateCommand(),
-        simulateCommand(),
-        optimizeCommand(),
+        validateCommand(), simulateCommand(), optimizeCommand(), compareCommand(),
+        fitCommand(),      fitInputCommand(), importCommand(),
     };
 }
 

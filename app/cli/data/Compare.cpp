@@ -1,0 +1,93 @@
+#include "app/cli/Command.h"
+#include "core/base/Limits.h"
+#include "core/experiment/Comparison.h"
+
+namespace ridgeline::cli {
+namespace {
+
+/// `NAME` of one in the project, or `NAME:a=1,b=2`.
+Scenario scenarioOf(const QString& text, const Project& project) {
+    const QString title = text.section(u':', 0, 0).trimmed();
+    if (text.contains(u':')) {
+        const Arguments settings({{"--scenario", text.section(u':', 1).split(u',', Qt::SkipEmptyParts)}});
+        return {{title}, settings.pairs("--scenario")};
+    }
+    if (const Scenario* known = findNamed(project.scenarios, title))
+        return *known;
+    QStringList names;
+    for (const Scenario& scenario : project.scenarios)
+        names << scenario.name;
+    throw InputError("--scenario",
+                     Tr::tr("The project has no scenario '%1'. Write a new one as NAME:a=1,b=2.").arg(title) +
+                         suggestion(title, names));
+}
+
+Json scenarioJson(const Run& run, std::size_t index) {
+    const Project& project = run.project;
+    const Evaluation& evaluation = run.evaluations[index];
+    Json json{{"name", project.scenarios[index].name.toStdString()},
+              {"point", pointJson(project, evaluation.point)},
+              {"responses", responsesJson(project, evaluation.responses)},
+              {"failures", evaluation.failures}};
+    for (std::size_t response = 0; response < project.responses.size() && index > 0; ++response) {
+        const Difference difference = differenceOf(run, index, response);
+        json["differences"][project.responses[response].name.toStdString()] = {
+            {"mean", difference.mean},
+            {"low", difference.mean - difference.halfWidth},
+            {"high", difference.mean + difference.halfWidth},
+            {"clear", difference.isClear()},
+            {"paired", difference.isPaired}};
+    }
+    return json;
+}
+
+int runCompare(const Arguments& arguments) {
+    const Project project = loadProject(arguments);
+    std::vector<Scenario> scenarios = arguments.has("--scenario") ? std::vector<Scenario>() : project.scenarios;
+    for (const QString& text : arguments.all("--scenario"))
+        scenarios.push_back(scenarioOf(text, project));
+    if (scenarios.empty())
+        throw InputError("--scenario", Tr::tr("The project has no scenarios. Write one as NAME:a=1,b=2."));
+    const QString baseline = arguments.text("--baseline");
+    if (const Scenario* stored = findNamed(project.scenarios, baseline); stored && !findNamed(scenarios, baseline))
+        scenarios.push_back(*stored);
+
+    Run run = planComparison(project, scenarios, baseline,
+                             arguments.whole("--replications", 30, 2, limits::replications), arguments.seed());
+    execute(run, arguments, runComparison);
+    const int status = exitStatus(run);
+    if (!arguments.has("--json")) {
+        print(describeComparison(run).join(u'\n') + u'\n');
+        print(comparisonTable(run));
+        return status;
+    }
+    Json json{{"baseline", run.project.scenarios.front().name.toStdString()}};
+    for (std::size_t i = 0; i < run.evaluations.size(); ++i)
+        json["scenarios"].push_back(scenarioJson(run, i));
+    json["replications"] = run.result->replications;
+    json["stopReason"] = stopReasonKey(run.result->ending.reason).toStdString();
+    json["warnings"] = warningsJson(*run.result);
+    print(json);
+    return status;
+}
+
+} // namespace
+
+Subcommand compareCommand() {
+    using enum Flag::Kind;
+    return {
+        "compare",
+        Tr::tr("Compare named scenarios on the same random numbers, with paired intervals"),
+        modelFlags(
+            {{Repeated, "--scenario",
+              Tr::tr("One of the project's scenarios, or a new one (default: all of the project's)"), "NAME[:A=1,B=2]"},
+             {Value, "--baseline",
+              Tr::tr("The scenario that the others are measured against (default: the project as it is)"), "NAME"},
+             {Value, "--replications", Tr::tr("Of each scenario (default 30)"), "N"},
+             {Value, "--output", Tr::tr("Keep the run in this file"), "R.ridge"}}),
+        {"ridgeline-cli compare tandem-queue.json --scenario Slow:w1=0.5,w2=0.5 --scenario Fast:w1=0.8,w2=0.7",
+         "ridgeline-cli compare depot.ridge --baseline Today --replications 100 --json"},
+        runCompare};
+}
+
+} // namespace ridgeline::cli

@@ -1,0 +1,172 @@
+#include "app/cli/data/TableFlags.h"
+#include "core/experiment/TableFit.h"
+#include "core/report/FitTables.h"
+
+namespace ridgeline::cli {
+namespace {
+
+/// A fit, with the names that the user gave.
+struct NamedFit : TableFit {
+    QString response;
+    QStringList factors;
+    QString block;
+
+    QStringList blocks(const QString& between) const {
+        QStringList names;
+        for (const QString& label : blockLabels)
+            names << block + between + label;
+        return names;
+    }
+};
+
+TableFitRequest requestOf(const Arguments& arguments, const DataTable& data) {
+    TableFitRequest request{data.find(requiredText(arguments, "--response")),
+                            columnsOf(data, requiredText(arguments, "--factors")),
+                            arguments.whole("--order", 2, 1, 2) == 1 ? Order::Linear : Order::Quadratic};
+    if (arguments.has("--block"))
+        request.block = data.find(arguments.text("--block"));
+    request.skipsGaps = arguments.has("--skip-gaps");
+    for (const auto& [name, range] : arguments.pairs("--code")) {
+        const int column = data.find(name);
+        const auto low = literalNumber(range.section(u':', 0, 0));
+        const auto high = literalNumber(range.section(u':', 1));
+        if (!low || !high)
+            throw InputError("--code " + name, Tr::tr("Write low:high, not '%1'.").arg(range));
+        if (std::ranges::count(request.factors, column) == 0)
+            throw InputError("--code " + name, Tr::tr("This column is not one of the factors."));
+        request.coding[column] = {*low, *high};
+    }
+    return request;
+}
+
+Json namedPoint(const QStringList& factors, const Point& point) {
+    Json json;
+    for (std::size_t i = 0; i < point.size(); ++i)
+        json[factors[static_cast<qsizetype>(i)].toStdString()] = point[i];
+    return json;
+}
+
+Json termsJson(const std::vector<Coefficient>& terms, const NamedFit& named) {
+    Json json = Json::array();
+    const QStringList blocks = named.blocks({});
+    for (const Coefficient& term : terms)
+        json.push_back({{"term", termName(term, named.factors, blocks).toStdString()},
+                        {"estimate", term.estimate},
+                        {"standardError", term.standardError},
+                        {"t", term.t},
+                        {"p", term.p}});
+    return json;
+}
+
+Json fitJson(const NamedFit& named) {
+    constexpr std::array sources{"blocks", "linear", "interactions", "squares", "residual", "lackOfFit", "pureError"};
+    constexpr std::array kinds{"minimum", "maximum", "saddle", "ridge"};
+    const Fit& fit = named.fit;
+    const LackOfFit lack = fit.lackOfFit.value_or(LackOfFit{noData, noData});
+    Json json{
+        {"coefficients", termsJson(fit.coefficients, named)},
+        {"r2", fit.r2},
+        {"lackOfFit", {{"f", lack.f}, {"p", lack.p}, {"testable", fit.lackOfFit.has_value()}}},
+        {"eigenvalues", Json::array()},
+        {"stationary", nullptr},
+        {"aliased", Json::array()},
+        {"naturalCoefficients", termsJson(fit.naturalCoefficients, named)},
+        {"adjustedR2", fit.adjustedR2},
+        {"predictedR2", fit.predictedR2},
+        {"sigma", fit.sigma},
+        {"n", fit.residuals.size()},
+        {"coding",
+         {{"low", namedPoint(named.factors, fit.coding.lower)}, {"high", namedPoint(named.factors, fit.coding.upper)}}},
+        {"trusted", trustIn(named).isTrusted},
+        {"verdict", trustIn(named).headline.toStdString()}};
+    for (const Json& term : termsJson(fit.aliased, named))
+        json["aliased"].push_back(term["term"]);
+    for (const AnovaRow& row : fit.anova)
+        json["anova"].push_back({{"source", sources.at(static_cast<std::size_t>(row.source))},
+                                 {"degrees", row.degrees},
+                                 {"sumOfSquares", row.sumOfSquares},
+                                 {"f", row.f},
+                                 {"p", row.p}});
+    if (const auto& canonical = named.canonical) {
+        json["eigenvalues"] = canonical->eigenvalues;
+        json["eigenvalueErrors"] = canonical->standardErrors;
+        json["axes"] = canonical->axes;
+        json["stationary"] = {{"kind", kinds.at(static_cast<std::size_t>(canonical->kind))},
+                              {"point", namedPoint(named.factors, canonical->point)},
+                              {"value", canonical->value},
+                              {"exactPoint", namedPoint(named.factors, canonical->exactPoint)},
+                              {"outsideData", canonical->isOutsideData}};
+    }
+    return json;
+}
+
+void printFit(const NamedFit& named) {
+    const Fit& fit = named.fit;
+    const QStringList blocks = named.blocks(" ");
+    const auto section = [](const QString& title, const TextTable& table) {
+        print("\n" + title);
+        print(table);
+    };
+    print(trustIn(named).headline);
+    for (const QString& sentence : {describeAdequacy(fit), describeAliasing(fit, named.factors, blocks),
+                                    named.canonical ? describe(*named.canonical) : QString()})
+        if (!sentence.isEmpty())
+            print(sentence);
+    section(Tr::tr("Coefficients in coded units"), coefficientTable(fit, FactorUnits::Coded, named.factors, blocks));
+    section(Tr::tr("Coefficients in natural units"),
+            coefficientTable(fit, FactorUnits::Natural, named.factors, blocks));
+    section(Tr::tr("Analysis of variance"), anovaTable(fit));
+    section(Tr::tr("Quality of the fit"), qualityTable(fit));
+    if (named.canonical) {
+        section(Tr::tr("Canonical axes"), eigenvalueTable(*named.canonical, named.factors));
+        section(Tr::tr("Where the surface is level"), stationaryTable(named, named.factors, named.response));
+    }
+}
+
+int runFit(const Arguments& arguments) {
+    NamedFit named;
+    const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
+        named = {
+            fitTable(data, requestOf(arguments, data)), arguments.text("--response"), {}, arguments.text("--block")};
+        for (const QString& name : arguments.text("--factors").split(u',', Qt::SkipEmptyParts))
+            named.factors << name.trimmed();
+        notes.insert(notes.end(), named.notes.begin(), named.notes.end());
+    });
+    if (!arguments.has("--json")) {
+        printFit(named);
+        return 0;
+    }
+    Json json = fitJson(named);
+    json["warnings"] = warnings;
+    const auto caution = [&](const QString& sentence) {
+        warn(Tr::tr("Warning: %1").arg(sentence));
+        json["warnings"].push_back(sentence.toStdString());
+    };
+    if (!named.fit.aliased.empty())
+        caution(describeAliasing(named.fit, named.factors, named.blocks({})));
+    if (named.canonical && named.canonical->isOutsideData)
+        caution(describe(*named.canonical));
+    print(json);
+    return 0;
+}
+
+} // namespace
+
+Subcommand fitCommand() {
+    using enum Flag::Kind;
+    return {
+        "fit",
+        Tr::tr("Fit a plane or a curved surface to a table of results, and say whether to trust its optimum"),
+        tableFlags({{Value, "--response", Tr::tr("The column to explain"), "Y"},
+                    {Value, "--factors", Tr::tr("The columns that explain it"), "A,B"},
+                    {Value, "--order", Tr::tr("1 for a plane, 2 for a curved surface (default 2)"), "1|2"},
+                    {Value, "--block", Tr::tr("A column that names groups of runs, such as days or batches"), "COLUMN"},
+                    {Repeated, "--code", Tr::tr("The values that count as -1 and 1 (default: the data's range)"),
+                     "A=LOW:HIGH"},
+                    {Switch, "--skip-gaps", Tr::tr("Leave out rows with an empty cell, in place of refusing them")}}),
+        {"ridgeline-cli fit results.csv --response Yield --factors Time,Temp --order 2",
+         "ridgeline-cli fit results.xlsx --response Yield --factors Time,Temp --block Day --code Time=80:90 --json"},
+        runFit};
+}
+
+} // namespace ridgeline::cli

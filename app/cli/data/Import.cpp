@@ -1,0 +1,103 @@
+#include "core/io/table/Import.h"
+
+#include "app/cli/data/TableFlags.h"
+#include "core/expr/Syntax.h"
+
+#include <QFileInfo>
+
+namespace ridgeline::cli {
+namespace {
+
+ImportOptions importOptionsOf(const Arguments& arguments, const DataTable& data, const Project& project) {
+    ImportOptions options{columnsOf(data, arguments.text("--columns")), arguments.has("--skip-gaps")};
+    options.timeUnit = arguments.text("--time-unit", timeUnitOf(project));
+    options.joinsDateAndTime = arguments.has("--join-date-time");
+    options.sortsRows = arguments.has("--sort");
+    if (arguments.has("--origin")) {
+        const CellValue origin = readCell(arguments.text("--origin"));
+        if (origin.kind != CellValue::Kind::Date || origin.first != origin.second)
+            throw InputError("--origin", Tr::tr("Write a date as 2026-03-04 or as 2026-03-04T06:00."));
+        options.origin = origin.first;
+    }
+    return options;
+}
+
+void store(const Table& table, ProjectFile& file, const Arguments& arguments) {
+    if (!isValidName(table.name))
+        throw InputError("--name",
+                         Tr::tr("'%1' cannot be a name. Try '%2'.").arg(table.name, nameFromHeading(table.name)));
+    if (Table* old = findNamed(file.project.tables, table.name)) {
+        if (!arguments.has("--replace"))
+            throw InputError(
+                arguments.text("--into"),
+                Tr::tr("There is a table '%1' already. Give --replace, or another --name.").arg(table.name));
+        old->columns = table.columns;
+        old->rows = table.rows;
+    } else {
+        file.project.tables.push_back(table);
+    }
+    saveProjectFile(arguments.text("--into"), file);
+}
+
+TextTable firstRows(const Table& table) {
+    TextTable shown{table.columns};
+    for (qsizetype row = 0; row < std::min<qsizetype>(table.rows.rowCount(), 10); ++row) {
+        QStringList& cells = shown.rows.emplace_back();
+        for (qsizetype column = 0; column < table.rows.width; ++column)
+            cells << formatNumber(table.rows.at(row, column), 10);
+    }
+    return shown;
+}
+
+int runImport(const Arguments& arguments) {
+    const bool isStored = arguments.has("--into");
+    ProjectFile file = isStored ? loadProjectFile(arguments.text("--into")) : ProjectFile();
+    Table table;
+    const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
+        table = importTable(data, importOptionsOf(arguments, data, file.project), file.project.factors, notes);
+    });
+    table.name = arguments.text("--name", nameFromHeading(QFileInfo(arguments.text("DATA")).completeBaseName()));
+    if (isStored)
+        store(table, file, arguments);
+    const qsizetype count = table.rows.rowCount();
+    if (!arguments.has("--json")) {
+        print(firstRows(table));
+        print("\n" + (isStored ? Tr::tr("Rows kept in %1 as the table '%2': %3.")
+                                     .arg(arguments.text("--into"), table.name, QString::number(count))
+                               : Tr::tr("Rows read: %1. Give --into PROJECT to keep them.").arg(count)));
+        return 0;
+    }
+    Json json{{"name", table.name.toStdString()},
+              {"columns", textsJson(table.columns)},
+              {"rowCount", count},
+              {"warnings", warnings}};
+    for (qsizetype row = 0; row < count && !isStored; ++row)
+        json["rows"].push_back(table.rows.values.mid(row * table.rows.width, table.rows.width));
+    print(json);
+    return 0;
+}
+
+} // namespace
+
+Subcommand importCommand() {
+    using enum Flag::Kind;
+    return {
+        "import",
+        Tr::tr("Show how a table reads, or keep it in a project"),
+        tableFlags({{Value, "--into", Tr::tr("The .json or .ridge file that gets the table"), "PROJECT"},
+                    {Value, "--name", Tr::tr("The table's name (default: the file's)"), "NAME"},
+                    {Switch, "--replace", Tr::tr("Replace a table of that name")},
+                    {Value, "--columns", Tr::tr("Which, in order (default: all with numbers, dates or times)"), "A,B"},
+                    {Switch, "--skip-gaps", Tr::tr("Leave out rows with an empty cell, in place of refusing them")},
+                    {Switch, "--sort", Tr::tr("Sort the rows by the first column, as a timetable must be")},
+                    {Value, "--time-unit",
+                     Tr::tr("Count dates and times in s, min, h, d or week (default: the model's unit, or h)"), "UNIT"},
+                    {Value, "--origin",
+                     Tr::tr("The moment that is time 0 (default: the midnight before the earliest date)"), "DATE"},
+                    {Switch, "--join-date-time", Tr::tr("Add a column of times to the column of dates before it")}}),
+        {"ridgeline-cli import arrivals.xlsx",
+         "ridgeline-cli import arrivals.csv --into depot.ridge --name Trucks --columns Arrival,Pallets --sort"},
+        runImport};
+}
+
+} // namespace ridgeline::cli

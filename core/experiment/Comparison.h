@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/optimize/Study.h"
+#include "core/report/Plot.h"
+
+/// Named scenarios on the same random numbers. In such a run, evaluation i belongs to the project's scenario i, and
+/// the first is the baseline.
+namespace ridgeline {
+
+/// `baseline` names one of `scenarios`; if it is empty, the project as it stands is added as the baseline. Throws
+/// InputError.
+Run planComparison(const Project& project, std::vector<Scenario> scenarios, const QString& baseline, int replications,
+                   Seed seed);
+void runComparison(Run& run, const RunContext& context);
+
+/// A scenario's response less the baseline's.
+struct Difference {
+    double mean = noData;
+    /// For one response, the intervals of all scenarios hold together with 95% confidence (Bonferroni).
+    double halfWidth = noData;
+    /// False where a replication failed on one side, so that the rest do not line up.
+    bool isPaired = true;
+
+    bool isClear() const { return std::abs(mean) > halfWidth; }
+};
+Difference differenceOf(const Run& run, std::size_t scenario, std::size_t response);
+
+/// For each response, a row for each scenario.
+TextTable comparisonTable(const Run& run);
+QStringList comparisonHelp();
+Plot differencePlot(const Run& run, std::size_t response);
+/// A sentence for each scenario, about the objective's response or else the first; and one for each that breaks a
+/// constraint.
+QStringList describeComparison(const Run& run);
+
+} // namespace ridgeline

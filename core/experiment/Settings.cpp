@@ -1,0 +1,53 @@
+#include "core/experiment/Settings.h"
+
+#include "core/base/Limits.h"
+#include "core/model/Validation.h"
+#include "core/optimize/Optimize.h"
+
+#include <cmath>
+
+namespace ridgeline {
+
+std::size_t makeRoom(Project& project, const QString& name, double lower, double upper) {
+    if (const Binding* parameter = findNamed(project.parameters, name)) {
+        Factor promoted;
+        promoted.name = name;
+        promoted.lower = promoted.upper = literalNumber(parameter->value).value_or(lower);
+        project.factors.push_back(promoted);
+        std::erase_if(project.parameters, [&](const Binding& each) { return each.name == name; });
+    }
+    // For an unknown name, this throws with the nearest known one.
+    if (!findNamed(project.factors, name))
+        setValue(project, name, {});
+    Factor& factor = *findNamed(project.factors, name);
+    const auto index = static_cast<std::size_t>(&factor - project.factors.data());
+    if (factor.type == FactorType::Categorical)
+        return index;
+    for (const double value : {lower, upper})
+        if (factor.isWhole() && value != std::round(value))
+            throw InputError(name,
+                             Tr::tr("An integer factor needs a whole number here, not %1.").arg(exactNumber(value)));
+    factor.start = startPoint(project)[index];
+    factor.lower = std::min(factor.lower, lower);
+    factor.upper = std::max(factor.upper, upper);
+    return index;
+}
+
+Run newExperiment(RunKind kind, Project project, double replications, bool commonNumbers, Seed seed) {
+    if (replications > limits::replications)
+        throw InputError({}, Tr::tr("This would take %1 replications, and the limit is %2.")
+                                 .arg(formatNumber(replications), formatNumber(limits::replications)));
+    project.optimizer.budget = replications;
+    project.optimizer.timeLimit.reset();
+    project.optimizer.commonRandomNumbers = commonNumbers;
+    if (const Problems problems = validate(project); hasErrors(problems))
+        throw InputError(problems);
+    return newRun(kind, std::move(project), {seed, 0});
+}
+
+QString plusMinus(double value, double halfWidth) {
+    const QString text = formatWithin(value, halfWidth);
+    return halfWidth > 1e-9 * std::abs(value) ? text + " ± " + formatWithin(halfWidth, halfWidth) : text;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/io/table/DataTable.h"
+#include "core/report/Plot.h"
+#include "core/stats/Canonical.h"
+
+#include <map>
+
+namespace ridgeline {
+
+/// Which polynomial to fit to a user's table of results. Numbers are columns.
+struct TableFitRequest {
+    int response = 0;
+    std::vector<int> factors;
+    Order order = Order::Quadratic;
+    std::optional<int> block;
+    /// What is -1 and 1, for the factors that are not coded by their range in the data.
+    std::map<int, std::pair<double, double>> coding;
+    bool skipsGaps = false;
+};
+
+struct TableFit {
+    Fit fit;
+    /// None for a plane, and where aliased terms leave the shape open.
+    std::optional<Canonical> canonical;
+    /// What the blocks are called in their column, in ascending order. The first is the base of the others' shifts.
+    QStringList blockLabels;
+    Problems notes;
+};
+
+/// Throws InputError.
+TableFit fitTable(const DataTable& data, const TableFitRequest& request);
+
+/// Whether the fitted optimum can be relied on.
+struct Trust {
+    bool isTrusted = false;
+    QString headline;
+};
+Trust trustIn(const TableFit& result);
+
+/// The stationary point and the response that is expected there, in one row; for a ridge, a second with the exact
+/// point. Needs `canonical`.
+TextTable stationaryTable(const TableFit& result, const QStringList& factors, const QString& response);
+
+} // namespace ridgeline
