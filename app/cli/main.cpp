@@ -14,13 +14,14 @@ Subcommand compareCommand();
 Subcommand fitCommand();
 Subcommand fitInputCommand();
 Subcommand importCommand();
+Subcommand surrogateCommand();
 
 namespace {
 
 std::vector<Subcommand> allCommands() {
     return {
         validateCommand(), simulateCommand(), optimizeCommand(), compareCommand(),
-        fitCommand(),      fitInputCommand(), importCommand(),
+        fitCommand(),      fitInputCommand(), importCommand(),   surrogateCommand(),
     };
 }
 

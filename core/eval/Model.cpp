@@ -1,5 +1,6 @@
 #include "core/eval/Model.h"
 
+#include "core/eval/TableModel.h"
 #include "core/sim/ChainModel.h"
 
 namespace ridgeline {
@@ -20,7 +21,7 @@ std::unique_ptr<Model> compileModel(const Project& project, [[maybe_unused]] con
     case ModelKind::ProcessChain:
         return compileChain(project, point, requests);
     case ModelKind::Table:
-        break;
+        return compileTable(project, point, requests);
     case ModelKind::Command:
         break;
     case ModelKind::Formula:

@@ -4,6 +4,7 @@
 #include "core/model/ChainCheck.h"
 #include "core/model/Fields.h"
 #include "core/model/Responses.h"
+#include "core/model/TableCheck.h"
 
 #include <QSet>
 #include <cmath>
@@ -106,6 +107,8 @@ private:
         const ModelSpec& model = m_project.model;
         if (model.kind == ModelKind::ProcessChain)
             checkChain(m_project, m_problems);
+        if (model.kind == ModelKind::Table)
+            checkTableModel(m_project, m_problems);
         if (model.kind == ModelKind::Command) {
             QSet<QString> taken = m_values;
             for (const QString& output : model.command.outputs)

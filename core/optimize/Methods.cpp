@@ -3,13 +3,17 @@
 #include "core/base/Limits.h"
 #include "core/model/Validation.h"
 #include "core/optimize/auto/Auto.h"
+#include "core/optimize/methods/PaperMethods.h"
 
 #include <cmath>
 
 namespace ridgeline {
 
 std::vector<Method> methods() {
-    return {autoMethod()};
+    return {
+        autoMethod(),        rsmMethod(),    complexMethod(),       gradientProjectionMethod(),
+        secondOrderMethod(), splineMethod(), linearizationMethod(),
+    };
 }
 
 namespace {

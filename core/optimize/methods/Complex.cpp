@@ -1,0 +1,275 @@
+// Biles: Box's complex search, and then second-order surfaces through its trials.
+
+#include "core/optimize/methods/Frame.h"
+#include "core/optimize/methods/PaperMethods.h"
+#include "core/optimize/methods/Programme.h"
+#include "core/optimize/methods/QuadraticPhase.h"
+#include "core/optimize/methods/Space.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ridgeline {
+namespace {
+
+/// The searched and the predicted optimum agree within this many half ranges of each factor.
+constexpr double agreement = 0.05;
+
+/// With fewer corners a complex cannot leave the plane that they span.
+std::size_t cornerCount(std::size_t factors, const Options& options) {
+    return std::max<std::size_t>(options.whole("points"), factors + 1);
+}
+
+class ComplexSearch {
+public:
+    ComplexSearch(Study& study, const Options& options)
+        : m_study(study), m_lab(study, options.whole("replications"), Lab::Common::All),
+          m_factors(openFactors(study.bounds()).size()), m_size(cornerCount(m_factors, options)),
+          m_patience(options.whole("patience")) {}
+
+    Ending run() {
+        const bool canFit = m_factors <= mostQuadraticFactors;
+        m_reserve = canFit ? m_lab.budget() / 3 : 0;
+        build();
+        if (!m_best.worked())
+            return {StopReason::Failed, Message::tr("The model failed at every trial for the first complex.")};
+        int stalls = 0;
+        while (stalls < m_patience && m_lab.remaining() > m_reserve)
+            replaceWorst(stalls);
+        if (canFit)
+            return fitSurfaces();
+        if (stalls < m_patience)
+            return budgetSpent();
+        return {StopReason::NoImprovement, Message::tr("%1 trials in a row found nothing better.").arg(stalls)};
+    }
+
+private:
+    bool isFeasible(const Evaluation& trial) const {
+        return trial.worked() && m_study.criterion().rank(trial.means()).isFeasible();
+    }
+
+    /// Returns whether `trial` is the new best.
+    bool offer(const Evaluation& trial) {
+        const bool isBest = m_lab.isBetter(trial, m_best);
+        if (isBest) {
+            m_best = trial;
+            m_study.recommend(trial);
+        }
+        return isBest;
+    }
+
+    /// Keeps the corners in order, the best first.
+    void insert(const Evaluation& trial) {
+        const auto isWorse = [&](const Evaluation& corner) { return m_lab.isBetter(trial, corner); };
+        m_corners.insert(std::ranges::find_if(m_corners, isWorse), trial);
+    }
+
+    /// Of the best `count` corners.
+    Point centroid(std::size_t count) const {
+        Point mean = m_corners.front().point;
+        for (std::size_t k = 1; k < count; ++k)
+            mean = along(mean, m_corners[k].point, 1 / static_cast<double>(k + 1));
+        return mean;
+    }
+
+    void record(const Message& decision, std::vector<Point> path = {}) {
+        Step step{.decision = decision, .path = std::move(path)};
+        for (const Evaluation& corner : m_corners)
+            step.complex.push_back(corner.point);
+        step.region = Box::around(step.complex);
+        m_study.record(std::move(step));
+    }
+
+    /// The start and random points (Eq. 5). Infeasible ones are replaced, and stay only where too few are feasible.
+    void build() {
+        std::vector<Point> points{m_study.start()};
+        for (int round = 0; round < 4; ++round) {
+            const auto feasible = static_cast<std::size_t>(
+                std::ranges::count_if(m_corners, [this](const Evaluation& corner) { return isFeasible(corner); }));
+            if (feasible >= m_size || (round > 0 && m_lab.remaining() < m_reserve + m_size))
+                break;
+            while (feasible + points.size() < m_size) {
+                const Point point = randomPoint(m_study, m_study.bounds(), m_study.random());
+                // Box's rule: a replacement lies halfway to the corners that are feasible.
+                points.push_back(feasible > 0 ? along(point, centroid(feasible), 0.5) : point);
+            }
+            for (const Evaluation& trial : m_lab.trials(std::exchange(points, {}), Role::Design)) {
+                insert(trial);
+                offer(trial);
+            }
+        }
+        const auto discarded = static_cast<double>(m_corners.size() - m_size);
+        m_corners.resize(m_size);
+        record((isFeasible(m_corners.back())
+                    ? Message::tr("Built a complex of %1 feasible trials. Discarded: %2.")
+                    : Message::tr("Found too few feasible trials: the complex has the %1 that violate least. "
+                                  "Discarded: %2."))
+                   .arg(static_cast<double>(m_size))
+                   .arg(discarded));
+    }
+
+    /// Eqs. 6 to 8. `stalls` counts the trials since the best last improved.
+    void replaceWorst(int& stalls) {
+        const Evaluation worst = m_corners.back();
+        m_corners.pop_back();
+        const Point middle = centroid(m_corners.size());
+        // Box's 1.3 while the search gains, so that the complex can grow; Biles's 0.5 once it envelops the optimum.
+        const double reflection = stalls == 0 ? 1.3 : 2 * stalls < m_patience ? 1 : 0.5;
+        const std::array points{along(middle, worst.point, -reflection), along(middle, worst.point, 0.5),
+                                along(m_corners.front().point, worst.point, 0.25)};
+        const std::array decisions{
+            Message::tr("Reflected the worst corner through the centre of the others."),
+            Message::tr("The reflection was infeasible or still the worst: drew the worst corner halfway in."),
+            Message::tr("Neither reflecting nor drawing in helped: moved the worst corner towards the best.")};
+        std::vector<Point> path{worst.point};
+        for (std::size_t attempt = 0;; ++attempt) {
+            const Evaluation trial = m_lab.trial(points[attempt], Role::LineSearch);
+            path.push_back(trial.point);
+            stalls = offer(trial) ? 0 : stalls + 1;
+            if (m_lab.isBetter(trial, attempt == 0 ? m_corners.back() : worst) || attempt + 1 == points.size()) {
+                insert(trial);
+                return record(decisions[attempt], path);
+            }
+            if (stalls >= m_patience || m_lab.remaining() == 0) {
+                insert(worst);
+                return record(Message::tr("The trial was no better, and is kept only for the fit."), path);
+            }
+        }
+    }
+
+    /// The smallest region around the best trial that holds enough others for a quadratic and its test.
+    Box regionOfInterest() const {
+        std::vector<double> distances;
+        for (const Evaluation& trial : m_lab.within(m_study.bounds()))
+            distances.push_back(distanceIn(m_study.bounds(), trial.point, m_best.point));
+        std::ranges::sort(distances);
+        const std::size_t wanted = quadraticTerms(m_factors) + m_factors + 1;
+        const double reach = distances[std::min(wanted, distances.size()) - 1];
+        return regionAround(m_study, m_best.point, std::max(reach, agreement));
+    }
+
+    static bool explains(const Metamodel& model) { return model.isAdequate() && model.regressionP() < 0.05; }
+
+    Metamodel adequateFit() {
+        const Box region = regionOfInterest();
+        Metamodel model = fitQuadratics(m_lab, region);
+        if (explains(model) || m_lab.remaining() <= m_factors + 1)
+            return model;
+        m_study.record({Message::tr("The analysis of variance finds a quadratic surface inadequate: more trials go to "
+                                    "vacant places."),
+                        region, model.surfaces()});
+        for (const Evaluation& trial : m_lab.trials(vacantPlaces(m_study, region, m_factors + 1), Role::Design))
+            offer(trial);
+        return fitQuadratics(m_lab, region);
+    }
+
+    /// The best of many noisy trials was lucky. So before it beats the prediction, both are simulated afresh.
+    bool winsRematch(const Evaluation& predicted) {
+        if (m_lab.hasCommonNumbers() || m_lab.isExact() || !predicted.worked() || predicted.point == m_best.point ||
+            m_lab.remaining() < 2)
+            return false;
+        m_best = m_lab.trial(m_best.point, Role::Candidate);
+        recommendIfWorked(m_study, m_best);
+        m_lab.trial(predicted.point, Role::Candidate);
+        return offer(m_study.pooled(predicted.point));
+    }
+
+    /// Near in the factors, and in what the criterion reads, measured by its range over the region.
+    bool agree(const Evaluation& searched, const Evaluation& predicted, const Box& region) const {
+        if (!searched.worked() || !predicted.worked() ||
+            distanceIn(m_study.bounds(), searched.point, predicted.point) > agreement)
+            return false;
+        const std::vector<Evaluation> trials = m_lab.within(region);
+        return std::ranges::all_of(m_study.criterion().usedResponses(), [&](std::size_t r) {
+            const auto [low, high] = std::ranges::minmax(observationsOf(trials, r).values);
+            return std::abs(searched.responses[r].mean - predicted.responses[r].mean) <= (high - low) / 10;
+        });
+    }
+
+    Ending fitSurfaces() {
+        Ending ending = budgetSpent();
+        Metamodel model(m_study, m_study.bounds());
+        for (int losses = 0; m_lab.remaining() > settlingReserve(m_lab);) {
+            model = adequateFit();
+            const Evaluation searched = m_best;
+            Step step{.region = model.region(), .surfaces = model.surfaces()};
+            const Evaluation predicted =
+                tryOptimum(m_lab, model, searched.point, m_lab.hasCommonNumbers() || m_lab.isExact(), step.path);
+            const bool hasWon = offer(predicted) || winsRematch(predicted);
+            losses = hasWon ? 0 : losses + 1;
+            const bool isAgreed = agree(searched, predicted, model.region());
+            if (isAgreed)
+                step.decision = hasWon ? Message::tr("The predicted optimum agrees with the searched one, and is "
+                                                     "better when simulated: it is the answer.")
+                                       : Message::tr("The predicted optimum agrees with the searched one, which stays "
+                                                     "the answer.");
+            else
+                step.decision = hasWon ? Message::tr("The predicted optimum differs from the searched one, and is "
+                                                     "better when simulated.")
+                                       : Message::tr("The predicted optimum differs from the searched one, and is no "
+                                                     "better when simulated.");
+            m_study.record(std::move(step));
+            if (isAgreed) {
+                ending = {StopReason::Converged, Message::tr("The searched and the predicted optimum agree.")};
+                break;
+            }
+            if (losses > 1) {
+                ending = {StopReason::NoImprovement, Message::tr("Two predicted optima in a row were no better than "
+                                                                 "the best trial.")};
+                break;
+            }
+            if (m_lab.remaining() <= settlingReserve(m_lab) + 2 * m_factors)
+                break;
+            surround(searched.point, predicted.point);
+        }
+        if (m_lab.isExact())
+            offer(m_lab.bestOf(m_study.evaluations()));
+        settle(m_lab, model, m_best);
+        return ending;
+    }
+
+    void surround(const Point& searched, const Point& predicted) {
+        const double reach = std::max(agreement, distanceIn(m_study.bounds(), searched, predicted) / 2);
+        std::vector<Point> points;
+        for (const Point& center : {searched, predicted})
+            std::ranges::copy(vacantPlaces(m_study, regionAround(m_study, center, reach), (m_factors + 1) / 2),
+                              std::back_inserter(points));
+        for (const Evaluation& trial : m_lab.trials(points, Role::Design))
+            offer(trial);
+        m_study.record({Message::tr("More trials went around both the searched and the predicted optimum.")});
+    }
+
+    Study& m_study;
+    Lab m_lab;
+    std::size_t m_factors;
+    std::size_t m_size;
+    int m_patience;
+    /// The evaluations that the search leaves for the surfaces.
+    std::size_t m_reserve = 0;
+    std::vector<Evaluation> m_corners;
+    Evaluation m_best;
+};
+
+} // namespace
+
+Method complexMethod() {
+    Method method{"complex", Tr::tr("Complex search"),
+                  Tr::tr("Moves a cloud of trials away from its worst one, and then fits quadratic surfaces to finish. "
+                         "Needs few runs, and takes constraints and goals.")};
+    method.options = {
+        {"points", Tr::tr("Corners"),
+         Tr::tr("How many trials the complex holds. It gets at least one more than there are factors."), 0, 2, 10'000,
+         true, 2},
+        {"patience", Tr::tr("Patience"),
+         Tr::tr("After this many trials in a row without a better design, the surfaces take over."), 0, 1, 10'000, true,
+         2},
+        replicationsOption(),
+    };
+    const auto leastBudget = [](std::size_t factors, const Options& options) {
+        return static_cast<double>(cornerCount(factors, options) + 1) * options.number("replications");
+    };
+    return framed(method, {.leastBudget = leastBudget},
+                  [](Study& study, const Options& options) { return ComplexSearch(study, options).run(); });
+}
+
+} // namespace ridgeline

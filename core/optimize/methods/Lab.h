@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/optimize/Study.h"
+#include "core/stats/Designs.h"
+
+namespace ridgeline {
+
+/// How the papers' methods simulate: in evaluations of a fixed number of replications, and only at allowed points.
+/// It learns on the way whether the model has noise.
+class Lab {
+public:
+    /// What gets common random numbers where the project does not say. `Trials` keeps them from designs in any case.
+    enum class Common { Nothing, Trials, All };
+    Lab(Study& study, int replications, Common common);
+
+    Study& study() const { return m_study; }
+    /// In evaluations.
+    std::size_t budget() const { return m_study.budget() / m_replications; }
+    std::size_t remaining() const { return m_study.remaining() / m_replications; }
+    bool hasCommonNumbers() const { return m_hasCommonNumbers; }
+
+    /// One batch on new random numbers: `centerRuns` evaluations at the middle of `region`, and then `points`.
+    std::vector<Evaluation> design(const Box& region, std::size_t centerRuns, const std::vector<Point>& points);
+    /// With common numbers, all trials between two designs have the same. One whose result is certain costs nothing.
+    std::vector<Evaluation> trials(const std::vector<Point>& points, Role role);
+    Evaluation trial(const Point& point, Role role) { return trials({point}, role).front(); }
+    /// One batch on the project's numbers, in which a repeated point goes on to the next ones.
+    std::vector<Evaluation> runs(const std::vector<Point>& points);
+    /// The replications of `count` evaluations as one, on numbers that nothing else has.
+    Evaluation replicate(const Point& point, std::size_t count);
+
+    /// Some point was simulated twice, and no repeat has differed.
+    bool isExact() const { return m_hasRepeats && !m_hasNoise; }
+    bool hasNoise() const { return m_hasNoise; }
+
+    /// As Criterion ranks them, but round-off in a level of goals does not decide over the levels below.
+    bool isBetter(const Evaluation& a, const Evaluation& b) const;
+    /// The evaluations so far that worked.
+    std::vector<Evaluation> within(const Box& region) const;
+    /// Needs one evaluation or more.
+    const Evaluation& bestOf(const std::vector<Evaluation>& evaluations) const;
+
+private:
+    std::vector<Evaluation> simulate(std::vector<Trial> trials);
+    std::vector<Evaluation> observe(const std::vector<Trial>& trials);
+    double tieIn(std::size_t level) const;
+
+    Study& m_study;
+    int m_replications;
+    bool m_hasCommonNumbers;
+    Trial::Numbers m_designNumbers;
+    int m_stream = 0;
+    int m_unusedStream;
+    /// On `m_stream`.
+    std::map<Point, Evaluation> m_trials;
+    std::map<Point, std::vector<double>> m_firstResults;
+    /// The least and the largest mean of each response.
+    Box m_seen;
+    bool m_hasRepeats = false;
+    bool m_hasNoise = false;
+};
+
+/// All of `evaluations` that are at `point`, as one.
+Evaluation mergedAt(const std::vector<Evaluation>& evaluations, const Point& point);
+
+} // namespace ridgeline

@@ -1,0 +1,105 @@
+#include "core/optimize/methods/Metamodel.h"
+
+#include "core/stats/Probability.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ridgeline {
+
+Observations observationsOf(const std::vector<Evaluation>& evaluations, std::size_t response) {
+    Observations data;
+    for (const Evaluation& evaluation : evaluations) {
+        if (evaluation.worked() && std::isfinite(evaluation.responses[response].mean)) {
+            data.points.push_back(evaluation.point);
+            data.values.push_back(evaluation.responses[response].mean);
+        }
+    }
+    return data;
+}
+
+Metamodel::Metamodel(const Study& study, const Box& region, const std::vector<Evaluation>& evaluations, Order order)
+    : Metamodel(study, region) {
+    for (const std::size_t response : study.criterion().usedResponses())
+        fit(response, observationsOf(evaluations, response), order);
+}
+
+void Metamodel::fit(std::size_t response, Observations data, Order order) {
+    m_study->checkStop();
+    if (!data.values.empty())
+        m_fits[response] = fitPolynomial(std::move(data), m_region, order);
+}
+
+std::vector<double> Metamodel::operator()(const Point& point) const {
+    std::vector<double> responses = m_study->known(point);
+    for (const auto& [response, fit] : m_fits)
+        if (!m_study->isKnown(response))
+            responses[response] = fit.value(point);
+    return responses;
+}
+
+Recommendation Metamodel::predict(const Point& point) const {
+    Recommendation expected{point, {}};
+    for (const double value : m_study->known(point))
+        expected.responses.push_back(std::isnan(value) ? Estimate{} : Estimate{value, 0, 1});
+    for (const auto& [response, fit] : m_fits) {
+        if (m_study->isKnown(response))
+            continue;
+        // The sample that would give the fitted value's standard error and degrees of freedom.
+        const Prediction prediction = fit.predict(point);
+        const int size = fit.residualDegrees + 1;
+        expected.responses[response] = {prediction.mean, prediction.standardError * std::sqrt(size), size};
+    }
+    return expected;
+}
+
+std::vector<Surface> Metamodel::surfaces() const {
+    std::vector<Surface> surfaces;
+    surfaces.reserve(m_fits.size());
+    for (const auto& [response, fit] : m_fits)
+        surfaces.push_back(Surface::of(fit, static_cast<int>(response)));
+    return surfaces;
+}
+
+std::vector<const Fit*> Metamodel::simulatedFits() const {
+    const std::vector<std::size_t>& used = m_study->criterion().usedResponses();
+    std::vector<const Fit*> fits;
+    for (const auto& [response, fit] : m_fits)
+        if (!m_study->isKnown(response) && std::ranges::find(used, response) != used.end())
+            fits.push_back(&fit);
+    return fits;
+}
+
+std::optional<double> Metamodel::lackOfFit() const {
+    const std::vector<const Fit*> fits = simulatedFits();
+    std::optional<double> least;
+    for (const Fit* fit : fits)
+        if (fit->lackOfFit)
+            least = std::min(least.value_or(1), fit->lackOfFit->p * static_cast<double>(fits.size()));
+    return least;
+}
+
+double Metamodel::regressionP() const {
+    double largest = 0;
+    for (const Fit* fit : simulatedFits()) {
+        if (fit->residualDegrees > 0 && fit->r2 >= 1)
+            continue;
+        const auto terms = static_cast<double>(fit->coefficients.size() - 1);
+        const double p =
+            fisherTail(fit->r2 / (1 - fit->r2) * fit->residualDegrees / terms, terms, fit->residualDegrees);
+        largest = std::max(largest, std::isnan(p) ? 1 : p);
+    }
+    return largest;
+}
+
+std::size_t Metamodel::missingTerms() const {
+    const auto counts = [this](const Coefficient& term) {
+        return term.first != term.second || !m_study->isWhole(term.first) || m_region.halfWidth(term.first) >= 1;
+    };
+    std::size_t most = 0;
+    for (const Fit* fit : simulatedFits())
+        most = std::max<std::size_t>(most, std::ranges::count_if(fit->aliased, counts));
+    return most;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,118 @@
+#include "core/optimize/methods/Space.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ridgeline {
+
+std::vector<std::size_t> openFactors(const Box& region) {
+    std::vector<std::size_t> factors;
+    for (std::size_t i = 0; i < region.size(); ++i)
+        if (region.lower[i] < region.upper[i])
+            factors.push_back(i);
+    return factors;
+}
+
+Box regionAround(const Study& study, const Point& center, double halfWidth) {
+    const Box& bounds = study.bounds();
+    Box region = bounds;
+    for (const std::size_t i : openFactors(bounds)) {
+        double half = halfWidth * bounds.halfWidth(i);
+        if (study.isWhole(i))
+            half = std::max(1.0, std::round(half));
+        if (half >= bounds.halfWidth(i))
+            continue;
+        region.lower[i] = std::max(bounds.lower[i], std::min(center[i] - half, bounds.upper[i] - 2 * half));
+        region.upper[i] = std::min(bounds.upper[i], std::max(center[i] + half, bounds.lower[i] + 2 * half));
+    }
+    return region;
+}
+
+Point placed(const Point& coded, const Box& region) {
+    constexpr double end = 1 - 1e-12;
+    Point point = region.lower;
+    auto value = coded.begin();
+    for (const std::size_t i : openFactors(region)) {
+        if (*value >= end)
+            point[i] = region.upper[i];
+        else if (*value > -end)
+            point[i] = region.center(i) + *value * region.halfWidth(i);
+        ++value;
+    }
+    return point;
+}
+
+std::vector<Point> placed(const Design& design, const Box& region) {
+    std::vector<Point> points;
+    points.reserve(design.size());
+    for (const Point& coded : design)
+        points.push_back(placed(coded, region));
+    return points;
+}
+
+Point codedOpen(const Point& point, const Box& region) {
+    Point coded;
+    for (const std::size_t i : openFactors(region))
+        coded.push_back((point[i] - region.center(i)) / region.halfWidth(i));
+    return coded;
+}
+
+Point along(const Point& from, const Point& to, double share) {
+    Point point = from;
+    for (std::size_t i = 0; i < point.size(); ++i)
+        point[i] = std::lerp(from[i], to[i], share);
+    return point;
+}
+
+double distanceIn(const Box& box, const Point& a, const Point& b) {
+    double distance = 0;
+    for (std::size_t i = 0; i < box.size(); ++i)
+        if (box.halfWidth(i) > 0)
+            distance = std::max(distance, std::abs(a[i] - b[i]) / box.halfWidth(i));
+    return distance;
+}
+
+bool liesIn(const Box& region, const Point& point) {
+    for (std::size_t i = 0; i < region.size(); ++i) {
+        const double slack = 1e-7 * region.halfWidth(i);
+        if (point[i] < region.lower[i] - slack || point[i] > region.upper[i] + slack)
+            return false;
+    }
+    return true;
+}
+
+Point randomPoint(const Study& study, const Box& region, Random& random) {
+    Point point = region.lower;
+    for (const std::size_t i : openFactors(region)) {
+        const double share = random.uniform();
+        point[i] = study.isWhole(i) ? region.lower[i] + std::floor(share * (region.upper[i] - region.lower[i] + 1))
+                                    : std::lerp(region.lower[i], region.upper[i], share);
+    }
+    return point;
+}
+
+std::vector<Point> vacantPlaces(Study& study, const Box& region, std::size_t count) {
+    std::vector<Point> candidates(20 * count);
+    std::ranges::generate(candidates, [&] { return randomPoint(study, region, study.random()); });
+    std::vector<double> room(candidates.size(), std::numeric_limits<double>::infinity());
+    const auto occupy = [&](const Point& taken) {
+        study.checkStop();
+        for (std::size_t i = 0; i < candidates.size(); ++i)
+            room[i] = std::min(room[i], distanceIn(region, candidates[i], taken));
+    };
+    for (const Evaluation& evaluation : study.evaluations())
+        if (liesIn(region, evaluation.point))
+            occupy(evaluation.point);
+
+    std::vector<Point> places;
+    while (places.size() < count) {
+        const auto most = std::ranges::max_element(room);
+        if (*most == 0)
+            break;
+        places.push_back(candidates[most - room.begin()]);
+        occupy(places.back());
+    }
+    return places;
+}
+
+} // namespace ridgeline
