@@ -5,7 +5,6 @@ find_package(nlohmann_json 3.11 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(NLOPT REQUIRED IMPORTED_TARGET nlopt)
 pkg_check_modules(QUAZIP REQUIRED IMPORTED_TARGET quazip1-qt6)
-pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET xlsxwriter)
 find_library(GLPK glpk REQUIRED)
 
 ridgeline_sources(sources .)
@@ -13,7 +12,7 @@ add_library(ridgeline-core STATIC ${sources})
 target_include_directories(ridgeline-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(ridgeline-core
     PUBLIC Qt6::Core Threads::Threads nlohmann_json::nlohmann_json
-    PRIVATE Eigen3::Eigen Boost::headers PkgConfig::NLOPT PkgConfig::QUAZIP PkgConfig::XLSXWRITER ${GLPK})
+    PRIVATE Eigen3::Eigen Boost::headers PkgConfig::NLOPT PkgConfig::QUAZIP ${GLPK})
 target_precompile_headers(ridgeline-core PRIVATE
     <QCoreApplication> <QHash> <QLocale> <QStringList> <algorithm> <cmath> <functional> <map> <memory> <numeric>
     <optional> <set> <span> <stop_token> <variant> <vector>)

@@ -2,6 +2,7 @@
 #include "app/cli/Command.h"
 #include "core/base/Limits.h"
 #include "core/optimize/Methods.h"
+#include "core/report/Findings.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -46,6 +47,10 @@ Json optimizationJson(const Run& run) {
               {"method", run.project.optimizer.method.toStdString()},
               {"seed", run.settings.seed},
               {"warnings", warningsJson(result)}};
+    const Findings findings = findingsOf(run);
+    json["headline"] = findings.headline.toStdString();
+    if (findings.gain)
+        json["gain"] = estimateJson(findings.gain->improvement);
     for (const Recommendation& design : result.front)
         json["front"].push_back({{"point", pointJson(run.project, design.point)},
                                  {"responses", responsesJson(run.project, design.responses)}});
@@ -62,6 +67,14 @@ void printOptimization(const Run& run) {
         factors.rows.push_back({titleWithUnit(factor, factor.unit), factorValueText(factor, result.best->point[i]),
                                 factorValueText(factor, start[i])});
     }
+    const Findings findings = findingsOf(run);
+    print(findings.headline);
+    print(findings.detail);
+    // The run's own warnings have gone to standard error, and the last line tells of the confirmation.
+    for (const Caveat& caveat : findings.caveats)
+        if (caveat.kind != Caveat::Kind::FromRun && caveat.kind != Caveat::Kind::Unconfirmed)
+            print("! " + caveat.text);
+    print();
     print(factors);
     print();
     print(responsesTable(project, result.responses()));

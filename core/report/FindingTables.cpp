@@ -1,0 +1,484 @@
+#include "core/report/FindingTables.h"
+
+#include "core/experiment/Comparison.h"
+#include "core/report/RunPlots.h"
+#include "core/report/Wording.h"
+
+namespace ridgeline {
+
+namespace {
+
+constexpr std::size_t mostDesignRows = 40;
+/// Past this, the factors of a design share one cell.
+constexpr std::size_t mostFactorColumns = 4;
+
+QString intervalHelp() {
+    return Tr::tr("The mean, and the half width of its 95% interval.");
+}
+
+QString answerHeading(const Run& run, const Findings& findings) {
+    if (run.kind == RunKind::Simulation)
+        return Tr::tr("Simulated");
+    return findings.tone == Tone::Bad || run.kind == RunKind::Sweep ? Tr::tr("Best found") : Tr::tr("Recommended");
+}
+
+QString predictionText(const Prediction& prediction) {
+    const double half = 1.96 * prediction.standardError;
+    return half > 0 ? formatWithin(prediction.mean, half) + " ± " + formatWithin(half, half)
+                    : formatNumber(prediction.mean);
+}
+
+KeyFigure gainFigure(const Findings& findings) {
+    const Gain& gain = *findings.gain;
+    Estimate size = gain.improvement;
+    const bool isPrice = findings.isStartInfeasible() && findings.isFeasible() && size.mean < 0;
+    size.mean *= isPrice ? -1 : 1;
+    return {isPrice ? Tr::tr("Price of meeting the constraints") : Tr::tr("Gain over the start"),
+            withUnit(meanText(size), gain.unit),
+            size.halfWidth() > 0 ? Tr::tr("95% interval: %1").arg(intervalText(size))
+            : size.sd == 0       ? Tr::tr("The same in every replication")
+                                 : Tr::tr("From a single replication"),
+            isPrice || !findings.isFeasible() ? Tone::Neutral
+            : gain.isSignificant()            ? Tone::Good
+            : gain.isSignificantLoss()        ? Tone::Bad
+                                              : Tone::Caution};
+}
+
+KeyFigure checksFigure(const QString& caption, const std::vector<Check>& checks) {
+    const auto met = std::ranges::count_if(checks, [](const Check& check) { return check.tone() != Tone::Bad; });
+    const Check& weakest = *std::ranges::min_element(checks, {}, [](const Check& check) {
+        return std::pair(-static_cast<int>(check.tone()), std::fmax(check.confidence(), 0));
+    });
+    return {caption, Tr::tr("%1 of %2").arg(met).arg(checks.size()),
+            checks.size() == 1 ? checkText(weakest) : Tr::tr("Weakest: %1").arg(checkText(weakest)), weakest.tone()};
+}
+
+FindingTable checksTable(const QString& title, const Project& project, const Findings& findings,
+                         const std::vector<Check>& checks) {
+    FindingTable table{.title = title};
+    const bool hasStart = !findings.startResponses.empty();
+    table.addColumn(Tr::tr("Response"));
+    table.addColumn(Tr::tr("Required"));
+    if (hasStart)
+        table.addColumn(Tr::tr("Start"), intervalHelp());
+    table.addColumn(Tr::tr("Result"), intervalHelp());
+    table.addColumn(Tr::tr("Verdict"), Tr::tr("Whether the long-run mean meets the requirement, and how surely the "
+                                              "replications show it. Single replications scatter more."));
+    table.keyColumn = static_cast<int>(table.headings.size()) - 1;
+    for (const Check& check : checks) {
+        const QString name = project.responses[check.response].title();
+        QStringList row{check.priority ? Tr::tr("%1 (priority %2)").arg(name, formatNumber(*check.priority)) : name,
+                        requirementText(project, check)};
+        if (hasStart)
+            row << estimateText(findings.startResponses[check.response]);
+        table.rows.push_back(row << estimateText(check.value) << checkText(check));
+        table.tones.push_back(check.tone());
+    }
+    return table;
+}
+
+struct MeasureColumn {
+    const char* name;
+    QString heading;
+    QString help;
+};
+
+QString perTime(const QString& heading, const Project& project) {
+    const QString& unit = project.model.chain.timeUnit;
+    return unit.isEmpty() ? heading : Tr::tr("%1 (per %2)").arg(heading, unit);
+}
+
+QString inTime(const QString& heading, const Project& project) {
+    return titleWithUnit({heading}, project.model.chain.timeUnit);
+}
+
+/// Leaves out a column that no part has.
+void addMeasureColumns(FindingTable& table, const std::vector<const MeasuredPart*>& parts,
+                       const std::vector<MeasureColumn>& columns) {
+    for (const MeasureColumn& column : columns) {
+        const auto has = [&](const MeasuredPart* part) { return part->measures.contains(QLatin1String(column.name)); };
+        if (std::ranges::none_of(parts, has))
+            continue;
+        table.addColumn(column.heading, column.help + ' ' + intervalHelp());
+        for (std::size_t i = 0; i < parts.size(); ++i)
+            table.rows[i] << (has(parts[i]) ? estimateText(parts[i]->measure(column.name)) : QString());
+    }
+}
+
+QString edgeText(const Project& project, const Leeway::Edge& edge) {
+    switch (edge.cause) {
+    case Leeway::Cause::Constraint:
+        return Tr::tr("Breaks the limit on %1").arg(project.responses[edge.response].title());
+    case Leeway::Cause::Worse:
+        return Tr::tr("Worse");
+    case Leeway::Cause::NoData:
+        return Tr::tr("Too little data");
+    case Leeway::Cause::Bound:
+        break;
+    }
+    return Tr::tr("Out of bounds");
+}
+
+QString influenceText(Leeway::Influence influence) {
+    return QStringList{Tr::tr("High"), Tr::tr("Medium"), Tr::tr("Not known"),
+                       Tr::tr("Low")}[static_cast<int>(influence)];
+}
+
+void addDesignColumns(FindingTable& table, const Project& project) {
+    if (project.factors.size() > mostFactorColumns)
+        table.addColumn(Tr::tr("Settings"));
+    else
+        for (const QString& title : factorTitles(project))
+            table.addColumn(title);
+}
+
+QStringList designCells(const Project& project, const Point& point) {
+    const bool sharesCell = project.factors.size() > mostFactorColumns;
+    QStringList cells;
+    for (std::size_t i = 0; i < point.size(); ++i)
+        cells << (sharesCell ? project.factors[i].name + " = " : QString()) + settingText(project.factors[i], point[i]);
+    return sharesCell ? QStringList(cells.join("; ")) : cells;
+}
+
+/// Those that the criterion uses, or with none the first few.
+std::vector<std::size_t> shownResponses(const Project& project) {
+    std::vector<std::size_t> shown = Criterion(project).usedResponses();
+    if (!project.objective) {
+        shown.resize(std::min<std::size_t>(project.responses.size(), 4));
+        std::iota(shown.begin(), shown.end(), 0);
+    }
+    return shown;
+}
+
+FindingTable designRows(const QString& title, const Project& project, const std::vector<Recommendation>& designs) {
+    FindingTable table{.title = title};
+    addDesignColumns(table, project);
+    const auto shown = shownResponses(project);
+    for (const std::size_t i : shown)
+        table.addColumn(responseTitle(project, static_cast<int>(i)), intervalHelp());
+    for (const Recommendation& design : designs) {
+        table.rows.push_back(designCells(project, design.point));
+        for (const std::size_t i : shown)
+            table.rows.back() << estimateText(design.responses[i]);
+    }
+    return table;
+}
+
+} // namespace
+
+void FindingTable::addColumn(const QString& heading, const QString& meaning) {
+    headings << heading;
+    help << meaning;
+}
+
+Tone FindingTable::toneAt(std::size_t row, int column) const {
+    return column == keyColumn && row < tones.size() ? tones[row] : Tone::Neutral;
+}
+
+bool FindingTable::holdsFigures(int column) const {
+    std::size_t figures = 0, words = 0;
+    for (const QStringList& row : rows)
+        if (const QString cell = row.value(column); !cell.isEmpty() && cell != formatNumber(noData))
+            ++(cell.front().isDigit() || QStringView(u"+-−<").contains(cell.front()) ? figures : words);
+    return figures > 0 && figures >= words;
+}
+
+std::vector<KeyFigure> keyFigures(const Run& run, const Findings& findings) {
+    const Project& project = run.project;
+    std::vector<KeyFigure> figures;
+    if (!findings.answer)
+        return figures;
+    const auto add = [&](const QString& caption, const QString& unit, const Estimate& value) {
+        const QString note = findings.confirmations == 0 ? Tr::tr("Not confirmed")
+                             : value.halfWidth() > 0     ? Tr::tr("95% interval: %1").arg(intervalText(value))
+                             : value.sd == 0             ? Tr::tr("The same in every replication")
+                                                         : Tr::tr("From a single replication");
+        figures.push_back({caption, withUnit(meanText(value), unit), note});
+    };
+    if (findings.score) {
+        const auto [name, unit] = scoreNameAndUnit(project);
+        add(name, unit, *findings.score);
+    } else {
+        for (const std::size_t i : shownResponses(project))
+            if (figures.size() < (project.constraints.empty() ? 3U : 2U))
+                add(project.responses[i].title(), project.responses[i].unit, findings.answer->responses[i]);
+    }
+    if (findings.gain && findings.answer->point != findings.start)
+        figures.push_back(gainFigure(findings));
+    if (!findings.goals.empty())
+        figures.push_back(checksFigure(Tr::tr("Goals met"), findings.goals));
+    if (!findings.constraints.empty())
+        figures.push_back(checksFigure(Tr::tr("Constraints met"), findings.constraints));
+    if (const MeasuredPart* busiest = findings.busiest(); busiest && figures.size() < 4) {
+        const Estimate load = busiest->measure("utilization");
+        figures.push_back({Tr::tr("Busiest unit"), percentText(load.mean, load.halfWidth()), busiest->title});
+    }
+    return figures;
+}
+
+FindingTable settingsTable(const Run& run, const Findings& findings) {
+    FindingTable table{.title = Tr::tr("Settings")};
+    if (!findings.answer)
+        return table;
+    const bool hasStart = run.kind != RunKind::Simulation;
+    table.addColumn(Tr::tr("Factor"));
+    if (hasStart)
+        table.addColumn(Tr::tr("Start"), Tr::tr("The settings that the project starts from: today's."));
+    table.addColumn(answerHeading(run, findings));
+    table.keyColumn = hasStart ? 2 : 1;
+    if (hasStart)
+        table.addColumn(Tr::tr("Change"));
+    for (std::size_t i = 0; i < run.project.factors.size(); ++i) {
+        const Factor& factor = run.project.factors[i];
+        const double start = findings.start[i], value = findings.answer->point[i];
+        const QString title = titleWithUnit(factor, factor.unit);
+        const QString from = settingText(factor, start), to = settingText(factor, value);
+        const QString change = from == to || factor.type == FactorType::Categorical
+                                   ? QString()
+                                   : (value > start ? "+" : "") + settingText(factor, value - start);
+        table.rows.push_back(hasStart ? QStringList{title, from, to, change} : QStringList{title, to});
+    }
+    return table;
+}
+
+FindingTable outcomeTable(const Run& run, const Findings& findings) {
+    FindingTable table{.title = Tr::tr("Responses")};
+    if (!findings.answer)
+        return table;
+    const bool hasStart = !findings.startResponses.empty();
+    table.addColumn(Tr::tr("Response"));
+    if (hasStart)
+        table.addColumn(Tr::tr("Start"), intervalHelp());
+    table.addColumn(answerHeading(run, findings), intervalHelp());
+    table.keyColumn = hasStart ? 2 : 1;
+    if (hasStart)
+        table.addColumn(Tr::tr("Change"), Tr::tr("Both designs ran on the same random numbers, so their difference can "
+                                                 "be known more exactly than either."));
+    // What the objective and the constraints read comes first.
+    std::vector<std::size_t> order = Criterion(run.project).usedResponses();
+    for (std::size_t i = 0; i < run.project.responses.size(); ++i)
+        if (std::ranges::count(order, i) == 0)
+            order.push_back(i);
+    for (const std::size_t i : order) {
+        const QString title = responseTitle(run.project, static_cast<int>(i));
+        const QString value = estimateText(findings.answer->responses[i]);
+        table.rows.push_back(hasStart ? QStringList{title, estimateText(findings.startResponses[i]), value,
+                                                    changeText(findings.changes[i])}
+                                      : QStringList{title, value});
+    }
+    return table;
+}
+
+FindingTable constraintsTable(const Project& project, const Findings& findings) {
+    return checksTable(Tr::tr("Constraints"), project, findings, findings.constraints);
+}
+
+FindingTable goalsTable(const Project& project, const Findings& findings) {
+    return checksTable(Tr::tr("Goals"), project, findings, findings.goals);
+}
+
+FindingTable unitsTable(const Project& project, const Findings& findings) {
+    FindingTable table{.title = Tr::tr("Utilization"), .keyColumn = 1, .gaugeColumn = 2};
+    table.addColumn(Tr::tr("Unit"));
+    table.addColumn(Tr::tr("In use"), Tr::tr("Busy capacity over available capacity."));
+    table.addColumn({}, Tr::tr("From idle to always in use."));
+    std::vector<const MeasuredPart*> parts;
+    for (const MeasuredPart& unit : findings.units) {
+        const Estimate load = unit.measure("utilization");
+        if (std::isnan(load.mean))
+            continue;
+        parts.push_back(&unit);
+        table.rows.push_back({unit.title, percentText(load.mean, load.halfWidth()), {}});
+        table.gauges.push_back({.from = 0, .to = load.mean, .isStressed = parts.size() == 1 && load.mean >= 0.5});
+    }
+    addMeasureColumns(
+        table, parts,
+        {{"queue", Tr::tr("Queue"), Tr::tr("How many requests wait.")},
+         {"waiting", inTime(Tr::tr("Wait"), project), Tr::tr("How long a request waits.")},
+         {"throughput", perTime(Tr::tr("Throughput"), project), Tr::tr("How many requests are served.")}});
+    return table;
+}
+
+FindingTable chainsTable(const Project& project, const Findings& findings) {
+    FindingTable table{.title = Tr::tr("Process chains")};
+    table.addColumn(Tr::tr("Chain"));
+    std::vector<const MeasuredPart*> parts;
+    for (const MeasuredPart& chain : findings.chains) {
+        parts.push_back(&chain);
+        table.rows.push_back({chain.title});
+    }
+    addMeasureColumns(
+        table, parts,
+        {{"throughput", perTime(Tr::tr("Throughput"), project), Tr::tr("How many processes end.")},
+         {"turnaround", inTime(Tr::tr("Turnaround"), project), Tr::tr("How long a process takes, with its waits.")},
+         {"population", Tr::tr("Under way"), Tr::tr("How many processes are in the chain at a time.")}});
+    return table;
+}
+
+FindingTable countersTable(const Findings& findings) {
+    FindingTable table{.title = Tr::tr("Counters")};
+    table.addColumn(Tr::tr("Unit"));
+    table.addColumn(Tr::tr("Mean level"), intervalHelp());
+    for (const MeasuredPart& unit : findings.units)
+        if (unit.measures.contains("level"))
+            table.rows.push_back({unit.title, estimateText(unit.measure("level"))});
+    return table;
+}
+
+FindingTable costsTable(const Findings& findings) {
+    FindingTable table{.title = Tr::tr("Costs over one replication"), .keyColumn = 1, .gaugeColumn = 3};
+    table.addColumn(Tr::tr("Part"), Tr::tr("A part's cost includes that of the parts inside it."));
+    table.addColumn(Tr::tr("Cost"), intervalHelp());
+    table.addColumn(Tr::tr("Share"));
+    table.addColumn({});
+    std::vector<const MeasuredPart*> parts;
+    double total = 0;
+    for (const auto* list : {&findings.units, &findings.chains})
+        for (const MeasuredPart& part : *list)
+            if (const double cost = part.measure("cost").mean; std::abs(cost) > 0) {
+                parts.push_back(&part);
+                total += part.isTopLevel() ? cost : 0;
+            }
+    std::ranges::sort(parts, {}, &MeasuredPart::path);
+    for (const MeasuredPart* part : parts) {
+        const Estimate cost = part->measure("cost");
+        const double share = total > 0 ? cost.mean / total : noData;
+        table.rows.push_back({part->title, estimateText(cost), percentText(share), {}});
+        table.gauges.push_back({0, share});
+    }
+    return table;
+}
+
+FindingTable leewayTable(const Project& project, const Findings& findings, const Sensitivity& sensitivity) {
+    FindingTable table{.title = Tr::tr("How far each factor may move"), .keyColumn = 2, .gaugeColumn = 3};
+    table.addColumn(Tr::tr("Factor"));
+    table.addColumn(Tr::tr("Influence"), Tr::tr("High: it does harm within a tenth of its range. Medium: within a "
+                                                "quarter. Low: it can move further."));
+    table.addColumn(Tr::tr("About as good"), sensitivity.basis);
+    table.addColumn(Tr::tr("Within its bounds"), Tr::tr("The bar is the range that is about as good, the dot is the "
+                                                        "recommendation, and the ring is the start."));
+    table.addColumn(Tr::tr("Below that"));
+    table.addColumn(Tr::tr("Above that"));
+    for (const Leeway& leeway : sensitivity.factors) {
+        const Factor& factor = project.factors[leeway.factor];
+        QStringList row{titleWithUnit(factor, factor.unit), influenceText(leeway.influence)};
+        if (factor.type == FactorType::Categorical) {
+            QStringList choices;
+            for (const double choice : leeway.choices)
+                choices << settingText(factor, choice);
+            const QString others = Tr::tr("Other choices: %1").arg(edgeText(project, leeway.lower));
+            row << choices.join(", ") << QString() << (choices.size() < factor.values.size() ? others : QString());
+            table.rows.push_back(row << QString());
+            table.gauges.emplace_back();
+            continue;
+        }
+        // A predicted edge is not worth a third digit of the range.
+        const QString from = settingText(factor, leeway.lower.value, 2),
+                      to = settingText(factor, leeway.upper.value, 2);
+        row << (from == to ? Tr::tr("only %1").arg(from) : Tr::tr("%1 to %2").arg(from, to)) << QString();
+        table.rows.push_back(row << edgeText(project, leeway.lower) << edgeText(project, leeway.upper));
+        const AxisRange range{factor.lower, factor.upper};
+        table.gauges.push_back({range.shareOf(leeway.lower.value), range.shareOf(leeway.upper.value),
+                                range.shareOf(findings.answer->point[leeway.factor]),
+                                range.shareOf(findings.start[leeway.factor])});
+    }
+    return table;
+}
+
+FindingTable alternativesTable(const Project& project, const Findings& findings, const Sensitivity& sensitivity) {
+    FindingTable table{.title = Tr::tr("Alternatives")};
+    if (sensitivity.alternatives.empty())
+        return table;
+    const Criterion criterion(project);
+    addDesignColumns(table, project);
+    table.keyColumn = static_cast<int>(table.headings.size());
+    table.addColumn(
+        criterion.scoreTitle(),
+        Tr::tr("As the search estimates it. The recommendation has %1.").arg(estimateText(*findings.score)));
+    std::vector<std::size_t> limited;
+    for (const Check& check : findings.constraints)
+        if (std::ranges::count(limited, check.response) == 0) {
+            limited.push_back(check.response);
+            table.addColumn(responseTitle(project, static_cast<int>(check.response)), intervalHelp());
+        }
+    for (const Alternative& alternative : sensitivity.alternatives) {
+        table.rows.push_back(designCells(project, alternative.design.point) << predictionText(alternative.score));
+        for (const std::size_t i : limited)
+            table.rows.back() << predictionText(alternative.responses[i]);
+    }
+    return table;
+}
+
+FindingTable designsTable(const Run& run) {
+    if (run.kind == RunKind::Comparison)
+        return {comparisonTable(run), Tr::tr("Scenarios"), comparisonHelp()};
+    if (run.kind != RunKind::Sweep)
+        return {};
+    const Criterion criterion(run.project);
+    std::multimap<Rank, const Evaluation*> ranked;
+    for (const Evaluation& evaluation : run.evaluations)
+        if (evaluation.worked())
+            ranked.emplace(run.project.objective ? criterion.rank(evaluation.means()) : Rank(), &evaluation);
+    std::vector<Recommendation> designs;
+    for (const auto& [rank, evaluation] : ranked)
+        if (designs.size() < mostDesignRows)
+            designs.push_back({evaluation->point, evaluation->responses});
+    const QString title =
+        run.project.objective ? Tr::tr("The best %1 of %2 designs") : Tr::tr("The first %1 of %2 designs");
+    return designRows(designs.size() == ranked.size() ? Tr::tr("Designs")
+                                                      : title.arg(designs.size()).arg(ranked.size()),
+                      run.project, designs);
+}
+
+FindingTable frontTable(const Run& run) {
+    if (!run.result || run.result->front.empty())
+        return {};
+    FindingTable table = designRows(Tr::tr("Trade-offs"), run.project, run.result->front);
+    table.keyColumn = static_cast<int>(table.headings.size());
+    table.addColumn({});
+    for (std::size_t i = 0; i < table.rows.size(); ++i)
+        table.rows[i] << (run.result->best && run.result->front[i].point == run.result->best->point ? Tr::tr("Chosen")
+                                                                                                    : QString());
+    return table;
+}
+
+std::vector<Plot> tradeOffPlots(const Run& run) {
+    std::vector<Plot> plots;
+    if (!run.result || run.result->front.empty())
+        return plots;
+    const Result& result = *run.result;
+    const Criterion criterion(run.project);
+    const auto& axes = criterion.objectiveResponses();
+    const auto axisTitle = [&](std::size_t axis) {
+        const bool isMaximized = run.project.objective->terms[axis].sense == Sense::Maximize;
+        return (isMaximized ? Tr::tr("%1, more is better") : Tr::tr("%1, less is better"))
+            .arg(responseTitle(run.project, static_cast<int>(axes[axis])));
+    };
+    for (std::size_t a = 0; a < axes.size(); ++a)
+        for (std::size_t b = a + 1; b < axes.size(); ++b) {
+            using enum Series::Marker;
+            Series front{.style = Series::Style::Points, .name = Tr::tr("Not beaten")};
+            Series chosen{.style = Series::Style::Points, .name = Tr::tr("Chosen"), .color = 1, .marker = Star};
+            Series start{.style = Series::Style::Points, .name = Tr::tr("Start"), .color = -1, .marker = Ring};
+            const auto add = [&](Series& series, const std::vector<Estimate>& responses) {
+                series.add(responses[axes[a]].mean, responses[axes[b]].mean);
+            };
+            for (const Recommendation& design : result.front) {
+                front.ids.push_back(static_cast<int>(front.ids.size()));
+                add(front, design.responses);
+            }
+            Plot plot{.xTitle = axisTitle(a), .yTitle = axisTitle(b), .series = {front}};
+            if (result.confirmation && result.confirmation->start) {
+                add(start, result.confirmation->start->responses);
+                plot.series.push_back(start);
+            }
+            if (result.best) {
+                add(chosen, result.responses());
+                plot.series.push_back(chosen);
+            }
+            plots.push_back(std::move(plot));
+        }
+    return plots;
+}
+
+} // namespace ridgeline

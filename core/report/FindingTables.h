@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/report/Sensitivity.h"
+
+/// The findings laid out once, for the Results page and the reports. A table has no rows where it has nothing to say.
+namespace ridgeline {
+
+/// A bar in a table's cell. All are shares of its length.
+struct Gauge {
+    double from = noData;
+    double to = noData;
+    /// The recommendation and the start, where they apply.
+    double mark = noData;
+    double start = noData;
+    bool isStressed = false;
+};
+
+struct FindingTable : TextTable {
+    QString title;
+    /// What each column means.
+    QStringList help;
+    /// The column that a reader looks for; -1 for none. `tones` is empty, or colours it row by row.
+    int keyColumn = -1;
+    std::vector<Tone> tones;
+    /// The column that shows `gauges` in place of text; -1 for none.
+    int gaugeColumn = -1;
+    std::vector<Gauge> gauges;
+
+    void addColumn(const QString& heading, const QString& meaning = {});
+    Tone toneAt(std::size_t row, int column) const;
+    /// Such a column is aligned to the right.
+    bool holdsFigures(int column) const;
+};
+
+/// One of the few figures at the head of the results.
+struct KeyFigure {
+    QString caption;
+    QString value;
+    QString note;
+    Tone tone = Tone::Neutral;
+};
+
+std::vector<KeyFigure> keyFigures(const Run& run, const Findings& findings);
+FindingTable settingsTable(const Run& run, const Findings& findings);
+FindingTable outcomeTable(const Run& run, const Findings& findings);
+FindingTable constraintsTable(const Project& project, const Findings& findings);
+FindingTable goalsTable(const Project& project, const Findings& findings);
+FindingTable unitsTable(const Project& project, const Findings& findings);
+FindingTable chainsTable(const Project& project, const Findings& findings);
+FindingTable countersTable(const Findings& findings);
+FindingTable costsTable(const Findings& findings);
+FindingTable leewayTable(const Project& project, const Findings& findings, const Sensitivity& sensitivity);
+/// A row for each alternative.
+FindingTable alternativesTable(const Project& project, const Findings& findings, const Sensitivity& sensitivity);
+/// The scenarios of a comparison; or the best designs of a sweep, and without an objective its first ones.
+FindingTable designsTable(const Run& run);
+
+/// A row for each of Result::front.
+FindingTable frontTable(const Run& run);
+/// One plot for each pair of objectives. A point's id is its index in Result::front.
+std::vector<Plot> tradeOffPlots(const Run& run);
+
+} // namespace ridgeline

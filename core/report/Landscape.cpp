@@ -1,0 +1,228 @@
+#include "core/report/Landscape.h"
+
+#include "core/model/Responses.h"
+#include "core/optimize/Outcomes.h"
+
+namespace ridgeline {
+
+namespace {
+
+/// Bound the work of a fit, whatever the run's size.
+constexpr std::size_t mostFitPoints = 600;
+constexpr std::size_t mostFitReplications = 10;
+constexpr std::size_t mostFitTerms = 140;
+
+std::map<Point, Evaluation> pooledByPoint(const Run& run) {
+    std::map<Point, Evaluation> pooled;
+    for (const Evaluation& evaluation : run.evaluations) {
+        if (!evaluation.worked())
+            continue;
+        const auto [entry, isNew] = pooled.try_emplace(evaluation.point, evaluation);
+        if (isNew)
+            continue;
+        auto& replications = entry->second.replications;
+        replications.insert(replications.end(), evaluation.replications.begin(), evaluation.replications.end());
+        entry->second.responses.clear();
+    }
+    for (auto& [point, evaluation] : pooled)
+        if (evaluation.responses.empty())
+            summarize(evaluation, run.project.responses.size());
+    return pooled;
+}
+
+/// A polynomial in the index of a choice would mean nothing, so only designs with the answer's choices count.
+std::vector<const Evaluation*> nearestFirst(const std::map<Point, Evaluation>& tested, const Project& project,
+                                            const Point& answer) {
+    const Box bounds = factorBounds(project);
+    const Point center = bounds.coded(answer);
+    std::vector<std::pair<double, const Evaluation*>> ranked;
+    for (const auto& [point, evaluation] : tested) {
+        const Point coded = bounds.coded(point);
+        double distance = 0;
+        for (std::size_t i = 0; i < coded.size(); ++i) {
+            const bool isOtherChoice = project.factors[i].type == FactorType::Categorical && point[i] != answer[i];
+            distance += isOtherChoice ? noData : std::pow(coded[i] - center[i], 2);
+        }
+        if (!std::isnan(distance))
+            ranked.emplace_back(distance, &evaluation);
+    }
+    std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
+    std::vector<const Evaluation*> nearest;
+    nearest.reserve(ranked.size());
+    for (const auto& entry : ranked)
+        nearest.push_back(entry.second);
+    return nearest;
+}
+
+/// Of more designs than a fit should take, it takes an even sample.
+Fit fitTo(std::span<const Evaluation* const> designs, std::size_t response, Order order) {
+    Observations data;
+    for (std::size_t i = 0; i < designs.size(); i += 1 + designs.size() / mostFitPoints)
+        for (std::size_t k = 0; k < std::min(designs[i]->replications.size(), mostFitReplications); ++k) {
+            data.points.push_back(designs[i]->point);
+            data.values.push_back(designs[i]->replications[k][response]);
+        }
+    const Box coding = Box::around(data.points);
+    return fitPolynomial(std::move(data), coding, order);
+}
+
+/// Whether what the fit leaves over is noise, or too little to notice.
+bool describesItsData(const Fit& fit, const Estimate& atAnswer) {
+    const double noise = std::fmax(atAnswer.sd, 0);
+    const double misfit = noticeableChange(atAnswer) / 2;
+    if (std::isnan(atAnswer.sd) && fit.lackOfFit)
+        return fit.isAdequate() || fit.sigma <= misfit;
+    return fit.sigma <= std::hypot(1.25 * noise, misfit);
+}
+
+} // namespace
+
+double noticeableChange(const Estimate& estimate) {
+    return std::fmax(estimate.halfWidth(), std::abs(estimate.mean) / 100);
+}
+
+Prediction Landscape::Curve::at(const Point& point) const {
+    if (!reach.contains(point))
+        return {};
+    const Prediction prediction = predict(point);
+    return {prediction.mean + shift, prediction.standardError};
+}
+
+Landscape::Landscape(const Run& run, const Recommendation& answer)
+    : m_run(run), m_answer(answer), m_criterion(run.project), m_responses(std::make_unique<Responses>(run.project)),
+      m_tested(pooledByPoint(run)) {
+    const auto keep = [&](int key, std::optional<Curve> curve, double atAnswer) {
+        if (!curve)
+            return false;
+        curve->reach = Box::around({curve->reach.lower, curve->reach.upper, answer.point});
+        curve->shift = atAnswer - curve->predict(answer.point).mean;
+        m_curves.emplace(key, *std::move(curve));
+        return true;
+    };
+    const bool hasScore = m_criterion.levels(means(answer.responses)).size() == 1 &&
+                          !std::ranges::all_of(m_criterion.objectiveResponses(), [&](auto i) { return isKnown(i); }) &&
+                          keep(Surface::score, searchCurve(Surface::score), m_criterion.score(means(answer.responses)));
+    for (const std::size_t i : m_criterion.usedResponses()) {
+        const bool isLimited = std::ranges::count(m_criterion.limits(), i, &Limit::response) > 0;
+        if (isKnown(i) || (hasScore && !isLimited))
+            continue;
+        const int key = static_cast<int>(i);
+        const double atAnswer = answer.responses[i].mean;
+        if (!keep(key, searchCurve(key), atAnswer) && !keep(key, nearbyCurve(i), atAnswer))
+            m_basis = Basis::TooLittleData;
+    }
+}
+
+Landscape::~Landscape() = default;
+
+bool Landscape::isKnown(std::size_t response) const {
+    return m_responses->isKnown(response);
+}
+
+bool Landscape::isOnLattice() const {
+    return std::ranges::all_of(m_run.project.factors, &Factor::isWhole);
+}
+
+/// Only kriging is taken over. A method's last polynomial spans the small region in which the search ended, while a
+/// fit of our own can take in all the data that one polynomial describes.
+std::optional<Landscape::Curve> Landscape::searchCurve(int response) {
+    for (auto step = m_run.steps.rbegin(); step != m_run.steps.rend(); ++step)
+        for (const Surface& surface : step->surfaces) {
+            if (surface.response != response)
+                continue;
+            if (surface.order || surface.data.points.empty())
+                return std::nullopt;
+            m_basis = std::max(m_basis, Basis::SearchSurface);
+            return Curve{predictorOf(surface), Box::around(surface.data.points)};
+        }
+    return std::nullopt;
+}
+
+/// The quadratic over the widest neighbourhood that it describes.
+std::optional<Landscape::Curve> Landscape::nearbyCurve(std::size_t response) {
+    const auto designs = nearestFirst(m_tested, m_run.project, m_answer.point);
+    const auto& factors = m_run.project.factors;
+    const std::size_t n =
+        factors.size() - static_cast<std::size_t>(std::ranges::count(factors, FactorType::Categorical, &Factor::type));
+    const std::size_t fullTerms = (n + 1) * (n + 2) / 2;
+    const bool isFull = fullTerms <= mostFitTerms && designs.size() >= fullTerms + 3;
+    const std::size_t fewest = (isFull ? fullTerms : 2 * n + 1) + 3;
+
+    std::optional<Fit> chosen;
+    bool isGood = false;
+    for (std::size_t count = designs.size(); count >= fewest && !isGood;
+         count -= std::max<std::size_t>(1, std::min(count / 4, count - fewest))) {
+        Fit fit = fitTo(std::span(designs).first(count), response, isFull ? Order::Quadratic : Order::PureQuadratic);
+        // Fewer designs would tell the terms apart still less.
+        if (!fit.aliased.empty() && chosen)
+            break;
+        isGood = describesItsData(fit, m_answer.responses[response]);
+        chosen = std::move(fit);
+    }
+    const auto isMainTerm = [](const Coefficient& term) { return term.second < 0; };
+    if (!chosen || std::ranges::any_of(chosen->aliased, isMainTerm))
+        return std::nullopt;
+    m_basis = std::max(m_basis, isGood && chosen->aliased.empty() ? Basis::NearbyFit : Basis::RoughFit);
+    const Box reach = chosen->coding;
+    return Curve{[fit = *std::move(chosen)](const Point& point) { return fit.predict(point); }, reach};
+}
+
+std::vector<Prediction> Landscape::responsesAt(const Point& point) const {
+    const std::vector<double> known = m_responses->known(point);
+    // Between whole numbers a response can jump, so there a design's own replications beat any surface.
+    const auto own = isOnLattice() && point != m_answer.point ? m_tested.find(point) : m_tested.end();
+    std::vector<Prediction> predictions(known.size());
+    for (const std::size_t i : m_criterion.usedResponses()) {
+        const auto curve = m_curves.find(static_cast<int>(i));
+        const Estimate observed = own == m_tested.end() ? Estimate() : own->second.responses[i];
+        if (isKnown(i))
+            predictions[i] = {known[i], 0};
+        else if (observed.n >= 3 || (observed.n > 0 && m_answer.responses[i].sd == 0))
+            predictions[i] = {observed.mean, std::fmax(observed.standardError(), 0)};
+        else if (curve != m_curves.end())
+            predictions[i] = curve->second.at(point);
+        else if (point == m_answer.point)
+            predictions[i] = {m_answer.responses[i].mean, m_answer.responses[i].standardError()};
+    }
+    return predictions;
+}
+
+std::vector<Prediction> Landscape::levelsAt(const Point& point, const std::vector<Prediction>& responses) const {
+    const auto& read = m_criterion.objectiveResponses();
+    if (std::ranges::any_of(read, [&](std::size_t i) { return std::isnan(responses[i].mean); })) {
+        const auto curve = m_curves.find(Surface::score);
+        if (curve == m_curves.end())
+            return std::vector<Prediction>(m_criterion.levels(means(m_answer.responses)).size());
+        const Prediction score = curve->second.at(point);
+        return {{m_criterion.isMaximized() ? -score.mean : score.mean, score.standardError}};
+    }
+    std::vector<double> center;
+    center.reserve(responses.size());
+    for (const Prediction& response : responses)
+        center.push_back(response.mean);
+    std::vector<Prediction> levels;
+    for (const double level : m_criterion.levels(center))
+        levels.push_back({level, 0});
+    for (const std::size_t i : std::set(read.begin(), read.end())) {
+        std::vector<double> above = center, below = center;
+        above[i] += std::fmax(responses[i].standardError, 0);
+        below[i] -= std::fmax(responses[i].standardError, 0);
+        const std::vector<double> high = m_criterion.levels(above), low = m_criterion.levels(below);
+        for (std::size_t level = 0; level < levels.size(); ++level)
+            levels[level].standardError = std::hypot(levels[level].standardError, (high[level] - low[level]) / 2);
+    }
+    return levels;
+}
+
+Prediction Landscape::scoreAt(const Point& point, const std::vector<Prediction>& responses) const {
+    Prediction score{0, 0};
+    for (const Prediction& level : levelsAt(point, responses))
+        score = {score.mean + (m_criterion.isMaximized() ? -level.mean : level.mean),
+                 std::hypot(score.standardError, level.standardError)};
+    // Where desirability is 0, its level goes on falling.
+    if (m_criterion.kind() == ObjectiveKind::Desirability && score.mean < 0)
+        return {0, 0};
+    return score;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,282 @@
+#include "core/report/Report.h"
+
+#include "core/experiment/Comparison.h"
+#include "core/report/FitPlots.h"
+#include "core/report/FitTables.h"
+#include "core/report/RunFacts.h"
+#include "core/report/RunPlots.h"
+#include "core/report/Wording.h"
+
+#include <QDate>
+
+namespace ridgeline {
+
+namespace {
+
+constexpr std::size_t mostSmallPlots = 8;
+constexpr std::size_t mostStepRows = 30;
+
+/// Collects blocks, and drops those with nothing in them.
+struct Blocks {
+    std::vector<Block> list;
+
+    void heading(const QString& text) { list.emplace_back(block::Heading{text, true}); }
+    void paragraph(const QString& text, bool isMuted = false) {
+        if (!text.isEmpty())
+            list.emplace_back(block::Paragraph{text, isMuted});
+    }
+    void table(FindingTable table) {
+        if (!table.rows.empty())
+            list.emplace_back(std::move(table));
+    }
+    void table(const QString& title, TextTable table) { this->table(FindingTable{std::move(table), title}); }
+    /// Two to a row, or a single one across the page.
+    void plots(std::vector<Plot> plots) {
+        std::erase_if(plots, [](const Plot& plot) { return plot.series.empty(); });
+        for (std::size_t i = 0; i < plots.size(); ++i) {
+            if (i % 2 == 0)
+                list.emplace_back(block::Plots{.isWide = plots.size() == 1});
+            std::get<block::Plots>(list.back()).plots.push_back(std::move(plots[i]));
+        }
+    }
+};
+
+Blocks summaryBlocks(const Run& run, const Findings& findings) {
+    Blocks blocks;
+    blocks.table(settingsTable(run, findings));
+    blocks.table(constraintsTable(run.project, findings));
+    blocks.table(goalsTable(run.project, findings));
+    if (findings.busiest()) {
+        blocks.heading(Tr::tr("Bottleneck"));
+        blocks.paragraph(bottleneckText(run.project, findings));
+    }
+    blocks.table(outcomeTable(run, findings));
+    if (findings.answer)
+        blocks.paragraph(Tr::tr("A figure after ± is the half width of a 95% interval for the long-run mean. It covers "
+                                "the simulation's noise, not the model's assumptions."),
+                         true);
+    blocks.table(designsTable(run));
+    std::vector<Plot> plots = tradeOffPlots(run);
+    for (std::size_t i = 0;
+         run.kind == RunKind::Comparison && i < std::min(run.project.responses.size(), mostSmallPlots); ++i)
+        plots.push_back(differencePlot(run, i));
+    blocks.plots(std::move(plots));
+    blocks.table(frontTable(run));
+    return blocks;
+}
+
+Blocks modelBlocks(const Project& project) {
+    Blocks blocks;
+    blocks.paragraph(project.description);
+    if (project.model.kind == ModelKind::ProcessChain) {
+        blocks.list.emplace_back(block::Diagram());
+        for (const UnitType& type : project.model.chain.unitTypes) {
+            blocks.heading(Tr::tr("Inside %1").arg(type.title()));
+            blocks.paragraph(type.description);
+            blocks.list.emplace_back(block::Diagram{type.name});
+        }
+    }
+    TextTable responses{{Tr::tr("Response"), Tr::tr("Definition")}};
+    for (const Response& response : project.responses)
+        responses.rows.push_back({titleWithUnit(response, response.unit), response.name + " = " + response.value});
+    blocks.table(Tr::tr("What is measured"), responses);
+    return blocks;
+}
+
+Blocks loadBlocks(const Project& project, const Findings& findings) {
+    Blocks blocks;
+    blocks.table(unitsTable(project, findings));
+    blocks.table(chainsTable(project, findings));
+    blocks.table(countersTable(findings));
+    blocks.table(costsTable(findings));
+    return blocks;
+}
+
+Blocks sensitivityBlocks(const Run& run, const Findings& findings) {
+    Blocks blocks;
+    const Sensitivity sensitivity = sensitivityOf(run, findings);
+    if (sensitivity.factors.empty())
+        return blocks;
+    blocks.paragraph(sensitivity.summary);
+    const FindingTable leeway = leewayTable(run.project, findings, sensitivity);
+    blocks.table(leeway);
+    blocks.paragraph(leeway.help[leeway.gaugeColumn] + ' ' + sensitivity.basis, true);
+    std::vector<Plot> profiles;
+    for (const Leeway& factor : sensitivity.factors)
+        if (profiles.size() < mostSmallPlots)
+            profiles.push_back(factor.profile);
+    blocks.plots(std::move(profiles));
+    if (!sensitivity.alternativesSummary.isEmpty()) {
+        FindingTable alternatives = alternativesTable(run.project, findings, sensitivity);
+        blocks.heading(std::exchange(alternatives.title, {}));
+        blocks.paragraph(sensitivity.alternativesSummary);
+        blocks.table(alternatives);
+    }
+    return blocks;
+}
+
+FindingTable decisionsTable(const Run& run) {
+    FindingTable table{{{Tr::tr("Step"), Tr::tr("Replications"), Tr::tr("Decision")}}, Tr::tr("Steps")};
+    const std::size_t count = run.steps.size();
+    if (count > mostStepRows)
+        table.title = Tr::tr("The first and the last %1 of %2 steps").arg(mostStepRows / 2).arg(count);
+    for (std::size_t i = 0; i < count; ++i)
+        if (i < mostStepRows / 2 || i + mostStepRows / 2 >= count)
+            table.rows.push_back({formatNumber(static_cast<double>(i + 1)), formatNumber(run.steps[i].replications),
+                                  run.steps[i].decision.text()});
+    return table;
+}
+
+Blocks searchBlocks(const Run& run) {
+    Blocks blocks;
+    if (run.evaluations.empty() || (run.kind != RunKind::Optimization && run.kind != RunKind::Sweep))
+        return blocks;
+    blocks.paragraph(effortSentence(run));
+    if (run.kind == RunKind::Optimization)
+        blocks.plots({convergencePlot(run)});
+    if (!run.project.factors.empty())
+        blocks.list.emplace_back(block::FactorPlane());
+    if (run.kind == RunKind::Optimization)
+        blocks.table(decisionsTable(run));
+    return blocks;
+}
+
+void addPolynomial(Blocks& blocks, const Surface& surface, const Project& project) {
+    const Fit fit = fitPolynomial(surface.data, surface.coding, *surface.order);
+    const QString response = responseTitle(project, surface.response);
+    QStringList factors;
+    for (const Factor& factor : project.factors)
+        factors << factor.name;
+    blocks.paragraph(describeAdequacy(fit));
+    blocks.paragraph(describeAliasing(fit, factors));
+    if (fit.order != Order::Linear && fit.aliased.empty())
+        blocks.paragraph(describe(canonicalAnalysis(fit)));
+    blocks.table({}, qualityTable(fit));
+    blocks.table(Tr::tr("Analysis of variance"), anovaTable(fit));
+    blocks.table(Tr::tr("Coefficients, in coded units"), coefficientTable(fit, FactorUnits::Coded, factors));
+    blocks.plots({residualPlot(fit, response), normalPlot(fit)});
+}
+
+void addKriging(Blocks& blocks, const Surface& surface, const Project& project) {
+    const Predictor predict = predictorOf(surface);
+    std::vector<double> predicted;
+    predicted.reserve(surface.data.points.size());
+    for (const Point& point : surface.data.points)
+        predicted.push_back(predict(point).mean);
+    blocks.paragraph(Tr::tr("A kriging surface, fitted to %1 observations. Points near the diagonal are those that it "
+                            "describes well; the scatter around it is noise.")
+                         .arg(predicted.size()));
+    blocks.plots({observedPlot(surface.data.values, predicted, responseTitle(project, surface.response))});
+}
+
+Blocks diagnosticsBlocks(const Run& run) {
+    Blocks blocks;
+    if (const auto step = lastFittedStep(run))
+        for (const Surface& surface : run.steps[*step].surfaces) {
+            blocks.heading(Tr::tr("The last fit of %1, in step %2")
+                               .arg(responseTitle(run.project, surface.response), QString::number(*step + 1)));
+            (surface.order ? addPolynomial : addKriging)(blocks, surface, run.project);
+        }
+    if (Plot safety = safetyPlot(run); !safety.series.empty()) {
+        blocks.heading(Tr::tr("How safely the constraints held"));
+        blocks.plots({std::move(safety)});
+    }
+    return blocks;
+}
+
+Blocks repeatBlocks(const Run& run) {
+    Blocks blocks;
+    TextTable facts{{Tr::tr("Setting"), Tr::tr("Value")}};
+    for (const Fact& fact : runFacts(run))
+        facts.rows.push_back({fact.name, fact.value});
+    blocks.table({}, facts);
+
+    TextTable factors{{Tr::tr("Factor"), Tr::tr("Name"), Tr::tr("Allowed values"), Tr::tr("Starting value")}};
+    const Point start = startPoint(run.project);
+    for (std::size_t i = 0; i < start.size(); ++i) {
+        const Factor& factor = run.project.factors[i];
+        const QString range = (factor.isWhole() ? Tr::tr("%1 to %2, whole") : Tr::tr("%1 to %2"))
+                                  .arg(formatNumber(factor.lower, 15), formatNumber(factor.upper, 15));
+        const bool isChoice = factor.type == FactorType::Categorical;
+        factors.rows.push_back({titleWithUnit(factor, factor.unit), factor.name,
+                                isChoice ? factor.values.join(", ") : range,
+                                isChoice ? factorValueText(factor, start[i]) : formatNumber(start[i], 15)});
+    }
+    blocks.table(Tr::tr("Factors"), factors);
+
+    if (const QString command = repeatCommand(run); !command.isEmpty()) {
+        blocks.heading(Tr::tr("Command"));
+        blocks.paragraph(Tr::tr("With this version and the project as it was run, the command gives the same digits. A "
+                                "run that was stopped, continued, ended by the clock or given another design by hand "
+                                "needs the same steps again."));
+        blocks.list.emplace_back(block::Command{command});
+    }
+    return blocks;
+}
+
+} // namespace
+
+std::vector<SectionInfo> reportSections() {
+    return {
+        {Section::Summary, "summary", Tr::tr("Recommendation"),
+         Tr::tr("The settings beside today's, the constraints, the bottleneck and the responses.")},
+        {Section::Model, "model", Tr::tr("The model"), Tr::tr("Its description, its diagrams and what is measured.")},
+        {Section::Load, "utilization", Tr::tr("Utilization and costs"),
+         Tr::tr("How busy each unit is, where work waits, and what it costs.")},
+        {Section::Sensitivity, "sensitivity", Tr::tr("Sensitivity"),
+         Tr::tr("Which factors matter, how far each may move, and alternatives.")},
+        {Section::Search, "search", Tr::tr("The search"), Tr::tr("Where the search went, and why.")},
+        {Section::Diagnostics, "diagnostics", Tr::tr("Diagnostics"), Tr::tr("Checks of the last fitted surfaces.")},
+        {Section::Repeat, "repeat", Tr::tr("To repeat the run"), Tr::tr("The version, the seed and the settings.")},
+    };
+}
+
+Report reportOf(std::shared_ptr<const Run> run) {
+    const Findings findings = findingsOf(*run);
+    Report report{.opening = {block::Headline{findings.headline, findings.detail, findings.tone}}};
+    if (auto figures = keyFigures(*run, findings); !figures.empty())
+        report.opening.emplace_back(std::move(figures));
+    report.opening.insert(report.opening.end(), findings.caveats.begin(), findings.caveats.end());
+    report.parts = {{Section::Summary, summaryBlocks(*run, findings).list},
+                    {Section::Model, modelBlocks(run->project).list},
+                    {Section::Load, loadBlocks(run->project, findings).list},
+                    {Section::Sensitivity, sensitivityBlocks(*run, findings).list},
+                    {Section::Search, searchBlocks(*run).list},
+                    {Section::Diagnostics, diagnosticsBlocks(*run).list},
+                    {Section::Repeat, repeatBlocks(*run).list}};
+    std::erase_if(report.parts, [](const ReportPart& part) { return part.blocks.empty(); });
+    report.run = std::move(run);
+    return report;
+}
+
+QString reportTitle(const Project& project, const ReportOptions& options) {
+    return !options.title.isEmpty() ? options.title : project.title().isEmpty() ? Tr::tr("Report") : project.title();
+}
+
+QString reportByline(const Run& run, const ReportOptions& options) {
+    // The C locale has no date that people write.
+    const QDate today = QDate::currentDate();
+    QStringList parts{options.author,
+                      QLocale().language() == QLocale::German ? today.toString("dd.MM.yyyy")
+                                                              : today.toString(Qt::ISODate),
+                      options.title.isEmpty() || options.title == run.project.title() ? QString() : run.project.title(),
+                      runTitle(run)};
+    parts.removeAll(QString());
+    return parts.join("  ·  ");
+}
+
+std::vector<Block> reportBlocks(const Report& report, const ReportOptions& options) {
+    std::vector<Block> blocks = report.opening;
+    const auto sections = reportSections();
+    for (const ReportPart& part : report.parts) {
+        if (options.omitted.contains(part.section))
+            continue;
+        if (part.section != Section::Summary)
+            blocks.emplace_back(
+                block::Heading{std::ranges::find(sections, part.section, &SectionInfo::section)->title});
+        blocks.insert(blocks.end(), part.blocks.begin(), part.blocks.end());
+    }
+    return blocks;
+}
+
+} // namespace ridgeline

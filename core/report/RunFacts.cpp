@@ -1,0 +1,126 @@
+#include "core/report/RunFacts.h"
+
+#include "core/optimize/Methods.h"
+#include "core/report/Wording.h"
+
+namespace ridgeline {
+
+namespace {
+
+QString objectiveText(const Project& project) {
+    const Objective& objective = *project.objective;
+    const auto sensed = [](bool isMaximized, const QString& what) {
+        return (isMaximized ? Tr::tr("Maximize %1") : Tr::tr("Minimize %1")).arg(what);
+    };
+    QStringList parts;
+    switch (objective.kind) {
+    case ObjectiveKind::Minimize:
+    case ObjectiveKind::Maximize:
+        return sensed(objective.kind == ObjectiveKind::Maximize, objective.response);
+    case ObjectiveKind::Utility:
+        return sensed(true, objective.utility);
+    case ObjectiveKind::Weighted:
+    case ObjectiveKind::Pareto:
+        for (const Term& term : objective.terms)
+            parts << sensed(term.sense == Sense::Maximize, objective.kind == ObjectiveKind::Pareto
+                                                               ? term.response
+                                                               : formatNumber(term.weight, 15) + " × " + term.response);
+        return (objective.kind == ObjectiveKind::Pareto ? Tr::tr("Trade-off: %1") : Tr::tr("Weighted sum: %1"))
+            .arg(parts.join("; "));
+    case ObjectiveKind::Goals:
+        for (const Goal& goal : objective.goals)
+            parts << goal.response;
+        return Tr::tr("Goals for %1").arg(parts.join(", "));
+    case ObjectiveKind::Desirability:
+        break;
+    }
+    for (const Desire& desire : objective.desires)
+        parts << desire.response;
+    return Tr::tr("Desirability of %1").arg(parts.join(", "));
+}
+
+QString bindingsText(const Bindings& bindings) {
+    QStringList parts;
+    for (const Binding& binding : bindings)
+        parts << binding.name + " = " + binding.value;
+    return parts.join("; ");
+}
+
+void addSearchFacts(std::vector<Fact>& facts, const Run& run) {
+    const Optimizer& optimizer = run.project.optimizer;
+    const auto method = findMethod(optimizer.method);
+    facts.push_back({Tr::tr("Method"), method ? method->label : optimizer.method});
+    facts.push_back({Tr::tr("Options"), bindingsText(optimizer.options)});
+    if (optimizer.budget)
+        facts.push_back({Tr::tr("Budget, in replications"), formatNumber(*optimizer.budget)});
+    if (optimizer.timeLimit)
+        facts.push_back({Tr::tr("Time limit, in seconds"), formatNumber(*optimizer.timeLimit)});
+    const bool isCommon = optimizer.commonRandomNumbers.value_or(!method || method->commonRandomNumbers);
+    facts.push_back({Tr::tr("Random numbers"), isCommon ? Tr::tr("Common to all designs") : Tr::tr("Independent")});
+    facts.push_back({Tr::tr("Confirming replications"), formatNumber(run.settings.confirmations)});
+}
+
+} // namespace
+
+std::vector<Fact> runFacts(const Run& run) {
+    const Project& project = run.project;
+    std::vector<Fact> facts{{Tr::tr("Program"), "Ridgeline " + run.version},
+                            {Tr::tr("Seed"), QString::number(run.settings.seed)}};
+    if (project.objective)
+        facts.push_back({Tr::tr("Objective"), objectiveText(project)});
+    if (run.kind == RunKind::Optimization)
+        addSearchFacts(facts, run);
+    if (project.model.kind == ModelKind::ProcessChain) {
+        const ProcessChain& chain = project.model.chain;
+        facts.push_back({Tr::tr("Warm-up"), withUnit(chain.warmUp.isEmpty() ? "0" : chain.warmUp, chain.timeUnit)});
+        facts.push_back({Tr::tr("Length of a replication"), withUnit(chain.duration, chain.timeUnit)});
+    }
+    facts.push_back({Tr::tr("Parameters"), bindingsText(project.parameters)});
+    std::erase_if(facts, [](const Fact& fact) { return fact.value.isEmpty(); });
+    return facts;
+}
+
+QString repeatCommand(const Run& run) {
+    const Optimizer& optimizer = run.project.optimizer;
+    QStringList words{"ridgeline-cli"};
+    if (run.kind == RunKind::Optimization) {
+        words << "optimize PROJECT --method" << optimizer.method;
+        if (optimizer.budget)
+            words << "--budget" << exactNumber(*optimizer.budget);
+        words << "--confirm" << QString::number(run.settings.confirmations);
+    } else if (run.kind == RunKind::Simulation && run.result && run.result->confirmation) {
+        words << "simulate PROJECT --replications" << QString::number(run.result->confirmation->best.cost());
+    } else {
+        return {};
+    }
+    words << "--seed" << QString::number(run.settings.seed);
+    if (run.project.model.kind == ModelKind::Command)
+        words << "--allow-commands";
+    return words.join(' ');
+}
+
+QString effortSentence(const Run& run) {
+    int replications = 0, failures = 0;
+    std::set<Point> designs;
+    for (const Evaluation& evaluation : run.evaluations) {
+        replications += evaluation.cost();
+        failures += evaluation.failures;
+        designs.insert(evaluation.point);
+    }
+    QStringList sentences{Tr::tr("The run simulated %1 designs in %2 replications.")
+                              .arg(formatNumber(static_cast<double>(designs.size())), formatNumber(replications))};
+    if (failures > 0)
+        sentences << Tr::tr("Failed replications: %1.").arg(formatNumber(failures));
+    if (run.result && !run.result->ending.explanation.isEmpty())
+        sentences << run.result->ending.explanation.text();
+    return sentences.join(' ');
+}
+
+std::optional<std::size_t> lastFittedStep(const Run& run) {
+    for (std::size_t i = run.steps.size(); i-- > 0;)
+        if (!run.steps[i].surfaces.empty())
+            return i;
+    return std::nullopt;
+}
+
+} // namespace ridgeline

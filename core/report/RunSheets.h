@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/io/Sheet.h"
+#include "core/report/Report.h"
+
+/// A run's numbers at full precision, for spreadsheets.
+namespace ridgeline {
+
+/// The first is what a CSV file holds unless another is asked for.
+QStringList sheetKeys();
+/// `key` is one of those.
+Sheet runSheet(const Run& run, const QString& key, const ReportOptions& options);
+/// An XLSX file of the summary and every other sheet that has rows under its heading. Throws Error.
+QByteArray runWorkbook(const Run& run, const ReportOptions& options);
+
+} // namespace ridgeline

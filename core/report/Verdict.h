@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/report/Findings.h"
+
+namespace ridgeline {
+
+/// Puts the findings' values into words: the headline, its detail and tone, and the caveats.
+void addVerdict(Findings& findings, const Run& run);
+
+} // namespace ridgeline
