@@ -21,6 +21,22 @@ QString fromWindows1252(const QByteArray& bytes) {
     return text;
 }
 
+/// Not valid as UTF-8. Mostly that is Windows-1252, but a UTF-8 file may have a few such letters pasted in.
+QString fromMixedBytes(const QByteArray& bytes) {
+    const auto isAscii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80; };
+    QString text;
+    qsizetype validLead = 0;
+    for (auto from = bytes.begin(); from != bytes.end();) {
+        const auto to = std::find_if(from, bytes.end(), [&](char byte) { return isAscii(byte) != isAscii(*from); });
+        const QByteArray run = QByteArray::fromRawData(from, to - from);
+        const bool isValid = run.isValidUtf8();
+        text += isValid ? QString::fromUtf8(run) : fromWindows1252(run);
+        validLead += isAscii(*from) ? 0 : isValid ? 1 : -1;
+        from = to;
+    }
+    return validLead >= 0 || bytes.startsWith("\xEF\xBB\xBF") ? text : fromWindows1252(bytes);
+}
+
 /// Without a mark, UTF-16 shows by the zero bytes of its digits and punctuation.
 std::optional<QStringConverter::Encoding> utf16ByZeros(const QByteArray& bytes) {
     std::array<qsizetype, 2> zeros{};
@@ -66,7 +82,9 @@ QString decodeText(const QByteArray& bytes) {
         encoding = utf16ByZeros(bytes);
     QStringDecoder decoder(encoding.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     const QString text = decoder(bytes);
-    return decoder.hasError() && !encoding ? fromWindows1252(bytes) : text;
+    return decoder.hasError() && encoding.value_or(QStringConverter::Utf8) == QStringConverter::Utf8
+               ? fromMixedBytes(bytes)
+               : text;
 }
 
 } // namespace ridgeline

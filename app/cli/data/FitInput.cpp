@@ -33,7 +33,8 @@ Json rankingJson(const InputFit& fit) {
 int runFitInput(const Arguments& arguments) {
     InputFit fit;
     const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
-        const ImportOptions options{{measuredColumn(arguments, data)}, true, arguments.text("--time-unit", "h")};
+        ImportOptions options{{measuredColumn(arguments, data)}, true, arguments.text("--time-unit", "h")};
+        options.readsDayNumbers = arguments.has("--day-numbers");
         const Measured measured = arguments.has("--intervals") ? Measured::Intervals : Measured::Values;
         fit = fitInput(measuredValues(importTable(data, options, {}, notes).rows.column(0), measured), data.source());
     });
@@ -61,6 +62,7 @@ Subcommand fitInputCommand() {
             tableFlags(
                 {{Value, "--column", Tr::tr("The column, where the table has several"), "NAME"},
                  {Switch, "--intervals", Tr::tr("The column holds moments: fit the times between them")},
+                 {Switch, "--day-numbers", Tr::tr("Read a spreadsheet's day numbers, such as 46085.5, as dates")},
                  {Value, "--time-unit", Tr::tr("Count dates and times in s, min, h, d or week (default h)"), "UNIT"}}),
             {"ridgeline-cli fit-input times.csv --column Unloading",
              "ridgeline-cli fit-input gate-log.xlsx --column Arrival --intervals --time-unit min"},

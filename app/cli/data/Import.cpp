@@ -13,6 +13,7 @@ ImportOptions importOptionsOf(const Arguments& arguments, const DataTable& data,
     options.timeUnit = arguments.text("--time-unit", timeUnitOf(project));
     options.joinsDateAndTime = arguments.has("--join-date-time");
     options.sortsRows = arguments.has("--sort");
+    options.readsDayNumbers = arguments.has("--day-numbers");
     if (arguments.has("--origin")) {
         const CellValue origin = readCell(arguments.text("--origin"));
         if (origin.kind != CellValue::Kind::Date || origin.first != origin.second)
@@ -94,6 +95,7 @@ Subcommand importCommand() {
                      Tr::tr("Count dates and times in s, min, h, d or week (default: the model's unit, or h)"), "UNIT"},
                     {Value, "--origin",
                      Tr::tr("The moment that is time 0 (default: the midnight before the earliest date)"), "DATE"},
+                    {Switch, "--day-numbers", Tr::tr("Read a spreadsheet's day numbers, such as 46085.5, as dates")},
                     {Switch, "--join-date-time", Tr::tr("Add a column of times to the column of dates before it")}}),
         {"ridgeline-cli import arrivals.xlsx",
          "ridgeline-cli import arrivals.csv --into depot.ridge --name Trucks --columns Arrival,Pallets --sort"},

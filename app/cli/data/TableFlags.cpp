@@ -11,7 +11,7 @@ ReadOptions readOptionsOf(const Arguments& arguments) {
         options.separator = separator.front();
     else if (const int index =
                  choiceOf(arguments, "--separator", {"auto", "comma", "semicolon", "tab", "space", "none"}))
-        options.separator = QStringView(u",;\t \n")[index - 1];
+        options.separator = namedSeparators[index - 1];
     options.decimalMark = static_cast<DecimalMark>(choiceOf(arguments, "--decimal", {"auto", "point", "comma"}));
     options.dateOrder = static_cast<DateOrder>(choiceOf(arguments, "--dates", {"auto", "day-first", "month-first"}));
     if (arguments.has("--header-line"))

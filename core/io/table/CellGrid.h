@@ -58,7 +58,7 @@ QString columnLetters(int column);
 
 /// CSV, TSV and their like. Throws InputError.
 CellGrid splitText(QString text, const QString& source, const ReadOptions& options);
-/// An XLSX file's named sheet, or else the first visible one that holds anything. Throws InputError.
+/// An XLSX file's named sheet, or else the first visible one with rows of values. Throws InputError.
 CellGrid readWorkbook(const QByteArray& bytes, const QString& source, const QString& sheet);
 
 } // namespace ridgeline

@@ -118,8 +118,8 @@ QStringList DataTable::headings() const {
 int DataTable::find(const QString& name) const {
     using Spelling = QString (*)(const QString&);
     const std::array<Spelling, 3> spellings{[](const QString& text) { return text; },
-                                            [](const QString& text) { return text.toCaseFolded(); },
-                                            [](const QString& text) { return nameFromHeading(text).toCaseFolded(); }};
+                                            [](const QString& text) { return text.toUpper(); },
+                                            [](const QString& text) { return nameFromHeading(text).toUpper(); }};
     for (const Spelling spell : spellings) {
         // "Time (h)" is not the column "Time (min)".
         if (spell == spellings.back() && (name.contains(u'(') || name.contains(u'[')))

@@ -45,10 +45,32 @@ std::vector<double> choiceIndices(const DataTable& data, int column, const Facto
     return indices;
 }
 
-void joinDatesAndTimes(const DataTable& data, bool joins, std::vector<int>& columns,
+/// A spreadsheet that lost a date's format shows the days since 1899-12-30. Gives what the column holds after this.
+CellKind convertDayNumbers(const DataTable& data, int column, bool converts, std::vector<double>& values,
+                           Problems& notes) {
+    constexpr double year2000 = 36'526;
+    constexpr double year2050 = 54'789;
+    constexpr double year1970 = 25'569;
+    const auto [low, high] = std::ranges::minmax(values);
+    if (data.kind(column) != CellKind::Number || low < year2000 || high > year2050 || high - low > 3653)
+        return data.kind(column);
+    if (!converts) {
+        notes.push_back(
+            {data.source(),
+             Tr::tr("'%1' was read as plain numbers. If these are a spreadsheet's dates, read day numbers as dates.")
+                 .arg(data.heading(column)),
+             true});
+        return CellKind::Number;
+    }
+    for (double& value : values)
+        value = std::round((value - year1970) * secondsInDay * 1000) / 1000;
+    return CellKind::Date;
+}
+
+void joinDatesAndTimes(const DataTable& data, bool joins, std::vector<int>& columns, std::vector<CellKind>& kinds,
                        std::vector<std::vector<double>>& values, Problems& notes) {
     for (std::size_t i = 0; i + 1 < columns.size(); ++i) {
-        if (data.kind(columns[i]) != CellKind::Date || data.kind(columns[i + 1]) != CellKind::Clock ||
+        if (kinds[i] != CellKind::Date || kinds[i + 1] != CellKind::Clock ||
             !std::ranges::all_of(values[i], [](double date) { return std::fmod(date, secondsInDay) == 0; }))
             continue;
         if (!joins) {
@@ -60,20 +82,21 @@ void joinDatesAndTimes(const DataTable& data, bool joins, std::vector<int>& colu
         }
         std::ranges::transform(values[i], values[i + 1], values[i].begin(), std::plus());
         values.erase(values.begin() + static_cast<std::ptrdiff_t>(i) + 1);
+        kinds.erase(kinds.begin() + static_cast<std::ptrdiff_t>(i) + 1);
         columns.erase(columns.begin() + static_cast<std::ptrdiff_t>(i) + 1);
     }
 }
 
 void convertToModelTime(const DataTable& data, const ImportOptions& options, const std::vector<int>& columns,
-                        std::vector<std::vector<double>>& values, Problems& notes) {
+                        const std::vector<CellKind>& kinds, std::vector<std::vector<double>>& values, Problems& notes) {
     double earliest = std::numeric_limits<double>::infinity();
     for (std::size_t i = 0; i < columns.size(); ++i)
-        if (data.kind(columns[i]) == CellKind::Date)
+        if (kinds[i] == CellKind::Date)
             earliest = std::min(earliest, std::ranges::min(values[i]));
     const double origin = options.origin.value_or(std::floor(earliest / secondsInDay) * secondsInDay);
 
     for (std::size_t i = 0; i < columns.size(); ++i) {
-        const CellKind kind = data.kind(columns[i]);
+        const CellKind kind = kinds[i];
         if (kind != CellKind::Date && kind != CellKind::Clock)
             continue;
         const std::optional<double> unit = secondsIn(options.timeUnit);
@@ -186,8 +209,11 @@ Table importTable(const DataTable& data, const ImportOptions& options, const std
                              ? choiceIndices(data, column, *factorCalled(data.heading(column), factors))
                              : data.values(column, notes));
     dropGaps(data, columns, values, options.skipsGaps, notes);
-    joinDatesAndTimes(data, options.joinsDateAndTime, columns, values, notes);
-    convertToModelTime(data, options, columns, values, notes);
+    std::vector<CellKind> kinds(columns.size());
+    for (std::size_t i = 0; i < columns.size(); ++i)
+        kinds[i] = convertDayNumbers(data, columns[i], options.readsDayNumbers, values[i], notes);
+    joinDatesAndTimes(data, options.joinsDateAndTime, columns, kinds, values, notes);
+    convertToModelTime(data, options, columns, kinds, values, notes);
 
     Table table;
     QSet<QString> taken;

@@ -19,6 +19,8 @@ struct ImportOptions {
     bool joinsDateAndTime = false;
     /// By the first column, as a timetable must be.
     bool sortsRows = false;
+    /// Takes a column of numbers that could all be a spreadsheet's dates of this century, such as 46085.5, as dates.
+    bool readsDayNumbers = false;
 };
 
 /// `s`, `min`, `h`, `d` or `week`, also spelled out in English or German. None for any other text.

@@ -9,6 +9,9 @@ namespace ridgeline {
 enum class DecimalMark { Detect, Point, Comma };
 enum class DateOrder { Detect, DayFirst, MonthFirst };
 
+/// Comma, semicolon, tab, spaces and none, in the order in which they are offered.
+inline constexpr QStringView namedSeparators = u",;\t \n";
+
 /// What settles a table that can be read in more than one way. Whatever is not given is detected.
 struct ReadOptions {
     /// A line feed for a single column. A space stands for any run of spaces.

@@ -139,7 +139,10 @@ private:
             else if (matches(unit, m_grid.text(cell)))
                 ++units;
         }
-        return units > 0 && 2 * units >= row.cellCount - gaps;
+        // A dash stands for no unit.
+        if (gaps == row.cellCount)
+            return std::ranges::all_of(m_grid.cellsOf(row), [&](auto cell) { return m_grid.text(cell) == u"-"; });
+        return 2 * units > row.cellCount - gaps;
     }
 
     /// How many different names a row offers.
@@ -153,7 +156,7 @@ private:
 
     /// Text where a number belongs, such as "about 12", is a fault in the data and not a heading.
     bool hasSpoiltValue(const GridRow& row) const {
-        static const QRegularExpression number(R"((^|[\s~<>=≈])-?\d)");
+        static const QRegularExpression number = anyCase(R"((^|[\s~<>=≈])-?\d|^[-+]?(inf|infinity|∞)$)");
         return std::ranges::any_of(m_grid.cellsOf(row), [&](const GridCell& cell) {
             return m_valueColumns.contains(cell.column) &&
                    (read(cell).kind == CellValue::Kind::Gap || matches(number, m_grid.text(cell)));

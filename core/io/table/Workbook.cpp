@@ -1,6 +1,7 @@
 #include "core/base/Text.h"
 #include "core/io/Zip.h"
 #include "core/io/table/CellGrid.h"
+#include "core/io/table/CellValue.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -50,13 +51,25 @@ public:
     }
 
     CellGrid read(const QString& wanted) && {
-        for (const Sheet& sheet : m_sheets)
-            if (wanted.isEmpty() ? !sheet.isHidden : sheet.name.compare(wanted, Qt::CaseInsensitive) == 0) {
+        // A cover sheet may hold a date or two.
+        constexpr std::size_t enoughRows = 3;
+        std::size_t mostRows = 0;
+        for (const SheetPart& sheet : m_sheets) {
+            if (wanted.isEmpty() ? sheet.isHidden : sheet.name.compare(wanted, Qt::CaseInsensitive) != 0)
+                continue;
+            auto cells = std::exchange(m_grid.cells, {});
+            auto rows = std::exchange(m_grid.rows, {});
+            readSheet(sheet.part);
+            if (const std::size_t count = rowsWithValues(enoughRows); count > mostRows || rows.empty()) {
+                mostRows = count;
                 m_grid.sheet = sheet.name;
-                readSheet(sheet.part);
-                if (!m_grid.rows.empty())
-                    break;
+            } else {
+                m_grid.cells = std::move(cells);
+                m_grid.rows = std::move(rows);
             }
+            if (mostRows == enoughRows)
+                break;
+        }
         if (m_grid.sheet.isEmpty() && !wanted.isEmpty())
             throw InputError(
                 m_grid.source,
@@ -70,10 +83,18 @@ public:
     }
 
 private:
-    struct Sheet {
+    struct SheetPart {
         QString name, part;
         bool isHidden;
     };
+
+    std::size_t rowsWithValues(std::size_t most) const {
+        const auto isValue = [this](const CellGrid::Cell& cell) { return readCell(m_grid.text(cell)).isValue(); };
+        std::size_t count = 0;
+        for (auto row = m_grid.rows.begin(); row != m_grid.rows.end() && count < most; ++row)
+            count += std::ranges::any_of(m_grid.cellsOf(*row), isValue) ? 1 : 0;
+        return count;
+    }
 
     [[noreturn]] void fail(const QString& part) const {
         throw InputError(m_grid.source, Tr::tr("The workbook is damaged in its part '%1'.").arg(part));
@@ -222,7 +243,7 @@ private:
 
     ZipEntries m_entries;
     CellGrid m_grid;
-    std::vector<Sheet> m_sheets;
+    std::vector<SheetPart> m_sheets;
     std::vector<CellFormat> m_formats;
     /// Where each shared string starts in the grid's characters, and its length.
     std::vector<std::pair<qsizetype, qsizetype>> m_shared;

@@ -43,15 +43,18 @@ std::string refusalOf(const QByteArray& bytes) {
 
 QByteArray workbookOf(const QByteArray& rows, const QByteArray& properties = {}) {
     return zip(
-        {{"xl/workbook.xml", "<workbook xmlns:r='r'>" + properties +
-                                 "<sheets><sheet name='Old' state='hidden' r:id='a'/><sheet name='Data' "
-                                 "r:id='b'/></sheets></workbook>"},
-         {"xl/_rels/workbook.xml.rels", "<R><Relationship Id='a' Target='/xl/a.xml'/><Relationship Id='b' "
-                                        "Target='worksheets/b.xml'/></R>"},
+        {{"xl/workbook.xml",
+          "<workbook xmlns:r='r'>" + properties +
+              "<sheets><sheet name='Cover' r:id='c'/><sheet name='Old' state='hidden' r:id='a'/><sheet name='Data' "
+              "r:id='b'/></sheets></workbook>"},
+         {"xl/_rels/workbook.xml.rels",
+          "<R><Relationship Id='c' Target='c.xml'/><Relationship Id='a' Target='/xl/a.xml'/><Relationship Id='b' "
+          "Target='worksheets/b.xml'/></R>"},
          {"xl/sharedStrings.xml", "<sst><si><r><t>Wh</t></r><r><rPr/><t>en</t></r><rPh><t>x</t></rPh></si></sst>"},
          {"xl/styles.xml", "<s><numFmt numFmtId='164' formatCode='[h]:mm'/><numFmt numFmtId='165' "
                            "formatCode='[Red]0.0&quot; days&quot;'/><cellXfs><xf numFmtId='0'/><xf "
                            "numFmtId='22'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></s>"},
+         {"xl/c.xml", "<w><row><c t='str'><v>Exported</v></c></row></w>"},
          {"xl/a.xml", "<w><row><c><v>7</v></c></row></w>"},
          {"xl/worksheets/b.xml", "<w><row r='2'><c r='B2' t='s'><v>0</v></c><c t='inlineStr'><is><t>Size</t></is>"
                                  "</c></row>" +
@@ -67,6 +70,7 @@ TEST(TableReader, SavedFormsReadAlike) {
         "e;B\r1\xA0"
         "250,5;2-\r\r,25;+3\r",
         "\"Größe\", \"B\"\n \"1,250.50\" , (2)\n2.5e-1,３,\n",
+        "Größe,B,Sp\xE4t\n-,-,\n1250.5,-2,\n0.25,3,\n",
         "sep=|\nGröße|B\n1'250.5|−2\n0.25|3\n",
         "Report, March\nExported,2026-03-04\nRows,2\n\nGröße,B\n1250.5,-2\n0.25,3\nTotal,1\n\nSource: gate\n",
         "Input,Output\nGröße,B\nkg,min\n1250.5,-2\nGröße,B\n0.25,3\n",
@@ -122,6 +126,7 @@ TEST(TableReader, NothingIsDroppedOrRepairedSilently) {
     EXPECT_REFUSED("a\n1\n2\n1e999\n", "'1e999' is not a number");
     EXPECT_REFUSED("When\n2026-02-28\n2026-02-30\n", "'2026-02-30' is not a date");
     EXPECT_REFUSED("a,b\n", "no rows");
+    EXPECT_REFUSED("a\ninf\n1\n2\n", "'inf' is not a number");
     EXPECT_REFUSED("", "nothing in it");
 
     const Imported result = imported("Title\n\nwho,a\nx,1\ny,n/a\nz,2\nTotal,3\n", {}, {.skipsGaps = true});
@@ -142,12 +147,16 @@ TEST(TableReader, DatesAndTimesBecomeModelTime) {
     EXPECT_EQ(valuesOf("Day,At,n\n2026-03-05,06:30,1\n2026-03-04,12:00 AM,2\n", {},
                        {.timeUnit = "min", .joinsDateAndTime = true, .sortsRows = true}),
               (Values{0, 2, 1830, 1}));
+    EXPECT_TRUE(imported("At\n46085.5\n").notes.contains("a spreadsheet's dates"));
+    EXPECT_EQ(valuesOf("At\n46085.5\n", {}, {.readsDayNumbers = true}), Values{12});
     EXPECT_EQ(valuesOf("At\n1970-01-03\n", {}, {.timeUnit = "Tage", .origin = 43'200}), Values{1.5});
 }
 
 TEST(TableReader, FindsColumnsAsPeopleNameThem) {
     const DataTable data = DataTable::fromText("x,X,Flow time (h), Größe ,y,y\n1,2,3,4,5,6", "t");
     EXPECT_EQ(data.find("X"), 1);
+    EXPECT_EQ(data.find("GRÖSSE"), 3);
+    EXPECT_EQ(DataTable::fromText("When,What\nDay,Load\n1,2", "t").find("day"), 0);
     EXPECT_EQ(data.find("flow_time"), 2);
     EXPECT_EQ(data.find("GRO\u0308ßE"), 3);
     EXPECT_THROW(data.find("Flow time (min)"), InputError);

@@ -1,0 +1,297 @@
+#include "widgets/data/TableDialog.h"
+
+#include "core/base/Text.h"
+#include "core/io/Files.h"
+#include "core/io/table/Import.h"
+#include "widgets/common/Theme.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDialogButtonBox>
+#include <QDragEnterEvent>
+#include <QFileDialog>
+#include <QGroupBox>
+#include <QMimeData>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QStackedWidget>
+
+namespace ridgeline {
+namespace {
+
+enum ViewPage { HintPage, CellsPage, ResultPage };
+constexpr int lastOfferedHeaderLine = 50;
+
+QString droppedFile(const QMimeData* data) {
+    return data && data->hasUrls() ? data->urls().value(0).toLocalFile() : QString();
+}
+
+} // namespace
+
+TableDialog::TableDialog(const QString& title, const QString& hint, QWidget* parent)
+    : QDialog(parent), m_error(plainLabel()), m_notes(mutedLabel()), m_cells(new GridView(Tr::tr("The file's cells"))),
+      m_views(new QStackedWidget), m_buttons(new QDialogButtonBox) {
+    setWindowTitle(title);
+    setAcceptDrops(true);
+    m_error->setObjectName("error");
+    setTextTone(m_error, errorColor(palette()));
+    m_views->addWidget(hintLabel(
+        hint + "\n\n" + Tr::tr("Open a CSV, TSV or XLSX file, drop one here, or paste cells from a spreadsheet.")));
+    m_views->addWidget(m_cells);
+
+    auto* layout = new QGridLayout(this);
+    layout->addWidget(makeSidePanel(), 0, 0, 3, 1);
+    layout->addWidget(m_error, 0, 1, 1, 2);
+    layout->addWidget(m_views, 1, 1, 1, 2);
+    layout->addWidget(m_notes, 2, 1);
+    layout->addWidget(m_buttons, 2, 2, Qt::AlignBottom);
+    layout->setColumnStretch(1, 1);
+    layout->setRowStretch(1, 1);
+    m_error->hide();
+
+    connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) { showRemarks({{}, message}); });
+    resize(1100, 660);
+}
+
+QWidget* TableDialog::makeSidePanel() {
+    auto* open = new QPushButton(Tr::tr("Open…"));
+    auto* pasteButton = new QPushButton(Tr::tr("Paste"));
+    connect(open, &QPushButton::clicked, this, [this] {
+        const QString path = QFileDialog::getOpenFileName(
+            this, Tr::tr("Open a table"), {}, Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm);;All files (*)"));
+        if (!path.isEmpty())
+            openFile(path);
+    });
+    connect(pasteButton, &QPushButton::clicked, this, &TableDialog::paste);
+    auto* sources = new QHBoxLayout;
+    for (QPushButton* button : {open, pasteButton}) {
+        button->setAutoDefault(false);
+        sources->addWidget(button);
+    }
+    m_source = mutedLabel();
+    m_source->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
+    auto* task = new QWidget;
+    task->setEnabled(false);
+    m_form = new QFormLayout(task);
+    m_form->setContentsMargins({});
+
+    auto* reading = new QGroupBox(Tr::tr("How to read it"));
+    m_readForm = new QFormLayout(reading);
+    const QString detected = Tr::tr("Detect");
+    m_sheet = addChoice(m_readForm, Tr::tr("Sheet"), {}, Tr::tr("The sheet of the workbook that holds the table."));
+    m_readForm->setRowVisible(m_sheet, false);
+    m_separator = addChoice(
+        m_readForm, Tr::tr("Separator"),
+        {detected, Tr::tr("Comma"), Tr::tr("Semicolon"), Tr::tr("Tab"), Tr::tr("Spaces"), Tr::tr("One column")},
+        Tr::tr("What parts the cells of a line."));
+    m_decimalMark = addChoice(m_readForm, Tr::tr("Decimal mark"), {detected, "1,234.5", "1.234,5"},
+                              Tr::tr("Settles whether 1,234 is a little over one or over a thousand."));
+    m_dateOrder = addChoice(m_readForm, Tr::tr("Dates"), {detected, Tr::tr("Day first"), Tr::tr("Month first")},
+                            Tr::tr("Settles whether 03/04/2026 is in April or in March."));
+    QStringList lines{detected, Tr::tr("No headings")};
+    for (int line = 1; line <= lastOfferedHeaderLine; ++line)
+        lines << Tr::tr("Line %1").arg(line);
+    m_headerLine = addChoice(m_readForm, Tr::tr("Headings"), lines,
+                             Tr::tr("Where the columns' names are. Lines above them are left out."));
+    m_showsCells = addSwitch(m_readForm, Tr::tr("Show the file's cells"),
+                             Tr::tr("The cells as they are written, in place of the result."));
+    for (QComboBox* setting : {m_sheet, m_separator, m_decimalMark, m_dateOrder, m_headerLine})
+        connect(setting, &QComboBox::currentIndexChanged, this, &TableDialog::read);
+    connect(m_showsCells, &QCheckBox::toggled, this, [this] { showResult(m_hasResult); });
+
+    auto* panel = new QWidget;
+    auto* column = new QVBoxLayout(panel);
+    column->setContentsMargins(0, 0, 6, 0);
+    column->addLayout(sources);
+    column->addWidget(m_source);
+    column->addWidget(task);
+    column->addStretch();
+    column->addWidget(reading);
+    auto* area = new QScrollArea;
+    area->setWidget(panel);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFixedWidth(fontMetrics().averageCharWidth() * 46);
+    return area;
+}
+
+void TableDialog::setResultView(QWidget* view) {
+    m_views->addWidget(view);
+    showResult(false);
+}
+
+void TableDialog::openFile(const QString& path) {
+    const QFileInfo file(path);
+    start([path, name = file.fileName()](
+              const ReadOptions& options) { return DataTable::fromBytes(readFile(path), name, options); },
+          file.fileName(), file.completeBaseName());
+}
+
+void TableDialog::paste() {
+    if (const QString path = droppedFile(QApplication::clipboard()->mimeData()); !path.isEmpty())
+        return openFile(path);
+    const QString source = Tr::tr("Clipboard");
+    start([text = QApplication::clipboard()->text(),
+           source](const ReadOptions& options) { return DataTable::fromText(text, source, options); },
+          source, {});
+}
+
+void TableDialog::start(std::function<DataTable(const ReadOptions&)> reader, const QString& source,
+                        const QString& fileTitle) {
+    // What settled the last table must not decide this one unnoticed.
+    m_reader = nullptr;
+    m_sheet->clear();
+    m_readForm->setRowVisible(m_sheet, false);
+    for (QComboBox* setting : {m_separator, m_decimalMark, m_dateOrder, m_headerLine})
+        setting->setCurrentIndex(0);
+    m_reader = std::move(reader);
+    m_headings.clear();
+    m_fileTitle = fileTitle;
+    m_source->setText(source);
+    read();
+}
+
+ReadOptions TableDialog::readOptions() const {
+    ReadOptions options{{},
+                        static_cast<DecimalMark>(m_decimalMark->currentIndex()),
+                        static_cast<DateOrder>(m_dateOrder->currentIndex())};
+    if (m_separator->currentIndex() > 0)
+        options.separator = namedSeparators[m_separator->currentIndex() - 1];
+    if (m_headerLine->currentIndex() > 0)
+        options.headerLine = m_headerLine->currentIndex() - 1;
+    if (m_sheet->currentIndex() > 0)
+        options.sheet = m_sheet->currentText();
+    return options;
+}
+
+void TableDialog::read() {
+    if (!m_reader)
+        return;
+    m_table.reset();
+    m_form->parentWidget()->setEnabled(false);
+    attempt([reader = m_reader,
+             options = readOptions()](Problems&) { return std::make_shared<const DataTable>(reader(options)); },
+            [this](std::shared_ptr<const DataTable> data) { adopt(std::move(data)); });
+}
+
+void TableDialog::adopt(std::shared_ptr<const DataTable> data) {
+    if (m_sheet->count() == 0 && data->sheets().size() > 1) {
+        const QSignalBlocker blocker(m_sheet);
+        m_sheet->addItems(QStringList{Tr::tr("Detect")} + data->sheets());
+        m_readForm->setRowVisible(m_sheet, true);
+    }
+    m_cells->setContent({QStringList{Tr::tr("Line")} + data->headings(), static_cast<int>(data->rowCount()),
+                         [data](int row, int column) {
+                             return column == 0 ? QString::number(data->line(row))
+                                                : data->text(row, column - 1).left(200).toString();
+                         }});
+    m_table = std::move(data);
+    m_form->parentWidget()->setEnabled(true);
+    if (std::exchange(m_headings, m_table->headings()) != m_table->headings())
+        chooseColumns();
+    refresh();
+}
+
+void TableDialog::refreshOn(const QList<QWidget*>& controls) {
+    const auto changed = [this] { refresh(); };
+    for (QWidget* control : controls) {
+        if (auto* choice = qobject_cast<QComboBox*>(control)) {
+            connect(choice, &QComboBox::activated, this, changed);
+        } else if (auto* box = qobject_cast<QCheckBox*>(control)) {
+            connect(box, &QCheckBox::toggled, this, changed);
+        } else if (auto* list = qobject_cast<QListWidget*>(control)) {
+            connect(list, &QListWidget::itemChanged, this, changed);
+            connect(list->model(), &QAbstractItemModel::rowsMoved, this, changed);
+        }
+    }
+}
+
+TableDialog::Remarks TableDialog::guarded(const std::function<void(Problems&)>& work) {
+    Remarks remarks;
+    try {
+        work(remarks.notes);
+    } catch (const TableError& error) {
+        remarks.error = error.message();
+        remarks.setting = error.setting();
+    } catch (const Error& error) {
+        remarks.error = error.message();
+    }
+    return remarks;
+}
+
+void TableDialog::setBusy() {
+    m_hasResult = false;
+    setCursor(Qt::BusyCursor);
+    if (QPushButton* ok = m_buttons->button(QDialogButtonBox::Ok))
+        ok->setEnabled(false);
+}
+
+void TableDialog::showRemarks(const Remarks& remarks) {
+    constexpr qsizetype mostNotes = 5;
+    unsetCursor();
+    m_error->setText(remarks.error);
+    m_error->setVisible(!remarks.error.isEmpty());
+    QStringList notes;
+    for (const Problem& note : remarks.notes)
+        notes << (note.place == m_source->text() ? note.message : note.text());
+    m_notes->setToolTip(plainToolTip(notes.join(u'\n')));
+    if (notes.size() > mostNotes)
+        notes = notes.first(mostNotes - 1) << Tr::tr("Point here to read all %1 notes.").arg(notes.size());
+    m_notes->setText(notes.join(u'\n'));
+
+    using enum TableError::Setting;
+    for (const auto& [setting, control] : {std::pair{Separator, m_separator},
+                                           {DecimalMark, m_decimalMark},
+                                           {DateOrder, m_dateOrder},
+                                           {HeaderLine, m_headerLine}}) {
+        const bool isWanted = remarks.setting == setting;
+        setTextTone(m_readForm->labelForField(control), isWanted ? std::optional(errorColor(palette())) : std::nullopt);
+        if (isWanted)
+            control->setFocus();
+    }
+    if (!remarks.error.isEmpty())
+        showResult(false);
+}
+
+void TableDialog::showResult(bool hasResult) {
+    m_hasResult = hasResult;
+    m_views->setCurrentIndex(!m_table ? HintPage : hasResult && !m_showsCells->isChecked() ? ResultPage : CellsPage);
+    if (QPushButton* ok = m_buttons->button(QDialogButtonBox::Ok))
+        ok->setEnabled(hasResult);
+}
+
+void TableDialog::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void TableDialog::dropEvent(QDropEvent* event) {
+    openFile(droppedFile(event->mimeData()));
+}
+
+void TableDialog::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Paste))
+        paste();
+    else
+        QDialog::keyPressEvent(event);
+}
+
+QCheckBox* addDayNumbers(QFormLayout* form) {
+    return addSwitch(form, Tr::tr("Read day numbers as dates"),
+                     Tr::tr("A spreadsheet that lost a date's format shows a number such as 46085.5."));
+}
+
+QComboBox* addTimeUnit(QFormLayout* form, const QString& preferred) {
+    QComboBox* box = addChoice(form, Tr::tr("Count times in"), {"s", "min", "h", "d", "week"},
+                               Tr::tr("Dates and clock times become numbers in this unit. Choose the model's own."));
+    box->setCurrentText(ImportOptions().timeUnit);
+    for (int i = 0; i < box->count(); ++i)
+        if (secondsIn(box->itemText(i)) == secondsIn(preferred))
+            box->setCurrentIndex(i);
+    return box;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,107 @@
+#include "widgets/data/TableFitDialog.h"
+
+#include "core/base/Text.h"
+#include "widgets/common/Theme.h"
+#include "widgets/plots/FitView.h"
+
+#include <QDialogButtonBox>
+#include <QRegularExpression>
+
+namespace ridgeline {
+
+TableFitDialog::TableFitDialog(QWidget* parent)
+    : TableDialog(Tr::tr("Analyse a table of results"),
+                  Tr::tr("Bring the results of an experiment, with a row for each run and a column for each factor and "
+                         "response. Ridgeline fits a surface and says whether its optimum can be trusted."),
+                  parent),
+      m_verdict(headingLabel()), m_point(new TextTableView), m_fitView(new FitView) {
+    m_response = addChoice(form(), Tr::tr("Response"), {}, Tr::tr("The column to explain."));
+    m_factors =
+        addChecklist(form(), Tr::tr("Factors"),
+                     Tr::tr("The columns that were varied. The response and the blocks never count as factors."));
+    m_block = addChoice(
+        form(), Tr::tr("Blocks"), {},
+        Tr::tr("A column that names groups of runs, such as days or batches. Each group gets its own level."));
+    m_order = addChoice(form(), Tr::tr("Surface"), {Tr::tr("Curved"), Tr::tr("Plane")},
+                        Tr::tr("A curved surface (second order) can have an optimum. A plane needs fewer runs."));
+    m_skipsGaps = addSwitch(form(), Tr::tr("Leave out rows with gaps"),
+                            Tr::tr("Rows with an empty cell, or a mark such as n/a."));
+    refreshOn({m_response, m_factors, m_block, m_order, m_skipsGaps});
+
+    m_verdict->setObjectName("verdict");
+    m_point->setAccessibleName(Tr::tr("Where the surface is level"));
+    auto* view = new QWidget;
+    auto* layout = new QVBoxLayout(view);
+    layout->setContentsMargins({});
+    layout->addWidget(m_verdict);
+    layout->addWidget(m_point);
+    layout->addWidget(m_fitView, 1);
+    buttons()->setStandardButtons(QDialogButtonBox::Close);
+    setResultView(view);
+    resize(1240, 690);
+}
+
+/// A first guess, for the user to correct: the last numbers are the response, and the others its factors.
+void TableFitDialog::chooseColumns() {
+    static const QRegularExpression counter(R"(^(run|lauf|no|nr|id|#)(\W|$))",
+                                            QRegularExpression::CaseInsensitiveOption);
+    constexpr std::size_t mostGuessed = 8;
+    const QStringList headings = table()->headings();
+    std::vector<int> numbers;
+    int block = -1;
+    for (int column = 0; column < headings.size(); ++column) {
+        if (headings[column].startsWith("block", Qt::CaseInsensitive))
+            block = column;
+        else if (table()->kind(column) == DataTable::Kind::Number && !counter.match(headings[column]).hasMatch())
+            numbers.push_back(column);
+    }
+    m_response->clear();
+    m_response->addItems(headings);
+    if (!numbers.empty()) {
+        m_response->setCurrentIndex(numbers.back());
+        numbers.resize(std::min(numbers.size() - 1, mostGuessed));
+    }
+    fillChecklist(m_factors, headings, numbers);
+    m_block->clear();
+    m_block->addItems(QStringList{Tr::tr("No blocks")} + headings);
+    m_block->setCurrentIndex(block + 1);
+}
+
+void TableFitDialog::refresh() {
+    TableFitRequest request{m_response->currentIndex(), checkedItems(m_factors),
+                            m_order->currentIndex() == 0 ? Order::Quadratic : Order::Linear};
+    if (m_block->currentIndex() > 0)
+        request.block = m_block->currentIndex() - 1;
+    request.skipsGaps = m_skipsGaps->isChecked();
+    const auto isTaken = [&](int column) { return column == request.response || column == request.block; };
+    std::erase_if(request.factors, isTaken);
+    for (int column = 0; column < m_factors->count(); ++column)
+        m_factors->setRowHidden(column, isTaken(column));
+    compute(
+        [request](const DataTable& data, Problems& notes) {
+            TableFit result = fitTable(data, request);
+            notes.insert(notes.end(), result.notes.begin(), result.notes.end());
+            return result;
+        },
+        [this, request](const TableFit& result) { showFit(result, request); });
+}
+
+void TableFitDialog::showFit(const TableFit& result, const TableFitRequest& request) {
+    const QString response = table()->heading(request.response);
+    QStringList factors;
+    for (const int column : request.factors)
+        factors << table()->heading(column);
+    QStringList blocks;
+    for (const QString& label : result.blockLabels)
+        blocks << table()->heading(*request.block) + u' ' + label;
+
+    const Trust trust = trustIn(result);
+    m_verdict->setText(trust.headline);
+    setTextTone(m_verdict, trust.isTrusted ? goodColor(palette()) : warningColor(palette()));
+    m_point->setVisible(result.canonical.has_value());
+    if (result.canonical)
+        m_point->setTable(stationaryTable(result, factors, response));
+    m_fitView->setFit(result.fit, factors, response, blocks);
+}
+
+} // namespace ridgeline

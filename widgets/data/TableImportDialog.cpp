@@ -1,0 +1,100 @@
+#include "widgets/data/TableImportDialog.h"
+
+#include "core/base/Text.h"
+#include "core/io/table/Import.h"
+
+#include <QDateTimeEdit>
+#include <QDialogButtonBox>
+#include <QPushButton>
+
+namespace ridgeline {
+
+std::optional<Table> TableImportDialog::import(QWidget* parent, const Project& project) {
+    TableImportDialog dialog(project, parent);
+    return dialog.exec() == Accepted ? std::optional(dialog.imported()) : std::nullopt;
+}
+
+TableImportDialog::TableImportDialog(Project project, QWidget* parent)
+    : TableDialog(Tr::tr("Import a table"),
+                  Tr::tr("A table can hold arrival times, arrival rates, measured values or a grid of results. It is "
+                         "kept inside the project."),
+                  parent),
+      m_project(std::move(project)), m_name(new QLineEdit), m_origin(new QDateTimeEdit), m_summary(headingLabel()),
+      m_preview(new GridView(Tr::tr("The imported table"))) {
+    addControl(form(), Tr::tr("Name"), m_name, Tr::tr("What the model calls this table."));
+    m_columns =
+        addChecklist(form(), Tr::tr("Columns"), Tr::tr("Drag to change their order. A timetable has its times first."));
+    m_columns->setDragDropMode(QAbstractItemView::InternalMove);
+    m_skipsGaps = addSwitch(form(), Tr::tr("Leave out rows with gaps"),
+                            Tr::tr("Rows with an empty cell, or a mark such as n/a."));
+    m_sorts = addSwitch(form(), Tr::tr("Sort by the first column"), Tr::tr("The times of a timetable must rise."));
+    m_readsDayNumbers = addDayNumbers(form());
+    m_timeUnit = addTimeUnit(form(), timeUnitOf(m_project));
+    m_joins = addSwitch(form(), Tr::tr("Join date and time"),
+                        Tr::tr("Adds a column of times to the column of dates before it."));
+    m_hasOrigin = new QCheckBox(Tr::tr("Time 0 is"));
+    m_hasOrigin->setToolTip(plainToolTip(Tr::tr("Otherwise it is the midnight before the earliest date.")));
+    m_origin->setAccessibleName(m_hasOrigin->text());
+    m_origin->setTimeSpec(Qt::UTC);
+    m_origin->setDisplayFormat("yyyy-MM-dd HH:mm");
+    m_origin->setDate(QDate::currentDate());
+    form()->addRow(m_hasOrigin, m_origin);
+
+    refreshOn({m_columns, m_skipsGaps, m_sorts, m_readsDayNumbers, m_timeUnit, m_joins, m_hasOrigin});
+    connect(m_origin, &QDateTimeEdit::dateTimeChanged, this, &TableImportDialog::refresh);
+    connect(m_name, &QLineEdit::editingFinished, this, [this] { m_name->setText(imported().name); });
+
+    auto* view = new QWidget;
+    auto* layout = new QVBoxLayout(view);
+    layout->setContentsMargins({});
+    layout->addWidget(m_summary);
+    layout->addWidget(m_preview);
+    buttons()->setStandardButtons(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons()->button(QDialogButtonBox::Ok)->setText(Tr::tr("Import"));
+    setResultView(view);
+    TableImportDialog::refresh();
+}
+
+Table TableImportDialog::imported() const {
+    Table result = m_imported;
+    result.name = freeTableName(m_project, m_name->text().trimmed().isEmpty() ? "Data" : m_name->text());
+    return result;
+}
+
+void TableImportDialog::chooseColumns() {
+    m_name->setText(fileTitle());
+    m_name->setText(imported().name);
+    fillChecklist(m_columns, table()->headings(), importableColumns(*table(), m_project.factors));
+}
+
+void TableImportDialog::refresh() {
+    ImportOptions options{checkedItems(m_columns), m_skipsGaps->isChecked(), m_timeUnit->currentText(),     {},
+                          m_joins->isChecked(),    m_sorts->isChecked(),     m_readsDayNumbers->isChecked()};
+    const auto has = [&](DataTable::Kind kind) {
+        return table() &&
+               std::ranges::any_of(options.columns, [&](int column) { return table()->kind(column) == kind; });
+    };
+    const bool hasDates = has(DataTable::Kind::Date) || options.readsDayNumbers;
+    form()->setRowVisible(m_timeUnit, hasDates || has(DataTable::Kind::Clock));
+    form()->setRowVisible(m_joins, hasDates && has(DataTable::Kind::Clock));
+    form()->setRowVisible(m_origin, hasDates);
+    m_origin->setEnabled(m_hasOrigin->isChecked());
+    if (m_hasOrigin->isChecked())
+        options.origin = static_cast<double>(m_origin->dateTime().toSecsSinceEpoch());
+
+    compute(
+        [options, factors = m_project.factors](const DataTable& data, Problems& notes) {
+            if (options.columns.empty())
+                throw InputError({}, Tr::tr("Choose at least one column of numbers, dates or times."));
+            return importTable(data, options, factors, notes);
+        },
+        [this](Table result) {
+            m_imported = std::move(result);
+            const Cells cells = m_imported.rows;
+            m_summary->setText(Tr::tr("Rows to import: %1").arg(cells.rowCount()));
+            m_preview->setContent({m_imported.columns, static_cast<int>(cells.rowCount()),
+                                   [cells](int row, int column) { return formatNumber(cells.at(row, column), 10); }});
+        });
+}
+
+} // namespace ridgeline
