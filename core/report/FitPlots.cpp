@@ -58,18 +58,19 @@ Plot normalPlot(const Fit& fit) {
         if (fit.sigma > 0 && fit.leverages[i] < 1 - 1e-9)
             residuals.emplace_back(fit.residuals[i] / (fit.sigma * std::sqrt(1 - fit.leverages[i])), i);
     }
-    std::ranges::sort(residuals);
+    return quantilePlot(std::move(residuals), Tr::tr("Normal plot of residuals"), Tr::tr("Studentized residual"));
+}
+
+Plot quantilePlot(std::vector<std::pair<double, int>> values, const QString& title, const QString& valueTitle) {
+    std::ranges::sort(values);
     Series points{.style = Style::Points};
-    const auto count = static_cast<double>(residuals.size());
-    for (const auto& [residual, index] : residuals) {
+    const auto count = static_cast<double>(values.size());
+    for (const auto& [value, id] : values) {
         // Blom's plotting positions.
-        points.add(normalQuantile((static_cast<double>(points.x.size()) + 0.625) / (count + 0.25)), residual);
-        points.ids.push_back(index);
+        points.add(normalQuantile((static_cast<double>(points.x.size()) + 0.625) / (count + 0.25)), value);
+        points.ids.push_back(id);
     }
-    return {Tr::tr("Normal plot of residuals"),
-            Tr::tr("Normal quantile"),
-            Tr::tr("Studentized residual"),
-            {referenceLine(points.x, 1), points}};
+    return {title, Tr::tr("Normal quantile"), valueTitle, {referenceLine(points.x, 1), points}};
 }
 
 Plot observedPlot(const std::vector<double>& observed, const std::vector<double>& predicted, const QString& response) {

@@ -10,6 +10,8 @@ namespace ridgeline {
 Plot residualPlot(const Fit& fit, const QString& response);
 /// Studentized residuals against normal quantiles.
 Plot normalPlot(const Fit& fit);
+/// Standardized values, each with its id, against normal quantiles.
+Plot quantilePlot(std::vector<std::pair<double, int>> values, const QString& title, const QString& valueTitle);
 Plot observedPlot(const std::vector<double>& observed, const std::vector<double>& predicted, const QString& response);
 /// The largest coded coefficients first, with their 95% intervals.
 Plot effectsPlot(const Fit& fit, const QStringList& factors);

@@ -79,6 +79,8 @@ struct Plot {
     std::optional<AxisRange> xRange, yRange;
     /// Where not empty, y = 0, 1, ... carry these names.
     QStringList yCategories;
+    /// A small plot beside or inside another that says what it shows: no axis titles, legend or colour bar.
+    bool isBare = false;
 };
 
 /// Rows of text under headings, for the window, the terminal and the reports alike.

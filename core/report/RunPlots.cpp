@@ -151,10 +151,38 @@ void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, Progress 
     plot.yRange = extent.range(0.15);
 }
 
+Plot sweepPlot(const Run& run, const RunTrace& trace) {
+    constexpr std::size_t mostIntervals = 200;
+    Plot plot{Tr::tr("Observed values"), Tr::tr("Evaluation"), responseTitle(run.project, trace.response()),
+              evaluationPoints(run, trace, Progress::Replications)};
+    plot.series.front().color = 0;
+    for (Series& series : plot.series) {
+        series.isFaint = false;
+        series.x.clear();
+        const std::vector<double> values = std::exchange(series.y, {});
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            const Evaluation& evaluation = run.evaluations[static_cast<std::size_t>(series.ids[i])];
+            series.add(series.ids[i] + 1, values[i],
+                       trace.values().size() <= mostIntervals ? trace.halfWidthOf(evaluation.responses) : noData);
+        }
+    }
+    return plot;
+}
+
+QString formatInterval(double value, double halfWidth) {
+    return halfWidth > 1e-9 * std::abs(value)
+               ? formatWithin(value, halfWidth) + " ± " + formatWithin(halfWidth, halfWidth)
+               : formatNumber(value, 5);
+}
+
+double predictionHalfWidth(const Prediction& prediction, int degrees) {
+    return prediction.standardError * (degrees > 0 ? studentQuantile(0.975, degrees) : normalQuantile(0.975));
+}
+
 Plot profilePlot(const Predictor& predictor, const Point& at, std::size_t factor, AxisRange range,
                  const QString& factorTitle, const QString& title, int degrees) {
     constexpr int steps = 40;
-    const double quantile = degrees > 0 ? studentQuantile(0.975, degrees) : normalQuantile(0.975);
+    const double quantile = predictionHalfWidth({0, 1}, degrees);
     Series band{.style = Series::Style::Band};
     Point point = at;
     for (int i = 0; i <= steps; ++i) {

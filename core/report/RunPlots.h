@@ -24,8 +24,14 @@ Plot convergencePlot(const std::vector<const Run*>& runs, Progress progress = Pr
 /// Adds one more run to such a plot.
 void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, Progress progress, const QString& name);
 
-/// The prediction and its 95% band as `factor` crosses `range`, with the other factors held at `at`. `degrees` are
-/// those of the standard error; 0 for the normal distribution.
+/// The evaluations of a sweep in their order, with their intervals.
+Plot sweepPlot(const Run& run, const RunTrace& trace);
+
+/// "12.3 ± 0.4", or the bare value where it has no interval.
+QString formatInterval(double value, double halfWidth);
+/// Of the 95% interval. `degrees` are those of the standard error; 0 for the normal distribution.
+double predictionHalfWidth(const Prediction& prediction, int degrees);
+/// The prediction and its 95% band as `factor` crosses `range`, with the other factors held at `at`.
 Plot profilePlot(const Predictor& predictor, const Point& at, std::size_t factor, AxisRange range,
                  const QString& factorTitle, const QString& title, int degrees = 0);
 

@@ -5,6 +5,7 @@
 #include "core/io/Files.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
+#include "widgets/plots/paint/Marks.h"
 
 #include <QApplication>
 #include <QBuffer>
@@ -46,13 +47,25 @@ Figure::Figure(QWidget* parent) : QWidget(parent), m_menuButton(new QToolButton(
             [this] { showMenu(m_menuButton->mapToGlobal(m_menuButton->rect().bottomLeft())); });
 }
 
+void Figure::paintWithInsets(QPainter& painter, const QPalette& palette) const {
+    paintFigure(painter, palette);
+    for (const Figure* inset : findChildren<Figure*>()) {
+        if (inset->isHidden())
+            continue;
+        paintCard(painter, inset->geometry(), palette);
+        painter.translate(inset->pos());
+        inset->paintFigure(painter, palette);
+        painter.translate(-inset->pos());
+    }
+}
+
 QImage Figure::image() const {
     QImage image(size() * 2, QImage::Format_RGB32);
     image.setDevicePixelRatio(2);
     image.fill(palette().base().color());
     QPainter painter(&image);
     painter.setFont(font());
-    paintFigure(painter, palette());
+    paintWithInsets(painter, palette());
     return image;
 }
 
@@ -66,7 +79,7 @@ QByteArray Figure::svg() const {
     QPainter painter(&generator);
     painter.fillRect(rect(), lightPalette().base());
     painter.setFont(font());
-    paintFigure(painter, lightPalette());
+    paintWithInsets(painter, lightPalette());
     painter.end();
     return buffer.data();
 }
@@ -122,15 +135,14 @@ void Figure::showMenu(QPoint globalPosition) {
     menu->popup(globalPosition);
 }
 
-void Figure::paintCard(QPainter& painter) const {
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    QColor edge = hasFocus() ? palette().highlight().color() : palette().text().color();
-    edge.setAlpha(hasFocus() ? 160 : 36);
-    painter.setPen(edge);
-    painter.setBrush(palette().base());
-    painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
-    painter.restore();
+void Figure::setSelected(int id) {
+    if (std::exchange(m_selected, id) != id)
+        update();
+}
+
+QString Figure::toolTipAt(QPointF position) const {
+    const int id = m_describer ? idAt(position) : -1;
+    return id >= 0 ? m_describer(id) : describeAt(position);
 }
 
 void Figure::paintDrag(QPainter& painter) const {
@@ -146,7 +158,7 @@ void Figure::paintDrag(QPainter& painter) const {
 bool Figure::event(QEvent* event) {
     if (event->type() == QEvent::ToolTip) {
         const auto* help = static_cast<QHelpEvent*>(event);
-        const QString text = describeAt(help->pos());
+        const QString text = toolTipAt(help->pos());
         QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this);
         return true;
     }
@@ -159,7 +171,7 @@ bool Figure::event(QEvent* event) {
 
 void Figure::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    paintCard(painter);
+    paintCard(painter, rect(), palette(), hasFocus());
     paintFigure(painter, palette());
     paintDrag(painter);
 }

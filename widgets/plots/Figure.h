@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <functional>
 #include <optional>
 
 class QToolButton;
@@ -22,8 +23,13 @@ public:
     /// By the suffix: `.svg`, `.csv`, else PNG. Throws Error.
     void save(const QString& path) const;
 
+    /// Marks the points with this id; -1 for none.
+    void setSelected(int id);
+    int selected() const { return m_selected; }
+    /// The tooltip of a point with an id, in place of its coordinates.
+    void setDescriber(std::function<QString(int id)> describer) { m_describer = std::move(describer); }
     /// Plain text; empty for none.
-    virtual QString describeAt(QPointF position) const = 0;
+    QString toolTipAt(QPointF position) const;
     virtual void resetView() = 0;
     QSize sizeHint() const override { return {360, 260}; }
     QSize minimumSizeHint() const override { return {160, 130}; }
@@ -38,6 +44,7 @@ protected:
     virtual std::vector<Row> rows() const = 0;
     /// The whole figure, into `rect()`.
     virtual void paintFigure(QPainter& painter, const QPalette& palette) const = 0;
+    virtual QString describeAt(QPointF position) const = 0;
     /// -1 for none.
     virtual int idAt(QPointF position) const = 0;
     /// A `factor` over 1 magnifies.
@@ -47,8 +54,7 @@ protected:
     /// The left button was dragged over `area`. Only where it selects; else it shifts too.
     virtual void zoomTo(const QRectF& /*area*/) {}
     virtual bool dragSelects() const { return true; }
-    /// The background, and the area that is being dragged over.
-    void paintCard(QPainter& painter) const;
+    /// The area that is being dragged over.
     void paintDrag(QPainter& painter) const;
 
     bool event(QEvent* event) override;
@@ -62,10 +68,13 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    void paintWithInsets(QPainter& painter, const QPalette& palette) const;
     void showMenu(QPoint globalPosition);
     void askToSave(const QString& suffix, const QString& filter);
 
     QToolButton* m_menuButton;
+    int m_selected = -1;
+    std::function<QString(int)> m_describer;
     std::optional<QPointF> m_pressed;
     QPointF m_last;
     bool m_isDragging = false;

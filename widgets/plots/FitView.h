@@ -1,24 +1,41 @@
 #pragma once
 
-#include "core/stats/Regression.h"
+#include "widgets/plots/fit/FitSubject.h"
 
 #include <QTabWidget>
-#include <memory>
 
 namespace ridgeline {
 
+class Figure;
+class FitTab;
+
 /// All diagnostics of one fit, in tabs. It wants about 900 by 500 pixels.
 class FitView : public QTabWidget {
+    Q_OBJECT
 public:
     explicit FitView(QWidget* parent = nullptr);
-    ~FitView() override;
 
     /// `factors` and `response` are titles for people.
     void setFit(Fit fit, const QStringList& factors, const QString& response, const QStringList& blocks = {});
+    /// It needs a factor.
+    void setSubject(FitSubject subject);
+    /// Null before the first fit.
+    const FitSubject* subject() const { return m_subject ? &*m_subject : nullptr; }
+    /// Marks this observation in every plot; -1 for none.
+    void setSelected(int observation);
+
+signals:
+    void observationClicked(int observation);
 
 private:
-    struct Private;
-    std::unique_ptr<Private> d;
+    void presentCurrent();
+    QString describeObservation(int observation) const;
+
+    std::optional<FitSubject> m_subject;
+    /// Tabs are filled when they are opened.
+    std::vector<FitTab*> m_staleTabs;
+    std::vector<FitTab*> m_tabs;
+    std::vector<Figure*> m_figures;
 };
 
 } // namespace ridgeline

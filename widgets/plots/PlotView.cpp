@@ -68,9 +68,7 @@ struct PlotView::Private {
     std::optional<Viewport> zoom;
     PlotLayout layout;
     std::vector<Thinned> points;
-    int selected = -1;
     double cursor = noData;
-    std::function<QString(int)> describer;
 };
 
 PlotView::PlotView(QWidget* parent) : Figure(parent), d(std::make_unique<Private>(this)) {}
@@ -78,6 +76,11 @@ PlotView::PlotView(QWidget* parent) : Figure(parent), d(std::make_unique<Private
 PlotView::~PlotView() = default;
 
 void PlotView::setPlot(Plot plot) {
+    setPlot(std::move(plot), {});
+}
+
+void PlotView::setPlot(Plot plot, Backdrop backdrop) {
+    d->backdrop = std::move(backdrop);
     if (plot.xTitle != d->plot.xTitle || plot.yTitle != d->plot.yTitle)
         d->zoom.reset();
     d->plot = std::move(plot);
@@ -91,22 +94,8 @@ const Plot& PlotView::plot() const {
     return d->plot;
 }
 
-void PlotView::setBackdrop(Backdrop backdrop) {
-    d->backdrop = std::move(backdrop);
-    arrange();
-}
-
 const Backdrop& PlotView::backdrop() const {
     return d->backdrop;
-}
-
-void PlotView::setSelected(int id) {
-    d->selected = id;
-    update();
-}
-
-int PlotView::selected() const {
-    return d->selected;
 }
 
 void PlotView::setCursorAt(double x) {
@@ -114,12 +103,12 @@ void PlotView::setCursorAt(double x) {
     update();
 }
 
-void PlotView::setDescriber(std::function<QString(int)> describer) {
-    d->describer = std::move(describer);
+const PlotLayout& PlotView::arrangement() const {
+    return d->layout;
 }
 
-Viewport PlotView::viewport() const {
-    return d->zoom.value_or(d->full);
+bool PlotView::isZoomed() const {
+    return d->zoom.has_value();
 }
 
 QPointF PlotView::positionOf(double x, double y) const {
@@ -127,7 +116,7 @@ QPointF PlotView::positionOf(double x, double y) const {
 }
 
 void PlotView::arrange() {
-    d->layout = PlotLayout(d->plot, d->backdrop, viewport(), rect(), font());
+    d->layout = PlotLayout(d->plot, d->backdrop, d->zoom.value_or(d->full), rect(), font());
     d->points.clear();
     if (!isVisible())
         return;
@@ -144,12 +133,14 @@ bool PlotView::event(QEvent* event) {
     if (d &&
         (type == QEvent::Resize || type == QEvent::Show || type == QEvent::PaletteChange || type == QEvent::FontChange))
         arrange();
+    if (type == QEvent::Resize)
+        emit resized();
     return Figure::event(event);
 }
 
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    paintCard(painter);
+    paintCard(painter, rect(), palette(), hasFocus());
     PlotPainter plotPainter(painter, d->plot, d->backdrop, d->layout, palette());
     plotPainter.paintGround();
     for (std::size_t i = 0; i < d->points.size(); ++i) {
@@ -163,8 +154,8 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
         painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
     }
     for (const Series& series : d->plot.series) {
-        for (std::size_t i = 0; d->selected >= 0 && i < series.ids.size(); ++i) {
-            if (series.ids[i] != d->selected)
+        for (std::size_t i = 0; selected() >= 0 && i < series.ids.size(); ++i) {
+            if (series.ids[i] != selected())
                 continue;
             if (const QPointF position = positionOf(series.x[i], series.y[i]); area.contains(position)) {
                 paintHalo(painter, position, palette());
@@ -176,15 +167,12 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void PlotView::paintFigure(QPainter& painter, const QPalette& palette) const {
-    const PlotLayout layout(d->plot, d->backdrop, viewport(), rect(), font());
-    PlotPainter(painter, d->plot, d->backdrop, layout, palette).paintAll();
+    PlotPainter(painter, d->plot, d->backdrop, d->layout, palette).paintAll();
 }
 
 QString PlotView::describeAt(QPointF position) const {
     const Plot& plot = d->plot;
     const Hit hit = hitAt(plot, d->layout, position);
-    if (hit.id() >= 0 && d->describer)
-        return d->describer(hit.id());
     QStringList lines;
     if (const Series* series = hit.series) {
         const std::size_t i = hit.index;

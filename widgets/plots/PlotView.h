@@ -8,6 +8,7 @@
 namespace ridgeline {
 
 struct Backdrop;
+struct PlotLayout;
 struct Viewport;
 
 /// Shows a Plot with Qt Charts, with tooltips, zoom, and export as PNG, SVG and CSV.
@@ -19,31 +20,28 @@ public:
 
     /// The zoom stays while the axes keep their titles.
     void setPlot(Plot plot);
+    /// With contours and the like under the series.
+    void setPlot(Plot plot, Backdrop backdrop);
     const Plot& plot() const;
-    /// Contours and the like, under the series.
-    void setBackdrop(Backdrop backdrop);
     const Backdrop& backdrop() const;
-    /// Marks the points with this id; -1 for none.
-    void setSelected(int id);
-    int selected() const;
     /// A line across the plot at this x; NaN for none.
     void setCursorAt(double x);
-    /// The tooltip of a point with an id, in place of its coordinates.
-    void setDescriber(std::function<QString(int id)> describer);
 
-    Viewport viewport() const;
+    const PlotLayout& arrangement() const;
+    bool isZoomed() const;
     /// In the widget.
     QPointF positionOf(double x, double y) const;
-    QString describeAt(QPointF position) const override;
     void resetView() override;
 
 signals:
     /// By the user's zooming or panning.
     void viewportChanged();
+    void resized();
 
 protected:
     std::vector<Row> rows() const override;
     void paintFigure(QPainter& painter, const QPalette& palette) const override;
+    QString describeAt(QPointF position) const override;
     int idAt(QPointF position) const override;
     void zoom(double factor, QPointF around) override;
     void shift(QPointF delta) override;

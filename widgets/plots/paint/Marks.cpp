@@ -87,6 +87,16 @@ void paintHalo(QPainter& painter, QPointF centre, const QPalette& palette) {
     painter.drawEllipse(centre, 9, 9);
 }
 
+void paintCard(QPainter& painter, const QRectF& rect, const QPalette& palette, bool hasFocus) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(hasFocus ? translucent(palette.highlight().color(), 0.6)
+                            : translucent(palette.text().color(), 0.16));
+    painter.setBrush(palette.base());
+    painter.drawRoundedRect(rect.adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
+    painter.restore();
+}
+
 QFont figureFont(const QFont& base, bool isTitle) {
     QFont font(base.families());
     font.setPixelSize(isTitle ? 12 : 11);
@@ -102,6 +112,14 @@ void paintText(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const
     const double top = alignment & Qt::AlignTop ? 0 : alignment & Qt::AlignBottom ? 1 : 0.5;
     painter.drawText(
         anchor + QPointF(-left * metrics.horizontalAdvance(shown), metrics.ascent() - top * metrics.height()), shown);
+}
+
+void paintTurnedText(QPainter& painter, QPointF anchor, double degrees, const QString& text, double width) {
+    painter.save();
+    painter.translate(anchor);
+    painter.rotate(degrees);
+    paintText(painter, {}, Qt::AlignCenter, text, width);
+    painter.restore();
 }
 
 std::vector<Tick> axisTicks(AxisRange range, double count, const QStringList& names) {

@@ -16,10 +16,15 @@ void paintMarkers(QPainter& painter, const QList<QPointF>& centres, const Series
 /// The ring around a selected point.
 void paintHalo(QPainter& painter, QPointF centre, const QPalette& palette);
 
+/// The background of a figure.
+void paintCard(QPainter& painter, const QRectF& rect, const QPalette& palette, bool hasFocus = false);
+
 /// Sized in pixels, so that a figure is laid out alike on the screen and on paper.
 QFont figureFont(const QFont& base, bool isTitle = false);
 /// One line, with the side of it that `alignment` names at `anchor`, cut to `width`.
 void paintText(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const QString& text, double width = 1e6);
+/// Centred on `anchor`, and turned clockwise.
+void paintTurnedText(QPainter& painter, QPointF anchor, double degrees, const QString& text, double width);
 
 struct Tick {
     double value = 0;

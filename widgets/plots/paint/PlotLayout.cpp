@@ -149,19 +149,22 @@ PlotLayout::PlotLayout(const Plot& plot, const Backdrop& backdrop, const Viewpor
     }
     if (!backdrop.forbidden.empty())
         legend.push_back({nullptr, Tr::tr("Infeasible side"), {}});
-    area.setTop(area.top() + 5 +
+    if (plot.isBare)
+        legend.clear();
+    area.setTop(area.top() + (plot.isBare ? 0 : 5) +
                 placeLegend(legend, {area.left() + 2, area.top(), area.width() - 12, rect.height() / 4}, metrics));
 
-    area.setBottom(area.bottom() - line - 4 - ((isHorizontal ? plot.yTitle : plot.xTitle).isEmpty() ? 0 : line + 2));
+    area.setBottom(area.bottom() - line - 4 -
+                   (plot.isBare || (isHorizontal ? plot.yTitle : plot.xTitle).isEmpty() ? 0 : line + 2));
     area.setHeight(std::max(area.height(), 1.0));
     const QStringList& upNames = isHorizontal ? plot.categories : plot.yCategories;
     upTicks = axisTicks(view.up, area.height() / (upNames.isEmpty() ? 30 : line - 2), upNames);
     // The least width keeps plots side by side aligned, and a live plot from jumping.
     upLabelWidth = std::min(std::max(widestLabel(upTicks, metrics), 26.0), 0.45 * rect.width());
     area.setLeft(area.left() + upLabelWidth + 6 +
-                 ((isHorizontal ? plot.xTitle : plot.yTitle).isEmpty() ? 0 : line + 4));
+                 (plot.isBare || (isHorizontal ? plot.xTitle : plot.yTitle).isEmpty() ? 0 : line + 4));
 
-    if (backdrop.hasContours()) {
+    if (backdrop.hasContours() && !plot.isBare) {
         colorTicks = axisTicks(backdrop.range, area.height() / 36);
         area.setRight(area.right() - std::max(widestLabel(colorTicks, metrics), 26.0) - line - 22);
         colorBar = {area.right() + 10, area.top(), 12, area.height()};

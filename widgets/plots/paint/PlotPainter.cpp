@@ -45,8 +45,9 @@ void PlotPainter::paintGround() {
     m_painter.setBrush(Qt::NoBrush);
     m_painter.drawRect(m_layout.area);
     paintLabels();
+    paintTitles();
     paintLegend();
-    if (m_backdrop.hasContours())
+    if (!m_layout.colorBar.isNull())
         paintColorBar();
 }
 
@@ -94,13 +95,14 @@ void PlotPainter::paintBackdrop() {
                              QPen(translucent(m_palette.text().color(), 0.22), 1));
 }
 
-void PlotPainter::paintUpright(QPointF anchor, const QString& text) {
-    m_painter.save();
-    m_painter.translate(anchor);
-    m_painter.rotate(-90);
-    const double room = std::min(anchor.y() - m_layout.whole.top(), m_layout.whole.bottom() - anchor.y());
-    paintText(m_painter, {}, Qt::AlignHCenter | Qt::AlignTop, text, 2 * room - 8);
-    m_painter.restore();
+void PlotPainter::paintUpright(double x, const QString& text) {
+    const QRectF& whole = m_layout.whole;
+    const double room = whole.height() - (m_plot.title.isEmpty() ? 12 : 34);
+    const double half = std::min(QFontMetricsF(m_painter.font()).horizontalAdvance(text), room) / 2;
+    paintTurnedText(
+        m_painter,
+        {x, std::clamp(m_layout.area.center().y(), whole.bottom() - 6 - room + half - 1e-6, whole.bottom() - 6 - half)},
+        -90, text, room);
 }
 
 void PlotPainter::paintLabels() {
@@ -117,18 +119,23 @@ void PlotPainter::paintLabels() {
     for (const Tick& tick : m_layout.upTicks)
         paintText(m_painter, {area.left() - 6, transform.map(QPointF(0, tick.value)).y()}, Qt::AlignRight, tick.label,
                   m_layout.upLabelWidth);
+}
 
+void PlotPainter::paintTitles() {
+    const QRectF& whole = m_layout.whole;
     m_painter.setPen(m_palette.text().color());
-    const QString& acrossTitle = m_plot.isHorizontal ? m_plot.yTitle : m_plot.xTitle;
-    const double half =
-        std::min(QFontMetricsF(m_painter.font()).horizontalAdvance(acrossTitle), whole.width() - 12) / 2;
-    paintText(m_painter, {std::min(area.center().x(), whole.right() - 6 - half), whole.bottom() - 6},
-              Qt::AlignHCenter | Qt::AlignBottom, acrossTitle, whole.width() - 12);
-    paintUpright({whole.left() + 7, area.center().y()}, m_plot.isHorizontal ? m_plot.xTitle : m_plot.yTitle);
     m_painter.setFont(figureFont(m_painter.font(), true));
     paintText(m_painter, whole.topLeft() + QPointF(10, 7), Qt::AlignLeft | Qt::AlignTop, m_plot.title,
               whole.width() - 40);
     m_painter.setFont(figureFont(m_painter.font()));
+    if (m_plot.isBare)
+        return;
+    const QString& acrossTitle = m_plot.isHorizontal ? m_plot.yTitle : m_plot.xTitle;
+    const double half =
+        std::min(QFontMetricsF(m_painter.font()).horizontalAdvance(acrossTitle), whole.width() - 12) / 2;
+    paintText(m_painter, {std::min(m_layout.area.center().x(), whole.right() - 6 - half), whole.bottom() - 6},
+              Qt::AlignHCenter | Qt::AlignBottom, acrossTitle, whole.width() - 12);
+    paintUpright(whole.left() + 14, m_plot.isHorizontal ? m_plot.xTitle : m_plot.yTitle);
 }
 
 void PlotPainter::paintLegend() {
@@ -168,8 +175,7 @@ void PlotPainter::paintColorBar() {
         paintText(m_painter, {bar.right() + 5, heightOf(tick.value)}, Qt::AlignLeft, tick.label);
     }
     m_painter.setPen(m_palette.text().color());
-    paintUpright({m_layout.whole.right() - QFontMetricsF(m_painter.font()).height() - 6, bar.center().y()},
-                 m_backdrop.title);
+    paintUpright(m_layout.whole.right() - 13, m_backdrop.title);
 }
 
 void PlotPainter::paintBand(const Series& series) {

@@ -22,12 +22,13 @@ private:
     void paintGrid();
     void paintBackdrop();
     void paintLabels();
+    void paintTitles();
     void paintLegend();
     void paintColorBar();
     void paintBand(const Series& series);
     void paintBars(const Series& series);
     void paintErrorBars(const Series& series);
-    void paintUpright(QPointF anchor, const QString& text);
+    void paintUpright(double x, const QString& text);
     QPointF clamped(QPointF position) const;
 
     QPainter& m_painter;

@@ -1,0 +1,174 @@
+#include "core/report/FitPlots.h"
+#include "core/report/FitTables.h"
+#include "core/report/RunPlots.h"
+#include "widgets/common/Parts.h"
+
+#include "widgets/plots/Controls.h"
+#include "widgets/plots/PlotView.h"
+#include "widgets/plots/fit/FitTabs.h"
+#include "widgets/plots/surface/SliceBar.h"
+#include "widgets/plots/surface/SurfaceView.h"
+
+#include <QCheckBox>
+#include <QStackedWidget>
+#include <cmath>
+#include <numeric>
+
+namespace ridgeline {
+namespace {
+
+/// The canonical axes through the level point, the ridge path, and that point, projected on the slice.
+std::vector<Series> shapeSeries(const FitSubject& subject, const Canonical& shape, const Slice& slice) {
+    const Fit& fit = subject.fit;
+    std::vector<Series> series;
+    if (!shape.isDetermined)
+        return series;
+    const Point centre = fit.coding.coded(shape.point);
+    const double reach = 10 + std::hypot(centre[slice.across], centre[slice.up]);
+    // With more factors, the two axes that lie most nearly in this plane.
+    std::vector<std::size_t> order(shape.axes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, std::greater(),
+                      [&](std::size_t i) { return std::hypot(shape.axes[i][slice.across], shape.axes[i][slice.up]); });
+    order.resize(std::min<std::size_t>(order.size(), 2));
+    std::ranges::sort(order);
+    for (const std::size_t i : order) {
+        Series axis{.style = Series::Style::Dashed,
+                    .name = Tr::tr("Axis %1").arg(i + 1),
+                    .color = series.empty() ? inkColor : violationColor};
+        for (const double along : {-reach, reach}) {
+            Point coded = centre;
+            for (std::size_t factor = 0; factor < coded.size(); ++factor)
+                coded[factor] += along * shape.axes[i][factor];
+            axis.add(fit.coding.natural(coded)[slice.across], fit.coding.natural(coded)[slice.up]);
+        }
+        series.push_back(axis);
+    }
+    Series ridge{.name = Tr::tr("Ridge path"), .color = 1};
+    for (const Point& point :
+         ridgeTrace(fit, subject.isMaximized.value_or(shape.kind != StationaryKind::Minimum)).points)
+        ridge.add(point[slice.across], point[slice.up]);
+    series.push_back(ridge);
+    series.push_back({.style = Series::Style::Points,
+                      .name = Tr::tr("Level point"),
+                      .x = {shape.point[slice.across]},
+                      .y = {shape.point[slice.up]},
+                      .color = 1,
+                      .marker = Series::Marker::Star});
+    return series;
+}
+
+class OverviewTab : public FitTab {
+public:
+    OverviewTab() {
+        m_contours->setObjectName("contours");
+        m_verdict->setObjectName("verdict");
+        m_views->addWidget(m_contours);
+        m_views->addWidget(m_surface);
+        auto* left = new QVBoxLayout;
+        left->addWidget(m_views, 1);
+        left->addWidget(m_slices);
+        left->addWidget(m_isSolid);
+
+        auto* words = new QVBoxLayout;
+        words->addWidget(m_heading);
+        words->addWidget(m_verdict);
+        auto* right = new QVBoxLayout;
+        right->addWidget(holding(words, 4));
+        right->addWidget(m_effects, 1);
+
+        auto* layout = new QHBoxLayout(this);
+        layout->setContentsMargins(6, 6, 6, 6);
+        layout->addLayout(left, 11);
+        layout->addWidget(scrolled(right), 9);
+        connect(m_slices, &SliceBar::changed, this, &OverviewTab::drawSlice);
+        connect(m_isSolid, &QCheckBox::toggled, m_views, &QStackedWidget::setCurrentIndex);
+    }
+
+    void present(const FitSubject& subject) override {
+        m_subject = &subject;
+        m_shape = subject.shape();
+        const Fit& fit = subject.fit;
+        m_heading->setText(!fit.lackOfFit     ? Tr::tr("The fit is untested")
+                           : fit.isAdequate() ? Tr::tr("The surface fits the data")
+                                              : Tr::tr("The surface does not fit the data"));
+        QStringList paragraphs{describeAdequacy(fit), describeAliasing(fit, subject.factorNames(), subject.blocks),
+                               m_shape ? describe(*m_shape)
+                                       : Tr::tr("It is a plane: it shows a direction, but no optimum.")};
+        if (std::isfinite(fit.r2))
+            paragraphs[0] += ' ' + Tr::tr("It explains %1% of the variation.").arg(formatNumber(100 * fit.r2, 3));
+        paragraphs.removeAll(QString());
+        m_verdict->setText(paragraphs.join("\n\n"));
+        m_effects->setPlot(effectsPlot(fit, subject.factorNames()));
+
+        const Box range = Box::around(fit.data.points);
+        m_slices->setFactors(subject.factors, range);
+        m_slices->follow(m_shape && range.contains(m_shape->point) ? m_shape->point : range.center());
+        m_isSolid->setVisible(subject.factors.size() > 1);
+        m_isSolid->setChecked(m_isSolid->isChecked() && subject.factors.size() > 1);
+        drawSlice();
+    }
+
+private:
+    void drawSlice() {
+        const Fit& fit = m_subject->fit;
+        const Slice& slice = m_slices->slice();
+        const Box box = Box::around(fit.data.points);
+        const Factor& across = m_subject->factors[slice.across];
+        const Factor& up = m_subject->factors[slice.up];
+        const auto widened = [](AxisRange range) { return AxisRange{range.at(-0.08), range.at(1.08)}; };
+        const Viewport view{widened(factorRange(across, box, slice.across)), widened(factorRange(up, box, slice.up))};
+
+        Plot plot{.xTitle = titleWithUnit(across, across.unit), .categories = across.values, .xRange = view.across};
+        Series observed{.style = Series::Style::Points, .name = Tr::tr("Observed"), .color = inkColor};
+        SurfaceView::Scene scene{
+            {plot.xTitle, titleWithUnit(up, up.unit), m_subject->response}, {across.values, up.values}, view};
+        const std::size_t stride = fit.data.points.size() / 300 + 1;
+        for (std::size_t i = 0; i < fit.data.points.size(); ++i) {
+            const Point& point = fit.data.points[i];
+            observed.add(point[slice.across], slice.isCurve() ? fit.data.values[i] : point[slice.up]);
+            observed.ids.push_back(static_cast<int>(i));
+            if (i % stride == 0)
+                scene.points.push_back({point[slice.across], point[slice.up], fit.data.values[i], static_cast<int>(i)});
+        }
+        if (slice.isCurve()) {
+            plot.yTitle = m_subject->response;
+            plot.series = profilePlot([&](const Point& point) { return fit.predict(point); }, slice.at, slice.across,
+                                      view.across, {}, {}, fit.residualDegrees)
+                              .series;
+            plot.series.back().name = Tr::tr("Fitted");
+        } else {
+            plot.yTitle = scene.titles[1];
+            plot.yRange = view.up;
+            plot.yCategories = up.values;
+            if (m_shape)
+                plot.series = shapeSeries(*m_subject, *m_shape, slice);
+            scene.backdrop.title = Tr::tr("Fitted: %1").arg(m_subject->response);
+            scene.backdrop.setSurface(
+                sampleGrid([&](const Point& point) { return fit.value(point); }, slice, view.across, view.up));
+        }
+        plot.series.insert(plot.series.end() - (!slice.isCurve() && !plot.series.empty() ? 1 : 0), observed);
+        scene.hasStems = m_subject->factors.size() == 2;
+        m_contours->setPlot(std::move(plot), scene.backdrop);
+        m_surface->setScene(std::move(scene));
+    }
+
+    const FitSubject* m_subject = nullptr;
+    std::optional<Canonical> m_shape;
+    QLabel* m_heading = headingLabel();
+    QLabel* m_verdict = plainLabel();
+    QStackedWidget* m_views = new QStackedWidget;
+    PlotView* m_contours = new PlotView;
+    SurfaceView* m_surface = new SurfaceView;
+    QCheckBox* m_isSolid = new QCheckBox(Tr::tr("Show in 3D"));
+    SliceBar* m_slices = new SliceBar;
+    PlotView* m_effects = new PlotView;
+};
+
+} // namespace
+
+FitTab* makeOverviewTab() {
+    return new OverviewTab;
+}
+
+} // namespace ridgeline

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/report/PlanePlot.h"
+#include "widgets/plots/fit/FitSubject.h"
+
+namespace ridgeline {
+
+/// One response at one moment of a run, copied out of it, so that another thread can fit it.
+class StepDiagnosis {
+public:
+    struct Outcome {
+        /// None where there is too little data.
+        std::optional<FitSubject> subject;
+        /// Whose fit this is.
+        QString origin;
+    };
+
+    StepDiagnosis(const Moment& moment, const RunTrace& trace);
+    /// It may take a moment.
+    Outcome operator()(const std::stop_token& stop) const;
+
+private:
+    Project m_project;
+    int m_response;
+    int m_fittedStep;
+    bool m_isSweep;
+    std::vector<Surface> m_surfaces;
+    /// Where the step has no surface for the response.
+    Observations m_evaluations;
+    Point m_focus;
+};
+
+/// The observation of `fit` that stands for this evaluation, and the other way round; -1 for none.
+int observationOf(const Fit& fit, const Run& run, const RunTrace& trace, int evaluation);
+int evaluationOf(const Fit& fit, const Moment& moment, const RunTrace& trace, int observation);
+
+} // namespace ridgeline
