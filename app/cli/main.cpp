@@ -10,6 +10,7 @@ namespace ridgeline::cli {
 Subcommand validateCommand();
 Subcommand simulateCommand();
 Subcommand optimizeCommand();
+Subcommand sweepCommand();
 Subcommand compareCommand();
 Subcommand fitCommand();
 Subcommand fitInputCommand();
@@ -20,7 +21,7 @@ namespace {
 
 std::vector<Subcommand> allCommands() {
     return {
-        validateCommand(), simulateCommand(), optimizeCommand(), compareCommand(),
+        validateCommand(), simulateCommand(), optimizeCommand(), sweepCommand(),     compareCommand(),
         fitCommand(),      fitInputCommand(), importCommand(),   surrogateCommand(),
     };
 }

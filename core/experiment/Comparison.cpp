@@ -3,6 +3,7 @@
 #include "core/experiment/Settings.h"
 #include "core/model/Validation.h"
 #include "core/optimize/Optimize.h"
+#include "core/report/Wording.h"
 #include "core/stats/Probability.h"
 
 #include <cmath>
@@ -127,8 +128,7 @@ TextTable comparisonTable(const Run& run) {
     TextTable table{{Tr::tr("Response"), Tr::tr("Scenario"), Tr::tr("Mean"), Tr::tr("Difference"), Tr::tr("Verdict")}};
     for (std::size_t response = 0; response < project.responses.size(); ++response)
         for (std::size_t i = 0; i < run.evaluations.size(); ++i) {
-            const Estimate& own = run.evaluations[i].responses[response];
-            const QString mean = plusMinus(own.mean, own.halfWidth());
+            const QString mean = estimateText(run.evaluations[i].responses[response]);
             if (i == 0) {
                 table.rows.push_back({titleWithUnit(project.responses[response], project.responses[response].unit),
                                       project.scenarios[0].title(),
@@ -193,9 +193,8 @@ QStringList describeComparison(const Run& run) {
         if (difference.isClear())
             sentences << (difference.mean > 0 ? Tr::tr("'%1' raises %2 by %3.") : Tr::tr("'%1' lowers %2 by %3."))
                              .arg(name, title,
-                                  (formatWithin(std::abs(difference.mean), width) + u' ' +
-                                   project.responses[response].unit)
-                                      .trimmed());
+                                  withUnit(plusMinus(std::abs(difference.mean), width),
+                                           project.responses[response].unit));
         else if (!std::isnan(width))
             sentences << Tr::tr("'%1' makes no clear difference to %2.").arg(name, title);
         if (!difference.isPaired)

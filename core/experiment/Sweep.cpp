@@ -83,6 +83,8 @@ Axes resolveAxes(Project& project, const SweepPlan& plan) {
         }
         if (!(lower < upper))
             throw InputError(axis.name, Tr::tr("The start of a range must be below its end."));
+        if (plan.design == DesignKind::Grid && axis.levels < 2)
+            throw InputError(axis.name, Tr::tr("A grid needs two values or more of each factor."));
         axes.numeric.push_back(index);
         const double levels = factor.isWhole() ? std::min<double>(axis.levels, upper - lower + 1) : axis.levels;
         axes.levels.push_back(static_cast<std::size_t>(std::max(2.0, levels)));
@@ -183,6 +185,10 @@ std::vector<DesignInfo> designKinds() {
          Tr::tr("Points spread at random over each factor's whole range. Good for a first look at many factors.")}};
 }
 
+int usualCenterPoints(DesignKind design) {
+    return design == DesignKind::CentralComposite || design == DesignKind::BoxBehnken ? 3 : 0;
+}
+
 Sweep planSweep(const Project& original, const SweepPlan& plan, Seed seed) {
     if (const Problems problems = validate(original); hasErrors(problems))
         throw InputError(problems);
@@ -194,9 +200,10 @@ Sweep planSweep(const Project& original, const SweepPlan& plan, Seed seed) {
     Random random(streamSeed(seed, Stream::Method, 0));
     Design design = codedDesign(plan, axes.levels, random);
     const std::size_t designPoints = design.size();
-    const bool needsCenter = plan.design == DesignKind::CentralComposite || plan.design == DesignKind::BoxBehnken;
+
     if (!axes.numeric.empty())
-        design.insert(design.end(), plan.centerPoints.value_or(needsCenter ? 3 : 0), Point(axes.numeric.size()));
+        design.insert(design.end(), plan.centerPoints.value_or(usualCenterPoints(plan.design)),
+                      Point(axes.numeric.size()));
 
     double total = static_cast<double>(design.size()) * plan.replications;
     std::vector<std::size_t> choiceCounts;

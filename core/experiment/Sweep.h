@@ -15,6 +15,9 @@ struct DesignInfo {
 /// In the order of DesignKind.
 std::vector<DesignInfo> designKinds();
 
+/// Three for the designs that need some to tell their squares apart or to test the fit; else none.
+int usualCenterPoints(DesignKind design);
+
 /// A factor or parameter that a sweep varies. A categorical factor takes all its choices, in every design.
 struct SweepAxis {
     QString name;
@@ -32,7 +35,7 @@ struct SweepPlan {
     int points = 0;
     /// For a factorial: 3, 4 or 5 for a fraction, and 0 for all combinations.
     int resolution = 0;
-    /// By default 3 for the central composite and Box-Behnken designs, and none for the others.
+    /// By default `usualCenterPoints`.
     std::optional<int> centerPoints;
     int replications = 5;
     /// Smoother curves, but the tests of a fit assume independent errors.

@@ -1,0 +1,174 @@
+#include "core/experiment/SweepViews.h"
+
+#include "core/io/Files.h"
+#include "core/optimize/Outcomes.h"
+#include "core/report/Wording.h"
+
+#include <cmath>
+#include <set>
+
+namespace ridgeline {
+namespace {
+
+std::vector<double> levelsOf(const Run& run, std::size_t factor) {
+    std::set<double> levels;
+    for (const Evaluation& evaluation : run.evaluations)
+        levels.insert(evaluation.point[factor]);
+    return {levels.begin(), levels.end()};
+}
+
+/// The replications of a response, by the values of two factors.
+std::map<std::pair<double, double>, std::vector<double>>
+pooledBy(const Run& run, std::size_t response, std::optional<std::size_t> first, std::size_t second) {
+    std::map<std::pair<double, double>, std::vector<double>> pools;
+    for (const Evaluation& evaluation : run.evaluations) {
+        std::vector<double>& pool = pools[{first ? evaluation.point[*first] : 0, evaluation.point[second]}];
+        for (const std::vector<double>& replication : evaluation.replications)
+            pool.push_back(replication[response]);
+    }
+    return pools;
+}
+
+/// The level at or below `value`, short of the last, and how far it is from there to the next.
+std::pair<std::size_t, double> between(const std::vector<double>& levels, double value) {
+    const auto above = std::upper_bound(levels.begin() + 1, levels.end() - 1, value);
+    return {above - levels.begin() - 1, (value - above[-1]) / (above[0] - above[-1])};
+}
+
+} // namespace
+
+std::vector<std::size_t> sweptFactors(const Run& run) {
+    std::vector<std::size_t> factors;
+    for (std::size_t i = 0; i < run.project.factors.size(); ++i)
+        if (std::ranges::any_of(run.evaluations,
+                                [&](const auto& each) { return each.point[i] != run.evaluations[0].point[i]; }))
+            factors.push_back(i);
+    return factors;
+}
+
+QStringList SweepRows::headings() const {
+    const Project& project = m_run.project;
+    QStringList headings;
+    for (const std::size_t i : m_factors)
+        headings << titleWithUnit(project.factors[i], project.factors[i].unit);
+    for (const Response& response : project.responses)
+        headings << titleWithUnit(response, response.unit);
+    return headings << Tr::tr("Remark");
+}
+
+QStringList SweepRows::row(const Evaluation& evaluation) const {
+    QStringList cells;
+    for (const std::size_t i : m_factors)
+        cells << factorValueText(m_run.project.factors[i], evaluation.point[i]);
+    for (const Estimate& response : evaluation.responses)
+        cells << estimateText(response);
+    if (!evaluation.worked())
+        return cells << Tr::tr("failed");
+    if (!m_criterion.limits().empty() && !m_criterion.rank(evaluation.means()).isFeasible())
+        return cells << Tr::tr("breaks a constraint");
+    const bool hasBest =
+        m_criterion.kind() && m_criterion.kind() != ObjectiveKind::Pareto && m_run.result && m_run.result->best;
+    return cells << (hasBest && m_run.result->best->point == evaluation.point ? Tr::tr("best observed") : QString());
+}
+
+Plot observedCurves(const Run& run, std::size_t response, std::size_t factor, std::optional<std::size_t> by) {
+    constexpr std::size_t mostCurves = 8;
+    const Project& project = run.project;
+    if (by && levelsOf(run, *by).size() > mostCurves)
+        by.reset();
+    const Factor& across = project.factors[factor];
+    Plot plot{Tr::tr("Observed means"), titleWithUnit(across, across.unit),
+              titleWithUnit(project.responses[response], project.responses[response].unit)};
+    if (across.type == FactorType::Categorical)
+        plot.categories = across.values;
+    // Lines between scattered points would show the other factors, and not this one.
+    const std::size_t levels = levelsOf(run, factor).size();
+    const bool isJoined = sweptFactors(run).size() == 1 || 2 * levels <= run.evaluations.size();
+    double current = noData;
+    for (const auto& [key, values] : pooledBy(run, response, by, factor)) {
+        if (std::exchange(current, key.first) != key.first) {
+            const int color = static_cast<int>(plot.series.size() / 2);
+            const QString name =
+                by ? project.factors[*by].title() + " = " + factorValueText(project.factors[*by], current) : QString();
+            plot.series.push_back({.color = color});
+            plot.series.push_back({.style = Series::Style::Points, .name = name, .color = color});
+        }
+        const Estimate mean = estimate(values);
+        if (isJoined)
+            plot.series[plot.series.size() - 2].add(key.second, mean.mean);
+        plot.series.back().add(key.second, mean.mean, mean.halfWidth());
+    }
+    return plot;
+}
+
+std::optional<Grid> observedSurface(const Run& run, std::size_t response, std::size_t across, std::size_t up) {
+    const std::vector<double> xs = levelsOf(run, across);
+    const std::vector<double> ys = levelsOf(run, up);
+    std::vector<double> observed;
+    for (const auto& [key, values] : pooledBy(run, response, up, across))
+        observed.push_back(estimate(values).mean);
+    if (xs.size() < 2 || ys.size() < 2 || observed.size() != xs.size() * ys.size())
+        return {};
+    Grid grid{{xs.front(), xs.back()}, {ys.front(), ys.back()}, 121};
+    for (int row = 0; row < grid.size; ++row)
+        for (int column = 0; column < grid.size; ++column) {
+            const auto [i, right] = between(xs, grid.node(column, row).x());
+            const auto [j, above] = between(ys, grid.node(column, row).y());
+            const double* low = &observed[j * xs.size() + i];
+            const double* high = low + xs.size();
+            grid.values.push_back(
+                std::lerp(std::lerp(low[0], low[1], right), std::lerp(high[0], high[1], right), above));
+        }
+    return grid;
+}
+
+Plot observedPoints(const Run& run, std::size_t across, std::size_t up) {
+    const Factor& x = run.project.factors[across];
+    const Factor& y = run.project.factors[up];
+    Plot plot{Tr::tr("Observed means"),
+              titleWithUnit(x, x.unit),
+              titleWithUnit(y, y.unit),
+              {{.style = Series::Style::Points, .color = -1}}};
+    plot.categories = x.type == FactorType::Categorical ? x.values : QStringList();
+    plot.yCategories = y.type == FactorType::Categorical ? y.values : QStringList();
+    std::set<std::pair<double, double>> places;
+    for (const Evaluation& evaluation : run.evaluations)
+        if (places.emplace(evaluation.point[across], evaluation.point[up]).second)
+            plot.series[0].add(evaluation.point[across], evaluation.point[up]);
+    return plot;
+}
+
+Sheet runSheet(const Sweep& sweep) {
+    const Project& project = sweep.run.project;
+    Sheet sheet{Tr::tr("Runs")};
+    QStringList headings{Tr::tr("Run no.")};
+    for (const Factor& factor : project.factors)
+        headings << factor.name;
+    for (const Response& response : project.responses)
+        headings << response.name;
+    sheet.addHeading(headings);
+
+    std::vector<const Point*> order;
+    for (const Trial& trial : sweep.trials)
+        order.insert(order.end(), trial.replications, &trial.point);
+    Random(streamSeed(sweep.run.settings.seed, Stream::Method, 1)).shuffle(order);
+    for (const Point* point : order) {
+        std::vector<Sheet::Cell> cells(headings.size(), noData);
+        cells[0] = static_cast<double>(sheet.rows.size());
+        for (std::size_t i = 0; i < point->size(); ++i)
+            if (project.factors[i].type == FactorType::Categorical)
+                cells[i + 1] = factorValueText(project.factors[i], (*point)[i]);
+            else
+                cells[i + 1] = (*point)[i];
+        sheet.add(std::move(cells));
+    }
+    return sheet;
+}
+
+void saveRunSheet(const Sweep& sweep, const QString& path) {
+    const Sheet sheet = runSheet(sweep);
+    writeFile(path, path.endsWith(".xlsx", Qt::CaseInsensitive) ? xlsxOf({sheet}, sweep.run.project.title(), {})
+                                                                : csvOf(sheet));
+}
+
+} // namespace ridgeline
