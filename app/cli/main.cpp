@@ -9,6 +9,9 @@ namespace ridgeline::cli {
 
 Subcommand validateCommand();
 Subcommand simulateCommand();
+Subcommand longRunCommand();
+Subcommand warmUpCommand();
+Subcommand traceCommand();
 Subcommand optimizeCommand();
 Subcommand sweepCommand();
 Subcommand compareCommand();
@@ -21,8 +24,8 @@ namespace {
 
 std::vector<Subcommand> allCommands() {
     return {
-        validateCommand(), simulateCommand(), optimizeCommand(), sweepCommand(),     compareCommand(),
-        fitCommand(),      fitInputCommand(), importCommand(),   surrogateCommand(),
+        validateCommand(), simulateCommand(), optimizeCommand(),  sweepCommand(),   compareCommand(), fitCommand(),
+        fitInputCommand(), importCommand(),   surrogateCommand(), longRunCommand(), warmUpCommand(),  traceCommand(),
     };
 }
 

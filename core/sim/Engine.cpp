@@ -1,6 +1,7 @@
 #include "core/sim/Engine.h"
 
 #include "core/base/Limits.h"
+#include "core/base/Processor.h"
 
 namespace ridgeline::sim {
 namespace {
@@ -84,6 +85,9 @@ void Engine::start(Seed seed, const std::stop_token& stop) {
 }
 
 void Engine::runTo(double time) {
+    if (m_stop.stop_requested())
+        throw Halt{};
+    resetVectorUnit();
     while (true) {
         const double sampleTime = static_cast<double>(m_samples + 1) * m_sampleInterval;
         const double until = std::min({time, sampleTime, m_isWarm ? never : m_warmUp});

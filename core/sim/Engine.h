@@ -26,6 +26,8 @@ public:
     explicit Engine(std::unique_ptr<Network> network);
 
     void start(Seed seed, const std::stop_token& stop);
+    /// After `start`, for measures that cover the warm-up too.
+    void measureFromStart() { m_isWarm = true; }
     /// Through all events at `time`. The meters restart when it passes the warm-up.
     void runTo(double time);
     /// The requested outputs, over the time since the warm-up or since they were last taken.

@@ -85,9 +85,13 @@ Trace traceReplication(const Project& project, const Point& point, Seed seed, co
     return trace;
 }
 
-QByteArray traceCsv(const Trace& trace) {
+const char* traceKindKey(TraceEvent::Kind kind) {
     static constexpr std::array kinds{"created",  "entered",     "waiting", "started",     "left",    "ended",
                                       "timedOut", "unitChanged", "failed",  "maintenance", "restored"};
+    return kinds[static_cast<std::size_t>(kind)];
+}
+
+QByteArray traceCsv(const Trace& trace) {
     // Names hold only letters, digits, _ and dots, so nothing needs quotes or can be taken for a formula.
     QByteArray csv = "time,process,event,instance,chain,element,unit,queue,busy,capacity,levels\n";
     for (const TraceEvent& event : trace.events) {
@@ -97,7 +101,7 @@ QByteArray traceCsv(const Trace& trace) {
             levels << exactNumber(level);
         const QStringList cells{exactNumber(event.time),
                                 event.process == 0 ? QString() : QString::number(event.process),
-                                kinds[static_cast<std::size_t>(event.kind)],
+                                traceKindKey(event.kind),
                                 event.instance,
                                 event.chain,
                                 event.element,

@@ -71,6 +71,9 @@ struct Trace {
 Trace traceReplication(const Project& project, const Point& point, Seed seed, const TraceOptions& options = {},
                        const std::stop_token& stop = {});
 
+/// As the CSV spells it.
+const char* traceKindKey(TraceEvent::Kind kind);
+
 /// With a heading line, in no locale.
 QByteArray traceCsv(const Trace& trace);
 

@@ -1,0 +1,163 @@
+#include "core/sim/RunControl.h"
+
+#include "app/cli/Command.h"
+#include "core/base/Limits.h"
+#include "core/io/Files.h"
+#include "core/optimize/Outcomes.h"
+#include "core/sim/Trace.h"
+
+namespace ridgeline::cli {
+namespace {
+
+/// These commands run one replication at a time, and start no programs.
+std::vector<Flag> chainFlags(std::vector<Flag> more) {
+    std::vector<Flag> flags = modelFlags(std::move(more));
+    std::erase_if(flags, [](const Flag& flag) { return flag.name == "--threads" || flag.name == "--allow-commands"; });
+    return flags;
+}
+
+Json reportWarnings(const std::vector<Message>& warnings) {
+    for (const Message& warning : warnings)
+        warn(Tr::tr("Warning: %1").arg(warning.text()));
+    return warningsJson({.warnings = warnings});
+}
+
+Json eventJson(const TraceEvent& event) {
+    Json json{{"time", event.time}, {"event", traceKindKey(event.kind)}};
+    if (event.process != 0)
+        json.update({{"process", event.process},
+                     {"instance", event.instance.toStdString()},
+                     {"chain", event.chain.toStdString()},
+                     {"element", event.element.toStdString()}});
+    if (!event.unit.isEmpty())
+        json.update({{"unit", event.unit.toStdString()},
+                     {"queue", event.queue},
+                     {"busy", event.busy},
+                     {"capacity", event.capacity},
+                     {"levels", event.levels}});
+    return json;
+}
+
+int runTrace(const Arguments& arguments) {
+    const Project project = loadProject(arguments);
+    requireChain(project);
+    const TraceOptions options{arguments.number("--from", 0, 0, 1e300),
+                               static_cast<std::size_t>(arguments.whole("--limit", 100'000, 1, 5'000'000))};
+    const auto index = static_cast<std::uint64_t>(arguments.whole("--replication", 1, 1, limits::replications) - 1);
+    const Seed seed =
+        arguments.has("--exact-seed") ? arguments.seed() : streamSeed(arguments.seed(), Stream::Common, index);
+    const Trace trace = traceReplication(project, startPoint(project), seed, options);
+
+    const Json warnings = reportWarnings(trace.warnings);
+    if (arguments.has("--output"))
+        writeFile(arguments.text("--output"), traceCsv(trace));
+    if (arguments.has("--json")) {
+        Json events = Json::array();
+        std::ranges::transform(trace.events, std::back_inserter(events), eventJson);
+        print(Json{{"events", events}, {"end", trace.end}, {"cutShort", trace.isCutShort}, {"warnings", warnings}});
+    } else if (!arguments.has("--output")) {
+        print(QString::fromUtf8(traceCsv(trace).chopped(1)));
+    }
+    if (trace.isCutShort)
+        warn(Tr::tr("The trace ends at time %1, after %2 events. For more, use --limit or --from.")
+                 .arg(formatNumber(trace.end, 8))
+                 .arg(trace.events.size()));
+    if (!trace.failure.isEmpty())
+        throw Error(trace.failure.text());
+    return 0;
+}
+
+int runWarmUp(const Arguments& arguments) {
+    const Project project = loadProject(arguments);
+    const WarmUpOptions standard;
+    const WarmUpAdvice advice = suggestWarmUp(
+        project, {arguments.text("--measure", standard.measure),
+                  arguments.whole("--replications", standard.replications, 1, limits::replications), arguments.seed()});
+    const Json warnings = reportWarnings(advice.warnings);
+    if (arguments.has("--json"))
+        print(Json{{"warmUp", advice.warmUp},
+                   {"settled", advice.isSettled},
+                   {"times", advice.times},
+                   {"values", advice.values},
+                   {"warnings", warnings}});
+    else
+        print(describe(project, advice));
+    return 0;
+}
+
+int runLongRun(const Arguments& arguments) {
+    const Project project = loadProject(arguments);
+    LongRunOptions options{.seed = arguments.seed()};
+    if (arguments.has("--precision")) {
+        const Binding wish = arguments.pairs("--precision").back();
+        options.response = wish.name;
+        options.relativeHalfWidth =
+            Arguments({{"--precision", {wish.value}}}).number("--precision", 0, 0.001, 100) / 100;
+    }
+    options.confidence = arguments.number("--confidence", 100 * options.confidence, 50, 99.99) / 100;
+    options.mostPeriods = arguments.whole("--periods", options.mostPeriods, 20, limits::replications);
+    const LongRun run = runLong(project, options);
+    const Json warnings = reportWarnings(run.warnings);
+    if (!arguments.has("--json")) {
+        print(longRunTable(project, run, options.confidence));
+        print();
+        print(describe(project, run, options.confidence));
+        return 0;
+    }
+    Json responses = responsesJson(project, run.responses);
+    for (std::size_t i = 0; Json & response : responses) {
+        const Estimate& each = run.responses[i++];
+        response["low"] = each.mean - each.halfWidth(options.confidence);
+        response["high"] = each.mean + each.halfWidth(options.confidence);
+    }
+    print(Json{{"responses", responses},
+               {"confidence", options.confidence},
+               {"precise", run.isPrecise},
+               {"measuredTime", run.measuredTime},
+               {"batchLength", run.batchLength},
+               {"correlation", run.correlation},
+               {"warnings", warnings}});
+    return 0;
+}
+
+} // namespace
+
+Subcommand traceCommand() {
+    using enum Flag::Kind;
+    return {
+        "trace",
+        Tr::tr("List the events of one replication of a process chain, as CSV"),
+        chainFlags({{Value, "--replication", Tr::tr("Which replication of 'simulate' (default 1)"), "N"},
+                    {Switch, "--exact-seed", Tr::tr("--seed is the replication's own, as a fault message gives it")},
+                    {Value, "--from", Tr::tr("Leave out the events before this time"), "TIME"},
+                    {Value, "--limit", Tr::tr("The most events (default 100000)"), "N"},
+                    {Value, "--output", Tr::tr("Write to this file"), "F.csv"}}),
+        {"ridgeline-cli trace warehouse.json --from 24 --limit 500 --output trace.csv"},
+        runTrace};
+}
+
+Subcommand warmUpCommand() {
+    using enum Flag::Kind;
+    return {
+        "warm-up",
+        Tr::tr("Suggest how much of the start of a process chain to leave out (MSER-5)"),
+        chainFlags({{Value, "--measure", Tr::tr("The output to judge by (default model.population)"), "NAME"},
+                    {Value, "--replications", Tr::tr("How many to average (default 10)"), "N"}}),
+        {"ridgeline-cli warm-up rail-yard.json", "ridgeline-cli warm-up four-station.json --measure Station2.queue"},
+        runWarmUp};
+}
+
+Subcommand longRunCommand() {
+    using enum Flag::Kind;
+    return {
+        "long-run",
+        Tr::tr("Simulate a process chain in one long run, until a response is precise (batch means)"),
+        chainFlags({{Value, "--precision", Tr::tr("Stop at so many percent (default: the first response, 8)"),
+                     "RESPONSE=PERCENT"},
+                    {Value, "--confidence", Tr::tr("The confidence of the intervals (default 90)"), "PERCENT"},
+                    {Value, "--periods", Tr::tr("The longest run, in durations of the model (default 5000)"), "N"}}),
+        {"ridgeline-cli long-run tandem-queue.json --precision throughput=0.5 --confidence 95"},
+        runLongRun};
+}
+
+} // namespace ridgeline::cli
