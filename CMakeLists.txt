@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Ridgeline VERSION 1.0.0 LANGUAGES C CXX)
 
 option(RIDGELINE_WIDGETS "Build the window and the reports; off for compute nodes" ON)
+option(RIDGELINE_MPI "Use Open MPI, where it is installed" ON)
 option(RIDGELINE_TESTS "Build the tests and benchmarks" ON)
 option(RIDGELINE_WERROR "Treat compiler warnings as errors" OFF)
 
@@ -16,6 +17,7 @@ if(CCACHE)
     set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
+add_link_options(LINKER:--as-needed)
 find_program(MOLD mold)
 if(MOLD)
     add_link_options(-fuse-ld=mold)

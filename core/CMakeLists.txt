@@ -18,3 +18,13 @@ target_precompile_headers(ridgeline-core PRIVATE
     <optional> <set> <span> <stop_token> <variant> <vector>)
 set_source_files_properties(base/Version.cpp PROPERTIES
     COMPILE_DEFINITIONS RIDGELINE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)
+
+if(RIDGELINE_MPI)
+    pkg_check_modules(MPI ompi-c)
+endif()
+if(RIDGELINE_MPI AND MPI_FOUND)
+    list(TRANSFORM MPI_INCLUDE_DIRS PREPEND -isystem OUTPUT_VARIABLE mpi_includes)
+    set_source_files_properties(eval/Cluster.cpp PROPERTIES
+        COMPILE_DEFINITIONS RIDGELINE_MPI COMPILE_OPTIONS "${mpi_includes}" SKIP_PRECOMPILE_HEADERS ON)
+    target_link_libraries(ridgeline-core PRIVATE ${MPI_LINK_LIBRARIES})
+endif()

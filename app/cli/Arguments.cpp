@@ -54,7 +54,10 @@ std::vector<Flag> modelFlags(std::vector<Flag> more) {
                 {{Repeated, "--set", Tr::tr("Give a parameter a value, or a factor its start"), "NAME=VALUE"},
                  {Value, "--seed", Tr::tr("Fixes every digit of the result (default 1)"), "S"},
                  {Value, "--threads", Tr::tr("Replications at a time (default: one for each core)"), "N"},
-                 {Switch, "--allow-commands", Tr::tr("Let a command model start its program")}});
+                 {Switch, "--allow-commands", Tr::tr("Let a command model start its program")},
+                 {Value, "--logs",
+                  Tr::tr("Keep that program's output here (default: beside --output, else in your cache)"), "FOLDER"},
+                 {Switch, "--mpi", Tr::tr("Share the replications among the ranks of mpirun or srun")}});
     return more;
 }
 
@@ -71,8 +74,10 @@ Project loadProject(const Arguments& arguments) {
 }
 
 Environment environmentOf(const Arguments& arguments) {
+    const QString logs =
+        arguments.text("--logs", arguments.has("--output") ? arguments.text("--output") + ".logs" : QString());
     return {QFileInfo(arguments.text("PROJECT")).absolutePath(), arguments.has("--allow-commands"),
-            arguments.whole("--threads", 0, 1, 4096)};
+            arguments.whole("--threads", 0, 1, 4096), logs.isEmpty() ? logs : QFileInfo(logs).absoluteFilePath()};
 }
 
 } // namespace ridgeline::cli

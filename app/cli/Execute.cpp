@@ -1,4 +1,6 @@
-#include "app/cli/Command.h"
+#include "app/cli/Recording.h"
+#include "core/eval/Cluster.h"
+#include "core/eval/CommandModel.h"
 #include "core/model/Validation.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Progress.h"
@@ -77,13 +79,25 @@ void execute(Run& run, const Arguments& arguments, const std::function<void(Run&
     for (const Problem& problem : problems)
         warn(Tr::tr("Warning: %1").arg(problem.text()));
     {
-        const auto evaluator = makeLocalEvaluator(run.project, environmentOf(arguments));
+        Environment environment = environmentOf(arguments);
+        const bool runsCommand = run.project.model.kind == ModelKind::Command && environment.allowCommands;
+        if (runsCommand && environment.logFolder.isEmpty())
+            environment.logFolder = defaultLogFolder();
+        if (runsCommand)
+            warn(Tr::tr("The output of each replication is kept in %1").arg(environment.logFolder));
+        const Cluster* cluster = Cluster::current();
+        const auto evaluator =
+            cluster ? cluster->makeEvaluator(run.project, environment) : makeLocalEvaluator(run.project, environment);
         const SignalStop signal;
         ProgressBar bar;
-        work(run, {*evaluator, signal.token(), &bar});
+        const RunContext context{*evaluator, signal.token(), &bar};
+        if (arguments.has("--output"))
+            recordRun(run, arguments, context, work);
+        else if (arguments.has("--resume"))
+            throw InputError("--resume", Tr::tr("This needs --output, the file of the run."));
+        else
+            work(run, context);
     }
-    if (arguments.has("--output"))
-        saveProjectFile(arguments.text("--output"), {run.project, {run}});
     if (run.result)
         for (const Message& warning : run.result->warnings)
             warn(Tr::tr("Warning: %1").arg(warning.text()));

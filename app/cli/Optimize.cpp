@@ -119,6 +119,8 @@ Subcommand optimizeCommand() {
                  {Repeated, "--option", Tr::tr("Set an option of the method"), "KEY=VALUE"},
                  {Value, "--confirm", Tr::tr("Replications that confirm the answer (default 30; 0 for none)"), "N"},
                  {Value, "--output", Tr::tr("Keep the run in this file"), "R.ridge"},
+                 {Switch, "--resume",
+                  Tr::tr("Go on with the interrupted run in --output, or start one where there is none")},
                  {Value, "--more", Tr::tr("Go on with the last run in PROJECT, with this much more budget"), "N"}}),
             {"ridgeline-cli optimize tandem-queue.json",
              "ridgeline-cli optimize four-station.json --method auto --budget 150 --output line.ridge",

@@ -1,5 +1,6 @@
 #include "app/cli/Parser.h"
 #include "core/base/Language.h"
+#include "core/eval/Cluster.h"
 
 #ifdef RIDGELINE_WIDGETS
 #include <QApplication>
@@ -56,8 +57,16 @@ int runProgram(int argc, char** argv) {
     // Qt takes its own flags, such as -title, out of the list that it is given.
     int seenByQt = std::min(argc, 2);
     const auto application = makeApplication(seenByQt, argv);
+    const QStringList words(argv, argv + argc);
+    std::optional<Cluster> cluster;
     try {
-        setLanguage(chosenLanguage(QStringList(argv, argv + argc)));
+        if (words.contains("--mpi"))
+            cluster.emplace();
+        if (cluster && !cluster->leads()) {
+            cluster->serve();
+            return 0;
+        }
+        setLanguage(chosenLanguage(words));
         return dispatch(allCommands(), argc, argv);
     } catch (const InputError& error) {
         for (const Problem& problem : error.problems())

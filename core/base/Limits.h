@@ -7,6 +7,7 @@ namespace ridgeline::limits {
 
 inline constexpr long long fileBytes = 256LL << 20;
 inline constexpr long long unpackedBytes = 1024LL << 20;
+inline constexpr long long commandOutputBytes = 256LL << 20;
 inline constexpr int jsonDepth = 64;
 inline constexpr std::size_t jsonKeys = 10'000;
 inline constexpr int expressionDepth = 200;

@@ -1,4 +1,5 @@
 #include "core/base/Processor.h"
+#include "core/eval/CommandModel.h"
 #include "core/eval/Evaluator.h"
 #include "core/model/Responses.h"
 
@@ -149,7 +150,10 @@ std::unique_ptr<Evaluator> makeLocalEvaluator(const Project& project, const Envi
             "model.program",
             Tr::tr("This project starts the program '%1'. If you trust it, allow that with --allow-commands.")
                 .arg(project.model.command.program));
-    return std::make_unique<LocalEvaluator>(project, environment);
+    Environment own = environment;
+    if (project.model.kind == ModelKind::Command && own.logFolder.isEmpty())
+        own.logFolder = defaultLogFolder();
+    return std::make_unique<LocalEvaluator>(project, own);
 }
 
 QStringList overviewMeasures(const Project& project) {

@@ -1,5 +1,7 @@
 #include "core/eval/Model.h"
 
+#include "core/eval/CommandModel.h"
+
 #include "core/eval/TableModel.h"
 #include "core/sim/ChainModel.h"
 
@@ -14,16 +16,15 @@ public:
 
 } // namespace
 
-std::unique_ptr<Model> compileModel(const Project& project, [[maybe_unused]] const Point& point,
-                                    [[maybe_unused]] const std::vector<OutputRequest>& requests,
-                                    [[maybe_unused]] const Environment& environment) {
+std::unique_ptr<Model> compileModel(const Project& project, const Point& point,
+                                    const std::vector<OutputRequest>& requests, const Environment& environment) {
     switch (project.model.kind) {
     case ModelKind::ProcessChain:
         return compileChain(project, point, requests);
     case ModelKind::Table:
         return compileTable(project, point, requests);
     case ModelKind::Command:
-        break;
+        return compileCommand(project, point, requests, environment);
     case ModelKind::Formula:
         break;
     }

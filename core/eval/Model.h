@@ -33,6 +33,8 @@ struct Environment {
     bool allowCommands = false;
     /// 0 for one on each core.
     int threads = 0;
+    /// Where a command's output is kept; empty for a new folder in the user's cache.
+    QString logFolder;
 };
 
 /// `project` must be valid and outlive the model. Throws Error where it cannot run at `point`, such as for a
