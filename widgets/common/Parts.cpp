@@ -9,6 +9,7 @@
 #include <QMessageBox>
 #include <QScrollBar>
 #include <QStandardItemModel>
+#include <QToolButton>
 
 namespace ridgeline {
 namespace {
@@ -48,6 +49,20 @@ QLabel* mutedLabel(const QString& text) {
     QLabel* label = plainLabel(text);
     label->setForegroundRole(QPalette::PlaceholderText);
     return label;
+}
+
+QLabel* errorLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
+    label->setForegroundRole(QPalette::BrightText);
+    return label;
+}
+
+QWidget* actionButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setAutoRaise(true);
+    return button;
 }
 
 QLabel* hintLabel(const QString& text) {

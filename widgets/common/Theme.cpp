@@ -28,6 +28,7 @@ QPalette paletteOf(const Shades& shades) {
     palette.setColor(QPalette::Mid, shades.line);
     palette.setColor(QPalette::Highlight, shades.accent);
     palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::BrightText, errorColor(palette));
     palette.setColor(QPalette::Link, isDark(palette) ? shades.accent.lighter(140) : shades.accent);
     return palette;
 }

@@ -1,6 +1,10 @@
 #include "widgets/document/Document.h"
 
+#include "core/eval/CommandModel.h"
+#include "core/io/Journal.h"
 #include "core/optimize/Methods.h"
+#include "core/optimize/Optimize.h"
+#include "widgets/document/CommandConsent.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -45,14 +49,24 @@ Document::Document(ProjectFile file, QString path, QObject* parent)
     : QObject(parent), m_project(std::move(file.project)), m_path(std::move(path)),
       m_otherEntries(std::move(file.otherEntries)), m_fingerprint(fingerprintOf(m_path)), m_runs(std::move(file.runs)) {
     connect(&m_undoStack, &QUndoStack::cleanChanged, this, &Document::modifiedChanged);
-    connect(&m_runs, &RunList::listChanged, this, [this] {
-        m_hasUnsavedRuns = true;
-        emit modifiedChanged();
+    connect(&m_runs, &RunList::listChanged, this, &Document::markUnsaved);
+    connect(&m_runs, &RunList::progressed, this, [this] {
+        if (m_runs.isRunning() || !std::exchange(m_isSearching, false))
+            return;
+        if (!m_runs.all().empty() && wasStopped(m_runs.all().back()))
+            m_journal = findJournal(m_journalFile, {});
+        emit canResumeChanged();
     });
+    m_runs.mayRun = [this](const Command& command) { return mayRun(command); };
+    m_journal = findJournal(m_path, {.otherEntries = m_otherEntries});
+    m_otherEntries.erase(journalEntry);
+    m_journalFile = canResume() ? m_path : QString();
 }
 
 Document::~Document() {
     m_undoStack.disconnect(this);
+    if (!canResume())
+        removeJournalFile();
 }
 
 const Problems& Document::problems() const {
@@ -76,14 +90,21 @@ ProjectFile Document::contents() const {
     ProjectFile file{m_project, {}, m_otherEntries};
     std::ranges::copy_if(m_runs.all(), std::back_inserter(file.runs),
                          [this](const Run& run) { return &run != m_runs.running(); });
+    if (canResume())
+        file.otherEntries[journalEntry] = m_journal;
     return file;
 }
 
 void Document::save(const QString& path) {
     saveProjectFile(path, holdsRuns(path) ? contents() : ProjectFile{m_project});
+    // In another folder the same command may be another program.
+    if (QFileInfo(path).absolutePath() != environment().folder)
+        m_allowedCommand.reset();
     m_path = path;
     m_fingerprint = fingerprintOf(path);
-    m_hasUnsavedRuns = !holdsRuns(path) && !m_runs.all().empty();
+    m_hasUnsavedRuns = false;
+    if (holdsRuns(path))
+        removeJournalFile();
     m_undoStack.setClean();
     emit modifiedChanged();
 }
@@ -94,12 +115,74 @@ bool Document::hasChangedOnDisk() const {
 }
 
 Environment Document::environment() const {
-    return {m_path.isEmpty() ? QDir::currentPath() : QFileInfo(m_path).absolutePath(),
-            m_allowedCommand == m_project.model.command};
+    if (m_project.model.kind == ModelKind::Command && m_logFolder.isEmpty())
+        m_logFolder = defaultLogFolder();
+    return {.folder = m_path.isEmpty() ? QDir::currentPath() : QFileInfo(m_path).absolutePath(),
+            .logFolder = m_logFolder};
 }
 
-void Document::allowCommand() {
-    m_allowedCommand = m_project.model.command;
+bool Document::mayRun(const Command& command) {
+    if (m_allowedCommand != command && askToRunCommand(command, environment().folder))
+        m_allowedCommand = command;
+    return m_allowedCommand == command;
+}
+
+bool Document::search(Run run, int more) {
+    return startSearch(std::move(run), more, {});
+}
+
+bool Document::startSearch(Run run, int more, const QByteArray& earlier) {
+    const bool hasFolder = !m_path.isEmpty() && QFileInfo(environment().folder).isWritable();
+    const QString file = hasFolder ? m_path : m_sparePath;
+    const auto work = [more](Run& own, const RunContext& context) {
+        more > 0 ? continueRun(own, more, context) : optimize(own, context);
+    };
+    const auto journalled = [=](Run& own, const RunContext& context) {
+        runJournalled(own, more, journalPathFor(file), earlier, context, work);
+    };
+    if (!m_runs.start(std::move(run), environment(), file.isEmpty() ? RunList::Work(work) : journalled))
+        return false;
+    m_journalFile = file;
+    m_isSearching = true;
+    m_journal.clear();
+    emit canResumeChanged();
+    return true;
+}
+
+bool Document::resume() {
+    const std::optional<RunStart> start = startOfJournal(m_journal);
+    if (!start)
+        throw InputError({}, Tr::tr("The journal of the interrupted run is damaged."));
+    // The run goes on with its own method and budget, which the command line may have given it.
+    Project now = m_project;
+    now.optimizer = start->run.project.optimizer;
+    if (const QString difference = differenceBetween(start->run.project, now); !difference.isEmpty())
+        throw InputError({}, difference);
+    const int stopped = static_cast<int>(m_runs.all().size()) - 1;
+    const Run* last = stopped < 0 ? nullptr : &m_runs.all().back();
+    const bool replaces = last && wasStopped(*last) && last->kind == RunKind::Optimization &&
+                          last->settings.seed == start->run.settings.seed;
+    if (!startSearch(start->run, start->more, m_journal))
+        return false;
+    if (replaces)
+        m_runs.remove(stopped);
+    return true;
+}
+
+void Document::discardInterrupted() {
+    m_journal.clear();
+    removeJournalFile();
+    emit canResumeChanged();
+}
+
+void Document::removeJournalFile() {
+    if (!m_isSearching && !m_journalFile.isEmpty())
+        QFile::remove(journalPathFor(std::exchange(m_journalFile, {})));
+}
+
+void Document::markUnsaved() {
+    m_hasUnsavedRuns = true;
+    emit modifiedChanged();
 }
 
 } // namespace ridgeline

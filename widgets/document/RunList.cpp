@@ -120,9 +120,14 @@ void RunList::remove(int index) {
     emit listChanged();
 }
 
-void RunList::start(Run run, const Environment& environment, Work work) {
+bool RunList::start(Run run, const Environment& environment, Work work) {
+    // The run's own command counts: one that came with the file may differ from the project's.
+    Environment allowed = environment;
+    allowed.allowCommands = run.project.model.kind == ModelKind::Command;
+    if (allowed.allowCommands && !(mayRun && mayRun(run.project.model.command)))
+        return false;
     finish();
-    m_worker = std::make_unique<Worker>(run, environment, std::move(work));
+    m_worker = std::make_unique<Worker>(run, allowed, std::move(work));
     // Queued, since collecting may end the worker and its timer.
     connect(&m_worker->timer, &QTimer::timeout, this, &RunList::collect, Qt::QueuedConnection);
     m_worker->timer.start(100);
@@ -130,6 +135,7 @@ void RunList::start(Run run, const Environment& environment, Work work) {
     run.result.reset();
     add(std::move(run));
     emit progressed();
+    return true;
 }
 
 void RunList::finish() {

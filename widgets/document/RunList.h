@@ -17,6 +17,9 @@ public:
     explicit RunList(std::vector<Run> runs = {});
     ~RunList() override;
 
+    /// Asked before a run starts a program. Without it none starts.
+    std::function<bool(const Command&)> mayRun;
+
     const std::deque<Run>& all() const { return m_runs; }
     /// Null where there is none. Valid until `currentChanged`.
     const Run* current() const;
@@ -25,8 +28,9 @@ public:
     void add(Run run);
     void remove(int index);
 
-    /// Adds `run`, makes it current, and does `work` on a copy whose growth shows here. Needs `!isRunning()`.
-    void start(Run run, const Environment& environment, Work work);
+    /// Adds `run`, makes it current, and does `work` on a copy whose growth shows here. A run that is going on is
+    /// stopped first. Returns false where its command was not allowed.
+    bool start(Run run, const Environment& environment, Work work);
     /// Stops the run, waits for it, and takes in what it found.
     void finish();
     bool isRunning() const { return m_worker != nullptr; }

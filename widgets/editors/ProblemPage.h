@@ -1,0 +1,35 @@
+#pragma once
+
+#include "widgets/document/Document.h"
+
+#include <QScrollArea>
+
+class QLabel;
+class QPushButton;
+
+namespace ridgeline {
+
+class RecordForm;
+class RecordTable;
+
+/// What may vary, what is measured, what counts as good, and how to search.
+class ProblemPage : public QScrollArea {
+    Q_OBJECT
+public:
+    explicit ProblemPage(Document& document, QWidget* parent = nullptr);
+
+    void showPlace(const QString& place);
+
+private:
+    RecordTable* table(const QString& record, const QString& key, const QString& addText);
+    RecordForm* form(const QString& record, const QStringList& keys);
+    QWidget* runSettings();
+    void refresh();
+
+    Document& m_document;
+    QPushButton* m_addObjective;
+    QLabel* m_methodHelp;
+    std::map<QString, RecordTable*> m_objectiveTables;
+};
+
+} // namespace ridgeline

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "widgets/document/Document.h"
+#include "widgets/editors/Slot.h"
+
+#include <QWidget>
+
+class QFormLayout;
+
+namespace ridgeline {
+
+/// Edits every field of one record, with undo, and follows the document. What the canvas or a table edits (chains,
+/// elements, units, positions, rows) is left out.
+class RecordForm : public QWidget {
+    Q_OBJECT
+public:
+    explicit RecordForm(Document& document, QWidget* parent = nullptr);
+
+    /// As `model.units[0]`; "" is the project. Where there is no such record, the form is empty.
+    void setPlace(const QString& recordPlace);
+    /// Shows only these fields of the record; all for an empty list.
+    void setKeys(const QStringList& keys);
+    /// Leaves these fields out.
+    void setHiddenKeys(const QStringList& keys);
+    /// Gives the focus to the field at `place`, or to the first one inside it. Returns whether there is one.
+    bool focusField(const QString& place);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void refresh();
+    Fields shownFields(Project& project, const QString& record) const;
+    /// All that decides which controls there are. While it stays the same they stay, and keep the focus.
+    QString shapeOf(Project& project, const QString& record) const;
+    void rebuild(Project& project);
+    void addRecord(QFormLayout& form, Project& project, const QString& record);
+    void addEntries(QFormLayout& form, Project& project, const Slot& slot, const Field& field);
+    void addRecords(QFormLayout& form, Project& project, const Slot& slot, const Field& field);
+    void addOptions(QFormLayout& form, Project& project);
+    QWidget* editorFor(Project& project, const Slot& slot);
+    QWidget* entryButton(const Slot& slot, const QString& label);
+
+    Document& m_document;
+    std::optional<QString> m_place;
+    QStringList m_keys, m_hiddenKeys;
+    QString m_shape;
+    QWidget* m_body = nullptr;
+};
+
+} // namespace ridgeline

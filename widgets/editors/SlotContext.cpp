@@ -1,0 +1,125 @@
+#include "widgets/editors/SlotContext.h"
+
+#include "core/edit/Address.h"
+#include "core/model/Responses.h"
+
+namespace ridgeline {
+namespace {
+
+template <class List> QStringList namesOf(const List& records) {
+    QStringList names;
+    for (const auto& record : records)
+        names << record.name;
+    return names;
+}
+
+const Chain* chainOfPlace(const Project& project, const QString& place) {
+    const Address address = addressOf(project, place);
+    return address.item && address.item->isInChain() ? &chainAt(levelOf(project, address.type), address.item->chain)
+                                                     : nullptr;
+}
+
+QStringList referenceNames(const Project& project, const Slot& slot, Meaning meaning) {
+    const int type = addressOf(project, slot.record).type;
+    const Chain* chain = chainOfPlace(project, slot.record);
+    QStringList names;
+    switch (meaning) {
+    case Meaning::ElementRef:
+        for (std::size_t i = 0; chain && i < chain->elements.size(); ++i)
+            if (!isStart(chain->elements[i].type))
+                names << chain->elements[i].name;
+        return names;
+    case Meaning::UnitRef:
+        return namesOf(levelOf(project, type).units) + externalsOf(project, type);
+    case Meaning::UnitTypeRef:
+        return QStringList{"server", "counter"} + namesOf(project.model.chain.unitTypes);
+    case Meaning::ServiceRef:
+        return namesOf(servicesAt(project, slot.record));
+    case Meaning::AttributeRef:
+        return chain ? namesOf(chain->attributes) + chain->parameters : names;
+    case Meaning::ResponseRef:
+        return namesOf(project.responses);
+    case Meaning::TableRef:
+        return namesOf(project.tables);
+    default:
+        names = disciplines();
+        for (const Factor& factor : project.factors)
+            if (factor.type == FactorType::Categorical)
+                names << factor.name;
+        return names;
+    }
+}
+
+/// What the name of a binding that defines nothing may be.
+QStringList bindingTargets(const Project& project, const Slot& slot) {
+    const Address address = addressOf(project, slot.record);
+    if (!slot.record.startsWith("model") || !address.item)
+        return namesOf(project.factors) + namesOf(project.parameters);
+    const Level& level = levelOf(project, address.type);
+    if (const Chain* chain = chainOfPlace(project, slot.record)) {
+        QStringList names = namesOf(chain->attributes) + chain->parameters + namesOf(level.variables) +
+                            namesOf(project.model.chain.variables);
+        names.removeDuplicates();
+        return names;
+    }
+    const UnitType* type = findNamed(project.model.chain.unitTypes, level.units[address.item->index].type);
+    return !type ? QStringList() : slot.key == "externals" ? type->externals : namesOf(type->parameters);
+}
+
+} // namespace
+
+std::optional<std::vector<SlotChoice>> referenceChoices(const Project& project, const Slot& slot, Meaning meaning) {
+    if (meaning < Meaning::ElementRef)
+        return std::nullopt;
+    std::vector<SlotChoice> choices;
+    if (meaning == Meaning::MethodRef) {
+        for (const Method& method : methods())
+            choices.push_back({method.key, method.label});
+    } else {
+        for (const QString& name : referenceNames(project, slot, meaning))
+            choices.push_back({name, name});
+    }
+    return choices;
+}
+
+std::vector<ServiceInfo> servicesAt(const Project& project, const QString& record) {
+    const Address address = addressOf(project, record);
+    if (!address.item || address.item->kind != Item::Kind::Element)
+        return {};
+    const Level& level = levelOf(project, address.type);
+    const QString name = elementAt(level, *address.item).unit;
+    if (const Unit* unit = findNamed(level.units, name))
+        return servicesOf(project, *unit);
+    // An external is whatever a unit of this type binds to it.
+    const ProcessChain& model = project.model.chain;
+    for (int outer = topLevel; outer < std::ssize(model.unitTypes); ++outer)
+        for (const Unit& user : levelOf(project, outer).units) {
+            const Binding* binding = findNamed(user.externals, name);
+            const Unit* bound = binding ? findNamed(levelOf(project, outer).units, binding->value) : nullptr;
+            if (bound && unitTypeIndex(project, user.type) == address.type)
+                return servicesOf(project, *bound);
+        }
+    return servicesOf(project, Unit());
+}
+
+bool definesNames(const Slot& slot) {
+    return slot.key == "parameters" || slot.key == "variables" || slot.key == "attributes";
+}
+
+std::optional<OptionSpec> optionOf(const Project& project, const Slot& slot) {
+    const auto method = findMethod(project.optimizer.method);
+    const OptionSpec* spec = method ? findNamed(method->options, slot.option) : nullptr;
+    return spec ? std::optional(*spec) : std::nullopt;
+}
+
+QStringList namesForSlot(const Project& project, const Slot& slot) {
+    if (slot.isName)
+        return definesNames(slot) ? QStringList() : bindingTargets(project, slot);
+    if (slot.record.startsWith("responses"))
+        return responseNames(project, slot.record.section('[', 1).section(']', 0, 0).toULongLong());
+    if (slot.record == "objective")
+        return namesOf(project.responses) + namesOf(project.parameters);
+    return chainNamesAt(project, childPlace(slot.record, slot.key));
+}
+
+} // namespace ridgeline

@@ -1,0 +1,177 @@
+#include "widgets/editors/SlotEditor.h"
+
+#include "core/edit/Promote.h"
+#include "widgets/common/Parts.h"
+#include "widgets/common/Theme.h"
+#include "widgets/editors/DistributionDialog.h"
+#include "widgets/editors/ExpressionEdit.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QVBoxLayout>
+#include <QWheelEvent>
+
+namespace ridgeline {
+namespace {
+
+/// Scrolling a form must not change what the pointer passes over.
+class SteadyComboBox : public QComboBox {
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
+
+void makeFactorAt(QWidget* window, Document& document, const Slot& slot, int cursor) {
+    try {
+        document.edit(Tr::tr("Make a factor"),
+                      [&](Project& project) { makeFactor(project, viewSlot(project, slot)->place, cursor); });
+    } catch (const InputError& error) {
+        showError(window, Tr::tr("Make this a factor"), error.problems().front().message);
+    }
+}
+
+void addExpressionMenu(QLineEdit& edit, Document& document, const Slot& slot) {
+    QAction* button = edit.addAction(themedIcon("more"), QLineEdit::TrailingPosition);
+    button->setText(Tr::tr("More for this value"));
+    button->setToolTip(Tr::tr("Distributions, and making this a factor (Alt+Down)"));
+    button->setShortcut(Qt::ALT | Qt::Key_Down);
+    button->setShortcutContext(Qt::WidgetShortcut);
+    QObject::connect(button, &QAction::triggered, &edit, [&edit, &document, slot] {
+        // The menu belongs to the window, since an edit may replace the field.
+        QWidget* window = edit.window();
+        auto* menu = new QMenu(window);
+        menu->setObjectName("expressionMenu");
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        if (slot.record.startsWith("model") || slot.key == "parameters")
+            menu->addAction(Tr::tr("Make this a factor"), &document,
+                            [window, &document, slot, cursor = edit.cursorPosition()] {
+                                makeFactorAt(window, document, slot, cursor);
+                            });
+        if (!slot.record.isEmpty()) {
+            menu->addAction(Tr::tr("Choose a distribution…"), &document, [window, &document, slot, text = edit.text()] {
+                if (DistributionDialog dialog(document.project(), text, window); dialog.exec() == QDialog::Accepted)
+                    editSlot(document, slot, dialog.expression());
+            });
+        }
+        menu->popup(edit.mapToGlobal(edit.rect().bottomLeft()));
+    });
+}
+
+} // namespace
+
+QString editSlot(Document& document, const Slot& slot, const QString& text, bool mergesWithLast) {
+    Project edited = document.project();
+    const auto view = viewSlot(edited, slot);
+    if (!view)
+        return {};
+    try {
+        setSlot(edited, slot, text);
+    } catch (const InputError& error) {
+        return error.problems().front().message;
+    }
+    document.edit(
+        Tr::tr("Change %1").arg(view->label), [&](Project& project) { project = std::move(edited); },
+        mergesWithLast ? view->place : QString());
+    return {};
+}
+
+QString problemAt(const Document& document, const QString& place) {
+    const auto found = std::ranges::find(document.problems(), place, &Problem::place);
+    return found == document.problems().end() ? QString() : found->message;
+}
+
+SlotEditor::SlotEditor(Document& document, Slot slot, const SlotView& view, QWidget* parent)
+    : QWidget(parent), m_document(document), m_slot(std::move(slot)), m_control(makeControl(view)),
+      m_problem(errorLabel()) {
+    m_control->setAccessibleName(view.label);
+    m_control->setToolTip(plainToolTip(view.help));
+    setFocusProxy(m_control);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addWidget(m_control);
+    layout->addWidget(m_problem);
+    layout->setAlignment(Qt::AlignTop);
+    m_problem->hide();
+}
+
+QWidget* SlotEditor::makeControl(const SlotView& view) {
+    using enum SlotView::Kind;
+    if (view.kind == Choice) {
+        auto* box = new SteadyComboBox;
+        box->setFocusPolicy(Qt::StrongFocus);
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMinimumContentsLength(6);
+        connect(box, &QComboBox::activated, this, [this, box] { commit(box->currentData().toString(), false); });
+        return box;
+    }
+    if (view.kind == Flag) {
+        auto* box = new QCheckBox;
+        connect(box, &QCheckBox::clicked, this, [this](bool isOn) { commit(isOn ? "true" : "", false); });
+        return box;
+    }
+    if (view.kind == LongText) {
+        auto* text = new QPlainTextEdit;
+        text->setTabChangesFocus(true);
+        text->setUndoRedoEnabled(false);
+        text->setFixedHeight(fontMetrics().height() * 4 + 12);
+        connect(text, &QPlainTextEdit::textChanged, this, [this, text] { commit(text->toPlainText(), true); });
+        return text;
+    }
+    const auto names = [this] { return namesForSlot(m_document.project(), m_slot); };
+    QLineEdit* line =
+        view.kind == Expression || m_slot.isName ? new ExpressionEdit(names, !m_slot.isName) : new QLineEdit;
+    if (view.kind == Expression || (view.kind == Number && m_slot.key == "parameters"))
+        addExpressionMenu(*line, m_document, m_slot);
+    // Half a name or half a number means something else, so those wait for Enter.
+    if (view.kind == Expression || view.kind == Text)
+        connect(line, &QLineEdit::textEdited, this, [this](const QString& text) { commit(text, true); });
+    else
+        connect(line, &QLineEdit::editingFinished, this, [this, line] {
+            if (!line->isModified())
+                return;
+            line->setModified(false);
+            commit(line->text(), false);
+        });
+    return line;
+}
+
+void SlotEditor::commit(const QString& text, bool mergesWithLast) {
+    const QString refusal = editSlot(m_document, m_slot, text, mergesWithLast);
+    showProblem(refusal.isEmpty() ? problemAt(m_document, m_place) : refusal);
+}
+
+void SlotEditor::showProblem(const QString& problem) {
+    m_problem->setText(problem);
+    m_problem->setVisible(!problem.isEmpty());
+}
+
+void SlotEditor::refresh(Project& project) {
+    const auto view = viewSlot(project, m_slot);
+    if (!view)
+        return;
+    m_place = view->place;
+    m_control->setObjectName(m_slot.isName ? m_place + ":name" : m_place);
+    const QSignalBlocker quiet(m_control);
+    if (auto* box = qobject_cast<QComboBox*>(m_control)) {
+        box->clear();
+        for (const auto& [value, label] : view->choices)
+            box->addItem(label, value);
+        box->setCurrentIndex(std::max(0, box->findData(view->text)));
+    } else if (auto* flag = qobject_cast<QCheckBox*>(m_control)) {
+        flag->setChecked(!view->text.isEmpty());
+    } else if (auto* text = qobject_cast<QPlainTextEdit*>(m_control)) {
+        if (text->toPlainText() != view->text)
+            text->setPlainText(view->text);
+    } else if (auto* line = qobject_cast<QLineEdit*>(m_control)) {
+        line->setPlaceholderText(view->placeholder);
+        if (line->text() != view->text) {
+            line->setText(view->text);
+            line->setCursorPosition(0);
+        }
+    }
+    showProblem(m_slot.isName ? QString() : problemAt(m_document, m_place));
+}
+
+} // namespace ridgeline
