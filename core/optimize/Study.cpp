@@ -2,6 +2,7 @@
 
 #include "core/base/Processor.h"
 #include "core/model/Responses.h"
+#include "core/optimize/Flatness.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
 
@@ -231,6 +232,8 @@ Result Study::result(const Ending& ending) const {
         result.ending = m_used > 0 ? allFailed(evaluations().front()) : Ending{StopReason::Failed, ending.explanation};
     }
     warnOfFailures(result.warnings, evaluations());
+    if (m_run.kind == RunKind::Optimization)
+        markIfFlat(result, evaluations(), m_criterion);
     return result;
 }
 

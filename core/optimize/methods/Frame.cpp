@@ -4,8 +4,6 @@
 #include "core/optimize/methods/Metamodel.h"
 #include "core/optimize/methods/Space.h"
 
-#include <algorithm>
-
 namespace ridgeline {
 namespace {
 
@@ -18,7 +16,11 @@ QString refusalOf(const Project& project, const Options& options, const Abilitie
         return Tr::tr("This method looks for one best design, not for a Pareto front.");
     if (criterion.kind() == ObjectiveKind::Goals && !abilities.takesGoals)
         return Tr::tr("This method cannot keep goals in their order of priority.");
-    if (!abilities.takesSimulatedConstraints) {
+    if (!abilities.followsConstraints) {
+        for (const Constraint& constraint : project.constraints)
+            if (constraint.equals)
+                return Tr::tr("This method cannot keep a response at one value, as '%1' must be.")
+                    .arg(constraint.response);
         const Responses responses(project);
         for (const Limit& limit : criterion.limits())
             if (!responses.isKnown(limit.response))
@@ -37,43 +39,11 @@ QString refusalOf(const Project& project, const Options& options, const Abilitie
     return {};
 }
 
-/// Several points were simulated, and nothing that the criterion reads differs between them.
-bool isFlat(const Study& study) {
-    const Evaluation* first = nullptr;
-    bool hasOthers = false;
-    for (const Evaluation& evaluation : study.evaluations()) {
-        if (!evaluation.worked())
-            continue;
-        first = first != nullptr ? first : &evaluation;
-        hasOthers |= evaluation.point != first->point;
-        for (const std::size_t response : study.criterion().usedResponses())
-            if (evaluation.replications[0][response] != first->replications[0][response])
-                return false;
-    }
-    return hasOthers;
-}
-
-Ending framedSearch(Study& study, const std::function<Ending()>& search) {
-    if (openFactors(study.bounds()).empty()) {
-        const Evaluation only = study.evaluate(study.start(), Role::Candidate, 1);
-        recommendIfWorked(study, only);
-        const Message why = Message::tr("Every factor has equal bounds, so there is only one design.");
-        study.record({why});
-        return {StopReason::Completed, why};
-    }
-    Ending ending;
-    try {
-        ending = search();
-    } catch (const SearchEnded& ended) {
-        if (ended.ending.reason != StopReason::Budget)
-            throw;
-        ending = ended.ending;
-    }
-    if (!isFlat(study))
-        return ending;
-    study.warn(Message::tr("The responses were the same at every design that was tried. Check that they depend on "
-                           "the factors."));
-    return {StopReason::NoImprovement, Message::tr("No design was better than any other.")};
+Ending simulateOnlyDesign(Study& study) {
+    study.evaluate(study.start(), Role::Candidate, 1);
+    const Message why = Message::tr("Every factor has equal bounds, so there is only one design.");
+    study.record({why});
+    return {StopReason::Completed, why};
 }
 
 } // namespace
@@ -83,7 +53,7 @@ Method framed(Method method, const Abilities& abilities, const std::function<End
         return refusalOf(project, options, abilities);
     };
     method.search = [search](Study& study, const Options& options) {
-        return framedSearch(study, [&] { return search(study, options); });
+        return openFactors(study.bounds()).empty() ? simulateOnlyDesign(study) : search(study, options);
     };
     return method;
 }

@@ -2,20 +2,20 @@
 
 #include "core/optimize/Methods.h"
 
-/// What the papers' methods have in common before and after their search.
+/// What the papers' methods have in common around their search.
 namespace ridgeline {
 
 /// What a method can solve. None of them takes categorical factors or a Pareto front.
 struct Abilities {
     bool takesGoals = true;
-    bool takesSimulatedConstraints = true;
+    /// Without this it takes only limits on known responses, which merely narrow where it may go.
+    bool followsConstraints = true;
     bool needsQuadratic = false;
     /// The replications without which it cannot take its first step, for that many factors that can vary.
     std::function<double(std::size_t, const Options&)> leastBudget;
 };
 
-/// Sets the refusal and the search of `method`. `search` meets at least one factor that can vary, and may leave a
-/// flat response unsaid.
+/// Sets the refusal and the search of `method`. `search` meets at least one factor that can vary.
 Method framed(Method method, const Abilities& abilities, const std::function<Ending(Study&, const Options&)>& search);
 
 OptionSpec replicationsOption();

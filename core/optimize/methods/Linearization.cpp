@@ -20,6 +20,18 @@ std::size_t designSize(std::size_t factors, const Options& options) {
     return std::max<std::size_t>(options.whole("designPoints"), factors + 1);
 }
 
+/// For many factors the exchange algorithm takes minutes, and repeats of an orthogonal fraction come close to it.
+Design optimalForPlane(std::size_t factors, std::size_t runs, Random& random) {
+    Design fraction = fractionalFactorial(factors, 3);
+    if (factors <= 30 || fraction.size() > runs)
+        return dOptimal(factors, runs, Order::Linear, random);
+    random.shuffle(fraction);
+    Design design;
+    for (std::size_t run = 0; run < runs; ++run)
+        design.push_back(fraction[run % fraction.size()]);
+    return design;
+}
+
 class Linearization {
 public:
     Linearization(Study& study, const Options& options)
@@ -133,7 +145,7 @@ private:
     /// D-optimal for a plane. Mirroring keeps it so, and varies which corners get the spare runs.
     Design nextDesign(std::size_t factors) {
         if (m_design.empty() || m_design.front().size() != factors)
-            m_design = dOptimal(factors, designSize(factors, m_options), Order::Linear, m_study.random());
+            m_design = optimalForPlane(factors, designSize(factors, m_options), m_study.random());
         for (std::size_t i = 0; i < factors; ++i)
             if (m_study.random().below(2) == 1)
                 for (Point& point : m_design)
@@ -157,7 +169,7 @@ private:
         const Point point = allowed(m_study, Planes(m_study, model, here).optimum(tightenedFor(m_latest), region));
         step.path = {here, point};
         if (std::ranges::any_of(m_found,
-                                [&](const Point& old) { return distanceIn(m_study.bounds(), old, point) < 1e-9; }))
+                                [&](const Point& old) { return distanceIn(m_study.bounds(), old, point) < 1e-6; }))
             return reject(step, Message::tr("The planes lead to a design that was found before: region centred."),
                           Message::tr("The planes lead to a design that was found before: move limits halved."));
 

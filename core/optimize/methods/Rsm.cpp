@@ -285,7 +285,7 @@ Method rsmMethod() {
         const double corners = static_cast<double>(planeDesign(factors).size()) * options.number("pointReplicates");
         return (corners + options.number("centerReplicates") + 1) * options.number("replications");
     };
-    return framed(method, {.takesGoals = false, .takesSimulatedConstraints = false, .leastBudget = leastBudget},
+    return framed(method, {.takesGoals = false, .followsConstraints = false, .leastBudget = leastBudget},
                   [](Study& study, const Options& options) { return Rsm(study, options).run(); });
 }
 

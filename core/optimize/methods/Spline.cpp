@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace ridgeline {
 namespace {
@@ -24,18 +25,15 @@ public:
     Ending run() {
         const std::vector<std::size_t> shares = stageShares(m_lab.remaining(), m_options.whole("stages"));
         Ending ending{StopReason::Completed, Message::tr("All stages are done.")};
-        Order order = Order::PureQuadratic;
         for (std::size_t stage = 0; stage < shares.size(); ++stage) {
             if (shares[stage] == 0)
                 continue;
-            // The axes through one hub say nothing about cross terms.
-            order = stage == 0 ? Order::PureQuadratic : Order::Quadratic;
             Step step{.region = m_region};
             step.pseudoExperiments = interpolate(experiment(shares[stage]));
-            const Metamodel grand = grandFunction(order, true);
+            const Metamodel grand = grandFunction(true);
             if (grand.isEmpty())
                 continue;
-            const Point optimum = recommendOptimum(grand);
+            const Point optimum = recommendOptimum(grand, false);
             const bool hasSettled =
                 stage > 0 && distanceIn(m_study.bounds(), optimum, m_hub) < 2 * m_options.number("tolerance");
             step.surfaces = grand.surfaces();
@@ -51,7 +49,7 @@ public:
                 break;
             }
         }
-        finish(order);
+        finish();
         return ending;
     }
 
@@ -149,8 +147,12 @@ private:
         return found;
     }
 
-    /// One quadratic for each response, over the whole range.
-    Metamodel grandFunction(Order order, bool withPseudoExperiments) const {
+    /// One quadratic for each response, over the whole range. The axes through one hub say nothing about cross terms,
+    /// and those through a few hubs only about sums of them. Any split of such a sum is arbitrary, and sends the
+    /// optimum to corners that no run came near. So cross terms come in once the runs determine them all.
+    Metamodel grandFunction(bool withPseudoExperiments) const {
+        const Metamodel full(m_study, m_study.bounds(), m_study.evaluations(), Order::Quadratic);
+        const Order order = full.missingTerms() == 0 ? Order::Quadratic : Order::PureQuadratic;
         Metamodel grand(m_study, m_study.bounds());
         for (std::size_t response = 0; response < m_study.project().responses.size(); ++response) {
             Observations data = observationsOf(m_study.evaluations(), response);
@@ -165,26 +167,36 @@ private:
         return grand;
     }
 
-    /// A surface says nothing about where the model fails. If the run nearest to its optimum failed, the best run
-    /// takes its place.
-    Point recommendOptimum(const Metamodel& grand) {
-        const Criterion& criterion = m_study.criterion();
+    /// Whether the runs nearest to `optimum` speak against it: the nearest failed, which no surface can show, or for
+    /// the final answer the three nearest are all in the worse half, so that a quadratic does not describe the model.
+    bool isRefuted(const Point& optimum, bool isFinal) const {
         const std::vector<Evaluation>& runs = m_study.evaluations();
-        Point optimum = optimumOf(m_study, grand, sidesOf(criterion), m_study.bounds(), m_hub);
-        const auto distance = [&](const Evaluation& run) {
+        const Point target = m_study.bounds().coded(optimum);
+        std::vector<std::pair<double, const Evaluation*>> nearest;
+        for (const Evaluation& run : runs) {
             const Point coded = m_study.bounds().coded(run.point);
-            const Point target = m_study.bounds().coded(optimum);
-            return std::transform_reduce(coded.begin(), coded.end(), target.begin(), 0.0, std::plus(),
-                                         [](double a, double b) { return (a - b) * (a - b); });
+            nearest.emplace_back(std::inner_product(coded.begin(), coded.end(), target.begin(), 0.0, std::plus(),
+                                                    [](double a, double b) { return (a - b) * (a - b); }),
+                                 &run);
+        }
+        std::ranges::sort(nearest);
+        const auto isPoor = [&](const auto& entry) {
+            const auto beatsIt = [&](const Evaluation& run) { return m_lab.isBetter(run, *entry.second); };
+            return 2 * std::ranges::count_if(runs, beatsIt) > std::ssize(runs);
         };
-        if (std::ranges::min_element(runs, {}, distance)->worked()) {
+        return !nearest[0].second->worked() || (isFinal && std::all_of(nearest.begin(), nearest.begin() + 3, isPoor));
+    }
+
+    Point recommendOptimum(const Metamodel& grand, bool isFinal) {
+        Point optimum = optimumOf(m_study, grand, sidesOf(m_study.criterion()), m_study.bounds(), m_hub);
+        if (!isRefuted(optimum, isFinal)) {
             m_study.recommend(grand.predict(optimum));
             return optimum;
         }
-        const Evaluation& best = m_lab.bestOf(runs);
+        const Evaluation& best = m_lab.bestOf(m_study.evaluations());
         m_study.recommend(best);
-        m_study.warn(
-            Message::tr("The model fails near the optimum of a fitted surface, so the best run took its place."));
+        m_study.warn(Message::tr("The runs near the optimum of a fitted surface failed or were poor, so the best run "
+                                 "took its place. One quadratic does not describe this model well."));
         return best.point;
     }
 
@@ -202,19 +214,18 @@ private:
         m_hub = optimum;
     }
 
-    void finish(Order order) {
-        const Metamodel grand = grandFunction(order, false);
+    void finish() {
+        const Metamodel grand = grandFunction(false);
         if (grand.isEmpty())
             return;
-        const Point optimum = recommendOptimum(grand);
-        // Few hubs leave some cross terms open by design. The terms of single factors should all be there.
-        if (grandFunction(Order::PureQuadratic, false).missingTerms() > 0)
+        const Point optimum = recommendOptimum(grand, true);
+        if (grand.missingTerms() > 0)
             warnOfSingularFit(m_study);
         else if (grand.regressionP() >= 0.05)
             m_study.warn(Message::tr("The final surface explains no more of the runs than chance would, so its optimum "
                                      "is a guess."));
-        m_study.record({Message::tr("Fitted the surface again without the pseudo-experiments. Its optimum is the "
-                                    "answer, and it can stand in for the model."),
+        m_study.record({Message::tr("Fitted the surface again without the pseudo-experiments, for the answer and as a "
+                                    "stand-in for the model."),
                         m_study.bounds(),
                         grand.surfaces(),
                         {m_hub, optimum}});
@@ -252,8 +263,7 @@ Method splineMethod() {
         return static_cast<double>(runs) * options.number("replications");
     };
     return framed(
-        method,
-        {.takesGoals = false, .takesSimulatedConstraints = false, .needsQuadratic = true, .leastBudget = leastBudget},
+        method, {.takesGoals = false, .followsConstraints = false, .needsQuadratic = true, .leastBudget = leastBudget},
         [](Study& study, const Options& options) { return SplineSearch(study, options).run(); });
 }
 

@@ -132,6 +132,10 @@ TEST(Refusal, NamesTheCauseAndAMethodThatCan) {
         EXPECT_TRUE(refusalOf(formulaProject(method, squareFactors, {"f = x", "g = normal(y, 1)"},
                                              minimizeF + ", 'constraints': [{'response': 'g', 'atMost': 0}]"))
                         .contains("such as 'g'"));
+    const QString equality = minimizeF + ", 'constraints': [{'response': 'g', 'equals': 1, 'tolerance': 0}]";
+    for (const char* method : {"rsm", "spline"})
+        EXPECT_TRUE(refusalOf(formulaProject(method, squareFactors, {"f = normal(x, 1)", "g = x + y"}, equality))
+                        .contains("at one value"));
 }
 
 TEST(Refusal, NoPaperTakesChoicesOrAFront) {
