@@ -14,6 +14,7 @@ Subcommand longRunCommand();
 Subcommand warmUpCommand();
 Subcommand traceCommand();
 Subcommand optimizeCommand();
+Subcommand reportCommand();
 Subcommand sweepCommand();
 Subcommand compareCommand();
 Subcommand fitCommand();
@@ -25,8 +26,9 @@ namespace {
 
 std::vector<Subcommand> allCommands() {
     return {
-        validateCommand(), simulateCommand(), optimizeCommand(),  sweepCommand(),   compareCommand(), fitCommand(),
-        fitInputCommand(), importCommand(),   surrogateCommand(), longRunCommand(), warmUpCommand(),  traceCommand(),
+        validateCommand(), simulateCommand(), optimizeCommand(), reportCommand(), sweepCommand(),
+        compareCommand(),  fitCommand(),      fitInputCommand(), importCommand(), surrogateCommand(),
+        longRunCommand(),  warmUpCommand(),   traceCommand(),
     };
 }
 

@@ -33,10 +33,10 @@ KeyFigure gainFigure(const Findings& findings) {
     Estimate size = gain.improvement;
     const bool isPrice = findings.isStartInfeasible() && findings.isFeasible() && size.mean < 0;
     size.mean *= isPrice ? -1 : 1;
-    return {isPrice ? Tr::tr("Price of meeting the constraints") : Tr::tr("Gain over the start"),
+    return {isPrice ? Tr::tr("Price of the constraints") : Tr::tr("Gain over the start"),
             withUnit(meanText(size), gain.unit),
             size.halfWidth() > 0 ? Tr::tr("95% interval: %1").arg(intervalText(size))
-            : size.sd == 0       ? Tr::tr("The same in every replication")
+            : size.sd == 0       ? Tr::tr("Does not vary")
                                  : Tr::tr("From a single replication"),
             isPrice || !findings.isFeasible() ? Tone::Neutral
             : gain.isSignificant()            ? Tone::Good
@@ -180,7 +180,7 @@ bool FindingTable::holdsFigures(int column) const {
     for (const QStringList& row : rows)
         if (const QString cell = row.value(column); !cell.isEmpty() && cell != formatNumber(noData))
             ++(cell.front().isDigit() || QStringView(u"+-−<").contains(cell.front()) ? figures : words);
-    return figures > 0 && figures >= words;
+    return figures > 0 && figures >= 4 * words;
 }
 
 std::vector<KeyFigure> keyFigures(const Run& run, const Findings& findings) {
@@ -191,7 +191,7 @@ std::vector<KeyFigure> keyFigures(const Run& run, const Findings& findings) {
     const auto add = [&](const QString& caption, const QString& unit, const Estimate& value) {
         const QString note = findings.confirmations == 0 ? Tr::tr("Not confirmed")
                              : value.halfWidth() > 0     ? Tr::tr("95% interval: %1").arg(intervalText(value))
-                             : value.sd == 0             ? Tr::tr("The same in every replication")
+                             : value.sd == 0             ? Tr::tr("Does not vary")
                                                          : Tr::tr("From a single replication");
         figures.push_back({caption, withUnit(meanText(value), unit), note});
     };

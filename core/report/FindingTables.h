@@ -30,6 +30,8 @@ struct FindingTable : TextTable {
     Tone toneAt(std::size_t row, int column) const;
     /// Such a column is aligned to the right.
     bool holdsFigures(int column) const;
+    /// Such a column needs an indent, or its words would touch the figures.
+    bool followsFigures(int column) const { return column > 0 && holdsFigures(column - 1) && !holdsFigures(column); }
 };
 
 /// One of the few figures at the head of the results.

@@ -138,6 +138,7 @@ void addMeasures(Findings& findings, const ProcessChain& model, const std::vecto
     }
     for (MeasuredPart& part : parts)
         addPart(findings, model, std::move(part));
+    std::ranges::stable_partition(findings.chains, &MeasuredPart::isTopLevel);
     std::ranges::stable_sort(findings.units, std::greater(), [](const MeasuredPart& unit) {
         const double utilization = unit.measure("utilization").mean;
         return std::isnan(utilization) ? -1 : utilization;

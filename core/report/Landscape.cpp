@@ -67,9 +67,9 @@ Fit fitTo(std::span<const Evaluation* const> designs, std::size_t response, Orde
 }
 
 /// Whether what the fit leaves over is noise, or too little to notice.
-bool describesItsData(const Fit& fit, const Estimate& atAnswer) {
+bool describesItsData(const Fit& fit, const Estimate& atAnswer, double misfit) {
     const double noise = std::fmax(atAnswer.sd, 0);
-    const double misfit = noticeableChange(atAnswer) / 2;
+
     if (std::isnan(atAnswer.sd) && fit.lackOfFit)
         return fit.isAdequate() || fit.sigma <= misfit;
     return fit.sigma <= std::hypot(1.25 * noise, misfit);
@@ -77,8 +77,11 @@ bool describesItsData(const Fit& fit, const Estimate& atAnswer) {
 
 } // namespace
 
-double noticeableChange(const Estimate& estimate) {
-    return std::fmax(estimate.halfWidth(), std::abs(estimate.mean) / 100);
+double noticeableChange(const Estimate& value, const Estimate& change) {
+    const double distance = std::abs(change.mean) > change.halfWidth() ? std::abs(change.mean) : noData;
+    // An exact optimum near zero has no scale of its own.
+    const double scale = std::fmax(std::abs(value.mean), value.sd == 0 ? distance : 0);
+    return std::fmax(value.halfWidth(), std::fmin(scale / 100, distance / 5));
 }
 
 Prediction Landscape::Curve::at(const Point& point) const {
@@ -88,26 +91,27 @@ Prediction Landscape::Curve::at(const Point& point) const {
     return {prediction.mean + shift, prediction.standardError};
 }
 
-Landscape::Landscape(const Run& run, const Recommendation& answer)
-    : m_run(run), m_answer(answer), m_criterion(run.project), m_responses(std::make_unique<Responses>(run.project)),
-      m_tested(pooledByPoint(run)) {
+Landscape::Landscape(const Run& run, const Findings& findings)
+    : m_run(run), m_findings(findings), m_answer(*findings.answer), m_criterion(run.project),
+      m_responses(std::make_unique<Responses>(run.project)), m_tested(pooledByPoint(run)) {
     const auto keep = [&](int key, std::optional<Curve> curve, double atAnswer) {
         if (!curve)
             return false;
-        curve->reach = Box::around({curve->reach.lower, curve->reach.upper, answer.point});
-        curve->shift = atAnswer - curve->predict(answer.point).mean;
+        curve->reach = Box::around({curve->reach.lower, curve->reach.upper, m_answer.point});
+        curve->shift = atAnswer - curve->predict(m_answer.point).mean;
         m_curves.emplace(key, *std::move(curve));
         return true;
     };
-    const bool hasScore = m_criterion.levels(means(answer.responses)).size() == 1 &&
-                          !std::ranges::all_of(m_criterion.objectiveResponses(), [&](auto i) { return isKnown(i); }) &&
-                          keep(Surface::score, searchCurve(Surface::score), m_criterion.score(means(answer.responses)));
+    const bool hasScore =
+        m_criterion.levels(means(m_answer.responses)).size() == 1 &&
+        !std::ranges::all_of(m_criterion.objectiveResponses(), [&](auto i) { return isKnown(i); }) &&
+        keep(Surface::score, searchCurve(Surface::score), m_criterion.score(means(m_answer.responses)));
     for (const std::size_t i : m_criterion.usedResponses()) {
         const bool isLimited = std::ranges::count(m_criterion.limits(), i, &Limit::response) > 0;
         if (isKnown(i) || (hasScore && !isLimited))
             continue;
         const int key = static_cast<int>(i);
-        const double atAnswer = answer.responses[i].mean;
+        const double atAnswer = m_answer.responses[i].mean;
         if (!keep(key, searchCurve(key), atAnswer) && !keep(key, nearbyCurve(i), atAnswer))
             m_basis = Basis::TooLittleData;
     }
@@ -117,6 +121,11 @@ Landscape::~Landscape() = default;
 
 bool Landscape::isKnown(std::size_t response) const {
     return m_responses->isKnown(response);
+}
+
+double Landscape::margin(std::size_t response) const {
+    return noticeableChange(m_answer.responses[response],
+                            m_findings.changes.empty() ? Estimate() : m_findings.changes[response]);
 }
 
 bool Landscape::isOnLattice() const {
@@ -156,7 +165,7 @@ std::optional<Landscape::Curve> Landscape::nearbyCurve(std::size_t response) {
         // Fewer designs would tell the terms apart still less.
         if (!fit.aliased.empty() && chosen)
             break;
-        isGood = describesItsData(fit, m_answer.responses[response]);
+        isGood = describesItsData(fit, m_answer.responses[response], margin(response) / 2);
         chosen = std::move(fit);
     }
     const auto isMainTerm = [](const Coefficient& term) { return term.second < 0; };

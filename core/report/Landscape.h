@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/optimize/Criterion.h"
 #include "core/optimize/Surface.h"
+#include "core/report/Findings.h"
 
 namespace ridgeline {
 
@@ -13,8 +13,8 @@ public:
     /// Where the predictions come from, the least sure last.
     enum class Basis { Exact, SearchSurface, NearbyFit, RoughFit, TooLittleData };
 
-    /// `answer` has the responses that were confirmed there. `run` must outlive this.
-    Landscape(const Run& run, const Recommendation& answer);
+    /// `findings` must have an answer. Both must outlive this.
+    Landscape(const Run& run, const Findings& findings);
     ~Landscape();
 
     /// For each response: its value at the answer, plus the change that the data show. No data for a response that
@@ -27,6 +27,8 @@ public:
 
     const Criterion& criterion() const { return m_criterion; }
     bool isKnown(std::size_t response) const;
+    /// `noticeableChange` of that response at the answer.
+    double margin(std::size_t response) const;
     Basis basis() const { return m_basis; }
     /// Every design at which the model worked, with all its replications.
     const std::map<Point, Evaluation>& tested() const { return m_tested; }
@@ -46,7 +48,8 @@ private:
     bool isOnLattice() const;
 
     const Run& m_run;
-    Recommendation m_answer;
+    const Findings& m_findings;
+    const Recommendation& m_answer;
     Criterion m_criterion;
     std::unique_ptr<Responses> m_responses;
     std::map<Point, Evaluation> m_tested;
@@ -55,7 +58,8 @@ private:
     Basis m_basis = Basis::Exact;
 };
 
-/// The least change of an estimate that is worth a planner's notice: its own uncertainty, and at least 1% of it.
-double noticeableChange(const Estimate& estimate);
+/// The least change of `value` that is worth a planner's notice: 1% of it, or a fifth of its clear `change` from the
+/// start where that is less, since else the start itself could pass as about as good. Never under its uncertainty.
+double noticeableChange(const Estimate& value, const Estimate& change);
 
 } // namespace ridgeline

@@ -21,10 +21,12 @@ struct Blocks {
     std::vector<Block> list;
 
     void heading(const QString& text) { list.emplace_back(block::Heading{text, true}); }
-    void paragraph(const QString& text, bool isMuted = false) {
+    void paragraph(const QString& text, block::Paragraph::Role role = block::Paragraph::Role::Text) {
         if (!text.isEmpty())
-            list.emplace_back(block::Paragraph{text, isMuted});
+            list.emplace_back(block::Paragraph{text, role});
     }
+    void lead(const QString& text) { paragraph(text, block::Paragraph::Role::Lead); }
+    void note(const QString& text) { paragraph(text, block::Paragraph::Role::Note); }
     void table(FindingTable table) {
         if (!table.rows.empty())
             list.emplace_back(std::move(table));
@@ -52,9 +54,8 @@ Blocks summaryBlocks(const Run& run, const Findings& findings) {
     }
     blocks.table(outcomeTable(run, findings));
     if (findings.answer)
-        blocks.paragraph(Tr::tr("A figure after ± is the half width of a 95% interval for the long-run mean. It covers "
-                                "the simulation's noise, not the model's assumptions."),
-                         true);
+        blocks.note(Tr::tr("A figure after ± is the half width of a 95% interval for the long-run mean. It covers "
+                           "the simulation's noise, not the model's assumptions."));
     blocks.table(designsTable(run));
     std::vector<Plot> plots = tradeOffPlots(run);
     for (std::size_t i = 0;
@@ -72,7 +73,7 @@ Blocks modelBlocks(const Project& project) {
         blocks.list.emplace_back(block::Diagram());
         for (const UnitType& type : project.model.chain.unitTypes) {
             blocks.heading(Tr::tr("Inside %1").arg(type.title()));
-            blocks.paragraph(type.description);
+            blocks.lead(type.description);
             blocks.list.emplace_back(block::Diagram{type.name});
         }
     }
@@ -97,10 +98,10 @@ Blocks sensitivityBlocks(const Run& run, const Findings& findings) {
     const Sensitivity sensitivity = sensitivityOf(run, findings);
     if (sensitivity.factors.empty())
         return blocks;
-    blocks.paragraph(sensitivity.summary);
+    blocks.lead(sensitivity.summary);
     const FindingTable leeway = leewayTable(run.project, findings, sensitivity);
     blocks.table(leeway);
-    blocks.paragraph(leeway.help[leeway.gaugeColumn] + ' ' + sensitivity.basis, true);
+    blocks.note(leeway.help[leeway.gaugeColumn] + ' ' + sensitivity.basis);
     std::vector<Plot> profiles;
     for (const Leeway& factor : sensitivity.factors)
         if (profiles.size() < mostSmallPlots)
@@ -109,7 +110,7 @@ Blocks sensitivityBlocks(const Run& run, const Findings& findings) {
     if (!sensitivity.alternativesSummary.isEmpty()) {
         FindingTable alternatives = alternativesTable(run.project, findings, sensitivity);
         blocks.heading(std::exchange(alternatives.title, {}));
-        blocks.paragraph(sensitivity.alternativesSummary);
+        blocks.lead(sensitivity.alternativesSummary);
         blocks.table(alternatives);
     }
     return blocks;
@@ -131,7 +132,7 @@ Blocks searchBlocks(const Run& run) {
     Blocks blocks;
     if (run.evaluations.empty() || (run.kind != RunKind::Optimization && run.kind != RunKind::Sweep))
         return blocks;
-    blocks.paragraph(effortSentence(run));
+    blocks.lead(effortSentence(run));
     if (run.kind == RunKind::Optimization)
         blocks.plots({convergencePlot(run)});
     if (!run.project.factors.empty())
@@ -163,9 +164,9 @@ void addKriging(Blocks& blocks, const Surface& surface, const Project& project) 
     predicted.reserve(surface.data.points.size());
     for (const Point& point : surface.data.points)
         predicted.push_back(predict(point).mean);
-    blocks.paragraph(Tr::tr("A kriging surface, fitted to %1 observations. Points near the diagonal are those that it "
-                            "describes well; the scatter around it is noise.")
-                         .arg(predicted.size()));
+    blocks.lead(Tr::tr("A kriging surface, fitted to %1 observations. Points near the diagonal are those that it "
+                       "describes well; the scatter around it is noise.")
+                    .arg(predicted.size()));
     blocks.plots({observedPlot(surface.data.values, predicted, responseTitle(project, surface.response))});
 }
 
@@ -178,7 +179,7 @@ Blocks diagnosticsBlocks(const Run& run) {
             (surface.order ? addPolynomial : addKriging)(blocks, surface, run.project);
         }
     if (Plot safety = safetyPlot(run); !safety.series.empty()) {
-        blocks.heading(Tr::tr("How safely the constraints held"));
+        blocks.heading(std::exchange(safety.title, {}));
         blocks.plots({std::move(safety)});
     }
     return blocks;
@@ -206,9 +207,9 @@ Blocks repeatBlocks(const Run& run) {
 
     if (const QString command = repeatCommand(run); !command.isEmpty()) {
         blocks.heading(Tr::tr("Command"));
-        blocks.paragraph(Tr::tr("With this version and the project as it was run, the command gives the same digits. A "
-                                "run that was stopped, continued, ended by the clock or given another design by hand "
-                                "needs the same steps again."));
+        blocks.lead(Tr::tr("With this version and the project as it was run, the command gives the same digits. A "
+                           "run that was stopped, continued, ended by the clock or given another design by hand "
+                           "needs the same steps again."));
         blocks.list.emplace_back(block::Command{command});
     }
     return blocks;
@@ -233,7 +234,12 @@ std::vector<SectionInfo> reportSections() {
 
 Report reportOf(std::shared_ptr<const Run> run) {
     const Findings findings = findingsOf(*run);
-    Report report{.opening = {block::Headline{findings.headline, findings.detail, findings.tone}}};
+    Report report;
+    // A description tends to open with the question that the run answers.
+    if (const QString question = run->project.description.section('\n', 0, 0);
+        !question.isEmpty() && question.size() <= 250)
+        report.opening.emplace_back(block::Paragraph{question});
+    report.opening.emplace_back(block::Headline{findings.headline, findings.detail, findings.tone});
     if (auto figures = keyFigures(*run, findings); !figures.empty())
         report.opening.emplace_back(std::move(figures));
     report.opening.insert(report.opening.end(), findings.caveats.begin(), findings.caveats.end());

@@ -26,8 +26,10 @@ struct Heading {
     bool isMinor = false;
 };
 struct Paragraph {
+    /// A lead stays on one page with what follows it.
+    enum class Role { Text, Lead, Note };
     QString text;
-    bool isMuted = false;
+    Role role = Role::Text;
 };
 struct Headline {
     QString text, detail;

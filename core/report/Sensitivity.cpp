@@ -30,12 +30,8 @@ public:
         m_levels = landscape.levelsAt(m_answer.point, uncertain);
         for (const Prediction& level : m_levels)
             m_margins.push_back(std::fmax(level.standardError, std::abs(level.mean) / 100));
-        if (m_levels.size() == 1 && findings.score) {
-            m_margins[0] = noticeableChange(*findings.score);
-            // An exact optimum near zero has no scale of its own.
-            if (findings.score->sd == 0 && findings.gain)
-                m_margins[0] = std::fmax(m_margins[0], findings.gain->improvement.mean / 100);
-        }
+        if (m_levels.size() == 1 && findings.score)
+            m_margins[0] = noticeableChange(*findings.score, findings.gain ? findings.gain->improvement : Estimate());
         const auto predicted = landscape.levelsAt(m_answer.point, m_responses);
         for (std::size_t i = 0; i < m_levels.size(); ++i)
             m_levels[i].standardError = predicted[i].standardError;
@@ -63,8 +59,7 @@ public:
             const std::size_t i = limit.response;
             weigh({limit.excess(responses[i].mean), responses[i].standardError},
                   std::fmax(limit.excess(m_answer.responses[i].mean), 0),
-                  std::fmax(noticeableChange(m_answer.responses[i]), 2 * m_responses[i].standardError),
-                  {Leeway::Cause::Constraint, i});
+                  std::fmax(m_landscape.margin(i), 2 * m_responses[i].standardError), {Leeway::Cause::Constraint, i});
         }
         for (std::size_t i = 0; i < levels.size(); ++i)
             weigh(levels[i], m_levels[i].mean + m_margins[i], std::fmax(m_margins[i], 2 * m_levels[i].standardError),
@@ -324,7 +319,7 @@ Sensitivity sensitivityOf(const Run& run, const Findings& findings) {
     if (!findings.answer || !project.objective || !run.result || run.kind == RunKind::Simulation)
         return {};
     const Point& answer = findings.answer->point;
-    const Landscape landscape(run, *findings.answer);
+    const Landscape landscape(run, findings);
     const Judge judge(landscape, findings);
 
     Sensitivity sensitivity;

@@ -20,8 +20,9 @@ bool keepsStart(const Findings& findings) {
 QString movementSentence(const Gain& gain) {
     const QString from = meanText(gain.start), to = withUnit(meanText(gain.best), gain.unit);
     if (gain.best.mean == gain.start.mean)
-        return Tr::tr("%1 stays at %2.").arg(gain.title, to);
-    return (gain.best.mean > gain.start.mean ? Tr::tr("%1 rises from %2 to %3.") : Tr::tr("%1 falls from %2 to %3."))
+        return Tr::tr("The objective, %1, stays at %2.").arg(gain.title, to);
+    return (gain.best.mean > gain.start.mean ? Tr::tr("The objective, %1, rises from %2 to %3.")
+                                             : Tr::tr("The objective, %1, falls from %2 to %3."))
         .arg(gain.title, from, to);
 }
 
@@ -40,7 +41,7 @@ QString scoreSentence(const Project& project, const Findings& findings) {
     if (!findings.score)
         return {};
     const auto [name, unit] = scoreNameAndUnit(project);
-    return Tr::tr("%1 is %2.").arg(name, withUnit(estimateText(*findings.score), unit));
+    return Tr::tr("The objective, %1, is %2.").arg(name, withUnit(estimateText(*findings.score), unit));
 }
 
 QString goalsSentence(const Findings& findings) {

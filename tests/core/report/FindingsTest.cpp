@@ -112,7 +112,7 @@ TEST(Findings, PayingForFeasibilityIsNoLoss) {
     const Findings findings = findingsOf(run);
     EXPECT_EQ(findings.tone, Tone::Good);
     EXPECT_TRUE(findings.caveats.empty());
-    EXPECT_EQ(keyFigures(run, findings)[1].caption, "Price of meeting the constraints");
+    EXPECT_EQ(keyFigures(run, findings)[1].caption, "Price of the constraints");
     EXPECT_EQ(keyFigures(run, findings)[1].value, "3");
 }
 

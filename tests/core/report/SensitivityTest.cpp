@@ -11,7 +11,7 @@ using Cause = Leeway::Cause;
 
 Project squareProject(const QString& type, const QString& responses, const QString& rest = {}) {
     return projectFrom(QString("{'format': 1, 'model': {'kind': 'formula'}, 'factors': ["
-                               "{'name': 'a', 'type': '%1', 'lower': 0, 'upper': 10, 'start': 4},"
+                               "{'name': 'a', 'type': '%1', 'lower': 0, 'upper': 10, 'start': 1},"
                                "{'name': 'b', 'type': '%1', 'lower': 0, 'upper': 10, 'start': 9}], 'responses': [%2],"
                                "'objective': {'kind': 'minimize', 'response': 'y'}%3}")
                            .arg(type, responses, rest));
@@ -36,6 +36,13 @@ TEST(Sensitivity, RangesOfANoisyBowlAreThoseOfItsFormula) {
         EXPECT_EQ(factors[1].upper.cause, Cause::Worse);
         EXPECT_NEAR(factors[1].upper.value, 7, 0.2);
     }
+}
+
+// The gain of 1 is under 1% of the value, so the margin is a fifth of it: 0.2 = da^2 / 9.
+TEST(Sensitivity, TheStartIsNotAboutAsGoodWhereTheGainIsClear) {
+    const Project project = squareProject("real", "{'name': 'y', 'value': '1000 + (a - 4)^2 / 9 + normal(0, 0.01)'}");
+    const Leeway leeway = sensitivityIn(scriptedRun(project, {4, 9}, {}, 9)).factors.at(0);
+    EXPECT_NEAR(leeway.lower.value, 4 - std::sqrt(1.8), 0.05);
 }
 
 TEST(Sensitivity, SaysSoWhereTheDataCannotTell) {

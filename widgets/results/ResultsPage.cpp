@@ -1,0 +1,298 @@
+#include "widgets/results/ResultsPage.h"
+
+#include "core/base/Limits.h"
+#include "core/optimize/Optimize.h"
+#include "core/report/RunFacts.h"
+#include "core/report/Wording.h"
+#include "widgets/plots/PlotView.h"
+#include "widgets/report/ReportDialog.h"
+#include "widgets/results/Cards.h"
+#include "widgets/results/FindingTableView.h"
+
+#include <QtWidgets>
+
+namespace ridgeline {
+
+namespace {
+
+struct TableCard {
+    Card* card = nullptr;
+    FindingTableView* view = nullptr;
+};
+
+/// Null for a table without rows.
+TableCard tableCard(FindingTable table, const QString& lead = {}) {
+    if (table.rows.empty())
+        return {};
+    auto* card = new Card(table.title);
+    if (!lead.isEmpty())
+        card->add(plainLabel(lead));
+    auto* view = new FindingTableView(std::move(table));
+    card->add(view);
+    return {card, view};
+}
+
+void addCards(QVBoxLayout& column, const TableCard& first, const TableCard& second = {}) {
+    if (first.card && second.card)
+        column.addWidget(
+            new CardPair(first.card, first.view->naturalWidth(), second.card, second.view->naturalWidth()));
+    else if (first.card || second.card)
+        column.addWidget(first.card ? first.card : second.card);
+}
+
+QVBoxLayout* cardColumn(QWidget* owner) {
+    auto* column = new QVBoxLayout(owner);
+    column->setContentsMargins({});
+    column->setSpacing(10);
+    return column;
+}
+
+} // namespace
+
+ResultsPage::ResultsPage(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_bar(new QWidget), m_runTitle(plainLabel()), m_hint(hintLabel()),
+      m_useAsStart(new QPushButton(Tr::tr("Use these settings as the start"))),
+      m_continue(new QPushButton(Tr::tr("Continue…"))), m_report(new QPushButton(Tr::tr("Report…"))),
+      m_scroll(new QScrollArea) {
+    m_continue->setToolTip(Tr::tr("Search on with more budget. This run is kept."));
+    m_report->setToolTip(Tr::tr("Preview a report, and save it as PDF, HTML, XLSX or CSV."));
+    m_scroll->setAccessibleName(Tr::tr("Results"));
+    m_scroll->setWidgetResizable(true);
+    m_scroll->setFrameShape(QFrame::NoFrame);
+
+    auto* bar = new QHBoxLayout(m_bar);
+    bar->setContentsMargins(14, 8, 12, 8);
+    bar->addWidget(m_runTitle, 1);
+    for (QPushButton* button : {m_useAsStart, m_continue, m_report})
+        bar->addWidget(button);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_bar);
+    layout->addWidget(m_scroll, 1);
+    layout->addWidget(m_hint, 1);
+
+    connect(m_useAsStart, &QPushButton::clicked, this, &ResultsPage::useAsStart);
+    connect(m_continue, &QPushButton::clicked, this, &ResultsPage::askToContinue);
+    connect(m_report, &QPushButton::clicked, this, &ResultsPage::openReport);
+    const RunList* runs = &document.runs();
+    connect(runs, &RunList::currentChanged, this, &ResultsPage::invalidate);
+    connect(runs, &RunList::progressed, this, [this] {
+        const RunList& list = m_document.runs();
+        const bool isShowable = list.current() && list.current() != list.running();
+        if (isShowable != (m_run != nullptr))
+            invalidate();
+        updateButtons();
+    });
+    connect(&document, &Document::changed, this, &ResultsPage::updateButtons);
+}
+
+void ResultsPage::showEvent(QShowEvent* /*event*/) {
+    if (m_isStale)
+        rebuild();
+}
+
+void ResultsPage::invalidate() {
+    m_isStale = true;
+    if (isVisible())
+        rebuild();
+}
+
+void ResultsPage::rebuild() {
+    m_isStale = false;
+    m_sensitivityJob.cancel();
+    // One of its own buttons may have brought us here.
+    if (QWidget* old = m_scroll->takeWidget())
+        old->deleteLater();
+    const RunList& runs = m_document.runs();
+    m_run = runs.current() && runs.current() != runs.running() ? std::make_shared<const Run>(*runs.current()) : nullptr;
+    m_findings = m_run ? findingsOf(*m_run) : Findings();
+    m_hint->setText(runs.current() ? Tr::tr("The run is going on. Its results come here when it ends.")
+                                   : Tr::tr("There are no results yet. Press Run to search for the best settings."));
+    m_hint->setVisible(!m_run);
+    m_bar->setVisible(m_run != nullptr);
+    m_scroll->setVisible(m_run != nullptr);
+    updateButtons();
+    if (!m_run)
+        return;
+
+    m_runTitle->setText(runTitle(*m_run));
+    auto* content = new QWidget;
+    QVBoxLayout* column = cardColumn(content);
+    column->setContentsMargins(12, 0, 12, 12);
+    addFindings(*column);
+    column->addStretch();
+    m_scroll->setWidget(content);
+}
+
+void ResultsPage::addFindings(QVBoxLayout& column) {
+    const Run& run = *m_run;
+    const Project& project = run.project;
+    column.addWidget(headlineCard(m_findings));
+    if (const auto figures = keyFigures(run, m_findings); !figures.empty())
+        column.addWidget(figureTiles(figures));
+    if (!m_findings.caveats.empty())
+        column.addWidget(caveatsCard(m_findings.caveats));
+    if (run.result && !run.result->front.empty())
+        column.addWidget(tradeOffCard());
+    addCards(column, tableCard(settingsTable(run, m_findings)), tableCard(outcomeTable(run, m_findings)));
+    addCards(column, tableCard(constraintsTable(project, m_findings)), tableCard(goalsTable(project, m_findings)));
+    addCards(column, tableCard(designsTable(run)));
+
+    auto* later = new QWidget;
+    column.addWidget(later);
+    later->hide();
+    m_sensitivityJob.start(
+        [run = m_run, findings = m_findings](const std::stop_token&) { return sensitivityOf(*run, findings); },
+        [this, later](const Sensitivity& sensitivity) {
+            addSensitivity(*cardColumn(later), sensitivity);
+            later->setVisible(!sensitivity.factors.empty());
+        });
+
+    addCards(column, tableCard(unitsTable(project, m_findings), bottleneckText(project, m_findings)));
+    addCards(column, tableCard(chainsTable(project, m_findings)), tableCard(countersTable(m_findings)));
+    addCards(column, tableCard(costsTable(m_findings)));
+    if (run.kind == RunKind::Optimization && !run.evaluations.empty())
+        column.addWidget(mutedLabel(effortSentence(run)));
+}
+
+void ResultsPage::addSensitivity(QVBoxLayout& column, const Sensitivity& sensitivity) {
+    const TableCard leeway = tableCard(leewayTable(m_run->project, m_findings, sensitivity), sensitivity.summary);
+    if (!leeway.card)
+        return;
+    leeway.card->add(mutedLabel(sensitivity.basis));
+    addCards(column, leeway);
+
+    const TableCard others =
+        tableCard(alternativesTable(m_run->project, m_findings, sensitivity), sensitivity.alternativesSummary);
+    if (!others.card) {
+        if (!sensitivity.alternativesSummary.isEmpty())
+            leeway.card->add(mutedLabel(sensitivity.alternativesSummary));
+        return;
+    }
+    std::vector<Recommendation> designs;
+    for (const Alternative& alternative : sensitivity.alternatives)
+        designs.push_back(alternative.design);
+    others.card->add(chooseButton(*others.view, std::move(designs)), Qt::AlignRight);
+    others.view->selectRow(0);
+    addCards(column, others);
+}
+
+QWidget* ResultsPage::tradeOffCard() {
+    FindingTable table = frontTable(*m_run);
+    auto* card = new Card(table.title);
+    card->add(plainLabel(Tr::tr("Click a point or a row to pick a design, then confirm it on fresh random numbers.")));
+    auto* view = new FindingTableView(std::move(table), 6);
+
+    auto* plots = new QWidget;
+    plots->setFixedHeight(300);
+    auto* row = new QHBoxLayout(plots);
+    row->setContentsMargins({});
+    for (Plot& plot : tradeOffPlots(*m_run)) {
+        auto* plotView = new PlotView;
+        plotView->setPlot(std::move(plot));
+        row->addWidget(plotView);
+        connect(plotView, &PlotView::pointClicked, view, &QTableView::selectRow);
+        connect(view->selectionModel(), &QItemSelectionModel::currentRowChanged, plotView,
+                [plotView](const QModelIndex& index) { plotView->setSelected(index.row()); });
+    }
+    card->add(plots);
+    card->add(view);
+    card->add(chooseButton(*view, m_run->result->front), Qt::AlignRight);
+    return card;
+}
+
+QPushButton* ResultsPage::chooseButton(FindingTableView& table, std::vector<Recommendation> designs) {
+    table.setSelectionBehavior(QAbstractItemView::SelectRows);
+    auto* button = new QPushButton(Tr::tr("Choose and confirm this design"));
+    button->setToolTip(plainToolTip(Tr::tr("Simulates the selected design and the start on fresh random numbers, and "
+                                           "shows it as the answer of a new run. This run is kept.")));
+    const QItemSelectionModel* selection = table.selectionModel();
+    const auto update = [this, button, selection] {
+        button->setEnabled(selection->selectedRows().size() == 1 && !m_document.runs().isRunning());
+    };
+    update();
+    connect(selection, &QItemSelectionModel::selectionChanged, button, update);
+    connect(&m_document.runs(), &RunList::progressed, button, update);
+    connect(button, &QPushButton::clicked, this, [this, selection, designs = std::move(designs)] {
+        const Recommendation& design = designs[static_cast<std::size_t>(selection->selectedRows().front().row())];
+        startOnCopy([design](Run& run, const RunContext& context) { chooseDesign(run, design, context); });
+    });
+    return button;
+}
+
+Project ResultsPage::projectAtAnswer() const {
+    Project project = m_document.project();
+    for (std::size_t i = 0; i < m_run->project.factors.size(); ++i) {
+        const Factor& then = m_run->project.factors[i];
+        const double value = m_findings.answer->point[i];
+        Factor* now = findNamed(project.factors, then.name);
+        const bool isChoice = then.type == FactorType::Categorical;
+        if (!now || now->type != then.type ||
+            (isChoice ? !now->values.contains(factorValueText(then, value)) : value < now->lower || value > now->upper))
+            throw InputError(
+                {},
+                Tr::tr("The factor '%1' has changed since this run, and no longer allows its value.").arg(then.name));
+        if (isChoice)
+            now->startValue = factorValueText(then, value);
+        else
+            now->start = value;
+    }
+    return project;
+}
+
+void ResultsPage::updateButtons() {
+    if (m_isStale || !m_run)
+        return;
+    const bool isSearch = m_run->kind == RunKind::Optimization;
+    m_continue->setVisible(isSearch);
+    m_continue->setEnabled(m_run->result && !m_document.runs().isRunning());
+    m_useAsStart->setVisible(m_findings.answer && m_run->kind != RunKind::Simulation);
+    if (!m_findings.answer)
+        return;
+    QString obstacle;
+    try {
+        if (startPoint(projectAtAnswer()) == startPoint(m_document.project()))
+            obstacle = Tr::tr("The project starts from these settings already.");
+    } catch (const InputError& error) {
+        obstacle = error.message();
+    }
+    m_useAsStart->setEnabled(obstacle.isEmpty());
+    m_useAsStart->setToolTip(plainToolTip(
+        obstacle.isEmpty() ? Tr::tr("Makes these the factors' starting values, for the next simulation or search.")
+                           : obstacle));
+}
+
+void ResultsPage::useAsStart() {
+    m_document.edit(Tr::tr("Use the result as the start"), [this](Project& project) { project = projectAtAnswer(); });
+}
+
+void ResultsPage::askToContinue() {
+    const int used = m_run->result->replications;
+    auto* dialog = new QInputDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Continue the search"));
+    dialog->setLabelText(
+        Tr::tr("The search has used %1 replications. How many more may it use?").arg(formatNumber(used)));
+    dialog->setIntRange(1, std::max(1, limits::replications - used));
+    dialog->setIntStep(50);
+    dialog->setIntValue(std::max(used, 50));
+    dialog->setOkButtonText(Tr::tr("Continue"));
+    connect(dialog, &QInputDialog::intValueSelected, this, [this](int more) {
+        startOnCopy([more](Run& run, const RunContext& context) { continueRun(run, more, context); });
+    });
+    dialog->open();
+}
+
+void ResultsPage::startOnCopy(RunList::Work work) {
+    if (m_run && !m_document.runs().isRunning())
+        m_document.runs().start(*m_run, m_document.environment(), std::move(work));
+}
+
+void ResultsPage::openReport() {
+    auto* dialog = new ReportDialog(std::make_shared<const Run>(*m_document.runs().current()), m_document.path(), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
+} // namespace ridgeline
