@@ -54,6 +54,17 @@ int unitTypeIndex(const Project& project, const QString& name) {
     return found ? static_cast<int>(found - types.data()) : topLevel;
 }
 
+int typeOfInstance(const Project& project, const QString& instance) {
+    int type = topLevel;
+    for (const QString& name : instance.split('.')) {
+        const Unit* unit = findNamed(levelOf(project, type).units, name);
+        type = unit ? unitTypeIndex(project, unit->type) : topLevel;
+        if (type == topLevel)
+            break;
+    }
+    return type;
+}
+
 QStringList externalsOf(const Project& project, int type) {
     return type == topLevel ? QStringList() : project.model.chain.unitTypes[type].externals;
 }

@@ -39,6 +39,8 @@ Level& levelOf(Project& project, int type);
 const Level& levelOf(const Project& project, int type);
 /// `topLevel` where no unit type has this name.
 int unitTypeIndex(const Project& project, const QString& name);
+/// The type of the unit at `instance`, as `Port.Terminal1`; `topLevel` where there is none.
+int typeOfInstance(const Project& project, const QString& instance);
 QStringList externalsOf(const Project& project, int type);
 
 std::size_t chainCount(const Level& level);

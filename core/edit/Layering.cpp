@@ -150,7 +150,7 @@ Indices bandStarts(const Flow& flow, const Indices& columns, const std::vector<d
     std::partial_sum(cutEdges.begin(), cutEdges.end(), cutEdges.begin());
 
     // Wide enough for a window; a very long chain gets about the proportions of a screen.
-    const double widest = std::max(1000.0, std::sqrt(250 * centres.back()));
+    const double widest = std::max(1150.0, std::sqrt(250 * centres.back()));
     Indices starts(centres.size());
     for (std::size_t start = 0; start < centres.size();) {
         const double rest = centres.back() - centres[start];
@@ -178,7 +178,7 @@ double gapAfter(const Element& element) {
     double label = 0;
     for (std::size_t exit = 0; exit < exits; ++exit)
         label = std::max(label, labelSize(exitLabel(element, exit)).width());
-    return label > 0 ? label + 50 : exits > 1 ? 50 : 30;
+    return label > 0 ? label + 38 + 8 * static_cast<double>(std::min<std::size_t>(exits, 5)) : exits > 1 ? 50 : 30;
 }
 
 std::vector<QPointF> layered(const Chain& chain, const std::vector<Shape>& shapes) {
@@ -204,7 +204,7 @@ std::vector<QPointF> layered(const Chain& chain, const std::vector<Shape>& shape
         const double y = roundedUp(top - extent.top());
         for (const std::size_t i : members)
             positions[i] = {centres[columns[i]] - centres[line.first], y};
-        top = y + extent.bottom() + 20;
+        top = y + extent.bottom() + 12;
     }
     return positions;
 }

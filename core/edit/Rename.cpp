@@ -62,8 +62,10 @@ void renameOrThrow(Project& project, const QString& place, const QString& newNam
         throw InputError(place, Tr::tr("'%1' cannot be a name. Use letters, digits and _, begin with a letter, and "
                                        "avoid the words of the expression language.")
                                     .arg(newName));
-    if (std::ranges::any_of(names,
-                            [&](const NameSlot& each) { return each.list == slot->list && *each.name == newName; }))
+    const bool isBuiltIn =
+        slot->list == QLatin1String("model.unitTypes") && QStringList{"server", "counter"}.contains(newName);
+    if (isBuiltIn || std::ranges::any_of(
+                         names, [&](const NameSlot& each) { return each.list == slot->list && *each.name == newName; }))
         throw InputError(place, Tr::tr("The name '%1' is taken.").arg(newName));
 
     for (auto use = before.rbegin(); use != before.rend(); ++use)

@@ -69,17 +69,28 @@ QStringList assignments(const Bindings& bindings) {
     return lines;
 }
 
+QStringList callCaption(const Element& call) {
+    const QString service = call.unit.isEmpty() ? QString() : call.unit + '.' + call.service;
+    const QString arguments = call.arguments.join(", ");
+    if (arguments.isEmpty())
+        return {service};
+    const QString whole = service + '(' + arguments + ')';
+    return textWidth(whole, captionPixels) <= 134 ? QStringList{whole} : QStringList{service, arguments};
+}
+
 QStringList captionOf(const Element& element) {
     switch (element.type) {
     case ElementType::Source:
         if (!element.timetable.isEmpty() || !element.rates.isEmpty())
             return {element.timetable, element.rates};
-        return {element.every};
+        return {element.every.isEmpty() || element.every.contains('(') ? element.every
+                                                                       : Tr::tr("every %1").arg(element.every)};
     case ElementType::Delay:
-        return {element.duration};
+        return {element.duration.isEmpty() || element.duration.contains('(')
+                    ? element.duration
+                    : Tr::tr("takes %1").arg(element.duration)};
     case ElementType::Call:
-        return {element.unit.isEmpty() ? QString() : element.unit + '.' + element.service,
-                element.arguments.join(", ")};
+        return callCaption(element);
     case ElementType::Assign:
         return assignments(element.set);
     case ElementType::Sink:
@@ -87,7 +98,8 @@ QStringList captionOf(const Element& element) {
     case ElementType::Wait:
         return {Tr::tr("until %1").arg(element.until)};
     case ElementType::Gather:
-        return {Tr::tr("batches of %1").arg(element.size)};
+        return {
+            (element.patience.isEmpty() ? Tr::tr("batches of %1") : Tr::tr("batches of up to %1")).arg(element.size)};
     case ElementType::Tally:
         return {element.value};
     default:
@@ -97,7 +109,7 @@ QStringList captionOf(const Element& element) {
 
 QStringList captionOf(const Unit& unit) {
     if (unit.isCounter())
-        return {Tr::tr("holds up to %1").arg(unit.upper.join(", "))};
+        return {unit.upper.isEmpty() ? Tr::tr("no upper limit") : Tr::tr("holds up to %1").arg(unit.upper.join(", "))};
     if (!unit.isServer())
         return QStringList{unit.type} + assignments(unit.arguments);
     QStringList lines{unit.schedule ? Tr::tr("works in shifts")
@@ -141,7 +153,9 @@ Shape boxShape(const QString& title, const QStringList& caption, int least, int 
 }
 
 Shape cardShape(const QString& title, const QStringList& caption) {
-    return boxShape(title, caption, 180, 180, 42, 6);
+    Shape shape = boxShape(title, caption, 180, 180, 42, 6);
+    shape.body |= centred(180, 56);
+    return shape;
 }
 
 } // namespace
@@ -200,7 +214,7 @@ QStringList exitLabel(const Element& element, std::size_t exit) {
         return {Tr::tr("else")};
     const BranchCase& branchCase = element.cases[exit];
     if (!branchCase.when.isEmpty() || branchCase.probability.isEmpty())
-        return wrapped({branchCase.when}, 120, mostCaptionLines);
+        return wrapped({branchCase.when}, branchCase.when.size() > 40 ? 180 : 120, mostCaptionLines);
     bool isNumber = false;
     const double probability = branchCase.probability.toDouble(&isNumber);
     return wrapped({isNumber ? formatNumber(100 * probability) + " %" : "p = " + branchCase.probability}, 120,
@@ -212,7 +226,10 @@ QSizeF labelSize(const QStringList& lines) {
 }
 
 QString chainHeading(const Chain& chain, bool isService) {
-    return isService ? chain.title() + '(' + chain.parameters.join(", ") + ')' : chain.title();
+    if (!isService)
+        return chain.title();
+    const QString parameters = chain.parameters.isEmpty() ? QString() : " (" + chain.parameters.join(", ") + ')';
+    return Tr::tr("Service: %1").arg(chain.title() + parameters);
 }
 
 double textWidth(const QString& text, int pixels, bool isBold) {

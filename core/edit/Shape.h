@@ -33,7 +33,7 @@ Shape externalShape(const QString& name);
 /// What is written on an edge, such as a case's condition.
 QStringList exitLabel(const Element& element, std::size_t exit);
 QSizeF labelSize(const QStringList& lines);
-/// "Jobs", or for a service "serve(work)".
+/// "Jobs", or for a service "Service: serve (work)".
 QString chainHeading(const Chain& chain, bool isService);
 
 double textWidth(const QString& text, int pixels, bool isBold = false);

@@ -42,6 +42,17 @@ void addEdges(Drawing& drawing, const Chain& chain, std::size_t firstBox, const 
     }
 }
 
+/// Frames that stand in one column get the same width.
+void alignFrames(Drawing& drawing) {
+    const QRectF all = drawing.bounds();
+    for (Drawing::Frame& frame : drawing.frames) {
+        const QRectF wide(all.left(), frame.rect.top(), all.width(), frame.rect.height());
+        if (std::ranges::none_of(drawing.frames,
+                                 [&](const auto& other) { return &other != &frame && other.rect.intersects(wide); }))
+            frame.rect = wide;
+    }
+}
+
 QRectF withoutMeasures(const Group& group) {
     QRectF frame = group.frame;
     frame.setHeight(0);
@@ -152,6 +163,7 @@ Drawing drawingOf(const Project& project, int type, bool withMeasures) {
     routeEdges(drawing, std::vector<bool>(drawing.edges.size(), true));
     for (const Drawing::Edge& edge : drawing.edges)
         drawing.frames[edge.item.chain].rect |= edge.extent();
+    alignFrames(drawing);
     return drawing;
 }
 

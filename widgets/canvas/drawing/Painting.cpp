@@ -189,6 +189,9 @@ public:
             paintBody(*painter, m_glyph, {-3, -10, 6, 20}, palette);
         } else if (isCircle(m_glyph) || m_glyph == Glyph::Note) {
             paintBody(*painter, m_glyph, {-10, -10, 20, 20}, palette);
+            painter->setPen(roundPen(color, 1.3));
+            if (m_glyph == Glyph::Note)
+                painter->drawLines(QList<QLineF>{{-6, -4, 3, -4}, {-6, 0.5, 6, 0.5}, {-6, 5, 6, 5}});
         } else {
             paintBody(*painter, m_glyph, {-12, -9, 24, 18}, palette);
             painter->translate(-1.5, 0);

@@ -11,7 +11,7 @@ using Edge = Drawing::Edge;
 // What a way costs, in the length of a detour that would be as bad.
 constexpr double throughBoxCost = 20'000;
 constexpr double sharedTrackCost = 2'000;
-constexpr double crossingCost = 60;
+constexpr double crossingCost = 160;
 constexpr double portPitch = 20;
 
 /// Unlike QRectF::intersects, also for lines.
@@ -19,10 +19,15 @@ bool overlaps(const QRectF& a, const QRectF& b) {
     return a.left() <= b.right() && b.left() <= a.right() && a.top() <= b.bottom() && b.top() <= a.bottom();
 }
 
+struct Ports : QLineF {
+    /// How many edges leave the same bar further out. They turn first, or they would cross this one.
+    double outerCount = 0;
+};
+
 /// Where each edge leaves and arrives. Along a bar they are spread out in the order of their other ends, with the
 /// straightest one in the middle.
-std::vector<QLineF> portsOf(const Drawing& drawing) {
-    std::vector<QLineF> ports;
+std::vector<Ports> portsOf(const Drawing& drawing) {
+    std::vector<Ports> ports;
     std::map<std::size_t, std::vector<std::size_t>> leaving, arriving;
     for (const Edge& edge : drawing.edges) {
         const Drawing::Box& from = drawing.boxes[edge.from];
@@ -36,7 +41,7 @@ std::vector<QLineF> portsOf(const Drawing& drawing) {
             if (to.glyph == Glyph::Join)
                 arriving[*edge.to].push_back(ports.size());
         }
-        ports.push_back(port);
+        ports.push_back({port});
     }
     const auto spread = [&](const Drawing::Box& bar, const std::vector<std::size_t>& edges, bool isLeaving) {
         std::vector<std::pair<double, std::size_t>> order;
@@ -57,9 +62,11 @@ std::vector<QLineF> portsOf(const Drawing& drawing) {
         const auto farthest = static_cast<double>(std::max({middle - order.begin(), order.end() - middle - 1, 1L}));
         const double pitch = std::min(portPitch, (bar.shape.body.bottom() - 4) / farthest);
         for (auto entry = order.begin(); entry != order.end(); ++entry) {
-            QLineF& port = ports[entry->second];
+            Ports& port = ports[entry->second];
             const QPointF offset(0, pitch * static_cast<double>(entry - middle));
             isLeaving ? port.setP1(port.p1() + offset) : port.setP2(port.p2() + offset);
+            if (isLeaving && entry != middle)
+                port.outerCount = static_cast<double>(entry < middle ? entry - order.begin() : order.end() - entry - 1);
         }
     };
     for (const auto& [box, edges] : leaving)
@@ -89,10 +96,10 @@ public:
         for (std::size_t i = 0; i < drawing.boxes.size(); ++i) {
             const Drawing::Box& box = drawing.boxes[i];
             m_all.obstacles.push_back({box.body().adjusted(-6, -6, 6, 6), i});
-            const QRectF beside = (box.shape.text | box.shape.measures).translated(box.centre);
-            if (!box.body().contains(beside))
-                m_all.obstacles.push_back(
-                    {box.shape.body.contains(box.shape.text) ? box.shape.measures.translated(box.centre) : beside, {}});
+            const bool isTextInside = box.shape.body.contains(box.shape.text);
+            const QRectF beside = (isTextInside ? QRectF() : box.shape.text.adjusted(0, -4, 0, 0)) | box.shape.measures;
+            if (!beside.isNull())
+                m_all.obstacles.push_back({beside.translated(box.centre)});
         }
     }
 
@@ -100,13 +107,14 @@ public:
         for (qsizetype i = 1; i < edge.points.size(); ++i)
             m_all.legs.push_back({QRectF(edge.points[i - 1], edge.points[i]).normalized(), edge.points.last()});
         if (!edge.label.isEmpty())
-            m_all.obstacles.push_back({edge.labelRect, {}});
+            m_all.obstacles.push_back({edge.labelRect, {}, &edge});
     }
 
-    void route(Edge& edge, const QLineF& port) {
+    void route(Edge& edge, const Ports& port) {
         m_edge = &edge;
         m_start = port.p1();
         m_end = port.p2();
+        m_lead = 14 + 8 * std::min(port.outerCount, 3.0);
         if (!edge.to) {
             m_end = m_start + QPointF(edge.label.isEmpty() ? 22 : labelSize(edge.label).width() + 36, 0);
             edge.points = QPolygonF({m_start, m_end});
@@ -130,6 +138,8 @@ private:
         QRectF rect;
         /// The box whose body it is.
         std::optional<std::size_t> body;
+        /// The edge whose label it is.
+        const Edge* labelled = nullptr;
     };
     struct Leg {
         QRectF line;
@@ -158,9 +168,13 @@ private:
     double cost(const QPointF& a, const QPointF& b) const {
         const QRectF line = QRectF(a, b).normalized();
         double total = line.width() + line.height();
-        for (const auto& [rect, body] : m_near.obstacles)
-            if (overlaps(rect, line) && !(a == m_start && body == m_edge->from) && !(b == m_end && body == m_edge->to))
-                total += throughBoxCost;
+        for (const auto& [rect, body, labelled] : m_near.obstacles) {
+            if (!overlaps(rect, line))
+                continue;
+            const bool isOwnEnd = (a == m_start && body == m_edge->from) || (b == m_end && body == m_edge->to);
+            const bool saysTheSame = labelled && labelled->to == m_edge->to && labelled->label == m_edge->label;
+            total += isOwnEnd || saysTheSame ? 0 : throughBoxCost;
+        }
         const QRectF track = line.adjusted(-4, -4, 4, 4);
         for (const Leg& leg : m_near.legs)
             if (overlaps(leg.line, track) && leg.destination != m_end)
@@ -171,7 +185,7 @@ private:
     /// Where the edge may turn after leaving, and before arriving.
     std::array<double, 5> firstTurns() const {
         const Drawing::Box& from = m_drawing.boxes[m_edge->from];
-        const double x = from.outPort().x() + 14;
+        const double x = from.outPort().x() + m_lead;
         return {x, x + 8, x + 16, x + 24, std::max(x + 32, from.extent().right() + 6)};
     }
     std::array<double, 4> lastTurns() const {
@@ -235,30 +249,39 @@ private:
         return best;
     }
 
-    /// On the line, as near to its start as there is room.
+    double conflictsOf(const QRectF& label) const {
+        double conflicts = 0;
+        for (const Obstacle& obstacle : m_near.obstacles)
+            conflicts += obstacle.rect.intersects(label) ? 8 : 0;
+        for (const Leg& other : m_near.legs)
+            conflicts += overlaps(other.line, label) ? 1 : 0;
+        return conflicts;
+    }
+
+    /// On the line, as near to its start as there is room; else beside it.
     QRectF labelPlace(const Edge& edge) const {
         const QSizeF size = labelSize(edge.label);
         QRectF best;
         double fewest = std::numeric_limits<double>::infinity();
-        for (qsizetype i = 1; i < edge.points.size(); ++i) {
+        for (qsizetype i = 1; i < edge.points.size() && fewest > 0; ++i) {
             const QLineF leg(edge.points[i - 1], edge.points[i]);
-            const double half = (leg.dy() == 0 ? size.width() : size.height()) / 2, first = i == 1 ? 26 : 12;
-            for (int step = 0; step < 12; ++step) {
+            const bool isLevel = leg.dy() == 0;
+            const double half = (isLevel ? size.width() : size.height()) / 2, first = i == 1 ? 26 : 12;
+            const QPointF aside = isLevel ? QPointF(0, size.height() / 2 + 1) : QPointF(size.width() / 2 + 1, 0);
+            bool fits = true;
+            for (int step = 0; step < 12 && fits && fewest > 0; ++step) {
                 const double along = first + half + 12 * step;
-                const bool fits = along + half + 8 <= leg.length();
-                QRectF rect({}, size);
-                rect.moveCenter(leg.pointAt(fits ? along / leg.length() : 0.5));
-                double conflicts = (fits ? 0 : 2) + (leg.dy() == 0 ? 0 : 0.5);
-                for (const Obstacle& obstacle : m_near.obstacles)
-                    conflicts += obstacle.rect.intersects(rect) ? 4 : 0;
-                for (const Leg& other : m_near.legs)
-                    conflicts += overlaps(other.line, rect) ? 1 : 0;
-                if (conflicts < fewest) {
-                    fewest = conflicts;
-                    best = rect;
+                fits = along + half + 8 <= leg.length();
+                for (const double side : {0, -1, 1}) {
+                    QRectF rect({}, size);
+                    rect.moveCenter(leg.pointAt(fits ? along / leg.length() : 0.5) + side * aside);
+                    const double conflicts =
+                        conflictsOf(rect) + (fits ? 0 : 2) + (isLevel ? 0 : 0.5) + 1.2 * std::abs(side);
+                    if (conflicts < fewest) {
+                        fewest = conflicts;
+                        best = rect;
+                    }
                 }
-                if (!fits)
-                    break;
             }
         }
         return best;
@@ -269,12 +292,13 @@ private:
     QRectF m_area;
     const Edge* m_edge = nullptr;
     QPointF m_start, m_end;
+    double m_lead = 0;
 };
 
 } // namespace
 
 void routeEdges(Drawing& drawing, const std::vector<bool>& which) {
-    const std::vector<QLineF> ports = portsOf(drawing);
+    const std::vector<Ports> ports = portsOf(drawing);
     Router router(drawing);
     std::vector<std::size_t> order;
     for (std::size_t i = 0; i < which.size(); ++i)

@@ -27,17 +27,6 @@ QString identityOf(const Project& project, int type, const Item& item) {
 
 } // namespace
 
-int typeOfInstance(const Project& project, const QString& instance) {
-    int type = topLevel;
-    for (const QString& name : instance.split('.')) {
-        const Unit* unit = findNamed(levelOf(project, type).units, name);
-        type = unit ? unitTypeIndex(project, unit->type) : topLevel;
-        if (type == topLevel)
-            break;
-    }
-    return type;
-}
-
 CanvasState::CanvasState(Document& document) : m_document(document) {
     connect(&document, &Document::changed, this, &CanvasState::followDocument);
     connect(&document.runs(), &RunList::finished, this, &CanvasState::followRuns);

@@ -60,7 +60,4 @@ private:
     QStringList m_selectedNames;
 };
 
-/// The unit type of the unit at `instance`; `topLevel` where there is none.
-int typeOfInstance(const Project& project, const QString& instance);
-
 } // namespace ridgeline

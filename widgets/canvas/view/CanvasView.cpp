@@ -75,7 +75,8 @@ void CanvasView::fit() {
                   : std::clamp(std::min(room.width() / bounds.width(), room.height() / bounds.height()), 0.001, 1.0);
     // A small model stands near the top left, with room to grow.
     const QSizeF spare = (room.size() - bounds.size() * m_scale) / 2;
-    const QPointF corner = room.topLeft() + QPointF(std::min(spare.width(), 40.0), std::min(spare.height(), 24.0));
+    const QPointF corner = room.topLeft() + QPointF(m_scale < 1 ? spare.width() : std::min(spare.width(), 40.0),
+                                                    std::min(spare.height(), 24.0));
     m_origin = (corner - bounds.topLeft() * m_scale).toPoint();
     m_isFitted = true;
     update();
@@ -466,11 +467,11 @@ void CanvasView::paintEvent(QPaintEvent* event) {
     painter.translate(m_origin);
     painter.scale(m_scale, m_scale);
     paintDrawing(painter, drawing, visible, palette(), withDetails);
+    paintSelection(painter, drawing, visible);
     if (m_overlay)
         m_overlay(painter, drawing, visible);
     else if (withDetails)
         paintMeasures(painter, drawing, visible, m_state, palette());
-    paintSelection(painter, drawing, visible);
     painter.setRenderHint(QPainter::Antialiasing);
     paintBadges(painter, drawing, visible);
     if (m_gesture)

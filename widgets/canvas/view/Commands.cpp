@@ -199,7 +199,7 @@ void duplicateSelection(CanvasState& state) {
 }
 
 QString titleOf(const CanvasState& state, const Item& item) {
-    const Named* named = namedAt(state.level(), item);
+    const Named* named = namedAt(state.level(), item.kind == Item::Kind::Edge ? item.element() : item);
     return named ? named->title() : nameOf(state.project(), state.type(), item);
 }
 

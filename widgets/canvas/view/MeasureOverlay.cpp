@@ -26,11 +26,13 @@ void paintChip(QPainter& painter, const Drawing::Box& box, const QString& path, 
     painter.setFont(drawingFont(captionPixels - 1));
     for (const QString& word : shownWords(box.glyph)) {
         const QString output = path + '.' + word, value = measures.text(output);
-        if (value.isEmpty() || line.bottom() > room.bottom())
+        // Where nobody ever waits, the flow says more than two zeros.
+        const double mean = measures.find(output).value_or(Estimate()).mean;
+        if (std::isnan(mean) || (mean == 0 && box.item.isInChain() && word != "throughput") ||
+            line.bottom() > room.bottom())
             continue;
         if (word == "utilization")
-            paintGauge(painter, line, measures.find(output)->mean,
-                       isBottleneck ? seriesColor(3, palette) : seriesColor(0, palette), palette);
+            paintGauge(painter, line, mean, isBottleneck ? seriesColor(3, palette) : seriesColor(0, palette), palette);
         QRectF text = line.adjusted(5, 0, -5, 0);
         const bool isRound = box.glyph == Glyph::Source || box.glyph == Glyph::Sink;
         painter.setPen(blended(palette.text().color(), seriesColor(0, palette), word == "utilization" ? 0 : 0.6));
@@ -40,12 +42,12 @@ void paintChip(QPainter& painter, const Drawing::Box& box, const QString& path, 
     }
 }
 
-void markBottleneck(QPainter& painter, const Drawing::Box& box, const QPalette& palette) {
+void markBottleneck(QPainter& painter, const Drawing::Box& box, bool isClear, const QPalette& palette) {
     const QColor color = seriesColor(3, palette);
     painter.strokePath(outlineOf(box.glyph, box.body()), QPen(color, 2.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     if (box.item.isInChain())
         return;
-    const QString text = Tr::tr("Bottleneck");
+    const QString text = isClear ? Tr::tr("Bottleneck") : Tr::tr("Bottleneck?");
     const double width = textWidth(text, captionPixels - 1, true) + 10;
     QRectF tag(box.body().right() - width - 8, box.body().top() - 10, width, lineHeight);
     painter.setPen(Qt::NoPen);
@@ -61,7 +63,8 @@ void paintChainMeasures(QPainter& painter, const Drawing::Frame& frame, const QS
     QRectF line = frame.headingRect().adjusted(textWidth(frame.heading, titlePixels, true) + 30, 2, -14, 0);
     QString text;
     for (const char* word : {"turnaround", "population", "throughput"})
-        if (const QString value = measures.text(path + '.' + word); !value.isEmpty()) {
+        if (measures.find(path + '.' + word).value_or(Estimate()).mean > 0) {
+            const QString value = measures.text(path + '.' + word);
             const QString longer = text + (text.isEmpty() ? "" : "   ·   ") + measureWords(word).first + ' ' + value;
             if (textWidth(longer, captionPixels - 1) <= line.width())
                 text = longer;
@@ -99,7 +102,7 @@ void paintMeasures(QPainter& painter, const Drawing& drawing, const QRectF& visi
         const bool isBottleneck = !unitPath.isEmpty() && isWithin(measures.bottleneck(), unitPath);
         paintChip(painter, box, state.measurePath(box.item), measures, isBottleneck, palette);
         if (isBottleneck)
-            markBottleneck(painter, box, palette);
+            markBottleneck(painter, box, measures.isBottleneckClear(), palette);
     }
 }
 

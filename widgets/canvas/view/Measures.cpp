@@ -1,7 +1,7 @@
 #include "widgets/canvas/view/Measures.h"
 
 #include "core/edit/Layout.h"
-#include "widgets/canvas/view/CanvasState.h"
+#include "widgets/document/RunList.h"
 
 namespace ridgeline {
 namespace {
@@ -53,13 +53,19 @@ Measures::Measures(const Project& project, const RunList& runs) : m_timeUnit(pro
     }
     const Confirmation& confirmation = *run->result->confirmation;
     m_replications = static_cast<int>(confirmation.best.replications.size());
-    double busiest = 0;
+    std::vector<Measure> servers;
     for (const auto& [name, estimate] : confirmation.measures) {
         m_outputs.insert(name, estimate);
-        if (name.endsWith(".utilization") && estimate.mean > busiest && isServerAt(project, name.section('.', 0, -2))) {
-            busiest = estimate.mean;
-            m_bottleneck = name.section('.', 0, -2);
-        }
+        if (name.endsWith(".utilization") && estimate.mean > 0 && isServerAt(project, name.section('.', 0, -2)))
+            servers.push_back({name.section('.', 0, -2), estimate});
+    }
+    if (!servers.empty()) {
+        const Measure& busiest =
+            *std::ranges::max_element(servers, {}, [](const Measure& each) { return each.estimate.mean; });
+        m_bottleneck = busiest.name;
+        m_isBottleneckClear = std::ranges::all_of(servers, [&, low = busiest.estimate.low()](const Measure& other) {
+            return &other == &busiest || other.estimate.high() < low;
+        });
     }
     // A response may build on any before it, so the first change ends those that still hold.
     const std::vector<Response>&then = run->project.responses, &now = project.responses;

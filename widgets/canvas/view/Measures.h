@@ -27,11 +27,14 @@ public:
     QString text(const QString& output) const;
     /// The server that is busy for the greatest share of its time, as `Terminal1.Forklift`; empty where there is none.
     QString bottleneck() const { return m_bottleneck; }
+    /// Whether its interval lies above that of every other server.
+    bool isBottleneckClear() const { return m_isBottleneckClear; }
 
 private:
     QHash<QString, Estimate> m_outputs, m_responses;
     QString m_bottleneck, m_timeUnit;
     int m_replications = 0;
+    bool m_isBottleneckClear = false;
 };
 
 /// "4.2 ± 0.3 min"

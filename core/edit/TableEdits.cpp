@@ -1,0 +1,85 @@
+#include "core/edit/TableEdits.h"
+
+#include "core/base/Text.h"
+#include "core/edit/Rename.h"
+
+namespace ridgeline {
+namespace {
+
+/// Beyond this many factors, nobody types in a grid.
+constexpr std::size_t mostGridFactors = 8;
+
+Table blankGrid(const Project& project) {
+    Table table{{Tr::tr("grid")}};
+    const Box bounds = factorBounds(project);
+    for (const Factor& factor : project.factors)
+        table.columns << factor.name;
+    table.columns << freeNameInProject(project, Tr::tr("result"));
+    table.rows.width = table.columns.size();
+    for (std::size_t corner = 0; bounds.size() <= mostGridFactors && corner < (1U << bounds.size()); ++corner) {
+        for (std::size_t i = 0; i < bounds.size(); ++i)
+            table.rows.values << ((corner >> i) % 2 == 0 ? bounds.lower[i] : bounds.upper[i]);
+        table.rows.values << 0;
+    }
+    return table;
+}
+
+} // namespace
+
+Table blankTable(const Project& project, TableUse use) {
+    switch (use) {
+    case TableUse::Timetable:
+        return {{Tr::tr("timetable")}, {"time", "count"}, {2, {0, 1}}};
+    case TableUse::Rates:
+        return {{Tr::tr("rates")}, {"time", "rate"}, {2, {0, 1}}};
+    case TableUse::Values:
+        return {{Tr::tr("measured")}, {"value"}, {1, {}}};
+    case TableUse::Grid:
+        break;
+    }
+    return blankGrid(project);
+}
+
+std::size_t addTable(Project& project, Table table) {
+    table.name = freeNameInProject(project, table.name);
+    if (project.model.kind == ModelKind::Table && !findNamed(project.tables, project.model.table))
+        project.model.table = table.name;
+    project.tables.push_back(std::move(table));
+    return project.tables.size() - 1;
+}
+
+void setCells(Table& table, qsizetype row, qsizetype column, const std::vector<std::vector<double>>& block) {
+    Cells& cells = table.rows;
+    if (cells.values.isEmpty())
+        cells.width = table.columns.size();
+    for (const std::vector<double>& line : block) {
+        while (cells.width < column + std::ssize(line))
+            addColumn(table);
+        cells.values.resize(std::max(cells.values.size(), (row + 1) * cells.width));
+        std::ranges::copy(line, cells.values.begin() + row++ * cells.width + column);
+    }
+}
+
+void addColumn(Table& table) {
+    const Cells old = table.rows;
+    if (old.values.isEmpty() || table.columns.size() <= old.width)
+        table.columns << freeName(Tr::tr("column"), [&](const QString& name) { return table.columns.contains(name); });
+    table.rows = {old.values.isEmpty() ? table.columns.size() : old.width + 1};
+    for (qsizetype row = 0; row < old.rowCount(); ++row)
+        table.rows.values << old.values.mid(row * old.width, old.width) << 0;
+}
+
+void removeCells(Table& table, const QSet<qsizetype>& rows, const QSet<qsizetype>& columns) {
+    const Cells old = std::exchange(table.rows, {table.rows.width});
+    for (qsizetype i = 0; i < old.values.size(); ++i)
+        if (!rows.contains(i / old.width) && !columns.contains(i % old.width))
+            table.rows.values << old.values[i];
+    for (qsizetype column = std::max(old.width, table.columns.size()); column-- > 0;) {
+        if (columns.contains(column) && column < old.width)
+            --table.rows.width;
+        if (columns.contains(column) && column < table.columns.size())
+            table.columns.removeAt(column);
+    }
+}
+
+} // namespace ridgeline

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/model/Project.h"
+
+#include <QSet>
+
+namespace ridgeline {
+
+enum class TableUse { Grid, Timetable, Rates, Values };
+
+/// A small table with the columns that `use` needs. A grid has a row for each corner of the factors' ranges.
+Table blankTable(const Project& project, TableUse use);
+/// Adds `table` under a name that is free, and returns its index. A table model without a table takes it.
+std::size_t addTable(Project& project, Table table);
+
+/// Grows the table as far as needed; new cells are 0.
+void setCells(Table& table, qsizetype row, qsizetype column, const std::vector<std::vector<double>>& block);
+void addColumn(Table& table);
+/// Keeps all but these rows and columns.
+void removeCells(Table& table, const QSet<qsizetype>& rows, const QSet<qsizetype>& columns);
+
+} // namespace ridgeline

@@ -1,0 +1,66 @@
+#include "widgets/canvas/watch/Playback.h"
+
+#include "tests/support/Support.h"
+#include "widgets/canvas/watch/TracePlots.h"
+
+#include <gtest/gtest.h>
+
+namespace ridgeline {
+namespace {
+
+/// Three come at 1, 2 and 3, are served from 1 to 5, 5 to 9 and 9 to 13, and then take 2 more for a fork.
+Project threeJobs() {
+    return test::projectFrom(R"({'format': 1, 'model': {'kind': 'processChain', 'duration': 20,
+      'units': [{'name': 'Desk', 'type': 'server'}],
+      'chains': [{'name': 'Jobs', 'elements': [
+        {'id': 'Come', 'type': 'source', 'every': 1, 'count': 3, 'next': 'Work'},
+        {'id': 'Work', 'type': 'call', 'unit': 'Desk', 'service': 'request', 'arguments': [4], 'next': 'Both'},
+        {'id': 'Both', 'type': 'fork', 'branches': ['Short', 'Long'], 'join': 'Meet'},
+        {'id': 'Short', 'type': 'delay', 'duration': 1, 'next': 'Meet'},
+        {'id': 'Long', 'type': 'delay', 'duration': 2, 'next': 'Meet'},
+        {'id': 'Meet', 'type': 'join', 'next': 'Go'},
+        {'id': 'Go', 'type': 'sink'}]}]}})");
+}
+
+std::string whereabouts(const Playback& playback) {
+    QStringList words;
+    for (const auto& [process, token] : playback.tokens())
+        words << token.station.second + (token.isWaiting ? "?" : "");
+    words.sort();
+    return words.join(' ').toStdString();
+}
+
+TEST(Playback, ShowsWhereProcessesAreAtHandWorkedTimes) {
+    Playback playback(std::make_shared<Trace>(firstReplication(threeJobs(), false, {})), {});
+    playback.step();
+    EXPECT_EQ(playback.time(), 1);
+    EXPECT_TRUE(playback.hop(0.5));
+    EXPECT_FALSE(playback.hop(0.5));
+    playback.seek(5.5);
+    EXPECT_EQ(whereabouts(playback), "Long Short Work Work?");
+    playback.seek(3.5);
+    EXPECT_EQ(whereabouts(playback), "Work Work? Work?");
+    EXPECT_EQ(playback.unitState("Desk")->queue, 2);
+    playback.seek(20);
+    EXPECT_EQ(whereabouts(playback), "");
+}
+
+TEST(Playback, PlotsHandWorkedQueuesAndLeadTimes) {
+    Project project = threeJobs();
+    const Trace trace = firstReplication(project, true, {});
+    EXPECT_EQ(tracedUnits(trace), QStringList("Desk"));
+    EXPECT_EQ(tracedChains(project, trace), QStringList("Jobs"));
+    const Series queue = queuePlot(trace, "Desk", {}).series.at(0);
+    EXPECT_EQ(queue.x, (std::vector<double>{0, 2, 3, 5, 9, 20}));
+    EXPECT_EQ(queue.y, (std::vector<double>{0, 1, 2, 1, 0, 0}));
+    EXPECT_EQ(leadTimes(project, trace, "Jobs"), (std::vector<double>{6, 9, 12}));
+    const Plot spread = leadTimePlot({6, 9, 12}, {});
+    EXPECT_NEAR(std::accumulate(spread.series[0].y.begin(), spread.series[0].y.end(), 0.0), 100, 1e-9);
+    EXPECT_EQ(spread.series[1].x[0], 9);
+
+    project.model.chain.warmUp = "2.5";
+    EXPECT_EQ(leadTimes(project, firstReplication(project, true, {}), "Jobs"), std::vector<double>{12});
+}
+
+} // namespace
+} // namespace ridgeline

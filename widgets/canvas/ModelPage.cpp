@@ -1,0 +1,341 @@
+#include "widgets/canvas/ModelPage.h"
+
+#include "core/model/Fields.h"
+#include "core/model/Validation.h"
+#include "core/optimize/Optimize.h"
+#include "widgets/canvas/panels/Breadcrumbs.h"
+#include "widgets/canvas/panels/FormulaEditor.h"
+#include "widgets/canvas/panels/HierarchyTree.h"
+#include "widgets/canvas/panels/Inspector.h"
+#include "widgets/canvas/panels/PartPalette.h"
+#include "widgets/canvas/tables/TablesEditor.h"
+#include "widgets/canvas/watch/PlayBar.h"
+#include "widgets/canvas/watch/TraceDialog.h"
+#include "widgets/common/Parts.h"
+#include "widgets/common/Theme.h"
+#include "widgets/editors/CommandEditor.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QSpinBox>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QToolButton>
+
+namespace ridgeline {
+namespace {
+
+QWidget* stacked(std::initializer_list<QWidget*> widgets, QWidget* stretched) {
+    auto* column = new QWidget;
+    auto* layout = new QVBoxLayout(column);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget, widget == stretched ? 1 : 0);
+    return column;
+}
+
+QWidget* rule() {
+    auto* line = new QWidget;
+    line->setFixedHeight(1);
+    line->setBackgroundRole(QPalette::Mid);
+    line->setAutoFillBackground(true);
+    return line;
+}
+
+} // namespace
+
+ModelPage::ModelPage(Document& document, QWidget* parent)
+    : QWidget(parent), m_document(document), m_state(new CanvasState(document)), m_view(new CanvasView(*m_state)),
+      m_actions(new CanvasActions(*m_view)), m_breadcrumbs(new Breadcrumbs(*m_state)),
+      m_inspector(new Inspector(*m_state)), m_playBar(new PlayBar(*m_view)), m_tables(new TablesEditor(document)),
+      m_editors(new QStackedWidget), m_tree(new HierarchyTree(*m_state)) {
+    // In the order of ModelKind.
+    m_editors->addWidget(makeCanvas());
+    m_editors->addWidget(new FormulaEditor(*m_state));
+    m_editors->addWidget(m_tables);
+    m_editors->addWidget(new CommandEditor(document));
+    m_editors->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    auto* splitter = new QSplitter;
+    splitter->addWidget(stacked({m_editors, rule(), makeStatusLine()}, m_editors));
+    splitter->addWidget(m_inspector);
+    splitter->setChildrenCollapsible(false);
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({760, 300});
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_breadcrumbs, 1);
+    top->addWidget(makeTools());
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(top);
+    layout->addWidget(rule());
+    layout->addWidget(splitter, 1);
+    // As the last child it outlives the others, which all refer to it.
+    m_state->setParent(this);
+
+    connectParts();
+    followDocument();
+    sayWhatCanBeDone();
+}
+
+ModelPage::~ModelPage() {
+    // A field that loses the focus as it dies may still edit the document.
+    m_document.disconnect(this);
+    m_document.disconnect(m_state);
+    m_state->disconnect();
+    m_tables->disconnect(this);
+    delete m_tree;
+}
+
+QWidget* ModelPage::hierarchy() {
+    return m_tree;
+}
+
+QToolBar* ModelPage::makeTools() {
+    auto* tools = new QToolBar;
+    tools->setIconSize({18, 18});
+    tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_kind = new QComboBox;
+    ModelSpec any;
+    m_kind->addItems(std::get<Choice>(fields(any).front().target).labels);
+    m_kind->setAccessibleName(Tr::tr("Kind of model"));
+    m_kind->setToolTip(Tr::tr("Kind of model"));
+    m_kind->setFocusPolicy(Qt::StrongFocus);
+    tools->addWidget(m_kind);
+    const auto add = [&](const char* icon, const QString& text, const QString& help) {
+        QAction* action = tools->addAction(themedIcon(icon), text);
+        action->setToolTip(plainToolTip(help));
+        tools->widgetForAction(action)->setFocusPolicy(Qt::TabFocus);
+        return action;
+    };
+    m_showTables = add("canvas-table", Tr::tr("Tables"), Tr::tr("Timetables, arrival rates and measured values."));
+    m_showTables->setCheckable(true);
+    tools->addSeparator();
+    m_simulate = add("canvas-simulate", Tr::tr("Simulate"),
+                     Tr::tr("Simulate the model with every factor at its start, and show what was measured (F7)."));
+    m_simulate->setShortcut(Qt::Key_F7);
+    m_replications = new QSpinBox;
+    m_replications->setRange(2, 9999);
+    m_replications->setValue(20);
+    m_replications->setSuffix(" ×");
+    m_replications->setAccessibleName(Tr::tr("Replications"));
+    m_replications->setToolTip(plainToolTip(Tr::tr("Replications: four times as many halve the intervals.")));
+    m_countReplications = tools->addWidget(m_replications);
+    m_watch = add("canvas-watch", Tr::tr("Watch"), Tr::tr("See the processes of one replication move (F8)."));
+    m_watch->setCheckable(true);
+    m_watch->setShortcut(Qt::Key_F8);
+    m_plots = add("canvas-plots", Tr::tr("Plots"), Tr::tr("A queue over time, and the spread of lead times (F9)."));
+    m_plots->setShortcut(Qt::Key_F9);
+    return tools;
+}
+
+QWidget* ModelPage::makeCanvas() {
+    QWidget* canvas = stacked({new PartPalette(*m_view, *m_actions), rule(), m_view, m_playBar}, m_view);
+    canvas->setFocusProxy(m_view);
+    return canvas;
+}
+
+QWidget* ModelPage::makeStatusLine() {
+    m_status = mutedLabel();
+    m_status->setAccessibleName(Tr::tr("Status"));
+    m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_viewTools = new QToolBar;
+    m_viewTools->setIconSize({18, 18});
+    m_viewTools->addActions(m_actions->viewing());
+    auto* zoom = new QLabel;
+    zoom->setAlignment(Qt::AlignCenter);
+    zoom->setMinimumWidth(fontMetrics().horizontalAdvance("400 % "));
+    m_viewTools->insertWidget(m_actions->viewing()[1], zoom);
+    connect(m_view, &CanvasView::zoomed, zoom,
+            [this, zoom] { zoom->setText(formatNumber(std::round(100 * m_view->scale())) + " %"); });
+
+    auto* line = new QWidget;
+    line->setFixedHeight(std::max(2 * fontMetrics().lineSpacing() + 2, m_viewTools->sizeHint().height()));
+    auto* layout = new QHBoxLayout(line);
+    layout->setContentsMargins(8, 0, 0, 0);
+    layout->addWidget(m_status, 1);
+    layout->addWidget(m_viewTools);
+    return line;
+}
+
+void ModelPage::connectParts() {
+    connect(&m_document, &Document::changed, this, &ModelPage::followDocument);
+    connect(m_state, &CanvasState::said, this, &ModelPage::say);
+    connect(m_tables, &TablesEditor::said, this, &ModelPage::say);
+    connect(m_state, &CanvasState::selectionChanged, this, [this] {
+        sayWhatCanBeDone();
+        if (m_tree)
+            m_tree->mark(m_inspector->place());
+    });
+    connect(m_tables, &TablesEditor::placeChanged, this, &ModelPage::followDocument);
+    connect(m_actions, &CanvasActions::inspectorWanted, this, [this] { m_inspector->focusField(); });
+    connect(m_breadcrumbs, &Breadcrumbs::levelChosen, this, [this](int type, const QString& instance) {
+        setAtTables(false);
+        m_state->enter(type, instance);
+        m_editors->currentWidget()->setFocus();
+    });
+    connect(m_tree, &HierarchyTree::placeChosen, this,
+            [this](const QString& place) { isVisible() ? showPlace(place) : emit m_document.placeRequested(place); });
+
+    connect(m_kind, &QComboBox::activated, this, [this](int kind) {
+        m_document.edit(Tr::tr("Change the kind of model"), [kind](Project& project) {
+            project.model.kind = static_cast<ModelKind>(kind);
+            if (project.model.kind == ModelKind::ProcessChain && project.model.chain.duration.isEmpty())
+                project.model.chain.duration = "1000";
+        });
+        setAtTables(false);
+    });
+    connect(m_showTables, &QAction::triggered, this, &ModelPage::setAtTables);
+    connect(m_simulate, &QAction::triggered, this, &ModelPage::simulateModel);
+    connect(m_plots, &QAction::triggered, this, &ModelPage::showPlots);
+    connect(m_playBar, &PlayBar::stopped, this, [this] { m_watch->setChecked(false); });
+    connect(m_watch, &QAction::triggered, this, [this](bool isWanted) {
+        if (!isWanted || !isReadyToRun())
+            return m_playBar->stop();
+        setAtTables(false);
+        m_playBar->start();
+        m_view->setFocus();
+    });
+
+    RunList& runs = m_document.runs();
+    connect(&runs, &RunList::progressed, this, [this, &runs] { m_simulate->setEnabled(!runs.isRunning()); });
+    connect(&runs, &RunList::failed, this, [this](const QString& message) {
+        if (std::exchange(m_isSimulating, false))
+            say(message);
+    });
+    connect(&runs, &RunList::finished, this, [this, &runs] {
+        if (!std::exchange(m_isSimulating, false) || runs.all().empty() || !runs.all().back().result)
+            return;
+        const Result& result = *runs.all().back().result;
+        QStringList sentences;
+        if (result.ending.reason != StopReason::Completed)
+            sentences << result.ending.explanation.text();
+        for (const Message& warning : result.warnings)
+            sentences << warning.text();
+        say(!sentences.isEmpty()            ? sentences.join(' ')
+            : m_state->measures().isEmpty() ? Tr::tr("The model has changed since the simulation began.")
+                                            : Tr::tr("Shown are means over %1 replications, ± their 95% confidence "
+                                                     "intervals.")
+                                                  .arg(m_state->measures().replications()));
+    });
+}
+
+void ModelPage::followDocument() {
+    const ModelKind kind = m_document.project().model.kind;
+    const bool isAtTables = m_showTables->isChecked() || kind == ModelKind::Table;
+    const bool isAtCanvas = !isAtTables && kind == ModelKind::ProcessChain;
+    m_kind->setCurrentIndex(static_cast<int>(kind));
+    m_editors->setCurrentIndex(static_cast<int>(isAtTables ? ModelKind::Table : kind));
+    m_breadcrumbs->setAtTables(isAtTables && kind != ModelKind::Table);
+    m_inspector->setTable(isAtTables ? m_tables->place() : QString());
+    m_inspector->setVisible(isAtCanvas || (isAtTables && !m_document.project().tables.empty()));
+    m_viewTools->setVisible(isAtCanvas);
+    m_showTables->setVisible(kind != ModelKind::Table);
+    // Another program needs the user's permission, and its editor has its own way to try it.
+    m_simulate->setVisible(kind != ModelKind::Command);
+    m_countReplications->setVisible(kind != ModelKind::Command);
+    m_watch->setVisible(kind == ModelKind::ProcessChain);
+    m_plots->setVisible(kind == ModelKind::ProcessChain);
+    if (m_tree)
+        m_tree->mark(m_inspector->place());
+}
+
+void ModelPage::setAtTables(bool isAtTables) {
+    m_showTables->setChecked(isAtTables);
+    followDocument();
+    sayWhatCanBeDone();
+}
+
+void ModelPage::showPlace(const QString& place) {
+    const Project& project = m_document.project();
+    setAtTables(isWithin(place, "tables"));
+    if (isWithin(place, "tables")) {
+        m_tables->showTable(place.section('[', 1).section(']', 0, 0).toULongLong());
+    } else if (project.model.kind == ModelKind::ProcessChain) {
+        const Address address = addressOf(project, place);
+        m_state->enter(address.type);
+        m_state->select(address.item ? Items{*address.item} : Items());
+        m_view->reveal(m_state->selection());
+    } else if (auto* command = qobject_cast<CommandEditor*>(m_editors->currentWidget())) {
+        command->focusField(place);
+    }
+    if (place != m_inspector->place() && !m_inspector->isHidden())
+        m_inspector->focusField(place);
+}
+
+void ModelPage::say(const QString& text) {
+    m_status->setForegroundRole(QPalette::WindowText);
+    m_status->setText(text);
+    m_status->setToolTip(plainToolTip(text));
+    // Of a long text the beginning stays in sight.
+    m_status->setAlignment(m_status->heightForWidth(m_status->width()) > m_status->height() ? Qt::AlignTop
+                                                                                            : Qt::AlignVCenter);
+}
+
+void ModelPage::sayWhatCanBeDone() {
+    const ModelSpec& model = m_document.project().model;
+    const std::optional<Item> current = m_state->current();
+    const Drawing::Box* box = current ? m_state->drawing().box(*current) : nullptr;
+    if (model.kind != ModelKind::ProcessChain && chainCount(model.chain) > 0)
+        return say(
+            Tr::tr("The process chain comes back if you switch back, but it is not saved with this kind of model."));
+    if (model.kind == ModelKind::Table)
+        say(Tr::tr("Columns that are named like factors span the grid; the others are the results."));
+    else if (m_showTables->isChecked())
+        say(Tr::tr("Type into the last row to add one, or paste cells from a spreadsheet."));
+    else if (model.kind != ModelKind::ProcessChain)
+        say({});
+    else if (current && current->kind == Item::Kind::Edge)
+        say(Tr::tr("Drag the edge to another element, or click a part above to insert it here."));
+    else if (box && box->glyph == Glyph::Module)
+        say(Tr::tr("Double-click to go inside."));
+    else if (box && box->hasOutPort())
+        say(Tr::tr("Drag from the dot to connect, or click a part above to add it behind."));
+    else
+        say(Tr::tr("Drop a part on an edge to insert it. Ctrl and the wheel zoom."));
+    m_status->setForegroundRole(QPalette::PlaceholderText);
+}
+
+bool ModelPage::isReadyToRun() {
+    // What has been typed into a field counts once the field loses the focus.
+    m_editors->currentWidget()->setFocus();
+    const Problems problems = validate(m_document.project());
+    const auto error = std::ranges::find(problems, false, &Problem::isWarning);
+    if (error == problems.end())
+        return true;
+    if (isWithin(error->place, "model") || isWithin(error->place, "tables"))
+        showPlace(error->place);
+    say(Tr::tr("This must be mended first. %1").arg(error->text()));
+    return false;
+}
+
+void ModelPage::simulateModel() {
+    if (m_document.runs().isRunning() || !isReadyToRun())
+        return;
+    m_playBar->stop();
+    m_isSimulating = true;
+    say(Tr::tr("Simulating…"));
+    m_document.runs().start(newRun(RunKind::Simulation, m_document.project(), {}), m_document.environment(),
+                            [replications = m_replications->value()](Run& run, const RunContext& context) {
+                                simulate(run, replications, true, {}, context);
+                            });
+}
+
+void ModelPage::showPlots() {
+    if (!isReadyToRun())
+        return;
+    QStringList preferred;
+    for (const Item& item : m_state->selection()) {
+        if (const Drawing::Box* box = m_state->drawing().box(item); box && box->unit)
+            preferred << m_state->measurePath(m_state->drawing().boxes[*box->unit].item);
+        preferred << m_state->measurePath(item);
+    }
+    auto* dialog = new TraceDialog(m_document.project(), preferred << m_state->measures().bottleneck(), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->show();
+}
+
+} // namespace ridgeline

@@ -1,0 +1,172 @@
+#include "widgets/canvas/panels/Inspector.h"
+
+#include "core/model/Fields.h"
+#include "widgets/canvas/drawing/Painting.h"
+#include "widgets/canvas/panels/MeasureList.h"
+#include "widgets/canvas/view/Commands.h"
+#include "widgets/common/Parts.h"
+#include "widgets/common/Theme.h"
+#include "widgets/editors/RecordForm.h"
+
+#include <QGridLayout>
+#include <QMenu>
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace ridgeline {
+namespace {
+
+struct InspectorHeading {
+    QIcon icon;
+    QString title, explanation;
+};
+
+InspectorHeading headingFor(const CanvasState& state) {
+    const std::optional<Item> current = state.current();
+    if (state.selection().size() > 1)
+        return {themedIcon("canvas-fit"), Tr::tr("%1 selected").arg(state.selection().size()),
+                Tr::tr("Move, copy or delete them together.")};
+    if (!current && state.type() == topLevel)
+        return {themedIcon("canvas-layout"), Tr::tr("Whole model"), {}};
+    if (!current || current->kind == Item::Kind::External)
+        return {glyphIcon(Glyph::Module),
+                Tr::tr("Type %1").arg(state.project().model.chain.unitTypes[state.type()].title()),
+                Tr::tr("A change here holds for every unit of this type.")};
+    const QString title = titleOf(state, *current);
+    if (current->kind == Item::Kind::Chain)
+        return {themedIcon("canvas-chain"), title,
+                current->chain < state.level().services.size() ? Tr::tr("A service that callers of this unit can use.")
+                                                               : Tr::tr("A chain: the way of one kind of process.")};
+    if (current->kind == Item::Kind::Edge)
+        return {themedIcon("canvas-chain"), Tr::tr("Edge from %1").arg(title), {}};
+    const Glyph glyph = state.drawing().box(*current)->glyph;
+    const std::vector<Part> all = parts();
+    const auto part = std::ranges::find(all, glyph, &Part::glyph);
+    if (part == all.end())
+        return {glyphIcon(glyph), title, Tr::tr("A process goes on when all its branches have come.")};
+    return {glyphIcon(glyph), title.isEmpty() ? part->name : title, part->help};
+}
+
+} // namespace
+
+Inspector::Inspector(CanvasState& state, QWidget* parent)
+    : QWidget(parent), m_state(state), m_icon(new QToolButton), m_title(headingLabel()), m_explanation(mutedLabel()),
+      m_open(new QToolButton), m_responses(new QToolButton), m_measures(new MeasureList(state)),
+      m_measureArea(new QWidget), m_form(new RecordForm(state.document())),
+      m_projectForm(new RecordForm(state.document())), m_description(mutedLabel()) {
+    setAccessibleName(Tr::tr("Inspector"));
+    setMinimumWidth(260);
+    // A button, unlike a label, asks its icon again when the colours change.
+    m_icon->setIconSize({24, 24});
+    m_icon->setAutoRaise(true);
+    m_icon->setFocusPolicy(Qt::NoFocus);
+    m_icon->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_icon->setAccessibleName(Tr::tr("Symbol"));
+    m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_open->setText(Tr::tr("Go inside"));
+    connect(m_open, &QToolButton::clicked, this, [this] { m_state.enterUnit(*m_state.current()); });
+    auto* menu = new QMenu(m_responses);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        menu->clear();
+        m_measures->fillMenu(*menu);
+    });
+    m_responses->setText(Tr::tr("Make a response"));
+    m_responses->setToolTip(plainToolTip(Tr::tr("Choose a measure of the selection to use on the Problem page.")));
+    m_responses->setIcon(themedIcon("canvas-response"));
+    m_responses->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_responses->setPopupMode(QToolButton::InstantPopup);
+    m_responses->setAutoRaise(true);
+    m_responses->setMenu(menu);
+
+    auto* heading = new QHBoxLayout;
+    heading->setSpacing(2);
+    heading->addWidget(m_icon);
+    heading->addWidget(m_title, 1);
+    heading->addWidget(m_open);
+    auto* measures = new QVBoxLayout(m_measureArea);
+    measures->setContentsMargins({});
+    measures->setSpacing(2);
+    measures->addWidget(m_measures);
+    measures->addWidget(m_responses, 0, Qt::AlignRight);
+    auto* body = new QWidget;
+    auto* column = new QVBoxLayout(body);
+    column->setContentsMargins(8, 6, 10, 8);
+    column->setSpacing(4);
+    column->addLayout(heading);
+    column->addWidget(m_explanation);
+    column->addWidget(m_measureArea);
+    column->addWidget(m_form);
+    column->addWidget(m_projectForm);
+    column->addWidget(m_description);
+    column->addStretch(1);
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setWidgetResizable(true);
+    area->setWidget(body);
+    (new QVBoxLayout(this))->setContentsMargins({});
+    layout()->addWidget(area);
+
+    // The page switches the kind, and the grid edits a table's columns together with its cells.
+    m_form->setHiddenKeys({"kind", "columns"});
+    m_projectForm->setKeys({"parameters"});
+    m_projectForm->setPlace({});
+    connect(&state, &CanvasState::selectionChanged, this, &Inspector::follow);
+    follow();
+}
+
+void Inspector::setTable(const QString& place) {
+    if (std::exchange(m_table, place) != place)
+        follow();
+}
+
+QString Inspector::place() const {
+    if (!m_table.isEmpty())
+        return m_table;
+    const std::optional<Item> current = m_state.current();
+    if (!current || current->kind == Item::Kind::External)
+        return levelPlace(m_state.type());
+    QString record = placeOf(m_state.project(), m_state.type(), *current);
+    if (current->kind == Item::Kind::Edge)
+        if (const Element& from = elementAt(m_state.level(), *current);
+            from.type == ElementType::Branch && current->exit < from.cases.size())
+            return itemPlace(record + ".cases", current->exit);
+    return record;
+}
+
+void Inspector::focusField(const QString& wanted) {
+    if (!wanted.isEmpty()) {
+        m_form->focusField(wanted);
+        return;
+    }
+    for (const char* key :
+         {"every", "duration", "arguments", "set", "cases", "until", "size", "value", "capacity", "upper"})
+        if (m_form->focusField(childPlace(place(), key)))
+            return;
+    m_form->focusField(place());
+}
+
+void Inspector::follow() {
+    const bool isTable = !m_table.isEmpty(), isSeveral = !isTable && m_state.selection().size() > 1;
+    const InspectorHeading heading =
+        isTable ? InspectorHeading{themedIcon("canvas-table"), Tr::tr("Table")} : headingFor(m_state);
+    m_icon->setIcon(heading.icon);
+    m_title->setText(heading.title);
+    m_explanation->setText(heading.explanation);
+    m_explanation->setVisible(!heading.explanation.isEmpty());
+    const std::optional<Item> current = isTable ? std::nullopt : m_state.current();
+    const Drawing::Box* box = current ? m_state.drawing().box(*current) : nullptr;
+    m_open->setVisible(box && (box->unit ? m_state.drawing().boxes[*box->unit] : *box).glyph == Glyph::Module);
+    const bool isMeasured = current ? !m_state.measurePath(*current).isEmpty() : !isTable && !isSeveral;
+    m_measureArea->setVisible(isMeasured || (isTable && m_state.project().model.kind == ModelKind::Table));
+    m_responses->setVisible(isMeasured);
+    m_form->setVisible(!isSeveral);
+    const bool isWhole = !isTable && m_state.selection().empty() && m_state.type() == topLevel;
+    m_projectForm->setVisible(isWhole);
+    m_description->setVisible(isWhole);
+    m_description->setText(m_state.project().description);
+    if (const QString record = place(); std::exchange(m_shown, record) != record)
+        m_form->setPlace(record);
+}
+
+} // namespace ridgeline

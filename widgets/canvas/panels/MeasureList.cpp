@@ -1,0 +1,123 @@
+#include "widgets/canvas/panels/MeasureList.h"
+
+#include "core/edit/Promote.h"
+#include "core/model/Outputs.h"
+#include "widgets/common/Parts.h"
+#include "widgets/common/Theme.h"
+
+#include <QGridLayout>
+#include <QMenu>
+#include <QToolButton>
+
+namespace ridgeline {
+namespace {
+
+bool isResponse(const Project& project, const QString& output) {
+    return std::ranges::count(project.responses, output, &Response::value) > 0;
+}
+
+int addMeasureRow(QGridLayout& grid, const QString& name, const QString& help, const QString& value) {
+    const int row = grid.rowCount();
+    QLabel *label = plainLabel(name), *number = plainLabel(value);
+    label->setToolTip(plainToolTip(help));
+    number->setWordWrap(false);
+    number->setToolTip(plainToolTip(Tr::tr("The mean over the replications, and its 95% confidence interval.")));
+    grid.addWidget(label, row, 0);
+    grid.addWidget(number, row, 1, Qt::AlignRight);
+    return row;
+}
+
+} // namespace
+
+MeasureList::MeasureList(CanvasState& state, QWidget* parent) : QWidget(parent), m_state(state) {
+    (new QVBoxLayout(this))->setContentsMargins({});
+    connect(&state, &CanvasState::selectionChanged, this, &MeasureList::refill);
+    connect(&state, &CanvasState::measuresChanged, this, &MeasureList::refill);
+    refill();
+}
+
+QStringList MeasureList::outputs() const {
+    const std::optional<Item> current = m_state.current();
+    const QString path = current                      ? m_state.measurePath(*current)
+                         : m_state.type() == topLevel ? "model"
+                                                      : m_state.instance();
+    QStringList names;
+    for (const OutputInfo& output : modelOutputs(m_state.project()))
+        if (!path.isEmpty() && output.name.startsWith(path) && output.name.section('.', 0, -2) == path)
+            names << output.name;
+    return names;
+}
+
+void MeasureList::fillMenu(QMenu& menu) {
+    menu.setToolTipsVisible(true);
+    for (const QString& output : outputs()) {
+        const auto [name, help] = measureWords(output);
+        QAction* action = menu.addAction(name, this, [this, output] { promote(output); });
+        action->setToolTip(plainToolTip((output + '\n' + help).trimmed()));
+        if (isResponse(m_state.project(), output))
+            action->setIcon(themedIcon("canvas-is-response"));
+    }
+    if (menu.isEmpty())
+        menu.addAction(Tr::tr("Select a unit, a chain or an element first."))->setEnabled(false);
+}
+
+void MeasureList::promote(const QString& output) {
+    QString name;
+    m_state.document().edit(Tr::tr("Make this a response"), [&](Project& project) {
+        const QString unit = measureUnit(output, project.model.chain.timeUnit);
+        name = makeResponse(project, output, unit.startsWith('/') ? '1' + unit : unit);
+    });
+    emit m_state.said(Tr::tr("%1 is the response '%2' on the Problem page.").arg(output, name));
+}
+
+void MeasureList::refill() {
+    if (m_rows) {
+        m_rows->hide();
+        std::exchange(m_rows, nullptr)->deleteLater();
+    }
+    const Measures& measures = m_state.measures();
+    if (measures.isEmpty())
+        return hide();
+
+    auto* rows = new QFrame(this);
+    m_rows = rows;
+    rows->setBackgroundRole(QPalette::Base);
+    rows->setAutoFillBackground(true);
+    rows->setFrameShape(QFrame::StyledPanel);
+    auto* grid = new QGridLayout(rows);
+    grid->setContentsMargins(8, 6, 4, 6);
+    grid->setVerticalSpacing(1);
+    grid->setColumnStretch(0, 1);
+    grid->addWidget(mutedLabel(Tr::tr("Simulated, %1 replications").arg(measures.replications())), 0, 0, 1, 3);
+    if (m_state.selection().empty() && m_state.type() == topLevel) {
+        for (const Response& response : m_state.project().responses)
+            if (const std::optional<Estimate> found = measures.response(response.name))
+                addMeasureRow(*grid, response.title(), response.value, spreadText(*found, response.unit));
+        if (!measures.bottleneck().isEmpty())
+            addMeasureRow(
+                *grid,
+                (measures.isBottleneckClear() ? Tr::tr("Bottleneck: %1") : Tr::tr("Busiest, but not clearly: %1"))
+                    .arg(QString(measures.bottleneck()).replace('.', " › ")),
+                Tr::tr("The server that is busy for the greatest share of its time."),
+                measures.text(measures.bottleneck() + ".utilization"));
+    } else {
+        for (const QString& output : outputs()) {
+            const std::optional<Estimate> found = measures.find(output);
+            if (!found || (output.endsWith(".cost") && found->mean == 0))
+                continue;
+            const auto [name, help] = measureWords(output);
+            const bool isDone = isResponse(m_state.project(), output);
+            auto* button = new QToolButton;
+            button->setAutoRaise(true);
+            button->setIcon(themedIcon(isDone ? "canvas-is-response" : "canvas-response"));
+            button->setToolTip(isDone ? Tr::tr("This is a response.") : Tr::tr("Make this a response"));
+            button->setAccessibleName(Tr::tr("Make this a response: %1").arg(name));
+            connect(button, &QToolButton::clicked, this, [this, output] { promote(output); });
+            grid->addWidget(button, addMeasureRow(*grid, name, output + '\n' + help, measures.text(output)), 2);
+        }
+    }
+    layout()->addWidget(rows);
+    setVisible(grid->rowCount() > 1);
+}
+
+} // namespace ridgeline

@@ -1,0 +1,112 @@
+#include "widgets/canvas/tables/CellModel.h"
+
+#include "core/edit/TableEdits.h"
+
+namespace ridgeline {
+namespace {
+
+/// Without separators of thousands, so that "1.500" cannot be read in two ways.
+QLocale cellLocale() {
+    QLocale locale;
+    locale.setNumberOptions(QLocale::OmitGroupSeparator | QLocale::RejectGroupSeparator);
+    return locale;
+}
+
+int rowsShown(const Table& table) {
+    return table.columns.isEmpty() ? 0 : static_cast<int>(table.rows.rowCount()) + 1;
+}
+
+} // namespace
+
+CellModel::CellModel(Document& document, QObject* parent) : QAbstractTableModel(parent), m_document(document) {
+    connect(&document, &Document::changed, this, &CellModel::follow);
+    follow();
+}
+
+void CellModel::setTable(std::size_t index) {
+    m_index = index;
+    follow();
+}
+
+void CellModel::follow() {
+    const std::vector<Table>& tables = m_document.project().tables;
+    const Table table = m_index < tables.size() ? tables[m_index] : Table();
+    if (table == m_table)
+        return;
+    // Typing must not lose the cursor, as a reset would.
+    const int before = rowCount(), after = rowsShown(table);
+    if (table.columns != m_table.columns || table.rows.width != m_table.rows.width || after < before || after == 0) {
+        beginResetModel();
+        m_table = table;
+        endResetModel();
+        return;
+    }
+    if (after > before)
+        beginInsertRows({}, before, after - 1);
+    m_table = table;
+    if (after > before)
+        endInsertRows();
+    emit dataChanged(index(0, 0), index(after - 1, columnCount() - 1));
+    emit headerDataChanged(Qt::Vertical, 0, after - 1);
+}
+
+void CellModel::edit(const QString& text, const std::function<void(Table&)>& change) {
+    if (m_index < m_document.project().tables.size())
+        m_document.edit(text, [&](Project& project) { change(project.tables[m_index]); });
+}
+
+bool CellModel::setText(const QModelIndex& corner, const QString& text) {
+    std::vector<std::vector<double>> block;
+    for (const QString& line : QString(text).remove('\r').split('\n', Qt::SkipEmptyParts)) {
+        block.emplace_back();
+        for (const QString& cell : line.split('\t')) {
+            bool isNumber = false;
+            block.back().push_back(cellLocale().toDouble(cell.trimmed(), &isNumber));
+            if (!isNumber || !std::isfinite(block.back().back())) {
+                emit refused(Tr::tr("Row %1, column %2: '%3' is not a number, so nothing was changed.")
+                                 .arg(corner.row() + std::ssize(block))
+                                 .arg(corner.column() + std::ssize(block.back()))
+                                 .arg(cell.left(40)));
+                return false;
+            }
+        }
+    }
+    edit(Tr::tr("Edit a table"), [&](Table& table) { setCells(table, corner.row(), corner.column(), block); });
+    return true;
+}
+
+int CellModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : rowsShown(m_table);
+}
+
+int CellModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(std::max(m_table.columns.size(), m_table.rows.width));
+}
+
+QVariant CellModel::data(const QModelIndex& index, int role) const {
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    if (role != Qt::DisplayRole && role != Qt::EditRole)
+        return {};
+    if (index.row() >= m_table.rows.rowCount() || index.column() >= m_table.rows.width)
+        return QString();
+    return exactNumber(m_table.rows.at(index.row(), index.column())).replace('.', cellLocale().decimalPoint());
+}
+
+bool CellModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    return role == Qt::EditRole && index.isValid() && setText(index, value.toString());
+}
+
+QVariant CellModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (role != Qt::DisplayRole)
+        return {};
+    if (orientation == Qt::Horizontal)
+        return m_table.columns.value(section);
+    return section < m_table.rows.rowCount() ? QString::number(section + 1) : QStringLiteral("+");
+}
+
+Qt::ItemFlags CellModel::flags(const QModelIndex& index) const {
+    return QAbstractTableModel::flags(index) | (index.isValid() ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+} // namespace ridgeline

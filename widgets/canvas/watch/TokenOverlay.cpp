@@ -1,0 +1,109 @@
+#include "widgets/canvas/watch/TokenOverlay.h"
+
+#include "widgets/canvas/drawing/Painting.h"
+#include "widgets/canvas/view/MeasureOverlay.h"
+#include "widgets/common/Theme.h"
+
+namespace ridgeline {
+namespace {
+
+constexpr double tokenPitch = 11;
+
+void paintToken(QPainter& painter, const QPointF& centre, bool isWaiting, const QPalette& palette) {
+    painter.setPen(QPen(palette.base(), 1.2));
+    painter.setBrush(seriesColor(isWaiting ? 3 : 2, palette));
+    // Those that wait differ in shape too, for readers who cannot tell the colours apart.
+    if (isWaiting)
+        painter.drawRoundedRect(QRectF(centre - QPointF(5, 5), QSizeF(10, 10)), 2, 2);
+    else
+        painter.drawEllipse(centre, 5.5, 5.5);
+}
+
+/// From the right of `line` to its left; where they do not all fit, with their number.
+void paintTokenRow(QPainter& painter, QRectF line, int count, bool isWaiting, const QPalette& palette) {
+    int shown = count;
+    if (count * tokenPitch > line.width()) {
+        const QString number = formatNumber(count);
+        const double width = textWidth(number, captionPixels, true) + 6;
+        shown = static_cast<int>((line.width() - width) / tokenPitch);
+        QRectF label(line.right() - shown * tokenPitch - width, line.top(), width, line.height());
+        painter.fillRect(label, palette.base());
+        painter.setPen(palette.text().color());
+        painter.setFont(drawingFont(captionPixels, true));
+        paintLines(painter, label, {number}, Qt::AlignHCenter);
+    }
+    for (int i = 0; i < shown; ++i)
+        paintToken(painter, {line.right() - (i + 0.5) * tokenPitch, line.center().y()}, isWaiting, palette);
+}
+
+QPointF pointAlong(const QPolygonF& points, double share) {
+    QPainterPath path;
+    path.addPolygon(points);
+    return path.pointAtPercent(std::clamp(share, 0.0, 1.0));
+}
+
+void paintUnitState(QPainter& painter, const Drawing::Box& box, const TraceEvent& now, TraceEvent::Kind condition,
+                    const QPalette& palette) {
+    const QRectF room = box.shape.measures.translated(box.centre);
+    const QRectF line(room.left(), room.top() + 2, room.width(), lineHeight);
+    const bool isDown = condition != TraceEvent::Kind::Restored;
+    QStringList levels;
+    for (const double level : now.levels)
+        levels << formatNumber(level);
+    const QString text = condition == TraceEvent::Kind::Failed ? Tr::tr("Failed")
+                         : isDown                              ? Tr::tr("In maintenance")
+                         : box.glyph == Glyph::Counter         ? Tr::tr("Level %1").arg(levels.join(" | "))
+                         : now.capacity > 0                    ? Tr::tr("%1 of %2 busy").arg(now.busy).arg(now.capacity)
+                                                               : Tr::tr("%1 inside").arg(now.busy);
+    const double share = isDown ? 1 : now.capacity > 0 ? 1.0 * now.busy / now.capacity : 0;
+    paintGauge(painter, line, share, isDown ? errorColor(palette) : seriesColor(2, palette), palette);
+    QRectF words = line.adjusted(5, 0, -5, 0);
+    painter.setPen(palette.text().color());
+    painter.setFont(drawingFont(captionPixels - 1));
+    paintLines(painter, words, {text}, Qt::AlignLeft);
+    paintTokenRow(painter, line.translated(0, lineHeight + 3), now.queue, true, palette);
+}
+
+} // namespace
+
+void paintPlayback(QPainter& painter, const Drawing& drawing, const Playback& playback, const CanvasState& state,
+                   const QPalette& palette) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    QHash<Playback::Station, std::size_t> boxes;
+    for (std::size_t i = 0; i < drawing.boxes.size(); ++i) {
+        const Item& item = drawing.boxes[i].item;
+        if (item.kind == Item::Kind::Element)
+            boxes.insert({chainAt(state.level(), item.chain).name, elementAt(state.level(), item).name}, i);
+        if (const TraceEvent* now =
+                item.kind == Item::Kind::Unit ? playback.unitState(state.measurePath(item)) : nullptr)
+            paintUnitState(painter, drawing.boxes[i], *now, playback.condition(now->unit), palette);
+    }
+
+    std::map<std::pair<std::size_t, bool>, int> counts;
+    for (const auto& [process, token] : playback.tokens()) {
+        const auto at = boxes.constFind(token.behind.empty() ? token.station : token.behind.front());
+        if (at == boxes.cend())
+            continue;
+        if (token.behind.empty()) {
+            counts[{*at, token.isWaiting}] += token.hasLeft ? 0 : 1;
+            continue;
+        }
+        const std::size_t to = boxes.value(token.behind.size() > 1 ? token.behind[1] : token.station);
+        for (Item exit = drawing.boxes[*at].item.edge(0); const Drawing::Edge* edge = drawing.edge(exit); ++exit.exit)
+            if (edge->to == to) {
+                paintToken(painter, pointAlong(edge->points, token.progress), false, palette);
+                break;
+            }
+    }
+    for (const auto& [where, count] : counts) {
+        const QRectF body = drawing.boxes[where.first].body();
+        const double width = std::max(body.width() - 16, 3 * tokenPitch);
+        const double top = where.second ? body.bottom() + 4 : body.top() - lineHeight + 4;
+        paintTokenRow(painter, {body.center().x() - width / 2 - 4, top, width, lineHeight}, count, where.second,
+                      palette);
+    }
+    painter.restore();
+}
+
+} // namespace ridgeline
