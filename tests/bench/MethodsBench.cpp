@@ -172,7 +172,9 @@ std::map<Point, double> endsFromEveryStart(Project project, int runsPerStart) {
 void twoStationsByLinearization() {
     Project exact = exampleWith("two-station", {{"designPoints", 4}, {"replications", 2}});
     setValue(exact, "noise", "0");
-    atLeast("without noise: % of 121 starts that end in (4, 5)", endsFromEveryStart(exact, 1)[{4, 5}], 80);
+    auto exactEnds = endsFromEveryStart(exact, 1);
+    atLeast("without noise: % of 121 starts that end in (4, 5)", exactEnds[{4, 5}], 80);
+    note("without noise: % that end in (4, 6)", QString::number(exactEnds[{4, 6}], 'f', 1));
     setValue(exact, "te1", "0.14");
     auto steeper = endsFromEveryStart(exact, 1);
     note("without noise, te1 = 0.14", QString::asprintf("(4, 6) %.1f%%, (4, 7) %.1f%%, (4, 8) %.1f%%", steeper[{4, 6}],
