@@ -9,4 +9,15 @@ target_precompile_headers(ridgeline-cli PRIVATE <QCoreApplication> <QStringList>
 if(RIDGELINE_WIDGETS)
     target_link_libraries(ridgeline-cli PRIVATE ridgeline-widgets)
     target_compile_definitions(ridgeline-cli PRIVATE RIDGELINE_WIDGETS)
+
+    # A library, so that tests can drive the whole window.
+    ridgeline_sources(sources window)
+    add_library(ridgeline-window STATIC ${sources})
+    set_target_properties(ridgeline-window PROPERTIES AUTOMOC ON)
+    target_link_libraries(ridgeline-window PUBLIC ridgeline-widgets PRIVATE Qt6::Charts)
+    target_compile_options(ridgeline-window PRIVATE $<$<CONFIG:Release>:-O1>)
+    target_precompile_headers(ridgeline-window REUSE_FROM ridgeline-widgets)
+
+    add_executable(ridgeline main.cpp)
+    target_link_libraries(ridgeline PRIVATE ridgeline-window ridgeline-resources ridgeline-manual)
 endif()

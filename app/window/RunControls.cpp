@@ -1,0 +1,106 @@
+#include "app/window/RunControls.h"
+
+#include "core/optimize/Methods.h"
+#include "core/optimize/Optimize.h"
+#include "core/optimize/Progress.h"
+#include "widgets/common/Parts.h"
+#include "widgets/common/Theme.h"
+
+#include <QAction>
+#include <QHBoxLayout>
+#include <QProgressBar>
+
+namespace ridgeline {
+
+RunControls::RunControls(FileActions& files, QWidget* parent)
+    : QWidget(parent), m_files(files), m_status(mutedLabel()), m_bar(new QProgressBar) {
+    m_run = addAction(themedIcon("search-run"), Tr::tr("Run", "verb: start the search"), QKeySequence(Qt::Key_F5), this,
+                      &RunControls::start);
+    m_pause = addAction(themedIcon("search-pause"), Tr::tr("Pause"), QKeySequence(Qt::Key_F6), this,
+                        [this](bool isOn) { m_files.document()->runs().setPaused(isOn); });
+    m_stop = addAction(themedIcon("search-stop"), Tr::tr("Stop"), QKeySequence(Qt::SHIFT | Qt::Key_F5), this,
+                       [this] { m_files.document()->runs().stop(); });
+    m_resume = addAction(Tr::tr("Resume the interrupted run"), QKeySequence(Qt::CTRL | Qt::Key_F5), this,
+                         &RunControls::resume);
+    m_pause->setCheckable(true);
+    m_run->setToolTip(Tr::tr("Search for the best design (F5)"));
+    m_pause->setToolTip(Tr::tr("Wait after the present batch of replications (F6)"));
+    m_stop->setToolTip(Tr::tr("End the run now, and keep what it has found (Shift+F5)"));
+    for (const auto& [action, name] :
+         {std::pair{m_run, "run"}, {m_pause, "pause"}, {m_stop, "stop"}, {m_resume, "resume"}})
+        action->setObjectName(name);
+
+    m_status->setWordWrap(false);
+    m_status->setAlignment(Qt::AlignRight);
+    m_bar->setRange(0, 1000);
+    m_bar->setTextVisible(false);
+    m_bar->setFixedHeight(6);
+    m_bar->setMaximumWidth(300);
+    m_bar->setAccessibleName(Tr::tr("Progress"));
+    auto* progress = new QVBoxLayout;
+    progress->setSpacing(1);
+    progress->addWidget(m_status);
+    progress->addWidget(m_bar);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(0, 0, 4, 0);
+    layout->addStretch();
+    layout->addLayout(progress);
+    for (QAction* action : {m_run, m_pause, m_stop})
+        layout->addWidget(actionButton(action));
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    connect(&files, &FileActions::documentChanged, this, &RunControls::followDocument);
+    refresh();
+}
+
+void RunControls::followDocument() {
+    if (Document* document = m_files.document()) {
+        connect(&document->runs(), &RunList::progressed, this, &RunControls::refresh);
+        connect(document, &Document::canResumeChanged, this, &RunControls::refresh);
+        connect(
+            &document->runs(), &RunList::failed, this,
+            [this](const QString& message) { showError(window(), Tr::tr("The run failed"), message); },
+            Qt::QueuedConnection);
+    }
+    refresh();
+}
+
+void RunControls::start() {
+    m_files.commitTyping();
+    Document& document = *m_files.document();
+    const Problems problems = checkSearch(document.project());
+    if (hasErrors(problems)) {
+        QStringList lines;
+        for (const Problem& problem : problems)
+            if (!problem.isWarning)
+                lines << (problem.trail.isEmpty() ? problem.message : problem.trail + ": " + problem.message);
+        showError(window(), Tr::tr("The search cannot start yet"), lines.join('\n'));
+        emit document.placeRequested(std::ranges::find(problems, false, &Problem::isWarning)->place);
+    } else if (document.search(newRun(RunKind::Optimization, document.project(), document.runSettings()))) {
+        emit searchStarted();
+    }
+}
+
+void RunControls::resume() {
+    try {
+        if (m_files.document()->resume())
+            emit searchStarted();
+    } catch (const Error& error) {
+        showError(window(), Tr::tr("Resume the interrupted run"), error.message());
+    }
+}
+
+void RunControls::refresh() {
+    Document* document = m_files.document();
+    const Run* running = document ? document->runs().running() : nullptr;
+    m_run->setEnabled(document && !running);
+    m_resume->setEnabled(document && !running && document->canResume());
+    m_pause->setEnabled(running);
+    m_pause->setChecked(running && document->runs().isPaused());
+    m_stop->setEnabled(running);
+    m_bar->setVisible(running);
+    const Progress progress = running ? progressOf(*running, document->runs().seconds()) : Progress();
+    m_bar->setValue(static_cast<int>(progress.share * 1000));
+    m_status->setText(m_pause->isChecked() ? Tr::tr("Paused") : progress.text);
+}
+
+} // namespace ridgeline

@@ -1,0 +1,85 @@
+#include "app/window/SideLists.h"
+
+#include "core/optimize/Criterion.h"
+#include "widgets/common/Parts.h"
+#include "widgets/common/Theme.h"
+
+#include <QAction>
+
+namespace ridgeline {
+namespace {
+
+QString runSummary(const Run& run) {
+    if (!run.result)
+        return Tr::tr("Running…");
+    const Result& result = *run.result;
+    if (result.ending.reason == StopReason::Stopped)
+        return Tr::tr("Stopped");
+    if (!result.best)
+        return Tr::tr("Failed");
+    if (run.kind != RunKind::Optimization)
+        return Tr::tr("%1 replications").arg(result.replications);
+    const Criterion criterion(run.project);
+    return result.isFeasible ? Tr::tr("Best: %1").arg(formatNumber(criterion.score(means(result.responses()))))
+                             : Tr::tr("Infeasible");
+}
+
+} // namespace
+
+RunListView::RunListView(RunList& runs, QWidget* parent) : QListWidget(parent), m_runs(runs) {
+    setAccessibleName(Tr::tr("Runs"));
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setWordWrap(true);
+    setSpacing(2);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    addAction(Tr::tr("Remove this run"), this, [this] {
+        if (currentRow() >= 0)
+            m_runs.remove(currentRow());
+    });
+    connect(this, &QListWidget::currentRowChanged, &runs, &RunList::setCurrent);
+    connect(&runs, &RunList::listChanged, this, &RunListView::refresh);
+    connect(&runs, &RunList::currentChanged, this, &RunListView::refresh);
+    refresh();
+}
+
+void RunListView::refresh() {
+    const QSignalBlocker quiet(this);
+    const auto runs = static_cast<int>(m_runs.all().size());
+    while (count() > runs)
+        delete takeItem(count() - 1);
+    for (int row = 0; row < runs; ++row) {
+        const Run& run = m_runs.all()[static_cast<std::size_t>(row)];
+        QListWidgetItem* entry = row < count() ? item(row) : new QListWidgetItem(this);
+        entry->setText(QStringLiteral("%1. %2\n%3").arg(QString::number(row + 1), runTitle(run), runSummary(run)));
+        entry->setToolTip(plainToolTip(run.result ? run.result->ending.explanation.text() : QString()));
+    }
+    setCurrentRow(m_runs.currentIndex());
+}
+
+ProblemListView::ProblemListView(Document& document, QWidget* parent) : QListWidget(parent), m_document(document) {
+    setObjectName("problems");
+    setAccessibleName(Tr::tr("Problems"));
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    for (const auto picked : {&QListWidget::itemClicked, &QListWidget::itemActivated})
+        connect(this, picked, this, [this](const QListWidgetItem* item) {
+            emit m_document.placeRequested(item->data(Qt::UserRole).toString());
+        });
+    connect(&document, &Document::changed, this, &ProblemListView::refresh);
+    refresh();
+}
+
+void ProblemListView::refresh() {
+    clear();
+    const QIcon error = themedIcon("problem-error");
+    const QIcon warning = themedIcon("problem-warning");
+    for (const Problem& problem : m_document.problems()) {
+        const QString where = problem.trail.isEmpty() ? problem.place : problem.trail;
+        auto* item = new QListWidgetItem(problem.isWarning ? warning : error, where + ": " + problem.message, this);
+        item->setData(Qt::UserRole, problem.place);
+        item->setToolTip(plainToolTip(problem.text()));
+    }
+    setFixedHeight(std::clamp(count(), 1, 4) * std::max(sizeHintForRow(0), 1) + 2 * frameWidth() + 2);
+    setHidden(count() == 0);
+}
+
+} // namespace ridgeline

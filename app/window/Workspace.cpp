@@ -1,0 +1,131 @@
+#include "app/window/Workspace.h"
+
+#include "app/window/SideLists.h"
+#include "core/edit/Address.h"
+#include "core/report/Findings.h"
+#include "widgets/canvas/ModelPage.h"
+#include "widgets/common/Parts.h"
+#include "widgets/editors/ProblemPage.h"
+#include "widgets/plots/DiagnosticsPage.h"
+#include "widgets/plots/RunPage.h"
+#include "widgets/results/ResultsPage.h"
+
+#include <QAction>
+#include <QPushButton>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QVBoxLayout>
+
+namespace ridgeline {
+
+QStringList Workspace::pageTitles() {
+    return {Tr::tr("Model"), Tr::tr("Problem"), Tr::tr("Run"), Tr::tr("Diagnostics"), Tr::tr("Results")};
+}
+
+Workspace::Workspace(Document& document, QAction* resume, QWidget* parent)
+    : QSplitter(parent), m_document(document), m_pages(new QStackedWidget), m_model(new ModelPage(document)),
+      m_problem(new ProblemPage(document)) {
+    for (QWidget* page : std::initializer_list<QWidget*>{m_model, m_problem, new RunPage(document),
+                                                         new DiagnosticsPage(document), new ResultsPage(document)})
+        m_pages->addWidget(page);
+    addWidget(sidePanel());
+    auto* centre = new QWidget;
+    addWidget(centre);
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(noticeBar(resume));
+    layout->addWidget(m_pages, 1);
+    layout->addWidget(new ProblemListView(document, centre));
+    setStretchFactor(1, 1);
+    setCollapsible(1, false);
+    if (!restoreState(QSettings().value("workspace").toByteArray()))
+        setSizes({180, 1100});
+    connect(m_pages, &QStackedWidget::currentChanged, this, &Workspace::pageChanged);
+    connect(&document, &Document::placeRequested, this, &Workspace::showPlace);
+    if (const Run* run = document.runs().current(); run && run->kind == RunKind::Optimization)
+        setPage(ResultsTab);
+}
+
+Workspace::~Workspace() {
+    QSettings().setValue("workspace", saveState());
+}
+
+QWidget* Workspace::sidePanel() {
+    auto* panel = new QWidget;
+    auto* layout = new QVBoxLayout(panel);
+    layout->setContentsMargins(6, 6, 0, 6);
+    layout->setSpacing(4);
+    QWidget* hierarchy = m_model->hierarchy();
+    layout->addWidget(mutedLabel(Tr::tr("Model")));
+    layout->addWidget(hierarchy, 1);
+    layout->addWidget(mutedLabel(Tr::tr("Runs")));
+    auto* runs = new RunListView(m_document.runs());
+    layout->addWidget(runs, 1);
+    for (QWidget* list : {hierarchy, static_cast<QWidget*>(runs)})
+        list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    panel->setMinimumWidth(120);
+    if (auto* tree = qobject_cast<QAbstractItemView*>(hierarchy))
+        connect(tree, &QAbstractItemView::clicked, this, [this] { setPage(ModelTab); });
+    connect(runs, &QListWidget::clicked, this, [this] { setPage(page() < RunTab ? ResultsTab : page()); });
+    return panel;
+}
+
+QWidget* Workspace::noticeBar(QAction* resume) {
+    auto* bar = new QFrame(widget(1));
+    bar->setFrameShape(QFrame::StyledPanel);
+    bar->setBackgroundRole(QPalette::Base);
+    bar->setAutoFillBackground(true);
+    QLabel* text = plainLabel();
+    text->setObjectName("notice");
+    auto* layout = new QHBoxLayout(bar);
+    layout->setContentsMargins(10, 3, 4, 3);
+    layout->addWidget(text, 1);
+    const auto addButton = [&](const QString& title, const std::function<void()>& act) {
+        auto* button = new QPushButton(title);
+        connect(button, &QPushButton::clicked, this, act);
+        layout->addWidget(button);
+        return button;
+    };
+    const std::array forResume{addButton(Tr::tr("Resume"), [resume] { resume->trigger(); }),
+                               addButton(Tr::tr("Leave it"), [this] { m_document.discardInterrupted(); })};
+    QPushButton* toResults = addButton(Tr::tr("Show the results"), [this] { setPage(ResultsTab); });
+
+    const auto refresh = [=, this] {
+        const Run* run = m_document.runs().current();
+        const bool resumes = m_document.canResume() && !m_document.runs().isRunning();
+        const bool hasAnswer = !resumes && page() == RunTab && run && run->result && run->kind == RunKind::Optimization;
+        text->setText(resumes     ? Tr::tr("A search was interrupted. It can go on from where it was.")
+                      : hasAnswer ? findingsOf(*run).headline
+                                  : QString());
+        for (QPushButton* button : forResume)
+            button->setVisible(resumes);
+        toResults->setVisible(hasAnswer);
+        bar->setVisible(resumes || hasAnswer);
+    };
+    connect(&m_document, &Document::canResumeChanged, bar, refresh);
+    connect(&m_document.runs(), &RunList::listChanged, bar, refresh);
+    connect(&m_document.runs(), &RunList::currentChanged, bar, refresh);
+    connect(m_pages, &QStackedWidget::currentChanged, bar, refresh);
+    refresh();
+    return bar;
+}
+
+int Workspace::page() const {
+    return m_pages->currentIndex();
+}
+
+void Workspace::setPage(int page) {
+    m_pages->setCurrentIndex(page);
+}
+
+void Workspace::showPlace(const QString& place) {
+    const bool isInModel = isWithin(place, "model") || isWithin(place, "tables");
+    setPage(isInModel ? ModelTab : ProblemTab);
+    if (isInModel)
+        m_model->showPlace(place);
+    else
+        m_problem->showPlace(place);
+}
+
+} // namespace ridgeline
