@@ -14,6 +14,7 @@ Subcommand longRunCommand();
 Subcommand warmUpCommand();
 Subcommand traceCommand();
 Subcommand optimizeCommand();
+Subcommand schemaCommand();
 Subcommand reportCommand();
 Subcommand sweepCommand();
 Subcommand compareCommand();
@@ -28,7 +29,7 @@ std::vector<Subcommand> allCommands() {
     return {
         validateCommand(), simulateCommand(), optimizeCommand(), reportCommand(), sweepCommand(),
         compareCommand(),  fitCommand(),      fitInputCommand(), importCommand(), surrogateCommand(),
-        longRunCommand(),  warmUpCommand(),   traceCommand(),
+        longRunCommand(),  warmUpCommand(),   traceCommand(),    schemaCommand(),
     };
 }
 

@@ -18,6 +18,11 @@ QByteArray prettyJson(const Json& json);
 /// A whole number is written without a fraction.
 Json numberJson(double value);
 
+/// Whether a file may give such a text as a number.
+bool mayBeNumber(Meaning meaning);
+/// A record's other fields depend on such a one, so it is read first.
+bool decidesFields(const Field& field);
+
 Json projectToJson(const Project& project);
 /// Throws InputError.
 Project projectFromJson(const Json& json);

@@ -5,15 +5,6 @@
 namespace ridgeline {
 namespace {
 
-bool mayBeNumber(Meaning meaning) {
-    return meaning == Meaning::Expression || meaning == Meaning::Literal;
-}
-
-/// A record's other fields depend on these, so they are read first.
-bool decidesFields(const Field& field) {
-    return field.key == std::string_view("type") || field.key == std::string_view("kind");
-}
-
 class ProjectReader {
 public:
     Problems problems;
@@ -222,6 +213,14 @@ Json recordJson(const Fields& fields, bool isTuple) {
 }
 
 } // namespace
+
+bool mayBeNumber(Meaning meaning) {
+    return meaning == Meaning::Expression || meaning == Meaning::Literal;
+}
+
+bool decidesFields(const Field& field) {
+    return field.key == std::string_view("type") || field.key == std::string_view("kind");
+}
 
 Json projectToJson(const Project& project) {
     Project copy = project;

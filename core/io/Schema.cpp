@@ -1,0 +1,122 @@
+#include "core/io/Schema.h"
+
+#include "core/base/Overloaded.h"
+#include "core/io/Json.h"
+
+namespace ridgeline {
+namespace {
+
+Json typed(const Json& type) {
+    return {{"type", type}};
+}
+
+Json listOf(const Json& items) {
+    return {{"type", "array"}, {"items", items}};
+}
+
+Json keysJson(const QStringList& keys) {
+    Json list = Json::array();
+    for (const QString& key : keys)
+        list.push_back(key.toStdString());
+    return list;
+}
+
+class SchemaWriter {
+public:
+    /// Records in lists, by the key of their list and their first fields.
+    Json definitions = Json::object();
+
+    /// One alternative for each value of the record's `type` or `kind`.
+    Json record(const std::function<Fields()>& describe) {
+        const Fields fields = describe();
+        const auto decider = std::ranges::find_if(fields, decidesFields);
+        if (decider == fields.end())
+            return object(fields);
+        Json alternatives = Json::array();
+        const auto add = [&](const Json& allowed, bool mayBeLeftOut) {
+            Json alternative = object(describe());
+            alternative["properties"][decider->key] = allowed;
+            if (!mayBeLeftOut && !decider->isRequired)
+                alternative["required"].push_back(decider->key);
+            alternatives.push_back(std::move(alternative));
+        };
+        if (const auto* choice = std::get_if<Choice>(&decider->target)) {
+            for (int i = 0; i < choice->keys.size(); ++i) {
+                choice->set(i);
+                add({{"const", choice->keys[i].toStdString()}}, i == 0);
+            }
+        } else {
+            const QStringList builtIn{"server", "counter"};
+            for (const QString& type : builtIn + QStringList(QString())) {
+                *std::get<QString*>(decider->target) = type;
+                add(type.isEmpty() ? Json{{"type", "string"}, {"not", {{"enum", keysJson(builtIn)}}}}
+                                   : Json{{"const", type.toStdString()}},
+                    false);
+            }
+        }
+        return {{"oneOf", alternatives}};
+    }
+
+private:
+    Json object(const Fields& fields) {
+        Json schema{{"type", "object"}, {"additionalProperties", false}};
+        for (const Field& field : fields) {
+            Json& property = schema["properties"][field.key] = value(field);
+            if (!field.help.isEmpty())
+                property["description"] = field.help.toStdString();
+            if (field.isRequired)
+                schema["required"].push_back(field.key);
+        }
+        return schema;
+    }
+
+    Json value(const Field& field) {
+        const Json textOrNumber = typed(Json::array({"string", "number"}));
+        const Json text = mayBeNumber(field.meaning) ? textOrNumber : typed("string");
+        return std::visit(Overloaded{
+                              [&](QString*) { return Json(text); },
+                              [&](QStringList*) { return listOf(textOrNumber); },
+                              [&](Bindings*) { return Json{{"type", "object"}, {"additionalProperties", text}}; },
+                              [](double*) { return typed("number"); },
+                              [](std::optional<double>*) { return typed("number"); },
+                              [](bool*) { return typed("boolean"); },
+                              [](std::optional<bool>*) { return typed("boolean"); },
+                              [](Cells*) { return listOf(listOf(typed("number"))); },
+                              [](const Choice& choice) { return Json{{"enum", keysJson(choice.keys)}}; },
+                              [&](const Records& records) { return nested(field.key, records); },
+                          },
+                          field.target);
+    }
+
+    Json nested(std::string name, const Records& records) {
+        records.append();
+        Json schema = record([&] { return records.fields(0); });
+        if (records.isTuple) {
+            Json tuple = listOf(Json::array());
+            for (const Field& field : records.fields(0))
+                tuple["items"].push_back(value(field));
+            tuple["minItems"] = tuple["maxItems"] = records.fields(0).size();
+            schema = {{"oneOf", Json::array({tuple, schema})}};
+        }
+        while (definitions.value(name, schema) != schema)
+            name += '_';
+        definitions[name] = schema;
+        const Json reference{{"$ref", "#/definitions/" + name}};
+        return records.shape == Records::Shape::List ? listOf(reference) : reference;
+    }
+};
+
+} // namespace
+
+QByteArray projectSchema() {
+    Project project;
+    SchemaWriter writer;
+    Json schema{{"$schema", "http://json-schema.org/draft-07/schema#"}, {"title", "Ridgeline project"}};
+    schema.update(writer.record([&] { return fields(project); }));
+    schema["properties"]["format"] = {{"const", projectFormat}};
+    schema["required"].push_back("format");
+    schema["definitions"] = writer.definitions;
+    return prettyJson(schema);
+}
+
+} // namespace ridgeline

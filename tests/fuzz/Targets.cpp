@@ -1,0 +1,59 @@
+#include "tests/fuzz/Fuzz.h"
+
+#include "core/io/ProjectFile.h"
+#include "core/io/table/DataTable.h"
+#include "core/model/ProjectScope.h"
+#include "core/optimize/Methods.h"
+
+namespace ridgeline::fuzz {
+
+void expression(const QByteArray& bytes) {
+    Project project;
+    project.factors.resize(1);
+    project.factors[0].name = "x";
+    project.tables.push_back({{"T"}, {"value", "weight"}, {2, {1, 0, 2, 3, 2, 1}}});
+    const Point point{2.5};
+    for (ProjectScope scope : {ProjectScope(project), ProjectScope(project, point)}) {
+        try {
+            Random random;
+            Program(parseExpression(QString::fromUtf8(bytes)), scope)
+                .evaluate({.globals = point.data(), .random = &random});
+        } catch (const ExpressionError&) {
+            continue;
+        } catch (const DrawFault&) {
+            continue;
+        }
+    }
+}
+
+void project(const QByteArray& bytes) {
+    Project loaded;
+    try {
+        loaded = parseProjectFile(bytes).project;
+    } catch (const InputError&) {
+        return;
+    }
+    checkSearch(loaded);
+    if (parseProject(projectJson(loaded)) != loaded)
+        throw std::logic_error("saving changes the project");
+}
+
+void table(const QByteArray& bytes) {
+    std::optional<DataTable> data;
+    try {
+        data = DataTable::fromBytes(bytes, "fuzz");
+    } catch (const InputError&) {
+        return;
+    }
+    for (int column = 0; column < data->columnCount(); ++column) {
+        try {
+            Problems notes;
+            if (data->values(column, notes).size() != data->rowCount())
+                throw std::logic_error("a column loses rows");
+        } catch (const InputError&) {
+            continue;
+        }
+    }
+}
+
+} // namespace ridgeline::fuzz
