@@ -152,6 +152,7 @@ void Engine::checkpoint(const Step& step) {
     if (m_stop.stop_requested())
         throw Halt{};
     m_stepsAtInstant = m_now == m_checkedAt ? m_stepsAtInstant + stepsPerCheckpoint : 0;
+    m_events.setGap((m_now - m_checkedAt) / stepsPerCheckpoint);
     m_checkedAt = m_now;
     if (m_stepsAtInstant > limits::stepsAtOneInstant)
         fail(step.site, Message::tr("The model runs in a loop in which no time passes: more than %1 steps at one "

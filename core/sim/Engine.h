@@ -156,7 +156,7 @@ private:
     Timer schedule(double time, Phase phase, const Step* step, Process* process = nullptr) {
         if (time == m_now) [[unlikely]]
             m_events.expectTies();
-        return m_events.add(time, {step, process, (m_sequence += 2) | inPhase(phase, 0)});
+        return m_events.add(m_now, time, {step, process, (m_sequence += 2) | inPhase(phase, 0)});
     }
     void wake(Process* process, const Step* step) { schedule(m_now, Phase::Release, step, process); }
     void cancel(Timer& timer) {
@@ -172,7 +172,7 @@ private:
     bool yields(const Step& step, Process* process) {
         if (!mustYield()) [[likely]]
             return false;
-        m_events.add(m_now, {&step, process, inPhase(Phase::Request, m_order)});
+        m_events.add(m_now, m_now, {&step, process, inPhase(Phase::Request, m_order)});
         return true;
     }
 

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 namespace ridgeline::sim {
@@ -28,16 +29,17 @@ struct Event {
 using Timer = std::uint32_t;
 inline constexpr Timer noTimer = UINT32_MAX;
 
-/// The future events, as a tournament tree with one leaf for each. Unlike in a heap, the way of an update is known
-/// beforehand: it has no branch to mispredict and no load that waits for a comparison, and cancelling costs no more
-/// than adding.
-class EventList {
+/// Events in a tournament tree, with one leaf for each. Unlike in a heap, the way of an update is known beforehand: it
+/// has no branch to mispredict and no load that waits for a comparison, and cancelling costs no more than adding.
+class Tournament {
 public:
-    EventList() { clear(); }
+    /// The bits of a time that is not negative, which sort like it.
+    using Key = std::uint64_t;
+
+    Tournament() { clear(); }
     void clear();
 
-    /// `time` is not negative and not NaN, so its bits sort like it.
-    Timer add(double time, const Event& event) {
+    Timer add(Key key, const Event& event) {
         Timer leaf = m_taken;
         if (leaf != noTimer) {
             m_taken = noTimer;
@@ -47,75 +49,123 @@ public:
             leaf = m_free[--m_freeCount];
         }
         m_events[leaf] = event;
-        update(leaf, std::bit_cast<Key>(time));
+        update(leaf, key);
         return leaf;
     }
-
     void cancel(Timer leaf) {
         m_free[m_freeCount++] = leaf;
         update(leaf, vacant + leaf);
     }
 
-    /// Whether an event is due at `time` or before. Only then do `firstTime`, `first` and `take` apply.
-    bool hasEventBy(double time) {
-        if (m_taken != noTimer) {
-            cancel(m_taken);
-            m_taken = noTimer;
-        }
-        return m_nodes[1].key <= std::bit_cast<Key>(time);
+    /// Above every time where there is no event. It must come before `first` and `take`.
+    Key firstKey() {
+        if (m_taken != noTimer)
+            cancel(std::exchange(m_taken, noTimer));
+        return m_keys[1];
     }
-    double firstTime() const { return std::bit_cast<double>(m_nodes[1].key); }
-    const Event& first() const { return m_events[m_nodes[1].leaf]; }
+    const Event& first() const { return m_events[m_leaves[1]]; }
     /// Its leaf stays in the tree for the moment: most events schedule another, which then costs one update, not two.
-    Event take() {
-        m_taken = static_cast<Timer>(m_nodes[1].leaf);
-        return m_events[m_taken];
-    }
+    Event take() { return m_events[m_taken = static_cast<Timer>(m_leaves[1])]; }
+
+    void prefetch(Timer leaf) const;
+    std::size_t width() const { return m_width; }
+    void listPending(std::vector<Event>& events) const;
 
     /// False as long as no two events have shared an instant.
-    bool hasTies() const { return m_hasTies; }
-    void expectTies() { m_hasTies = true; }
-
-    std::vector<Event> pending() const;
+    bool hasTies = false;
 
 private:
-    using Key = std::uint64_t;
-    /// Above every time. Each vacant leaf adds its index, so that these never tie.
+    /// Each vacant leaf adds its index, so that these never tie.
     static constexpr Key vacant = 0x7ff8ULL << 48;
-    struct Node {
-        Key key;
-        std::uint64_t leaf;
-    };
 
     void update(std::uint64_t leaf, Key key) {
-        Node* nodes = m_nodes.data();
+        Key* keys = m_keys.data();
+        std::uint64_t* leaves = m_leaves.data();
         std::size_t at = m_width + leaf;
-        nodes[at].key = key;
+        keys[at] = key;
         do {
-            const Node rival = nodes[at ^ 1];
-            at >>= 1;
-            if (rival.key == key) [[unlikely]]
-                leaf = breakTie(leaf, rival.leaf);
+            const Key rivalKey = keys[at ^ 1];
+            const std::uint64_t rival = leaves[at ^ 1];
+            if (rivalKey == key) [[unlikely]]
+                leaf = breakTie(leaf, rival);
             // Arithmetic, as a compiler would turn two selections by one comparison into a branch.
-            leaf ^= (leaf ^ rival.leaf) & -static_cast<std::uint64_t>(rival.key < key);
-            key = rival.key < key ? rival.key : key;
-            nodes[at] = {key, leaf};
+            leaf ^= (leaf ^ rival) & -static_cast<std::uint64_t>(rivalKey < key);
+            key = rivalKey < key ? rivalKey : key;
+            at >>= 1;
+            keys[at] = key;
+            leaves[at] = leaf;
         } while (at > 1);
     }
-
     std::uint64_t breakTie(std::uint64_t leaf, std::uint64_t rival) {
-        m_hasTies = true;
+        hasTies = true;
         return m_events[rival].order < m_events[leaf].order ? rival : leaf;
     }
     void grow();
 
-    std::vector<Node> m_nodes;
+    /// For each node, from 1, the winner below it.
+    std::vector<Key> m_keys;
+    std::vector<std::uint64_t> m_leaves;
     std::vector<Event> m_events;
     std::vector<Timer> m_free;
     std::size_t m_width = 0;
     std::size_t m_freeCount = 0;
     Timer m_taken = noTimer;
-    bool m_hasTies = false;
+};
+
+/// The future events. Where there are many, those that lie far ahead go into a tree of their own, so that a crowd of
+/// long delays or time limits does not slow down the rest. Which tree holds an event never changes the order.
+class EventList {
+public:
+    void clear();
+    /// Now and then: the mean time from one event to the next.
+    void setGap(double gap) { m_reach = gap * nearWidth / 2; }
+
+    /// `time` is `now` or later.
+    Timer add(double now, double time, const Event& event) {
+        if (isSplit() && time - now > m_reach) [[unlikely]]
+            return addFar(time, event);
+        return m_near.add(std::bit_cast<Tournament::Key>(time), event);
+    }
+    void cancel(Timer timer) { (timer & farBit ? m_far : m_near).cancel(timer & ~farBit); }
+    /// For a timer that will soon be cancelled.
+    void prefetch(Timer timer) const {
+        if (timer != noTimer && timer & farBit)
+            m_far.prefetch(timer & ~farBit);
+    }
+
+    /// Whether an event is due at `time` or before. Only then do `firstTime`, `first` and `take` apply.
+    bool hasEventBy(double time) {
+        m_firstKey = m_near.firstKey();
+        if (isSplit()) [[unlikely]]
+            lookFar();
+        return m_firstKey <= std::bit_cast<Tournament::Key>(time);
+    }
+    double firstTime() const { return std::bit_cast<double>(m_firstKey); }
+    const Event& first() const { return m_isFarFirst ? m_far.first() : m_near.first(); }
+    Event take() {
+        if (m_isFarFirst) [[unlikely]]
+            return m_far.take();
+        return m_near.take();
+    }
+
+    /// False as long as no two events have shared an instant.
+    bool hasTies() const { return m_near.hasTies; }
+    void expectTies() { m_near.hasTies = true; }
+
+    std::vector<Event> pending() const;
+
+private:
+    static constexpr Timer farBit = 1U << 31;
+    static constexpr std::size_t nearWidth = 512;
+    bool isSplit() const { return m_near.width() > nearWidth; }
+    Timer addFar(double time, const Event& event);
+    void lookFar();
+
+    Tournament m_near, m_far;
+    Tournament::Key m_firstKey = 0;
+    bool m_isFarFirst = false;
+    /// By Little's law, the events that are nearer than this fill at most half of `nearWidth` leaves.
+    double m_reach = 0;
 };
 
 } // namespace ridgeline::sim

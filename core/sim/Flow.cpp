@@ -108,7 +108,7 @@ const Step* Engine::emitArrival(const Step& step, Process*& process) {
     source.inBatch -= isEmpty ? 0 : 1;
     if (source.inBatch > 0) {
         m_events.expectTies();
-        m_events.add(m_now, {&step, nullptr, m_order | 1});
+        m_events.add(m_now, m_now, {&step, nullptr, m_order | 1});
     } else if (source.left > 0) {
         scheduleArrival(source);
     }

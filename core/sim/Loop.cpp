@@ -32,7 +32,9 @@ namespace ridgeline::sim {
     if (server.queued > 0) {
         successor = server.firstWaiting;
         server.firstWaiting = successor->next;
-        server.waitingEnd = --server.queued == 0 ? &server.firstWaiting : server.waitingEnd;
+        // By index, as a branch here would be as good as random.
+        const std::array ends{server.waitingEnd, &server.firstWaiting};
+        server.waitingEnd = ends[--server.queued == 0];
         // The record of the next in a long queue has left the cache.
         __builtin_prefetch(server.firstWaiting);
         schedule(m_now + successor->amount, Phase::Release, successor->step, successor);
@@ -71,7 +73,7 @@ void Engine::measureDeparture(Server& server, const Process* process, const Proc
         return serve(step, process);
     case Code::Served:
         served(step, process);
-        break;
+        return step.next->code == Code::Serve ? serve(*step.next, process) : step.next;
     case Code::Delay:
         notice(Kind::Started, process, step.site);
         schedule(m_now + duration(step.value, step.site, process->locals), Phase::Release, step.next, process);

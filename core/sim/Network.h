@@ -218,8 +218,12 @@ struct Server : Station {
     /// The last capacity above 0, which those who are under way at a sharing server keep.
     double shared = 0;
     double load = 0;
-    TicketList line, active;
-    TicketHeap ranked, paced;
+    /// The queue is one of these three, by the discipline.
+    TicketList line;
+    RankedQueue ranked;
+    TicketHeap crowd;
+    TicketList active;
+    TicketHeap paced;
     double progress = 0, progressSince = 0, nextDue = never, nextProgress = 0;
     Timer timer = noTimer;
     Outage* down = nullptr;
@@ -234,9 +238,7 @@ struct Server : Station {
     Stream* lottery = nullptr;
     Watcher settle, adjust;
 
-    bool usesLine() const {
-        return discipline == Discipline::Fifo || discipline == Discipline::Lifo || discipline >= Discipline::Sharing;
-    }
+    bool ranks() const { return discipline == Discipline::Priority || discipline == Discipline::Preemptive; }
     bool isOpen() const { return !down && !isMaintenanceDue; }
 };
 

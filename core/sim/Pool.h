@@ -7,6 +7,12 @@
 
 namespace ridgeline::sim {
 
+template <class Record> void prefetch(const Record* record) {
+    constexpr std::size_t cacheLine = 64;
+    for (std::size_t offset = 0; record && offset < sizeof(Record) + cacheLine; offset += cacheLine)
+        __builtin_prefetch(reinterpret_cast<const std::byte*>(record) + offset);
+}
+
 /// Records that stay where they are, and are used again. Memory is only asked for at a new peak. A record has a
 /// member `next`, and may be followed by a fixed number of doubles.
 template <class Record> class Pool {

@@ -1,6 +1,17 @@
 #include "core/sim/Process.h"
 
+#include <algorithm>
+
 namespace ridgeline::sim {
+
+void TicketList::list(std::vector<const Ticket*>& tickets) const {
+    for (const Ticket* ticket = first; ticket; ticket = ticket->next)
+        tickets.push_back(ticket);
+}
+
+void TicketHeap::list(std::vector<const Ticket*>& tickets) const {
+    std::ranges::transform(m_entries, std::back_inserter(tickets), &Entry::ticket);
+}
 
 void TicketHeap::insert(double key, Ticket* ticket) {
     m_entries.emplace_back();
@@ -31,6 +42,43 @@ void TicketHeap::raise(std::size_t position, Entry entry) {
 void TicketHeap::put(std::size_t position, const Entry& entry) {
     m_entries[position] = entry;
     entry.ticket->position = static_cast<std::uint32_t>(position);
+}
+
+Ticket* RankedQueue::first() const {
+    Ticket* top = m_heap.size() > 0 ? m_heap.at(0) : nullptr;
+    for (const Class& each : m_classes)
+        if (Ticket* head = each.line.first)
+            return top && std::pair(-top->priority, top->order) < std::pair(-head->priority, head->order) ? top : head;
+    return top;
+}
+
+void RankedQueue::clear() {
+    m_classes.clear();
+    m_heap.clear();
+}
+
+void RankedQueue::insert(Ticket* ticket) {
+    auto place = std::ranges::find_if(m_classes, [&](const Class& each) { return each.priority <= ticket->priority; });
+    const bool isNew = place == m_classes.end() || place->priority != ticket->priority;
+    if (ticket->hasStarted || (isNew && m_classes.size() == mostClasses))
+        return m_heap.insert(-ticket->priority, ticket);
+    if (isNew)
+        place = m_classes.insert(place, {ticket->priority, {}});
+    place->line.append(ticket);
+    ticket->position = inLine;
+}
+
+void RankedQueue::remove(const Ticket* ticket) {
+    if (ticket->position == inLine)
+        std::ranges::find(m_classes, ticket->priority, &Class::priority)->line.remove(ticket);
+    else
+        m_heap.remove(ticket);
+}
+
+void RankedQueue::list(std::vector<const Ticket*>& tickets) const {
+    for (const Class& each : m_classes)
+        each.line.list(tickets);
+    m_heap.list(tickets);
 }
 
 } // namespace ridgeline::sim

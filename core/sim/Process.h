@@ -84,6 +84,7 @@ struct TicketList {
         (ticket->previous ? ticket->previous->next : first) = ticket->next;
         (ticket->next ? ticket->next->previous : last) = ticket->previous;
     }
+    void list(std::vector<const Ticket*>& tickets) const;
 };
 
 /// The least key first, then the oldest ticket.
@@ -94,6 +95,7 @@ public:
     void clear() { m_entries.clear(); }
     void insert(double key, Ticket* ticket);
     void remove(const Ticket* ticket);
+    void list(std::vector<const Ticket*>& tickets) const;
 
 private:
     struct Entry {
@@ -108,6 +110,29 @@ private:
     void put(std::size_t position, const Entry& entry);
 
     std::vector<Entry> m_entries;
+};
+
+/// The highest priority first, then the oldest ticket. Most models have a few classes, and each of those gets a line
+/// whose length costs nothing. The heap takes the rest, and whoever comes back after being preempted.
+class RankedQueue {
+public:
+    /// There must be one.
+    Ticket* first() const;
+    void clear();
+    void insert(Ticket* ticket);
+    void remove(const Ticket* ticket);
+    void list(std::vector<const Ticket*>& tickets) const;
+
+private:
+    static constexpr std::size_t mostClasses = 8;
+    static constexpr std::uint32_t inLine = UINT32_MAX;
+    struct Class {
+        double priority;
+        TicketList line;
+    };
+    /// By falling priority.
+    std::vector<Class> m_classes;
+    TicketHeap m_heap;
 };
 
 } // namespace ridgeline::sim

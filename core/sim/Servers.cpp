@@ -1,6 +1,17 @@
 #include "core/sim/Engine.h"
 
 namespace ridgeline::sim {
+namespace {
+
+Ticket* nextInQueue(const Server& server) {
+    if (server.ranks())
+        return server.ranked.first();
+    if (server.lottery)
+        return server.crowd.at(server.lottery->random.below(server.crowd.size()));
+    return server.discipline == Discipline::Lifo ? server.line.last : server.line.first;
+}
+
+} // namespace
 
 void Engine::startServer(Server& server) {
     server.busy = server.load = server.shared = 0;
@@ -8,6 +19,7 @@ void Engine::startServer(Server& server) {
     server.waitingEnd = &server.firstWaiting;
     server.line = server.active = {};
     server.ranked.clear();
+    server.crowd.clear();
     server.paced.clear();
     server.progress = server.progressSince = 0;
     server.nextDue = never;
@@ -88,13 +100,16 @@ void Engine::finish(const Step& step, Process* process) {
 void Engine::admit(Server& server) {
     const bool preempts = server.discipline == Discipline::Preemptive;
     while (server.queued > 0 && server.isOpen() && (server.busy < server.limit || preempts)) {
-        Ticket* ticket = server.discipline == Discipline::Lifo ? server.line.last
-                         : server.usesLine()                   ? server.line.first
-                         : server.lottery ? server.ranked.at(server.lottery->random.below(server.ranked.size()))
-                                          : server.ranked.at(0);
+        Ticket* ticket = nextInQueue(server);
         if (server.busy + ticket->places > server.limit && !(preempts && preemptFor(server, ticket)))
             break;
         dequeue(server, ticket);
+        // In a long queue, the records of those who come next have left the cache.
+        if (const Ticket* next = server.queued > 1000 ? ticket->next : nullptr) {
+            prefetch(next->process);
+            prefetch(next->next);
+            m_events.prefetch(next->timer);
+        }
         const bool isNewHolder = ticket->custody && !ticket->hasStarted;
         begin(server, ticket);
         if (isNewHolder)
@@ -127,19 +142,23 @@ void Engine::begin(Server& server, Ticket* ticket) {
 
 void Engine::enqueue(Server& server, Ticket* ticket) {
     ticket->isQueued = true;
-    if (server.usesLine())
-        server.line.append(ticket);
+    if (server.ranks())
+        server.ranked.insert(ticket);
+    else if (server.lottery)
+        server.crowd.insert(0, ticket);
     else
-        server.ranked.insert(server.lottery ? 0 : -ticket->priority, ticket);
+        server.line.append(ticket);
     countQueue(*ticket->step->site, 1);
 }
 
 void Engine::dequeue(Server& server, Ticket* ticket) {
     ticket->isQueued = false;
-    if (server.usesLine())
-        server.line.remove(ticket);
-    else
+    if (server.ranks())
         server.ranked.remove(ticket);
+    else if (server.lottery)
+        server.crowd.remove(ticket);
+    else
+        server.line.remove(ticket);
     countQueue(*ticket->step->site, -1);
 }
 

@@ -9,15 +9,14 @@ namespace {
 
 std::vector<const Ticket*> ticketsIn(const TicketList& list) {
     std::vector<const Ticket*> tickets;
-    for (const Ticket* ticket = list.first; ticket; ticket = ticket->next)
-        tickets.push_back(ticket);
+    list.list(tickets);
     return tickets;
 }
 
 std::vector<const Ticket*> queueOf(const Server& server) {
     std::vector<const Ticket*> tickets = ticketsIn(server.line);
-    for (std::size_t i = 0; i < server.ranked.size(); ++i)
-        tickets.push_back(server.ranked.at(i));
+    server.ranked.list(tickets);
+    server.crowd.list(tickets);
     return tickets;
 }
 
@@ -94,9 +93,8 @@ private:
     void addServer(const Server& server) {
         Prospect& prospect = m_prospects[&server] = {bestLimit(server), seizedPlaces(server)};
         std::vector<const Ticket*> tickets = queueOf(server);
-        if (server.discipline == Discipline::Lifo || server.lottery)
-            prospect.needed = 1;
-        else if (!tickets.empty() && tickets.front()->timer == noTimer)
+        // Under the other disciplines a newcomer may get ahead, and then the first does not hold up the rest for good.
+        if (server.discipline == Discipline::Fifo && !tickets.empty() && tickets.front()->timer == noTimer)
             prospect.needed = tickets.front()->places;
         for (const Ticket* ticket : ticketsIn(server.active))
             if (ticket->isInterrupted || (server.isPaced && !ticket->custody))
@@ -278,9 +276,8 @@ bool mayHoldStuck(const Station* station) {
     if (station->kind != Station::Kind::Server)
         return station->queued > 0;
     const auto& server = *static_cast<const Server*>(station);
-    return hasStopped(server) || (!server.isPlain && server.queued > 0 &&
-                                  (server.busy < server.limit || server.busy == 0 || seizedPlaces(server) > 0 ||
-                                   server.shifts || !server.capacityValue.isConstant()));
+    const bool isJustBusy = server.busy > 0 && server.busy == server.limit && seizedPlaces(server) == 0;
+    return hasStopped(server) || (server.queued > 0 && !server.isPlain && !isJustBusy);
 }
 
 } // namespace

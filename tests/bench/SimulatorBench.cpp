@@ -153,6 +153,19 @@ void ofScale() {
     bench::atMost("cost of an event with 100,000 waiting", crowded("fifo", {}), 2);
     bench::atMost("the same in priority queues", crowded("priority", {}), 2);
     bench::atMost("the same, each with a time limit", crowded("fifo", "1e6"), 2);
+
+    Project sleepy = closedLine(40, "fifo");
+    Chain& sleepers = sleepy.model.chain.chains.emplace_back(Chain{{"Sleepers"}});
+    sleepers.elements.resize(3);
+    sleepers.elements[0] = {{"Come"}, ElementType::Source, "Sleep"};
+    sleepers.elements[0].every = "0";
+    sleepers.elements[0].count = "100000";
+    sleepers.elements[1] = {{"Sleep"}, ElementType::Delay, "Go"};
+    sleepers.elements[1].duration = "exponential(200000)";
+    sleepers.elements[2] = {{"Go"}, ElementType::Sink};
+    const Project awake = closedLine(40, "fifo");
+    bench::atMost("the same, each in a long delay",
+                  medianOfRounds([&] { return secondsPerLap(sleepy) / secondsPerLap(awake); }), 2);
 }
 
 void ofMemory() {

@@ -136,13 +136,14 @@ TEST(EventList, AgreesWithASortedSet) {
     Random random(5);
     EventList events;
     std::map<std::pair<double, Order>, Timer> sorted;
+    events.setGap(0.5);
     double now = 0;
     for (Order order = 2; order < 200'000; order += 2) {
         const double share = random.uniform();
         if (sorted.empty() || share < (order < 100'000 ? 0.6 : 0.4)) {
             const double time = now + static_cast<double>(random.below(random.below(2) == 0 ? 5 : 5000));
             const Order rank = inPhase(static_cast<Phase>(random.below(5)), order);
-            sorted[{time, rank}] = events.add(time, {nullptr, nullptr, rank});
+            sorted[{time, rank}] = events.add(now, time, {nullptr, nullptr, rank});
         } else if (share > 0.9) {
             auto victim = sorted.lower_bound({now + static_cast<double>(random.below(3000)), 0});
             victim = victim == sorted.end() ? sorted.begin() : victim;

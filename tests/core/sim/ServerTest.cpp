@@ -33,6 +33,17 @@ TEST(Server, DisciplinesChooseWhoIsNext) {
     EXPECT_EQ(ends("infinite"), (std::vector<double>{10, 2, 4, 7}));
 }
 
+TEST(Server, ManyPrioritiesComeInTheirOrder) {
+    // Forty jobs wait with twenty priorities, in a scrambled order. Each notes whether it is the one that is due.
+    const Replication r(chainProject(
+        200, {server("S", "'discipline': 'priority'")},
+        {job("First", 0, "50"), line("J",
+                                     {every("1", "'count': 40"), request("S", "1", "'priority': 'rank'"),
+                                      "'type': 'tally', 'value': 'time == 51 + 2 * (19 - rank) + (came > 20)'"},
+                                     "'attributes': {'came': 'time', 'rank': '7 * time % 20'}")}));
+    EXPECT_EQ(r["J.E2.total"], 40);
+}
+
 TEST(Server, ACategoricalFactorChoosesTheDiscipline) {
     Project project =
         chainProject(100, {server("S", "'discipline': 'rule'")}, {job("A", 0, "4"), job("B", 0, "4")}, {},
