@@ -98,7 +98,7 @@ std::vector<Series> stepSeries(const Step& step, const Slice& slice, AxisRange u
     using Style = Series::Style;
     return {through({.style = Style::Dashed, .name = Tr::tr("Region"), .color = inkColor}, region),
             through({.name = Tr::tr("Complex"), .color = 4}, hullOf(projected(step.complex))),
-            through({.name = Tr::tr("Search line"), .color = 1}, projected(step.path)),
+            through({.color = 1}, projected(step.path)),
             through({.style = Style::Points, .color = 4, .marker = Series::Marker::Ring}, projected(step.complex)),
             through({.style = Style::Points,
                      .name = Tr::tr("Pseudo-experiment"),
@@ -124,15 +124,18 @@ Series routeSeries(const Moment& moment, const Slice& slice) {
 
 } // namespace
 
-Slice firstSlice(const Box& range, Point at) {
-    std::vector<std::size_t> order;
-    for (const bool isFree : {true, false}) {
-        for (std::size_t i = 0; i < range.size(); ++i) {
-            if ((range.halfWidth(i) > 0) == isFree)
-                order.push_back(i);
-        }
+std::vector<std::size_t> freeFactors(const Box& range) {
+    std::vector<std::size_t> free;
+    for (std::size_t i = 0; i < range.size(); ++i) {
+        if (range.halfWidth(i) > 0)
+            free.push_back(i);
     }
-    return {order.empty() ? 0 : order[0], order.size() < 2 ? 0 : order[1], std::move(at)};
+    return free;
+}
+
+Slice firstSlice(const Box& range, Point at) {
+    const std::vector<std::size_t> free = freeFactors(range);
+    return {free.empty() ? 0 : free[0], free.empty() ? 0 : free[free.size() > 1 ? 1 : 0], std::move(at)};
 }
 
 Grid sampleGrid(const std::function<double(const Point&)>& function, const Slice& slice, AxisRange across, AxisRange up,
@@ -172,6 +175,11 @@ const Recommendation* Moment::best() const {
     return stepRecord() && stepRecord()->best ? &*stepRecord()->best : nullptr;
 }
 
+Box Moment::extent() const {
+    const bool isSwept = run->kind == RunKind::Sweep && stepRecord() && stepRecord()->region;
+    return isSwept ? *stepRecord()->region : factorBounds(run->project);
+}
+
 std::optional<Box> Moment::dataBox() const {
     const auto polynomial =
         std::ranges::find_if(surfaces(), [](const Surface& each) { return each.order.has_value(); });
@@ -179,7 +187,7 @@ std::optional<Box> Moment::dataBox() const {
 }
 
 Box Moment::window() const {
-    Box bounds = factorBounds(run->project);
+    Box bounds = extent();
     std::vector<Point> corners;
     if (!surfaces().empty()) {
         const Box box = dataBox().value_or(surfaces().front().coding);
@@ -229,7 +237,8 @@ Plot planePlot(const Moment& moment, const RunTrace& trace, const Slice& slice, 
               .categories = across.values,
               .xRange = padded(factorRange(across, box, slice.across)),
               .yRange = padded(factorRange(up, box, slice.up)),
-              .yCategories = slice.isCurve() ? QStringList() : up.values};
+              .yCategories = slice.isCurve() ? QStringList() : up.values,
+              .legendRows = run.kind == RunKind::Optimization ? 2 : 1};
     if (slice.isCurve()) {
         Extent extent;
         for (std::size_t i = 0; i < moment.evaluationCount; ++i)
@@ -247,7 +256,7 @@ Plot planePlot(const Moment& moment, const RunTrace& trace, const Slice& slice, 
     }
     if (run.kind == RunKind::Optimization && !slice.isCurve())
         plot.series.push_back(routeSeries(moment, slice));
-    if (const Step* step = moment.stepRecord())
+    if (const Step* step = moment.stepRecord(); step && run.kind == RunKind::Optimization)
         std::ranges::move(stepSeries(*step, slice, *plot.yRange, floor), std::back_inserter(plot.series));
     std::ranges::move(now, std::back_inserter(plot.series));
     if (const Recommendation* best = moment.best(); best && run.project.objective)

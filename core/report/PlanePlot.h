@@ -19,7 +19,9 @@ struct Slice {
     bool operator==(const Slice&) const = default;
 };
 
-/// Through `at`, over the first two factors that are free to move in `range`.
+/// Those that `range` gives room.
+std::vector<std::size_t> freeFactors(const Box& range);
+/// Through `at`, over the first two factors that are free to move in `range`; a curve where only one is.
 Slice firstSlice(const Box& range, Point at);
 /// Unfinished after a stop.
 Grid sampleGrid(const std::function<double(const Point&)>& function, const Slice& slice, AxisRange across, AxisRange up,
@@ -44,9 +46,11 @@ struct Moment {
     const std::vector<Surface>& surfaces() const;
     /// Null where there is none yet.
     const Recommendation* best() const;
+    /// What there is to see: the bounds, or the region of a sweep.
+    Box extent() const;
     /// Around the data of the surfaces; none where there are no polynomials, since kriging knows its own limits.
     std::optional<Box> dataBox() const;
-    /// What the step is about, with a margin: its data, its region or its complex. Else the bounds.
+    /// What the step is about, with a margin: its data, its region or its complex. Else the extent.
     Box window() const;
     /// In the window: the best design, or else its middle.
     Point focus() const;

@@ -7,6 +7,8 @@ namespace ridgeline {
 
 void Extent::include(double value) {
     if (std::isfinite(value)) {
+        // Beyond this a span would overflow.
+        value = std::clamp(value, -1e300, 1e300);
         m_low = std::min(m_low, value);
         m_high = std::max(m_high, value);
     }

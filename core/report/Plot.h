@@ -81,6 +81,8 @@ struct Plot {
     QStringList yCategories;
     /// A small plot beside or inside another that says what it shows: no axis titles, legend or colour bar.
     bool isBare = false;
+    /// Room that is kept for the legend, so that a live plot does not jump as series come and go.
+    int legendRows = 0;
 };
 
 /// Rows of text under headings, for the window, the terminal and the reports alike.

@@ -101,6 +101,10 @@ int mainResponse(const Project& project) {
     return Surface::score;
 }
 
+bool isLowBetter(const Project& project, int response) {
+    return project.objective && response == mainResponse(project) && !Criterion(project).isMaximized();
+}
+
 Plot convergencePlot(const Run& run, Progress progress) {
     return convergencePlot(run, RunTrace(run, mainResponse(run.project)), progress);
 }

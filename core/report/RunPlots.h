@@ -13,6 +13,8 @@ QStringList factorTitles(const Project& project);
 QString responseTitle(const Project& project, int response);
 /// What a run is about: the score, or the first response where there is no single objective.
 int mainResponse(const Project& project);
+/// Whether it is the main response, and minimized.
+bool isLowBetter(const Project& project, int response);
 
 enum class Progress { Replications, Steps };
 /// The best design so far with its interval, over the single evaluations, and the confirmed answer.

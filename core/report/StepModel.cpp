@@ -1,6 +1,7 @@
 #include "core/report/StepModel.h"
 
 #include "core/model/Responses.h"
+#include "core/report/GridPredictor.h"
 #include "core/report/RunPlots.h"
 
 #include <algorithm>
@@ -27,18 +28,24 @@ Predictor atWholeChoices(const Project& project, Predictor predictor) {
 
 } // namespace
 
-StepModel::StepModel(const Project& project, const std::vector<Surface>& surfaces) : m_criterion(project) {
+StepModel::StepModel(const Project& project, const std::vector<Surface>& surfaces, RunKind kind)
+    : m_criterion(project) {
     const auto responses = std::make_shared<const Responses>(project);
     for (std::size_t i = 0; i < project.responses.size(); ++i) {
         if (!responses->isKnown(i))
             continue;
-        m_known.push_back(static_cast<int>(i));
-        m_predictors[m_known.back()] = atWholeChoices(
+        m_known.insert(static_cast<int>(i));
+        m_predictors[static_cast<int>(i)] = atWholeChoices(
             project, [responses, i](const Point& point) { return Prediction{responses->known(point)[i], 0}; });
     }
     for (const Surface& surface : surfaces) {
-        if (const int response = plainResponse(project, surface.response); !isKnown(response))
-            m_predictors[response] = atWholeChoices(project, predictorOf(surface));
+        const int response = plainResponse(project, surface.response);
+        if (isKnown(response))
+            continue;
+        const Predictor observed = kind == RunKind::Sweep ? gridPredictor(surface.data) : Predictor();
+        if (observed)
+            m_observed.insert(response);
+        m_predictors[response] = atWholeChoices(project, observed ? observed : predictorOf(surface));
     }
 
     std::map<std::size_t, Predictor> parts;
@@ -58,10 +65,6 @@ StepModel::StepModel(const Project& project, const std::vector<Surface>& surface
 Predictor StepModel::predictor(int response) const {
     const auto found = m_predictors.find(response);
     return found == m_predictors.end() ? Predictor() : found->second;
-}
-
-bool StepModel::isKnown(int response) const {
-    return std::ranges::binary_search(m_known, response);
 }
 
 int lastFittedStep(const Run& run, int step) {

@@ -4,25 +4,27 @@
 #include "core/optimize/Surface.h"
 
 #include <map>
+#include <set>
 
 namespace ridgeline {
 
 /// What a step believed: its surfaces fitted again, the known responses, and the score that follows from them.
 class StepModel {
 public:
-    /// It may take a moment.
-    StepModel(const Project& project, const std::vector<Surface>& surfaces);
+    /// It may take a moment. For a sweep, data on a full grid is interpolated, not fitted.
+    StepModel(const Project& project, const std::vector<Surface>& surfaces, RunKind kind = RunKind::Optimization);
 
     /// Empty where the step says nothing about `response`, which is an index or Surface::score.
     Predictor predictor(int response) const;
     /// Exact, and so valid everywhere.
-    bool isKnown(int response) const;
+    bool isKnown(int response) const { return m_known.contains(response); }
+    bool isObserved(int response) const { return m_observed.contains(response); }
     const Criterion& criterion() const { return m_criterion; }
 
 private:
     Criterion m_criterion;
     std::map<int, Predictor> m_predictors;
-    std::vector<int> m_known;
+    std::set<int> m_known, m_observed;
 };
 
 /// The last step up to `step` that has a surface; -1 where none has.

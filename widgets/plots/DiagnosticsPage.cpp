@@ -15,11 +15,11 @@
 namespace ridgeline {
 namespace {
 
-QWidget* sideBySide(std::initializer_list<PlotView*> plots, int margin) {
+QWidget* sideBySide(std::initializer_list<PlotView*> plots) {
     auto* row = new QHBoxLayout;
     for (PlotView* plot : plots)
         row->addWidget(plot, 1);
-    return holding(row, margin);
+    return holding(row, 0);
 }
 
 } // namespace
@@ -28,14 +28,14 @@ DiagnosticsPage::DiagnosticsPage(Document& document, QWidget* parent)
     : QWidget(parent), m_runs(document.runs()), m_pages(new QStackedWidget), m_body(new QStackedWidget),
       m_origin(plainLabel()), m_responses(narrowCombo(Tr::tr("Response shown"))), m_noFit(hintLabel()),
       m_fit(new FitView), m_constraints(new PlotView), m_goals(new PlotView), m_safety(new PlotView),
-      m_targets(sideBySide({m_constraints, m_goals, m_safety}, 6)), m_normal(new PlotView), m_sequence(new PlotView),
+      m_targets(sideBySide({m_constraints, m_goals, m_safety})), m_normal(new PlotView), m_sequence(new PlotView),
       m_timeline(new Timeline(m_runs)) {
     m_origin->setObjectName("origin");
     m_origin->setMinimumHeight(2 * fontMetrics().lineSpacing());
     m_fit->addTab(m_targets, Tr::tr("Constraints and goals"));
     m_body->addWidget(m_noFit);
     m_body->addWidget(m_fit);
-    m_body->addWidget(sideBySide({m_normal, m_sequence}, 0));
+    m_body->addWidget(sideBySide({m_normal, m_sequence}));
 
     auto* top = new QHBoxLayout;
     top->addWidget(m_origin, 1);
@@ -57,6 +57,8 @@ DiagnosticsPage::DiagnosticsPage(Document& document, QWidget* parent)
     connect(&m_runs, &RunList::selectionChanged, this, &DiagnosticsPage::showSelection);
     connect(m_responses, &QComboBox::activated, this, &DiagnosticsPage::chooseResponse);
     connect(m_fit, &FitView::observationClicked, this, [this](int observation) {
+        if (!m_trace)
+            return;
         const Moment moment(*m_runs.current(), m_runs.shownStep());
         m_runs.setSelectedEvaluation(evaluationOf(m_fit->subject()->fit, moment, *m_trace, observation));
         // An evaluation may stand behind several observations.
@@ -66,7 +68,7 @@ DiagnosticsPage::DiagnosticsPage(Document& document, QWidget* parent)
 }
 
 void DiagnosticsPage::showEvent(QShowEvent* /*event*/) {
-    refresh();
+    m_pace.start(0);
 }
 
 void DiagnosticsPage::changeRun() {
@@ -81,7 +83,7 @@ void DiagnosticsPage::changeRun() {
 void DiagnosticsPage::chooseResponse() {
     m_job.cancel();
     m_trace.reset();
-    refresh();
+    m_pace.start(0);
 }
 
 void DiagnosticsPage::refresh() {

@@ -27,13 +27,14 @@ bool hasArea(const Viewport& view) {
 GroundRequest::GroundRequest(const Moment& moment, int shownResponse, Slice shownSlice, const Viewport& view)
     : fittedStep(moment.fittedStep), response(shownResponse), slice(std::move(shownSlice)) {
     const Project& project = moment.run->project;
-    title = Tr::tr("Fitted: %1").arg(responseTitle(project, response));
+    title = responseTitle(project, response);
+    isLowBright = isLowBetter(project, response);
     const auto inView = [&](const Box& box) {
         return Viewport{overlap(view.across, factorRange(project.factors[slice.across], box, slice.across)),
                         slice.isCurve() ? view.up
                                         : overlap(view.up, factorRange(project.factors[slice.up], box, slice.up))};
     };
-    bounds = inView(factorBounds(project));
+    bounds = inView(moment.extent());
     window = fittedStep < 0 ? bounds : inView(moment.window());
     if (const std::optional<Box> data = moment.dataBox()) {
         const Viewport covered = inView(*data);
@@ -59,17 +60,21 @@ PlaneGround planeGround(const StepModel& model, const GroundRequest& request, co
         return grid->second;
     };
 
+    const bool isObserved = model.isObserved(request.response);
     PlaneGround ground;
     if (!request.slice.isCurve()) {
-        ground.backdrop.title = request.title;
-        ground.backdrop.trusted = model.isKnown(request.response) ? std::nullopt : request.trusted;
+        ground.backdrop.title = model.isKnown(request.response)
+                                    ? request.title
+                                    : (isObserved ? Tr::tr("Observed: %1") : Tr::tr("Fitted: %1")).arg(request.title);
+        ground.backdrop.isLowBright = request.isLowBright;
+        ground.backdrop.trusted = isObserved || model.isKnown(request.response) ? std::nullopt : request.trusted;
         ground.backdrop.setSurface(gridOf(request.response));
     } else if (const Predictor predictor = model.predictor(request.response);
                predictor && hasArea(extentOf(request.response))) {
         ground.curve =
             profilePlot(predictor, request.slice.at, request.slice.across, extentOf(request.response).across, {}, {})
                 .series;
-        ground.curve.back().name = Tr::tr("Fitted");
+        ground.curve.back().name = isObserved ? Tr::tr("Observed") : Tr::tr("Fitted");
     }
     for (const Limit& limit : model.criterion().limits()) {
         Grid excess = gridOf(static_cast<int>(limit.response));
@@ -84,8 +89,9 @@ std::vector<QRectF> regionTrail(const Moment& moment, const Slice& slice) {
     constexpr int mostSteps = 30;
     std::vector<QRectF> trail;
     for (int i = std::max(moment.step - mostSteps, 0); i < moment.step && !slice.isCurve(); ++i) {
-        const std::optional<Box>& region = moment.run->steps[static_cast<std::size_t>(i)].region;
-        if (region && std::ranges::count(trail, projectedBox(*region, slice)) == 0)
+        const Step& step = moment.run->steps[static_cast<std::size_t>(i)];
+        const std::optional<Box>& region = step.region;
+        if (region && step.complex.empty() && std::ranges::count(trail, projectedBox(*region, slice)) == 0)
             trail.push_back(projectedBox(*region, slice));
     }
     return trail;
@@ -126,10 +132,10 @@ void paintFactorPlane(QPainter& painter, const QRectF& rect, const Run& run) {
         return;
     const Moment moment(run, -1);
     const RunTrace trace(run, mainResponse(run.project));
-    const Box bounds = factorBounds(run.project);
+    const Box bounds = moment.extent();
     const Slice slice = firstSlice(bounds, moment.focus());
     Plot plot = planePlot(moment, trace, slice, bounds);
-    PlaneGround ground = planeGround(StepModel(run.project, moment.surfaces()),
+    PlaneGround ground = planeGround(StepModel(run.project, moment.surfaces(), run.kind),
                                      GroundRequest(moment, trace.response(), slice, fullViewport(plot)));
     ground.backdrop.trail = regionTrail(moment, slice);
     plot.series.insert(plot.series.begin(), ground.curve.begin(), ground.curve.end());

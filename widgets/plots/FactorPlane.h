@@ -20,6 +20,7 @@ struct GroundRequest {
     int fittedStep;
     int response;
     QString title;
+    bool isLowBright = false;
     Slice slice;
     /// The parts of the view that lie within the bounds, and within the step's window.
     Viewport bounds, window;

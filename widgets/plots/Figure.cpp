@@ -20,19 +20,6 @@
 #include <cmath>
 
 namespace ridgeline {
-namespace {
-
-QString csvCell(const QVariant& cell) {
-    if (cell.typeId() != QMetaType::QString)
-        return cell.isValid() && std::isfinite(cell.toDouble()) ? exactNumber(cell.toDouble()) : QString();
-    QString text = cell.toString();
-    // A spreadsheet would take it for a formula.
-    if (!text.isEmpty() && QStringView(u"=+-@\t\r").contains(text.front()))
-        text.prepend('\'');
-    return '"' + text.replace('"', "\"\"") + '"';
-}
-
-} // namespace
 
 Figure::Figure(QWidget* parent) : QWidget(parent), m_menuButton(new QToolButton(this)) {
     setFocusPolicy(Qt::StrongFocus);
@@ -85,22 +72,14 @@ QByteArray Figure::svg() const {
 }
 
 QByteArray Figure::csv() const {
-    QString text;
-    for (const Row& row : rows()) {
-        QStringList cells;
-        for (const QVariant& cell : row)
-            cells << csvCell(cell);
-        text += cells.join(',') + "\r\n";
-    }
-    return text.toUtf8();
+    return csvOf(sheet());
 }
 
 void Figure::save(const QString& path) const {
     if (path.endsWith(".svg", Qt::CaseInsensitive)) {
         writeFile(path, svg());
     } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
-        // Without the mark, Excel does not read UTF-8.
-        writeFile(path, "\xEF\xBB\xBF" + csv());
+        writeFile(path, csv());
     } else {
         QBuffer buffer;
         image().save(&buffer, "PNG");

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/io/Sheet.h"
+
 #include <QWidget>
 #include <functional>
 #include <optional>
@@ -38,10 +40,7 @@ signals:
     void pointClicked(int id);
 
 protected:
-    /// A text or a number.
-    using Row = QVariantList;
-    /// The headings first.
-    virtual std::vector<Row> rows() const = 0;
+    virtual Sheet sheet() const = 0;
     /// The whole figure, into `rect()`.
     virtual void paintFigure(QPainter& painter, const QPalette& palette) const = 0;
     virtual QString describeAt(QPointF position) const = 0;

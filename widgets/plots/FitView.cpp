@@ -5,6 +5,8 @@
 #include "widgets/plots/Figure.h"
 #include "widgets/plots/fit/FitTabs.h"
 
+#include <QTabBar>
+
 namespace ridgeline {
 
 FitView::FitView(QWidget* parent) : QTabWidget(parent) {
@@ -17,6 +19,8 @@ FitView::FitView(QWidget* parent) : QTabWidget(parent) {
     add(makeResidualsTab(), Tr::tr("Residuals"), Tr::tr("What the surface misses at each observation."));
     add(makeShapeTab(), Tr::tr("Shape"), Tr::tr("Canonical analysis: a peak, a bowl, a saddle or a ridge."));
     add(makeTablesTab(), Tr::tr("Statistics"), Tr::tr("Analysis of variance, coefficients and R²."));
+    setDocumentMode(true);
+    tabBar()->setDrawBase(false);
     setAccessibleName(Tr::tr("Diagnostics of the fit"));
 
     for (Figure* figure : findChildren<Figure*>()) {

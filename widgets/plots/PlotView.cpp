@@ -194,29 +194,32 @@ int PlotView::idAt(QPointF position) const {
     return hitAt(d->plot, d->layout, position).id();
 }
 
-std::vector<Figure::Row> PlotView::rows() const {
+Sheet PlotView::sheet() const {
     const Plot& plot = d->plot;
-    const auto cell = [](const std::vector<double>& values, std::size_t i, const QStringList& names = {}) {
-        return i >= values.size() ? QVariant()
-               : names.isEmpty()  ? QVariant(values[i])
-                                  : coordinateText(values[i], names);
+    const auto cell = [](const std::vector<double>& values, std::size_t i,
+                         const QStringList& names = {}) -> Sheet::Cell {
+        if (i >= values.size())
+            return noData;
+        return names.isEmpty() ? Sheet::Cell(values[i]) : coordinateText(values[i], names);
     };
-    std::vector<Row> rows{{Tr::tr("Series"), plot.xTitle, plot.yTitle, Tr::tr("Low"), Tr::tr("High")}};
-    for (const Series& series : plot.series) {
-        for (std::size_t i = 0; i < series.x.size(); ++i)
-            rows.push_back({series.name, cell(series.x, i, plot.categories), cell(series.y, i, plot.yCategories),
-                            cell(series.low, i), cell(series.high, i)});
-    }
     const Grid& grid = d->backdrop.grid;
+    QStringList headings{Tr::tr("Series"), plot.xTitle, plot.yTitle, Tr::tr("Low"), Tr::tr("High")};
     if (grid.size > 0)
-        rows.front() << d->backdrop.title;
+        headings << d->backdrop.title;
+    Sheet sheet;
+    sheet.addHeading(headings);
+    for (const Series& series : plot.series) {
+        for (std::size_t i = 0; i < series.x.size(); ++i) {
+            sheet.add({series.name, cell(series.x, i, plot.categories), cell(series.y, i, plot.yCategories),
+                       cell(series.low, i), cell(series.high, i)});
+            sheet.rows.back().cells.resize(static_cast<std::size_t>(headings.size()), noData);
+        }
+    }
     for (int i = 0; i < grid.size * grid.size; ++i) {
         const QPointF node = grid.node(i % grid.size, i / grid.size);
-        rows.push_back({Tr::tr("Surface"), node.x(), node.y(), {}, {}, grid.at(i % grid.size, i / grid.size)});
+        sheet.add({Tr::tr("Surface"), node.x(), node.y(), noData, noData, grid.at(i % grid.size, i / grid.size)});
     }
-    for (Row& row : rows)
-        row.resize(rows.front().size());
-    return rows;
+    return sheet;
 }
 
 void PlotView::setZoom(const std::optional<Viewport>& viewport) {

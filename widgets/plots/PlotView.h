@@ -39,7 +39,7 @@ signals:
     void resized();
 
 protected:
-    std::vector<Row> rows() const override;
+    Sheet sheet() const override;
     void paintFigure(QPainter& painter, const QPalette& palette) const override;
     QString describeAt(QPointF position) const override;
     int idAt(QPointF position) const override;

@@ -1,5 +1,6 @@
 #include "widgets/plots/RunPage.h"
 
+#include "core/experiment/Comparison.h"
 #include "core/report/RunPlots.h"
 #include "core/report/SamplePlots.h"
 #include "widgets/document/Document.h"
@@ -101,13 +102,13 @@ void RunPage::linkFigures() {
 }
 
 void RunPage::showEvent(QShowEvent* /*event*/) {
-    refresh();
+    m_pace.start(0);
 }
 
 void RunPage::changeRun() {
+    chooseResponse();
     m_pages->setCurrentIndex(m_runs.current() ? 1 : 0);
     offerResponses(*m_responses, m_runs.current());
-    chooseResponse();
 }
 
 void RunPage::chooseResponse() {
@@ -117,7 +118,7 @@ void RunPage::chooseResponse() {
     m_convergence->setPlot({});
     m_otherRuns.reset();
     m_trace.reset();
-    refresh();
+    m_pace.start(0);
 }
 
 void RunPage::refresh() {
@@ -153,7 +154,7 @@ void RunPage::showSummary(const Moment& moment) {
     if (const Recommendation* best = moment.best(); best && run.kind == RunKind::Optimization) {
         const std::vector<Estimate>& responses = isConfirmed ? run.result->responses() : best->responses;
         const bool isFeasible = m_trace->criterion().rank(means(responses)).isFeasible();
-        text = (!isFeasible   ? Tr::tr("Nearest to the constraints: %1 = %2")
+        text = (!isFeasible   ? Tr::tr("Best design, but it breaks a constraint: %1 = %2")
                 : isConfirmed ? Tr::tr("Best found, confirmed: %1 = %2")
                               : Tr::tr("Best so far, unconfirmed: %1 = %2"))
                    .arg(m_responses->currentText(),
@@ -199,7 +200,12 @@ void RunPage::showSamples(const Run& run) {
     const bool isComparison = run.kind == RunKind::Comparison;
     m_convergence->setCursorAt(noData);
     m_samples->setPlot(isComparison ? spreadPlot(samples, title) : runningMeanPlot(samples, title));
-    m_convergence->setPlot(isComparison ? runningMeanPlot(samples, title) : histogramPlot(samples.front(), title));
+    if (!isComparison)
+        m_convergence->setPlot(histogramPlot(samples.front(), title));
+    else if (m_trace->response() != Surface::score && samples.size() > 1)
+        m_convergence->setPlot(differencePlot(run, static_cast<std::size_t>(m_trace->response())));
+    else
+        m_convergence->setPlot(runningMeanPlot(samples, title));
 }
 
 } // namespace ridgeline

@@ -43,6 +43,7 @@ public:
         right->addStretch();
 
         auto* layout = new QHBoxLayout(this);
+        layout->setContentsMargins(0, 6, 0, 0);
         layout->setSpacing(14);
         layout->addWidget(scrolled(left), 1);
         layout->addWidget(scrolled(right), 1);
@@ -81,7 +82,7 @@ public:
             {m_kriging, Tr::tr("The search's own model, at the points that it was fitted to.")},
         }};
         auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(6, 6, 6, 6);
+        layout->setContentsMargins(0, 6, 0, 0);
         for (const auto& [plot, advice] : parts) {
             QLabel* label = plainLabel(advice);
             label->setAlignment(Qt::AlignTop);
@@ -117,8 +118,10 @@ public:
         m_direction->setToolTip(
             plainToolTip(Tr::tr("The ridge path is the best point at each distance from the centre.")));
         auto* grid = new QGridLayout;
-        grid->addWidget(m_verdict, 0, 0, 1, 2);
-        grid->addWidget(m_direction, 0, 2, Qt::AlignRight | Qt::AlignBottom);
+        auto* top = new QHBoxLayout;
+        top->addWidget(m_verdict, 1);
+        top->addWidget(m_direction, 0, Qt::AlignBottom);
+        grid->addLayout(top, 0, 0, 1, 3);
         int column = 0;
         for (PlotView* plot : {m_eigenvalues, m_response, m_factors}) {
             plot->setMinimumHeight(210);
@@ -131,7 +134,7 @@ public:
             hintLabel(Tr::tr("This surface is a plane, so it has no curvature to analyse. Its effects show "
                              "which way the response rises.")));
         m_stack->addWidget(scrolled(grid));
-        grid->setContentsMargins(6, 6, 6, 6);
+        grid->setContentsMargins(0, 6, 0, 0);
         connect(m_direction, &QComboBox::activated, this, &ShapeTab::drawRidge);
     }
 

@@ -35,7 +35,7 @@ std::vector<Series> shapeSeries(const FitSubject& subject, const Canonical& shap
     for (const std::size_t i : order) {
         Series axis{.style = Series::Style::Dashed,
                     .name = Tr::tr("Axis %1").arg(i + 1),
-                    .color = series.empty() ? inkColor : violationColor};
+                    .color = series.empty() ? inkColor : 0};
         for (const double along : {-reach, reach}) {
             Point coded = centre;
             for (std::size_t factor = 0; factor < coded.size(); ++factor)
@@ -44,7 +44,7 @@ std::vector<Series> shapeSeries(const FitSubject& subject, const Canonical& shap
         }
         series.push_back(axis);
     }
-    Series ridge{.name = Tr::tr("Ridge path"), .color = 1};
+    Series ridge{.name = Tr::tr("Ridge path"), .color = violationColor};
     for (const Point& point :
          ridgeTrace(fit, subject.isMaximized.value_or(shape.kind != StationaryKind::Minimum)).points)
         ridge.add(point[slice.across], point[slice.up]);
@@ -78,7 +78,7 @@ public:
         right->addWidget(m_effects, 1);
 
         auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(6, 6, 6, 6);
+        layout->setContentsMargins(0, 6, 0, 0);
         layout->addLayout(left, 11);
         layout->addWidget(scrolled(right), 9);
         connect(m_slices, &SliceBar::changed, this, &OverviewTab::drawSlice);
@@ -96,7 +96,7 @@ public:
                                m_shape ? describe(*m_shape)
                                        : Tr::tr("It is a plane: it shows a direction, but no optimum.")};
         if (std::isfinite(fit.r2))
-            paragraphs[0] += ' ' + Tr::tr("It explains %1% of the variation.").arg(formatNumber(100 * fit.r2, 3));
+            paragraphs[0] += ' ' + Tr::tr("It explains %1% of the variation.").arg(formatNumber(100 * fit.r2));
         paragraphs.removeAll(QString());
         m_verdict->setText(paragraphs.join("\n\n"));
         m_effects->setPlot(effectsPlot(fit, subject.factorNames()));
@@ -104,8 +104,8 @@ public:
         const Box range = Box::around(fit.data.points);
         m_slices->setFactors(subject.factors, range);
         m_slices->follow(m_shape && range.contains(m_shape->point) ? m_shape->point : range.center());
-        m_isSolid->setVisible(subject.factors.size() > 1);
-        m_isSolid->setChecked(m_isSolid->isChecked() && subject.factors.size() > 1);
+        m_isSolid->setVisible(!m_slices->slice().isCurve());
+        m_isSolid->setChecked(m_isSolid->isChecked() && !m_slices->slice().isCurve());
         drawSlice();
     }
 
@@ -144,11 +144,12 @@ private:
             if (m_shape)
                 plot.series = shapeSeries(*m_subject, *m_shape, slice);
             scene.backdrop.title = Tr::tr("Fitted: %1").arg(m_subject->response);
+            scene.backdrop.isLowBright = m_subject->isMaximized == false;
             scene.backdrop.setSurface(
                 sampleGrid([&](const Point& point) { return fit.value(point); }, slice, view.across, view.up));
         }
         plot.series.insert(plot.series.end() - (!slice.isCurve() && !plot.series.empty() ? 1 : 0), observed);
-        scene.hasStems = m_subject->factors.size() == 2;
+        scene.hasStems = !m_slices->hasChoice();
         m_contours->setPlot(std::move(plot), scene.backdrop);
         m_surface->setScene(std::move(scene));
     }

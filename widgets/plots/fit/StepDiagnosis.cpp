@@ -1,5 +1,6 @@
 #include "widgets/plots/fit/StepDiagnosis.h"
 
+#include "core/optimize/Methods.h"
 #include "core/report/FitPlots.h"
 #include "core/report/NearbyFit.h"
 #include "core/report/RunPlots.h"
@@ -72,7 +73,7 @@ StepDiagnosis::Outcome StepDiagnosis::operator()(const std::stop_token& stop) co
     if (!fit || m_project.factors.empty())
         return {};
     const QString count = QString::number(fit->data.values.size());
-    const QString origin =
+    QString origin =
         isOwn && m_isSweep ? Tr::tr("The surface fitted to the sweep's %1 observations.").arg(count)
         : isOwn            ? Tr::tr("The surface that the search fitted in step %1, to %2 observations.")
                       .arg(m_fittedStep + 1)
@@ -80,9 +81,15 @@ StepDiagnosis::Outcome StepDiagnosis::operator()(const std::stop_token& stop) co
         : surface ? Tr::tr("This step uses a kriging model, which the profiler shows. The other tabs show a polynomial "
                            "fitted to the %1 observations nearest to the best design.")
                         .arg(count)
-                  : Tr::tr("The method fitted no surface to this response. This polynomial is fitted to the %1 "
+                  : Tr::tr("The method has fitted no surface to this response. This polynomial is fitted to the %1 "
                            "evaluations nearest to the best design.")
                         .arg(count);
+
+    const std::optional<Method> method = findMethod(m_project.optimizer.method);
+    // A method that tests its fit asks for independent numbers, and repeats a point.
+    if (m_project.optimizer.commonRandomNumbers.value_or(!m_isSweep && method && method->commonRandomNumbers) &&
+        (m_isSweep || !fit->lackOfFit))
+        origin += ' ' + Tr::tr("They may share random numbers, which makes the intervals look too narrow.");
 
     const QString title = responseTitle(m_project, m_response);
     FitSubject subject = subjectOf(std::move(*fit), m_project.factors, title);

@@ -34,14 +34,36 @@ void Backdrop::setSurface(Grid surface) {
 }
 
 void Backdrop::forbid(const Grid& excess) {
-    if (const QPainterPath area = areaAbove(excess, 0); !area.isEmpty())
-        forbidden.push_back(area);
+    const QPainterPath area = areaAbove(excess, 0);
+    if (area.elementCount() == 0)
+        return;
+    forbidden.push_back(area);
+    // Where the area only meets the edge of the grid, there is no boundary.
+    const auto isOnEdge = [&](QPointF point) {
+        return std::max(std::abs(excess.x.shareOf(point.x()) - 0.5), std::abs(excess.y.shareOf(point.y()) - 0.5)) >
+               0.5 - 1e-6;
+    };
+    for (const QPolygonF& outline : area.toSubpathPolygons()) {
+        bool isOpen = false;
+        for (qsizetype i = 1; i < outline.size(); ++i) {
+            const bool wasOpen = std::exchange(isOpen, !isOnEdge((outline[i - 1] + outline[i]) / 2));
+            if (isOpen && !wasOpen)
+                boundaries.emplace_back() << outline[i - 1];
+            if (isOpen)
+                boundaries.back() << outline[i];
+        }
+    }
+}
+
+QColor Backdrop::colorAt(double share, const QPalette& palette) const {
+    // Light marks would drown in the yellow end.
+    return scaleColor((isLowBright ? 1 - share : share) * (isDark(palette) ? 0.7 : 1));
 }
 
 QColor Backdrop::bandColor(std::size_t index, const QPalette& palette) const {
     const double share = levels.empty() ? 0.5 : static_cast<double>(index) / static_cast<double>(levels.size());
     // Softened, so that the marks on it stand out.
-    return mixedColor(scaleColor(share), palette.base().color(), isDark(palette) ? 0.42 : 0.36);
+    return mixedColor(colorAt(share, palette), palette.base().color(), isDark(palette) ? 0.2 : 0.36);
 }
 
 QColor scaleColor(double share) {
@@ -81,7 +103,7 @@ void paintContours(QPainter& painter, const Backdrop& backdrop,
 
 void paintForbidden(QPainter& painter, const QPainterPath& area, const QPalette& palette) {
     const QColor color = errorColor(palette);
-    painter.fillPath(area, translucent(mixedColor(palette.base().color(), color, 0.25), 0.55));
+    painter.fillPath(area, translucent(mixedColor(palette.base().color(), color, 0.12), 0.6));
     // Lines cut to the area by hand: pattern brushes print as bitmaps, and Qt's SVG writer drops clipping.
     const QRectF box = area.boundingRect();
     const QList<QPolygonF> outlines = area.toSubpathPolygons();
@@ -106,7 +128,6 @@ void paintForbidden(QPainter& painter, const QPainterPath& area, const QPalette&
     }
     painter.setPen(QPen(translucent(color, 0.35), 0.8));
     painter.drawLines(hatching);
-    painter.strokePath(area, QPen(color, 1.2));
 }
 
 } // namespace ridgeline

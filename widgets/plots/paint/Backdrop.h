@@ -16,12 +16,15 @@ struct Backdrop {
     /// The ends of the colour scale, and the contour levels between them.
     AxisRange range;
     std::vector<double> levels;
+    /// So that better is brighter, where less is better.
+    bool isLowBright = false;
     /// The area with values, then the area over each level.
     std::vector<QPainterPath> areas;
     /// Outside it the surface is extrapolated, and paler.
     std::optional<QRectF> trusted;
-    /// The infeasible side of each constraint.
+    /// The infeasible side of each constraint, and the pieces of the constraints' boundaries.
     std::vector<QPainterPath> forbidden;
+    std::vector<QPolygonF> boundaries;
     /// The regions of earlier steps.
     std::vector<QRectF> trail;
 
@@ -29,6 +32,8 @@ struct Backdrop {
     void setSurface(Grid surface);
     /// Forbids where `excess` is positive.
     void forbid(const Grid& excess);
+    /// `share` of the way up its range.
+    QColor colorAt(double share, const QPalette& palette) const;
     /// Of `areas[index]`.
     QColor bandColor(std::size_t index, const QPalette& palette) const;
 };

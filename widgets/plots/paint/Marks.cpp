@@ -39,24 +39,26 @@ QPolygonF markerOutline(Marker marker) {
 QPen linePen(const Series& series, const QPalette& palette) {
     const bool isDashed = series.style == Series::Style::Dashed;
     return {translucent(series.color == inkColor ? palette.text().color() : seriesColor(series.color, palette),
-                        series.isFaint ? 0.55 : 1),
+                        !series.isFaint    ? 1
+                        : series.color < 0 ? 0.55
+                                           : 0.75),
             isDashed || series.isFaint ? 1.3 : 2, isDashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin};
 }
 
 double markerSize(const Series& series) {
-    const double size = series.marker == Marker::Star       ? 19
+    const double size = series.marker == Marker::Star       ? 17
                         : series.marker == Marker::Diamond  ? 12
                         : series.marker == Marker::Triangle ? 10
                         : series.marker == Marker::Circle   ? 9
                                                             : 8;
-    return series.isFaint ? std::round(0.7 * size) : size;
+    return series.isFaint ? std::round(0.78 * size) : size;
 }
 
 QPen markerPen(const Series& series, const QPalette& palette) {
     if (series.marker == Marker::Ring || series.marker == Marker::Cross)
         return {linePen(series, palette).color(), series.isFaint ? 1.2 : 1.7};
     if (series.isFaint)
-        return Qt::NoPen;
+        return {translucent(palette.base().color(), 0.7), 0.7};
     return {series.marker == Marker::Star ? palette.text() : palette.base(), 1};
 }
 

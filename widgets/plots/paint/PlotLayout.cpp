@@ -151,9 +151,13 @@ PlotLayout::PlotLayout(const Plot& plot, const Backdrop& backdrop, const Viewpor
         legend.push_back({nullptr, Tr::tr("Infeasible side"), {}});
     if (plot.isBare)
         legend.clear();
-    area.setTop(area.top() + (plot.isBare ? 0 : 5) +
-                placeLegend(legend, {area.left() + 2, area.top(), area.width() - 12, rect.height() / 4}, metrics));
+    area.setTop(
+        area.top() + (plot.isBare ? 0 : 5) +
+        std::max(placeLegend(legend, {area.left() + 2, area.top(), area.width() - 12, rect.height() / 4}, metrics),
+                 plot.isBare || rect.width() > 900 ? 0 : plot.legendRows * (line + 3)));
 
+    // Clear of the menu button.
+    area.setTop(std::max(area.top(), rect.top() + 22));
     area.setBottom(area.bottom() - line - 4 -
                    (plot.isBare || (isHorizontal ? plot.yTitle : plot.xTitle).isEmpty() ? 0 : line + 2));
     area.setHeight(std::max(area.height(), 1.0));

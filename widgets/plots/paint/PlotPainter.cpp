@@ -90,6 +90,8 @@ void PlotPainter::paintBackdrop() {
     paintContours(m_painter, m_backdrop, place, m_palette);
     for (const QPainterPath& area : m_backdrop.forbidden)
         paintForbidden(m_painter, place(area), m_palette);
+    for (const QPolygonF& boundary : m_backdrop.boundaries)
+        m_painter.strokePath(clippedPolyline(transform.map(boundary), m_layout.area), QPen(errorColor(m_palette), 1.8));
     for (const QRectF& region : m_backdrop.trail)
         m_painter.strokePath(clippedPolyline(transform.map(QPolygonF(region)), m_layout.area),
                              QPen(translucent(m_palette.text().color(), 0.22), 1));
@@ -196,7 +198,10 @@ void PlotPainter::paintBand(const Series& series) {
 }
 
 void PlotPainter::paintBars(const Series& series) {
-    const double half = barWidth(m_plot, series) / 2;
+    constexpr double thickest = 44;
+    const double unit = QLineF(m_layout.position(0, 0), m_layout.position(1, 0)).length();
+    const double half =
+        std::min(barWidth(m_plot, series), m_plot.categories.isEmpty() ? HUGE_VAL : thickest / unit) / 2;
     for (std::size_t i = 0; i < series.x.size(); ++i) {
         if (std::isfinite(series.x[i] + series.y[i]))
             m_painter.fillRect(QRectF(clamped(m_layout.position(series.x[i] - half, 0)),

@@ -113,11 +113,11 @@ QString EvaluationModel::text(const Column& column, std::size_t evaluation) cons
         return factorValueText(m_run->project.factors[column.index], number(column, evaluation));
     if (column.kind != Column::Kind::Role)
         return formatNumber(number(column, evaluation), 5);
-    const QString name = evaluationName(*m_run, evaluation);
+
     const Standing standing = m_trace->standings()[evaluation];
-    return standing == Standing::Feasible     ? name
-           : standing == Standing::Infeasible ? Tr::tr("%1, infeasible").arg(name)
-                                              : Tr::tr("%1, failed").arg(name);
+    return standing == Standing::Feasible || m_run->kind == RunKind::Comparison ? evaluationName(*m_run, evaluation)
+           : standing == Standing::Infeasible                                   ? Tr::tr("Infeasible")
+                                                                                : Tr::tr("Failed");
 }
 
 int EvaluationModel::rowCount(const QModelIndex& parent) const {

@@ -13,14 +13,12 @@ EvaluationTable::EvaluationTable(RunList& runs, QWidget* parent)
     setSelectionBehavior(SelectRows);
     setHorizontalScrollMode(ScrollPerPixel);
     setWordWrap(false);
-    setTabKeyNavigation(false);
-    verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(1);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    // To highlight its sections a header asks about every row.
-    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setDefaultAlignment(Qt::Alignment::fromInt(int{Qt::AlignCenter} | int{Qt::TextWordWrap}));
+    horizontalHeader()->setFixedHeight(2 * fontMetrics().lineSpacing() + 6);
     horizontalHeader()->setStretchLastSection(true);
-    horizontalHeader()->setResizeContentsPrecision(20);
+
     horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);
     setSortingEnabled(true);
 
@@ -34,10 +32,20 @@ EvaluationTable::EvaluationTable(RunList& runs, QWidget* parent)
 void EvaluationTable::setRun(const Run* run, const RunTrace* trace) {
     m_model->setRun(run, trace);
     horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);
-    resizeColumnsToContents();
-    if (run) {
-        setColumnWidth(0, std::max(columnWidth(0), fontMetrics().horizontalAdvance("888888") + 10));
-        setColumnWidth(1, std::max(columnWidth(1), fontMetrics().horizontalAdvance(roleName(Role::LineSearch)) + 16));
+    const QFontMetrics metrics = fontMetrics();
+    for (int column = 0; column < m_model->columnCount(); ++column) {
+        // Wide enough for the title in two lines.
+        const QString title = m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        int width = metrics.horizontalAdvance(column == 0   ? "88888"
+                                              : column == 1 ? roleName(Role::Design)
+                                                            : "-88.8888");
+        if (metrics.horizontalAdvance(title) < 1.6 * width)
+            width = std::max(width, metrics.horizontalAdvance(title) + 2);
+        while (width < 240 &&
+               metrics.boundingRect(0, 0, width, 0, Qt::TextWordWrap, title).height() > 2 * metrics.lineSpacing() + 2)
+            width += 8;
+        setColumnWidth(column,
+                       std::max(width, metrics.boundingRect(0, 0, width, 0, Qt::TextWordWrap, title).width()) + 16);
     }
     showSelection();
 }

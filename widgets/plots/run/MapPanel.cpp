@@ -18,16 +18,18 @@ namespace ridgeline {
 class MapPanel::LazyModel {
 public:
     explicit LazyModel(const Moment& moment)
-        : m_step(moment.fittedStep), m_project(moment.run->project), m_surfaces(moment.surfaces()) {}
+        : m_step(moment.fittedStep), m_kind(moment.run->kind), m_project(moment.run->project),
+          m_surfaces(moment.surfaces()) {}
 
     int step() const { return m_step; }
     const StepModel& model() {
-        std::call_once(m_once, [this] { m_model.emplace(m_project, m_surfaces); });
+        std::call_once(m_once, [this] { m_model.emplace(m_project, m_surfaces, m_kind); });
         return *m_model;
     }
 
 private:
     int m_step;
+    RunKind m_kind;
     Project m_project;
     std::vector<Surface> m_surfaces;
     std::once_flag m_once;
@@ -82,13 +84,17 @@ void MapPanel::clear() {
 void MapPanel::present(const Moment& moment, const RunTrace& trace) {
     const Project& project = moment.run->project;
     m_moment = moment;
-    if (!m_trace) {
-        m_slices->setFactors(project.factors, factorBounds(project));
-        m_tabs->setTabVisible(m_tabs->indexOf(m_surface), project.factors.size() > 1);
+    m_slices->setFactors(project.factors, moment.extent());
+    if (const bool hasSurface = !m_slices->slice().isCurve(); hasSurface != m_tabs->isTabVisible(1)) {
+        // The tabs may change, and draw at once.
+        m_trace = nullptr;
+        m_tabs->setTabVisible(1, hasSurface);
     }
     m_trace = &trace;
     m_slices->follow(moment.focus());
-    refresh();
+    // A large run is drawn only once, when its surface arrives.
+    if (moment.evaluationCount < 2000 || !m_answered || m_tabs->currentWidget() == m_parallel || !requestGround())
+        refresh();
 }
 
 void MapPanel::refresh() {
@@ -96,7 +102,7 @@ void MapPanel::refresh() {
         return;
     const QWidget* shown = m_tabs->currentWidget();
     m_closeUp->setEnabled(shown == m_plane);
-    m_slices->setVisible(shown != m_parallel && m_moment.run->project.factors.size() > 2);
+    m_slices->setVisible(shown != m_parallel && m_slices->hasChoice());
     if (shown == m_parallel)
         return m_parallel->present(m_moment, m_trace);
     if (m_answered &&
@@ -111,7 +117,7 @@ void MapPanel::refresh() {
     requestGround();
 }
 
-void MapPanel::requestGround() {
+bool MapPanel::requestGround() {
     const Viewport everywhere{{-HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, HUGE_VAL}};
     const bool isPlane = m_tabs->currentWidget() == m_plane;
     GroundRequest request(m_moment, m_trace->response(), m_slices->slice(),
@@ -120,7 +126,7 @@ void MapPanel::requestGround() {
     if (!isPlane)
         request.bounds = request.window;
     if (request == m_requested)
-        return;
+        return false;
     m_requested = request;
     if (!m_model || m_model->step() != m_moment.fittedStep)
         m_model = std::make_shared<LazyModel>(m_moment);
@@ -131,6 +137,7 @@ void MapPanel::requestGround() {
             m_answered = request;
             refresh();
         });
+    return true;
 }
 
 void MapPanel::drawPlane() {
@@ -141,7 +148,7 @@ void MapPanel::drawPlane() {
     };
     Backdrop backdrop = m_ground.backdrop;
     backdrop.trail = regionTrail(m_moment, slice);
-    const Box box = m_closeUp->isChecked() ? m_moment.window() : factorBounds(m_moment.run->project);
+    const Box box = m_closeUp->isChecked() ? m_moment.window() : m_moment.extent();
     m_plane->setPlot(withCurve(planePlot(m_moment, *m_trace, slice, box)), backdrop);
 
     std::optional<Inset> inset;
@@ -165,7 +172,7 @@ void MapPanel::drawSurface() {
                                         responseTitle(project, m_trace->response())},
                              .choices = {across.values, up.values},
                              .floor = {factorRange(across, window, slice.across), factorRange(up, window, slice.up)},
-                             .hasStems = project.factors.size() == 2};
+                             .hasStems = !m_slices->hasChoice()};
     if (m_answered && m_answered->bounds == m_answered->window) {
         scene.backdrop = m_ground.backdrop;
         scene.floor = m_answered->window;

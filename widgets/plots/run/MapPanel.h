@@ -28,7 +28,8 @@ public:
 private:
     class LazyModel;
     void refresh();
-    void requestGround();
+    /// False where nothing has changed.
+    bool requestGround();
     void drawPlane();
     void drawSurface();
 

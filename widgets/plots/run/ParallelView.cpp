@@ -22,7 +22,8 @@ void ParallelView::present(const Moment& moment, const RunTrace* trace) {
     if (!trace)
         return resetView();
     const Run* run = moment.run;
-    const Box bounds = factorBounds(run->project);
+    m_isLowBetter = isLowBetter(run->project, trace->response());
+    const Box bounds = moment.extent();
     for (std::size_t i = 0; i < bounds.size(); ++i) {
         const Factor& factor = run->project.factors[i];
         m_axes.push_back({titleWithUnit(factor, factor.unit), factor.values,
@@ -59,7 +60,7 @@ void ParallelView::chooseLines() {
     }
     m_lines.clear();
     if (!passed.empty()) {
-        const double sign = m_trace->criterion().isMaximized() ? 1 : -1;
+        const double sign = m_isLowBetter ? -1 : 1;
         const auto merit = [&](int at) {
             const auto index = static_cast<std::size_t>(at);
             return std::pair(m_trace->standings()[index] == Standing::Feasible, sign * m_trace->values()[index]);
@@ -77,7 +78,7 @@ void ParallelView::chooseLines() {
 }
 
 QRectF ParallelView::area() const {
-    return QRectF(rect()).adjusted(52, 30, -44, -42);
+    return QRectF(rect()).adjusted(52, 34, -44, -42);
 }
 
 QPointF ParallelView::positionOf(std::size_t axis, double value) const {
@@ -103,8 +104,10 @@ void ParallelView::paintFigure(QPainter& painter, const QPalette& palette) const
     const QRectF room = area().adjusted(-1, -1, 1, 1);
     for (const int evaluation : m_lines) {
         const auto index = static_cast<std::size_t>(evaluation);
+        const double height = m_axes.back().range.shareOf(m_trace->values()[index]);
+        const double merit = m_isLowBetter ? 1 - height : height;
         const QColor color = m_trace->standings()[index] == Standing::Feasible
-                                 ? scaleColor(0.92 * m_axes.back().range.shareOf(m_trace->values()[index]))
+                                 ? scaleColor(isDark(palette) ? 0.25 + 0.75 * merit : 0.92 * merit)
                                  : translucent(mutedColor(palette), 0.3);
         // A pen of width 1 is many times faster than a wider one.
         painter.strokePath(clippedPolyline(lineOf(evaluation), room), QPen(color, 1));
@@ -184,15 +187,16 @@ QString ParallelView::describeAt(QPointF /*position*/) const {
                   "click removes the filters.");
 }
 
-std::vector<Figure::Row> ParallelView::rows() const {
-    std::vector<Row> rows(m_count + 1);
+Sheet ParallelView::sheet() const {
+    Sheet sheet;
+    sheet.rows.resize(m_count + 1);
     for (const Axis& axis : m_axes) {
-        rows.front() << axis.title;
+        sheet.rows.front().cells.emplace_back(axis.title);
         for (std::size_t at = 0; at < m_count; ++at)
-            rows[at + 1] << (axis.choices.isEmpty() ? QVariant(axis.value(at))
-                                                    : axis.choices.value(qRound(axis.value(at))));
+            sheet.rows[at + 1].cells.push_back(axis.choices.isEmpty() ? Sheet::Cell(axis.value(at))
+                                                                      : axis.choices.value(qRound(axis.value(at))));
     }
-    return rows;
+    return sheet;
 }
 
 void ParallelView::zoomTo(const QRectF& dragged) {

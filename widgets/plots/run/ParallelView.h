@@ -21,7 +21,7 @@ public:
 
 protected:
     QString describeAt(QPointF position) const override;
-    std::vector<Row> rows() const override;
+    Sheet sheet() const override;
     void paintFigure(QPainter& painter, const QPalette& palette) const override;
     int idAt(QPointF position) const override;
     void zoom(double factor, QPointF around) override;
@@ -42,6 +42,7 @@ private:
 
     const RunTrace* m_trace = nullptr;
     std::size_t m_count = 0;
+    bool m_isLowBetter = false;
     std::vector<Axis> m_axes;
     /// By the axis's title.
     std::map<QString, AxisRange> m_filters;

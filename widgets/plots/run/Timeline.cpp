@@ -39,7 +39,7 @@ Timeline::Timeline(RunList& runs, QWidget* parent)
     m_decision->setAlignment(Qt::AlignTop);
     m_decision->setIndent(4);
     // A fixed height, so that the plots do not jump from step to step.
-    m_decision->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+    m_decision->setFixedHeight(2 * fontMetrics().lineSpacing() + 4);
 
     auto* row = new QHBoxLayout;
     row->setSpacing(2);

@@ -21,14 +21,17 @@ struct Profiles {
     QStringList values;
 };
 
-Profiles profilesAt(const Profiler::Subject& subject, const Point& point, std::size_t first, std::size_t count,
+Profiles profilesAt(const Profiler::Subject& subject, const Point& point, const std::vector<std::size_t>& shown,
                     const std::stop_token& stop) {
     Profiles profiles;
     for (const Profiler::Curve& curve : subject.curves) {
         const Prediction here = curve.predictor(point);
         profiles.values << formatInterval(here.mean, predictionHalfWidth(here, curve.degrees));
         Extent extent;
-        for (std::size_t i = first; i < first + count && !stop.stop_requested(); ++i) {
+        const std::size_t first = profiles.plots.size();
+        for (const std::size_t i : shown) {
+            if (stop.stop_requested())
+                return {};
             const Factor& factor = subject.factors[i];
             const AxisRange range = factorRange(factor, subject.range, i);
             Plot plot = profilePlot(curve.predictor, point, i, range, titleWithUnit(factor, factor.unit), curve.title,
@@ -42,8 +45,7 @@ Profiles profilesAt(const Profiler::Subject& subject, const Point& point, std::s
             profiles.plots.push_back(std::move(plot));
         }
         // One scale along a row, so that steeper means more important.
-        for (std::size_t i = static_cast<std::size_t>(profiles.values.size() - 1) * count; i < profiles.plots.size();
-             ++i)
+        for (std::size_t i = first; i < profiles.plots.size(); ++i)
             profiles.plots[i].yRange = extent.range(0.08);
     }
     return profiles;
@@ -64,7 +66,7 @@ Profiler::Profiler(QWidget* parent)
     m_sliderGrid->addWidget(cornerWidget, 0, 0);
 
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 6, 6, 6);
+    layout->setContentsMargins(0, 6, 0, 0);
     layout->addWidget(
         plainLabel(Tr::tr("Each curve moves one factor and holds the others at their sliders. The band is "
                           "the 95% interval of the prediction.")));
@@ -75,31 +77,30 @@ Profiler::Profiler(QWidget* parent)
         m_isMoved = false;
         setSubject(m_subject);
     });
-    connect(m_pages, &QComboBox::activated, this, [this](int page) {
-        m_firstFactor = static_cast<std::size_t>(page) * factorsPerPage;
+    connect(m_pages, &QComboBox::activated, this, [this] {
         build();
         setSubject(m_subject);
     });
 }
 
 void Profiler::setSubject(Subject subject) {
-    const bool hasSameFactors = subject.factors == m_subject.factors;
+    const bool hasSameFactors =
+        subject.factors == m_subject.factors && freeFactors(subject.range) == freeFactors(m_subject.range);
     const bool hasSameCurves = std::ranges::equal(subject.curves, m_subject.curves, {}, &Curve::title, &Curve::title);
     m_subject = std::move(subject);
     if (!hasSameFactors) {
         m_isMoved = false;
-        m_firstFactor = 0;
+        const std::size_t count = freeFactors(m_subject.range).size();
         m_pages->clear();
-        for (std::size_t i = 0; i < m_subject.factors.size(); i += factorsPerPage)
-            m_pages->addItem(
-                Tr::tr("Factors %1 to %2").arg(i + 1).arg(std::min(i + factorsPerPage, m_subject.factors.size())));
+        for (std::size_t i = 0; i < count; i += factorsPerPage)
+            m_pages->addItem(Tr::tr("Factors %1 to %2").arg(i + 1).arg(std::min(i + factorsPerPage, count)));
         m_pages->setVisible(m_pages->count() > 1);
     }
     if (!hasSameFactors || !hasSameCurves)
         build();
     m_point = m_subject.range.clamped(m_isMoved ? m_point : m_subject.start);
     for (std::size_t column = 0; column < m_sliders.size(); ++column) {
-        const std::size_t i = m_firstFactor + column;
+        const std::size_t i = m_shown[column];
         m_sliders[column]->setRange({m_subject.range.lower[i], m_subject.range.upper[i]});
         m_sliders[column]->setValue(m_point[i]);
     }
@@ -112,13 +113,16 @@ void Profiler::build() {
     qDeleteAll(m_plotGrid->parentWidget()->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     m_plots.clear();
     m_values.clear();
-    const int columns = static_cast<int>(std::min(factorsPerPage, m_subject.factors.size() - m_firstFactor));
+    m_shown = freeFactors(m_subject.range);
+    m_shown.erase(m_shown.begin(), m_shown.begin() + std::max(m_pages->currentIndex(), 0) * int{factorsPerPage});
+    m_shown.resize(std::min(m_shown.size(), factorsPerPage));
+    const int columns = static_cast<int>(m_shown.size());
     for (int column = 0; column < int{factorsPerPage}; ++column) {
         for (QGridLayout* grid : {m_plotGrid, m_sliderGrid})
             grid->setColumnStretch(column + 1, column < columns ? 1 : 0);
     }
     for (int column = 0; column < columns; ++column) {
-        const std::size_t i = m_firstFactor + static_cast<std::size_t>(column);
+        const std::size_t i = m_shown[static_cast<std::size_t>(column)];
         m_sliders.push_back(new FactorSlider(m_subject.factors[i], {}));
         m_sliders.back()->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         m_sliderGrid->addWidget(m_sliders.back(), 0, column + 1);
@@ -150,8 +154,8 @@ void Profiler::build() {
 }
 
 void Profiler::predict() {
-    m_job.start([subject = m_subject, point = m_point, first = m_firstFactor, count = m_sliders.size()](
-                    const std::stop_token& stop) { return profilesAt(subject, point, first, count, stop); },
+    m_job.start([subject = m_subject, point = m_point,
+                 shown = m_shown](const std::stop_token& stop) { return profilesAt(subject, point, shown, stop); },
                 [this](Profiles profiles) {
                     for (std::size_t i = 0; i < m_plots.size(); ++i) {
                         m_plots[i]->setCursorAt(profiles.plots[i].series.back().x.front());

@@ -42,7 +42,8 @@ private:
     Subject m_subject;
     Point m_point;
     bool m_isMoved = false;
-    std::size_t m_firstFactor = 0;
+    /// The factors of the columns.
+    std::vector<std::size_t> m_shown;
     QComboBox* m_pages;
     QGridLayout* m_plotGrid;
     QGridLayout* m_sliderGrid;

@@ -30,8 +30,8 @@ SliceBar::SliceBar(QWidget* parent)
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     hide();
 
-    connect(m_across, &QComboBox::activated, this, [this](int factor) { choose(m_slice.across, m_slice.up, factor); });
-    connect(m_up, &QComboBox::activated, this, [this](int factor) { choose(m_slice.up, m_slice.across, factor); });
+    connect(m_across, &QComboBox::activated, this, [this](int entry) { choose(m_slice.across, m_slice.up, entry); });
+    connect(m_up, &QComboBox::activated, this, [this](int entry) { choose(m_slice.up, m_slice.across, entry); });
     connect(m_reset, &QToolButton::clicked, this, [this] {
         m_isMoved.assign(m_factors.size(), false);
         follow(m_followed);
@@ -40,16 +40,20 @@ SliceBar::SliceBar(QWidget* parent)
 }
 
 void SliceBar::setFactors(const std::vector<Factor>& factors, const Box& range) {
-    if (factors != m_factors) {
+    if (factors != m_factors || freeFactors(range) != m_free) {
         m_factors = factors;
+        m_free = freeFactors(range);
         m_slice = firstSlice(range, range.center());
         m_isMoved.assign(factors.size(), false);
         qDeleteAll(std::exchange(m_sliders, {}));
         m_across->clear();
         m_up->clear();
-        for (std::size_t i = 0; i < factors.size(); ++i) {
+        for (const std::size_t i : m_free) {
             for (QComboBox* combo : {m_across, m_up})
                 combo->addItem(titleWithUnit(factors[i], {}));
+        }
+        for (std::size_t i = 0; i < factors.size(); ++i) {
+
             m_sliders.push_back(new FactorSlider(factors[i], {}, m_scroll->widget()));
             connect(m_sliders.back(), &FactorSlider::moved, this, [this, i](double value) {
                 m_slice.at[i] = value;
@@ -59,7 +63,7 @@ void SliceBar::setFactors(const std::vector<Factor>& factors, const Box& range) 
             });
         }
         placeSliders();
-        setVisible(factors.size() > 2);
+        setVisible(hasChoice());
     }
     for (std::size_t i = 0; i < factors.size(); ++i)
         m_sliders[i]->setRange({range.lower[i], range.upper[i]});
@@ -74,21 +78,22 @@ void SliceBar::follow(const Point& point) {
     m_reset->setEnabled(std::ranges::count(m_isMoved, true) > 0);
 }
 
-void SliceBar::choose(std::size_t& axis, std::size_t& other, int factor) {
-    if (std::cmp_equal(factor, other))
+void SliceBar::choose(std::size_t& axis, std::size_t& other, int entry) {
+    const std::size_t factor = m_free[static_cast<std::size_t>(entry)];
+    if (factor == other)
         other = axis;
-    axis = static_cast<std::size_t>(factor);
+    axis = factor;
     placeSliders();
     emit changed();
 }
 
 void SliceBar::placeSliders() {
     constexpr int columns = 3;
-    m_across->setCurrentIndex(static_cast<int>(m_slice.across));
-    m_up->setCurrentIndex(static_cast<int>(m_slice.up));
+    m_across->setCurrentIndex(static_cast<int>(std::ranges::find(m_free, m_slice.across) - m_free.begin()));
+    m_up->setCurrentIndex(static_cast<int>(std::ranges::find(m_free, m_slice.up) - m_free.begin()));
     int place = 0;
     for (std::size_t i = 0; i < m_sliders.size(); ++i) {
-        const bool isHeld = i != m_slice.across && i != m_slice.up;
+        const bool isHeld = i != m_slice.across && i != m_slice.up && std::ranges::binary_search(m_free, i);
         m_grid->removeWidget(m_sliders[i]);
         m_sliders[i]->setVisible(isHeld);
         if (isHeld) {

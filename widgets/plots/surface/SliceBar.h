@@ -24,15 +24,17 @@ public:
     /// Holds here each factor that the user has not moved.
     void follow(const Point& point);
     const Slice& slice() const { return m_slice; }
+    bool hasChoice() const { return m_free.size() > 2; }
 
 signals:
     void changed();
 
 private:
-    void choose(std::size_t& axis, std::size_t& other, int factor);
+    void choose(std::size_t& axis, std::size_t& other, int entry);
     void placeSliders();
 
     std::vector<Factor> m_factors;
+    std::vector<std::size_t> m_free;
     Slice m_slice;
     Point m_followed;
     std::vector<bool> m_isMoved;

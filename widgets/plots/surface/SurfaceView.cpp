@@ -182,12 +182,13 @@ void SurfaceView::paintBody(QPainter& painter, const Projection& projection, con
             painter.setPen(QPen(translucent(palette.text().color(), 0.5), 1));
             if (m_scene.hasStems)
                 painter.drawLine(placed(at, point.z), placed(at, std::isfinite(fitted) ? fitted : m_heights.low));
-            paintMarkers(painter, {placed(at, point.z)}, {.color = violationColor}, palette);
+            paintMarkers(painter, {placed(at, point.z)},
+                         {.color = violationColor, .isFaint = m_scene.points.size() > 60}, palette);
         }
     };
     for (const Facet& facet : facets) {
-        const QColor color =
-            mixedColor(scaleColor(m_scene.backdrop.range.shareOf(facet.height)), palette.base().color(), 0.15);
+        const QColor color = mixedColor(m_scene.backdrop.colorAt(m_scene.backdrop.range.shareOf(facet.height), palette),
+                                        palette.base().color(), 0.15);
         painter.setPen(QPen(color.darker(118), 0.8));
         painter.setBrush(color);
         painter.drawPolygon(facet.corners);
@@ -217,16 +218,17 @@ QString SurfaceView::describeAt(QPointF position) const {
              formatNumber(point->z));
 }
 
-std::vector<Figure::Row> SurfaceView::rows() const {
-    std::vector<Row> rows{{Tr::tr("Series"), m_scene.titles[0], m_scene.titles[1], m_scene.titles[2]}};
+Sheet SurfaceView::sheet() const {
+    Sheet sheet;
+    sheet.addHeading({Tr::tr("Series"), m_scene.titles[0], m_scene.titles[1], m_scene.titles[2]});
     for (const Observed& point : m_scene.points)
-        rows.push_back({Tr::tr("Observed"), point.x, point.y, point.z});
+        sheet.add({Tr::tr("Observed"), point.x, point.y, point.z});
     const Grid& grid = m_scene.backdrop.grid;
     for (int i = 0; i < grid.size * grid.size; ++i) {
         const QPointF node = grid.node(i % grid.size, i / grid.size);
-        rows.push_back({Tr::tr("Surface"), node.x(), node.y(), grid.at(i % grid.size, i / grid.size)});
+        sheet.add({Tr::tr("Surface"), node.x(), node.y(), grid.at(i % grid.size, i / grid.size)});
     }
-    return rows;
+    return sheet;
 }
 
 void SurfaceView::zoom(double factor, QPointF /*around*/) {

@@ -36,7 +36,7 @@ public:
 
 protected:
     QString describeAt(QPointF position) const override;
-    std::vector<Row> rows() const override;
+    Sheet sheet() const override;
     void paintFigure(QPainter& painter, const QPalette& palette) const override;
     int idAt(QPointF position) const override;
     void zoom(double factor, QPointF around) override;
