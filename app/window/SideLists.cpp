@@ -50,7 +50,10 @@ void RunListView::refresh() {
     for (int row = 0; row < runs; ++row) {
         const Run& run = m_runs.all()[static_cast<std::size_t>(row)];
         QListWidgetItem* entry = row < count() ? item(row) : new QListWidgetItem(this);
-        entry->setText(QStringLiteral("%1. %2\n%3").arg(QString::number(row + 1), runTitle(run), runSummary(run)));
+        // The seed stays on one line with its word.
+        QString title = runTitle(run);
+        title[title.lastIndexOf(' ')] = QChar::Nbsp;
+        entry->setText(QStringLiteral("%1. %2\n%3").arg(QString::number(row + 1), title, runSummary(run)));
         entry->setToolTip(plainToolTip(run.result ? run.result->ending.explanation.text() : QString()));
     }
     setCurrentRow(m_runs.currentIndex());

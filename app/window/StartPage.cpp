@@ -1,87 +1,16 @@
 #include "app/window/StartPage.h"
 
+#include "app/window/ExampleCard.h"
 #include "app/window/Preferences.h"
-#include "widgets/canvas/Diagram.h"
 #include "widgets/common/Parts.h"
 
-#include <QAbstractButton>
 #include <QFileInfo>
 #include <QGridLayout>
-#include <QKeyEvent>
 #include <QListWidget>
-#include <QPainter>
 #include <QScrollArea>
-#include <QTextLayout>
 
 namespace ridgeline {
 namespace {
-
-/// Up to `lines` lines; the last one is cut short where the text goes on.
-void drawLines(QPainter& painter, const QRect& rect, const QString& text, int lines) {
-    const QFontMetrics metrics = painter.fontMetrics();
-    QTextLayout layout(text, painter.font());
-    layout.beginLayout();
-    for (int i = 0; i < lines; ++i) {
-        QTextLine line = layout.createLine();
-        if (!line.isValid())
-            break;
-        line.setLineWidth(rect.width());
-        const QString part = text.mid(line.textStart(), i + 1 < lines ? line.textLength() : -1).trimmed();
-        painter.drawText(rect.left(), rect.top() + metrics.ascent() + i * metrics.lineSpacing(),
-                         metrics.elidedText(part, Qt::ElideRight, rect.width()));
-    }
-    layout.endLayout();
-}
-
-class ExampleCard : public QAbstractButton {
-public:
-    explicit ExampleCard(const QString& name) : m_project(loadExample(name)) {
-        setObjectName(name);
-        setAccessibleName(m_project.name);
-        setToolTip(plainToolTip(m_project.description));
-        setCursor(Qt::PointingHandCursor);
-        setAttribute(Qt::WA_Hover);
-        setMinimumWidth(200);
-        setFixedHeight(pictureHeight + 4 * fontMetrics().lineSpacing() + 26);
-    }
-    bool isChain() const { return m_project.model.kind == ModelKind::ProcessChain; }
-    qsizetype descriptionLength() const { return m_project.description.size(); }
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override {
-        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
-            click();
-        else
-            QAbstractButton::keyPressEvent(event);
-    }
-
-    void paintEvent(QPaintEvent*) override {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        const bool isMarked = underMouse() || hasFocus();
-        painter.setPen(QPen(palette().color(isMarked ? QPalette::Highlight : QPalette::Mid), isMarked ? 2 : 1));
-        painter.setBrush(palette().base());
-        painter.drawRoundedRect(QRectF(rect()).adjusted(1.5, 1.5, -1.5, -1.5), 8, 8);
-        painter.save();
-        paintDiagram(painter, QRectF(10, 10, width() - 20, pictureHeight), m_project, palette());
-        painter.restore();
-
-        const QRect text(12, pictureHeight + 14, width() - 24, 0);
-        painter.setPen(mutedColor(palette()));
-        const qsizetype stop = m_project.description.indexOf(". ");
-        drawLines(painter, text.translated(0, fontMetrics().lineSpacing() + 3),
-                  m_project.description.left(stop < 0 ? -1 : stop + 1).simplified(), 3);
-        QFont bold = font();
-        bold.setBold(true);
-        painter.setFont(bold);
-        painter.setPen(palette().color(QPalette::Text));
-        drawLines(painter, text, m_project.name, 1);
-    }
-
-private:
-    static constexpr int pictureHeight = 104;
-    Project m_project;
-};
 
 QWidget* exampleCards(FileActions& files) {
     std::vector<ExampleCard*> cards;
@@ -90,8 +19,11 @@ QWidget* exampleCards(FileActions& files) {
         QObject::connect(cards.back(), &QAbstractButton::clicked, &files, [&files, name] { files.openExample(name); });
     }
     // Process chains first, the simplest of them in front.
-    std::ranges::stable_sort(
-        cards, {}, [](const ExampleCard* card) { return std::pair(!card->isChain(), card->descriptionLength()); });
+    std::ranges::stable_sort(cards, {}, [](const ExampleCard* card) {
+        const Project& project = card->project();
+        const bool isChain = project.model.kind == ModelKind::ProcessChain;
+        return std::tuple(!isChain, project.factors.size(), isChain ? project.description.size() : project.name.size());
+    });
     auto* page = new QWidget;
     auto* grid = new QGridLayout(page);
     grid->setContentsMargins(0, 22, 22, 12);

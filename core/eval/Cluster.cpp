@@ -86,8 +86,8 @@ std::optional<Letter> awaitLetter(const std::function<bool()>& givesUp) {
 
 class ClusterEvaluator : public Evaluator {
 public:
-    ClusterEvaluator(const Project& project, const Environment& environment, int size)
-        : m_own(makeLocalEvaluator(project, environment)), m_size(size),
+    ClusterEvaluator(const Project& project, const Environment& environment, int size, std::unique_ptr<Evaluator> own)
+        : m_own(own ? std::move(own) : makeLocalEvaluator(project, environment)), m_size(size),
           m_share(static_cast<std::size_t>(environment.threads)) {
         QByteArray setup;
         QDataStream stream(&setup, QIODevice::WriteOnly);
@@ -204,10 +204,11 @@ void Cluster::serve() {
     }
 }
 
-std::unique_ptr<Evaluator> Cluster::makeEvaluator(const Project& project, const Environment& environment) const {
+std::unique_ptr<Evaluator> Cluster::makeEvaluator(const Project& project, const Environment& environment,
+                                                  std::unique_ptr<Evaluator> own) const {
     Environment forEachRank = environment;
     forEachRank.threads = std::max(environment.threads, 1);
-    return std::make_unique<ClusterEvaluator>(project, forEachRank, m_size);
+    return std::make_unique<ClusterEvaluator>(project, forEachRank, m_size, std::move(own));
 }
 
 } // namespace ridgeline

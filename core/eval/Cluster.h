@@ -21,7 +21,9 @@ public:
     /// For all ranks but 0: does what that hands out, until it ends.
     void serve();
     /// For rank 0: hands each job to the next idle rank, itself included. Use it on the thread that made the cluster.
-    std::unique_ptr<Evaluator> makeEvaluator(const Project& project, const Environment& environment) const;
+    /// `own` does rank 0's share, in place of a local evaluator.
+    std::unique_ptr<Evaluator> makeEvaluator(const Project& project, const Environment& environment,
+                                             std::unique_ptr<Evaluator> own = {}) const;
 
 private:
     int m_rank = 0;

@@ -279,7 +279,8 @@ void ResultsPage::askToContinue() {
     dialog->setIntValue(std::max(used, 50));
     dialog->setOkButtonText(Tr::tr("Continue"));
     connect(dialog, &QInputDialog::intValueSelected, this, [this](int more) {
-        startOnCopy([more](Run& run, const RunContext& context) { continueRun(run, more, context); });
+        if (m_run && !m_document.runs().isRunning())
+            m_document.search(*m_run, more);
     });
     dialog->open();
 }

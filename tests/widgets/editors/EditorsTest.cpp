@@ -1,0 +1,108 @@
+#include "widgets/common/Parts.h"
+#include "widgets/editors/DistributionDialog.h"
+#include "widgets/editors/ProblemPage.h"
+#include "widgets/editors/RecordForm.h"
+#include "widgets/editors/RecordTableModel.h"
+#include "widgets/editors/SlotEditor.h"
+
+#include <QAbstractItemModelTester>
+#include <QTest>
+#include <QtWidgets>
+#include <gtest/gtest.h>
+
+namespace ridgeline {
+namespace {
+
+TEST(FactorTable, TakesAPasteWholeOrNotAtAll) {
+    Document document({loadExample("tandem-queue")});
+    RecordTableModel model(document, {{}, "factors"});
+    const QAbstractItemModelTester tester(&model);
+    QString refusal;
+    QObject::connect(&model, &RecordTableModel::edited, [&](const QString& why) { refusal = why; });
+    model.paste("Name\tType\tUpper\tLabel\r\ndocks\tinteger\t8\t\"Two\nlines\"\r\nspeed\tReal\tfast\t\r\n", {});
+    EXPECT_TRUE(refusal.contains("Line 3, cell 3")) << refusal.toStdString();
+    EXPECT_EQ(document.undoStack().count(), 0);
+
+    model.paste("Name\tType\tUpper\tLabel\r\ndocks\tinteger\t8\t\"Two\nlines\"\r\n", {});
+    const Factor& added = document.project().factors.at(2);
+    EXPECT_TRUE(added.name == "docks" && added.type == FactorType::Integer && added.upper == 8 &&
+                added.label == "Two\nlines");
+    model.paste("0.1\t1.5\n0.2\t1.6", model.index(0, 3));
+    EXPECT_EQ(document.project().factors[1].upper, 1.6);
+    EXPECT_EQ(document.undoStack().count(), 2);
+}
+
+TEST(FactorTable, RenamesThroughExpressionsAndCopiesTextAsText) {
+    Document document({loadExample("tandem-queue")});
+    RecordTableModel model(document, {{}, "factors"});
+    model.setData(model.index(0, 0), "speed", Qt::EditRole);
+    EXPECT_EQ(document.project().responses[1].value, "100 * throughput - 10 * speed - 30 * w2");
+    model.setData(model.index(0, 1), "=1+1", Qt::EditRole);
+    model.setData(model.index(0, 3), "-1", Qt::EditRole);
+    CopyableTable table;
+    table.setModel(&model);
+    EXPECT_TRUE(table.copiedText().contains("\nspeed\t'=1+1\tReal\t-1\t2\t"));
+}
+
+TEST(NumberFields, FollowTheLocaleAndRefuseWhatIsAmbiguous) {
+    EXPECT_THROW(readNumber("1,234"), InputError);
+    QLocale::setDefault(QLocale("de"));
+    EXPECT_EQ(editableNumber(1234.5), "1234,5");
+    EXPECT_EQ(readNumber("1,234"), 1.234);
+    EXPECT_EQ(readNumber("0.125"), 0.125);
+    EXPECT_THROW(readNumber("1.234"), InputError);
+    QLocale::setDefault(QLocale::c());
+}
+
+TEST(RecordForm, CompletesNamesAndMarksErrorsAsOneTypes) {
+    Document document({loadExample("tandem-queue")});
+    RecordForm form(document);
+    form.setPlace("model.chains[0].elements[0]");
+    form.show();
+    auto* every = form.findChild<QLineEdit*>("model.chains[0].elements[0].every");
+    every->selectAll();
+    QTest::keyClicks(every, "1 / arrivalR");
+    EXPECT_TRUE(every->parentWidget()->findChild<QLabel*>()->text().contains("Did you mean 'arrivalRate'?"));
+    QAbstractItemView* popup = every->findChild<QCompleter*>()->popup();
+    QTest::keyClick(popup, Qt::Key_Down);
+    QTest::keyClick(popup, Qt::Key_Return);
+    EXPECT_EQ(document.project().model.chain.chains[0].elements[0].every, "1 / arrivalRate");
+    EXPECT_TRUE(document.problems().empty());
+    EXPECT_EQ(document.undoStack().count(), 1);
+}
+
+TEST(ProblemPage, BuildsEachFormulationIntoAValidProject) {
+    Document document({loadExample("tank-duel")});
+    ProblemPage page(document);
+    page.show();
+    const auto addRow = [&](const char* table) { page.findChild<QTableView*>(table)->actions().at(3)->trigger(); };
+    const std::vector<std::pair<const char*, std::function<void()>>> kinds{
+        {"weighted", [&] { addRow("objective.terms"); }},
+        {"pareto", [&] { addRow("objective.terms"); }},
+        {"goals", [&] { addRow("objective.goals"); }},
+        {"utility",
+         [&] {
+             QTest::keyClicks(page.findChild<QLineEdit*>("objective.maximize"),
+                              "2 * " + document.project().responses[0].name);
+         }},
+        {"minimize", [] {}}};
+    for (const auto& [kind, fill] : kinds) {
+        auto* box = page.findChild<QComboBox*>("objective.kind");
+        box->setCurrentIndex(box->findData(kind));
+        emit box->activated(box->currentIndex());
+        fill();
+        EXPECT_TRUE(document.problems().empty()) << kind;
+        EXPECT_TRUE(parseProject(projectJson(document.project())) == document.project()) << kind;
+    }
+}
+
+TEST(DistributionDialog, KeepsTheMeanAcrossFamilies) {
+    DistributionDialog dialog({}, "triangular(1, min(2, 3), 6)");
+    EXPECT_EQ(dialog.expression(), "triangular(1, min(2, 3), 6)");
+    auto* family = dialog.findChild<QComboBox*>();
+    family->setCurrentIndex(family->findData("gamma"));
+    EXPECT_EQ(dialog.expression(), "gamma(4, 0.75)");
+}
+
+} // namespace
+} // namespace ridgeline
