@@ -3,10 +3,17 @@
 #include "app/window/RunControls.h"
 #include "app/window/Workspace.h"
 #include "core/base/Version.h"
+#include "widgets/data/InputFitDialog.h"
+#include "widgets/data/TableFitDialog.h"
+#include "widgets/data/TableImportDialog.h"
+#include "widgets/experiments/ScenarioDialog.h"
+#include "widgets/experiments/SweepDialog.h"
 
 #include <QActionGroup>
+#include <QClipboard>
 #include <QDesktopServices>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QToolBar>
@@ -96,6 +103,10 @@ void MainWindow::addExperimentMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("E&xperiment"));
     menu->addActions(m_runControls->menuActions());
     menu->addSeparator();
+    addDocumentAction(menu, Tr::tr("Sweep a &grid or a design…"),
+                      [this](Document& document) { SweepDialog(document, this).exec(); });
+    addDocumentAction(menu, Tr::tr("&Compare scenarios…"),
+                      [this](Document& document) { ScenarioDialog(document, this).exec(); });
 
     menu->addSeparator();
     QAction* logs = menu->addAction(Tr::tr("Output of replications"), this, [this] {
@@ -107,7 +118,15 @@ void MainWindow::addExperimentMenu() {
 }
 
 void MainWindow::addDataMenu() {
-    [[maybe_unused]] QMenu* menu = menuBar()->addMenu(Tr::tr("&Data"));
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Data"));
+    addDocumentAction(menu, Tr::tr("&Import a table…"),
+                      [this](Document& document) { TableImportDialog::importInto(this, document); });
+    addDocumentAction(menu, Tr::tr("Fit a &distribution…"), [this](Document& document) {
+        if (const auto expression = InputFitDialog::choose(this, document, Tr::tr("Copy the expression")))
+            QGuiApplication::clipboard()->setText(*expression);
+    });
+    m_beginnings << menu->addAction(themedIcon("file-table"), Tr::tr("&Analyse a table of results…"), this,
+                                    [this] { TableFitDialog(this).exec(); });
 }
 
 void MainWindow::addHelpMenu() {

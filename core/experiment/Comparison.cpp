@@ -111,8 +111,12 @@ Difference differenceOf(const Run& run, std::size_t scenario, std::size_t respon
     const double level = 1 - 0.025 / static_cast<double>(run.project.scenarios.size() - 1);
     if (base.failures == 0 && other.failures == 0) {
         std::vector<double> differences(base.replications.size());
-        for (std::size_t i = 0; i < differences.size(); ++i)
-            differences[i] = other.replications[i][response] - base.replications[i][response];
+        for (std::size_t i = 0; i < differences.size(); ++i) {
+            const double from = base.replications[i][response];
+            const double change = other.replications[i][response] - from;
+            // With no noise left, round-off alone would pass for a clear difference.
+            differences[i] = std::abs(change) < 1e-13 * std::abs(from) ? 0 : change;
+        }
         const Estimate paired = estimate(differences);
         return {paired.mean, studentQuantile(level, paired.n - 1) * paired.standardError()};
     }

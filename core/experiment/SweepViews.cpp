@@ -2,6 +2,7 @@
 
 #include "core/io/Files.h"
 #include "core/optimize/Outcomes.h"
+#include "core/report/GridPredictor.h"
 #include "core/report/Wording.h"
 
 #include <cmath>
@@ -27,12 +28,6 @@ pooledBy(const Run& run, std::size_t response, std::optional<std::size_t> first,
             pool.push_back(replication[response]);
     }
     return pools;
-}
-
-/// The level at or below `value`, short of the last, and how far it is from there to the next.
-std::pair<std::size_t, double> between(const std::vector<double>& levels, double value) {
-    const auto above = std::upper_bound(levels.begin() + 1, levels.end() - 1, value);
-    return {above - levels.begin() - 1, (value - above[-1]) / (above[0] - above[-1])};
 }
 
 } // namespace
@@ -102,23 +97,19 @@ Plot observedCurves(const Run& run, std::size_t response, std::size_t factor, st
 }
 
 std::optional<Grid> observedSurface(const Run& run, std::size_t response, std::size_t across, std::size_t up) {
-    const std::vector<double> xs = levelsOf(run, across);
-    const std::vector<double> ys = levelsOf(run, up);
-    std::vector<double> observed;
-    for (const auto& [key, values] : pooledBy(run, response, up, across))
-        observed.push_back(estimate(values).mean);
-    if (xs.size() < 2 || ys.size() < 2 || observed.size() != xs.size() * ys.size())
+    Observations means;
+    for (const auto& [place, values] : pooledBy(run, response, across, up)) {
+        means.points.push_back({place.first, place.second});
+        means.values.push_back(estimate(values).mean);
+    }
+    const Predictor predict = gridPredictor(means);
+    if (!predict)
         return {};
-    Grid grid{{xs.front(), xs.back()}, {ys.front(), ys.back()}, 121};
+    const Box box = Box::around(means.points);
+    Grid grid{{box.lower[0], box.upper[0]}, {box.lower[1], box.upper[1]}, 121};
     for (int row = 0; row < grid.size; ++row)
-        for (int column = 0; column < grid.size; ++column) {
-            const auto [i, right] = between(xs, grid.node(column, row).x());
-            const auto [j, above] = between(ys, grid.node(column, row).y());
-            const double* low = &observed[j * xs.size() + i];
-            const double* high = low + xs.size();
-            grid.values.push_back(
-                std::lerp(std::lerp(low[0], low[1], right), std::lerp(high[0], high[1], right), above));
-        }
+        for (int column = 0; column < grid.size; ++column)
+            grid.values.push_back(predict({grid.node(column, row).x(), grid.node(column, row).y()}).mean);
     return grid;
 }
 

@@ -20,9 +20,10 @@ constexpr double mostEntries = 2e8;
 /// Each row's block as a number that sorts as the blocks should, and in `labels` what each number is called.
 std::vector<double> blockKeys(const DataTable& data, int column, std::map<double, QString>& labels, Problems& notes) {
     std::vector<double> keys(data.rowCount(), noData);
-    const auto folded = [&](std::size_t row) {
-        return data.text(row, column).left(200).toString().normalized(QString::NormalizationForm_C).toCaseFolded();
+    const auto label = [&](std::size_t row) {
+        return data.text(row, column).left(200).toString().normalized(QString::NormalizationForm_C).simplified();
     };
+    const auto folded = [&](std::size_t row) { return label(row).toCaseFolded(); };
     std::map<QString, double> ranks;
     if (data.kind(column) == DataTable::Kind::Text) {
         for (std::size_t row = 0; row < keys.size(); ++row)
@@ -37,9 +38,7 @@ std::vector<double> blockKeys(const DataTable& data, int column, std::map<double
         if (const auto found = ranks.find(folded(row)); found != ranks.end())
             keys[row] = found->second;
         if (!std::isnan(keys[row]) && !labels.contains(keys[row]))
-            labels[keys[row]] = data.kind(column) == DataTable::Kind::Number
-                                    ? exactNumber(keys[row])
-                                    : data.text(row, column).left(60).toString();
+            labels[keys[row]] = data.kind(column) == DataTable::Kind::Number ? exactNumber(keys[row]) : label(row);
     }
     return keys;
 }

@@ -39,8 +39,6 @@ InputFitDialog::InputFitDialog(Document& document, QWidget* parent)
     m_ranking->setSelectionBehavior(QAbstractItemView::SelectRows);
     m_ranking->setSelectionMode(QAbstractItemView::SingleSelection);
     connect(m_ranking->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &InputFitDialog::showSelection);
-    m_histogram->setAccessibleName(Tr::tr("Histogram"));
-    m_quantiles->setAccessibleName(Tr::tr("Q-Q plot"));
 
     auto* view = new QWidget;
     auto* layout = new QGridLayout(view);

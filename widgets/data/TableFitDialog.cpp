@@ -5,6 +5,7 @@
 #include "widgets/plots/FitView.h"
 
 #include <QDialogButtonBox>
+#include <QPushButton>
 #include <QRegularExpression>
 
 namespace ridgeline {
@@ -36,7 +37,7 @@ TableFitDialog::TableFitDialog(QWidget* parent)
     layout->addWidget(m_verdict);
     layout->addWidget(m_point);
     layout->addWidget(m_fitView, 1);
-    buttons()->setStandardButtons(QDialogButtonBox::Close);
+    buttons()->addButton(QDialogButtonBox::Close)->setAutoDefault(false);
     setResultView(view);
     resize(1240, 690);
 }

@@ -2,6 +2,8 @@
 
 #include "core/base/Text.h"
 #include "core/io/table/Import.h"
+#include "core/model/Fields.h"
+#include "widgets/document/Document.h"
 
 #include <QDateTimeEdit>
 #include <QDialogButtonBox>
@@ -12,6 +14,15 @@ namespace ridgeline {
 std::optional<Table> TableImportDialog::import(QWidget* parent, const Project& project) {
     TableImportDialog dialog(project, parent);
     return dialog.exec() == Accepted ? std::optional(dialog.imported()) : std::nullopt;
+}
+
+void TableImportDialog::importInto(QWidget* parent, Document& document) {
+    const std::optional<Table> chosen = import(parent, document.project());
+    if (!chosen)
+        return;
+    document.edit(Tr::tr("Add the table '%1'").arg(chosen->name),
+                  [&](Project& project) { project.tables.push_back(*chosen); });
+    emit document.placeRequested(itemPlace("tables", document.project().tables.size() - 1));
 }
 
 TableImportDialog::TableImportDialog(Project project, QWidget* parent)
@@ -37,7 +48,7 @@ TableImportDialog::TableImportDialog(Project project, QWidget* parent)
     m_origin->setAccessibleName(m_hasOrigin->text());
     m_origin->setTimeSpec(Qt::UTC);
     m_origin->setDisplayFormat("yyyy-MM-dd HH:mm");
-    m_origin->setDate(QDate::currentDate());
+
     form()->addRow(m_hasOrigin, m_origin);
 
     refreshOn({m_columns, m_skipsGaps, m_sorts, m_readsDayNumbers, m_timeUnit, m_joins, m_hasOrigin});
@@ -65,6 +76,13 @@ void TableImportDialog::chooseColumns() {
     m_name->setText(fileTitle());
     m_name->setText(imported().name);
     fillChecklist(m_columns, table()->headings(), importableColumns(*table(), m_project.factors));
+
+    const QSignalBlocker blocker(m_origin);
+    m_origin->setDate(QDate::currentDate());
+    for (int column = table()->columnCount() - 1; column >= 0; --column)
+        if (const CellValue first = readCell(table()->text(0, column)); first.kind == CellValue::Kind::Date)
+            m_origin->setDate(
+                QDateTime::fromSecsSinceEpoch(std::llround(std::fmin(first.first, first.second)), Qt::UTC).date());
 }
 
 void TableImportDialog::refresh() {

@@ -7,11 +7,15 @@ class QDateTimeEdit;
 
 namespace ridgeline {
 
+class Document;
+
 /// Turns a file or pasted cells into a table for a project.
 class TableImportDialog : public TableDialog {
 public:
     /// `project` gives the time unit, the factors' spelling and the names that are taken. None on Cancel.
-    static std::optional<Table> import(QWidget* parent, const Project& project = {});
+    static std::optional<Table> import(QWidget* parent, const Project& project);
+    /// Adds the table to the project, and has the window show it.
+    static void importInto(QWidget* parent, Document& document);
 
     explicit TableImportDialog(Project project, QWidget* parent = nullptr);
     /// With a valid name that no table of the project has.

@@ -3,6 +3,7 @@
 #include "core/edit/Promote.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
+#include "widgets/data/InputFitDialog.h"
 #include "widgets/editors/DistributionDialog.h"
 #include "widgets/editors/ExpressionEdit.h"
 
@@ -52,6 +53,10 @@ void addExpressionMenu(QLineEdit& edit, Document& document, const Slot& slot) {
             menu->addAction(Tr::tr("Choose a distribution…"), &document, [window, &document, slot, text = edit.text()] {
                 if (DistributionDialog dialog(document.project(), text, window); dialog.exec() == QDialog::Accepted)
                     editSlot(document, slot, dialog.expression());
+            });
+            menu->addAction(Tr::tr("Fit to measured values…"), &document, [window, &document, slot] {
+                if (const auto expression = InputFitDialog::choose(window, document))
+                    editSlot(document, slot, *expression);
             });
         }
         menu->popup(edit.mapToGlobal(edit.rect().bottomLeft()));

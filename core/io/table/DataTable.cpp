@@ -12,8 +12,9 @@
 namespace ridgeline {
 namespace {
 
-/// Rows times columns. Empty cells cost nothing in a file, but do once they are numbers.
-constexpr double mostCells = 2e8;
+/// Empty cells cost nothing in a file, but do once they are numbers.
+constexpr std::size_t freeCells = 10'000'000;
+constexpr std::size_t mostEmptyPerFilled = 20;
 
 QString tidyHeading(QStringView text) {
     return text.left(200).toString().normalized(QString::NormalizationForm_C).simplified();
@@ -51,8 +52,9 @@ DataTable::DataTable(CellGrid grid, ReadOptions options)
                          TableError::Setting::HeaderLine);
     survey();
     nameColumns();
-    if (static_cast<double>(rowCount()) * columnCount() > mostCells)
-        throw InputError(source(), Tr::tr("The table has more than %1 cells.").arg(formatNumber(mostCells)));
+    if (rowCount() * m_columns.size() > freeCells + mostEmptyPerFilled * m_grid.cells.size())
+        throw InputError(source(),
+                         Tr::tr("The table is very large and nearly empty. Remove the columns that you do not need."));
 }
 
 void DataTable::survey() {

@@ -57,8 +57,8 @@ private:
     }
 
     void takeLineEnd() {
-        if (m_at < m_size && m_text[m_at++] == '\r' && m_at < m_size && m_text[m_at] == '\n')
-            ++m_at;
+        const bool isPair = m_at + 1 < m_size && m_text[m_at] == '\r' && m_text[m_at + 1] == '\n';
+        m_at = std::min(m_size, m_at + (isPair ? 2 : 1));
         ++m_line;
     }
 
@@ -139,6 +139,16 @@ struct SplitSample {
             if (valueRows == 0)
                 heading = row;
         }
+        if (separator == u' ' && 2 * splitRows <= valueRows)
+            splitRows = 0;
+    }
+
+    /// Whether nearly all rows from the heading on are as wide as it is.
+    bool isEven() const {
+        const auto fits = [&](const CellGrid::Row& row) {
+            return row.line < heading->line || row.width == heading->width;
+        };
+        return 10 * std::ranges::count_if(grid.rows, fits) >= 9 * std::ssize(grid.rows);
     }
 };
 
@@ -160,23 +170,28 @@ QChar detectSeparator(const QString& text, const QString& source, DecimalMark de
         return best->grid.separator;
     if (whole.valueCharacters < best->valueCharacters)
         return best->grid.separator;
+    if (best->grid.separator == u' ' && best->heading && best->isEven())
+        return u' ';
     if (best->grid.separator != u',' || whole.valueCharacters == best->valueCharacters)
         return noSeparator;
 
     // Each line reads as one number, such as 1,5, and also as two.
     if (best->heading) {
-        const auto fitsHeading = [&](const CellGrid::Row& row) {
-            return row.line < best->heading->line || row.width == best->heading->width;
-        };
-        const bool isUneven =
-            10 * std::ranges::count_if(best->grid.rows, fitsHeading) < 9 * std::ssize(best->grid.rows);
-        return best->heading->width == 1 || isUneven || decimalMark == DecimalMark::Comma ? noSeparator : u',';
+        // In "Time, min" the comma may be punctuation, since none between the numbers has a space after it.
+        const bool isPunctuated = whole.heading &&
+                                  whole.grid.text(whole.grid.cellsOf(*whole.heading).front()).contains(u", ") &&
+                                  whole.valueRows == best->valueRows && best->heading->width == 2;
+        const bool isOneColumn = best->heading->width == 1 || !best->isEven() || decimalMark == DecimalMark::Comma;
+        if (isOneColumn || !isPunctuated || decimalMark == DecimalMark::Point)
+            return isOneColumn ? noSeparator : u',';
     }
     if (decimalMark == DecimalMark::Comma || best->splitRows < whole.valueRows)
         return noSeparator;
     if (decimalMark == DecimalMark::Point)
         return u',';
-    const CellGrid::Row& first = whole.grid.rows.front();
+    const CellGrid::Row& first = *std::ranges::find_if(whole.grid.rows, [&](const CellGrid::Row& row) {
+        return readCell(whole.grid.text(whole.grid.cellsOf(row).front())).isValue();
+    });
     throw TableError(whole.grid.place(first.line),
                      Tr::tr("'%1' can be one number or several. Choose the separator or the decimal mark.")
                          .arg(whole.grid.text(whole.grid.cellsOf(first).front())),

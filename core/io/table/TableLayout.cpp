@@ -53,14 +53,19 @@ private:
 class LayoutFinder {
 public:
     explicit LayoutFinder(const CellGrid& grid) : m_grid(grid) {
+        std::vector<GridRow> valueRows;
+        for (const GridRow& row : std::span(grid.rows).first(std::min(sampledRows, grid.rows.size()))) {
+            m_hasValue.push_back(
+                std::ranges::any_of(grid.cellsOf(row), [&](auto cell) { return read(cell).isValue(); }));
+            if (m_hasValue.back())
+                valueRows.push_back(row);
+        }
+        // The first of them may be captions, and the last a summary.
+        const std::size_t fifth = valueRows.size() / 5;
         std::map<std::uint32_t, int> rowsByFill;
         std::map<int, int> lead;
-        for (const GridRow& row : std::span(grid.rows).first(std::min(sampledRows, grid.rows.size()))) {
-            const bool hasValue =
-                std::ranges::any_of(grid.cellsOf(row), [&](auto cell) { return read(cell).isValue(); });
-            m_hasValue.push_back(hasValue);
-            if (!hasValue)
-                continue;
+        for (const GridRow& row :
+             std::span(valueRows).first(valueRows.size() - fifth).subspan(2 * valueRows.size() / 5)) {
             ++rowsByFill[row.cellCount];
             for (const GridCell& cell : grid.cellsOf(row))
                 lead[cell.column] += read(cell).kind == CellValue::Kind::Text ? -1 : 1;
@@ -163,15 +168,21 @@ private:
         });
     }
 
+    bool hasTextAmongValues(const GridRow& row) const {
+        return std::ranges::any_of(m_grid.cellsOf(row), [&](const GridCell& cell) {
+            return m_valueColumns.contains(cell.column) && read(cell).kind == CellValue::Kind::Text;
+        });
+    }
+
+    /// The first row that is data beyond doubt, since no caption would look like it.
     std::size_t firstDataRow(std::size_t from) const {
-        bool isBelowHeadings = false;
         for (std::size_t i = from; i < m_hasValue.size(); ++i) {
             const GridRow& row = m_grid.rows[i];
-            if (m_hasValue[i] && (isBelowHeadings || m_usualFill <= 2 || !isCaption(row)))
+            const bool isNarrow = row.cellCount < m_usualFill && (row.cellCount == 1 || isCaption(row));
+            if (m_hasValue[i] && !isNarrow && !(isCaption(row) && hasTextAmongValues(row)))
                 return i;
-            isBelowHeadings = isBelowHeadings || row.cellCount >= m_usualFill;
         }
-        return from;
+        return std::ranges::find(m_hasValue, true) - m_hasValue.begin();
     }
 
     std::optional<std::size_t> detectHeader() const {
@@ -212,8 +223,9 @@ private:
 
     /// "Total" may also be a category, so the word alone is not enough.
     bool isTotal(const GridRow& row, bool isLast) const {
-        static const QRegularExpression sum = anyCase(R"(^((grand )?totals?|sum|summe|gesamt\w*|insgesamt)\b)");
-        static const QRegularExpression mean = anyCase(R"(^(mean|average|mittelwert|durchschnitt):?$)");
+        static const QRegularExpression sum =
+            anyCase(R"(^((grand )?totals?|sum|summe|gesamt\w*|insgesamt|mean|average|mittelwert|durchschnitt)\b)");
+
         const bool isSparse = row.cellCount < m_usualFill;
         return std::ranges::any_of(m_grid.cellsOf(row), [&](const GridCell& cell) {
             const QStringView text = m_grid.text(cell);
@@ -224,7 +236,7 @@ private:
                 return &other != &row && m_grid.text(m_grid.at(other, cell.column)) == text;
             };
             if (isMisplaced)
-                return matches(sum, text) || namesSubtotal(text) || matches(mean, text);
+                return matches(sum, text) || namesSubtotal(text);
             if (isLast && matches(sum, text))
                 return isSparse || (text.size() <= 12 && std::ranges::none_of(m_grid.rows, hasSameText));
             return namesSubtotal(text);
@@ -235,8 +247,22 @@ private:
         return row.cellCount == 1 && startsWithText(row) && (m_usualFill > 1 || row.followsGap);
     }
 
+    /// Where a few rows such as "Mean; 3.2" start after an empty line; else the end.
+    std::size_t startOfSummary(std::size_t begin) const {
+        constexpr std::size_t longest = 12;
+        const std::size_t end = m_grid.rows.size();
+        for (std::size_t i = end - 1; i > begin && i + longest >= end; --i) {
+            const GridRow& row = m_grid.rows[i];
+            if (!startsWithText(row) || !m_valueColumns.contains(m_grid.cellsOf(row).front().column))
+                break;
+            if (row.followsGap)
+                return i;
+        }
+        return end;
+    }
+
     void collectBody(std::size_t begin) {
-        std::size_t end = m_grid.rows.size();
+        std::size_t end = startOfSummary(begin);
         while (end > begin && (isFootnote(m_grid.rows[end - 1]) || isRule(m_grid.rows[end - 1])))
             --end;
         LeftOut totals;

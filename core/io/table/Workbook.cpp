@@ -3,6 +3,7 @@
 #include "core/io/table/CellGrid.h"
 #include "core/io/table/CellValue.h"
 
+#include <QBuffer>
 #include <QDateTime>
 #include <QDir>
 #include <QRegularExpression>
@@ -105,7 +106,11 @@ private:
         const auto entry = m_entries.find(part);
         if (entry == m_entries.end())
             return;
-        QXmlStreamReader xml(entry->second);
+        // Given all the bytes at once, the reader would decode them all at once.
+        QBuffer stream;
+        stream.setData(entry->second);
+        stream.open(QIODevice::ReadOnly);
+        QXmlStreamReader xml(&stream);
         while (!xml.atEnd()) {
             // No workbook has a document type, and its entities could expand without bound.
             if (xml.readNext() == QXmlStreamReader::DTD)

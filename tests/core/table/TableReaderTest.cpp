@@ -71,6 +71,9 @@ TEST(TableReader, SavedFormsReadAlike) {
         "250,5;2-\r\r,25;+3\r",
         "\"Größe\", \"B\"\n \"1,250.50\" , (2)\n2.5e-1,３,\n",
         "Größe,B,Sp\xE4t\n-,-,\n1250.5,-2,\n0.25,3,\n",
+        "Experiment 7,\n04.03.2026,\n,\nGröße,B\n1250.5,-2\n0.25,3\n\nMean,3\nSD,1\n",
+        "Exported,2026-03-04\nUser,Bob\nGröße,B\n1250.5,-2\n0.25,3\n",
+        "Who,Größe,B\na,1250.5,-2\nb,0.25,3\nMean,625,0.5\n",
         "sep=|\nGröße|B\n1'250.5|−2\n0.25|3\n",
         "Report, March\nExported,2026-03-04\nRows,2\n\nGröße,B\n1250.5,-2\n0.25,3\nTotal,1\n\nSource: gate\n",
         "Input,Output\nGröße,B\nkg,min\n1250.5,-2\nGröße,B\n0.25,3\n",
@@ -91,6 +94,9 @@ TEST(TableReader, SingleColumnsKeepTheirDecimalCommas) {
     EXPECT_EQ(valuesOf("Zeit\n1,5\n2,25\n"), (Values{1.5, 2.25}));
     EXPECT_EQ(valuesOf("Time, min\n1,5\n2\n"), (Values{1.5, 2}));
     EXPECT_EQ(valuesOf("Time, min\n1.5\n2.5\n"), (Values{1.5, 2.5}));
+    EXPECT_REFUSED("Time, min\n1,5\n2,5\n", "line 2: '1,5' can be one number or several");
+    EXPECT_EQ(valuesOf("Saved: 2026-03-04 10:00\nRows,3\n\nTime\n1.5\n2.5\n3\n"), (Values{1.5, 2.5, 3}));
+    EXPECT_EQ(valuesOf("x y\n100 200\n300 400\n"), (Values{100, 200, 300, 400}));
     EXPECT_EQ(valuesOf("1,5\n2\n"), (Values{1.5, 2}));
     EXPECT_EQ(valuesOf("x,y\n1,5\n2,25\n"), (Values{1, 5, 2, 25}));
     EXPECT_EQ(valuesOf("x,y\n1,5\n"), (Values{1, 5}));
@@ -125,6 +131,7 @@ TEST(TableReader, NothingIsDroppedOrRepairedSilently) {
     EXPECT_REFUSED("a\n5%\n7\n", "another unit");
     EXPECT_REFUSED("a\n1\n2\n1e999\n", "'1e999' is not a number");
     EXPECT_REFUSED("When\n2026-02-28\n2026-02-30\n", "'2026-02-30' is not a date");
+    EXPECT_REFUSED("a,b\nbroken,1\n2,3\n4,5\n", "line 2, column 'a'");
     EXPECT_REFUSED("a,b\n", "no rows");
     EXPECT_REFUSED("a\ninf\n1\n2\n", "'inf' is not a number");
     EXPECT_REFUSED("", "nothing in it");
