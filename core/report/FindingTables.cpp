@@ -1,6 +1,7 @@
 #include "core/report/FindingTables.h"
 
 #include "core/experiment/Comparison.h"
+#include "core/experiment/SweepViews.h"
 #include "core/report/RunPlots.h"
 #include "core/report/Wording.h"
 
@@ -19,6 +20,8 @@ QString intervalHelp() {
 QString answerHeading(const Run& run, const Findings& findings) {
     if (run.kind == RunKind::Simulation)
         return Tr::tr("Simulated");
+    if (run.result && run.result->front.size() > 1)
+        return Tr::tr("Chosen");
     return findings.tone == Tone::Bad || run.kind == RunKind::Sweep ? Tr::tr("Best found") : Tr::tr("Recommended");
 }
 
@@ -150,20 +153,6 @@ std::vector<std::size_t> shownResponses(const Project& project) {
     return shown;
 }
 
-FindingTable designRows(const QString& title, const Project& project, const std::vector<Recommendation>& designs) {
-    FindingTable table{.title = title};
-    addDesignColumns(table, project);
-    const auto shown = shownResponses(project);
-    for (const std::size_t i : shown)
-        table.addColumn(responseTitle(project, static_cast<int>(i)), intervalHelp());
-    for (const Recommendation& design : designs) {
-        table.rows.push_back(designCells(project, design.point));
-        for (const std::size_t i : shown)
-            table.rows.back() << estimateText(design.responses[i]);
-    }
-    return table;
-}
-
 } // namespace
 
 void FindingTable::addColumn(const QString& heading, const QString& meaning) {
@@ -176,6 +165,8 @@ Tone FindingTable::toneAt(std::size_t row, int column) const {
 }
 
 bool FindingTable::holdsFigures(int column) const {
+    if (isAllFigures)
+        return column > 0;
     std::size_t figures = 0, words = 0;
     for (const QStringList& row : rows)
         if (const QString cell = row.value(column); !cell.isEmpty() && cell != formatNumber(noData))
@@ -217,7 +208,7 @@ std::vector<KeyFigure> keyFigures(const Run& run, const Findings& findings) {
 }
 
 FindingTable settingsTable(const Run& run, const Findings& findings) {
-    FindingTable table{.title = Tr::tr("Settings")};
+    FindingTable table{.title = Tr::tr("Settings"), .isAllFigures = true};
     if (!findings.answer)
         return table;
     const bool hasStart = run.kind != RunKind::Simulation;
@@ -242,7 +233,7 @@ FindingTable settingsTable(const Run& run, const Findings& findings) {
 }
 
 FindingTable outcomeTable(const Run& run, const Findings& findings) {
-    FindingTable table{.title = Tr::tr("Responses")};
+    FindingTable table{.title = Tr::tr("Responses"), .isAllFigures = true};
     if (!findings.answer)
         return table;
     const bool hasStart = !findings.startResponses.empty();
@@ -419,26 +410,36 @@ FindingTable designsTable(const Run& run) {
     for (const Evaluation& evaluation : run.evaluations)
         if (evaluation.worked())
             ranked.emplace(run.project.objective ? criterion.rank(evaluation.means()) : Rank(), &evaluation);
-    std::vector<Recommendation> designs;
+    const SweepRows rows(run);
+    FindingTable table{{rows.headings()}, Tr::tr("Designs")};
     for (const auto& [rank, evaluation] : ranked)
-        if (designs.size() < mostDesignRows)
-            designs.push_back({evaluation->point, evaluation->responses});
-    const QString title =
-        run.project.objective ? Tr::tr("The best %1 of %2 designs") : Tr::tr("The first %1 of %2 designs");
-    return designRows(designs.size() == ranked.size() ? Tr::tr("Designs")
-                                                      : title.arg(designs.size()).arg(ranked.size()),
-                      run.project, designs);
+        if (table.rows.size() < mostDesignRows)
+            table.rows.push_back(rows.row(*evaluation));
+    if (ranked.size() > mostDesignRows)
+        table.title =
+            (run.project.objective ? Tr::tr("The best %1 of %2 designs") : Tr::tr("The first %1 of %2 designs"))
+                .arg(mostDesignRows)
+                .arg(ranked.size());
+    return table;
 }
 
 FindingTable frontTable(const Run& run) {
     if (!run.result || run.result->front.empty())
         return {};
-    FindingTable table = designRows(Tr::tr("Trade-offs"), run.project, run.result->front);
+    FindingTable table{.title = Tr::tr("Trade-offs")};
+    addDesignColumns(table, run.project);
+    const auto shown = shownResponses(run.project);
+    for (const std::size_t i : shown)
+        table.addColumn(responseTitle(run.project, static_cast<int>(i)), Tr::tr("As the search estimates it."));
     table.keyColumn = static_cast<int>(table.headings.size());
     table.addColumn({});
-    for (std::size_t i = 0; i < table.rows.size(); ++i)
-        table.rows[i] << (run.result->best && run.result->front[i].point == run.result->best->point ? Tr::tr("Chosen")
-                                                                                                    : QString());
+    for (const Recommendation& design : run.result->front) {
+        QStringList row = designCells(run.project, design.point);
+        for (const std::size_t i : shown)
+            row << estimateText(design.responses[i]);
+        table.rows.push_back(
+            row << (run.result->best && design.point == run.result->best->point ? Tr::tr("Chosen") : QString()));
+    }
     return table;
 }
 

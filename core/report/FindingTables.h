@@ -25,6 +25,8 @@ struct FindingTable : TextTable {
     /// The column that shows `gauges` in place of text; -1 for none.
     int gaugeColumn = -1;
     std::vector<Gauge> gauges;
+    /// All columns but the first count as figures, even where words are among them.
+    bool isAllFigures = false;
 
     void addColumn(const QString& heading, const QString& meaning = {});
     Tone toneAt(std::size_t row, int column) const;

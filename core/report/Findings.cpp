@@ -12,6 +12,15 @@ constexpr double unbounded = std::numeric_limits<double>::infinity();
 
 using Rows = std::vector<std::vector<double>>;
 
+/// Where common random numbers cancel exactly, a difference of values of that `size` is left with rounding errors,
+/// which are neither noise nor a gain.
+Estimate withoutRoundOff(Estimate difference, const Estimate& size) {
+    const double roundOff = 1e-12 * (std::abs(size.mean) + std::abs(difference.mean) + std::fmax(size.sd, 0));
+    for (double* value : {&difference.mean, &difference.sd})
+        *value = std::abs(*value) < roundOff ? 0 : *value;
+    return difference;
+}
+
 /// Each replication of the start, followed by its partner at the answer.
 Rows pairedRows(const Confirmation& confirmation) {
     Rows rows = confirmation.start->replications;
@@ -25,9 +34,10 @@ Gain gainIn(const Confirmation& confirmation, const Statistic& statistic, bool i
         const double start = statistic(pair.first(pair.size() / 2)), best = statistic(pair.last(pair.size() / 2));
         return isMaximized ? best - start : start - best;
     };
+    const Estimate best = estimateAtMean(confirmation.best.replications, statistic);
     return {.start = estimateAtMean(confirmation.start->replications, statistic),
-            .best = estimateAtMean(confirmation.best.replications, statistic),
-            .improvement = estimateAtMean(pairedRows(confirmation), improvement)};
+            .best = best,
+            .improvement = withoutRoundOff(estimateAtMean(pairedRows(confirmation), improvement), best)};
 }
 
 Gain gainOf(const Project& project, const Criterion& criterion, const Confirmation& confirmation) {
@@ -156,7 +166,7 @@ void addConfirmed(Findings& findings, const Project& project, const Confirmation
         std::vector<double> changes;
         for (const auto& start : confirmation.start->replications)
             changes.push_back(best.replications[changes.size()][i] - start[i]);
-        findings.changes.push_back(estimate(changes));
+        findings.changes.push_back(withoutRoundOff(estimate(changes), best.responses[i]));
     }
 }
 

@@ -66,13 +66,13 @@ Fit fitTo(std::span<const Evaluation* const> designs, std::size_t response, Orde
     return fitPolynomial(std::move(data), coding, order);
 }
 
-/// Whether what the fit leaves over is noise, or too little to notice.
+/// Whether what the fit leaves over is noise, or less than `misfit`. The noise is told by the data's own replicates
+/// where there are enough, since it may grow with the distance from the answer.
 bool describesItsData(const Fit& fit, const Estimate& atAnswer, double misfit) {
-    const double noise = std::fmax(atAnswer.sd, 0);
-
-    if (std::isnan(atAnswer.sd) && fit.lackOfFit)
-        return fit.isAdequate() || fit.sigma <= misfit;
-    return fit.sigma <= std::hypot(1.25 * noise, misfit);
+    const auto pure = std::ranges::find(fit.anova, AnovaRow::Source::PureError, &AnovaRow::source);
+    if (fit.lackOfFit && pure != fit.anova.end() && 2 * pure->degrees >= fit.residualDegrees)
+        return fit.isAdequate() || fit.sigma * fit.sigma - pure->meanSquare <= misfit * misfit;
+    return fit.sigma <= std::hypot(1.25 * std::fmax(atAnswer.sd, 0), misfit);
 }
 
 } // namespace
@@ -178,20 +178,24 @@ std::optional<Landscape::Curve> Landscape::nearbyCurve(std::size_t response) {
 
 std::vector<Prediction> Landscape::responsesAt(const Point& point) const {
     const std::vector<double> known = m_responses->known(point);
-    // Between whole numbers a response can jump, so there a design's own replications beat any surface.
-    const auto own = isOnLattice() && point != m_answer.point ? m_tested.find(point) : m_tested.end();
+    const auto own = m_tested.find(point);
     std::vector<Prediction> predictions(known.size());
     for (const std::size_t i : m_criterion.usedResponses()) {
         const auto curve = m_curves.find(static_cast<int>(i));
+        Prediction& prediction = predictions[i];
+        prediction = isKnown(i)                ? Prediction{known[i], 0}
+                     : curve == m_curves.end() ? Prediction()
+                                               : curve->second.at(point);
+        if (point == m_answer.point) {
+            if (std::isnan(prediction.mean))
+                prediction = {m_answer.responses[i].mean, m_answer.responses[i].standardError()};
+            continue;
+        }
+        // Between whole numbers a response can jump, so there a design's own replications beat any surface.
         const Estimate observed = own == m_tested.end() ? Estimate() : own->second.responses[i];
-        if (isKnown(i))
-            predictions[i] = {known[i], 0};
-        else if (observed.n >= 3 || (observed.n > 0 && m_answer.responses[i].sd == 0))
-            predictions[i] = {observed.mean, std::fmax(observed.standardError(), 0)};
-        else if (curve != m_curves.end())
-            predictions[i] = curve->second.at(point);
-        else if (point == m_answer.point)
-            predictions[i] = {m_answer.responses[i].mean, m_answer.responses[i].standardError()};
+        const bool isEnough = observed.n >= (m_answer.responses[i].sd == 0 ? 1 : 3);
+        if (isEnough && (isOnLattice() || std::isnan(prediction.mean)))
+            prediction = {observed.mean, std::fmax(observed.standardError(), 0)};
     }
     return predictions;
 }

@@ -1,6 +1,7 @@
 #include "core/report/Report.h"
 
 #include "core/experiment/Comparison.h"
+#include "core/experiment/SweepViews.h"
 #include "core/report/FitPlots.h"
 #include "core/report/FitTables.h"
 #include "core/report/RunFacts.h"
@@ -128,6 +129,15 @@ FindingTable decisionsTable(const Run& run) {
     return table;
 }
 
+std::vector<Plot> sweptCurves(const Run& run) {
+    std::vector<Plot> plots;
+    const auto response = static_cast<std::size_t>(std::max(0, mainResponse(run.project)));
+    for (const std::size_t factor : sweptFactors(run))
+        if (plots.size() < mostSmallPlots && response < run.project.responses.size())
+            plots.push_back(observedCurves(run, response, factor, std::nullopt));
+    return plots;
+}
+
 Blocks searchBlocks(const Run& run) {
     Blocks blocks;
     if (run.evaluations.empty() || (run.kind != RunKind::Optimization && run.kind != RunKind::Sweep))
@@ -135,6 +145,8 @@ Blocks searchBlocks(const Run& run) {
     blocks.lead(effortSentence(run));
     if (run.kind == RunKind::Optimization)
         blocks.plots({convergencePlot(run)});
+    else
+        blocks.plots(sweptCurves(run));
     if (!run.project.factors.empty())
         blocks.list.emplace_back(block::FactorPlane());
     if (run.kind == RunKind::Optimization)
@@ -172,8 +184,12 @@ void addKriging(Blocks& blocks, const Surface& surface, const Project& project) 
 
 Blocks diagnosticsBlocks(const Run& run) {
     Blocks blocks;
+    std::set<int> shown;
     if (const auto step = lastFittedStep(run))
         for (const Surface& surface : run.steps[*step].surfaces) {
+            // A step may hold a response twice: as itself, and as the score.
+            if (!shown.insert(surface.response == Surface::score ? mainResponse(run.project) : surface.response).second)
+                continue;
             blocks.heading(Tr::tr("The last fit of %1, in step %2")
                                .arg(responseTitle(run.project, surface.response), QString::number(*step + 1)));
             (surface.order ? addPolynomial : addKriging)(blocks, surface, run.project);

@@ -70,6 +70,11 @@ std::vector<Fact> runFacts(const Run& run) {
         facts.push_back({Tr::tr("Objective"), objectiveText(project)});
     if (run.kind == RunKind::Optimization)
         addSearchFacts(facts, run);
+    else if (run.result)
+        facts.push_back({Tr::tr("Replications"), formatNumber(run.result->replications)});
+    if (run.kind == RunKind::Comparison)
+        for (const Scenario& scenario : project.scenarios)
+            facts.push_back({Tr::tr("Scenario '%1'").arg(scenario.title()), bindingsText(scenario.set)});
     if (project.model.kind == ModelKind::ProcessChain) {
         const ProcessChain& chain = project.model.chain;
         facts.push_back({Tr::tr("Warm-up"), withUnit(chain.warmUp.isEmpty() ? "0" : chain.warmUp, chain.timeUnit)});

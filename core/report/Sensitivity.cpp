@@ -58,11 +58,16 @@ public:
         for (const Limit& limit : m_landscape.criterion().limits()) {
             const std::size_t i = limit.response;
             weigh({limit.excess(responses[i].mean), responses[i].standardError},
-                  std::fmax(limit.excess(m_answer.responses[i].mean), 0),
-                  std::fmax(m_landscape.margin(i), 2 * m_responses[i].standardError), {Leeway::Cause::Constraint, i});
+                  std::fmax(limit.excess(m_answer.responses[i].mean), 0), usefulErrorOf(i),
+                  {Leeway::Cause::Constraint, i});
         }
+        // A goal that is met has a shortfall of exactly 0, and so no error to compare with. Its response has one.
+        const bool readsGoodData =
+            std::ranges::all_of(m_landscape.criterion().objectiveResponses(),
+                                [&](std::size_t i) { return responses[i].standardError <= usefulErrorOf(i); });
         for (std::size_t i = 0; i < levels.size(); ++i)
-            weigh(levels[i], m_levels[i].mean + m_margins[i], std::fmax(m_margins[i], 2 * m_levels[i].standardError),
+            weigh(levels[i], m_levels[i].mean + m_margins[i],
+                  readsGoodData ? levels[i].standardError : std::fmax(m_margins[i], 2 * m_levels[i].standardError),
                   {Leeway::Cause::Worse});
         Ruling ruling = clear ? *clear : !isSure ? Ruling{Leeway::Cause::NoData} : likely.value_or(Ruling());
         ruling.isSure = isSure;
@@ -70,6 +75,10 @@ public:
     }
 
 private:
+    double usefulErrorOf(std::size_t response) const {
+        return std::fmax(m_landscape.margin(response), 2 * m_responses[response].standardError);
+    }
+
     const Landscape& m_landscape;
     const Recommendation& m_answer;
     std::vector<Prediction> m_responses, m_levels;
@@ -188,7 +197,9 @@ Plot leewayProfile(const Project& project, const Landscape& landscape, const Fin
         curve.low = curve.high = {};
     }
     plot.series.push_back(curve);
-    for (const Limit& limit : landscape.criterion().limits())
+    std::vector<Limit> limits = landscape.criterion().limits();
+    limits.insert(limits.end(), landscape.criterion().goals().begin(), landscape.criterion().goals().end());
+    for (const Limit& limit : limits)
         if (static_cast<int>(limit.response) == response)
             plot.series.push_back({Series::Style::Dashed,
                                    Tr::tr("Limit"),

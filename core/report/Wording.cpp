@@ -24,7 +24,7 @@ QString withUnit(const QString& figure, const QString& unit) {
 
 QString meanText(const Estimate& estimate) {
     return hasInterval(estimate) ? formatWithin(estimate.mean, estimate.halfWidth())
-                                 : formatNumber(estimate.mean, estimate.sd == 0 ? 6 : 4);
+                                 : formatNumber(estimate.mean, estimate.sd == 0 ? 5 : 4);
 }
 
 QString estimateText(const Estimate& estimate) {

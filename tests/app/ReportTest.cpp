@@ -99,6 +99,17 @@ TEST_F(PaintedReport, LongTablesRepeatTheirHeadingsAndLoseNoRow) {
     EXPECT_EQ(pages.join(' ').count(QRegularExpression(R"(extra\d+ 1 4 \+3)")), 100);
 }
 
+TEST_F(PaintedReport, WideTablesGoOnBelowAndBreakNoFigure) {
+    Project project = awkwardProject();
+    for (int i = 0; i < 20; ++i)
+        project.responses.push_back({{QString("extra%1").arg(i)}, {}, QString::number(987'654'300 + i)});
+    saveProjectFile(m_folder.filePath("p.json"), {project});
+    ASSERT_EQ(runCli({"sweep", "p.json", "--vary", "a=0:10:3", "--output", "r.ridge"}, m_folder.path()).status, 0);
+    const QString text = pdfPages({"--sections", "summary"}).join(' ');
+    // Once among the best design's responses, and once for each design.
+    EXPECT_EQ(text.count(QRegularExpression(R"(\b9876543\d\d\b)")), 20 * 4);
+}
+
 TEST_F(ReportCommand, CsvHasARowForEachEvaluation) {
     const auto run = scriptedRun(awkwardProject(), {4, 5}, {}, 3);
     keep(run);

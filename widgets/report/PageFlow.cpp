@@ -27,8 +27,8 @@ double indentOf(const FindingTable& table, int column) {
     return table.followsFigures(column) ? 10 : 0;
 }
 
-/// As in a browser: each column gets what its longest word needs, and a share of the rest by what it could use.
-std::vector<double> columnWidths(const FindingTable& table) {
+/// For each column, what its longest word needs, and what it could use.
+std::pair<std::vector<double>, std::vector<double>> columnNeeds(const FindingTable& table) {
     std::vector<double> least, most;
     const QFontMetricsF headingMetrics(reportFont(headingPixels, true));
     for (int column = 0; column < table.headings.size(); ++column) {
@@ -49,6 +49,12 @@ std::vector<double> columnWidths(const FindingTable& table) {
         least.push_back(std::clamp(word, isGauge ? 70.0 : 0.0, reportWidth / 3) + padding);
         most.push_back(std::clamp(whole, isGauge ? 130.0 : 0.0, reportWidth) + padding);
     }
+    return {least, most};
+}
+
+/// As in a browser: each column gets what it needs, and a share of the rest by what it could use.
+std::vector<double> columnWidths(const FindingTable& table) {
+    const auto [least, most] = columnNeeds(table);
     const double leastSum = std::reduce(least.begin(), least.end()), mostSum = std::reduce(most.begin(), most.end());
     std::vector<double> widths(least.size());
     for (std::size_t i = 0; i < widths.size(); ++i)
@@ -115,6 +121,32 @@ std::vector<SetRow> setRows(const FindingTable& table) {
         }
     }
     return rows;
+}
+
+/// The first column, and those from `first` up to `end`.
+FindingTable someColumns(FindingTable table, int first, int end) {
+    const auto cut = [&](QStringList& cells) { cells = cells.mid(0, 1) + cells.mid(first, end - first); };
+    cut(table.headings);
+    std::ranges::for_each(table.rows, cut);
+    for (int* column : {&table.keyColumn, &table.gaugeColumn})
+        *column = *column >= first && *column < end ? *column - first + 1 : -1;
+    return table;
+}
+
+void addRows(PageFlow& flow, const std::vector<SetRow>& rows) {
+    // A short table stays whole, and a long one starts with a few rows.
+    double opening = 0;
+    for (const SetRow& row : std::span(rows).first(rows.size() <= 9 ? rows.size() : 4))
+        opening += row.height();
+    flow.reserve(std::min(opening, 500.0));
+    for (const SetRow& row : rows) {
+        if (row.height() > flow.room()) {
+            flow.breakPage();
+            flow.put(rows[0].height(), rows[0]);
+        }
+        flow.put(row.height(), row);
+    }
+    flow.skip(12);
 }
 
 } // namespace
@@ -212,19 +244,16 @@ void PageFlow::breakPage() {
 }
 
 void addTable(PageFlow& flow, const FindingTable& table) {
-    const std::vector<SetRow> rows = setRows(table);
-    // A short table stays whole, and a long one starts with a few rows.
-    double opening = 0;
-    for (const SetRow& row : std::span(rows).first(rows.size() <= 9 ? rows.size() : 4))
-        opening += row.height();
-    flow.reserve(std::min(opening, 500.0));
-    for (const SetRow& row : rows) {
-        if (row.height() > flow.room()) {
-            flow.breakPage();
-            flow.put(rows[0].height(), rows[0]);
-        }
-        flow.put(row.height(), row);
-    }
+    const std::vector<double> needs = columnNeeds(table).first;
+    int first = 1;
+    do {
+        int end = first;
+        while (end < std::ssize(needs) &&
+               std::reduce(needs.begin() + first, needs.begin() + end + 1, needs[0]) <= reportWidth)
+            ++end;
+        addRows(flow, setRows(someColumns(table, first, end)));
+        first = end;
+    } while (first < std::ssize(needs));
 }
 
 } // namespace ridgeline

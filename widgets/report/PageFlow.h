@@ -69,7 +69,8 @@ private:
     double m_y = top;
 };
 
-/// It breaks between rows, and repeats its headings on each page.
+/// It breaks between rows, and repeats its headings on each page. Columns that do not fit go on below, after the first
+/// column again.
 void addTable(PageFlow& flow, const FindingTable& table);
 
 } // namespace ridgeline

@@ -128,7 +128,6 @@ public:
         if (!table.title.isEmpty())
             add(block::Heading{table.title, true});
         addTable(m_flow, table);
-        m_flow.skip(12);
     }
 
     void add(const std::vector<Picture>& pictures) {

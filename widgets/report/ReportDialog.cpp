@@ -33,7 +33,8 @@ ReportDialog::ReportDialog(std::shared_ptr<const Run> run, QString projectPath, 
     resize(1060, 660);
 
     auto* buttons = new QDialogButtonBox;
-    m_open = buttons->addButton(Tr::tr("Open the file"), QDialogButtonBox::ActionRole);
+    m_open = new QPushButton(Tr::tr("Open the file"));
+    m_open->setAutoDefault(false);
     m_open->hide();
     m_save = buttons->addButton(Tr::tr("Save…"), QDialogButtonBox::AcceptRole);
     m_save->setDefault(true);
@@ -50,6 +51,7 @@ ReportDialog::ReportDialog(std::shared_ptr<const Run> run, QString projectPath, 
     layout->setRowStretch(0, 1);
     auto* foot = new QHBoxLayout;
     foot->addWidget(m_status, 1);
+    foot->addWidget(m_open);
     foot->addWidget(buttons);
     layout->addLayout(foot, 1, 0, 1, 2);
 
@@ -88,6 +90,7 @@ QWidget* ReportDialog::makeForm() {
     m_removeLogo = new QPushButton(Tr::tr("Remove"));
     m_removeLogo->setAccessibleName(Tr::tr("Remove the logo"));
     auto* logoButtons = new QHBoxLayout;
+    logoButtons->setSpacing(6);
     for (QPushButton* button : {m_chooseLogo, m_removeLogo}) {
         button->setAutoDefault(false);
         logoButtons->addWidget(button);

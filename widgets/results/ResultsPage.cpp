@@ -182,10 +182,10 @@ QWidget* ResultsPage::tradeOffCard() {
     FindingTable table = frontTable(*m_run);
     auto* card = new Card(table.title);
     card->add(plainLabel(Tr::tr("Click a point or a row to pick a design, then confirm it on fresh random numbers.")));
-    auto* view = new FindingTableView(std::move(table), 6);
+    auto* view = new FindingTableView(std::move(table), 10);
 
     auto* plots = new QWidget;
-    plots->setFixedHeight(300);
+    plots->setFixedHeight(280);
     auto* row = new QHBoxLayout(plots);
     row->setContentsMargins({});
     for (Plot& plot : tradeOffPlots(*m_run)) {
@@ -196,8 +196,7 @@ QWidget* ResultsPage::tradeOffCard() {
         connect(view->selectionModel(), &QItemSelectionModel::currentRowChanged, plotView,
                 [plotView](const QModelIndex& index) { plotView->setSelected(index.row()); });
     }
-    card->add(plots);
-    card->add(view);
+    card->add(new CardPair(plots, 330 * row->count(), view, view->naturalWidth()));
     card->add(chooseButton(*view, m_run->result->front), Qt::AlignRight);
     return card;
 }
@@ -216,7 +215,8 @@ QPushButton* ResultsPage::chooseButton(FindingTableView& table, std::vector<Reco
     connect(&m_document.runs(), &RunList::progressed, button, update);
     connect(button, &QPushButton::clicked, this, [this, selection, designs = std::move(designs)] {
         const Recommendation& design = designs[static_cast<std::size_t>(selection->selectedRows().front().row())];
-        startOnCopy([design](Run& run, const RunContext& context) { chooseDesign(run, design, context); });
+        m_document.runs().start(*m_run, m_document.environment(),
+                                [design](Run& run, const RunContext& context) { chooseDesign(run, design, context); });
     });
     return button;
 }
@@ -283,11 +283,6 @@ void ResultsPage::askToContinue() {
             m_document.search(*m_run, more);
     });
     dialog->open();
-}
-
-void ResultsPage::startOnCopy(RunList::Work work) {
-    if (m_run && !m_document.runs().isRunning())
-        m_document.runs().start(*m_run, m_document.environment(), std::move(work));
 }
 
 void ResultsPage::openReport() {

@@ -41,7 +41,6 @@ private:
     Project projectAtAnswer() const;
     void useAsStart();
     void askToContinue();
-    void startOnCopy(RunList::Work work);
 
     Document& m_document;
     /// A copy of the run that is shown; null while there is none, or it is going on.

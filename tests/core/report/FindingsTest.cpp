@@ -107,6 +107,13 @@ TEST(Findings, SaysWhenTheGainMayBeNoiseOrIsALoss) {
     EXPECT_TRUE(findingsOf(scriptedRun(minimizingY("(x - 2)^2"), {2})).headline.startsWith("Keep"));
 }
 
+TEST(Findings, NoiseThatCancelsExactlyLeavesNoIntervalAndNoFalseGain) {
+    const Findings shifted = findingsOf(scriptedRun(minimizingY("10 - x / 10 + normal(0, 1)"), {5}));
+    EXPECT_EQ(changeText(shifted.changes[0]), "-0.3");
+    EXPECT_TRUE(shifted.detail.endsWith("The gain is 0.3, the same in every replication."));
+    EXPECT_EQ(findingsOf(scriptedRun(minimizingY("x / 10 + normal(0, 1) - x / 10"), {5})).gain->improvement.mean, 0);
+}
+
 TEST(Findings, PayingForFeasibilityIsNoLoss) {
     const auto run = scriptedRun(minimizingY("x", ", 'constraints': [{'response': 'y', 'atLeast': 4}]"), {5});
     const Findings findings = findingsOf(run);

@@ -75,6 +75,14 @@ TEST(Sensitivity, WholeFactorsMeetTheirConstraintAndFindTheTwin) {
     EXPECT_TRUE(sensitivity.alternatives[0].isNearEqual);
 }
 
+TEST(Sensitivity, AGoalThatIsMetEndsTheRangeWhereItWouldBeMissed) {
+    Project project = squareProject("real", "{'name': 'y', 'value': '10 + a + normal(0, 0.1)'}");
+    project.objective = {.kind = ObjectiveKind::Goals, .goals = {{{"y", {}, 15}}}};
+    const Leeway leeway = sensitivityIn(scriptedRun(project, {4, 5}, {}, 9)).factors.at(0);
+    EXPECT_EQ(leeway.upper.cause, Cause::Worse);
+    EXPECT_NEAR(leeway.upper.value, 5, 0.06);
+}
+
 TEST(Sensitivity, ALuckySampleIsNoAlternative) {
     const Project project =
         squareProject("real", "{'name': 'y', 'value': '2 * (a - 5)^2 + 2 * (b - 5)^2 + normal(0, 4)'}");

@@ -131,6 +131,7 @@ TEST(ReportDialog, PreviewsAndSavesWhatTheUserChose) {
     ASSERT_TRUE(waitUntilIdle());
     const auto* preview = static_cast<PagePreview*>(shownNamed<QAbstractScrollArea>(dialog, "Preview of the report"));
     EXPECT_GT(preview->pageCount(), 2U);
+    EXPECT_FALSE(shownButton(dialog, "Open the file"));
     EXPECT_FALSE(shownButton(dialog, "Utilization and costs")->isEnabled());
     for (const char* section : {"The model", "Sensitivity", "The search", "To repeat the run"})
         QTest::keyClick(shownButton(dialog, section), Qt::Key_Space);
