@@ -29,12 +29,45 @@ Arguments typedArguments(const CLI::App& parser) {
     return Arguments(values);
 }
 
+/// CLI11's own words are English. Commands inherit these, so they are set first.
+void translateHelp(CLI::App& parser) {
+    parser.option_defaults()->group(Tr::tr("Options").toStdString());
+    parser.group(Tr::tr("Commands").toStdString());
+    parser.set_help_flag("-h,--help", Tr::tr("Show this help").toStdString());
+    parser.set_version_flag("--version", std::string("Ridgeline ") + version(),
+                            Tr::tr("Show the version").toStdString());
+    const auto formatter = parser.get_formatter();
+    formatter->label("Usage", Tr::tr("Usage").toStdString());
+    formatter->label("Positionals", Tr::tr("Arguments").toStdString());
+    formatter->label("OPTIONS", Tr::tr("OPTIONS").toStdString());
+    formatter->label("SUBCOMMAND", Tr::tr("COMMAND").toStdString());
+    formatter->label("REQUIRED", Tr::tr("REQUIRED").toStdString());
+}
+
+/// `error` in the user's language. But for unknown words, CLI11's sentence starts with the flag or the argument.
+InputError usageError(const CLI::App& parser, const CLI::ParseError& error) {
+    const QString said = error.what();
+    const QString flag = said.section(' ', 0, 0).remove(':');
+    const QString advice = ' ' + Tr::tr("See --help.");
+    if (error.get_name() == "ExtrasError") {
+        const QString words = QString::fromStdString(CLI::detail::join(parser.remaining(true), " "));
+        return {{}, Tr::tr("Unexpected '%1'.").arg(words) + advice};
+    }
+    if (error.get_name() == "RequiredError")
+        return {flag, Tr::tr("This argument is missing.") + advice};
+    if (error.get_name() != "ArgumentMismatch")
+        return {{}, said};
+    return {flag,
+            (said.endsWith("override") ? Tr::tr("This takes no value.") : Tr::tr("Give this once, with a value.")) +
+                advice};
+}
+
 } // namespace
 
 int dispatch(const std::vector<Subcommand>& commands, int argc, char** argv) {
     CLI::App parser(Tr::tr("Ridgeline: simulate a process, and search for its best design.").toStdString(),
                     "ridgeline-cli");
-    parser.set_version_flag("--version", std::string("Ridgeline ") + version());
+    translateHelp(parser);
     parser.footer(Tr::tr("'ridgeline-cli COMMAND --help' shows a command's flags and examples.\nExit status: 0 done, 1 "
                          "the run failed, 2 bad input or usage.")
                       .toStdString());
@@ -44,6 +77,7 @@ int dispatch(const std::vector<Subcommand>& commands, int argc, char** argv) {
     for (const Subcommand& command : commands) {
         names << command.name;
         CLI::App* own = parser.add_subcommand(command.name.toStdString(), command.help.toStdString());
+        own->get_help_ptr()->group(parser.get_help_ptr()->get_group());
         own->footer((Tr::tr("Examples:") + "\n  " + command.examples.join("\n  ")).toStdString());
         for (const Flag& flag : command.flags)
             declare(*own, flag);
@@ -55,8 +89,10 @@ int dispatch(const std::vector<Subcommand>& commands, int argc, char** argv) {
         throw InputError({}, Tr::tr("There is no command '%1'.").arg(first) + suggestion(first, names));
     try {
         parser.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        return parser.exit(request);
     } catch (const CLI::ParseError& error) {
-        return parser.exit(error) == 0 ? 0 : 2;
+        throw usageError(parser, error);
     }
     for (const Subcommand& command : commands)
         if (const CLI::App* own = parser.get_subcommand(command.name.toStdString()); own->parsed())

@@ -131,7 +131,7 @@ Plot observedPoints(const Run& run, std::size_t across, std::size_t up) {
 
 Sheet runSheet(const Sweep& sweep) {
     const Project& project = sweep.run.project;
-    Sheet sheet{Tr::tr("Runs")};
+    Sheet sheet{Tr::tr("Runs", "of an experiment")};
     QStringList headings{Tr::tr("Run no.")};
     for (const Factor& factor : project.factors)
         headings << factor.name;

@@ -285,7 +285,7 @@ FindingTable unitsTable(const Project& project, const Findings& findings) {
     addMeasureColumns(
         table, parts,
         {{"queue", Tr::tr("Queue"), Tr::tr("How many requests wait.")},
-         {"waiting", inTime(Tr::tr("Wait"), project), Tr::tr("How long a request waits.")},
+         {"waiting", inTime(Tr::tr("Wait", "waiting time"), project), Tr::tr("How long a request waits.")},
          {"throughput", perTime(Tr::tr("Throughput"), project), Tr::tr("How many requests are served.")}});
     return table;
 }

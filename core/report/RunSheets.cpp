@@ -113,7 +113,8 @@ Sheet evaluationsSheet(const Run& run) {
     headings << columnNames(run.project.factors) << columnNames(run.project.responses);
     for (const Response& response : run.project.responses)
         headings << response.name + ".sd";
-    sheet.addHeading(headings << Tr::tr("Replications") << Tr::tr("Failures") << Tr::tr("First failure"));
+    sheet.addHeading(headings << Tr::tr("Replications") << Tr::tr("Failures", "of replications")
+                              << Tr::tr("First failure"));
     std::size_t step = 0;
     for (std::size_t i = 0; i < run.evaluations.size(); ++i) {
         const Evaluation& evaluation = run.evaluations[i];

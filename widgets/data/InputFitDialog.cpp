@@ -26,8 +26,9 @@ InputFitDialog::InputFitDialog(Document& document, QWidget* parent)
       m_document(document), m_summary(plainLabel()), m_cautions(plainLabel()),
       m_ranking(new GridView(Tr::tr("Distributions"))), m_histogram(new PlotView), m_quantiles(new PlotView) {
     m_column = addChoice(form(), Tr::tr("Column"), {}, Tr::tr("The column with the measured values."));
-    m_measured = addChoice(form(), Tr::tr("Fit"), {Tr::tr("The values"), Tr::tr("The times between")},
-                           Tr::tr("For moments of arrival, fit the times between them."));
+    m_measured =
+        addChoice(form(), Tr::tr("Fit", "verb: fit to these"), {Tr::tr("The values"), Tr::tr("The times between")},
+                  Tr::tr("For moments of arrival, fit the times between them."));
     m_timeUnit = addTimeUnit(form(), timeUnitOf(document.project()));
     m_readsDayNumbers = addDayNumbers(form());
     connect(m_column, &QComboBox::currentIndexChanged, this, [this](int column) {

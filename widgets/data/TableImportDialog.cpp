@@ -68,7 +68,7 @@ TableImportDialog::TableImportDialog(Project project, QWidget* parent)
 
 Table TableImportDialog::imported() const {
     Table result = m_imported;
-    result.name = freeTableName(m_project, m_name->text().trimmed().isEmpty() ? "Data" : m_name->text());
+    result.name = freeTableName(m_project, m_name->text().trimmed().isEmpty() ? Tr::tr("Data") : m_name->text());
     return result;
 }
 

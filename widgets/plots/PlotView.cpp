@@ -203,7 +203,8 @@ Sheet PlotView::sheet() const {
         return names.isEmpty() ? Sheet::Cell(values[i]) : coordinateText(values[i], names);
     };
     const Grid& grid = d->backdrop.grid;
-    QStringList headings{Tr::tr("Series"), plot.xTitle, plot.yTitle, Tr::tr("Low"), Tr::tr("High")};
+    QStringList headings{Tr::tr("Series"), plot.xTitle, plot.yTitle, Tr::tr("Low", "end of an interval"),
+                         Tr::tr("High", "end of an interval")};
     if (grid.size > 0)
         headings << d->backdrop.title;
     Sheet sheet;

@@ -283,7 +283,7 @@ Method autoMethod() {
             .help = Tr::tr("The best choice for most problems: it learns the responses as it goes, and needs no "
                            "setting but the budget."),
             .options = {{.name = "batchSize",
-                         .label = Tr::tr("Batch size"),
+                         .label = Tr::tr("Batch size", "of replications"),
                          .help = Tr::tr("Every batch has a multiple of this many replications, so that as many cores "
                                         "or MPI ranks stay busy. With 0 the method chooses.")}},
             .search = [](Study& study,

@@ -115,7 +115,7 @@ std::pair<QString, QString> measureWords(const QString& output) {
     const QHash<QString, std::pair<QString, QString>> words{
         {"utilization", {Tr::tr("Busy"), Tr::tr("Utilization: the share of the available capacity that is in use.")}},
         {"queue", {Tr::tr("Queue"), Tr::tr("How many are waiting, on average over time.")}},
-        {"waiting", {Tr::tr("Wait"), Tr::tr("The mean time before service starts.")}},
+        {"waiting", {Tr::tr("Wait", "waiting time"), Tr::tr("The mean time before service starts.")}},
         {"throughput", {Tr::tr("Flow"), Tr::tr("Throughput: how many pass in a unit of time.")}},
         {"turnaround", {Tr::tr("Lead time"), Tr::tr("Turnaround: the mean time from coming to leaving.")}},
         {"population", {Tr::tr("Inside"), Tr::tr("Population: how many are inside, on average over time.")}},

@@ -50,7 +50,7 @@ void paintUnitState(QPainter& painter, const Drawing::Box& box, const TraceEvent
     QStringList levels;
     for (const double level : now.levels)
         levels << formatNumber(level);
-    const QString text = condition == TraceEvent::Kind::Failed ? Tr::tr("Failed")
+    const QString text = condition == TraceEvent::Kind::Failed ? Tr::tr("Failed", "a machine")
                          : isDown                              ? Tr::tr("In maintenance")
                          : box.glyph == Glyph::Counter         ? Tr::tr("Level %1").arg(levels.join(" | "))
                          : now.capacity > 0                    ? Tr::tr("%1 of %2 busy").arg(now.busy).arg(now.capacity)

@@ -1,0 +1,7501 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+  <context>
+    <name>ridgeline::Message</name>
+    <message>
+      <source>%1 Its last message: %2</source>
+      <translation>%1 Seine letzte Meldung: %2</translation>
+    </message>
+    <message>
+      <source>%1 fresh replications give no reason to move the answer.</source>
+      <translation>%1 neue Replikationen geben keinen Anlass, die Lösung zu verschieben.</translation>
+    </message>
+    <message>
+      <source>%1 fresh replications put the answer too near a limit, or needlessly far from it: the surfaces say where to move.</source>
+      <translation>Nach %1 neuen Replikationen liegt die Lösung zu nah an einer Grenze oder unnötig weit davon: Die Flächen weisen die Richtung.</translation>
+    </message>
+    <message>
+      <source>%1 of %2 replications failed and are left out. The first: %3</source>
+      <translation>%1 von %2 Replikationen schlugen fehl und bleiben unberücksichtigt. Die erste: %3</translation>
+    </message>
+    <message>
+      <source>%1 trials in a row found nothing better.</source>
+      <translation>%1 Versuche in Folge fanden nichts Besseres.</translation>
+    </message>
+    <message>
+      <source>%1, at time %2 with seed %3: %4</source>
+      <translation>%1, zur Zeit %2 mit Seed %3: %4</translation>
+    </message>
+    <message>
+      <source>A draw needs finite numbers as its arguments.</source>
+      <translation>Eine Ziehung braucht endliche Zahlen als Argumente.</translation>
+    </message>
+    <message>
+      <source>A duration is negative: %1.</source>
+      <translation>Eine Dauer ist negativ: %1.</translation>
+    </message>
+    <message>
+      <source>A duration is not a finite number.</source>
+      <translation>Eine Dauer ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+      <source>A number of %1 or more is needed, not %2.</source>
+      <translation>Eine Zahl von mindestens %1 ist nötig, nicht %2.</translation>
+    </message>
+    <message>
+      <source>A process ended at %1 without releasing %2. Those places stay taken.</source>
+      <translation>Ein Prozess endete bei %1, ohne %2 freizugeben. Diese Plätze bleiben belegt.</translation>
+    </message>
+    <message>
+      <source>A step of 1 in a whole-number factor is better: moved there.</source>
+      <translation>Ein Einerschritt in einem ganzzahligen Faktor ist besser: dorthin gewechselt.</translation>
+    </message>
+    <message>
+      <source>A whole number is needed, not %1.</source>
+      <translation>Eine ganze Zahl ist nötig, nicht %1.</translation>
+    </message>
+    <message>
+      <source>Accepted: not safely feasible yet, but nearer to it.</source>
+      <translation>Angenommen: noch nicht sicher zulässig, aber näher daran.</translation>
+    </message>
+    <message>
+      <source>Accepted: safely feasible, with a better objective.</source>
+      <translation>Angenommen: sicher zulässig, mit besserem Zielwert.</translation>
+    </message>
+    <message>
+      <source>Accepted: safely feasible, with an objective as good.</source>
+      <translation>Angenommen: sicher zulässig, mit ebenso gutem Zielwert.</translation>
+    </message>
+    <message>
+      <source>Accepted: the first design that is safely feasible.</source>
+      <translation>Angenommen: die erste sicher zulässige Variante.</translation>
+    </message>
+    <message>
+      <source>All points had the same random numbers, so the p-values and intervals of the fitted surfaces do not hold.</source>
+      <translation>Alle Punkte hatten dieselben Zufallszahlen, daher gelten die p-Werte und Intervalle der angepassten Flächen nicht.</translation>
+    </message>
+    <message>
+      <source>All replications are done.</source>
+      <translation>Alle Replikationen sind abgeschlossen.</translation>
+    </message>
+    <message>
+      <source>All stages are done.</source>
+      <translation>Alle Stufen sind abgeschlossen.</translation>
+    </message>
+    <message>
+      <source>An expression does not come out as a number.</source>
+      <translation>Ein Ausdruck ergibt keine Zahl.</translation>
+    </message>
+    <message>
+      <source>Built a complex of %1 feasible trials. Discarded: %2.</source>
+      <translation>Komplex aus %1 zulässigen Versuchen gebildet. Verworfen: %2.</translation>
+    </message>
+    <message>
+      <source>Completed a second-order design, to test the answer.</source>
+      <translation>Zu einem Plan zweiter Ordnung ergänzt, um die Lösung zu prüfen.</translation>
+    </message>
+    <message>
+      <source>Deadlock: processes are stuck at %1. They wait for %2, which is held by a process that waits at %3 for %4.</source>
+      <translation>Verklemmung: Prozesse hängen bei %1 fest. Sie warten auf %2, belegt von einem Prozess, der bei %3 auf %4 wartet.</translation>
+    </message>
+    <message>
+      <source>Deadlock: processes are stuck at %1. They wait for %2, whose places will never be released.</source>
+      <translation>Verklemmung: Prozesse hängen bei %1 fest. Sie warten auf %2, dessen Plätze nie freigegeben werden.</translation>
+    </message>
+    <message>
+      <source>Deadlock: processes are stuck at %1. They wait for the counter %2, and nothing is left that could make their change fit.</source>
+      <translation>Verklemmung: Prozesse hängen bei %1 fest. Sie warten auf den Zähler %2, und nichts kann ihre Änderung mehr möglich machen.</translation>
+    </message>
+    <message>
+      <source>Every factor has equal bounds, so there is only one design.</source>
+      <translation>Bei jedem Faktor sind beide Grenzen gleich, daher gibt es nur eine Variante.</translation>
+    </message>
+    <message>
+      <source>Every point of the sweep was simulated.</source>
+      <translation>Alle Punkte der Parameterstudie wurden simuliert.</translation>
+    </message>
+    <message>
+      <source>Every replication failed. The first: %1</source>
+      <translation>Alle Replikationen schlugen fehl. Die erste: %1</translation>
+    </message>
+    <message>
+      <source>Every scenario was simulated.</source>
+      <translation>Alle Szenarien wurden simuliert.</translation>
+    </message>
+    <message>
+      <source>Few designs can still be the best. Next: %1 replications to compare %2 of them directly.</source>
+      <translation>Nur wenige Varianten können noch die beste sein. Es folgen %1 Replikationen, um %2 davon direkt zu vergleichen.</translation>
+    </message>
+    <message>
+      <source>Fitted the surface again without the pseudo-experiments, for the answer and as a stand-in for the model.</source>
+      <translation>Fläche ohne die Pseudoexperimente neu angepasst, für die Lösung und als Ersatzmodell.</translation>
+    </message>
+    <message>
+      <source>Followed the gradient for as long as the objective improved.</source>
+      <translation>Dem Gradienten gefolgt, solange sich der Zielwert verbesserte.</translation>
+    </message>
+    <message>
+      <source>Followed the gradient, and its projection along an active constraint.</source>
+      <translation>Dem Gradienten und seiner Projektion entlang einer aktiven Nebenbedingung gefolgt.</translation>
+    </message>
+    <message>
+      <source>Found too few feasible trials: the complex has the %1 that violate least. Discarded: %2.</source>
+      <translation>Zu wenige zulässige Versuche gefunden: Der Komplex enthält die %1 mit der geringsten Verletzung. Verworfen: %2.</translation>
+    </message>
+    <message>
+      <source>In the confirmation, %1 of %2 replications of the answer failed. The first: %3</source>
+      <translation>Bei der Bestätigung schlugen %1 von %2 Replikationen der Lösung fehl. Die erste: %3</translation>
+    </message>
+    <message>
+      <source>Lack of fit is not testable without replicates that differ. A step along the plane's slope was no better: region halved.</source>
+      <translation>Ohne streuende Wiederholungen ist der Anpassungsmangel nicht prüfbar. Ein Schritt entlang der Steigung der Ebene war nicht besser: Region halbiert.</translation>
+    </message>
+    <message>
+      <source>Lack of fit is not testable without replicates that differ: followed the plane's slope. Steps that improved: %1.</source>
+      <translation>Ohne streuende Wiederholungen ist der Anpassungsmangel nicht prüfbar: der Steigung der Ebene gefolgt. Schritte mit Verbesserung: %1.</translation>
+    </message>
+    <message>
+      <source>Lack of fit is not testable: simulated the optimum of the quadratic surfaces.</source>
+      <translation>Der Anpassungsmangel ist nicht prüfbar: Optimum der quadratischen Flächen simuliert.</translation>
+    </message>
+    <message>
+      <source>More than %1 processes are in the model at once, which is the limit.</source>
+      <translation>Mehr als %1 Prozesse sind gleichzeitig im Modell; das ist die Grenze.</translation>
+    </message>
+    <message>
+      <source>More than %1 processes are in the model at once, which is the limit. The longest queue is at %2.</source>
+      <translation>Mehr als %1 Prozesse sind gleichzeitig im Modell; das ist die Grenze. Die längste Warteschlange steht bei %2.</translation>
+    </message>
+    <message>
+      <source>More trials went around both the searched and the predicted optimum.</source>
+      <translation>Weitere Versuche gingen in die Umgebung des gefundenen und des vorhergesagten Optimums.</translation>
+    </message>
+    <message>
+      <source>Moved to the solution of the linear goal programme within the move limits.</source>
+      <translation>Zur Lösung des linearen Zielprogramms innerhalb der Schrittgrenzen gewechselt.</translation>
+    </message>
+    <message>
+      <source>Neither reflecting nor drawing in helped: moved the worst corner towards the best.</source>
+      <translation>Weder Spiegeln noch Einziehen half: schlechteste Ecke zur besten hin verschoben.</translation>
+    </message>
+    <message>
+      <source>Next: %1 replications at the %2 designs that tell the most about how well the goals can be met.</source>
+      <translation>Es folgen %1 Replikationen bei den %2 Varianten, die am meisten darüber verraten, wie gut sich die Vorgaben erfüllen lassen.</translation>
+    </message>
+    <message>
+      <source>No case applies, and the branch has no other way on.</source>
+      <translation>Kein Fall trifft zu, und die Weiche hat keinen anderen Ausgang.</translation>
+    </message>
+    <message>
+      <source>No design is expected to meet the constraints yet. Next: %1 replications at %2 designs, to find one.</source>
+      <translation>Noch erfüllt voraussichtlich keine Variante die Nebenbedingungen. Es folgen %1 Replikationen bei %2 Varianten, um eine zu finden.</translation>
+    </message>
+    <message>
+      <source>No design is expected to meet the constraints. The answer is the one that comes nearest.</source>
+      <translation>Voraussichtlich erfüllt keine Variante die Nebenbedingungen. Die Lösung ist die, die dem am nächsten kommt.</translation>
+    </message>
+    <message>
+      <source>No design was better than any other.</source>
+      <translation>Keine Variante war besser als eine andere.</translation>
+    </message>
+    <message>
+      <source>No design was found that keeps to the constraints by the safety margin. The answer is the one that came nearest.</source>
+      <translation>Keine gefundene Variante hält die Nebenbedingungen mit dem Sicherheitsabstand ein. Die Lösung ist die, die dem am nächsten kam.</translation>
+    </message>
+    <message>
+      <source>No neighbour of the best design is better.</source>
+      <translation>Kein Nachbar der besten Variante ist besser.</translation>
+    </message>
+    <message>
+      <source>No step along the planes is better.</source>
+      <translation>Kein Schritt entlang der Ebenen ist besser.</translation>
+    </message>
+    <message>
+      <source>No step along the planes was better: region halved.</source>
+      <translation>Kein Schritt entlang der Ebenen war besser: Region halbiert.</translation>
+    </message>
+    <message>
+      <source>No step along the planes was better: the first-order search ends.</source>
+      <translation>Kein Schritt entlang der Ebenen war besser: Die Suche erster Ordnung endet.</translation>
+    </message>
+    <message>
+      <source>No step of 1 in a whole-number factor is better.</source>
+      <translation>Kein Einerschritt in einem ganzzahligen Faktor ist besser.</translation>
+    </message>
+    <message>
+      <source>Processes are stuck at %1: no more can come to fill their batch.</source>
+      <translation>Prozesse hängen bei %1 fest: Es können keine weiteren kommen, um ihr Los zu füllen.</translation>
+    </message>
+    <message>
+      <source>Processes are stuck at %1: nothing is left that could make its condition true.</source>
+      <translation>Prozesse hängen bei %1 fest: Nichts kann die Bedingung mehr erfüllen.</translation>
+    </message>
+    <message>
+      <source>Processes are stuck at %1: the server %2 has stopped, as its speed is 0.</source>
+      <translation>Prozesse hängen bei %1 fest: Der Server %2 steht still, da sein Tempo 0 ist.</translation>
+    </message>
+    <message>
+      <source>Processes are stuck at %1: the server %2 will never have enough places for the first in its queue.</source>
+      <translation>Prozesse hängen bei %1 fest: Der Server %2 wird nie genug Plätze für den Ersten in seiner Warteschlange haben.</translation>
+    </message>
+    <message>
+      <source>Reflected the worst corner through the centre of the others.</source>
+      <translation>Schlechteste Ecke am Zentrum der übrigen gespiegelt.</translation>
+    </message>
+    <message>
+      <source>Stage %1 (runs: %2, pseudo-experiments: %3). The budget is spent.</source>
+      <translation>Stufe %1 (Versuche: %2, Pseudoexperimente: %3). Das Budget ist aufgebraucht.</translation>
+    </message>
+    <message>
+      <source>Stage %1 (runs: %2, pseudo-experiments: %3). The optimum has not moved.</source>
+      <translation>Stufe %1 (Versuche: %2, Pseudoexperimente: %3). Das Optimum hat sich nicht bewegt.</translation>
+    </message>
+    <message>
+      <source>Stage %1 (runs: %2, pseudo-experiments: %3). The optimum lies outside the region, which opens again on that side.</source>
+      <translation>Stufe %1 (Versuche: %2, Pseudoexperimente: %3). Das Optimum liegt außerhalb der Region, die sich zu dieser Seite wieder öffnet.</translation>
+    </message>
+    <message>
+      <source>Stage %1 (runs: %2, pseudo-experiments: %3). The region shrinks to the optimum's side of the hub.</source>
+      <translation>Stufe %1 (Versuche: %2, Pseudoexperimente: %3). Die Region schrumpft auf die Seite des Zentrums, auf der das Optimum liegt.</translation>
+    </message>
+    <message>
+      <source>Surfaces were fitted to the %1 points of the sweep.</source>
+      <translation>An die %1 Punkte der Parameterstudie wurden Flächen angepasst.</translation>
+    </message>
+    <message>
+      <source>The analysis of variance finds a quadratic surface inadequate: more trials go to vacant places.</source>
+      <translation>Laut Varianzanalyse reicht eine quadratische Fläche nicht aus: Weitere Versuche gehen an freie Stellen.</translation>
+    </message>
+    <message>
+      <source>The answer is expected to meet the constraints, but not with 95% confidence. More budget would settle it.</source>
+      <translation>Die Lösung erfüllt voraussichtlich die Nebenbedingungen, aber nicht mit 95 % Konfidenz. Mehr Budget würde das klären.</translation>
+    </message>
+    <message>
+      <source>The answer is the best design on the final surfaces that meets each constraint with 95% confidence.</source>
+      <translation>Die Lösung ist die beste Variante auf den letzten Flächen, die jede Nebenbedingung mit 95 % Konfidenz erfüllt.</translation>
+    </message>
+    <message>
+      <source>The answer is the best design on the final surfaces, which pool the replications.</source>
+      <translation>Die Lösung ist die beste Variante auf den letzten Flächen, in die alle Replikationen eingehen.</translation>
+    </message>
+    <message>
+      <source>The budget is spent.</source>
+      <translation>Das Budget ist aufgebraucht.</translation>
+    </message>
+    <message>
+      <source>The budget is spent: the next step needs %1 replications, and %2 are left.</source>
+      <translation>Das Budget ist aufgebraucht: Der nächste Schritt braucht %1 Replikationen, übrig sind %2.</translation>
+    </message>
+    <message>
+      <source>The centre violates a constraint: moved to where the planes violate least.</source>
+      <translation>Das Zentrum verletzt eine Nebenbedingung: dorthin gewechselt, wo die Ebenen sie am wenigsten verletzen.</translation>
+    </message>
+    <message>
+      <source>The designs that could be simulated did not determine every term of a fitted surface. The missing terms were taken as 0, so the answer may be off.</source>
+      <translation>Die simulierbaren Varianten legten nicht jeden Term einer angepassten Fläche fest. Die fehlenden Terme wurden auf 0 gesetzt, daher kann die Lösung abweichen.</translation>
+    </message>
+    <message>
+      <source>The duration must be above 0.</source>
+      <translation>Die Dauer muss größer als 0 sein.</translation>
+    </message>
+    <message>
+      <source>The final surface explains no more of the runs than chance would, so its optimum is a guess.</source>
+      <translation>Die letzte Fläche erklärt die Versuche nicht besser als der Zufall, daher ist ihr Optimum nur geraten.</translation>
+    </message>
+    <message>
+      <source>The fitted surfaces treat the choices of '%1' as steps on a scale. Compare them by their observed values.</source>
+      <translation>Die angepassten Flächen behandeln die Auswahlwerte von „%1“ als Stufen einer Skala. Vergleichen Sie sie anhand der beobachteten Werte.</translation>
+    </message>
+    <message>
+      <source>The initial level %1 lies outside the bounds %2 and %3.</source>
+      <translation>Der Anfangsbestand %1 liegt außerhalb der Grenzen %2 und %3.</translation>
+    </message>
+    <message>
+      <source>The journal could not be written, so this run could not have been resumed: %1</source>
+      <translation>Das Journal ließ sich nicht schreiben, daher hätte dieser Lauf nicht wieder aufgenommen werden können: %1</translation>
+    </message>
+    <message>
+      <source>The last %1 regions improved the objective by less than %2.</source>
+      <translation>Die letzten %1 Regionen verbesserten den Zielwert um weniger als %2.</translation>
+    </message>
+    <message>
+      <source>The model failed at every trial for the first complex.</source>
+      <translation>Das Modell schlug bei jedem Versuch für den ersten Komplex fehl.</translation>
+    </message>
+    <message>
+      <source>The model fails all over the last region.</source>
+      <translation>Das Modell schlägt in der ganzen letzten Region fehl.</translation>
+    </message>
+    <message>
+      <source>The model fails all over the region: move limits halved.</source>
+      <translation>Das Modell schlägt in der ganzen Region fehl: Schrittgrenzen halbiert.</translation>
+    </message>
+    <message>
+      <source>The model fails all over the region: region centred.</source>
+      <translation>Das Modell schlägt in der ganzen Region fehl: Region zentriert.</translation>
+    </message>
+    <message>
+      <source>The model fails all over this region: region halved.</source>
+      <translation>Das Modell schlägt in dieser ganzen Region fehl: Region halbiert.</translation>
+    </message>
+    <message>
+      <source>The model fails at the centre: moved to the best corner.</source>
+      <translation>Das Modell schlägt im Zentrum fehl: zur besten Ecke gewechselt.</translation>
+    </message>
+    <message>
+      <source>The model fails at the new design: move limits halved.</source>
+      <translation>Das Modell schlägt bei der neuen Variante fehl: Schrittgrenzen halbiert.</translation>
+    </message>
+    <message>
+      <source>The model fails at the new design: region centred.</source>
+      <translation>Das Modell schlägt bei der neuen Variante fehl: Region zentriert.</translation>
+    </message>
+    <message>
+      <source>The model fails at the optimum of the quadratic surfaces: a smaller region follows around the best design.</source>
+      <translation>Das Modell schlägt im Optimum der quadratischen Flächen fehl: Es folgt eine kleinere Region um die beste Variante.</translation>
+    </message>
+    <message>
+      <source>The model runs in a loop in which no time passes: more than %1 steps at one instant.</source>
+      <translation>Das Modell läuft in einer Schleife, in der keine Zeit vergeht: mehr als %1 Schritte zu einem Zeitpunkt.</translation>
+    </message>
+    <message>
+      <source>The move limits have become too small for another step.</source>
+      <translation>Die Schrittgrenzen sind für einen weiteren Schritt zu eng geworden.</translation>
+    </message>
+    <message>
+      <source>The new design has a worse objective: move limits halved.</source>
+      <translation>Die neue Variante hat einen schlechteren Zielwert: Schrittgrenzen halbiert.</translation>
+    </message>
+    <message>
+      <source>The new design has a worse objective: region centred.</source>
+      <translation>Die neue Variante hat einen schlechteren Zielwert: Region zentriert.</translation>
+    </message>
+    <message>
+      <source>The new design is no nearer to feasible: move limits halved.</source>
+      <translation>Die neue Variante ist der Zulässigkeit nicht näher: Schrittgrenzen halbiert.</translation>
+    </message>
+    <message>
+      <source>The new design is no nearer to feasible: region centred.</source>
+      <translation>Die neue Variante ist der Zulässigkeit nicht näher: Region zentriert.</translation>
+    </message>
+    <message>
+      <source>The new design is not safely feasible: move limits halved.</source>
+      <translation>Die neue Variante ist nicht sicher zulässig: Schrittgrenzen halbiert.</translation>
+    </message>
+    <message>
+      <source>The new design is not safely feasible: region centred.</source>
+      <translation>Die neue Variante ist nicht sicher zulässig: Region zentriert.</translation>
+    </message>
+    <message>
+      <source>The objective and the constraints are known exactly, so the best design was computed.</source>
+      <translation>Ziel und Nebenbedingungen sind exakt bekannt, daher wurde die beste Variante berechnet.</translation>
+    </message>
+    <message>
+      <source>The objective has no value in this region: region halved.</source>
+      <translation>Das Ziel hat in dieser Region keinen Wert: Region halbiert.</translation>
+    </message>
+    <message>
+      <source>The optimum has stopped moving.</source>
+      <translation>Das Optimum bewegt sich nicht mehr.</translation>
+    </message>
+    <message>
+      <source>The optimum is expected to be about %3 better than the best design so far. Next: %1 replications at the %2 designs that tell the most about where it lies.</source>
+      <translation>Das Optimum ist voraussichtlich um etwa %3 besser als die bisher beste Variante. Es folgen %1 Replikationen bei den %2 Varianten, die am meisten über seine Lage verraten.</translation>
+    </message>
+    <message>
+      <source>The period must be above 0.</source>
+      <translation>Die Periode muss größer als 0 sein.</translation>
+    </message>
+    <message>
+      <source>The plane fits (p = %1), but a step along its slope was no better: region halved.</source>
+      <translation>Die Ebene passt (p = %1), doch ein Schritt entlang ihrer Steigung war nicht besser: Region halbiert.</translation>
+    </message>
+    <message>
+      <source>The plane fits (p = %1): followed its slope. Steps that improved: %2.</source>
+      <translation>Die Ebene passt (p = %1): ihrer Steigung gefolgt. Schritte mit Verbesserung: %2.</translation>
+    </message>
+    <message>
+      <source>The plane lacks fit (p = %1) in a small region: runs added for a quadratic surface.</source>
+      <translation>Die Ebene zeigt in einer kleinen Region Anpassungsmangel (p = %1): Versuche für eine quadratische Fläche ergänzt.</translation>
+    </message>
+    <message>
+      <source>The plane lacks fit (p = %1): region halved.</source>
+      <translation>Die Ebene zeigt Anpassungsmangel (p = %1): Region halbiert.</translation>
+    </message>
+    <message>
+      <source>The planes fit, but no step along them was better: measured again.</source>
+      <translation>Die Ebenen passen, doch kein Schritt entlang ihnen war besser: erneut gemessen.</translation>
+    </message>
+    <message>
+      <source>The planes lead to a design that was found before: move limits halved.</source>
+      <translation>Die Ebenen führen zu einer schon gefundenen Variante: Schrittgrenzen halbiert.</translation>
+    </message>
+    <message>
+      <source>The planes lead to a design that was found before: region centred.</source>
+      <translation>Die Ebenen führen zu einer schon gefundenen Variante: Region zentriert.</translation>
+    </message>
+    <message>
+      <source>The precision was not reached in %1 replications.</source>
+      <translation>Die Genauigkeit wurde in %1 Replikationen nicht erreicht.</translation>
+    </message>
+    <message>
+      <source>The precision was reached after %1 replications.</source>
+      <translation>Die Genauigkeit wurde nach %1 Replikationen erreicht.</translation>
+    </message>
+    <message>
+      <source>The predicted optimum agrees with the searched one, and is better when simulated: it is the answer.</source>
+      <translation>Das vorhergesagte Optimum stimmt mit dem der Suche überein und ist simuliert besser: Es ist die Lösung.</translation>
+    </message>
+    <message>
+      <source>The predicted optimum agrees with the searched one, which stays the answer.</source>
+      <translation>Das vorhergesagte Optimum stimmt mit dem der Suche überein, das die Lösung bleibt.</translation>
+    </message>
+    <message>
+      <source>The predicted optimum differs from the searched one, and is better when simulated.</source>
+      <translation>Das vorhergesagte Optimum weicht von dem der Suche ab und ist simuliert besser.</translation>
+    </message>
+    <message>
+      <source>The predicted optimum differs from the searched one, and is no better when simulated.</source>
+      <translation>Das vorhergesagte Optimum weicht von dem der Suche ab und ist simuliert nicht besser.</translation>
+    </message>
+    <message>
+      <source>The probabilities must be 0 or more, and add up to at most 1.</source>
+      <translation>Die Wahrscheinlichkeiten müssen mindestens 0 sein und dürfen zusammen höchstens 1 ergeben.</translation>
+    </message>
+    <message>
+      <source>The process releases %1 of %2, but holds only %3.</source>
+      <translation>Der Prozess gibt %1 von %2 frei, hält aber nur %3.</translation>
+    </message>
+    <message>
+      <source>The program crashed.</source>
+      <translation>Das Programm ist abgestürzt.</translation>
+    </message>
+    <message>
+      <source>The program did not start: %1</source>
+      <translation>Das Programm ist nicht gestartet: %1</translation>
+    </message>
+    <message>
+      <source>The program ended with exit status %1.</source>
+      <translation>Das Programm endete mit dem Exit-Status %1.</translation>
+    </message>
+    <message>
+      <source>The program was ended at its time limit of %1 s.</source>
+      <translation>Das Programm wurde an seinem Zeitlimit von %1 s beendet.</translation>
+    </message>
+    <message>
+      <source>The program was ended, past the limit of %1 MiB on its output.</source>
+      <translation>Das Programm wurde beendet, weil seine Ausgabe die Grenze von %1 MiB überschritt.</translation>
+    </message>
+    <message>
+      <source>The program's last line has no number for '%1': '%2'</source>
+      <translation>Die letzte Zeile des Programms enthält keine Zahl für „%1“: „%2“</translation>
+    </message>
+    <message>
+      <source>The program's last line is not a JSON object: '%1'</source>
+      <translation>Die letzte Zeile des Programms ist kein JSON-Objekt: „%1“</translation>
+    </message>
+    <message>
+      <source>The program's output cannot be kept in %1.</source>
+      <translation>Die Ausgabe des Programms lässt sich nicht in %1 ablegen.</translation>
+    </message>
+    <message>
+      <source>The quadratic surface fits, and has its optimum within the region: moved there, and region halved.</source>
+      <translation>Die quadratische Fläche passt und hat ihr Optimum in der Region: dorthin gewechselt und Region halbiert.</translation>
+    </message>
+    <message>
+      <source>The quadratic surface shows no optimum to rely on within the region: searched towards its best side, and moved on.</source>
+      <translation>Die quadratische Fläche zeigt in der Region kein verlässliches Optimum: zu ihrer besten Seite hin gesucht und weitergezogen.</translation>
+    </message>
+    <message>
+      <source>The quadratic surface shows no optimum to rely on within the region: tried its best point, and region halved.</source>
+      <translation>Die quadratische Fläche zeigt in der Region kein verlässliches Optimum: ihren besten Punkt probiert und Region halbiert.</translation>
+    </message>
+    <message>
+      <source>The quadratic surfaces fit (p = %1): simulated their optimum.</source>
+      <translation>Die quadratischen Flächen passen (p = %1): ihr Optimum simuliert.</translation>
+    </message>
+    <message>
+      <source>The quadratic surfaces lack fit (p = %1), and their optimum was no better: a smaller region follows around the best design.</source>
+      <translation>Die quadratischen Flächen zeigen Anpassungsmangel (p = %1), und ihr Optimum war nicht besser: Es folgt eine kleinere Region um die beste Variante.</translation>
+    </message>
+    <message>
+      <source>The quadratic surfaces lack fit (p = %1), but their optimum is the best design so far: the next region lies around it.</source>
+      <translation>Die quadratischen Flächen zeigen Anpassungsmangel (p = %1), doch ihr Optimum ist die bisher beste Variante: Die nächste Region liegt darum herum.</translation>
+    </message>
+    <message>
+      <source>The queue at %1 keeps growing, to %2 at the end. Its averages depend on the length of the run and describe no steady state.</source>
+      <translation>Die Warteschlange bei %1 wächst ständig, bis auf %2 am Ende. Ihre Mittelwerte hängen von der Länge des Laufs ab und beschreiben keinen stationären Zustand.</translation>
+    </message>
+    <message>
+      <source>The reflection was infeasible or still the worst: drew the worst corner halfway in.</source>
+      <translation>Die Spiegelung war unzulässig oder weiterhin am schlechtesten: schlechteste Ecke halb eingezogen.</translation>
+    </message>
+    <message>
+      <source>The region around the best design has become too small to shrink again.</source>
+      <translation>Die Region um die beste Variante ist zu klein, um weiter zu schrumpfen.</translation>
+    </message>
+    <message>
+      <source>The region has shrunk to %1 of the factors' ranges.</source>
+      <translation>Die Region ist auf %1 der Faktorbereiche geschrumpft.</translation>
+    </message>
+    <message>
+      <source>The response '%1' has no data in %2 of %3 replications.</source>
+      <translation>Die Zielgröße „%1“ hat in %2 von %3 Replikationen keine Daten.</translation>
+    </message>
+    <message>
+      <source>The response '%1' has no data, or is not a finite number.</source>
+      <translation>Die Zielgröße „%1“ hat keine Daten oder ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+      <source>The responses have no noise, and %1 batches in a row found nothing better.</source>
+      <translation>Die Zielgrößen rauschen nicht, und %1 Serien in Folge fanden nichts Besseres.</translation>
+    </message>
+    <message>
+      <source>The responses have no noise, and every design that might be better has been simulated.</source>
+      <translation>Die Zielgrößen rauschen nicht, und jede Variante, die besser sein könnte, wurde simuliert.</translation>
+    </message>
+    <message>
+      <source>The responses were the same at every design that was tried. Check that they depend on the factors.</source>
+      <translation>Die Zielgrößen waren bei jeder probierten Variante gleich. Prüfen Sie, ob sie von den Faktoren abhängen.</translation>
+    </message>
+    <message>
+      <source>The run was stopped before its end.</source>
+      <translation>Der Lauf wurde vorzeitig gestoppt.</translation>
+    </message>
+    <message>
+      <source>The runs near the optimum of a fitted surface failed or were poor, so the best run took its place. One quadratic does not describe this model well.</source>
+      <translation>Die Versuche nahe dem Optimum einer angepassten Fläche schlugen fehl oder waren schlecht, daher trat der beste Versuch an seine Stelle. Eine einzelne quadratische Fläche beschreibt dieses Modell nicht gut.</translation>
+    </message>
+    <message>
+      <source>The scenario '%1' was simulated.</source>
+      <translation>Das Szenario „%1“ wurde simuliert.</translation>
+    </message>
+    <message>
+      <source>The searched and the predicted optimum agree.</source>
+      <translation>Das Optimum der Suche und das vorhergesagte stimmen überein.</translation>
+    </message>
+    <message>
+      <source>The speed must be 0 or more, and finite, but it is %1.</source>
+      <translation>Das Tempo muss mindestens 0 und endlich sein, ist aber %1.</translation>
+    </message>
+    <message>
+      <source>The start is feasible.</source>
+      <translation>Der Start ist zulässig.</translation>
+    </message>
+    <message>
+      <source>The start is not safely feasible: slack relaxes the constraints until a design is.</source>
+      <translation>Der Start ist nicht sicher zulässig: Schlupf lockert die Nebenbedingungen, bis eine Variante es ist.</translation>
+    </message>
+    <message>
+      <source>The time limit was reached.</source>
+      <translation>Das Zeitlimit wurde erreicht.</translation>
+    </message>
+    <message>
+      <source>The times must rise from step to step, within the period.</source>
+      <translation>Die Zeiten müssen von Schicht zu Schicht steigen und in der Periode liegen.</translation>
+    </message>
+    <message>
+      <source>The trade-off has %1 designs. The answer is the most balanced of them.</source>
+      <translation>Die Pareto-Front hat %1 Varianten. Die Lösung ist die ausgewogenste davon.</translation>
+    </message>
+    <message>
+      <source>The trade-off has %3 designs so far. Next: %1 replications at %2 designs, to improve it.</source>
+      <translation>Die Pareto-Front hat bisher %3 Varianten. Es folgen %1 Replikationen bei %2 Varianten, um sie zu verbessern.</translation>
+    </message>
+    <message>
+      <source>The trial was no better, and is kept only for the fit.</source>
+      <translation>Der Versuch war nicht besser und dient nur der Anpassung.</translation>
+    </message>
+    <message>
+      <source>The trials leave terms of the quadratic surfaces open. Added at vacant places: %1.</source>
+      <translation>Die Versuche lassen Terme der quadratischen Flächen offen. An freien Stellen ergänzt: %1.</translation>
+    </message>
+    <message>
+      <source>The value to record is not a finite number.</source>
+      <translation>Der zu erfassende Wert ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for this replication.</source>
+      <translation>Für diese Replikation reicht der Arbeitsspeicher nicht aus.</translation>
+    </message>
+    <message>
+      <source>Trials around the predicted optimum bear it out.</source>
+      <translation>Versuche um das vorhergesagte Optimum bestätigen es.</translation>
+    </message>
+    <message>
+      <source>Two accepted designs in a row did not change the objective significantly.</source>
+      <translation>Zwei angenommene Varianten in Folge änderten den Zielwert nicht signifikant.</translation>
+    </message>
+    <message>
+      <source>Two predicted optima in a row were no better than the best trial.</source>
+      <translation>Zwei vorhergesagte Optima in Folge waren nicht besser als der beste Versuch.</translation>
+    </message>
+    <message>
+      <source>What is left of the budget does not pay for another step.</source>
+      <translation>Das restliche Budget reicht für keinen weiteren Schritt.</translation>
+    </message>
+    <message>
+      <source>bernoulli(%1) needs a probability from 0 to 1.</source>
+      <translation>bernoulli(%1) braucht eine Wahrscheinlichkeit von 0 bis 1.</translation>
+    </message>
+    <message>
+      <source>exponential(%1) needs a mean of 0 or more.</source>
+      <translation>exponential(%1) braucht einen Mittelwert von mindestens 0.</translation>
+    </message>
+    <message>
+      <source>gamma(%1, %2) needs a positive shape and scale.</source>
+      <translation>gamma(%1; %2) braucht positive Werte für Form und Skala.</translation>
+    </message>
+    <message>
+      <source>lognormal(%1, %2) needs a positive mean and a deviation of 0 or more.</source>
+      <translation>lognormal(%1; %2) braucht einen positiven Mittelwert und eine Standardabweichung von mindestens 0.</translation>
+    </message>
+    <message>
+      <source>normal(%1, %2) needs a deviation of 0 or more.</source>
+      <translation>normal(%1; %2) braucht eine Standardabweichung von mindestens 0.</translation>
+    </message>
+    <message>
+      <source>poisson(%1) needs a mean from 0 to 1e12.</source>
+      <translation>poisson(%1) braucht einen Mittelwert von 0 bis 1e12.</translation>
+    </message>
+    <message>
+      <source>triangular(%1, %2, %3) needs low &lt;= mode &lt;= high.</source>
+      <translation>triangular(%1; %2; %3) braucht Minimum &lt;= Modus &lt;= Maximum.</translation>
+    </message>
+    <message>
+      <source>uniform(%1, %2) needs low &lt;= high.</source>
+      <translation>uniform(%1; %2) braucht Minimum &lt;= Maximum.</translation>
+    </message>
+    <message>
+      <source>weibull(%1, %2) needs a positive shape and scale.</source>
+      <translation>weibull(%1; %2) braucht positive Werte für Form und Skala.</translation>
+    </message>
+  </context>
+  <context>
+    <name>ridgeline::Tr</name>
+    <message>
+      <source>%1 (level %2)</source>
+      <translation>%1 (Stufe %2)</translation>
+    </message>
+    <message>
+      <source>%1 (per %2)</source>
+      <translation>%1 (je %2)</translation>
+    </message>
+    <message>
+      <source>%1 (priority %2)</source>
+      <translation>%1 (Priorität %2)</translation>
+    </message>
+    <message>
+      <source>%1 (surface)</source>
+      <translation>%1 (Fläche)</translation>
+    </message>
+    <message>
+      <source>%1 (type %2)</source>
+      <translation>%1 (Typ %2)</translation>
+    </message>
+    <message>
+      <source>%1 against %2</source>
+      <translation>%1 über %2</translation>
+    </message>
+    <message>
+      <source>%1 cannot be written: %2</source>
+      <translation>%1 lässt sich nicht schreiben: %2</translation>
+    </message>
+    <message>
+      <source>%1 designs trade one objective against another.</source>
+      <translation>%1 Varianten wägen ein Ziel gegen ein anderes ab.</translation>
+    </message>
+    <message>
+      <source>%1 h</source>
+      <translation>%1 h</translation>
+    </message>
+    <message>
+      <source>%1 has the mean %2.</source>
+      <translation>%1 hat den Mittelwert %2.</translation>
+    </message>
+    <message>
+      <source>%1 in block %2</source>
+      <translation>%1 in Block %2</translation>
+    </message>
+    <message>
+      <source>%1 inside</source>
+      <translation>%1 im System</translation>
+    </message>
+    <message>
+      <source>%1 is %2 ± %3 with %4% confidence, after %5 in batches of %6.</source>
+      <translation>%1 beträgt %2 ± %3 mit %4 % Konfidenz, nach %5 in Abschnitten von %6.</translation>
+    </message>
+    <message>
+      <source>%1 is about as busy (%2).</source>
+      <translation>%1 ist ähnlich ausgelastet (%2).</translation>
+    </message>
+    <message>
+      <source>%1 is the response '%2' on the Problem page.</source>
+      <translation>%1 ist die Zielgröße „%2“ auf der Seite „Problem“.</translation>
+    </message>
+    <message>
+      <source>%1 min</source>
+      <translation>%1 min</translation>
+    </message>
+    <message>
+      <source>%1 of %2</source>
+      <translation>%1 von %2</translation>
+    </message>
+    <message>
+      <source>%1 of %2 %3</source>
+      <translation>%1 von %2 %3</translation>
+    </message>
+    <message>
+      <source>%1 of %2 %3, warming up</source>
+      <translation>%1 von %2 %3, Einschwingzeit</translation>
+    </message>
+    <message>
+      <source>%1 of %2 busy</source>
+      <translation>%1 von %2 belegt</translation>
+    </message>
+    <message>
+      <source>%1 of %2 evaluations. Drag along an axis to filter.</source>
+      <translation>%1 von %2 Auswertungen. Zum Filtern entlang einer Achse ziehen.</translation>
+    </message>
+    <message>
+      <source>%1 of %2 replications</source>
+      <translation>%1 von %2 Replikationen</translation>
+    </message>
+    <message>
+      <source>%1 replications</source>
+      <translation>%1 Replikationen</translation>
+    </message>
+    <message>
+      <source>%1 s</source>
+      <translation>%1 s</translation>
+    </message>
+    <message>
+      <source>%1 selected</source>
+      <translation>%1 ausgewählt</translation>
+    </message>
+    <message>
+      <source>%1 to %2</source>
+      <translation>%1 bis %2</translation>
+    </message>
+    <message>
+      <source>%1 to %2, whole</source>
+      <translation>%1 bis %2, ganzzahlig</translation>
+    </message>
+    <message>
+      <source>%1 values from %2 to %3, with mean %4 and standard deviation %5.</source>
+      <translation>%1 Werte von %2 bis %3, mit Mittelwert %4 und Standardabweichung %5.</translation>
+    </message>
+    <message>
+      <source>%1 would be past the limit on file size, and could not be opened again. Remove some runs or tables.</source>
+      <translation>%1 würde die Größengrenze überschreiten und ließe sich nicht mehr öffnen. Entfernen Sie einige Läufe oder Tabellen.</translation>
+    </message>
+    <message>
+      <source>%1%</source>
+      <translation>%1 %</translation>
+    </message>
+    <message>
+      <source>%1% interval</source>
+      <translation>%1%-Intervall</translation>
+    </message>
+    <message>
+      <source>%1% sure</source>
+      <translation>zu %1 % sicher</translation>
+    </message>
+    <message>
+      <source>%1, cell %2, column '%3'</source>
+      <translation>%1, Zelle %2, Spalte „%3“</translation>
+    </message>
+    <message>
+      <source>%1, in '%2': %3</source>
+      <translation>%1, in „%2“: %3</translation>
+    </message>
+    <message>
+      <source>%1, less is better</source>
+      <translation>%1, weniger ist besser</translation>
+    </message>
+    <message>
+      <source>%1, line %2</source>
+      <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+      <source>%1, line %2, column '%3'</source>
+      <translation>%1, Zeile %2, Spalte „%3“</translation>
+    </message>
+    <message>
+      <source>%1, more is better</source>
+      <translation>%1, mehr ist besser</translation>
+    </message>
+    <message>
+      <source>%1, row %2</source>
+      <translation>%1, Zeile %2</translation>
+    </message>
+    <message>
+      <source>%1, seed %2</source>
+      <translation>%1, Seed %2</translation>
+    </message>
+    <message>
+      <source>%1, up to %2 left</source>
+      <translation>%1, noch bis zu %2</translation>
+    </message>
+    <message>
+      <source>%1: %2 replications. %3</source>
+      <translation>%1: %2 Replikationen. %3</translation>
+    </message>
+    <message>
+      <source>&amp;Chain</source>
+      <translation>&amp;Kette</translation>
+    </message>
+    <message>
+      <source>&amp;Close the project</source>
+      <translation>Projekt s&amp;chließen</translation>
+    </message>
+    <message>
+      <source>&amp;Data</source>
+      <translation>Da&amp;ten</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Datei</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+      <source>&amp;New project</source>
+      <translation>&amp;Neues Projekt</translation>
+    </message>
+    <message>
+      <source>&amp;Open a project…</source>
+      <translation>Projekt ö&amp;ffnen…</translation>
+    </message>
+    <message>
+      <source>&amp;Quit</source>
+      <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+      <source>&amp;Save</source>
+      <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+      <source>&amp;Unit</source>
+      <translation>&amp;Einheit</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+      <source>'%1' and '%2' were kept apart. If they are one moment, join date and time.</source>
+      <translation>„%1“ und „%2“ blieben getrennt. Falls sie einen Zeitpunkt bilden, verbinden Sie Datum und Uhrzeit.</translation>
+    </message>
+    <message>
+      <source>'%1' breaks a constraint.</source>
+      <translation>„%1“ verletzt eine Nebenbedingung.</translation>
+    </message>
+    <message>
+      <source>'%1' can be one number or several. Choose the separator or the decimal mark.</source>
+      <translation>„%1“ kann eine Zahl sein oder mehrere. Wählen Sie das Trennzeichen oder das Dezimalzeichen.</translation>
+    </message>
+    <message>
+      <source>'%1' can be reached both inside and outside the branches of a fork. Each branch must end at its fork's join.</source>
+      <translation>„%1“ ist innerhalb und außerhalb der Zweige einer Gabelung erreichbar. Jeder Zweig muss am Treffpunkt seiner Gabelung enden.</translation>
+    </message>
+    <message>
+      <source>'%1' can mean %2 with a decimal point, or %3 with a decimal comma. Choose the decimal mark.</source>
+      <translation>„%1“ kann mit Dezimalpunkt %2 oder mit Dezimalkomma %3 bedeuten. Wählen Sie das Dezimalzeichen.</translation>
+    </message>
+    <message>
+      <source>'%1' cannot be a name. Try '%2'.</source>
+      <translation>„%1“ ist als Name nicht möglich. Versuchen Sie „%2“.</translation>
+    </message>
+    <message>
+      <source>'%1' cannot be a name. Use letters, digits and _, begin with a letter, and avoid the words of the expression language.</source>
+      <translation>„%1“ ist als Name nicht möglich. Verwenden Sie Buchstaben, Ziffern und _, beginnen Sie mit einem Buchstaben, und meiden Sie die Wörter der Ausdruckssprache.</translation>
+    </message>
+    <message>
+      <source>'%1' cannot be a name. Use letters, digits and _, with no digit first, and no word of the expression language.</source>
+      <translation>„%1“ ist als Name nicht möglich. Verwenden Sie Buchstaben, Ziffern und _, keine Ziffer am Anfang und kein Wort der Ausdruckssprache.</translation>
+    </message>
+    <message>
+      <source>'%1' cannot be a name: use letters, digits and _, starting with a letter.</source>
+      <translation>„%1“ ist als Name nicht möglich: Verwenden Sie Buchstaben, Ziffern und _, mit einem Buchstaben am Anfang.</translation>
+    </message>
+    <message>
+      <source>'%1' could not be simulated: %2</source>
+      <translation>„%1“ ließ sich nicht simulieren: %2</translation>
+    </message>
+    <message>
+      <source>'%1' has another decimal mark than '%2' in line %3.</source>
+      <translation>„%1“ hat ein anderes Dezimalzeichen als „%2“ in Zeile %3.</translation>
+    </message>
+    <message>
+      <source>'%1' has another unit or time zone than '%2' in line %3.</source>
+      <translation>„%1“ hat eine andere Einheit oder Zeitzone als „%2“ in Zeile %3.</translation>
+    </message>
+    <message>
+      <source>'%1' has changes or runs that are not saved. Save them?</source>
+      <translation>„%1“ hat ungespeicherte Änderungen oder Läufe. Jetzt speichern?</translation>
+    </message>
+    <message>
+      <source>'%1' has day and month in another order than '%2' in line %3.</source>
+      <translation>In „%1“ stehen Tag und Monat in anderer Reihenfolge als in „%2“ in Zeile %3.</translation>
+    </message>
+    <message>
+      <source>'%1' has the same value in every row.</source>
+      <translation>„%1“ hat in jeder Zeile denselben Wert.</translation>
+    </message>
+    <message>
+      <source>'%1' has too little data to judge the warm-up.</source>
+      <translation>„%1“ hat zu wenige Daten, um die Einschwingzeit zu beurteilen.</translation>
+    </message>
+    <message>
+      <source>'%1' is counted in %2 from %3.</source>
+      <translation>„%1“ wird in %2 ab %3 gezählt.</translation>
+    </message>
+    <message>
+      <source>'%1' is counted in %2.</source>
+      <translation>„%1“ wird in %2 gezählt.</translation>
+    </message>
+    <message>
+      <source>'%1' is no attribute and no variable, so it cannot be set.</source>
+      <translation>„%1“ ist weder Attribut noch Variable und lässt sich daher nicht setzen.</translation>
+    </message>
+    <message>
+      <source>'%1' is no discipline. There are: %2.</source>
+      <translation>„%1“ ist keine Disziplin. Es gibt: %2.</translation>
+    </message>
+    <message>
+      <source>'%1' is no value. Fill it in, or leave out rows with gaps.</source>
+      <translation>„%1“ ist kein Wert. Tragen Sie einen ein, oder lassen Sie Zeilen mit Lücken weg.</translation>
+    </message>
+    <message>
+      <source>'%1' is not a date in the chosen order of day and month.</source>
+      <translation>„%1“ ist in der gewählten Reihenfolge von Tag und Monat kein Datum.</translation>
+    </message>
+    <message>
+      <source>'%1' is not a date, as the column's other cells are.</source>
+      <translation>„%1“ ist anders als die übrigen Zellen der Spalte kein Datum.</translation>
+    </message>
+    <message>
+      <source>'%1' is not a number with the chosen decimal mark.</source>
+      <translation>„%1“ ist mit dem gewählten Dezimalzeichen keine Zahl.</translation>
+    </message>
+    <message>
+      <source>'%1' is not a number.</source>
+      <translation>„%1“ ist keine Zahl.</translation>
+    </message>
+    <message>
+      <source>'%1' is not a number. Write it like %2, without thousands separators.</source>
+      <translation>„%1“ ist keine Zahl. Schreiben Sie sie wie %2, ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+      <source>'%1' is not a time, as the column's other cells are.</source>
+      <translation>„%1“ ist anders als die übrigen Zellen der Spalte keine Zeitangabe.</translation>
+    </message>
+    <message>
+      <source>'%1' is not one of: %2.</source>
+      <translation>„%1“ steht nicht zur Wahl. Möglich sind: %2.</translation>
+    </message>
+    <message>
+      <source>'%1' lies in a branch of a fork. Only whole processes can be gathered or split.</source>
+      <translation>„%1“ liegt in einem Zweig einer Gabelung. Nur ganze Prozesse lassen sich bündeln oder auflösen.</translation>
+    </message>
+    <message>
+      <source>'%1' lowers %2 by %3.</source>
+      <translation>„%1“ senkt %2 um %3.</translation>
+    </message>
+    <message>
+      <source>'%1' makes no clear difference to %2.</source>
+      <translation>„%1“ macht bei %2 keinen klaren Unterschied.</translation>
+    </message>
+    <message>
+      <source>'%1' raises %2 by %3.</source>
+      <translation>„%1“ erhöht %2 um %3.</translation>
+    </message>
+    <message>
+      <source>'%1' shares its capacity, so it has no places to seize or release.</source>
+      <translation>„%1“ teilt seine Kapazität auf und hat daher keine Plätze zum Belegen oder Freigeben.</translation>
+    </message>
+    <message>
+      <source>'%1' was read as hours and minutes.</source>
+      <translation>„%1“ wurde als Stunden und Minuten gelesen.</translation>
+    </message>
+    <message>
+      <source>'%1' was read as plain numbers. If these are a spreadsheet's dates, read day numbers as dates.</source>
+      <translation>„%1“ wurde als einfache Zahlen gelesen. Falls es Datumswerte einer Tabellenkalkulation sind, lassen Sie Tageszahlen als Datum lesen.</translation>
+    </message>
+    <message>
+      <source>'Equals' and a tolerance of 0 or more go together.</source>
+      <translation>„Gleich“ und eine Toleranz von mindestens 0 gehören zusammen.</translation>
+    </message>
+    <message>
+      <source>'ridgeline-cli COMMAND --help' shows a command's flags and examples.
+Exit status: 0 done, 1 the run failed, 2 bad input or usage.</source>
+      <translation>„ridgeline-cli BEFEHL --help“ zeigt Optionen und Beispiele eines Befehls.
+Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Aufruf.</translation>
+    </message>
+    <message>
+      <source>(a formula that was never calculated)</source>
+      <translation>(eine nie berechnete Formel)</translation>
+    </message>
+    <message>
+      <source>--seed is the replication's own, as a fault message gives it</source>
+      <translation>--seed ist der Seed der Replikation selbst, wie ihn eine Fehlermeldung nennt</translation>
+    </message>
+    <message>
+      <source>1 comes first; no later level is traded against it.</source>
+      <translation>1 kommt zuerst; keine spätere Stufe wird dagegen aufgewogen.</translation>
+    </message>
+    <message>
+      <source>1 for a plane, 2 for a curved surface (default 2)</source>
+      <translation>1 für eine Ebene, 2 für eine gekrümmte Fläche (Standard: 2)</translation>
+    </message>
+    <message>
+      <source>3D</source>
+      <translation>3D</translation>
+    </message>
+    <message>
+      <source>95% high</source>
+      <translation>95 % oben</translation>
+    </message>
+    <message>
+      <source>95% interval</source>
+      <translation>95%-Intervall</translation>
+    </message>
+    <message>
+      <source>95% interval: %1</source>
+      <translation>95%-Intervall: %1</translation>
+    </message>
+    <message>
+      <source>95% low</source>
+      <translation>95 % unten</translation>
+    </message>
+    <message>
+      <source>95% within: %1</source>
+      <translation>95 % innerhalb: %1</translation>
+    </message>
+    <message>
+      <source>A ')' is missing.</source>
+      <translation>Eine „)“ fehlt.</translation>
+    </message>
+    <message>
+      <source>A .json file holds the project, but not its runs.</source>
+      <translation>Eine .json-Datei enthält das Projekt, aber nicht seine Läufe.</translation>
+    </message>
+    <message>
+      <source>A .json or .ridge file</source>
+      <translation>Eine .json- oder .ridge-Datei</translation>
+    </message>
+    <message>
+      <source>A .ridge file with a run</source>
+      <translation>Eine .ridge-Datei mit einem Lauf</translation>
+    </message>
+    <message>
+      <source>A .ridge file with a run in it</source>
+      <translation>Eine .ridge-Datei, die einen Lauf enthält</translation>
+    </message>
+    <message>
+      <source>A Box-Behnken design needs three factors or more.</source>
+      <translation>Ein Box-Behnken-Plan braucht mindestens drei Faktoren.</translation>
+    </message>
+    <message>
+      <source>A D-optimal design for these factors needs from %1 to %2 points.</source>
+      <translation>Ein D-optimaler Plan für diese Faktoren braucht %1 bis %2 Punkte.</translation>
+    </message>
+    <message>
+      <source>A PNG, JPEG or SVG file for the first page</source>
+      <translation>Eine PNG-, JPEG- oder SVG-Datei für die erste Seite</translation>
+    </message>
+    <message>
+      <source>A bow means missed curvature; a funnel, that the noise changes with the response.</source>
+      <translation>Ein Bogen deutet auf übersehene Krümmung, ein Trichter auf Rauschen, das sich mit der Zielgröße ändert.</translation>
+    </message>
+    <message>
+      <source>A branch of a fork ends at '%1'. It must end at the fork's join.</source>
+      <translation>Ein Zweig einer Gabelung endet bei „%1“. Er muss an ihrem Treffpunkt enden.</translation>
+    </message>
+    <message>
+      <source>A case needs either a condition or a probability.</source>
+      <translation>Ein Fall braucht entweder eine Bedingung oder eine Wahrscheinlichkeit.</translation>
+    </message>
+    <message>
+      <source>A categorical factor takes all its choices, and no range.</source>
+      <translation>Ein kategorialer Faktor nimmt alle seine Auswahlwerte an und hat keinen Bereich.</translation>
+    </message>
+    <message>
+      <source>A cell in quotes runs on to line %1, and was read as one cell.</source>
+      <translation>Eine Zelle in Anführungszeichen reicht bis Zeile %1 und wurde als eine Zelle gelesen.</translation>
+    </message>
+    <message>
+      <source>A chain needs a source, where its processes arrive.</source>
+      <translation>Eine Kette braucht eine Quelle, an der ihre Prozesse ankommen.</translation>
+    </message>
+    <message>
+      <source>A chain starts at a source. An entry belongs in a service.</source>
+      <translation>Eine Kette beginnt an einer Quelle. Ein Eingang gehört in einen Dienst.</translation>
+    </message>
+    <message>
+      <source>A chain: the way of one kind of process.</source>
+      <translation>Eine Kette: der Weg einer Art von Prozessen.</translation>
+    </message>
+    <message>
+      <source>A change here holds for every unit of this type.</source>
+      <translation>Eine Änderung hier gilt für jede Einheit dieses Typs.</translation>
+    </message>
+    <message>
+      <source>A column that names groups of runs, such as days or batches</source>
+      <translation>Eine Spalte, die Gruppen von Versuchen benennt, etwa Tage oder Chargen</translation>
+    </message>
+    <message>
+      <source>A column that names groups of runs, such as days or batches. Each group gets its own level.</source>
+      <translation>Eine Spalte, die Gruppen von Versuchen benennt, etwa Tage oder Chargen. Jede Gruppe erhält ihr eigenes Niveau.</translation>
+    </message>
+    <message>
+      <source>A comparison needs a scenario beside the baseline.</source>
+      <translation>Ein Vergleich braucht neben der Basis ein weiteres Szenario.</translation>
+    </message>
+    <message>
+      <source>A condition to wait for cannot draw random numbers. Draw into an attribute first.</source>
+      <translation>Eine Wartebedingung kann keine Zufallszahlen ziehen. Ziehen Sie zuerst in ein Attribut.</translation>
+    </message>
+    <message>
+      <source>A condition to wait for cannot read the time. Use a delay, or patience.</source>
+      <translation>Eine Wartebedingung kann die Zeit nicht lesen. Verwenden Sie eine Verzögerung oder die Geduld.</translation>
+    </message>
+    <message>
+      <source>A condition. Give this or a probability.</source>
+      <translation>Eine Bedingung. Geben Sie diese oder eine Wahrscheinlichkeit an.</translation>
+    </message>
+    <message>
+      <source>A constraint is met, but not surely: %1 is %2, and must be %3. More replications would tell.</source>
+      <translation>Eine Nebenbedingung ist erfüllt, aber nicht sicher: %1 beträgt %2 und muss %3 betragen. Mehr Replikationen würden das klären.</translation>
+    </message>
+    <message>
+      <source>A constraint is not met: %1 is %2, and must be %3.</source>
+      <translation>Eine Nebenbedingung ist nicht erfüllt: %1 beträgt %2 und muss %3 betragen.</translation>
+    </message>
+    <message>
+      <source>A continued run keeps its settings.</source>
+      <translation>Ein fortgesetzter Lauf behält seine Einstellungen.</translation>
+    </message>
+    <message>
+      <source>A curved surface (second order) can have an optimum. A plane needs fewer runs.</source>
+      <translation>Eine gekrümmte Fläche (zweiter Ordnung) kann ein Optimum haben. Eine Ebene braucht weniger Versuche.</translation>
+    </message>
+    <message>
+      <source>A difference is clear where its interval leaves out 0.</source>
+      <translation>Ein Unterschied ist klar, wenn sein Intervall die 0 nicht enthält.</translation>
+    </message>
+    <message>
+      <source>A direction in which the surface bends most or least. The last columns give it in coded factors.</source>
+      <translation>Eine Richtung, in der sich die Fläche am stärksten oder am schwächsten krümmt. Die letzten Spalten geben sie in kodierten Faktoren an.</translation>
+    </message>
+    <message>
+      <source>A factor or parameter to vary (default: every factor, over its bounds)</source>
+      <translation>Ein zu variierender Faktor oder Parameter (Standard: jeder Faktor, in seinen Grenzen)</translation>
+    </message>
+    <message>
+      <source>A factor's slope, the product of two factors, or a factor's square.</source>
+      <translation>Die Steigung eines Faktors, das Produkt zweier Faktoren oder das Quadrat eines Faktors.</translation>
+    </message>
+    <message>
+      <source>A failure interrupts the work, which resumes after the repair.</source>
+      <translation>Ein Ausfall unterbricht die Arbeit; nach der Reparatur geht sie weiter.</translation>
+    </message>
+    <message>
+      <source>A figure after ± is the half width of a 95% interval for the long-run mean. It covers the simulation's noise, not the model's assumptions.</source>
+      <translation>Eine Zahl nach ± ist die halbe Breite eines 95%-Intervalls für den langfristigen Mittelwert. Es deckt das Rauschen der Simulation ab, nicht die Annahmen des Modells.</translation>
+    </message>
+    <message>
+      <source>A fit needs %1 values or more, and there are %2.</source>
+      <translation>Eine Anpassung braucht mindestens %1 Werte, es sind aber %2.</translation>
+    </message>
+    <message>
+      <source>A fork needs at least one branch.</source>
+      <translation>Eine Gabelung braucht mindestens einen Zweig.</translation>
+    </message>
+    <message>
+      <source>A formula may use factors, parameters, earlier formulas and random draws. Add factors on the Problem page.</source>
+      <translation>Eine Formel darf Faktoren, Parameter, frühere Formeln und Zufallszahlen verwenden. Faktoren legen Sie auf der Seite „Problem“ an.</translation>
+    </message>
+    <message>
+      <source>A formula may use the factors (%1), parameters, earlier formulas and random draws such as normal(0, 1).</source>
+      <translation>Eine Formel darf die Faktoren (%1), Parameter, frühere Formeln und Zufallszahlen wie normal(0, 1) verwenden.</translation>
+    </message>
+    <message>
+      <source>A formula needs factors that are numbers, and '%1' is a choice.</source>
+      <translation>Eine Formel braucht Zahlen als Faktoren, „%1“ ist aber eine Auswahl.</translation>
+    </message>
+    <message>
+      <source>A fraction of a factorial design: 3, 4 or 5</source>
+      <translation>Ein Teil eines faktoriellen Plans: 3, 4 oder 5</translation>
+    </message>
+    <message>
+      <source>A grid needs two values or more of each factor.</source>
+      <translation>Ein Raster braucht mindestens zwei Werte je Faktor.</translation>
+    </message>
+    <message>
+      <source>A kriging surface, fitted to %1 observations. Points near the diagonal are those that it describes well; the scatter around it is noise.</source>
+      <translation>Eine Kriging-Fläche, angepasst an %1 Beobachtungen. Punkte nahe der Diagonalen beschreibt sie gut; die Streuung darum ist Rauschen.</translation>
+    </message>
+    <message>
+      <source>A list in [ ] belongs here.</source>
+      <translation>Hierher gehört eine Liste in [ ].</translation>
+    </message>
+    <message>
+      <source>A list of %1 values belongs here.</source>
+      <translation>Hierher gehört eine Liste von %1 Werten.</translation>
+    </message>
+    <message>
+      <source>A long run needs a response to measure.</source>
+      <translation>Ein langer Lauf braucht eine Zielgröße zum Messen.</translation>
+    </message>
+    <message>
+      <source>A measure of single observations belongs here, such as a turnaround or a waiting time.</source>
+      <translation>Hierher gehört eine Kennzahl aus Einzelbeobachtungen, etwa eine Durchlauf- oder Wartezeit.</translation>
+    </message>
+    <message>
+      <source>A number belongs here.</source>
+      <translation>Hierher gehört eine Zahl.</translation>
+    </message>
+    <message>
+      <source>A number or a text in quotes belongs here.</source>
+      <translation>Hierher gehört eine Zahl oder ein Text in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>A parameter has no bounds, so it needs a range to be swept over.</source>
+      <translation>Ein Parameter hat keine Grenzen und braucht daher einen Bereich, in dem er variiert wird.</translation>
+    </message>
+    <message>
+      <source>A part's cost includes that of the parts inside it.</source>
+      <translation>Die Kosten eines Teils schließen die der Teile darin ein.</translation>
+    </message>
+    <message>
+      <source>A percentile lies between 0 and 100.</source>
+      <translation>Ein Perzentil liegt zwischen 0 und 100.</translation>
+    </message>
+    <message>
+      <source>A plane does not fit these results. Try a curved surface.</source>
+      <translation>Eine Ebene passt nicht zu diesen Ergebnissen. Versuchen Sie eine gekrümmte Fläche.</translation>
+    </message>
+    <message>
+      <source>A plane shows a direction, but no optimum.</source>
+      <translation>Eine Ebene zeigt eine Richtung, aber kein Optimum.</translation>
+    </message>
+    <message>
+      <source>A priority is a whole number from 1.</source>
+      <translation>Eine Priorität ist eine ganze Zahl ab 1.</translation>
+    </message>
+    <message>
+      <source>A probability must lie between 0 and 1, but this is %1.</source>
+      <translation>Eine Wahrscheinlichkeit muss zwischen 0 und 1 liegen, diese ist aber %1.</translation>
+    </message>
+    <message>
+      <source>A process can get to the join '%1' without coming from its fork.</source>
+      <translation>Ein Prozess kann den Treffpunkt „%1“ erreichen, ohne von dessen Gabelung zu kommen.</translation>
+    </message>
+    <message>
+      <source>A process goes on when all its branches have come.</source>
+      <translation>Ein Prozess geht weiter, wenn alle seine Zweige angekommen sind.</translation>
+    </message>
+    <message>
+      <source>A process stays in its chain. To move an element to another chain, cut it and paste it there.</source>
+      <translation>Ein Prozess bleibt in seiner Kette. Um ein Element in eine andere Kette zu bringen, schneiden Sie es aus und fügen es dort ein.</translation>
+    </message>
+    <message>
+      <source>A project starts with "format": %1.</source>
+      <translation>Ein Projekt beginnt mit "format": %1.</translation>
+    </message>
+    <message>
+      <source>A quadratic formula can have at most %1 factors.</source>
+      <translation>Eine quadratische Formel kann höchstens %1 Faktoren haben.</translation>
+    </message>
+    <message>
+      <source>A queue over time, and the spread of lead times (F9).</source>
+      <translation>Eine Warteschlange im Zeitverlauf und die Streuung der Durchlaufzeiten (F9).</translation>
+    </message>
+    <message>
+      <source>A quotation mark opens a cell here and is never closed.</source>
+      <translation>Ein Anführungszeichen öffnet hier eine Zelle und wird nie geschlossen.</translation>
+    </message>
+    <message>
+      <source>A remark for readers. It changes no result.</source>
+      <translation>Eine Anmerkung für Leser. Sie ändert kein Ergebnis.</translation>
+    </message>
+    <message>
+      <source>A repair restarts the maintenance clock, or maintenance the failure clock.</source>
+      <translation>Eine Reparatur setzt die Wartungsuhr zurück, eine Wartung die Ausfalluhr.</translation>
+    </message>
+    <message>
+      <source>A replication that takes longer is ended, and fails.</source>
+      <translation>Eine Replikation, die länger dauert, wird beendet und schlägt fehl.</translation>
+    </message>
+    <message>
+      <source>A run is kept in a file whose name ends in .ridge.</source>
+      <translation>Ein Lauf wird in einer Datei gespeichert, deren Name auf .ridge endet.</translation>
+    </message>
+    <message>
+      <source>A run of '%1' is going on, and will be stopped. Save the project with what it has found?</source>
+      <translation>Ein Lauf von „%1“ dauert noch an und wird gestoppt. Das Projekt mit dem bisher Gefundenen speichern?</translation>
+    </message>
+    <message>
+      <source>A schedule needs at least one step.</source>
+      <translation>Ein Schichtplan braucht mindestens eine Schicht.</translation>
+    </message>
+    <message>
+      <source>A search needs a factor: something that may vary.</source>
+      <translation>Eine Suche braucht einen Faktor: etwas, das variieren darf.</translation>
+    </message>
+    <message>
+      <source>A search needs an objective: what counts as good.</source>
+      <translation>Eine Suche braucht ein Ziel: was als gut gilt.</translation>
+    </message>
+    <message>
+      <source>A search was interrupted. It can go on from where it was.</source>
+      <translation>Eine Suche wurde unterbrochen. Sie kann dort weitergehen, wo sie stand.</translation>
+    </message>
+    <message>
+      <source>A service has only one entry.</source>
+      <translation>Ein Dienst hat nur einen Eingang.</translation>
+    </message>
+    <message>
+      <source>A service needs an entry, where its callers come in.</source>
+      <translation>Ein Dienst braucht einen Eingang, durch den seine Aufrufer kommen.</translation>
+    </message>
+    <message>
+      <source>A service starts at an entry. A source belongs in a chain.</source>
+      <translation>Ein Dienst beginnt an einem Eingang. Eine Quelle gehört in eine Kette.</translation>
+    </message>
+    <message>
+      <source>A service that callers of this unit can use.</source>
+      <translation>Ein Dienst, den Aufrufer dieser Einheit nutzen können.</translation>
+    </message>
+    <message>
+      <source>A source needs exactly one of these: a time between arrivals, a timetable, or a table of rates.</source>
+      <translation>Eine Quelle braucht genau eines davon: einen Ankunftsabstand, einen Fahrplan oder eine Tabelle mit Raten.</translation>
+    </message>
+    <message>
+      <source>A spreadsheet that lost a date's format shows a number such as 46085.5.</source>
+      <translation>Hat eine Tabellenkalkulation das Datumsformat verloren, zeigt sie eine Zahl wie 46085,5.</translation>
+    </message>
+    <message>
+      <source>A stock, a buffer or a number of places.</source>
+      <translation>Ein Bestand, ein Puffer oder eine Anzahl von Plätzen.</translation>
+    </message>
+    <message>
+      <source>A sweep was simulated.</source>
+      <translation>Eine Parameterstudie wurde simuliert.</translation>
+    </message>
+    <message>
+      <source>A table as CSV, TSV or XLSX</source>
+      <translation>Eine Tabelle als CSV, TSV oder XLSX</translation>
+    </message>
+    <message>
+      <source>A table can hold arrival times, arrival rates, measured values or a grid of results. It is kept inside the project.</source>
+      <translation>Eine Tabelle kann Ankunftszeiten, Ankunftsraten, Messwerte oder ein Ergebnisraster enthalten. Sie wird im Projekt gespeichert.</translation>
+    </message>
+    <message>
+      <source>A table of arrival times, in place of 'Every'.</source>
+      <translation>Eine Tabelle mit Ankunftszeiten, anstelle von „Abstand“.</translation>
+    </message>
+    <message>
+      <source>A table of times and arrival rates, in place of 'Every'.</source>
+      <translation>Eine Tabelle mit Zeiten und Ankunftsraten, anstelle von „Abstand“.</translation>
+    </message>
+    <message>
+      <source>A text in quotes belongs here.</source>
+      <translation>Hierher gehört ein Text in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>A trade-off needs two or three responses.</source>
+      <translation>Ein Zielkonflikt braucht zwei oder drei Zielgrößen.</translation>
+    </message>
+    <message>
+      <source>A unit with chains and units of its own, which can be used many times.</source>
+      <translation>Eine mehrfach verwendbare Einheit mit eigenen Ketten und Einheiten.</translation>
+    </message>
+    <message>
+      <source>A value is needed here.</source>
+      <translation>Hier ist ein Wert nötig.</translation>
+    </message>
+    <message>
+      <source>A warm-up of %1 is suggested. The model now has %2.</source>
+      <translation>Vorgeschlagen wird eine Einschwingzeit von %1. Das Modell hat derzeit %2.</translation>
+    </message>
+    <message>
+      <source>A weight cannot be negative; change the direction instead.</source>
+      <translation>Ein Gewicht darf nicht negativ sein; ändern Sie stattdessen die Richtung.</translation>
+    </message>
+    <message>
+      <source>A workbook with the summary, the evaluations, the replications, the confirmation, the measures, the steps and the fits, as numbers at full precision.</source>
+      <translation>Eine Arbeitsmappe mit Zusammenfassung, Auswertungen, Replikationen, Bestätigung, Kennzahlen, Schritten und Anpassungen, als Zahlen in voller Genauigkeit.</translation>
+    </message>
+    <message>
+      <source>About Ridgeline</source>
+      <translation>Über Ridgeline</translation>
+    </message>
+    <message>
+      <source>About as good</source>
+      <translation>Etwa gleich gut</translation>
+    </message>
+    <message>
+      <source>About this project</source>
+      <translation>Über dieses Projekt</translation>
+    </message>
+    <message>
+      <source>Above 1, only values near the target count as good.</source>
+      <translation>Über 1 gelten nur Werte nahe dem Sollwert als gut.</translation>
+    </message>
+    <message>
+      <source>Above that</source>
+      <translation>Darüber</translation>
+    </message>
+    <message>
+      <source>Across</source>
+      <translation>x-Achse</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a column of times to the column of dates before it</source>
+      <translation>Eine Uhrzeitspalte zur Datumsspalte davor addieren</translation>
+    </message>
+    <message>
+      <source>Add a constraint</source>
+      <translation>Nebenbedingung hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a factor</source>
+      <translation>Faktor hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a formula</source>
+      <translation>Formel hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a goal</source>
+      <translation>Vorgabe hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a response</source>
+      <translation>Zielgröße hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a table</source>
+      <translation>Tabelle hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a wish</source>
+      <translation>Wunsch hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add column</source>
+      <translation>Neue Spalte</translation>
+    </message>
+    <message>
+      <source>Add the table '%1'</source>
+      <translation>Tabelle „%1“ hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add to %1</source>
+      <translation>Zu %1 hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add: %1</source>
+      <translation>Hinzufügen: %1</translation>
+    </message>
+    <message>
+      <source>Adds a column of times to the column of dates before it.</source>
+      <translation>Addiert eine Uhrzeitspalte zur Datumsspalte davor.</translation>
+    </message>
+    <message>
+      <source>Adjusted R²</source>
+      <translation>Korrigiertes R²</translation>
+    </message>
+    <message>
+      <source>After</source>
+      <translation>Nach</translation>
+    </message>
+    <message>
+      <source>After the search, the answer and the start are each simulated this often on fresh random numbers.</source>
+      <translation>Nach der Suche werden Lösung und Start je so oft mit neuen Zufallszahlen simuliert.</translation>
+    </message>
+    <message>
+      <source>After this many trials in a row without a better design, the surfaces take over.</source>
+      <translation>Nach so vielen Versuchen in Folge ohne bessere Variante übernehmen die Flächen.</translation>
+    </message>
+    <message>
+      <source>After this time the batch leaves with those that are there.</source>
+      <translation>Nach dieser Zeit geht das Los mit den Anwesenden weiter.</translation>
+    </message>
+    <message>
+      <source>After this time the shifts repeat.</source>
+      <translation>Nach dieser Zeit wiederholen sich die Schichten.</translation>
+    </message>
+    <message>
+      <source>After this time the timetable or the rates repeat.</source>
+      <translation>Nach dieser Zeit wiederholen sich der Fahrplan oder die Raten.</translation>
+    </message>
+    <message>
+      <source>Aim</source>
+      <translation>Zielart</translation>
+    </message>
+    <message>
+      <source>Aliased</source>
+      <translation>Vermengt</translation>
+    </message>
+    <message>
+      <source>All factors</source>
+      <translation>Alle Faktoren</translation>
+    </message>
+    <message>
+      <source>All runs</source>
+      <translation>Alle Läufe</translation>
+    </message>
+    <message>
+      <source>Allowed values</source>
+      <translation>Erlaubte Werte</translation>
+    </message>
+    <message>
+      <source>Also show utilization, queues, waiting and costs</source>
+      <translation>Auch Auslastung, Warteschlangen, Wartezeiten und Kosten zeigen</translation>
+    </message>
+    <message>
+      <source>Alternatives</source>
+      <translation>Alternativen</translation>
+    </message>
+    <message>
+      <source>An edge leads to another element.</source>
+      <translation>Eine Kante führt zu einem anderen Element.</translation>
+    </message>
+    <message>
+      <source>An expression over factors, parameters, the model's measures and earlier responses.</source>
+      <translation>Ein Ausdruck aus Faktoren, Parametern, Kennzahlen des Modells und früheren Zielgrößen.</translation>
+    </message>
+    <message>
+      <source>An expression over the responses' expected values.</source>
+      <translation>Ein Ausdruck aus den Erwartungswerten der Zielgrößen.</translation>
+    </message>
+    <message>
+      <source>An infinite server has no capacity, so its schedule has no effect.</source>
+      <translation>Ein unendlicher Server hat keine Kapazität, daher hat sein Schichtplan keine Wirkung.</translation>
+    </message>
+    <message>
+      <source>An integer factor needs a whole number here, not %1.</source>
+      <translation>Ein ganzzahliger Faktor braucht hier eine ganze Zahl, nicht %1.</translation>
+    </message>
+    <message>
+      <source>An object in { } belongs here.</source>
+      <translation>Hierher gehört ein Objekt in { }.</translation>
+    </message>
+    <message>
+      <source>Analyse a table of results</source>
+      <translation>Ergebnistabelle auswerten</translation>
+    </message>
+    <message>
+      <source>Analysis of variance</source>
+      <translation>Varianzanalyse</translation>
+    </message>
+    <message>
+      <source>Analysis of variance, coefficients and R².</source>
+      <translation>Varianzanalyse, Koeffizienten und R².</translation>
+    </message>
+    <message>
+      <source>Another program has changed %1 since it was opened.</source>
+      <translation>Ein anderes Programm hat %1 seit dem Öffnen geändert.</translation>
+    </message>
+    <message>
+      <source>Any number, whole numbers only, or a choice among named values.</source>
+      <translation>Beliebige Zahlen, nur ganze Zahlen oder eine Auswahl benannter Werte.</translation>
+    </message>
+    <message>
+      <source>Appearance</source>
+      <translation>Erscheinungsbild</translation>
+    </message>
+    <message>
+      <source>Arguments</source>
+      <translation>Argumente</translation>
+    </message>
+    <message>
+      <source>Arrival rates</source>
+      <translation>Ankunftsraten</translation>
+    </message>
+    <message>
+      <source>Arrive</source>
+      <translation>Ankunft</translation>
+    </message>
+    <message>
+      <source>As suits the method</source>
+      <translation>Je nach Verfahren</translation>
+    </message>
+    <message>
+      <source>As the search estimates it. The recommendation has %1.</source>
+      <translation>Nach Schätzung der Suche. Die Empfehlung hat %1.</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>Wie das System</translation>
+    </message>
+    <message>
+      <source>Assign</source>
+      <translation>Zuweisung</translation>
+    </message>
+    <message>
+      <source>At each point (default 5, and 1 on a run sheet)</source>
+      <translation>Je Punkt (Standard: 5, in einer Versuchsliste 1)</translation>
+    </message>
+    <message>
+      <source>At least</source>
+      <translation>Mindestens</translation>
+    </message>
+    <message>
+      <source>At most</source>
+      <translation>Höchstens</translation>
+    </message>
+    <message>
+      <source>At the lower bound: %1. If less is possible, it may be better still.</source>
+      <translation>An der Untergrenze: %1. Falls weniger möglich ist, kann das noch besser sein.</translation>
+    </message>
+    <message>
+      <source>At the upper bound: %1. If more is possible, it may be better still.</source>
+      <translation>An der Obergrenze: %1. Falls mehr möglich ist, kann das noch besser sein.</translation>
+    </message>
+    <message>
+      <source>Attainment of goals</source>
+      <translation>Erfüllung der Vorgaben</translation>
+    </message>
+    <message>
+      <source>Attributes</source>
+      <translation>Attribute</translation>
+    </message>
+    <message>
+      <source>Attributes or variables, in this order.</source>
+      <translation>Attribute oder Variablen, in dieser Reihenfolge.</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Verfasser</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Available</source>
+      <translation>Verfügbar</translation>
+    </message>
+    <message>
+      <source>Axis</source>
+      <translation>Achse</translation>
+    </message>
+    <message>
+      <source>Axis %1</source>
+      <translation>Achse %1</translation>
+    </message>
+    <message>
+      <source>Axis of the convergence plot</source>
+      <translation>Achse der Konvergenzgrafik</translation>
+    </message>
+    <message>
+      <source>BIC above best</source>
+      <translation>BIC-Abstand</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Zurück</translation>
+    </message>
+    <message>
+      <source>Batch</source>
+      <translation>Serie</translation>
+    </message>
+    <message>
+      <source>Batch size</source>
+      <translation>Losgröße</translation>
+    </message>
+    <message>
+      <source>Batch size</source>
+      <comment>of replications</comment>
+      <translation>Seriengröße</translation>
+    </message>
+    <message>
+      <source>Batches</source>
+      <translation>Abschnitte</translation>
+    </message>
+    <message>
+      <source>Below that</source>
+      <translation>Darunter</translation>
+    </message>
+    <message>
+      <source>Bernoulli: 1 or 0</source>
+      <translation>Bernoulli: 1 oder 0</translation>
+    </message>
+    <message>
+      <source>Best</source>
+      <translation>Bestwert</translation>
+    </message>
+    <message>
+      <source>Best design, but it breaks a constraint: %1 = %2</source>
+      <translation>Beste Variante, aber unzulässig: %1 = %2</translation>
+    </message>
+    <message>
+      <source>Best found</source>
+      <translation>Bestwert</translation>
+    </message>
+    <message>
+      <source>Best found, confirmed: %1 = %2</source>
+      <translation>Bestwert, bestätigt: %1 = %2</translation>
+    </message>
+    <message>
+      <source>Best so far</source>
+      <translation>Bisher bester Wert</translation>
+    </message>
+    <message>
+      <source>Best so far, run by run</source>
+      <translation>Bisher bester Wert je Lauf</translation>
+    </message>
+    <message>
+      <source>Best so far, unconfirmed: %1 = %2</source>
+      <translation>Bisheriger Bestwert, unbestätigt: %1 = %2</translation>
+    </message>
+    <message>
+      <source>Best: %1</source>
+      <translation>Bestwert: %1</translation>
+    </message>
+    <message>
+      <source>Block %1</source>
+      <translation>Block %1</translation>
+    </message>
+    <message>
+      <source>Block: %1</source>
+      <translation>Block: %1</translation>
+    </message>
+    <message>
+      <source>Blocks</source>
+      <translation>Blöcke</translation>
+    </message>
+    <message>
+      <source>Both designs ran on the same random numbers, so their difference can be known more exactly than either.</source>
+      <translation>Beide Varianten liefen mit denselben Zufallszahlen, daher kann ihre Differenz genauer bekannt sein als jede für sich.</translation>
+    </message>
+    <message>
+      <source>Bottleneck</source>
+      <translation>Engpass</translation>
+    </message>
+    <message>
+      <source>Bottleneck: %1</source>
+      <translation>Engpass: %1</translation>
+    </message>
+    <message>
+      <source>Bottleneck?</source>
+      <translation>Engpass?</translation>
+    </message>
+    <message>
+      <source>Box-Behnken</source>
+      <translation>Box-Behnken</translation>
+    </message>
+    <message>
+      <source>Branch</source>
+      <translation>Weiche</translation>
+    </message>
+    <message>
+      <source>Branches</source>
+      <translation>Zweige</translation>
+    </message>
+    <message>
+      <source>Breadcrumbs</source>
+      <translation>Navigationspfad</translation>
+    </message>
+    <message>
+      <source>Breaks the limit on %1</source>
+      <translation>Verletzt die Grenze für %1</translation>
+    </message>
+    <message>
+      <source>Bring a column of measured values, such as unloading times or the moments at which trucks arrived. Ridgeline finds the distribution that fits them best.</source>
+      <translation>Laden Sie eine Spalte mit Messwerten, etwa Entladezeiten oder Ankunftszeitpunkte von Lkw. Ridgeline findet die Verteilung, die am besten dazu passt.</translation>
+    </message>
+    <message>
+      <source>Bring the results of an experiment, with a row for each run and a column for each factor and response. Ridgeline fits a surface and says whether its optimum can be trusted.</source>
+      <translation>Laden Sie die Ergebnisse eines Experiments, mit einer Zeile je Versuch und einer Spalte je Faktor und Zielgröße. Ridgeline passt eine Fläche an und sagt, ob ihr Optimum verlässlich ist.</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Budget</translation>
+    </message>
+    <message>
+      <source>Budget, in replications</source>
+      <translation>Budget in Replikationen</translation>
+    </message>
+    <message>
+      <source>Busiest unit</source>
+      <translation>Höchste Auslastung</translation>
+    </message>
+    <message>
+      <source>Busiest, but not clearly: %1</source>
+      <translation>Knapp am stärksten ausgelastet: %1</translation>
+    </message>
+    <message>
+      <source>Busy</source>
+      <translation>Belegt</translation>
+    </message>
+    <message>
+      <source>Busy capacity over available capacity.</source>
+      <translation>Belegte Kapazität im Verhältnis zur verfügbaren.</translation>
+    </message>
+    <message>
+      <source>Busy places</source>
+      <translation>Belegte Plätze</translation>
+    </message>
+    <message>
+      <source>Busy time</source>
+      <translation>Betriebszeit</translation>
+    </message>
+    <message>
+      <source>By how many standard errors a design must keep to each constraint. With 2, about one in forty designs that just violate it passes.</source>
+      <translation>Um wie viele Standardfehler eine Variante jede Nebenbedingung einhalten muss. Bei 2 besteht etwa eine von vierzig Varianten, die sie knapp verletzen.</translation>
+    </message>
+    <message>
+      <source>By replication</source>
+      <translation>Nach Replikation</translation>
+    </message>
+    <message>
+      <source>By step</source>
+      <translation>Nach Schritt</translation>
+    </message>
+    <message>
+      <source>COMMAND</source>
+      <translation>BEFEHL</translation>
+    </message>
+    <message>
+      <source>Call</source>
+      <translation>Aufruf</translation>
+    </message>
+    <message>
+      <source>Calls</source>
+      <translation>Ruft auf</translation>
+    </message>
+    <message>
+      <source>Candidate</source>
+      <translation>Kandidat</translation>
+    </message>
+    <message>
+      <source>Canonical analysis: a peak, a bowl, a saddle or a ridge.</source>
+      <translation>Kanonische Analyse: Gipfel, Mulde, Sattel oder Grat.</translation>
+    </message>
+    <message>
+      <source>Canonical axes</source>
+      <translation>Kanonische Achsen</translation>
+    </message>
+    <message>
+      <source>Canonical axis</source>
+      <translation>Kanonische Achse</translation>
+    </message>
+    <message>
+      <source>Canvas</source>
+      <translation>Zeichenfläche</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <translation>Kapazität</translation>
+    </message>
+    <message>
+      <source>Cases</source>
+      <translation>Fälle</translation>
+    </message>
+    <message>
+      <source>Cells</source>
+      <translation>Zellen</translation>
+    </message>
+    <message>
+      <source>Central composite</source>
+      <translation>Zentral zusammengesetzt</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Zentrum</translation>
+    </message>
+    <message>
+      <source>Chain</source>
+      <translation>Kette</translation>
+    </message>
+    <message>
+      <source>Chains</source>
+      <translation>Ketten</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Änderung</translation>
+    </message>
+    <message>
+      <source>Change %1</source>
+      <translation>%1 ändern</translation>
+    </message>
+    <message>
+      <source>Change the kind of model</source>
+      <translation>Art des Modells ändern</translation>
+    </message>
+    <message>
+      <source>Checks of the last fitted surfaces.</source>
+      <translation>Prüfungen der zuletzt angepassten Flächen.</translation>
+    </message>
+    <message>
+      <source>Choice</source>
+      <translation>Auswahl</translation>
+    </message>
+    <message>
+      <source>Choices</source>
+      <translation>Auswahlwerte</translation>
+    </message>
+    <message>
+      <source>Choose a distribution</source>
+      <translation>Verteilung wählen</translation>
+    </message>
+    <message>
+      <source>Choose a distribution…</source>
+      <translation>Verteilung wählen…</translation>
+    </message>
+    <message>
+      <source>Choose a logo</source>
+      <translation>Logo wählen</translation>
+    </message>
+    <message>
+      <source>Choose a measure of the selection to use on the Problem page.</source>
+      <translation>Wählen Sie eine Kennzahl der Auswahl, um sie auf der Seite „Problem“ zu verwenden.</translation>
+    </message>
+    <message>
+      <source>Choose and confirm this design</source>
+      <translation>Variante wählen und bestätigen</translation>
+    </message>
+    <message>
+      <source>Choose at least one column of numbers, dates or times.</source>
+      <translation>Wählen Sie mindestens eine Spalte mit Zahlen, Datum oder Uhrzeit.</translation>
+    </message>
+    <message>
+      <source>Choose at least one factor or parameter to vary.</source>
+      <translation>Wählen Sie mindestens einen Faktor oder Parameter zum Variieren.</translation>
+    </message>
+    <message>
+      <source>Choose at least one factor.</source>
+      <translation>Wählen Sie mindestens einen Faktor.</translation>
+    </message>
+    <message>
+      <source>Choose one of the columns: %1.</source>
+      <translation>Wählen Sie eine der Spalten: %1.</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Wählen…</translation>
+    </message>
+    <message>
+      <source>Chosen</source>
+      <translation>Gewählt</translation>
+    </message>
+    <message>
+      <source>Clearly not zero</source>
+      <translation>Klar ungleich null</translation>
+    </message>
+    <message>
+      <source>Click a point or a row to pick a design, then confirm it on fresh random numbers.</source>
+      <translation>Wählen Sie eine Variante per Klick auf einen Punkt oder eine Zeile, und bestätigen Sie sie mit neuen Zufallszahlen.</translation>
+    </message>
+    <message>
+      <source>Clipboard</source>
+      <translation>Zwischenablage</translation>
+    </message>
+    <message>
+      <source>Clock time</source>
+      <translation>Kalenderzeit</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Schließen</translation>
+    </message>
+    <message>
+      <source>Close-up</source>
+      <translation>Nahansicht</translation>
+    </message>
+    <message>
+      <source>Coded coefficient, with 95% interval</source>
+      <translation>Kodierter Koeffizient mit 95%-Intervall</translation>
+    </message>
+    <message>
+      <source>Coded distance from the centre</source>
+      <translation>Kodierter Abstand vom Zentrum</translation>
+    </message>
+    <message>
+      <source>Coded units</source>
+      <translation>Kodierte Einheiten</translation>
+    </message>
+    <message>
+      <source>Coded value</source>
+      <translation>Kodierter Wert</translation>
+    </message>
+    <message>
+      <source>Coefficients</source>
+      <translation>Koeffizienten</translation>
+    </message>
+    <message>
+      <source>Coefficients in coded units</source>
+      <translation>Koeffizienten in kodierten Einheiten</translation>
+    </message>
+    <message>
+      <source>Coefficients in natural units</source>
+      <translation>Koeffizienten in natürlichen Einheiten</translation>
+    </message>
+    <message>
+      <source>Coefficients, in coded units</source>
+      <translation>Koeffizienten in kodierten Einheiten</translation>
+    </message>
+    <message>
+      <source>Collects processes into a batch that goes on as one.</source>
+      <translation>Bündelt Prozesse zu einem Los, das als Ganzes weitergeht.</translation>
+    </message>
+    <message>
+      <source>Column</source>
+      <translation>Spalte</translation>
+    </message>
+    <message>
+      <source>Column %1: %2</source>
+      <translation>Spalte %1: %2</translation>
+    </message>
+    <message>
+      <source>Columns</source>
+      <translation>Spalten</translation>
+    </message>
+    <message>
+      <source>Columns of text, and empty ones, were left out: %1.</source>
+      <translation>Textspalten und leere Spalten wurden weggelassen: %1.</translation>
+    </message>
+    <message>
+      <source>Columns that are named like factors span the grid; the others are the results.</source>
+      <translation>Spalten, die wie Faktoren heißen, spannen das Raster auf; die übrigen sind die Ergebnisse.</translation>
+    </message>
+    <message>
+      <source>Comma</source>
+      <translation>Komma</translation>
+    </message>
+    <message>
+      <source>Command</source>
+      <translation>Befehl</translation>
+    </message>
+    <message>
+      <source>Commands</source>
+      <translation>Befehle</translation>
+    </message>
+    <message>
+      <source>Common random numbers</source>
+      <translation>Gemeinsame Zufallszahlen</translation>
+    </message>
+    <message>
+      <source>Common to all designs</source>
+      <translation>Für alle Varianten gemeinsam</translation>
+    </message>
+    <message>
+      <source>Compare named scenarios on the same random numbers, with paired intervals</source>
+      <translation>Benannte Szenarien mit denselben Zufallszahlen vergleichen, mit gepaarten Intervallen</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <source>Complex</source>
+      <translation>Komplex</translation>
+    </message>
+    <message>
+      <source>Complex search</source>
+      <translation>Komplex-Suche</translation>
+    </message>
+    <message>
+      <source>Confidence</source>
+      <translation>Konfidenz</translation>
+    </message>
+    <message>
+      <source>Confirmation</source>
+      <translation>Bestätigung</translation>
+    </message>
+    <message>
+      <source>Confirmations</source>
+      <translation>Bestätigungen</translation>
+    </message>
+    <message>
+      <source>Confirmed</source>
+      <translation>Bestätigt</translation>
+    </message>
+    <message>
+      <source>Confirming replications</source>
+      <translation>Replikationen zur Bestätigung</translation>
+    </message>
+    <message>
+      <source>Connect</source>
+      <translation>Verbinden</translation>
+    </message>
+    <message>
+      <source>Connect to…</source>
+      <translation>Verbinden mit…</translation>
+    </message>
+    <message>
+      <source>Constants that any expression can read.</source>
+      <translation>Konstanten, die jeder Ausdruck lesen kann.</translation>
+    </message>
+    <message>
+      <source>Constraint</source>
+      <translation>Nebenbedingung</translation>
+    </message>
+    <message>
+      <source>Constraints</source>
+      <translation>Nebenbedingungen</translation>
+    </message>
+    <message>
+      <source>Constraints and goals</source>
+      <translation>Nebenbedingungen und Vorgaben</translation>
+    </message>
+    <message>
+      <source>Constraints met</source>
+      <translation>Erfüllte Nebenbedingungen</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <translation>Inhalt</translation>
+    </message>
+    <message>
+      <source>Continue</source>
+      <translation>Fortsetzen</translation>
+    </message>
+    <message>
+      <source>Continue the search</source>
+      <translation>Suche fortsetzen</translation>
+    </message>
+    <message>
+      <source>Continue…</source>
+      <translation>Fortsetzen…</translation>
+    </message>
+    <message>
+      <source>Convergence</source>
+      <translation>Konvergenz</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Kopieren</translation>
+    </message>
+    <message>
+      <source>Copy as picture</source>
+      <translation>Als Bild kopieren</translation>
+    </message>
+    <message>
+      <source>Copy the whole table</source>
+      <translation>Ganze Tabelle kopieren</translation>
+    </message>
+    <message>
+      <source>Corners</source>
+      <translation>Ecken</translation>
+    </message>
+    <message>
+      <source>Corners, face centres and the middle. The usual way to fit a curved surface.</source>
+      <translation>Ecken, Flächenmitten und Zentrum. Der übliche Weg, eine gekrümmte Fläche anzupassen.</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <source>Cost of machines and waiting</source>
+      <translation>Maschinen- und Wartekosten</translation>
+    </message>
+    <message>
+      <source>Cost per use</source>
+      <translation>Kosten je Nutzung</translation>
+    </message>
+    <message>
+      <source>Cost rate</source>
+      <translation>Kostensatz</translation>
+    </message>
+    <message>
+      <source>Cost when busy</source>
+      <translation>Kosten belegt</translation>
+    </message>
+    <message>
+      <source>Cost when idle</source>
+      <translation>Kosten frei</translation>
+    </message>
+    <message>
+      <source>Costs over one replication</source>
+      <translation>Kosten in einer Replikation</translation>
+    </message>
+    <message>
+      <source>Could be zero</source>
+      <translation>Könnte null sein</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <translation>Anzahl</translation>
+    </message>
+    <message>
+      <source>Count dates and times in s, min, h, d or week (default h)</source>
+      <translation>Datum und Uhrzeit in s, min, h, d oder week zählen (Standard: h)</translation>
+    </message>
+    <message>
+      <source>Count dates and times in s, min, h, d or week (default: the model's unit, or h)</source>
+      <translation>Datum und Uhrzeit in s, min, h, d oder week zählen (Standard: die Einheit des Modells, sonst h)</translation>
+    </message>
+    <message>
+      <source>Count times in</source>
+      <translation>Zeiten zählen in</translation>
+    </message>
+    <message>
+      <source>Counted in</source>
+      <translation>Gezählt in</translation>
+    </message>
+    <message>
+      <source>Counter</source>
+      <translation>Zähler</translation>
+    </message>
+    <message>
+      <source>Counters</source>
+      <translation>Zähler</translation>
+    </message>
+    <message>
+      <source>Current settings</source>
+      <translation>Aktuelle Einstellungen</translation>
+    </message>
+    <message>
+      <source>Curvature along each axis</source>
+      <translation>Krümmung je Achse</translation>
+    </message>
+    <message>
+      <source>Curved</source>
+      <translation>Gekrümmt</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>Ausschneiden</translation>
+    </message>
+    <message>
+      <source>D-optimal</source>
+      <translation>D-optimal</translation>
+    </message>
+    <message>
+      <source>DF</source>
+      <translation>FG</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Dunkel</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>Daten</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <source>Dates and clock times become numbers in this unit. Choose the model's own.</source>
+      <translation>Datum und Uhrzeit werden zu Zahlen in dieser Einheit. Wählen Sie die des Modells.</translation>
+    </message>
+    <message>
+      <source>Dates and times cannot be counted in '%1'. Choose s, min, h, d or week as the time unit.</source>
+      <translation>Datum und Uhrzeit lassen sich nicht in „%1“ zählen. Wählen Sie s, min, h, d oder week als Zeiteinheit.</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <translation>Tag zuerst</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+      <source>Decision</source>
+      <translation>Entscheidung</translation>
+    </message>
+    <message>
+      <source>Definition</source>
+      <translation>Definition</translation>
+    </message>
+    <message>
+      <source>Degrees of freedom: how many independent numbers stand behind the row.</source>
+      <translation>Freiheitsgrade: wie viele unabhängige Zahlen hinter der Zeile stehen.</translation>
+    </message>
+    <message>
+      <source>Delay</source>
+      <translation>Verzögerung</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>Löschen</translation>
+    </message>
+    <message>
+      <source>Delete columns</source>
+      <translation>Spalten löschen</translation>
+    </message>
+    <message>
+      <source>Delete rows</source>
+      <translation>Zeilen löschen</translation>
+    </message>
+    <message>
+      <source>Delete table</source>
+      <translation>Tabelle löschen</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>Dichte</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <translation>Beschreibung</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <translation>Versuchsplan</translation>
+    </message>
+    <message>
+      <source>Design point</source>
+      <translation>Versuchspunkt</translation>
+    </message>
+    <message>
+      <source>Designs</source>
+      <translation>Varianten</translation>
+    </message>
+    <message>
+      <source>Designs simulated: %1.</source>
+      <translation>Simulierte Varianten: %1.</translation>
+    </message>
+    <message>
+      <source>Desirability</source>
+      <translation>Wünschbarkeit</translation>
+    </message>
+    <message>
+      <source>Desirability of %1</source>
+      <translation>Wünschbarkeit von %1</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>Erkennen</translation>
+    </message>
+    <message>
+      <source>Deviation</source>
+      <translation>Standardabw.</translation>
+    </message>
+    <message>
+      <source>Diagnostics</source>
+      <translation>Diagnose</translation>
+    </message>
+    <message>
+      <source>Diagnostics of the fit</source>
+      <translation>Diagnose der Anpassung</translation>
+    </message>
+    <message>
+      <source>Diagram of the model</source>
+      <translation>Diagramm des Modells</translation>
+    </message>
+    <message>
+      <source>Did you mean '%1'?</source>
+      <translation>Meinten Sie „%1“?</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Differenz</translation>
+    </message>
+    <message>
+      <source>Difference from '%1'</source>
+      <translation>Differenz zu „%1“</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Richtung</translation>
+    </message>
+    <message>
+      <source>Direction of the ridge path</source>
+      <translation>Richtung des Gratpfads</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Verwerfen</translation>
+    </message>
+    <message>
+      <source>Discipline</source>
+      <translation>Disziplin</translation>
+    </message>
+    <message>
+      <source>Distribution</source>
+      <translation>Verteilung</translation>
+    </message>
+    <message>
+      <source>Distributions</source>
+      <translation>Verteilungen</translation>
+    </message>
+    <message>
+      <source>Distributions, and making this a factor (Alt+Down)</source>
+      <translation>Verteilungen und Umwandlung in einen Faktor (Alt+Pfeil nach unten)</translation>
+    </message>
+    <message>
+      <source>Do not rely on an optimum: the surface does not fit the results.</source>
+      <translation>Verlassen Sie sich auf kein Optimum: Die Fläche passt nicht zu den Ergebnissen.</translation>
+    </message>
+    <message>
+      <source>Do not rely on the optimum yet: it lies outside the data.</source>
+      <translation>Verlassen Sie sich noch nicht auf das Optimum: Es liegt außerhalb der Daten.</translation>
+    </message>
+    <message>
+      <source>Do not rely on the optimum yet: noise could explain the curvature.</source>
+      <translation>Verlassen Sie sich noch nicht auf das Optimum: Die Krümmung könnte Rauschen sein.</translation>
+    </message>
+    <message>
+      <source>Does not vary</source>
+      <translation>Streut nicht</translation>
+    </message>
+    <message>
+      <source>Does several things at once, and goes on when all are done.</source>
+      <translation>Tut mehreres zugleich und geht weiter, wenn alles erledigt ist.</translation>
+    </message>
+    <message>
+      <source>Don't save</source>
+      <translation>Nicht speichern</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>Fertig</translation>
+    </message>
+    <message>
+      <source>Double-click to go inside.</source>
+      <translation>Ein Doppelklick führt hinein.</translation>
+    </message>
+    <message>
+      <source>Drag a Source here from the palette above, or press S.</source>
+      <translation>Ziehen Sie eine Quelle aus der Palette hierher, oder drücken Sie S.</translation>
+    </message>
+    <message>
+      <source>Drag an Entry here from the palette above, or press Y.</source>
+      <translation>Ziehen Sie einen Eingang aus der Palette hierher, oder drücken Sie Y.</translation>
+    </message>
+    <message>
+      <source>Drag from here to connect.</source>
+      <translation>Zum Verbinden von hier aus ziehen.</translation>
+    </message>
+    <message>
+      <source>Drag from the dot to connect, or click a part above to add it behind.</source>
+      <translation>Ziehen Sie zum Verbinden am Punkt, oder klicken Sie oben einen Baustein zum Anhängen an.</translation>
+    </message>
+    <message>
+      <source>Drag it onto the canvas, or click or press %1 to add it behind the selection.</source>
+      <translation>Auf die Zeichenfläche ziehen oder per Klick oder Taste %1 an die Auswahl anhängen.</translation>
+    </message>
+    <message>
+      <source>Drag the edge to another element, or click a part above to insert it here.</source>
+      <translation>Ziehen Sie die Kante zu einem anderen Element, oder klicken Sie oben einen Baustein zum Einfügen an.</translation>
+    </message>
+    <message>
+      <source>Drag to change their order. A timetable has its times first.</source>
+      <translation>Ziehen ändert die Reihenfolge. In einem Fahrplan stehen die Zeiten zuerst.</translation>
+    </message>
+    <message>
+      <source>Drag to turn the surface. Points under it are pale.</source>
+      <translation>Ziehen dreht die Fläche. Punkte darunter sind blass.</translation>
+    </message>
+    <message>
+      <source>Draw a process, say what may vary and what counts as good, and let Ridgeline find the best design.</source>
+      <translation>Zeichnen Sie einen Prozess, legen Sie fest, was variieren darf und was als gut gilt, und lassen Sie Ridgeline die beste Variante finden.</translation>
+    </message>
+    <message>
+      <source>Draw the other searches of this project into the convergence plot.</source>
+      <translation>Die anderen Suchen dieses Projekts in die Konvergenzgrafik einzeichnen.</translation>
+    </message>
+    <message>
+      <source>Drop a part on an edge to insert it. Ctrl and the wheel zoom.</source>
+      <translation>Legen Sie einen Baustein zum Einfügen auf eine Kante. Strg und Mausrad zoomen.</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <translation>Duplizieren</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>Dauer</translation>
+    </message>
+    <message>
+      <source>E&amp;xperiment</source>
+      <translation>E&amp;xperiment</translation>
+    </message>
+    <message>
+      <source>Each curve moves one factor and holds the others at their sliders. The band is the 95% interval of the prediction.</source>
+      <translation>Jede Kurve variiert einen Faktor und hält die übrigen auf ihren Reglern. Das Band ist das 95%-Intervall der Vorhersage.</translation>
+    </message>
+    <message>
+      <source>Each factor low and high. Shows which factors matter, and which act together.</source>
+      <translation>Jeder Faktor niedrig und hoch. Zeigt, welche Faktoren zählen und welche zusammenwirken.</translation>
+    </message>
+    <message>
+      <source>Each line is one evaluation, coloured by the last axis, and grey where it is infeasible. A double click removes the filters.</source>
+      <translation>Jede Linie ist eine Auswertung, gefärbt nach der letzten Achse und grau, wenn sie unzulässig ist. Ein Doppelklick entfernt die Filter.</translation>
+    </message>
+    <message>
+      <source>Each row is a list of %1 numbers.</source>
+      <translation>Jede Zeile ist eine Liste von %1 Zahlen.</translation>
+    </message>
+    <message>
+      <source>Each value depends on the one before (correlation %1), but draws are independent. Look for a trend or a daily pattern.</source>
+      <translation>Jeder Wert hängt vom vorigen ab (Korrelation %1), Ziehungen sind aber unabhängig. Suchen Sie nach einem Trend oder einem Tagesverlauf.</translation>
+    </message>
+    <message>
+      <source>Edge from %1</source>
+      <translation>Kante von %1</translation>
+    </message>
+    <message>
+      <source>Edit a table</source>
+      <translation>Tabelle bearbeiten</translation>
+    </message>
+    <message>
+      <source>Effects, largest first</source>
+      <translation>Effekte, nach Größe</translation>
+    </message>
+    <message>
+      <source>Eigenvalue</source>
+      <translation>Eigenwert</translation>
+    </message>
+    <message>
+      <source>Elements</source>
+      <translation>Elemente</translation>
+    </message>
+    <message>
+      <source>Empty: one time between arrivals.</source>
+      <translation>Leer: nach einem Ankunftsabstand.</translation>
+    </message>
+    <message>
+      <source>End the run now, and keep what it has found (Shift+F5)</source>
+      <translation>Den Lauf jetzt beenden und das Gefundene behalten (Umschalt+F5)</translation>
+    </message>
+    <message>
+      <source>Entry</source>
+      <translation>Eingang</translation>
+    </message>
+    <message>
+      <source>Equals</source>
+      <translation>Gleich</translation>
+    </message>
+    <message>
+      <source>Error: %1</source>
+      <translation>Fehler: %1</translation>
+    </message>
+    <message>
+      <source>Estimate</source>
+      <translation>Schätzwert</translation>
+    </message>
+    <message>
+      <source>Evaluation</source>
+      <translation>Auswertung</translation>
+    </message>
+    <message>
+      <source>Evaluation %1: %2</source>
+      <translation>Auswertung %1: %2</translation>
+    </message>
+    <message>
+      <source>Evaluations</source>
+      <translation>Auswertungen</translation>
+    </message>
+    <message>
+      <source>Evaluations at each corner</source>
+      <translation>Auswertungen je Ecke</translation>
+    </message>
+    <message>
+      <source>Evaluations at the centre</source>
+      <translation>Auswertungen im Zentrum</translation>
+    </message>
+    <message>
+      <source>Even the best distribution differs clearly from the values. Drawing from the values themselves may serve better.</source>
+      <translation>Selbst die beste Verteilung weicht klar von den Werten ab. Es kann besser sein, aus den Werten selbst zu ziehen.</translation>
+    </message>
+    <message>
+      <source>Every</source>
+      <translation>Abstand</translation>
+    </message>
+    <message>
+      <source>Every batch has a multiple of this many replications, so that as many cores or MPI ranks stay busy. With 0 the method chooses.</source>
+      <translation>Jede Serie umfasst ein Vielfaches dieser Zahl von Replikationen, damit ebenso viele Kerne oder MPI-Ränge ausgelastet sind. Bei 0 wählt das Verfahren.</translation>
+    </message>
+    <message>
+      <source>Every column is a factor. The table needs a column of results too.</source>
+      <translation>Jede Spalte ist ein Faktor. Die Tabelle braucht auch eine Ergebnisspalte.</translation>
+    </message>
+    <message>
+      <source>Every combination of evenly spaced values. Best for one to three factors.</source>
+      <translation>Jede Kombination gleichmäßig verteilter Werte. Am besten für einen bis drei Faktoren.</translation>
+    </message>
+    <message>
+      <source>Every design meets the same luck, so that differences between designs show sooner.</source>
+      <translation>Jede Variante trifft auf denselben Zufall, sodass sich Unterschiede früher zeigen.</translation>
+    </message>
+    <message>
+      <source>Every factor matters: none may move far.</source>
+      <translation>Jeder Faktor zählt: Keiner darf weit abweichen.</translation>
+    </message>
+    <message>
+      <source>Every row has a gap, so none is left.</source>
+      <translation>Jede Zeile hat eine Lücke, daher bleibt keine übrig.</translation>
+    </message>
+    <message>
+      <source>Every value is %1, so there is no distribution to fit. Use the number itself.</source>
+      <translation>Jeder Wert ist %1, daher gibt es keine Verteilung anzupassen. Verwenden Sie die Zahl selbst.</translation>
+    </message>
+    <message>
+      <source>Examples:</source>
+      <translation>Beispiele:</translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation>Erwartet</translation>
+    </message>
+    <message>
+      <source>Exponential: times between independent arrivals</source>
+      <translation>Exponential: Zeiten zwischen unabhängigen Ankünften</translation>
+    </message>
+    <message>
+      <source>Export as PNG…</source>
+      <translation>Als PNG exportieren…</translation>
+    </message>
+    <message>
+      <source>Export as SVG…</source>
+      <translation>Als SVG exportieren…</translation>
+    </message>
+    <message>
+      <source>Export as a picture</source>
+      <translation>Als Bild exportieren</translation>
+    </message>
+    <message>
+      <source>Export as a picture…</source>
+      <translation>Als Bild exportieren…</translation>
+    </message>
+    <message>
+      <source>Export the data as CSV…</source>
+      <translation>Daten als CSV exportieren…</translation>
+    </message>
+    <message>
+      <source>Export the plot</source>
+      <translation>Grafik exportieren</translation>
+    </message>
+    <message>
+      <source>Externals</source>
+      <translation>Externe</translation>
+    </message>
+    <message>
+      <source>F</source>
+      <translation>F</translation>
+    </message>
+    <message>
+      <source>Factor</source>
+      <translation>Faktor</translation>
+    </message>
+    <message>
+      <source>Factor across</source>
+      <translation>Waagerechter Faktor</translation>
+    </message>
+    <message>
+      <source>Factor plane</source>
+      <translation>Faktorebene</translation>
+    </message>
+    <message>
+      <source>Factor up</source>
+      <translation>Senkrechter Faktor</translation>
+    </message>
+    <message>
+      <source>Factorial</source>
+      <translation>Faktoriell</translation>
+    </message>
+    <message>
+      <source>Factors</source>
+      <translation>Faktoren</translation>
+    </message>
+    <message>
+      <source>Factors %1 to %2</source>
+      <translation>Faktoren %1 bis %2</translation>
+    </message>
+    <message>
+      <source>Factors along the ridge path</source>
+      <translation>Faktoren entlang des Gratpfads</translation>
+    </message>
+    <message>
+      <source>Factors shown</source>
+      <translation>Gezeigte Faktoren</translation>
+    </message>
+    <message>
+      <source>Factors, with their bounds and today's setting. You can paste rows from a spreadsheet.</source>
+      <translation>Faktoren mit ihren Grenzen und der heutigen Einstellung. Sie können Zeilen aus einer Tabellenkalkulation einfügen.</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <comment>a machine</comment>
+      <translation>Ausgefallen</translation>
+    </message>
+    <message>
+      <source>Failed replications: %1.</source>
+      <translation>Fehlgeschlagene Replikationen: %1.</translation>
+    </message>
+    <message>
+      <source>Failed replications: %1. %2</source>
+      <translation>Fehlgeschlagene Replikationen: %1. %2</translation>
+    </message>
+    <message>
+      <source>Failures</source>
+      <translation>Ausfälle</translation>
+    </message>
+    <message>
+      <source>Failures</source>
+      <comment>of replications</comment>
+      <translation>Fehlschläge</translation>
+    </message>
+    <message>
+      <source>Find on this page</source>
+      <translation>Auf dieser Seite suchen</translation>
+    </message>
+    <message>
+      <source>Find the distribution that fits a column of measured values</source>
+      <translation>Die Verteilung finden, die zu einer Spalte von Messwerten passt</translation>
+    </message>
+    <message>
+      <source>Fine tuning</source>
+      <translation>Feinabstimmung</translation>
+    </message>
+    <message>
+      <source>First at</source>
+      <translation>Zuerst bei</translation>
+    </message>
+    <message>
+      <source>First failure</source>
+      <translation>Erster Fehlschlag</translation>
+    </message>
+    <message>
+      <source>First region</source>
+      <translation>Erste Region</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Anpassung</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <comment>verb: fit to these</comment>
+      <translation>Anpassen an</translation>
+    </message>
+    <message>
+      <source>Fit a distribution</source>
+      <translation>Verteilung anpassen</translation>
+    </message>
+    <message>
+      <source>Fit a plane or a curved surface to a table of results, and say whether to trust its optimum</source>
+      <translation>Eine Ebene oder gekrümmte Fläche an eine Ergebnistabelle anpassen und ihr Optimum beurteilen</translation>
+    </message>
+    <message>
+      <source>Fit to window</source>
+      <translation>Ins Fenster einpassen</translation>
+    </message>
+    <message>
+      <source>Fits</source>
+      <translation>Anpassungen</translation>
+    </message>
+    <message>
+      <source>Fits a curved surface without the extreme corners. Needs three factors or more.</source>
+      <translation>Passt eine gekrümmte Fläche ohne die extremen Ecken an. Braucht mindestens drei Faktoren.</translation>
+    </message>
+    <message>
+      <source>Fits a plane in a small region, follows its slope, and shrinks the region near the optimum. For one smooth objective without simulated constraints.</source>
+      <translation>Passt in einer kleinen Region eine Ebene an, folgt ihrer Steigung und verkleinert die Region nahe dem Optimum. Für ein einzelnes glattes Ziel ohne simulierte Nebenbedingungen.</translation>
+    </message>
+    <message>
+      <source>Fits a quadratic to each response over the whole range, solves the problem on those, and checks the answer by trials around it. For smooth responses, constraints and goals.</source>
+      <translation>Passt an jede Zielgröße eine quadratische Fläche über den ganzen Bereich an, löst das Problem darauf und prüft die Lösung mit Versuchen ringsum. Für glatte Zielgrößen, Nebenbedingungen und Vorgaben.</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <translation>Angepasst</translation>
+    </message>
+    <message>
+      <source>Fitted surfaces that stand in for the model of '%1'. They hold only within these bounds, and for the parameters as they were.</source>
+      <translation>Angepasste Flächen als Ersatz für das Modell von „%1“. Sie gelten nur in diesen Grenzen und für die damaligen Parameter.</translation>
+    </message>
+    <message>
+      <source>Fitted to %1 evaluations, with R² = %2 and a residual standard deviation of %3. Terms that the data left open: %4.</source>
+      <translation>An %1 Auswertungen angepasst, mit R² = %2 und einer Reststandardabweichung von %3. Terme, die die Daten offenließen: %4.</translation>
+    </message>
+    <message>
+      <source>Fitted: %1</source>
+      <translation>Angepasst: %1</translation>
+    </message>
+    <message>
+      <source>Fitting…</source>
+      <translation>Anpassung läuft…</translation>
+    </message>
+    <message>
+      <source>Fixed values</source>
+      <translation>Feste Werte</translation>
+    </message>
+    <message>
+      <source>Fixes every digit of the result (default 1)</source>
+      <translation>Legt jede Ziffer des Ergebnisses fest (Standard: 1)</translation>
+    </message>
+    <message>
+      <source>Flow</source>
+      <translation>Durchsatz</translation>
+    </message>
+    <message>
+      <source>Follow the search: show only the surroundings of the step.</source>
+      <translation>Der Suche folgen: nur die Umgebung des Schritts zeigen.</translation>
+    </message>
+    <message>
+      <source>For a request, the amount of work.</source>
+      <translation>Bei request die Arbeitsmenge.</translation>
+    </message>
+    <message>
+      <source>For each busy place and unit of time.</source>
+      <translation>Je belegtem Platz und Zeiteinheit.</translation>
+    </message>
+    <message>
+      <source>For each idle place and unit of time.</source>
+      <translation>Je freiem Platz und Zeiteinheit.</translation>
+    </message>
+    <message>
+      <source>For moments of arrival, fit the times between them.</source>
+      <translation>Bei Ankunftszeitpunkten wird an die Zeiten dazwischen angepasst.</translation>
+    </message>
+    <message>
+      <source>Fork</source>
+      <translation>Gabelung</translation>
+    </message>
+    <message>
+      <source>Form</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Format</translation>
+    </message>
+    <message>
+      <source>Formula</source>
+      <translation>Formel</translation>
+    </message>
+    <message>
+      <source>Formulas</source>
+      <translation>Formeln</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Ab</translation>
+    </message>
+    <message>
+      <source>From '%1' on, units are lent to each other in a circle, or in a row of more than %2.</source>
+      <translation>Ab „%1“ werden Einheiten im Kreis oder über mehr als %2 Stufen weitergereicht.</translation>
+    </message>
+    <message>
+      <source>From 0 to 1.</source>
+      <translation>Von 0 bis 1.</translation>
+    </message>
+    <message>
+      <source>From a single replication</source>
+      <translation>Aus einer einzigen Replikation</translation>
+    </message>
+    <message>
+      <source>From idle to always in use.</source>
+      <translation>Von ungenutzt bis ständig belegt.</translation>
+    </message>
+    <message>
+      <source>Fully desirable.</source>
+      <translation>Voll erwünscht.</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Verbesserung</translation>
+    </message>
+    <message>
+      <source>Gain over the start</source>
+      <translation>Verbesserung zum Start</translation>
+    </message>
+    <message>
+      <source>Gamma: work of several steps</source>
+      <translation>Gamma: Arbeit aus mehreren Schritten</translation>
+    </message>
+    <message>
+      <source>Gather</source>
+      <translation>Bündeln</translation>
+    </message>
+    <message>
+      <source>Give a parameter a value, or a factor its start</source>
+      <translation>Einem Parameter einen Wert oder einem Faktor seinen Startwert geben</translation>
+    </message>
+    <message>
+      <source>Give a value that is too low below the target, one that is too high above it, or both.</source>
+      <translation>Geben Sie einen zu niedrigen Wert unter dem Sollwert an, einen zu hohen darüber oder beides.</translation>
+    </message>
+    <message>
+      <source>Give either a limit (at least, at most) or a value that it equals.</source>
+      <translation>Geben Sie entweder eine Grenze (mindestens, höchstens) oder einen genauen Wert an.</translation>
+    </message>
+    <message>
+      <source>Give every point the same random numbers, for smoother curves</source>
+      <translation>Jedem Punkt dieselben Zufallszahlen geben, für glattere Kurven</translation>
+    </message>
+    <message>
+      <source>Give this once, with a value.</source>
+      <translation>Geben Sie dies einmal an, mit einem Wert.</translation>
+    </message>
+    <message>
+      <source>Go inside</source>
+      <translation>Hineingehen</translation>
+    </message>
+    <message>
+      <source>Go on with the interrupted run in --output, or start one where there is none</source>
+      <translation>Den unterbrochenen Lauf in --output wieder aufnehmen oder, falls es keinen gibt, einen beginnen</translation>
+    </message>
+    <message>
+      <source>Go on with the last run in PROJECT, with this much more budget</source>
+      <translation>Den letzten Lauf in PROJECT mit so viel zusätzlichem Budget fortsetzen</translation>
+    </message>
+    <message>
+      <source>Go to the next event (.)</source>
+      <translation>Zum nächsten Ereignis (.)</translation>
+    </message>
+    <message>
+      <source>Go up a level</source>
+      <translation>Eine Ebene höher</translation>
+    </message>
+    <message>
+      <source>Go up to this level (U)</source>
+      <translation>Zu dieser Ebene aufsteigen (U)</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Vorgabe</translation>
+    </message>
+    <message>
+      <source>Goals</source>
+      <translation>Vorgaben</translation>
+    </message>
+    <message>
+      <source>Goals for %1</source>
+      <translation>Vorgaben für %1</translation>
+    </message>
+    <message>
+      <source>Goals in order of priority</source>
+      <translation>Vorgaben nach Priorität</translation>
+    </message>
+    <message>
+      <source>Goals met</source>
+      <translation>Erfüllte Vorgaben</translation>
+    </message>
+    <message>
+      <source>Goals met: %1 of %2.</source>
+      <translation>Erfüllte Vorgaben: %1 von %2.</translation>
+    </message>
+    <message>
+      <source>Gradient projection</source>
+      <translation>Gradientenprojektion</translation>
+    </message>
+    <message>
+      <source>Greatest value</source>
+      <translation>Größter Wert</translation>
+    </message>
+    <message>
+      <source>Grid</source>
+      <translation>Raster</translation>
+    </message>
+    <message>
+      <source>Grid of results</source>
+      <translation>Ergebnisraster</translation>
+    </message>
+    <message>
+      <source>Headings</source>
+      <translation>Überschriften</translation>
+    </message>
+    <message>
+      <source>Help on this page</source>
+      <translation>Hilfe zu dieser Seite</translation>
+    </message>
+    <message>
+      <source>Hierarchy</source>
+      <translation>Hierarchie</translation>
+    </message>
+    <message>
+      <source>High</source>
+      <translation>Hoch</translation>
+    </message>
+    <message>
+      <source>High</source>
+      <comment>end of an interval</comment>
+      <translation>Oben</translation>
+    </message>
+    <message>
+      <source>High: it does harm within a tenth of its range. Medium: within a quarter. Low: it can move further.</source>
+      <translation>Hoch: Schon ein Zehntel seines Bereichs schadet. Mittel: ein Viertel. Gering: Er darf weiter abweichen.</translation>
+    </message>
+    <message>
+      <source>Higher comes first. Empty: 0.</source>
+      <translation>Höhere kommen zuerst. Leer: 0.</translation>
+    </message>
+    <message>
+      <source>Highest level</source>
+      <translation>Höchster Bestand</translation>
+    </message>
+    <message>
+      <source>Histogram</source>
+      <translation>Histogramm</translation>
+    </message>
+    <message>
+      <source>Holds a process until a condition is true.</source>
+      <translation>Hält einen Prozess an, bis eine Bedingung erfüllt ist.</translation>
+    </message>
+    <message>
+      <source>How busy each unit is, where work waits, and what it costs.</source>
+      <translation>Wie ausgelastet jede Einheit ist, wo Arbeit wartet und was das kostet.</translation>
+    </message>
+    <message>
+      <source>How far each factor may move</source>
+      <translation>Spielraum jedes Faktors</translation>
+    </message>
+    <message>
+      <source>How far from 'Equals' still counts.</source>
+      <translation>Welcher Abstand von „Gleich“ noch zählt.</translation>
+    </message>
+    <message>
+      <source>How far noise typically moves the eigenvalue.</source>
+      <translation>Wie weit das Rauschen den Eigenwert typischerweise verschiebt.</translation>
+    </message>
+    <message>
+      <source>How long a process takes, with its waits.</source>
+      <translation>Wie lange ein Prozess dauert, samt Wartezeiten.</translation>
+    </message>
+    <message>
+      <source>How long a request waits.</source>
+      <translation>Wie lange eine Anfrage wartet.</translation>
+    </message>
+    <message>
+      <source>How many (default 30); with --precision, the most (default 10000)</source>
+      <translation>Wie viele (Standard: 30); mit --precision die Höchstzahl (Standard: 10000)</translation>
+    </message>
+    <message>
+      <source>How many are waiting, on average over time.</source>
+      <translation>Wie viele im zeitlichen Mittel warten.</translation>
+    </message>
+    <message>
+      <source>How many arrive in all. Empty: without end.</source>
+      <translation>Wie viele insgesamt ankommen. Leer: unbegrenzt.</translation>
+    </message>
+    <message>
+      <source>How many arrive together. Empty: one.</source>
+      <translation>Wie viele gemeinsam ankommen. Leer: einer.</translation>
+    </message>
+    <message>
+      <source>How many can be served at once. Empty: one.</source>
+      <translation>Wie viele gleichzeitig bedient werden können. Leer: einer.</translation>
+    </message>
+    <message>
+      <source>How many gave up or were turned away.</source>
+      <translation>Wie viele aufgaben oder abgewiesen wurden.</translation>
+    </message>
+    <message>
+      <source>How many passed in the measured time.</source>
+      <translation>Wie viele in der gemessenen Zeit durchliefen.</translation>
+    </message>
+    <message>
+      <source>How many places are in use, on average over time.</source>
+      <translation>Wie viele Plätze im zeitlichen Mittel belegt sind.</translation>
+    </message>
+    <message>
+      <source>How many processes are in the chain at a time.</source>
+      <translation>Wie viele Prozesse gleichzeitig in der Kette sind.</translation>
+    </message>
+    <message>
+      <source>How many processes end.</source>
+      <translation>Wie viele Prozesse enden.</translation>
+    </message>
+    <message>
+      <source>How many processes go on as one.</source>
+      <translation>Wie viele Prozesse als einer weitergehen.</translation>
+    </message>
+    <message>
+      <source>How many replications one evaluation averages. More give less noise, and fewer evaluations within the budget.</source>
+      <translation>Über wie viele Replikationen eine Auswertung mittelt. Mehr bedeuten weniger Rauschen, aber auch weniger Auswertungen im Budget.</translation>
+    </message>
+    <message>
+      <source>How many requests are served.</source>
+      <translation>Wie viele Anfragen bedient werden.</translation>
+    </message>
+    <message>
+      <source>How many requests wait.</source>
+      <translation>Wie viele Anfragen warten.</translation>
+    </message>
+    <message>
+      <source>How many to average (default 10)</source>
+      <translation>Über wie viele gemittelt wird (Standard: 10)</translation>
+    </message>
+    <message>
+      <source>How many trials the complex holds. It gets at least one more than there are factors.</source>
+      <translation>Wie viele Versuche der Komplex enthält. Er erhält mindestens einen mehr, als es Faktoren gibt.</translation>
+    </message>
+    <message>
+      <source>How many values the surface was fitted to.</source>
+      <translation>An wie viele Werte die Fläche angepasst wurde.</translation>
+    </message>
+    <message>
+      <source>How much it counts beside the others.</source>
+      <translation>Wie viel es neben den anderen zählt.</translation>
+    </message>
+    <message>
+      <source>How often each proposed design is simulated before it is judged (M).</source>
+      <translation>Wie oft jede vorgeschlagene Variante simuliert wird, bevor sie beurteilt wird (M).</translation>
+    </message>
+    <message>
+      <source>How the surface bends along the axis: up where positive, down where negative, flat near zero.</source>
+      <translation>Wie sich die Fläche entlang der Achse krümmt: positiv nach oben, negativ nach unten, nahe null kaum.</translation>
+    </message>
+    <message>
+      <source>How to read it</source>
+      <translation>So wird gelesen</translation>
+    </message>
+    <message>
+      <source>How to search</source>
+      <translation>Wie gesucht wird</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importieren</translation>
+    </message>
+    <message>
+      <source>Import a table</source>
+      <translation>Tabelle importieren</translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <translation>Importieren…</translation>
+    </message>
+    <message>
+      <source>In '%1' the day or the month may come first. Choose the order of dates.</source>
+      <translation>In „%1“ kann der Tag oder der Monat zuerst stehen. Wählen Sie die Reihenfolge im Datum.</translation>
+    </message>
+    <message>
+      <source>In a service, the result for the caller.</source>
+      <translation>In einem Dienst das Ergebnis für den Aufrufer.</translation>
+    </message>
+    <message>
+      <source>In coded units each factor runs from -1 to 1 over the region. Natural units give the formula in the factors' own units.</source>
+      <translation>In kodierten Einheiten läuft jeder Faktor in der Region von -1 bis 1. Natürliche Einheiten geben die Formel in den Einheiten der Faktoren an.</translation>
+    </message>
+    <message>
+      <source>In maintenance</source>
+      <translation>In Wartung</translation>
+    </message>
+    <message>
+      <source>In place of the project's name</source>
+      <translation>Anstelle des Projektnamens</translation>
+    </message>
+    <message>
+      <source>In the confirmation the start was better. Keep it, or search on with more budget.</source>
+      <translation>Bei der Bestätigung war der Start besser. Behalten Sie ihn, oder suchen Sie mit mehr Budget weiter.</translation>
+    </message>
+    <message>
+      <source>In use</source>
+      <translation>Belegt</translation>
+    </message>
+    <message>
+      <source>Independent</source>
+      <translation>Unabhängig</translation>
+    </message>
+    <message>
+      <source>Infeasible</source>
+      <translation>Unzulässig</translation>
+    </message>
+    <message>
+      <source>Infeasible side</source>
+      <translation>Unzulässige Seite</translation>
+    </message>
+    <message>
+      <source>Influence</source>
+      <translation>Einfluss</translation>
+    </message>
+    <message>
+      <source>Initial</source>
+      <translation>Anfangswert</translation>
+    </message>
+    <message>
+      <source>Insert</source>
+      <translation>Einsetzen</translation>
+    </message>
+    <message>
+      <source>Inside</source>
+      <translation>Im System</translation>
+    </message>
+    <message>
+      <source>Inside %1</source>
+      <translation>Aufbau von %1</translation>
+    </message>
+    <message>
+      <source>Inspector</source>
+      <translation>Eigenschaften</translation>
+    </message>
+    <message>
+      <source>Integer</source>
+      <translation>Ganzzahl</translation>
+    </message>
+    <message>
+      <source>Interactions</source>
+      <translation>Wechselwirkungen</translation>
+    </message>
+    <message>
+      <source>Interval: %1 to %2</source>
+      <translation>Intervall: %1 bis %2</translation>
+    </message>
+    <message>
+      <source>It can do all that you can do on this computer. Run it only if you trust where the project came from.</source>
+      <translation>Es kann alles tun, was Sie auf diesem Rechner tun können. Führen Sie es nur aus, wenn Sie der Herkunft des Projekts vertrauen.</translation>
+    </message>
+    <message>
+      <source>It explains %1% of the variation.</source>
+      <translation>Sie erklärt %1 % der Streuung.</translation>
+    </message>
+    <message>
+      <source>It is a plane: it shows a direction, but no optimum.</source>
+      <translation>Sie ist eine Ebene: Sie zeigt eine Richtung, aber kein Optimum.</translation>
+    </message>
+    <message>
+      <source>It is read-only, or a folder.</source>
+      <translation>Die Datei ist schreibgeschützt oder ein Ordner.</translation>
+    </message>
+    <message>
+      <source>It starts with no shell, in the project's folder.</source>
+      <translation>Es startet ohne Shell im Ordner des Projekts.</translation>
+    </message>
+    <message>
+      <source>It works: %1</source>
+      <translation>Es funktioniert: %1</translation>
+    </message>
+    <message>
+      <source>Its description, its diagrams and what is measured.</source>
+      <translation>Seine Beschreibung, seine Diagramme und was gemessen wird.</translation>
+    </message>
+    <message>
+      <source>Jobs</source>
+      <translation>Aufträge</translation>
+    </message>
+    <message>
+      <source>Join</source>
+      <translation>Treffpunkt</translation>
+    </message>
+    <message>
+      <source>Join date and time</source>
+      <translation>Datum und Uhrzeit verbinden</translation>
+    </message>
+    <message>
+      <source>Join two comparisons with 'and'.</source>
+      <translation>Verbinden Sie zwei Vergleiche mit „and“.</translation>
+    </message>
+    <message>
+      <source>Keep close to the recommendation: %1.</source>
+      <translation>Bleiben Sie nah an der Empfehlung: %1.</translation>
+    </message>
+    <message>
+      <source>Keep that program's output here (default: beside --output, else in your cache)</source>
+      <translation>Die Ausgabe dieses Programms hier ablegen (Standard: neben --output, sonst in Ihrem Cache)</translation>
+    </message>
+    <message>
+      <source>Keep the run in this file</source>
+      <translation>Den Lauf in dieser Datei speichern</translation>
+    </message>
+    <message>
+      <source>Keep the starting settings: nothing better was found.</source>
+      <translation>Behalten Sie die Starteinstellungen: Es fand sich nichts Besseres.</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <source>Kind of model</source>
+      <translation>Art des Modells</translation>
+    </message>
+    <message>
+      <source>Kriging</source>
+      <translation>Kriging</translation>
+    </message>
+    <message>
+      <source>Label</source>
+      <translation>Bezeichnung</translation>
+    </message>
+    <message>
+      <source>Lack of fit</source>
+      <translation>Anpassungsmangel</translation>
+    </message>
+    <message>
+      <source>Lack of fit cannot be tested: that needs repeats at one point, and more points than terms.</source>
+      <translation>Der Anpassungsmangel ist nicht prüfbar: Dazu braucht es Wiederholungen an einem Punkt und mehr Punkte als Terme.</translation>
+    </message>
+    <message>
+      <source>Lack of fit, p</source>
+      <translation>Anpassungsmangel, p</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Sprache</translation>
+    </message>
+    <message>
+      <source>Largest gap</source>
+      <translation>Größte Abweichung</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation>Später</translation>
+    </message>
+    <message>
+      <source>Latest step</source>
+      <translation>Neuester Schritt</translation>
+    </message>
+    <message>
+      <source>Latin hypercube</source>
+      <translation>Latin Hypercube</translation>
+    </message>
+    <message>
+      <source>Lay out</source>
+      <translation>Anordnen</translation>
+    </message>
+    <message>
+      <source>Lay out automatically</source>
+      <translation>Automatisch anordnen</translation>
+    </message>
+    <message>
+      <source>Lead time</source>
+      <translation>Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Least improvement</source>
+      <translation>Mindestverbesserung</translation>
+    </message>
+    <message>
+      <source>Least move</source>
+      <translation>Mindestbewegung</translation>
+    </message>
+    <message>
+      <source>Least value</source>
+      <translation>Kleinster Wert</translation>
+    </message>
+    <message>
+      <source>Leave it</source>
+      <translation>Belassen</translation>
+    </message>
+    <message>
+      <source>Leave out rows with an empty cell, in place of refusing them</source>
+      <translation>Zeilen mit einer leeren Zelle weglassen, statt sie abzulehnen</translation>
+    </message>
+    <message>
+      <source>Leave out rows with gaps</source>
+      <translation>Zeilen mit Lücken weglassen</translation>
+    </message>
+    <message>
+      <source>Leave out the events before this time</source>
+      <translation>Die Ereignisse vor dieser Zeit weglassen</translation>
+    </message>
+    <message>
+      <source>Length of a replication</source>
+      <translation>Dauer einer Replikation</translation>
+    </message>
+    <message>
+      <source>Let a command model start its program</source>
+      <translation>Einem Modell der Art command erlauben, sein Programm zu starten</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <translation>Bestand</translation>
+    </message>
+    <message>
+      <source>Level %1</source>
+      <translation>Bestand %1</translation>
+    </message>
+    <message>
+      <source>Level point</source>
+      <translation>Stationärer Punkt</translation>
+    </message>
+    <message>
+      <source>Level point: %1. Predicted there: %2.</source>
+      <translation>Stationärer Punkt: %1. Vorhersage dort: %2.</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Hell</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Grenze</translation>
+    </message>
+    <message>
+      <source>Limits on expected values.</source>
+      <translation>Grenzen für Erwartungswerte.</translation>
+    </message>
+    <message>
+      <source>Limits on the expected value of a response.</source>
+      <translation>Grenzen für den Erwartungswert einer Zielgröße.</translation>
+    </message>
+    <message>
+      <source>Line</source>
+      <translation>Zeile</translation>
+    </message>
+    <message>
+      <source>Line %1</source>
+      <translation>Zeile %1</translation>
+    </message>
+    <message>
+      <source>Line search</source>
+      <translation>Liniensuche</translation>
+    </message>
+    <message>
+      <source>Linear terms</source>
+      <translation>Lineare Terme</translation>
+    </message>
+    <message>
+      <source>Lines above the table were left out: %1, from '%2'.</source>
+      <translation>Zeilen über der Tabelle wurden weggelassen: %1, ab „%2“.</translation>
+    </message>
+    <message>
+      <source>Lines with too few cells were read as ending in empty ones: %1, from '%2'.</source>
+      <translation>Zeilen mit zu wenigen Zellen wurden mit leeren aufgefüllt: %1, ab „%2“.</translation>
+    </message>
+    <message>
+      <source>List every problem of a project, and where it is</source>
+      <translation>Alle Probleme eines Projekts mit ihrer Fundstelle auflisten</translation>
+    </message>
+    <message>
+      <source>List the events of one replication of a process chain, as CSV</source>
+      <translation>Die Ereignisse einer Replikation einer Prozesskette als CSV auflisten</translation>
+    </message>
+    <message>
+      <source>Lognormal: work with rare long cases</source>
+      <translation>Lognormal: Arbeit mit seltenen langen Fällen</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>Logo</translation>
+    </message>
+    <message>
+      <source>Longest lead time</source>
+      <translation>Max. Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Longest queue</source>
+      <translation>Längste Schlange</translation>
+    </message>
+    <message>
+      <source>Longest wait</source>
+      <translation>Max. Wartezeit</translation>
+    </message>
+    <message>
+      <source>Lost</source>
+      <translation>Verloren</translation>
+    </message>
+    <message>
+      <source>Low</source>
+      <translation>Gering</translation>
+    </message>
+    <message>
+      <source>Low</source>
+      <comment>end of an interval</comment>
+      <translation>Unten</translation>
+    </message>
+    <message>
+      <source>Lower</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <source>Lowest level</source>
+      <translation>Tiefster Bestand</translation>
+    </message>
+    <message>
+      <source>Machines or workers, with a queue before them.</source>
+      <translation>Maschinen oder Personal mit einer Warteschlange davor.</translation>
+    </message>
+    <message>
+      <source>Maintenance</source>
+      <translation>Wartung</translation>
+    </message>
+    <message>
+      <source>Maintenance waits for the work under way.</source>
+      <translation>Die Wartung beginnt erst nach der laufenden Arbeit.</translation>
+    </message>
+    <message>
+      <source>Maintenances</source>
+      <translation>Wartungen</translation>
+    </message>
+    <message>
+      <source>Make a factor</source>
+      <translation>Faktor anlegen</translation>
+    </message>
+    <message>
+      <source>Make a response</source>
+      <translation>Zielgröße anlegen</translation>
+    </message>
+    <message>
+      <source>Make this a factor</source>
+      <translation>Zum Faktor machen</translation>
+    </message>
+    <message>
+      <source>Make this a response</source>
+      <translation>Zur Zielgröße machen</translation>
+    </message>
+    <message>
+      <source>Make this a response: %1</source>
+      <translation>Zur Zielgröße machen: %1</translation>
+    </message>
+    <message>
+      <source>Makes these the factors' starting values, for the next simulation or search.</source>
+      <translation>Macht diese Einstellungen zu den Startwerten der Faktoren für die nächste Simulation oder Suche.</translation>
+    </message>
+    <message>
+      <source>Map</source>
+      <translation>Karte</translation>
+    </message>
+    <message>
+      <source>Maximize</source>
+      <translation>Maximieren</translation>
+    </message>
+    <message>
+      <source>Maximize %1</source>
+      <translation>%1 maximieren</translation>
+    </message>
+    <message>
+      <source>Maximize a utility</source>
+      <translation>Einen Nutzen maximieren</translation>
+    </message>
+    <message>
+      <source>Maximize one response</source>
+      <translation>Eine Zielgröße maximieren</translation>
+    </message>
+    <message>
+      <source>Maximum</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Mittelwert</translation>
+    </message>
+    <message>
+      <source>Mean level</source>
+      <translation>Mittlerer Bestand</translation>
+    </message>
+    <message>
+      <source>Mean square</source>
+      <translation>Mittl. Quadrat</translation>
+    </message>
+    <message>
+      <source>Mean value</source>
+      <translation>Mittelwert</translation>
+    </message>
+    <message>
+      <source>Mean, with 95% interval</source>
+      <translation>Mittelwert mit 95%-Intervall</translation>
+    </message>
+    <message>
+      <source>Mean: %1</source>
+      <translation>Mittelwert: %1</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>Kennzahl</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>Gemessen</translation>
+    </message>
+    <message>
+      <source>Measured values</source>
+      <translation>Messwerte</translation>
+    </message>
+    <message>
+      <source>Measures</source>
+      <translation>Kennzahlen</translation>
+    </message>
+    <message>
+      <source>Measures the slope of each response with few runs, and follows the objective's slope along the constraints. For many factors, constraints and goals, from a good start.</source>
+      <translation>Misst mit wenigen Versuchen die Steigung jeder Zielgröße und folgt der des Ziels entlang der Nebenbedingungen. Für viele Faktoren, Nebenbedingungen und Vorgaben, bei gutem Start.</translation>
+    </message>
+    <message>
+      <source>Medium</source>
+      <translation>Mittel</translation>
+    </message>
+    <message>
+      <source>Met</source>
+      <translation>Erfüllt</translation>
+    </message>
+    <message>
+      <source>Met in a single replication</source>
+      <translation>In einer einzigen Replikation erfüllt</translation>
+    </message>
+    <message>
+      <source>Met within the noise</source>
+      <translation>Im Rahmen des Rauschens erfüllt</translation>
+    </message>
+    <message>
+      <source>Met, %1</source>
+      <translation>Erfüllt, %1</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Verfahren</translation>
+    </message>
+    <message>
+      <source>Minimize</source>
+      <translation>Minimieren</translation>
+    </message>
+    <message>
+      <source>Minimize %1</source>
+      <translation>%1 minimieren</translation>
+    </message>
+    <message>
+      <source>Minimize one response</source>
+      <translation>Eine Zielgröße minimieren</translation>
+    </message>
+    <message>
+      <source>Minimum</source>
+      <translation>Minimum</translation>
+    </message>
+    <message>
+      <source>Missed</source>
+      <translation>Verfehlt</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Modell</translation>
+    </message>
+    <message>
+      <source>Module</source>
+      <translation>Modul</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <translation>Monat zuerst</translation>
+    </message>
+    <message>
+      <source>More for this value</source>
+      <translation>Mehr zu diesem Wert</translation>
+    </message>
+    <message>
+      <source>Most inside</source>
+      <translation>Max. im System</translation>
+    </message>
+    <message>
+      <source>Move</source>
+      <translation>Verschieben</translation>
+    </message>
+    <message>
+      <source>Move limit</source>
+      <translation>Schrittgrenze</translation>
+    </message>
+    <message>
+      <source>Move the factors, and see what the surface predicts.</source>
+      <translation>Bewegen Sie die Faktoren, und sehen Sie, was die Fläche vorhersagt.</translation>
+    </message>
+    <message>
+      <source>Move, copy or delete them together.</source>
+      <translation>Sie lassen sich gemeinsam verschieben, kopieren oder löschen.</translation>
+    </message>
+    <message>
+      <source>Moves a cloud of trials away from its worst one, and then fits quadratic surfaces to finish. Needs few runs, and takes constraints and goals.</source>
+      <translation>Bewegt eine Wolke von Versuchen von ihrem schlechtesten weg und passt zum Abschluss quadratische Flächen an. Braucht wenige Versuche und beachtet Nebenbedingungen und Vorgaben.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <source>Name a file that ends in one of: %1.</source>
+      <translation>Nennen Sie eine Datei mit einer dieser Endungen: %1.</translation>
+    </message>
+    <message>
+      <source>Named under the title</source>
+      <translation>Wird unter dem Titel genannt</translation>
+    </message>
+    <message>
+      <source>Names for units outside that this type uses.</source>
+      <translation>Namen für äußere Einheiten, die dieser Typ nutzt.</translation>
+    </message>
+    <message>
+      <source>Narrowly met, %1</source>
+      <translation>Knapp erfüllt, %1</translation>
+    </message>
+    <message>
+      <source>Narrowly missed, %1</source>
+      <translation>Knapp verfehlt, %1</translation>
+    </message>
+    <message>
+      <source>Natural units</source>
+      <translation>Natürliche Einheiten</translation>
+    </message>
+    <message>
+      <source>Near the line the noise is normal, as the tests assume. A point beyond 3 is an outlier.</source>
+      <translation>Nahe der Geraden ist das Rauschen normalverteilt, wie die Tests annehmen. Ein Punkt jenseits von 3 ist ein Ausreißer.</translation>
+    </message>
+    <message>
+      <source>Nearest point of the ridge</source>
+      <translation>Nächster Punkt des Grats</translation>
+    </message>
+    <message>
+      <source>Nearest point of the ridge: %1. Predicted there: %2.</source>
+      <translation>Nächster Punkt des Grats: %1. Vorhersage dort: %2.</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Neu</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <translation>Neues Projekt</translation>
+    </message>
+    <message>
+      <source>New unit type</source>
+      <translation>Neuer Einheitentyp</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Weiter</translation>
+    </message>
+    <message>
+      <source>Next step</source>
+      <translation>Nächster Schritt</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Nein</translation>
+    </message>
+    <message>
+      <source>No blocks</source>
+      <translation>Keine Blöcke</translation>
+    </message>
+    <message>
+      <source>No column holds numbers, dates or times. The columns are: %1.</source>
+      <translation>Keine Spalte enthält Zahlen, Datum oder Uhrzeit. Die Spalten sind: %1.</translation>
+    </message>
+    <message>
+      <source>No column is named like a factor, so the table spans no grid.</source>
+      <translation>Keine Spalte heißt wie ein Faktor, daher spannt die Tabelle kein Raster auf.</translation>
+    </message>
+    <message>
+      <source>No data</source>
+      <translation>Keine Daten</translation>
+    </message>
+    <message>
+      <source>No headings</source>
+      <translation>Keine</translation>
+    </message>
+    <message>
+      <source>No optimum can be named: the runs cannot tell all terms apart.</source>
+      <translation>Ein Optimum lässt sich nicht nennen: Die Versuche trennen nicht alle Terme.</translation>
+    </message>
+    <message>
+      <source>No problems.</source>
+      <translation>Keine Probleme.</translation>
+    </message>
+    <message>
+      <source>No process can get to '%1'.</source>
+      <translation>Kein Prozess kann „%1“ erreichen.</translation>
+    </message>
+    <message>
+      <source>No random draw is allowed here.</source>
+      <translation>Hier sind keine Zufallszahlen erlaubt.</translation>
+    </message>
+    <message>
+      <source>No table can be drawn from here.</source>
+      <translation>Hier kann aus keiner Tabelle gezogen werden.</translation>
+    </message>
+    <message>
+      <source>No unit is a bottleneck: the busiest, %1, is in use %2 of the time.</source>
+      <translation>Keine Einheit ist ein Engpass: Die höchste Auslastung hat %1 mit %2.</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <source>None of them is beaten in every objective, so the choice is yours. The figures here are for the chosen one.</source>
+      <translation>Keine wird in allen Zielen übertroffen, die Wahl liegt also bei Ihnen. Die Zahlen hier gelten für die gewählte.</translation>
+    </message>
+    <message>
+      <source>Normal plot of replications</source>
+      <translation>Normalverteilungsplot der Replikationen</translation>
+    </message>
+    <message>
+      <source>Normal plot of residuals</source>
+      <translation>Normalverteilungsplot der Residuen</translation>
+    </message>
+    <message>
+      <source>Normal quantile</source>
+      <translation>Normalquantil</translation>
+    </message>
+    <message>
+      <source>Normal: symmetric, and may be negative</source>
+      <translation>Normal: symmetrisch, kann negativ sein</translation>
+    </message>
+    <message>
+      <source>Not beaten</source>
+      <translation>Nicht übertroffen</translation>
+    </message>
+    <message>
+      <source>Not confirmed</source>
+      <translation>Nicht bestätigt</translation>
+    </message>
+    <message>
+      <source>Not known</source>
+      <translation>Unbekannt</translation>
+    </message>
+    <message>
+      <source>Not met</source>
+      <translation>Nicht erfüllt</translation>
+    </message>
+    <message>
+      <source>Not met in a single replication</source>
+      <translation>In einer einzigen Replikation nicht erfüllt</translation>
+    </message>
+    <message>
+      <source>Not met, %1</source>
+      <translation>Nicht erfüllt, %1</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Notiz</translation>
+    </message>
+    <message>
+      <source>Note: %1</source>
+      <translation>Hinweis: %1</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notizen</translation>
+    </message>
+    <message>
+      <source>Nothing has run yet. Press Run, and watch the search here.</source>
+      <translation>Es gibt noch keinen Lauf. Drücken Sie „Starten“, und verfolgen Sie hier die Suche.</translation>
+    </message>
+    <message>
+      <source>Nothing has run yet. Press Run, then check here whether to believe the search.</source>
+      <translation>Es gibt noch keinen Lauf. Drücken Sie „Starten“, und prüfen Sie dann hier, ob der Suche zu trauen ist.</translation>
+    </message>
+    <message>
+      <source>Nothing in this chain gathers a batch, so there is none to split.</source>
+      <translation>Nichts in dieser Kette bündelt ein Los, daher gibt es keines aufzulösen.</translation>
+    </message>
+    <message>
+      <source>Nothing was pasted. Line %1, cell %2: %3</source>
+      <translation>Nichts wurde eingefügt. Zeile %1, Zelle %2: %3</translation>
+    </message>
+    <message>
+      <source>Number of machines</source>
+      <translation>Anzahl der Maschinen</translation>
+    </message>
+    <message>
+      <source>OPTIONS</source>
+      <translation>OPTIONEN</translation>
+    </message>
+    <message>
+      <source>Objective</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
+      <source>Observation %1</source>
+      <translation>Beobachtung %1</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Beobachtungen</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Beobachtet</translation>
+    </message>
+    <message>
+      <source>Observed %1, fitted %2</source>
+      <translation>Beobachtet %1, angepasst %2</translation>
+    </message>
+    <message>
+      <source>Observed against predicted</source>
+      <translation>Beobachtung über Vorhersage</translation>
+    </message>
+    <message>
+      <source>Observed means</source>
+      <translation>Beobachtete Mittelwerte</translation>
+    </message>
+    <message>
+      <source>Observed values</source>
+      <translation>Beobachtete Werte</translation>
+    </message>
+    <message>
+      <source>Observed: %1</source>
+      <translation>Beobachtet: %1</translation>
+    </message>
+    <message>
+      <source>Of each scenario (default 30)</source>
+      <translation>Je Szenario (Standard: 30)</translation>
+    </message>
+    <message>
+      <source>On timeout</source>
+      <translation>Bei Abbruch</translation>
+    </message>
+    <message>
+      <source>One column</source>
+      <translation>Eine Spalte</translation>
+    </message>
+    <message>
+      <source>One design was simulated. Nothing was optimized.</source>
+      <translation>Eine Variante wurde simuliert. Es wurde nichts optimiert.</translation>
+    </message>
+    <message>
+      <source>One factor moves at a time. "About as good" means that %1 gets worse by at most %2, and that no constraint breaks.</source>
+      <translation>Es ändert sich jeweils ein Faktor. „Etwa gleich gut“ heißt, dass sich %1 um höchstens %2 verschlechtert und keine Nebenbedingung verletzt wird.</translation>
+    </message>
+    <message>
+      <source>One factor moves at a time. "About as good" means that no part of the objective gets worse by more than its uncertainty or 1%, and that no constraint breaks.</source>
+      <translation>Es ändert sich jeweils ein Faktor. „Etwa gleich gut“ heißt, dass sich kein Teil des Ziels um mehr als seine Unsicherheit oder 1 % verschlechtert und keine Nebenbedingung verletzt wird.</translation>
+    </message>
+    <message>
+      <source>One of the project's scenarios, or a new one (default: all of the project's)</source>
+      <translation>Ein Szenario des Projekts oder ein neues (Standard: alle des Projekts)</translation>
+    </message>
+    <message>
+      <source>One of: %1</source>
+      <translation>Zur Wahl: %1</translation>
+    </message>
+    <message>
+      <source>One replication, from time %1 to %2; another would look different. Lead times are of the processes that start and end in that span.</source>
+      <translation>Eine Replikation, von Zeit %1 bis %2; eine andere sähe anders aus. Die Durchlaufzeiten gelten für Prozesse, die in dieser Spanne beginnen und enden.</translation>
+    </message>
+    <message>
+      <source>One row for each evaluation, with its factors and responses at full precision.</source>
+      <translation>Eine Zeile je Auswertung, mit ihren Faktoren und Zielgrößen in voller Genauigkeit.</translation>
+    </message>
+    <message>
+      <source>Only a call can use a unit.</source>
+      <translation>Nur ein Aufruf kann eine Einheit nutzen.</translation>
+    </message>
+    <message>
+      <source>Only a finished search can be continued.</source>
+      <translation>Nur eine abgeschlossene Suche lässt sich fortsetzen.</translation>
+    </message>
+    <message>
+      <source>Only the listed designs were simulated. Nothing was optimized.</source>
+      <translation>Nur die aufgeführten Varianten wurden simuliert. Es wurde nichts optimiert.</translation>
+    </message>
+    <message>
+      <source>Only the sheet '%1' was read. The sheets are: %2.</source>
+      <translation>Nur das Blatt „%1“ wurde gelesen. Die Blätter sind: %2.</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>Öffnen</translation>
+    </message>
+    <message>
+      <source>Open a CSV, TSV or XLSX file, drop one here, or paste cells from a spreadsheet.</source>
+      <translation>Öffnen Sie eine CSV-, TSV- oder XLSX-Datei, legen Sie eine hier ab, oder fügen Sie Zellen aus einer Tabellenkalkulation ein.</translation>
+    </message>
+    <message>
+      <source>Open a project</source>
+      <translation>Projekt öffnen</translation>
+    </message>
+    <message>
+      <source>Open a table</source>
+      <translation>Tabelle öffnen</translation>
+    </message>
+    <message>
+      <source>Open the file</source>
+      <translation>Datei öffnen</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Öffnen…</translation>
+    </message>
+    <message>
+      <source>Options</source>
+      <translation>Optionen</translation>
+    </message>
+    <message>
+      <source>Other choices: %1</source>
+      <translation>Andere Auswahlwerte: %1</translation>
+    </message>
+    <message>
+      <source>Other program</source>
+      <translation>Anderes Programm</translation>
+    </message>
+    <message>
+      <source>Otherwise it is the midnight before the earliest date.</source>
+      <translation>Sonst ist es Mitternacht vor dem frühesten Datum.</translation>
+    </message>
+    <message>
+      <source>Out of bounds</source>
+      <translation>Außerhalb der Grenzen</translation>
+    </message>
+    <message>
+      <source>Output of replications</source>
+      <translation>Ausgabe der Replikationen</translation>
+    </message>
+    <message>
+      <source>Outputs</source>
+      <translation>Ausgaben</translation>
+    </message>
+    <message>
+      <source>Over how many regions the least improvement is measured.</source>
+      <translation>Über wie viele Regionen die Mindestverbesserung gemessen wird.</translation>
+    </message>
+    <message>
+      <source>Over how many stages the budget is shared, as 1, 1/2, 1/3 and so on.</source>
+      <translation>Auf wie viele Stufen das Budget verteilt wird, im Verhältnis 1, 1/2, 1/3 und so weiter.</translation>
+    </message>
+    <message>
+      <source>Overview</source>
+      <translation>Überblick</translation>
+    </message>
+    <message>
+      <source>Overwrite</source>
+      <translation>Überschreiben</translation>
+    </message>
+    <message>
+      <source>PDF document</source>
+      <translation>PDF-Dokument</translation>
+    </message>
+    <message>
+      <source>PDF document (*.pdf)</source>
+      <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+      <source>PNG image (*.png)</source>
+      <translation>PNG-Bild (*.png)</translation>
+    </message>
+    <message>
+      <source>Page %1 of %2</source>
+      <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+      <source>Pages</source>
+      <translation>Seiten</translation>
+    </message>
+    <message>
+      <source>Palette</source>
+      <translation>Palette</translation>
+    </message>
+    <message>
+      <source>Parallel coordinates</source>
+      <translation>Parallele Koordinaten</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parameter</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation>Teil</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>Einfügen</translation>
+    </message>
+    <message>
+      <source>Paste here</source>
+      <translation>Hier einfügen</translation>
+    </message>
+    <message>
+      <source>Patience</source>
+      <translation>Geduld</translation>
+    </message>
+    <message>
+      <source>Pause</source>
+      <translation>Pause</translation>
+    </message>
+    <message>
+      <source>Pause (Space)</source>
+      <translation>Pause (Leertaste)</translation>
+    </message>
+    <message>
+      <source>Paused</source>
+      <translation>Angehalten</translation>
+    </message>
+    <message>
+      <source>Percentages were read as fractions: 50% is 0.5.</source>
+      <translation>Prozentwerte wurden als Anteile gelesen: 50 % ist 0,5.</translation>
+    </message>
+    <message>
+      <source>Percentiles and service levels belong in responses.</source>
+      <translation>Perzentile und Servicegrade gehören in Zielgrößen.</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periode</translation>
+    </message>
+    <message>
+      <source>Pictures (*.png *.jpg *.jpeg *.svg)</source>
+      <translation>Bilder (*.png *.jpg *.jpeg *.svg)</translation>
+    </message>
+    <message>
+      <source>Pictures (*.png)</source>
+      <translation>Bilder (*.png)</translation>
+    </message>
+    <message>
+      <source>Plane</source>
+      <translation>Ebene</translation>
+    </message>
+    <message>
+      <source>Play</source>
+      <translation>Abspielen</translation>
+    </message>
+    <message>
+      <source>Play (Space)</source>
+      <translation>Abspielen (Leertaste)</translation>
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation>Grafiken</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <source>Point here to read all %1 notes.</source>
+      <translation>Zeigen Sie hierher, um alle %1 Hinweise zu lesen.</translation>
+    </message>
+    <message>
+      <source>Points in the middle (default: 3 where the design needs them)</source>
+      <translation>Punkte in der Mitte (Standard: 3, wo der Plan sie braucht)</translation>
+    </message>
+    <message>
+      <source>Points spread at random over each factor's whole range. Good for a first look at many factors.</source>
+      <translation>Punkte, zufällig über den ganzen Bereich jedes Faktors verteilt. Gut für einen ersten Blick auf viele Faktoren.</translation>
+    </message>
+    <message>
+      <source>Poisson: counts</source>
+      <translation>Poisson: Anzahlen</translation>
+    </message>
+    <message>
+      <source>Population: how many are inside, on average over time.</source>
+      <translation>Population: wie viele im zeitlichen Mittel darin sind.</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>Position</translation>
+    </message>
+    <message>
+      <source>Predicted R²</source>
+      <translation>Prognose-R²</translation>
+    </message>
+    <message>
+      <source>Predicted: %1</source>
+      <translation>Vorhersage: %1</translation>
+    </message>
+    <message>
+      <source>Prediction along the ridge path</source>
+      <translation>Vorhersage entlang des Gratpfads</translation>
+    </message>
+    <message>
+      <source>Preview a report, and save it as PDF, HTML, XLSX or CSV.</source>
+      <translation>Einen Bericht ansehen und als PDF, HTML, XLSX oder CSV speichern.</translation>
+    </message>
+    <message>
+      <source>Preview of the report</source>
+      <translation>Vorschau des Berichts</translation>
+    </message>
+    <message>
+      <source>Previous step</source>
+      <translation>Voriger Schritt</translation>
+    </message>
+    <message>
+      <source>Price of the constraints</source>
+      <translation>Preis der Nebenbedingungen</translation>
+    </message>
+    <message>
+      <source>Print the JSON Schema of project files, for editors</source>
+      <translation>Das JSON-Schema der Projektdateien für Editoren ausgeben</translation>
+    </message>
+    <message>
+      <source>Print the result as one JSON object</source>
+      <translation>Das Ergebnis als ein JSON-Objekt ausgeben</translation>
+    </message>
+    <message>
+      <source>Priority</source>
+      <translation>Priorität</translation>
+    </message>
+    <message>
+      <source>Probability</source>
+      <translation>Wahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <source>Problem</source>
+      <translation>Problem</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <translation>Probleme</translation>
+    </message>
+    <message>
+      <source>Problems: %1</source>
+      <translation>Probleme: %1</translation>
+    </message>
+    <message>
+      <source>Process chain</source>
+      <translation>Prozesskette</translation>
+    </message>
+    <message>
+      <source>Process chains</source>
+      <translation>Prozessketten</translation>
+    </message>
+    <message>
+      <source>Processes start at '%1'. Nothing can lead to it.</source>
+      <translation>Bei „%1“ beginnen Prozesse. Nichts kann dorthin führen.</translation>
+    </message>
+    <message>
+      <source>Processes start here, so nothing can lead to it.</source>
+      <translation>Hier beginnen Prozesse, daher kann nichts hierher führen.</translation>
+    </message>
+    <message>
+      <source>Profiler</source>
+      <translation>Profile</translation>
+    </message>
+    <message>
+      <source>Program</source>
+      <translation>Programm</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Fortschritt</translation>
+    </message>
+    <message>
+      <source>Project alone, as text (*.json)</source>
+      <translation>Nur das Projekt, als Text (*.json)</translation>
+    </message>
+    <message>
+      <source>Project with its runs (*.ridge)</source>
+      <translation>Projekt mit seinen Läufen (*.ridge)</translation>
+    </message>
+    <message>
+      <source>Pseudo-experiment</source>
+      <translation>Pseudoexperiment</translation>
+    </message>
+    <message>
+      <source>Pure error</source>
+      <translation>Reiner Fehler</translation>
+    </message>
+    <message>
+      <source>Put the sliders back where they were.</source>
+      <translation>Die Regler auf ihre Ausgangswerte zurückstellen.</translation>
+    </message>
+    <message>
+      <source>Q-Q plot</source>
+      <translation>Q-Q-Diagramm</translation>
+    </message>
+    <message>
+      <source>Quality of the fit</source>
+      <translation>Güte der Anpassung</translation>
+    </message>
+    <message>
+      <source>Queue</source>
+      <translation>Schlange</translation>
+    </message>
+    <message>
+      <source>Queue over time</source>
+      <translation>Warteschlange im Zeitverlauf</translation>
+    </message>
+    <message>
+      <source>Queues and lead times</source>
+      <translation>Warteschlangen und Durchlaufzeiten</translation>
+    </message>
+    <message>
+      <source>REQUIRED</source>
+      <translation>PFLICHT</translation>
+    </message>
+    <message>
+      <source>Random numbers</source>
+      <translation>Zufallszahlen</translation>
+    </message>
+    <message>
+      <source>Rates</source>
+      <translation>Raten</translation>
+    </message>
+    <message>
+      <source>Read a spreadsheet's day numbers, such as 46085.5, as dates</source>
+      <translation>Tageszahlen einer Tabellenkalkulation, etwa 46085.5, als Datum lesen</translation>
+    </message>
+    <message>
+      <source>Read day numbers as dates</source>
+      <translation>Tageszahlen als Datum lesen</translation>
+    </message>
+    <message>
+      <source>Real</source>
+      <translation>Reell</translation>
+    </message>
+    <message>
+      <source>Recent files</source>
+      <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+      <source>Recommendation</source>
+      <translation>Empfehlung</translation>
+    </message>
+    <message>
+      <source>Recommended</source>
+      <translation>Empfohlen</translation>
+    </message>
+    <message>
+      <source>Records a value of each process, for a measure of your own.</source>
+      <translation>Erfasst je Prozess einen Wert für eine eigene Kennzahl.</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+      <source>Region</source>
+      <translation>Region</translation>
+    </message>
+    <message>
+      <source>Regions to wait</source>
+      <translation>Abzuwartende Regionen</translation>
+    </message>
+    <message>
+      <source>Remark</source>
+      <translation>Bemerkung</translation>
+    </message>
+    <message>
+      <source>Remarks and repeated headings were left out: %1, from '%2'.</source>
+      <translation>Bemerkungen und wiederholte Überschriften wurden weggelassen: %1, ab „%2“.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Entfernen</translation>
+    </message>
+    <message>
+      <source>Remove from %1</source>
+      <translation>Aus %1 entfernen</translation>
+    </message>
+    <message>
+      <source>Remove the logo</source>
+      <translation>Logo entfernen</translation>
+    </message>
+    <message>
+      <source>Remove this run</source>
+      <translation>Diesen Lauf entfernen</translation>
+    </message>
+    <message>
+      <source>Rename</source>
+      <translation>Umbenennen</translation>
+    </message>
+    <message>
+      <source>Rename column</source>
+      <translation>Spalte umbenennen</translation>
+    </message>
+    <message>
+      <source>Rename column…</source>
+      <translation>Spalte umbenennen…</translation>
+    </message>
+    <message>
+      <source>Repeats at every other point of a design.</source>
+      <translation>Wiederholungen an jedem anderen Punkt eines Plans.</translation>
+    </message>
+    <message>
+      <source>Repeats at the centre of each region. They measure the noise, against which the fit is tested.</source>
+      <translation>Wiederholungen im Zentrum jeder Region. Sie messen das Rauschen, gegen das die Anpassung geprüft wird.</translation>
+    </message>
+    <message>
+      <source>Replace a table of that name</source>
+      <translation>Eine Tabelle dieses Namens ersetzen</translation>
+    </message>
+    <message>
+      <source>Replay the search</source>
+      <translation>Suche abspielen</translation>
+    </message>
+    <message>
+      <source>Replicate until this response is known to so many percent</source>
+      <translation>Replizieren, bis diese Zielgröße auf so viel Prozent genau bekannt ist</translation>
+    </message>
+    <message>
+      <source>Replication</source>
+      <translation>Replikation</translation>
+    </message>
+    <message>
+      <source>Replications</source>
+      <translation>Replikationen</translation>
+    </message>
+    <message>
+      <source>Replications at a time (default: one for each core)</source>
+      <translation>Gleichzeitige Replikationen (Standard: eine je Kern)</translation>
+    </message>
+    <message>
+      <source>Replications failed, so '%1' is compared without pairing.</source>
+      <translation>Replikationen sind fehlgeschlagen, daher wird „%1“ ungepaart verglichen.</translation>
+    </message>
+    <message>
+      <source>Replications in their order</source>
+      <translation>Replikationen der Reihe nach</translation>
+    </message>
+    <message>
+      <source>Replications per candidate</source>
+      <translation>Replikationen je Kandidat</translation>
+    </message>
+    <message>
+      <source>Replications per evaluation</source>
+      <translation>Replikationen je Auswertung</translation>
+    </message>
+    <message>
+      <source>Replications that confirm the answer (default 30; 0 for none)</source>
+      <translation>Replikationen zur Bestätigung der Lösung (Standard: 30; 0 für keine)</translation>
+    </message>
+    <message>
+      <source>Replications used</source>
+      <translation>Verbrauchte Replikationen</translation>
+    </message>
+    <message>
+      <source>Replications: four times as many halve the intervals.</source>
+      <translation>Replikationen: Viermal so viele halbieren die Intervalle.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Bericht…</translation>
+    </message>
+    <message>
+      <source>Required</source>
+      <translation>Gefordert</translation>
+    </message>
+    <message>
+      <source>Reset</source>
+      <translation>Zurücksetzen</translation>
+    </message>
+    <message>
+      <source>Reset the view</source>
+      <translation>Ansicht zurücksetzen</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Residuum</translation>
+    </message>
+    <message>
+      <source>Residual SD</source>
+      <translation>Reststreuung</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Residuen</translation>
+    </message>
+    <message>
+      <source>Residuals against fitted values</source>
+      <translation>Residuen über angepassten Werten</translation>
+    </message>
+    <message>
+      <source>Response</source>
+      <translation>Zielgröße</translation>
+    </message>
+    <message>
+      <source>Response '%1': %2</source>
+      <translation>Zielgröße „%1“: %2</translation>
+    </message>
+    <message>
+      <source>Response shown</source>
+      <translation>Gezeigte Zielgröße</translation>
+    </message>
+    <message>
+      <source>Response surface</source>
+      <translation>Wirkungsfläche</translation>
+    </message>
+    <message>
+      <source>Responses</source>
+      <translation>Zielgrößen</translation>
+    </message>
+    <message>
+      <source>Responses. In a value, Ctrl+Space lists all that the model can measure.</source>
+      <translation>Zielgrößen. In einem Wert zeigt Strg+Leertaste alles, was das Modell messen kann.</translation>
+    </message>
+    <message>
+      <source>Restarts the other</source>
+      <translation>Setzt andere Uhr zurück</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <source>Result in</source>
+      <translation>Ergebnis in</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Ergebnisse</translation>
+    </message>
+    <message>
+      <source>Resume</source>
+      <translation>Wieder aufnehmen</translation>
+    </message>
+    <message>
+      <source>Resume the interrupted run</source>
+      <translation>Unterbrochenen Lauf wieder aufnehmen</translation>
+    </message>
+    <message>
+      <source>Returns</source>
+      <translation>Rückgabe</translation>
+    </message>
+    <message>
+      <source>Ridge path</source>
+      <translation>Gratpfad</translation>
+    </message>
+    <message>
+      <source>Ridge path downhill</source>
+      <translation>Gratpfad abwärts</translation>
+    </message>
+    <message>
+      <source>Ridge path uphill</source>
+      <translation>Gratpfad aufwärts</translation>
+    </message>
+    <message>
+      <source>Ridgeline %1 simulates process chains, and searches for their best design.
+
+It uses Qt Charts and GLPK, which are under the GNU General Public License, version 3.</source>
+      <translation>Ridgeline %1 simuliert Prozessketten und sucht ihre beste Auslegung.
+
+Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Version 3, stehen.</translation>
+    </message>
+    <message>
+      <source>Ridgeline ended unexpectedly. There is unsaved work on '%1', from %2.</source>
+      <translation>Ridgeline wurde unerwartet beendet. Es gibt ungespeicherte Arbeit an „%1“, Stand %2.</translation>
+    </message>
+    <message>
+      <source>Ridgeline manual</source>
+      <translation>Ridgeline-Handbuch (englisch)</translation>
+    </message>
+    <message>
+      <source>Ridgeline projects (*.ridge *.json)</source>
+      <translation>Ridgeline-Projekte (*.ridge *.json)</translation>
+    </message>
+    <message>
+      <source>Ridgeline: simulate a process, and search for its best design.</source>
+      <translation>Ridgeline: einen Prozess simulieren und seine beste Auslegung suchen.</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Rolle</translation>
+    </message>
+    <message>
+      <source>Room to spare, in % of the bound</source>
+      <translation>Reserve in % der Grenze</translation>
+    </message>
+    <message>
+      <source>Round marks are processes under way; square ones are waiting.</source>
+      <translation>Runde Marken sind laufende Prozesse, eckige warten.</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Suchweg</translation>
+    </message>
+    <message>
+      <source>Row %1 of the table '%2': the times in the first column must rise from 0, within the period.</source>
+      <translation>Zeile %1 der Tabelle „%2“: Die Zeiten in der ersten Spalte müssen ab 0 steigen und in der Periode liegen.</translation>
+    </message>
+    <message>
+      <source>Row %1, column %2: '%3' is not a number, so nothing was changed.</source>
+      <translation>Zeile %1, Spalte %2: „%3“ ist keine Zahl, daher wurde nichts geändert.</translation>
+    </message>
+    <message>
+      <source>Rows</source>
+      <translation>Zeilen</translation>
+    </message>
+    <message>
+      <source>Rows %1 and %2 are both for %3.</source>
+      <translation>Die Zeilen %1 und %2 gelten beide für %3.</translation>
+    </message>
+    <message>
+      <source>Rows kept in %1 as the table '%2': %3.</source>
+      <translation>In %1 als Tabelle „%2“ gespeicherte Zeilen: %3.</translation>
+    </message>
+    <message>
+      <source>Rows of totals were left out: %1, from '%2'.</source>
+      <translation>Summenzeilen wurden weggelassen: %1, ab „%2“.</translation>
+    </message>
+    <message>
+      <source>Rows read: %1. Give --into PROJECT to keep them.</source>
+      <translation>Gelesene Zeilen: %1. Mit --into PROJECT werden sie gespeichert.</translation>
+    </message>
+    <message>
+      <source>Rows to import: %1</source>
+      <translation>Zu importierende Zeilen: %1</translation>
+    </message>
+    <message>
+      <source>Rows with an empty cell, or a mark such as n/a.</source>
+      <translation>Zeilen mit einer leeren Zelle oder einem Vermerk wie n/a.</translation>
+    </message>
+    <message>
+      <source>Rows with gaps were left out: %1 of %2. This is the first gap.</source>
+      <translation>Zeilen mit Lücken wurden weggelassen: %1 von %2. Dies ist die erste Lücke.</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <translation>Lauf</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <comment>verb: start the search</comment>
+      <translation>Starten</translation>
+    </message>
+    <message>
+      <source>Run it</source>
+      <translation>Ausführen</translation>
+    </message>
+    <message>
+      <source>Run no.</source>
+      <translation>Versuch Nr.</translation>
+    </message>
+    <message>
+      <source>Run this program?</source>
+      <translation>Dieses Programm ausführen?</translation>
+    </message>
+    <message>
+      <source>Running at the factors' starts…</source>
+      <translation>Läuft mit den Startwerten der Faktoren…</translation>
+    </message>
+    <message>
+      <source>Running…</source>
+      <translation>Läuft…</translation>
+    </message>
+    <message>
+      <source>Runs</source>
+      <translation>Läufe</translation>
+    </message>
+    <message>
+      <source>Runs</source>
+      <comment>of an experiment</comment>
+      <translation>Versuche</translation>
+    </message>
+    <message>
+      <source>Runs per design</source>
+      <translation>Versuche je Plan</translation>
+    </message>
+    <message>
+      <source>Runs written to %1, in random order: %2.</source>
+      <translation>In zufälliger Reihenfolge nach %1 geschriebene Versuche: %2.</translation>
+    </message>
+    <message>
+      <source>R²</source>
+      <translation>R²</translation>
+    </message>
+    <message>
+      <source>R² when each observation is predicted from the others. Far under the adjusted R², the surface is fitting noise.</source>
+      <translation>R², wenn jede Beobachtung aus den übrigen vorhergesagt wird. Liegt es weit unter dem korrigierten R², bildet die Fläche Rauschen nach.</translation>
+    </message>
+    <message>
+      <source>R², less what so many terms would explain by chance.</source>
+      <translation>R², abzüglich dessen, was so viele Terme zufällig erklären würden.</translation>
+    </message>
+    <message>
+      <source>SVG drawing (*.svg)</source>
+      <translation>SVG-Zeichnung (*.svg)</translation>
+    </message>
+    <message>
+      <source>Saddle point</source>
+      <translation>Sattelpunkt</translation>
+    </message>
+    <message>
+      <source>Safety indices: below zero is safe</source>
+      <translation>Sicherheitsindizes: unter null ist sicher</translation>
+    </message>
+    <message>
+      <source>Safety margin</source>
+      <translation>Sicherheitsabstand</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Speichern</translation>
+    </message>
+    <message>
+      <source>Save &amp;as…</source>
+      <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+      <source>Save a run's last surface as a formula project that stands in for the model</source>
+      <translation>Die letzte Fläche eines Laufs als Formelprojekt speichern, das als Ersatzmodell dient</translation>
+    </message>
+    <message>
+      <source>Save as .ridge…</source>
+      <translation>Als .ridge speichern…</translation>
+    </message>
+    <message>
+      <source>Save the project</source>
+      <translation>Projekt speichern</translation>
+    </message>
+    <message>
+      <source>Save the report</source>
+      <translation>Bericht speichern</translation>
+    </message>
+    <message>
+      <source>Save under another name…</source>
+      <translation>Unter anderem Namen speichern…</translation>
+    </message>
+    <message>
+      <source>Save without the runs</source>
+      <translation>Ohne die Läufe speichern</translation>
+    </message>
+    <message>
+      <source>Saved as %1</source>
+      <translation>Gespeichert als %1</translation>
+    </message>
+    <message>
+      <source>Save…</source>
+      <translation>Speichern…</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+      <source>Say at which join the branches meet.</source>
+      <translation>Geben Sie an, an welchem Treffpunkt die Zweige zusammenkommen.</translation>
+    </message>
+    <message>
+      <source>Say where a process goes when its patience runs out.</source>
+      <translation>Geben Sie an, wohin ein Prozess geht, wenn seine Geduld endet.</translation>
+    </message>
+    <message>
+      <source>Say where a process goes when no case applies.</source>
+      <translation>Geben Sie an, wohin ein Prozess geht, wenn kein Fall zutrifft.</translation>
+    </message>
+    <message>
+      <source>Say which element comes next.</source>
+      <translation>Geben Sie an, welches Element folgt.</translation>
+    </message>
+    <message>
+      <source>Say which unit is called.</source>
+      <translation>Geben Sie an, welche Einheit aufgerufen wird.</translation>
+    </message>
+    <message>
+      <source>Say which unit stands for the external '%1'.</source>
+      <translation>Geben Sie an, welche Einheit für die externe Einheit „%1“ steht.</translation>
+    </message>
+    <message>
+      <source>Scenario</source>
+      <translation>Szenario</translation>
+    </message>
+    <message>
+      <source>Scenarios</source>
+      <translation>Szenarien</translation>
+    </message>
+    <message>
+      <source>Scenarios were compared on the same random numbers.</source>
+      <translation>Szenarien wurden mit denselben Zufallszahlen verglichen.</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Suche</translation>
+    </message>
+    <message>
+      <source>Search for the best design (F5)</source>
+      <translation>Die beste Variante suchen (F5)</translation>
+    </message>
+    <message>
+      <source>Search for the best design, and confirm it</source>
+      <translation>Die beste Variante suchen und bestätigen</translation>
+    </message>
+    <message>
+      <source>Search for this long, in place of the project's budget</source>
+      <translation>So lange suchen, statt nach dem Budget des Projekts</translation>
+    </message>
+    <message>
+      <source>Search on with more budget. This run is kept.</source>
+      <translation>Mit mehr Budget weitersuchen. Dieser Lauf bleibt erhalten.</translation>
+    </message>
+    <message>
+      <source>Second-order surfaces</source>
+      <translation>Flächen zweiter Ordnung</translation>
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation>Abschnitte</translation>
+    </message>
+    <message>
+      <source>See --help.</source>
+      <translation>Siehe --help.</translation>
+    </message>
+    <message>
+      <source>See the processes of one replication move (F8).</source>
+      <translation>Den Prozessen einer Replikation zusehen (F8).</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Seed</translation>
+    </message>
+    <message>
+      <source>Select a unit, a chain or an element first.</source>
+      <translation>Wählen Sie zuerst eine Einheit, eine Kette oder ein Element.</translation>
+    </message>
+    <message>
+      <source>Select all</source>
+      <translation>Alles auswählen</translation>
+    </message>
+    <message>
+      <source>Select some cells first.</source>
+      <translation>Wählen Sie zuerst Zellen aus.</translation>
+    </message>
+    <message>
+      <source>Select the next edge</source>
+      <translation>Nächste Kante auswählen</translation>
+    </message>
+    <message>
+      <source>Semicolon</source>
+      <translation>Semikolon</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>Sensitivität</translation>
+    </message>
+    <message>
+      <source>Separator</source>
+      <translation>Trennzeichen</translation>
+    </message>
+    <message>
+      <source>Sequential linearization</source>
+      <translation>Sequenzielle Linearisierung</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Datenreihe</translation>
+    </message>
+    <message>
+      <source>Server</source>
+      <translation>Server</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <translation>Dienst</translation>
+    </message>
+    <message>
+      <source>Service: %1</source>
+      <translation>Dienst: %1</translation>
+    </message>
+    <message>
+      <source>Services</source>
+      <translation>Dienste</translation>
+    </message>
+    <message>
+      <source>Set</source>
+      <translation>Setzen</translation>
+    </message>
+    <message>
+      <source>Set an objective</source>
+      <translation>Ziel festlegen</translation>
+    </message>
+    <message>
+      <source>Set an option of the method</source>
+      <translation>Eine Option des Verfahrens setzen</translation>
+    </message>
+    <message>
+      <source>Sets attributes of the process, or variables.</source>
+      <translation>Setzt Attribute des Prozesses oder Variablen.</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <translation>Einstellung</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Einstellungen</translation>
+    </message>
+    <message>
+      <source>Settles whether 03/04/2026 is in April or in March.</source>
+      <translation>Entscheidet, ob 03/04/2026 im April oder im März liegt.</translation>
+    </message>
+    <message>
+      <source>Settles whether 1,234 is a little over one or over a thousand.</source>
+      <translation>Entscheidet, ob 1,234 etwas über eins oder über tausend ist.</translation>
+    </message>
+    <message>
+      <source>Several columns are called '%1'. Give each its own heading.</source>
+      <translation>Mehrere Spalten heißen „%1“. Geben Sie jeder eine eigene Überschrift.</translation>
+    </message>
+    <message>
+      <source>Shape</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Anteil</translation>
+    </message>
+    <message>
+      <source>Share (%)</source>
+      <translation>Anteil (%)</translation>
+    </message>
+    <message>
+      <source>Share the replications among the ranks of mpirun or srun</source>
+      <translation>Die Replikationen auf die Ränge von mpirun oder srun verteilen</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Blatt</translation>
+    </message>
+    <message>
+      <source>Shift schedule</source>
+      <translation>Schichtplan</translation>
+    </message>
+    <message>
+      <source>Shifts</source>
+      <translation>Schichten</translation>
+    </message>
+    <message>
+      <source>Shortfall at priority %1</source>
+      <translation>Fehlbetrag bei Priorität %1</translation>
+    </message>
+    <message>
+      <source>Shortfall from the goals</source>
+      <translation>Abstand zu den Vorgaben</translation>
+    </message>
+    <message>
+      <source>Show how a table reads, or keep it in a project</source>
+      <translation>Zeigen, wie eine Tabelle gelesen wird, oder sie in ein Projekt übernehmen</translation>
+    </message>
+    <message>
+      <source>Show in 3D</source>
+      <translation>In 3D zeigen</translation>
+    </message>
+    <message>
+      <source>Show the file's cells</source>
+      <translation>Zellen der Datei zeigen</translation>
+    </message>
+    <message>
+      <source>Show the results</source>
+      <translation>Ergebnisse zeigen</translation>
+    </message>
+    <message>
+      <source>Show the version</source>
+      <translation>Die Version zeigen</translation>
+    </message>
+    <message>
+      <source>Show this help</source>
+      <translation>Diese Hilfe zeigen</translation>
+    </message>
+    <message>
+      <source>Shown are means over %1 replications, ± their 95% confidence intervals.</source>
+      <translation>Gezeigt sind Mittelwerte aus %1 Replikationen ± ihre 95%-Konfidenzintervalle.</translation>
+    </message>
+    <message>
+      <source>Simulate</source>
+      <translation>Simulieren</translation>
+    </message>
+    <message>
+      <source>Simulate a grid or an experimental design, or write it as a run sheet</source>
+      <translation>Ein Raster oder einen Versuchsplan simulieren oder als Versuchsliste schreiben</translation>
+    </message>
+    <message>
+      <source>Simulate a process chain in one long run, until a response is precise (batch means)</source>
+      <translation>Eine Prozesskette in einem langen Lauf simulieren, bis eine Zielgröße genau ist (Batch-Means)</translation>
+    </message>
+    <message>
+      <source>Simulate one design, and give each response with its 95% interval</source>
+      <translation>Eine Variante simulieren und jede Zielgröße mit 95%-Intervall angeben</translation>
+    </message>
+    <message>
+      <source>Simulate the model with every factor at its start, and show what was measured (F7).</source>
+      <translation>Das Modell mit den Startwerten aller Faktoren simulieren und die Kennzahlen zeigen (F7).</translation>
+    </message>
+    <message>
+      <source>Simulated</source>
+      <translation>Simuliert</translation>
+    </message>
+    <message>
+      <source>Simulated time</source>
+      <translation>Simulierte Zeit</translation>
+    </message>
+    <message>
+      <source>Simulated, %1 replications</source>
+      <translation>Simuliert, %1 Replikationen</translation>
+    </message>
+    <message>
+      <source>Simulates the selected design and the start on fresh random numbers, and shows it as the answer of a new run. This run is kept.</source>
+      <translation>Simuliert die gewählte Variante und den Start mit neuen Zufallszahlen und zeigt sie als Lösung eines neuen Laufs. Dieser Lauf bleibt erhalten.</translation>
+    </message>
+    <message>
+      <source>Simulating one replication…</source>
+      <translation>Eine Replikation wird simuliert…</translation>
+    </message>
+    <message>
+      <source>Simulating…</source>
+      <translation>Simulation läuft…</translation>
+    </message>
+    <message>
+      <source>Simulation</source>
+      <translation>Simulation</translation>
+    </message>
+    <message>
+      <source>Single replications</source>
+      <translation>Einzelne Replikationen</translation>
+    </message>
+    <message>
+      <source>Sink</source>
+      <translation>Senke</translation>
+    </message>
+    <message>
+      <source>Smallest region</source>
+      <translation>Kleinste Region</translation>
+    </message>
+    <message>
+      <source>Solves a series of linear problems in whole numbers, and accepts only designs that keep to the constraints by a safety margin. For counts of machines or people under noisy limits.</source>
+      <translation>Löst eine Folge ganzzahliger linearer Probleme und nimmt nur Varianten an, die die Nebenbedingungen mit Sicherheitsabstand einhalten. Für Anzahlen von Maschinen oder Personen bei verrauschten Grenzen.</translation>
+    </message>
+    <message>
+      <source>Some of: %1</source>
+      <translation>Eine Auswahl aus: %1</translation>
+    </message>
+    <message>
+      <source>Some replications of the confirmation failed, at the start or here, so the gain cannot be measured.</source>
+      <translation>Einige Replikationen der Bestätigung schlugen fehl, beim Start oder hier, daher lässt sich die Verbesserung nicht messen.</translation>
+    </message>
+    <message>
+      <source>Sort by the first column</source>
+      <translation>Nach erster Spalte sortieren</translation>
+    </message>
+    <message>
+      <source>Sort the rows by the first column, as a timetable must be</source>
+      <translation>Die Zeilen nach der ersten Spalte sortieren, wie es ein Fahrplan verlangt</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Quelle</translation>
+    </message>
+    <message>
+      <source>Spaces</source>
+      <translation>Leerzeichen</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Tempo</translation>
+    </message>
+    <message>
+      <source>Splines on a fixed budget</source>
+      <translation>Splines mit festem Budget</translation>
+    </message>
+    <message>
+      <source>Split</source>
+      <translation>Auflösen</translation>
+    </message>
+    <message>
+      <source>Spread of lead times</source>
+      <translation>Streuung der Durchlaufzeiten</translation>
+    </message>
+    <message>
+      <source>Spreads a small budget along the axes in a few stages, and fits one surface over the whole range, which can then stand in for the model. For slow models with one smooth objective.</source>
+      <translation>Verteilt ein kleines Budget in wenigen Stufen entlang der Achsen und passt über den ganzen Bereich eine Fläche an, die dann als Ersatzmodell dienen kann. Für langsame Modelle mit einem glatten Ziel.</translation>
+    </message>
+    <message>
+      <source>Squares</source>
+      <translation>Quadrate</translation>
+    </message>
+    <message>
+      <source>Stages</source>
+      <translation>Stufen</translation>
+    </message>
+    <message>
+      <source>Standard deviations from the mean</source>
+      <translation>Standardabweichungen vom Mittelwert</translation>
+    </message>
+    <message>
+      <source>Standard error</source>
+      <translation>Standardfehler</translation>
+    </message>
+    <message>
+      <source>Standard error: how far noise typically moves the estimate.</source>
+      <translation>Standardfehler: wie weit das Rauschen den Schätzwert typischerweise verschiebt.</translation>
+    </message>
+    <message>
+      <source>Standard errors past the bound</source>
+      <translation>Standardfehler jenseits der Grenze</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Start</translation>
+    </message>
+    <message>
+      <source>Start from an example</source>
+      <translation>Mit einem Beispiel beginnen</translation>
+    </message>
+    <message>
+      <source>Starting value</source>
+      <translation>Startwert</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <source>Statistics</source>
+      <translation>Statistik</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Status</translation>
+    </message>
+    <message>
+      <source>Std. error</source>
+      <translation>Std.-Fehler</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <translation>Schritt</translation>
+    </message>
+    <message>
+      <source>Step %1 of %2</source>
+      <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Schritte</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>Stopp</translation>
+    </message>
+    <message>
+      <source>Stop at so many percent (default: the first response, 8)</source>
+      <translation>Bei so viel Prozent aufhören (Standard: die erste Zielgröße, 8)</translation>
+    </message>
+    <message>
+      <source>Stopped</source>
+      <translation>Gestoppt</translation>
+    </message>
+    <message>
+      <source>Studentized residual</source>
+      <translation>Studentisiertes Residuum</translation>
+    </message>
+    <message>
+      <source>Such as min or h. Every time in the model is in this unit.</source>
+      <translation>Etwa min oder h. Alle Zeiten im Modell haben diese Einheit.</translation>
+    </message>
+    <message>
+      <source>Suggest how much of the start of a process chain to leave out (MSER-5)</source>
+      <translation>Die Einschwingzeit einer Prozesskette vorschlagen (MSER-5)</translation>
+    </message>
+    <message>
+      <source>Sum of squares</source>
+      <translation>Quadratsumme</translation>
+    </message>
+    <message>
+      <source>Summary</source>
+      <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Fläche</translation>
+    </message>
+    <message>
+      <source>Surface in 3D</source>
+      <translation>Fläche in 3D</translation>
+    </message>
+    <message>
+      <source>Sweep</source>
+      <translation>Parameterstudie</translation>
+    </message>
+    <message>
+      <source>Symbol</source>
+      <translation>Symbol</translation>
+    </message>
+    <message>
+      <source>Tab</source>
+      <translation>Tabulator</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <source>Table of evaluations (CSV)</source>
+      <translation>Auswertungstabelle (CSV)</translation>
+    </message>
+    <message>
+      <source>Table of results</source>
+      <translation>Ergebnistabelle</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm);;All files (*)</source>
+      <translation>Tabellen (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+      <source>Tables (*.csv)</source>
+      <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+      <source>Tables hold timetables, arrival rates, measured values to draw from, and grids of results. Make a new one, or import a CSV or Excel file.</source>
+      <translation>Tabellen enthalten Fahrpläne, Ankunftsraten, Messwerte zum Ziehen und Ergebnisraster. Legen Sie eine neue an, oder importieren Sie eine CSV- oder Excel-Datei.</translation>
+    </message>
+    <message>
+      <source>Takes one of several ways, by a condition or by chance.</source>
+      <translation>Wählt einen von mehreren Wegen, nach Bedingung oder Zufall.</translation>
+    </message>
+    <message>
+      <source>Tally</source>
+      <translation>Messung</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <translation>Sollwert</translation>
+    </message>
+    <message>
+      <source>Term</source>
+      <translation>Term</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>Text</translation>
+    </message>
+    <message>
+      <source>The %1 largest of %2 effects</source>
+      <translation>Die %1 größten von %2 Effekten</translation>
+    </message>
+    <message>
+      <source>The .json or .ridge file that gets the table</source>
+      <translation>Die .json- oder .ridge-Datei, die die Tabelle erhält</translation>
+    </message>
+    <message>
+      <source>The PDF could not be made.</source>
+      <translation>Das PDF ließ sich nicht erzeugen.</translation>
+    </message>
+    <message>
+      <source>The answer is infeasible: it does not meet every constraint.</source>
+      <translation>Die Lösung ist unzulässig: Sie erfüllt nicht alle Nebenbedingungen.</translation>
+    </message>
+    <message>
+      <source>The attribute that gets the size of the batch.</source>
+      <translation>Das Attribut, das die Losgröße erhält.</translation>
+    </message>
+    <message>
+      <source>The attribute that gets what the service returns.</source>
+      <translation>Das Attribut, das die Rückgabe des Dienstes erhält.</translation>
+    </message>
+    <message>
+      <source>The bar is the range that is about as good, the dot is the recommendation, and the ring is the start.</source>
+      <translation>Der Balken ist der etwa gleich gute Bereich, der Punkt die Empfehlung und der Ring der Start.</translation>
+    </message>
+    <message>
+      <source>The best %1 of %2 designs</source>
+      <translation>Die besten %1 von %2 Varianten</translation>
+    </message>
+    <message>
+      <source>The best choice for most problems: it learns the responses as it goes, and needs no setting but the budget.</source>
+      <translation>Die beste Wahl für die meisten Probleme: Das Verfahren lernt die Zielgrößen unterwegs und braucht außer dem Budget keine Einstellung.</translation>
+    </message>
+    <message>
+      <source>The bottleneck is %1, in use %2 of the time.</source>
+      <translation>Der Engpass ist %1 mit einer Auslastung von %2.</translation>
+    </message>
+    <message>
+      <source>The budget is a whole number of replications, from 1 to %1.</source>
+      <translation>Das Budget ist eine ganze Zahl von Replikationen, von 1 bis %1.</translation>
+    </message>
+    <message>
+      <source>The call must match %1(%2). Arguments given: %3.</source>
+      <translation>Der Aufruf muss zu %1(%2) passen. Angegebene Argumente: %3.</translation>
+    </message>
+    <message>
+      <source>The capacity over time. Work under way is finished.</source>
+      <translation>Die Kapazität im Zeitverlauf. Begonnene Arbeit wird beendet.</translation>
+    </message>
+    <message>
+      <source>The cell is empty. Fill it in, or leave out rows with gaps.</source>
+      <translation>Die Zelle ist leer. Füllen Sie sie aus, oder lassen Sie Zeilen mit Lücken weg.</translation>
+    </message>
+    <message>
+      <source>The cells as they are written, in place of the result.</source>
+      <translation>Die Zellen, wie sie geschrieben sind, anstelle des Ergebnisses.</translation>
+    </message>
+    <message>
+      <source>The chain has no attribute '%1'.</source>
+      <translation>Die Kette hat kein Attribut „%1“.</translation>
+    </message>
+    <message>
+      <source>The chance of a mismatch this large if the distribution were right (chi-square test).</source>
+      <translation>Die Wahrscheinlichkeit einer so großen Abweichung, wenn die Verteilung stimmte (Chi-Quadrat-Test).</translation>
+    </message>
+    <message>
+      <source>The chance of so large an F from noise alone. Under 0.05 counts as real.</source>
+      <translation>Die Wahrscheinlichkeit eines so großen F allein durch Rauschen. Unter 0,05 gilt der Effekt als echt.</translation>
+    </message>
+    <message>
+      <source>The chance of so large an estimate if the term had no effect. Under 0.05 counts as real.</source>
+      <translation>Die Wahrscheinlichkeit eines so großen Schätzwerts, wenn der Term keine Wirkung hätte. Unter 0,05 gilt der Effekt als echt.</translation>
+    </message>
+    <message>
+      <source>The clipboard holds no part of a model.</source>
+      <translation>Die Zwischenablage enthält keinen Teil eines Modells.</translation>
+    </message>
+    <message>
+      <source>The column '%1' is chosen twice.</source>
+      <translation>Die Spalte „%1“ ist doppelt gewählt.</translation>
+    </message>
+    <message>
+      <source>The column '%1' is not used: the chain has no attribute of that name.</source>
+      <translation>Die Spalte „%1“ wird nicht verwendet: Die Kette hat kein Attribut dieses Namens.</translation>
+    </message>
+    <message>
+      <source>The column holds moments: fit the times between them</source>
+      <translation>Die Spalte enthält Zeitpunkte: an die Zeiten dazwischen anpassen</translation>
+    </message>
+    <message>
+      <source>The column to explain</source>
+      <translation>Die zu erklärende Spalte</translation>
+    </message>
+    <message>
+      <source>The column to explain.</source>
+      <translation>Die zu erklärende Spalte.</translation>
+    </message>
+    <message>
+      <source>The column with the measured values.</source>
+      <translation>Die Spalte mit den Messwerten.</translation>
+    </message>
+    <message>
+      <source>The column, where the table has several</source>
+      <translation>Die Spalte, falls die Tabelle mehrere hat</translation>
+    </message>
+    <message>
+      <source>The columns that explain it</source>
+      <translation>Die Spalten, die sie erklären</translation>
+    </message>
+    <message>
+      <source>The columns that were varied. The response and the blocks never count as factors.</source>
+      <translation>Die variierten Spalten. Zielgröße und Blöcke zählen nie als Faktoren.</translation>
+    </message>
+    <message>
+      <source>The condition to wait for.</source>
+      <translation>Die Bedingung, auf die gewartet wird.</translation>
+    </message>
+    <message>
+      <source>The confidence for --precision (default 95)</source>
+      <translation>Das Konfidenzniveau für --precision (Standard: 95)</translation>
+    </message>
+    <message>
+      <source>The confidence of the intervals (default 90)</source>
+      <translation>Das Konfidenzniveau der Intervalle (Standard: 90)</translation>
+    </message>
+    <message>
+      <source>The cost in a unit of time.</source>
+      <translation>Die Kosten je Zeiteinheit.</translation>
+    </message>
+    <message>
+      <source>The cost over the measured time.</source>
+      <translation>Die Kosten in der gemessenen Zeit.</translation>
+    </message>
+    <message>
+      <source>The counter's level, on average over time.</source>
+      <translation>Der Bestand des Zählers im zeitlichen Mittel.</translation>
+    </message>
+    <message>
+      <source>The counts in the table '%1' must be whole numbers, 0 or more.</source>
+      <translation>Die Anzahlen in der Tabelle „%1“ müssen ganze Zahlen ab 0 sein.</translation>
+    </message>
+    <message>
+      <source>The curvature does not stand out from the noise in every direction, so more runs could show another shape.</source>
+      <translation>Die Krümmung hebt sich nicht in jeder Richtung vom Rauschen ab, daher könnten weitere Versuche eine andere Form zeigen.</translation>
+    </message>
+    <message>
+      <source>The data cannot tell for: %1.</source>
+      <translation>Die Daten erlauben keine Aussage zu: %1.</translation>
+    </message>
+    <message>
+      <source>The data cannot tell these terms from earlier ones, so they count as zero: %1.</source>
+      <translation>Die Daten trennen diese Terme nicht von früheren, daher zählen sie als null: %1.</translation>
+    </message>
+    <message>
+      <source>The data show no clearly different design that is about as good.</source>
+      <translation>Die Daten zeigen keine deutlich andere Variante, die etwa gleich gut ist.</translation>
+    </message>
+    <message>
+      <source>The data show no clearly different design that is about as good. This is the runner-up, by the search's estimates.</source>
+      <translation>Die Daten zeigen keine deutlich andere Variante, die etwa gleich gut ist. Dies ist nach Schätzung der Suche die zweitbeste.</translation>
+    </message>
+    <message>
+      <source>The decimal mark, point or comma (default: detected)</source>
+      <translation>Das Dezimalzeichen, point oder comma (Standard: wird erkannt)</translation>
+    </message>
+    <message>
+      <source>The estimate divided by its standard error.</source>
+      <translation>Der Schätzwert, geteilt durch seinen Standardfehler.</translation>
+    </message>
+    <message>
+      <source>The expression ends too early.</source>
+      <translation>Der Ausdruck endet zu früh.</translation>
+    </message>
+    <message>
+      <source>The expression for the model, with the parameters that make the values likeliest.</source>
+      <translation>Der Ausdruck für das Modell, mit den Parametern, unter denen die Werte am wahrscheinlichsten sind.</translation>
+    </message>
+    <message>
+      <source>The expression is past the limit of %1 levels of nesting.</source>
+      <translation>Der Ausdruck überschreitet die Grenze von %1 Schachtelungsebenen.</translation>
+    </message>
+    <message>
+      <source>The expression is past the limit of %1 terms in a row.</source>
+      <translation>Der Ausdruck überschreitet die Grenze von %1 Termen in Folge.</translation>
+    </message>
+    <message>
+      <source>The factor '%1' has changed since this run, and no longer allows its value.</source>
+      <translation>Der Faktor „%1“ wurde seit diesem Lauf geändert und erlaubt diesen Wert nicht mehr.</translation>
+    </message>
+    <message>
+      <source>The figures were not confirmed on fresh random numbers. The best of many noisy results tends to look better than it is.</source>
+      <translation>Die Zahlen wurden nicht mit neuen Zufallszahlen bestätigt. Das beste von vielen verrauschten Ergebnissen wirkt meist besser, als es ist.</translation>
+    </message>
+    <message>
+      <source>The file cannot be opened</source>
+      <translation>Die Datei lässt sich nicht öffnen</translation>
+    </message>
+    <message>
+      <source>The file cannot be read: %1</source>
+      <translation>Die Datei lässt sich nicht lesen: %1</translation>
+    </message>
+    <message>
+      <source>The file could not be packed.</source>
+      <translation>Die Datei ließ sich nicht packen.</translation>
+    </message>
+    <message>
+      <source>The file ends too early: it is cut off, or a bracket is missing.</source>
+      <translation>Die Datei endet zu früh: Sie ist abgeschnitten, oder eine Klammer fehlt.</translation>
+    </message>
+    <message>
+      <source>The file has format %1, from a newer Ridgeline. This one reads format %2.</source>
+      <translation>Die Datei hat das Format %1 aus einem neueren Ridgeline. Dieses liest das Format %2.</translation>
+    </message>
+    <message>
+      <source>The file holds no run. Make one with 'optimize --output'.</source>
+      <translation>Die Datei enthält keinen Lauf. Erzeugen Sie einen mit „optimize --output“.</translation>
+    </message>
+    <message>
+      <source>The file is damaged or cut off: it cannot be unpacked.</source>
+      <translation>Die Datei ist beschädigt oder abgeschnitten: Sie lässt sich nicht entpacken.</translation>
+    </message>
+    <message>
+      <source>The file is empty.</source>
+      <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+      <source>The file is past the limit of %1 MiB on file size.</source>
+      <translation>Die Datei überschreitet die Größengrenze von %1 MiB.</translation>
+    </message>
+    <message>
+      <source>The file is past the limit of %1 MiB on unpacked size.</source>
+      <translation>Die Datei überschreitet entpackt die Grenze von %1 MiB.</translation>
+    </message>
+    <message>
+      <source>The file is past the limit of %1 keys in one object.</source>
+      <translation>Die Datei überschreitet die Grenze von %1 Schlüsseln in einem Objekt.</translation>
+    </message>
+    <message>
+      <source>The file is past the limit of %1 levels of nesting.</source>
+      <translation>Die Datei überschreitet die Grenze von %1 Schachtelungsebenen.</translation>
+    </message>
+    <message>
+      <source>The file to write, ending in one of: %1</source>
+      <translation>Die zu schreibende Datei, mit einer dieser Endungen: %1</translation>
+    </message>
+    <message>
+      <source>The file's cells</source>
+      <translation>Die Zellen der Datei</translation>
+    </message>
+    <message>
+      <source>The first %1 of %2 designs</source>
+      <translation>Die ersten %1 von %2 Varianten</translation>
+    </message>
+    <message>
+      <source>The first and the last %1 of %2 steps</source>
+      <translation>Die ersten und die letzten %1 von %2 Schritten</translation>
+    </message>
+    <message>
+      <source>The first case that applies is taken, else 'Next'.</source>
+      <translation>Es gilt der erste zutreffende Fall, sonst „Weiter“.</translation>
+    </message>
+    <message>
+      <source>The fit is untested</source>
+      <translation>Die Anpassung ist ungeprüft</translation>
+    </message>
+    <message>
+      <source>The gain is %1 (95% interval: %2), from %3 paired replications on fresh random numbers.</source>
+      <translation>Die Verbesserung beträgt %1 (95%-Intervall: %2), nach %3 gepaarten Replikationen mit neuen Zufallszahlen.</translation>
+    </message>
+    <message>
+      <source>The gain is %1, the same in every replication.</source>
+      <translation>Die Verbesserung beträgt %1, in jeder Replikation gleich.</translation>
+    </message>
+    <message>
+      <source>The gain is not significant: it may be noise. More budget or more than %1 confirming replications would tell.</source>
+      <translation>Die Verbesserung ist nicht signifikant: Sie kann Rauschen sein. Mehr Budget oder mehr als %1 Replikationen zur Bestätigung würden das klären.</translation>
+    </message>
+    <message>
+      <source>The gain was %1 in a single replication, which gives no interval.</source>
+      <translation>Die Verbesserung betrug %1 in einer einzigen Replikation, die kein Intervall ergibt.</translation>
+    </message>
+    <message>
+      <source>The greatest level, for each thing that is counted.</source>
+      <translation>Der größte Bestand, für jedes gezählte Gut.</translation>
+    </message>
+    <message>
+      <source>The greatest value that the search may try.</source>
+      <translation>Der größte Wert, den die Suche probieren darf.</translation>
+    </message>
+    <message>
+      <source>The grid is not complete: there is no row for %1.</source>
+      <translation>Das Raster ist unvollständig: Es gibt keine Zeile für %1.</translation>
+    </message>
+    <message>
+      <source>The imported table</source>
+      <translation>Die importierte Tabelle</translation>
+    </message>
+    <message>
+      <source>The initial level lies outside the bounds.</source>
+      <translation>Der Anfangsbestand liegt außerhalb der Grenzen.</translation>
+    </message>
+    <message>
+      <source>The interrupted run cannot be resumed: it has the seed %1.</source>
+      <translation>Der unterbrochene Lauf lässt sich nicht wieder aufnehmen: Er hat den Seed %1.</translation>
+    </message>
+    <message>
+      <source>The interrupted run cannot be resumed: the project has changed since, at %1.</source>
+      <translation>Der unterbrochene Lauf lässt sich nicht wieder aufnehmen: Das Projekt wurde seither bei %1 geändert.</translation>
+    </message>
+    <message>
+      <source>The journal of the interrupted run is damaged.</source>
+      <translation>Das Journal des unterbrochenen Laufs ist beschädigt.</translation>
+    </message>
+    <message>
+      <source>The key '%1' is unknown here.</source>
+      <translation>Der Schlüssel „%1“ ist hier unbekannt.</translation>
+    </message>
+    <message>
+      <source>The keys of the JSON object that the program prints as its last line.</source>
+      <translation>Die Schlüssel des JSON-Objekts, das das Programm als letzte Zeile ausgibt.</translation>
+    </message>
+    <message>
+      <source>The kriging model</source>
+      <translation>Das Kriging-Modell</translation>
+    </message>
+    <message>
+      <source>The language changes when Ridgeline next starts.</source>
+      <translation>Die Sprache wechselt beim nächsten Start von Ridgeline.</translation>
+    </message>
+    <message>
+      <source>The language of all texts (default: the system's)</source>
+      <translation>Die Sprache aller Texte (Standard: die des Systems)</translation>
+    </message>
+    <message>
+      <source>The largest difference between the share of values below any limit and the share that the distribution expects there (Kolmogorov's D).</source>
+      <translation>Der größte Unterschied zwischen dem Anteil der Werte unter einer Grenze und dem Anteil, den die Verteilung dort erwartet (Kolmogorows D).</translation>
+    </message>
+    <message>
+      <source>The last fit of %1, in step %2</source>
+      <translation>Die letzte Anpassung von %1, in Schritt %2</translation>
+    </message>
+    <message>
+      <source>The least level, for each thing that is counted.</source>
+      <translation>Der kleinste Bestand, für jedes gezählte Gut.</translation>
+    </message>
+    <message>
+      <source>The least value that the search may try.</source>
+      <translation>Der kleinste Wert, den die Suche probieren darf.</translation>
+    </message>
+    <message>
+      <source>The line of the headings, or 0 for none (default: detected)</source>
+      <translation>Die Zeile der Überschriften oder 0 für keine (Standard: wird erkannt)</translation>
+    </message>
+    <message>
+      <source>The longest run, in durations of the model (default 5000)</source>
+      <translation>Der längste Lauf, in Vielfachen der Modelldauer (Standard: 5000)</translation>
+    </message>
+    <message>
+      <source>The longest that a process waits. Empty: without end.</source>
+      <translation>Wie lange ein Prozess höchstens wartet. Leer: unbegrenzt.</translation>
+    </message>
+    <message>
+      <source>The low end of a coding must be below its high end.</source>
+      <translation>Das untere Ende einer Kodierung muss unter dem oberen liegen.</translation>
+    </message>
+    <message>
+      <source>The lower bound %1 is above the upper bound %2.</source>
+      <translation>Die Untergrenze %1 liegt über der Obergrenze %2.</translation>
+    </message>
+    <message>
+      <source>The lower bounds, upper bounds and initial levels of a counter must be lists of the same length.</source>
+      <translation>Untergrenzen, Obergrenzen und Anfangsbestände eines Zählers müssen gleich lange Listen sein.</translation>
+    </message>
+    <message>
+      <source>The mark in '%1' was read as a decimal mark. If it parts thousands, choose the decimal mark.</source>
+      <translation>Das Zeichen in „%1“ wurde als Dezimalzeichen gelesen. Falls es Tausender trennt, wählen Sie das Dezimalzeichen.</translation>
+    </message>
+    <message>
+      <source>The maximum can be trusted: the surface fits, and peaks within the data.</source>
+      <translation>Das Maximum ist verlässlich: Die Fläche passt und hat ihren Gipfel innerhalb der Daten.</translation>
+    </message>
+    <message>
+      <source>The mean as replications come in, with its 95% interval</source>
+      <translation>Der Mittelwert im Lauf der Replikationen, mit 95%-Intervall</translation>
+    </message>
+    <message>
+      <source>The mean over the replications, and its 95% confidence interval.</source>
+      <translation>Der Mittelwert über die Replikationen und sein 95%-Konfidenzintervall.</translation>
+    </message>
+    <message>
+      <source>The mean over the replications, with its 95% interval.</source>
+      <translation>Der Mittelwert über die Replikationen mit seinem 95%-Intervall.</translation>
+    </message>
+    <message>
+      <source>The mean square divided by that of the noise. Near 1, the row is only noise.</source>
+      <translation>Das mittlere Quadrat, geteilt durch das des Rauschens. Nahe 1 ist die Zeile nur Rauschen.</translation>
+    </message>
+    <message>
+      <source>The mean time before service starts.</source>
+      <translation>Die mittlere Zeit bis zum Beginn der Bedienung.</translation>
+    </message>
+    <message>
+      <source>The mean wait there is %1.</source>
+      <translation>Die mittlere Wartezeit beträgt dort %1.</translation>
+    </message>
+    <message>
+      <source>The mean, and the half width of its 95% interval.</source>
+      <translation>Der Mittelwert und die halbe Breite seines 95%-Intervalls.</translation>
+    </message>
+    <message>
+      <source>The method '%1' can solve this problem.</source>
+      <translation>Das Verfahren „%1“ kann dieses Problem lösen.</translation>
+    </message>
+    <message>
+      <source>The method '%1' has no option '%2'.</source>
+      <translation>Das Verfahren „%1“ hat keine Option „%2“.</translation>
+    </message>
+    <message>
+      <source>The method has fitted no surface to this response. This polynomial is fitted to the %1 evaluations nearest to the best design.</source>
+      <translation>Das Verfahren hat an diese Zielgröße keine Fläche angepasst. Dieses Polynom beruht auf den %1 Auswertungen nächst der besten Variante.</translation>
+    </message>
+    <message>
+      <source>The minimum can be trusted: the surface fits, and is lowest within the data.</source>
+      <translation>Das Minimum ist verlässlich: Die Fläche passt und hat ihren tiefsten Punkt innerhalb der Daten.</translation>
+    </message>
+    <message>
+      <source>The model</source>
+      <translation>Das Modell</translation>
+    </message>
+    <message>
+      <source>The model had not settled after half of the run, at %1. Try a longer duration. If a queue keeps growing, no warm-up is long enough.</source>
+      <translation>Das Modell war nach der Hälfte des Laufs, bei %1, noch nicht eingeschwungen. Versuchen Sie eine längere Dauer. Wächst eine Warteschlange ständig, reicht keine Einschwingzeit aus.</translation>
+    </message>
+    <message>
+      <source>The model has %1 elements over all unit instances. The limit is %2.</source>
+      <translation>Das Modell hat über alle Instanzen %1 Elemente. Die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+      <source>The model has %1 unit instances. The limit is %2.</source>
+      <translation>Das Modell hat %1 Instanzen von Einheiten. Die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+      <source>The model has changed since the simulation began.</source>
+      <translation>Das Modell wurde seit Beginn der Simulation geändert.</translation>
+    </message>
+    <message>
+      <source>The model has no output '%1'.</source>
+      <translation>Das Modell hat keine Kennzahl „%1“.</translation>
+    </message>
+    <message>
+      <source>The modelling language</source>
+      <translation>Die Modellierungssprache</translation>
+    </message>
+    <message>
+      <source>The moment that is time 0 (default: the midnight before the earliest date)</source>
+      <translation>Der Zeitpunkt, der als Zeit 0 gilt (Standard: Mitternacht vor dem frühesten Datum)</translation>
+    </message>
+    <message>
+      <source>The most events (default 100000)</source>
+      <translation>Höchstzahl der Ereignisse (Standard: 100000)</translation>
+    </message>
+    <message>
+      <source>The most informative points for a surface, when you can afford only so many.</source>
+      <translation>Die aussagekräftigsten Punkte für eine Fläche, wenn ihre Zahl begrenzt ist.</translation>
+    </message>
+    <message>
+      <source>The most replications that the search may use</source>
+      <translation>Wie viele Replikationen die Suche höchstens nutzen darf</translation>
+    </message>
+    <message>
+      <source>The most replications that the search may use.</source>
+      <translation>Wie viele Replikationen die Suche höchstens nutzen darf.</translation>
+    </message>
+    <message>
+      <source>The name '%1' already means something else at %2.</source>
+      <translation>Der Name „%1“ bedeutet bei %2 schon etwas anderes.</translation>
+    </message>
+    <message>
+      <source>The name '%1' is already in use here.</source>
+      <translation>Der Name „%1“ ist hier schon vergeben.</translation>
+    </message>
+    <message>
+      <source>The name '%1' is taken.</source>
+      <translation>Der Name „%1“ ist vergeben.</translation>
+    </message>
+    <message>
+      <source>The name '%1' is unknown.</source>
+      <translation>Der Name „%1“ ist unbekannt.</translation>
+    </message>
+    <message>
+      <source>The name '%1' is used twice.</source>
+      <translation>Der Name „%1“ kommt doppelt vor.</translation>
+    </message>
+    <message>
+      <source>The name of a picture must end in .svg, .png or .pdf.</source>
+      <translation>Der Name eines Bildes muss auf .svg, .png oder .pdf enden.</translation>
+    </message>
+    <message>
+      <source>The name of a table belongs here.</source>
+      <translation>Hierher gehört der Name einer Tabelle.</translation>
+    </message>
+    <message>
+      <source>The names of the caller's arguments.</source>
+      <translation>Die Namen der Argumente des Aufrufers.</translation>
+    </message>
+    <message>
+      <source>The nearer the points are to the line, the more the surface explains.</source>
+      <translation>Je näher die Punkte an der Geraden liegen, desto mehr erklärt die Fläche.</translation>
+    </message>
+    <message>
+      <source>The objective, %1, falls from %2 to %3.</source>
+      <translation>Der Zielwert (%1) sinkt von %2 auf %3.</translation>
+    </message>
+    <message>
+      <source>The objective, %1, is %2.</source>
+      <translation>Der Zielwert (%1) beträgt %2.</translation>
+    </message>
+    <message>
+      <source>The objective, %1, rises from %2 to %3.</source>
+      <translation>Der Zielwert (%1) steigt von %2 auf %3.</translation>
+    </message>
+    <message>
+      <source>The objective, %1, stays at %2.</source>
+      <translation>Der Zielwert (%1) bleibt bei %2.</translation>
+    </message>
+    <message>
+      <source>The optimum is plausible, but the fit cannot be checked without more runs.</source>
+      <translation>Das Optimum ist plausibel, doch ohne weitere Versuche lässt sich die Anpassung nicht prüfen.</translation>
+    </message>
+    <message>
+      <source>The output cannot be written.</source>
+      <translation>Die Ausgabe lässt sich nicht schreiben.</translation>
+    </message>
+    <message>
+      <source>The output of each replication is kept in %1</source>
+      <translation>Die Ausgabe jeder Replikation liegt in %1</translation>
+    </message>
+    <message>
+      <source>The output to judge by (default model.population)</source>
+      <translation>Die maßgebliche Kennzahl (Standard: model.population)</translation>
+    </message>
+    <message>
+      <source>The parameter '%1' needs a value.</source>
+      <translation>Der Parameter „%1“ braucht einen Wert.</translation>
+    </message>
+    <message>
+      <source>The patience has no effect: this service starts at once.</source>
+      <translation>Die Geduld hat keine Wirkung: Dieser Dienst beginnt sofort.</translation>
+    </message>
+    <message>
+      <source>The pattern of runs that measures the slopes. A simplex needs the fewest runs; a factorial design is less misled by curvature.</source>
+      <translation>Das Muster der Versuche, das die Steigungen misst. Ein Simplex braucht die wenigsten Versuche; ein faktorieller Plan lässt sich von Krümmung weniger täuschen.</translation>
+    </message>
+    <message>
+      <source>The pattern of runs. The equiradial and biradial simplex designs need the fewest runs; the central composite design estimates more precisely.</source>
+      <translation>Das Muster der Versuche. Die äquiradialen und biradialen Simplexpläne brauchen die wenigsten Versuche; der zentral zusammengesetzte Plan schätzt genauer.</translation>
+    </message>
+    <message>
+      <source>The period only repeats a timetable or a table of rates.</source>
+      <translation>Die Periode wiederholt nur einen Fahrplan oder eine Tabelle mit Raten.</translation>
+    </message>
+    <message>
+      <source>The picture is in %1.</source>
+      <translation>Das Bild liegt in %1.</translation>
+    </message>
+    <message>
+      <source>The picture was not saved</source>
+      <translation>Das Bild wurde nicht gespeichert</translation>
+    </message>
+    <message>
+      <source>The point where it is level lies outside the data. That is an extrapolation: try it before you rely on it.</source>
+      <translation>Ihr stationärer Punkt liegt außerhalb der Daten. Das ist eine Extrapolation: Erproben Sie ihn, bevor Sie sich darauf verlassen.</translation>
+    </message>
+    <message>
+      <source>The point where it is level lies within the data.</source>
+      <translation>Ihr stationärer Punkt liegt innerhalb der Daten.</translation>
+    </message>
+    <message>
+      <source>The precision was not reached, or the batches still depend on each other. So far %1 is %2 ± %3 with %4% confidence, after %5 in batches of %6.</source>
+      <translation>Die Genauigkeit wurde nicht erreicht, oder die Abschnitte hängen noch voneinander ab. Bisher beträgt %1 %2 ± %3 mit %4 % Konfidenz, nach %5 in Abschnitten von %6.</translation>
+    </message>
+    <message>
+      <source>The priority has no effect: only a server with the discipline priority or preemptive reads it.</source>
+      <translation>Die Priorität hat keine Wirkung: Nur ein Server mit der Disziplin priority oder preemptive liest sie.</translation>
+    </message>
+    <message>
+      <source>The probabilities add up to %1, which is more than 1.</source>
+      <translation>Die Wahrscheinlichkeiten ergeben zusammen %1, also mehr als 1.</translation>
+    </message>
+    <message>
+      <source>The process chain comes back if you switch back, but it is not saved with this kind of model.</source>
+      <translation>Die Prozesskette kehrt beim Zurückwechseln wieder, wird mit dieser Modellart aber nicht gespeichert.</translation>
+    </message>
+    <message>
+      <source>The program '%1' is not there, or may not be run.</source>
+      <translation>Das Programm „%1“ fehlt oder darf nicht ausgeführt werden.</translation>
+    </message>
+    <message>
+      <source>The program's last line must be a JSON object of its outputs, such as {"wait": 3.2}. Each replication's output is kept: see Experiment &gt; Output of replications.</source>
+      <translation>Die letzte Zeile des Programms muss ein JSON-Objekt mit seinen Ausgaben sein, etwa {"wait": 3.2}. Die Ausgabe jeder Replikation wird aufbewahrt: siehe Experiment &gt; Ausgabe der Replikationen.</translation>
+    </message>
+    <message>
+      <source>The program's output</source>
+      <translation>Die Ausgabe des Programms</translation>
+    </message>
+    <message>
+      <source>The project has no scenario '%1'. Write a new one as NAME:a=1,b=2.</source>
+      <translation>Das Projekt hat kein Szenario „%1“. Schreiben Sie ein neues als NAME:a=1,b=2.</translation>
+    </message>
+    <message>
+      <source>The project has no scenarios. Write one as NAME:a=1,b=2.</source>
+      <translation>Das Projekt hat keine Szenarien. Schreiben Sie eines als NAME:a=1,b=2.</translation>
+    </message>
+    <message>
+      <source>The project is not saved</source>
+      <translation>Das Projekt ist nicht gespeichert</translation>
+    </message>
+    <message>
+      <source>The project is past the limit of %1 factors.</source>
+      <translation>Das Projekt überschreitet die Grenze von %1 Faktoren.</translation>
+    </message>
+    <message>
+      <source>The project starts from these settings already.</source>
+      <translation>Das Projekt geht schon von diesen Einstellungen aus.</translation>
+    </message>
+    <message>
+      <source>The project to write</source>
+      <translation>Das zu schreibende Projekt</translation>
+    </message>
+    <message>
+      <source>The ranges are a rough guide: no simple surface fits the designs nearby well.</source>
+      <translation>Die Bereiche sind nur ein grober Anhalt: Keine einfache Fläche passt gut zu den benachbarten Varianten.</translation>
+    </message>
+    <message>
+      <source>The ranges are predicted by a fit to the designs nearby, and not confirmed.</source>
+      <translation>Die Bereiche sind Vorhersagen einer Anpassung an die benachbarten Varianten und nicht bestätigt.</translation>
+    </message>
+    <message>
+      <source>The ranges are predicted by the search's last surfaces, and not confirmed.</source>
+      <translation>Die Bereiche sind Vorhersagen der letzten Flächen der Suche und nicht bestätigt.</translation>
+    </message>
+    <message>
+      <source>The ranking: Schwarz's criterion, which weighs the likelihood against the number of parameters. Under 2 is as good as the best, and over 10 is clearly worse.</source>
+      <translation>Die Rangfolge: das Schwarz-Kriterium, das die Likelihood gegen die Zahl der Parameter abwägt. Unter 2 ist so gut wie die beste Verteilung, über 10 klar schlechter.</translation>
+    </message>
+    <message>
+      <source>The recommended settings are better than the start.</source>
+      <translation>Die empfohlenen Einstellungen sind besser als der Start.</translation>
+    </message>
+    <message>
+      <source>The recommended settings meet the constraints. The start does not.</source>
+      <translation>Die empfohlenen Einstellungen erfüllen die Nebenbedingungen, der Start nicht.</translation>
+    </message>
+    <message>
+      <source>The record ends early, after %1 events.</source>
+      <translation>Die Aufzeichnung endet vorzeitig nach %1 Ereignissen.</translation>
+    </message>
+    <message>
+      <source>The report is being made…</source>
+      <translation>Der Bericht wird erstellt…</translation>
+    </message>
+    <message>
+      <source>The response keeps changing along the ridge, and levels off only outside the data, if at all. Explore along the ridge before you settle on a point.</source>
+      <translation>Die Zielgröße ändert sich entlang des Grats weiter und flacht allenfalls außerhalb der Daten ab. Erkunden Sie den Grat, bevor Sie sich auf einen Punkt festlegen.</translation>
+    </message>
+    <message>
+      <source>The response that the plots show</source>
+      <translation>Die Zielgröße, die die Grafiken zeigen</translation>
+    </message>
+    <message>
+      <source>The responses are confirmed on fresh random numbers.</source>
+      <translation>Die Zielgrößen sind mit neuen Zufallszahlen bestätigt.</translation>
+    </message>
+    <message>
+      <source>The ridge path is the best point at each distance from the centre.</source>
+      <translation>Der Gratpfad ist der beste Punkt in jedem Abstand vom Zentrum.</translation>
+    </message>
+    <message>
+      <source>The row has no value for the factor '%1'.</source>
+      <translation>Die Zeile hat keinen Wert für den Faktor „%1“.</translation>
+    </message>
+    <message>
+      <source>The rows have %1 numbers each, but there are %2 columns.</source>
+      <translation>Die Zeilen haben je %1 Zahlen, es gibt aber %2 Spalten.</translation>
+    </message>
+    <message>
+      <source>The run failed</source>
+      <translation>Der Lauf ist fehlgeschlagen</translation>
+    </message>
+    <message>
+      <source>The run failed: %1</source>
+      <translation>Der Lauf ist fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+      <source>The run gave no result.</source>
+      <translation>Der Lauf brachte kein Ergebnis.</translation>
+    </message>
+    <message>
+      <source>The run has no result yet.</source>
+      <translation>Der Lauf hat noch kein Ergebnis.</translation>
+    </message>
+    <message>
+      <source>The run has results for '%1' at too few designs to fit a surface.</source>
+      <translation>Der Lauf hat für „%1“ Ergebnisse bei zu wenigen Varianten, um eine Fläche anzupassen.</translation>
+    </message>
+    <message>
+      <source>The run is going on. Its results come here when it ends.</source>
+      <translation>Der Lauf dauert an. Seine Ergebnisse erscheinen hier, sobald er endet.</translation>
+    </message>
+    <message>
+      <source>The run is still going on, or was interrupted. Its figures may change.</source>
+      <translation>Der Lauf dauert noch an oder wurde unterbrochen. Seine Zahlen können sich ändern.</translation>
+    </message>
+    <message>
+      <source>The run simulated %1 designs in %2 replications.</source>
+      <translation>Der Lauf simulierte %1 Varianten in %2 Replikationen.</translation>
+    </message>
+    <message>
+      <source>The run was stopped before its end.</source>
+      <translation>Der Lauf wurde vorzeitig gestoppt.</translation>
+    </message>
+    <message>
+      <source>The run was stopped before its end. Better settings may exist.</source>
+      <translation>Der Lauf wurde vorzeitig gestoppt. Es kann bessere Einstellungen geben.</translation>
+    </message>
+    <message>
+      <source>The runs from which each step fits its planes (N). It takes at least one more than there are factors.</source>
+      <translation>Die Versuche, an die jeder Schritt seine Ebenen anpasst (N). Nötig ist mindestens einer mehr, als es Faktoren gibt.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same run, digit for digit. Another shows how much luck there is in the answer.</source>
+      <translation>Derselbe Seed ergibt denselben Lauf, Ziffer für Ziffer. Ein anderer zeigt, wie viel Zufall in der Lösung steckt.</translation>
+    </message>
+    <message>
+      <source>The scenario less the baseline, replication by replication on the same random numbers. For each response, all intervals hold together with 95% confidence.</source>
+      <translation>Das Szenario abzüglich der Basis, Replikation für Replikation mit denselben Zufallszahlen. Je Zielgröße gelten alle Intervalle gemeinsam mit 95 % Konfidenz.</translation>
+    </message>
+    <message>
+      <source>The scenario that the others are measured against (default: the project as it is)</source>
+      <translation>Das Szenario, an dem die anderen gemessen werden (Standard: das Projekt, wie es ist)</translation>
+    </message>
+    <message>
+      <source>The search</source>
+      <translation>Die Suche</translation>
+    </message>
+    <message>
+      <source>The search also ends when several regions in a row improve the objective by less than this, in its own unit. 0 turns the rule off.</source>
+      <translation>Die Suche endet auch, wenn mehrere Regionen in Folge den Zielwert um weniger als dies verbessern, in dessen Einheit. 0 schaltet die Regel ab.</translation>
+    </message>
+    <message>
+      <source>The search cannot start yet</source>
+      <translation>Die Suche kann noch nicht beginnen</translation>
+    </message>
+    <message>
+      <source>The search ends after this time. Leave the budget empty to use all of it.</source>
+      <translation>Nach dieser Zeit endet die Suche. Lassen Sie das Budget leer, um die Zeit auszuschöpfen.</translation>
+    </message>
+    <message>
+      <source>The search ends early when a stage moves the optimum by less than this share of each factor's range.</source>
+      <translation>Die Suche endet vorzeitig, wenn eine Stufe das Optimum um weniger als diesen Anteil am Bereich jedes Faktors verschiebt.</translation>
+    </message>
+    <message>
+      <source>The search ends once its region has shrunk to this share of each factor's range.</source>
+      <translation>Die Suche endet, sobald ihre Region auf diesen Anteil am Bereich jedes Faktors geschrumpft ist.</translation>
+    </message>
+    <message>
+      <source>The search has not ended. These are the best settings so far.</source>
+      <translation>Die Suche ist nicht beendet. Dies sind die bisher besten Einstellungen.</translation>
+    </message>
+    <message>
+      <source>The search has used %1 replications. How many more may it use?</source>
+      <translation>Die Suche hat %1 Replikationen verbraucht. Wie viele weitere darf sie nutzen?</translation>
+    </message>
+    <message>
+      <source>The search's own model, at the points that it was fitted to.</source>
+      <translation>Das eigene Modell der Suche, an den Punkten, an die es angepasst wurde.</translation>
+    </message>
+    <message>
+      <source>The server that is busy for the greatest share of its time.</source>
+      <translation>Der Server, der den größten Teil seiner Zeit belegt ist.</translation>
+    </message>
+    <message>
+      <source>The server, counter or nested unit that does the work.</source>
+      <translation>Der Server, der Zähler oder das Modul, das die Arbeit leistet.</translation>
+    </message>
+    <message>
+      <source>The settings beside today's, the constraints, the bottleneck and the responses.</source>
+      <translation>Die Einstellungen neben den heutigen, die Nebenbedingungen, der Engpass und die Zielgrößen.</translation>
+    </message>
+    <message>
+      <source>The settings found are not clearly better than the start.</source>
+      <translation>Die gefundenen Einstellungen sind nicht klar besser als der Start.</translation>
+    </message>
+    <message>
+      <source>The settings found do not meet all constraints.</source>
+      <translation>Die gefundenen Einstellungen erfüllen nicht alle Nebenbedingungen.</translation>
+    </message>
+    <message>
+      <source>The settings that the project starts from: today's.</source>
+      <translation>Die Einstellungen, von denen das Projekt ausgeht: die heutigen.</translation>
+    </message>
+    <message>
+      <source>The shape of the surface is unknown: the data cannot tell all of its terms apart. Add runs at other settings before you rely on an optimum.</source>
+      <translation>Die Form der Fläche ist unbekannt: Die Daten trennen nicht alle ihre Terme. Ergänzen Sie Versuche mit anderen Einstellungen, bevor Sie sich auf ein Optimum verlassen.</translation>
+    </message>
+    <message>
+      <source>The share of the time without failure or maintenance.</source>
+      <translation>Der Anteil der Zeit ohne Ausfall oder Wartung.</translation>
+    </message>
+    <message>
+      <source>The share of the variation that the surface explains.</source>
+      <translation>Der Anteil der Streuung, den die Fläche erklärt.</translation>
+    </message>
+    <message>
+      <source>The sheet of a workbook (default: the first with data)</source>
+      <translation>Das Blatt einer Arbeitsmappe (Standard: das erste mit Daten)</translation>
+    </message>
+    <message>
+      <source>The sheet of the workbook that holds the table.</source>
+      <translation>Das Blatt der Arbeitsmappe, das die Tabelle enthält.</translation>
+    </message>
+    <message>
+      <source>The simulated designs</source>
+      <translation>Die simulierten Varianten</translation>
+    </message>
+    <message>
+      <source>The size of a D-optimal design or a Latin hypercube</source>
+      <translation>Die Größe eines D-optimalen Plans oder eines Latin Hypercube</translation>
+    </message>
+    <message>
+      <source>The standard deviation of the observations around the surface.</source>
+      <translation>Die Standardabweichung der Beobachtungen um die Fläche.</translation>
+    </message>
+    <message>
+      <source>The start %1 is outside the bounds %2 to %3.</source>
+      <translation>Der Startwert %1 liegt außerhalb der Grenzen %2 bis %3.</translation>
+    </message>
+    <message>
+      <source>The start did better than the settings found.</source>
+      <translation>Der Start schnitt besser ab als die gefundenen Einstellungen.</translation>
+    </message>
+    <message>
+      <source>The start does not stand out from the rest of the run, so no warm-up is needed.</source>
+      <translation>Der Anfang hebt sich nicht vom Rest des Laufs ab, daher ist keine Einschwingzeit nötig.</translation>
+    </message>
+    <message>
+      <source>The start of a range must be below its end.</source>
+      <translation>Der Anfang eines Bereichs muss unter seinem Ende liegen.</translation>
+    </message>
+    <message>
+      <source>The stored run does not fit its project.</source>
+      <translation>Der gespeicherte Lauf passt nicht zu seinem Projekt.</translation>
+    </message>
+    <message>
+      <source>The stored run is damaged: %1</source>
+      <translation>Der gespeicherte Lauf ist beschädigt: %1</translation>
+    </message>
+    <message>
+      <source>The sum of squares for each degree of freedom.</source>
+      <translation>Die Quadratsumme je Freiheitsgrad.</translation>
+    </message>
+    <message>
+      <source>The surface does not curve, so it has no optimum inside the region.</source>
+      <translation>Die Fläche ist nicht gekrümmt und hat daher kein Optimum innerhalb der Region.</translation>
+    </message>
+    <message>
+      <source>The surface does not fit the data</source>
+      <translation>Die Fläche passt nicht zu den Daten</translation>
+    </message>
+    <message>
+      <source>The surface fits the data</source>
+      <translation>Die Fläche passt zu den Daten</translation>
+    </message>
+    <message>
+      <source>The surface fits: what it misses is no more than noise (p for lack of fit: %1).</source>
+      <translation>Die Fläche passt: Was sie verfehlt, ist nicht mehr als Rauschen (p für Anpassungsmangel: %1).</translation>
+    </message>
+    <message>
+      <source>The surface fitted to the sweep's %1 observations.</source>
+      <translation>Die Fläche, angepasst an die %1 Beobachtungen der Parameterstudie.</translation>
+    </message>
+    <message>
+      <source>The surface has a maximum: from there the response falls in every direction.</source>
+      <translation>Die Fläche hat ein Maximum: Von dort fällt die Zielgröße in jede Richtung.</translation>
+    </message>
+    <message>
+      <source>The surface has a minimum: from there the response rises in every direction.</source>
+      <translation>Die Fläche hat ein Minimum: Von dort steigt die Zielgröße in jede Richtung.</translation>
+    </message>
+    <message>
+      <source>The surface has as many terms as there are observations, so it cannot be checked.</source>
+      <translation>Die Fläche hat so viele Terme, wie es Beobachtungen gibt, und lässt sich daher nicht prüfen.</translation>
+    </message>
+    <message>
+      <source>The surface is a ridge: it hardly curves in at least one direction, so the data point to a line of settings and not to one optimum.</source>
+      <translation>Die Fläche ist ein Grat: In mindestens einer Richtung ist sie kaum gekrümmt, daher weisen die Daten auf eine Linie von Einstellungen und nicht auf ein einzelnes Optimum.</translation>
+    </message>
+    <message>
+      <source>The surface is a saddle: the response rises in one direction and falls in another, so the best settings lie at the edge of the region or beyond it.</source>
+      <translation>Die Fläche ist ein Sattel: Die Zielgröße steigt in einer Richtung und fällt in einer anderen, daher liegen die besten Einstellungen am Rand der Region oder jenseits davon.</translation>
+    </message>
+    <message>
+      <source>The surface misses more than noise explains (p for lack of fit: %1). Treat its predictions with care.</source>
+      <translation>Die Fläche verfehlt mehr, als Rauschen erklärt (p für Anpassungsmangel: %1). Nehmen Sie ihre Vorhersagen mit Vorsicht.</translation>
+    </message>
+    <message>
+      <source>The surface that the search fitted in step %1, to %2 observations.</source>
+      <translation>Die Fläche, die die Suche in Schritt %1 an %2 Beobachtungen angepasst hat.</translation>
+    </message>
+    <message>
+      <source>The table '%1' has results only from %2 to %3 for this factor.</source>
+      <translation>Die Tabelle „%1“ hat für diesen Faktor nur Ergebnisse von %2 bis %3.</translation>
+    </message>
+    <message>
+      <source>The table '%1' must have two columns: a time, and a rate of 0 or more.</source>
+      <translation>Die Tabelle „%1“ muss zwei Spalten haben: eine Zeit und eine Rate von mindestens 0.</translation>
+    </message>
+    <message>
+      <source>The table '%1' needs rows with a value for each column.</source>
+      <translation>Die Tabelle „%1“ braucht Zeilen mit einem Wert je Spalte.</translation>
+    </message>
+    <message>
+      <source>The table has headings but no rows of data.</source>
+      <translation>Die Tabelle hat Überschriften, aber keine Datenzeilen.</translation>
+    </message>
+    <message>
+      <source>The table has more than %1 cells.</source>
+      <translation>Die Tabelle hat mehr als %1 Zellen.</translation>
+    </message>
+    <message>
+      <source>The table has more than %1 columns.</source>
+      <translation>Die Tabelle hat mehr als %1 Spalten.</translation>
+    </message>
+    <message>
+      <source>The table has no results for %1 = %2.</source>
+      <translation>Die Tabelle hat keine Ergebnisse für %1 = %2.</translation>
+    </message>
+    <message>
+      <source>The table has no rows for the choice '%1', which is %2 = %3.</source>
+      <translation>Die Tabelle hat keine Zeilen für den Auswahlwert „%1“, also %2 = %3.</translation>
+    </message>
+    <message>
+      <source>The table has no rows.</source>
+      <translation>Die Tabelle hat keine Zeilen.</translation>
+    </message>
+    <message>
+      <source>The table's name (default: the file's)</source>
+      <translation>Der Name der Tabelle (Standard: der der Datei)</translation>
+    </message>
+    <message>
+      <source>The term's coefficient. In coded units each factor runs from -1 to 1, so terms can be compared.</source>
+      <translation>Der Koeffizient des Terms. In kodierten Einheiten läuft jeder Faktor von -1 bis 1, sodass die Terme vergleichbar sind.</translation>
+    </message>
+    <message>
+      <source>The time before measuring starts. Empty: 0.</source>
+      <translation>Die Zeit vor Beginn der Messung. Leer: 0.</translation>
+    </message>
+    <message>
+      <source>The time between arrivals.</source>
+      <translation>Die Zeit zwischen zwei Ankünften.</translation>
+    </message>
+    <message>
+      <source>The time from the end of the last one to the next.</source>
+      <translation>Die Zeit vom Ende des letzten Mals bis zum nächsten.</translation>
+    </message>
+    <message>
+      <source>The time that is measured in each replication.</source>
+      <translation>Die Zeit, die in jeder Replikation gemessen wird.</translation>
+    </message>
+    <message>
+      <source>The time within the period.</source>
+      <translation>Die Zeit innerhalb der Periode.</translation>
+    </message>
+    <message>
+      <source>The times between</source>
+      <translation>Die Zeiten dazwischen</translation>
+    </message>
+    <message>
+      <source>The times must rise from step to step, within the period.</source>
+      <translation>Die Zeiten müssen von Schicht zu Schicht steigen und in der Periode liegen.</translation>
+    </message>
+    <message>
+      <source>The times of a timetable must rise.</source>
+      <translation>Die Zeiten eines Fahrplans müssen steigen.</translation>
+    </message>
+    <message>
+      <source>The trace ends at time %1, after %2 events. For more, use --limit or --from.</source>
+      <translation>Das Protokoll endet zur Zeit %1, nach %2 Ereignissen. Mehr erhalten Sie mit --limit oder --from.</translation>
+    </message>
+    <message>
+      <source>The unit '%1' has no service '%2'. It offers: %3.</source>
+      <translation>Die Einheit „%1“ hat keinen Dienst „%2“. Sie bietet: %3.</translation>
+    </message>
+    <message>
+      <source>The unit of measurement, such as h or EUR.</source>
+      <translation>Die Maßeinheit, etwa h oder EUR.</translation>
+    </message>
+    <message>
+      <source>The unit type '%1' has no external '%2'.</source>
+      <translation>Der Einheitentyp „%1“ hat keine externe Einheit „%2“.</translation>
+    </message>
+    <message>
+      <source>The unit type '%1' has no parameter '%2'.</source>
+      <translation>Der Einheitentyp „%1“ hat keinen Parameter „%2“.</translation>
+    </message>
+    <message>
+      <source>The unit type '%1' would contain itself.</source>
+      <translation>Der Einheitentyp „%1“ würde sich selbst enthalten.</translation>
+    </message>
+    <message>
+      <source>The units out here that it uses.</source>
+      <translation>Die Einheiten hier außen, die es nutzt.</translation>
+    </message>
+    <message>
+      <source>The unsaved work cannot be recovered</source>
+      <translation>Die ungespeicherte Arbeit lässt sich nicht wiederherstellen</translation>
+    </message>
+    <message>
+      <source>The upper bound lies below the lower bound.</source>
+      <translation>Die Obergrenze liegt unter der Untergrenze.</translation>
+    </message>
+    <message>
+      <source>The values</source>
+      <translation>Die Werte</translation>
+    </message>
+    <message>
+      <source>The values are too large or too small to compute with. Change their unit.</source>
+      <translation>Die Werte sind zum Rechnen zu groß oder zu klein. Ändern Sie ihre Einheit.</translation>
+    </message>
+    <message>
+      <source>The values only ever rise. If they are moments and not durations, fit the times between them.</source>
+      <translation>Die Werte steigen immer nur. Falls es Zeitpunkte und keine Dauern sind, passen Sie an die Zeiten dazwischen an.</translation>
+    </message>
+    <message>
+      <source>The values that count as -1 and 1 (default: the data's range)</source>
+      <translation>Die Werte, die als -1 und 1 gelten (Standard: die Spanne der Daten)</translation>
+    </message>
+    <message>
+      <source>The variation that this row adds to the rows above it.</source>
+      <translation>Die Streuung, die diese Zeile zu den Zeilen darüber hinzufügt.</translation>
+    </message>
+    <message>
+      <source>The version, the seed and the settings.</source>
+      <translation>Die Version, der Seed und die Einstellungen.</translation>
+    </message>
+    <message>
+      <source>The width of the first region around the start, as a share of each factor's range.</source>
+      <translation>Die Breite der ersten Region um den Start, als Anteil am Bereich jedes Faktors.</translation>
+    </message>
+    <message>
+      <source>The width of the first region: in steps of 1 for a whole-number factor, and in tenths of its range for any other.</source>
+      <translation>Die Breite der ersten Region: bei einem ganzzahligen Faktor in Einerschritten, sonst in Zehnteln seines Bereichs.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged in its part '%1'.</source>
+      <translation>Die Arbeitsmappe ist im Teil „%1“ beschädigt.</translation>
+    </message>
+    <message>
+      <source>There are no results yet. Press Run to search for the best settings.</source>
+      <translation>Es gibt noch keine Ergebnisse. Drücken Sie „Starten“, um die besten Einstellungen zu suchen.</translation>
+    </message>
+    <message>
+      <source>There is a table '%1' already. Give --replace, or another --name.</source>
+      <translation>Es gibt schon eine Tabelle „%1“. Geben Sie --replace oder mit --name einen anderen Namen an.</translation>
+    </message>
+    <message>
+      <source>There is much room in: %1.</source>
+      <translation>Viel Spielraum gibt es bei: %1.</translation>
+    </message>
+    <message>
+      <source>There is no column '%1'. The columns are: %2.</source>
+      <translation>Es gibt keine Spalte „%1“. Die Spalten sind: %2.</translation>
+    </message>
+    <message>
+      <source>There is no command '%1'.</source>
+      <translation>Es gibt keinen Befehl „%1“.</translation>
+    </message>
+    <message>
+      <source>There is no element '%1' in this chain.</source>
+      <translation>In dieser Kette gibt es kein Element „%1“.</translation>
+    </message>
+    <message>
+      <source>There is no factor or parameter '%1'.</source>
+      <translation>Es gibt keinen Faktor oder Parameter „%1“.</translation>
+    </message>
+    <message>
+      <source>There is no field for '%1'.</source>
+      <translation>Für „%1“ gibt es kein Feld.</translation>
+    </message>
+    <message>
+      <source>There is no function '%1'.</source>
+      <translation>Es gibt keine Funktion „%1“.</translation>
+    </message>
+    <message>
+      <source>There is no gain: the start is just as good.</source>
+      <translation>Es gibt keine Verbesserung: Der Start ist genauso gut.</translation>
+    </message>
+    <message>
+      <source>There is no join '%1' in this chain.</source>
+      <translation>In dieser Kette gibt es keinen Treffpunkt „%1“.</translation>
+    </message>
+    <message>
+      <source>There is no number here that could become a factor.</source>
+      <translation>Hier steht keine Zahl, die ein Faktor werden könnte.</translation>
+    </message>
+    <message>
+      <source>There is no optimum within the data: the surface is a saddle.</source>
+      <translation>Innerhalb der Daten gibt es kein Optimum: Die Fläche ist ein Sattel.</translation>
+    </message>
+    <message>
+      <source>There is no plot while an argument is not a fixed number.</source>
+      <translation>Solange ein Argument keine feste Zahl ist, gibt es keine Grafik.</translation>
+    </message>
+    <message>
+      <source>There is no response '%1'.</source>
+      <translation>Es gibt keine Zielgröße „%1“.</translation>
+    </message>
+    <message>
+      <source>There is no run in this file.</source>
+      <translation>Diese Datei enthält keinen Lauf.</translation>
+    </message>
+    <message>
+      <source>There is no run in this file. Make one with 'optimize --output R.ridge'.</source>
+      <translation>Diese Datei enthält keinen Lauf. Erzeugen Sie einen mit „optimize --output R.ridge“.</translation>
+    </message>
+    <message>
+      <source>There is no scenario '%1'.</source>
+      <translation>Es gibt kein Szenario „%1“.</translation>
+    </message>
+    <message>
+      <source>There is no sheet '%1'. The sheets are: %2.</source>
+      <translation>Es gibt kein Blatt „%1“. Die Blätter sind: %2.</translation>
+    </message>
+    <message>
+      <source>There is no single optimum: the surface is a ridge.</source>
+      <translation>Es gibt kein einzelnes Optimum: Die Fläche ist ein Grat.</translation>
+    </message>
+    <message>
+      <source>There is no table '%1'.</source>
+      <translation>Es gibt keine Tabelle „%1“.</translation>
+    </message>
+    <message>
+      <source>There is no unit '%1' here.</source>
+      <translation>Hier gibt es keine Einheit „%1“.</translation>
+    </message>
+    <message>
+      <source>There is no unit type '%1'.</source>
+      <translation>Es gibt keinen Einheitentyp „%1“.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory.</source>
+      <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+    <message>
+      <source>There is nothing in it.</source>
+      <translation>Es steht nichts darin.</translation>
+    </message>
+    <message>
+      <source>There is nothing on the canvas yet.</source>
+      <translation>Die Zeichenfläche ist noch leer.</translation>
+    </message>
+    <message>
+      <source>There is nothing to connect to yet.</source>
+      <translation>Es gibt noch nichts zum Verbinden.</translation>
+    </message>
+    <message>
+      <source>There is nothing with a name here.</source>
+      <translation>Hier gibt es nichts mit einem Namen.</translation>
+    </message>
+    <message>
+      <source>There is some room in: %1.</source>
+      <translation>Etwas Spielraum gibt es bei: %1.</translation>
+    </message>
+    <message>
+      <source>These are the best settings found.</source>
+      <translation>Dies sind die besten gefundenen Einstellungen.</translation>
+    </message>
+    <message>
+      <source>These are the best settings found. They are not confirmed.</source>
+      <translation>Dies sind die besten gefundenen Einstellungen. Sie sind nicht bestätigt.</translation>
+    </message>
+    <message>
+      <source>These designs differ clearly, and are about as good by the search's estimates. They are not confirmed.</source>
+      <translation>Diese Varianten sind deutlich anders und nach Schätzung der Suche etwa gleich gut. Sie sind nicht bestätigt.</translation>
+    </message>
+    <message>
+      <source>They may share random numbers, which makes the intervals look too narrow.</source>
+      <translation>Sie können Zufallszahlen teilen, wodurch die Intervalle zu schmal wirken.</translation>
+    </message>
+    <message>
+      <source>They run at the same time.</source>
+      <translation>Sie laufen gleichzeitig.</translation>
+    </message>
+    <message>
+      <source>This Ridgeline was built without MPI.</source>
+      <translation>Dieses Ridgeline wurde ohne MPI gebaut.</translation>
+    </message>
+    <message>
+      <source>This archive is not an XLSX workbook. Save the table as XLSX or CSV.</source>
+      <translation>Dieses Archiv ist keine XLSX-Arbeitsmappe. Speichern Sie die Tabelle als XLSX oder CSV.</translation>
+    </message>
+    <message>
+      <source>This argument is missing.</source>
+      <translation>Dieses Argument fehlt.</translation>
+    </message>
+    <message>
+      <source>This cannot read the time. Use a schedule, or a variable that a chain sets.</source>
+      <translation>Dies kann die Zeit nicht lesen. Verwenden Sie einen Schichtplan oder eine Variable, die eine Kette setzt.</translation>
+    </message>
+    <message>
+      <source>This column is not one of the factors.</source>
+      <translation>Diese Spalte gehört nicht zu den Faktoren.</translation>
+    </message>
+    <message>
+      <source>This design would have %1 runs, and the limit is %2. Use fewer factors or levels, or another design.</source>
+      <translation>Dieser Plan hätte %1 Versuche; die Grenze liegt bei %2. Verwenden Sie weniger Faktoren oder Stufen oder einen anderen Plan.</translation>
+    </message>
+    <message>
+      <source>This does not apply to a %1 file.</source>
+      <translation>Das gilt nicht für eine %1-Datei.</translation>
+    </message>
+    <message>
+      <source>This does not apply to the design '%1'.</source>
+      <translation>Das gilt nicht für den Versuchsplan „%1“.</translation>
+    </message>
+    <message>
+      <source>This does not come out as a number.</source>
+      <translation>Dies ergibt keine Zahl.</translation>
+    </message>
+    <message>
+      <source>This fit is too large. Use fewer factors, blocks or rows.</source>
+      <translation>Diese Anpassung ist zu groß. Verwenden Sie weniger Faktoren, Blöcke oder Zeilen.</translation>
+    </message>
+    <message>
+      <source>This is a folder, not a file.</source>
+      <translation>Dies ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+      <source>This is a response.</source>
+      <translation>Dies ist eine Zielgröße.</translation>
+    </message>
+    <message>
+      <source>This is an old XLS workbook, or one with a password. Save the table as XLSX or CSV, without a password.</source>
+      <translation>Dies ist eine alte XLS-Arbeitsmappe oder eine mit Kennwort. Speichern Sie die Tabelle ohne Kennwort als XLSX oder CSV.</translation>
+    </message>
+    <message>
+      <source>This is no picture that can be read. A logo may be PNG, JPEG or SVG.</source>
+      <translation>Dies ist kein lesbares Bild. Ein Logo kann PNG, JPEG oder SVG sein.</translation>
+    </message>
+    <message>
+      <source>This is not a Ridgeline project.</source>
+      <translation>Dies ist kein Ridgeline-Projekt.</translation>
+    </message>
+    <message>
+      <source>This is not a Ridgeline project: there is no project.json in it.</source>
+      <translation>Dies ist kein Ridgeline-Projekt: Es enthält keine project.json.</translation>
+    </message>
+    <message>
+      <source>This is not a table. Ridgeline reads CSV, TSV and XLSX.</source>
+      <translation>Dies ist keine Tabelle. Ridgeline liest CSV, TSV und XLSX.</translation>
+    </message>
+    <message>
+      <source>This is not a text file.</source>
+      <translation>Dies ist keine Textdatei.</translation>
+    </message>
+    <message>
+      <source>This is not valid JSON, near '%1'.</source>
+      <translation>Dies ist kein gültiges JSON, nahe „%1“.</translation>
+    </message>
+    <message>
+      <source>This is swept twice.</source>
+      <translation>Dies wird doppelt variiert.</translation>
+    </message>
+    <message>
+      <source>This is the best design of a sweep.</source>
+      <translation>Dies ist die beste Variante einer Parameterstudie.</translation>
+    </message>
+    <message>
+      <source>This is the file that holds the run. Choose another.</source>
+      <translation>Diese Datei enthält den Lauf. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+      <source>This is worked out once, at the start, so it cannot read the time.</source>
+      <translation>Dies wird einmal zu Beginn berechnet und kann daher die Zeit nicht lesen.</translation>
+    </message>
+    <message>
+      <source>This is worked out once, at the start. Later changes of '%1' do not reach it.</source>
+      <translation>Dies wird einmal zu Beginn berechnet. Spätere Änderungen von „%1“ wirken sich hier nicht aus.</translation>
+    </message>
+    <message>
+      <source>This key stands twice.</source>
+      <translation>Dieser Schlüssel kommt doppelt vor.</translation>
+    </message>
+    <message>
+      <source>This line has %1 cells, but line %2 has %3. Look for a separator inside a number or a text, or choose the separator and the line of the headings.</source>
+      <translation>Diese Zeile hat %1 Zellen, Zeile %2 aber %3. Suchen Sie nach einem Trennzeichen in einer Zahl oder einem Text, oder wählen Sie das Trennzeichen und die Zeile der Überschriften.</translation>
+    </message>
+    <message>
+      <source>This line is empty, so it cannot hold the headings.</source>
+      <translation>Diese Zeile ist leer und kann daher nicht die Überschriften enthalten.</translation>
+    </message>
+    <message>
+      <source>This line was read as the columns' units.</source>
+      <translation>Diese Zeile wurde als die Einheiten der Spalten gelesen.</translation>
+    </message>
+    <message>
+      <source>This method cannot keep a response at one value, as '%1' must be.</source>
+      <translation>Dieses Verfahren kann eine Zielgröße nicht auf einem Wert halten, wie es „%1“ verlangt.</translation>
+    </message>
+    <message>
+      <source>This method cannot keep goals in their order of priority.</source>
+      <translation>Dieses Verfahren kann die Rangfolge von Vorgaben nicht einhalten.</translation>
+    </message>
+    <message>
+      <source>This method cannot keep to a constraint on a simulated response, such as '%1'.</source>
+      <translation>Dieses Verfahren kann keine Nebenbedingung für eine simulierte Zielgröße wie „%1“ einhalten.</translation>
+    </message>
+    <message>
+      <source>This method fits quadratic surfaces in at most %1 factors, and the problem has %2.</source>
+      <translation>Dieses Verfahren passt quadratische Flächen in höchstens %1 Faktoren an; das Problem hat %2.</translation>
+    </message>
+    <message>
+      <source>This method looks for one best design, not for a Pareto front.</source>
+      <translation>Dieses Verfahren sucht eine beste Variante, keine Pareto-Front.</translation>
+    </message>
+    <message>
+      <source>This method needs a budget of at least %1 replications for its first step, and has %2.</source>
+      <translation>Dieses Verfahren braucht für seinen ersten Schritt ein Budget von mindestens %1 Replikationen und hat %2.</translation>
+    </message>
+    <message>
+      <source>This method needs factors that are numbers, and '%1' is a choice.</source>
+      <translation>Dieses Verfahren braucht Zahlen als Faktoren, „%1“ ist aber eine Auswahl.</translation>
+    </message>
+    <message>
+      <source>This must be 0 or more, and finite, but it is %1.</source>
+      <translation>Dies muss mindestens 0 und endlich sein, ist aber %1.</translation>
+    </message>
+    <message>
+      <source>This must be a whole number, 0 or more, but it is %1.</source>
+      <translation>Dies muss eine ganze Zahl ab 0 sein, ist aber %1.</translation>
+    </message>
+    <message>
+      <source>This must be a whole number, 1 or more, but it is %1.</source>
+      <translation>Dies muss eine ganze Zahl ab 1 sein, ist aber %1.</translation>
+    </message>
+    <message>
+      <source>This must be a whole number, but it is %1.</source>
+      <translation>Dies muss eine ganze Zahl sein, ist aber %1.</translation>
+    </message>
+    <message>
+      <source>This must be above 0, and finite, but it is %1.</source>
+      <translation>Dies muss größer als 0 und endlich sein, ist aber %1.</translation>
+    </message>
+    <message>
+      <source>This must be greater than 0.</source>
+      <translation>Dies muss größer als 0 sein.</translation>
+    </message>
+    <message>
+      <source>This must be mended first. %1</source>
+      <translation>Dies ist zuerst zu beheben. %1</translation>
+    </message>
+    <message>
+      <source>This needs --output, the file of the run.</source>
+      <translation>Dafür ist --output nötig, die Datei des Laufs.</translation>
+    </message>
+    <message>
+      <source>This needs a name.</source>
+      <translation>Hier ist ein Name nötig.</translation>
+    </message>
+    <message>
+      <source>This needs a number from %1 to %2, not '%3'.</source>
+      <translation>Hier ist eine Zahl von %1 bis %2 nötig, nicht „%3“.</translation>
+    </message>
+    <message>
+      <source>This needs a number or an expression.</source>
+      <translation>Hier ist eine Zahl oder ein Ausdruck nötig.</translation>
+    </message>
+    <message>
+      <source>This needs a whole number from %1 to %2, not '%3'.</source>
+      <translation>Hier ist eine ganze Zahl von %1 bis %2 nötig, nicht „%3“.</translation>
+    </message>
+    <message>
+      <source>This project starts a program for each replication, in the folder %1:</source>
+      <translation>Dieses Projekt startet für jede Replikation ein Programm, im Ordner %1:</translation>
+    </message>
+    <message>
+      <source>This project starts the program '%1'. If you trust it, allow that with --allow-commands.</source>
+      <translation>Dieses Projekt startet das Programm „%1“. Wenn Sie ihm vertrauen, erlauben Sie das mit --allow-commands.</translation>
+    </message>
+    <message>
+      <source>This run fits no surface. Its intervals assume that the replications scatter normally: near the line on the left, and without a pattern on the right.</source>
+      <translation>Dieser Lauf passt keine Fläche an. Seine Intervalle setzen normalverteilte Replikationen voraus: links nahe der Geraden, rechts ohne Muster.</translation>
+    </message>
+    <message>
+      <source>This run has nothing for this section.</source>
+      <translation>Dieser Lauf hat nichts für diesen Abschnitt.</translation>
+    </message>
+    <message>
+      <source>This step uses a kriging model, which the profiler shows. The other tabs show a polynomial fitted to the %1 observations nearest to the best design.</source>
+      <translation>Dieser Schritt nutzt ein Kriging-Modell, zu sehen unter „Profile“. Die anderen Reiter zeigen ein Polynom, angepasst an die %1 Beobachtungen nächst der besten Variante.</translation>
+    </message>
+    <message>
+      <source>This surface is a plane, so it has no curvature to analyse. Its effects show which way the response rises.</source>
+      <translation>Diese Fläche ist eine Ebene und hat keine Krümmung. Ihre Effekte zeigen, in welche Richtung die Zielgröße steigt.</translation>
+    </message>
+    <message>
+      <source>This takes no value.</source>
+      <translation>Dies nimmt keinen Wert an.</translation>
+    </message>
+    <message>
+      <source>This works only on a process-chain model.</source>
+      <translation>Das geht nur mit einem Prozesskettenmodell.</translation>
+    </message>
+    <message>
+      <source>This would take %1 replications, and the limit is %2.</source>
+      <translation>Das bräuchte %1 Replikationen; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+      <source>Throughput</source>
+      <translation>Durchsatz</translation>
+    </message>
+    <message>
+      <source>Throughput: how many pass in a unit of time.</source>
+      <translation>Durchsatz: wie viele je Zeiteinheit durchlaufen.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Zeit</translation>
+    </message>
+    <message>
+      <source>Time 0 is</source>
+      <translation>Zeit 0 ist</translation>
+    </message>
+    <message>
+      <source>Time limit (s)</source>
+      <translation>Zeitlimit (s)</translation>
+    </message>
+    <message>
+      <source>Time limit, in seconds</source>
+      <translation>Zeitlimit in Sekunden</translation>
+    </message>
+    <message>
+      <source>Time passes, and nothing is used.</source>
+      <translation>Zeit vergeht, ohne dass etwas belegt wird.</translation>
+    </message>
+    <message>
+      <source>Time unit</source>
+      <translation>Zeiteinheit</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <translation>Zeitleiste</translation>
+    </message>
+    <message>
+      <source>Timetable</source>
+      <translation>Fahrplan</translation>
+    </message>
+    <message>
+      <source>Timetables, arrival rates and measured values.</source>
+      <translation>Fahrpläne, Ankunftsraten und Messwerte.</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Titel</translation>
+    </message>
+    <message>
+      <source>To be drawn from, '%1' needs one column of values, and may have a second with their weights, none negative.</source>
+      <translation>Zum Ziehen braucht „%1“ eine Spalte mit Werten; eine zweite darf deren Gewichte enthalten, keines negativ.</translation>
+    </message>
+    <message>
+      <source>To repeat the run</source>
+      <translation>Den Lauf wiederholen</translation>
+    </message>
+    <message>
+      <source>Today's setting: the search starts here, and the gain is measured against it.</source>
+      <translation>Die heutige Einstellung: Hier beginnt die Suche, und daran wird die Verbesserung gemessen.</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>Toleranz</translation>
+    </message>
+    <message>
+      <source>Too few designs were simulated nearby to fit a surface. A sweep would tell more.</source>
+      <translation>In der Nähe wurden zu wenige Varianten simuliert, um eine Fläche anzupassen. Eine Parameterstudie würde mehr zeigen.</translation>
+    </message>
+    <message>
+      <source>Too high</source>
+      <translation>Zu hoch</translation>
+    </message>
+    <message>
+      <source>Too little data</source>
+      <translation>Zu wenige Daten</translation>
+    </message>
+    <message>
+      <source>Too low</source>
+      <translation>Zu niedrig</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <translation>Gesamt</translation>
+    </message>
+    <message>
+      <source>Trade-off (Pareto front)</source>
+      <translation>Zielkonflikt (Pareto-Front)</translation>
+    </message>
+    <message>
+      <source>Trade-off: %1</source>
+      <translation>Zielkonflikt: %1</translation>
+    </message>
+    <message>
+      <source>Trade-offs</source>
+      <translation>Kompromisse</translation>
+    </message>
+    <message>
+      <source>Triangular: least, most likely, greatest</source>
+      <translation>Dreieck: kleinster, häufigster, größter Wert</translation>
+    </message>
+    <message>
+      <source>Try once</source>
+      <translation>Einmal testen</translation>
+    </message>
+    <message>
+      <source>Turnaround</source>
+      <translation>Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Turnaround: the mean time from coming to leaving.</source>
+      <translation>Durchlaufzeit: die mittlere Zeit vom Kommen bis zum Gehen.</translation>
+    </message>
+    <message>
+      <source>Turns a batch into its processes again.</source>
+      <translation>Löst ein Los wieder in seine Prozesse auf.</translation>
+    </message>
+    <message>
+      <source>Tutorial</source>
+      <translation>Einführung</translation>
+    </message>
+    <message>
+      <source>Two columns have the same name.</source>
+      <translation>Zwei Spalten haben denselben Namen.</translation>
+    </message>
+    <message>
+      <source>Two scenarios have this name.</source>
+      <translation>Zwei Szenarien haben diesen Namen.</translation>
+    </message>
+    <message>
+      <source>Type</source>
+      <translation>Typ</translation>
+    </message>
+    <message>
+      <source>Type %1</source>
+      <translation>Typ %1</translation>
+    </message>
+    <message>
+      <source>Type into the last row to add one, or paste cells from a spreadsheet.</source>
+      <translation>Tippen Sie in die letzte Zeile, um eine anzufügen, oder fügen Sie kopierte Zellen ein.</translation>
+    </message>
+    <message>
+      <source>Unconfirmed: the responses are the search's own estimates, and may flatter.</source>
+      <translation>Unbestätigt: Die Zielgrößen sind Schätzungen der Suche selbst und können geschönt sein.</translation>
+    </message>
+    <message>
+      <source>Under way</source>
+      <translation>Unterwegs</translation>
+    </message>
+    <message>
+      <source>Unexpected '%1'.</source>
+      <translation>„%1“ ist hier unerwartet.</translation>
+    </message>
+    <message>
+      <source>Unexpected ','. Numbers in expressions take a decimal point.</source>
+      <translation>„,“ ist hier unerwartet. Zahlen in Ausdrücken haben einen Dezimalpunkt.</translation>
+    </message>
+    <message>
+      <source>Uniform: anything in a range</source>
+      <translation>Gleichverteilt: alles in einem Bereich</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <source>Unit of measurement</source>
+      <translation>Maßeinheit</translation>
+    </message>
+    <message>
+      <source>Unit types</source>
+      <translation>Einheitentypen</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <translation>Einheiten</translation>
+    </message>
+    <message>
+      <source>Units are nested too deeply. The limit is %1 levels.</source>
+      <translation>Die Einheiten sind zu tief geschachtelt. Die Grenze liegt bei %1 Ebenen.</translation>
+    </message>
+    <message>
+      <source>Units of the coefficients</source>
+      <translation>Einheiten der Koeffizienten</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Bis</translation>
+    </message>
+    <message>
+      <source>Up</source>
+      <translation>y-Achse</translation>
+    </message>
+    <message>
+      <source>Up to this step there are too few evaluations to fit a surface.</source>
+      <translation>Bis zu diesem Schritt gibt es zu wenige Auswertungen, um eine Fläche anzupassen.</translation>
+    </message>
+    <message>
+      <source>Upper</source>
+      <translation>Maximum</translation>
+    </message>
+    <message>
+      <source>Usage</source>
+      <translation>Aufruf</translation>
+    </message>
+    <message>
+      <source>Use as the model</source>
+      <translation>Als Modell nutzen</translation>
+    </message>
+    <message>
+      <source>Use the result as the start</source>
+      <translation>Ergebnis als Start übernehmen</translation>
+    </message>
+    <message>
+      <source>Use these settings as the start</source>
+      <translation>Als Start übernehmen</translation>
+    </message>
+    <message>
+      <source>Use this distribution</source>
+      <translation>Diese Verteilung verwenden</translation>
+    </message>
+    <message>
+      <source>Utility</source>
+      <translation>Nutzen</translation>
+    </message>
+    <message>
+      <source>Utilization</source>
+      <translation>Auslastung</translation>
+    </message>
+    <message>
+      <source>Utilization and costs</source>
+      <translation>Auslastung und Kosten</translation>
+    </message>
+    <message>
+      <source>Utilization: the share of the available capacity that is in use.</source>
+      <translation>Auslastung: der genutzte Anteil der verfügbaren Kapazität.</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <source>Values for the parameters of the unit type.</source>
+      <translation>Werte für die Parameter des Einheitentyps.</translation>
+    </message>
+    <message>
+      <source>Values of each factor on a grid (default 5)</source>
+      <translation>Werte je Faktor in einem Raster (Standard: 5)</translation>
+    </message>
+    <message>
+      <source>Values of factors and parameters.</source>
+      <translation>Werte von Faktoren und Parametern.</translation>
+    </message>
+    <message>
+      <source>Values that all processes share, with their initial values.</source>
+      <translation>Werte, die alle Prozesse teilen, mit ihren Anfangswerten.</translation>
+    </message>
+    <message>
+      <source>Values that each process has for itself, with their initial values.</source>
+      <translation>Werte, die jeder Prozess für sich hat, mit ihren Anfangswerten.</translation>
+    </message>
+    <message>
+      <source>Variables</source>
+      <translation>Variablen</translation>
+    </message>
+    <message>
+      <source>Vector graphics (*.svg)</source>
+      <translation>Vektorgrafiken (*.svg)</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Befund</translation>
+    </message>
+    <message>
+      <source>Views of the search</source>
+      <translation>Ansichten der Suche</translation>
+    </message>
+    <message>
+      <source>Wait</source>
+      <translation>Warten</translation>
+    </message>
+    <message>
+      <source>Wait</source>
+      <comment>waiting time</comment>
+      <translation>Wartezeit</translation>
+    </message>
+    <message>
+      <source>Wait after the present batch of replications (F6)</source>
+      <translation>Nach der laufenden Serie von Replikationen anhalten (F6)</translation>
+    </message>
+    <message>
+      <source>Waiting</source>
+      <translation>Wartende</translation>
+    </message>
+    <message>
+      <source>Warm-up</source>
+      <translation>Einschwingzeit</translation>
+    </message>
+    <message>
+      <source>Warning: %1</source>
+      <translation>Warnung: %1</translation>
+    </message>
+    <message>
+      <source>Watch</source>
+      <translation>Zusehen</translation>
+    </message>
+    <message>
+      <source>Weakest: %1</source>
+      <translation>Am knappsten: %1</translation>
+    </message>
+    <message>
+      <source>Web page (HTML)</source>
+      <translation>Webseite (HTML)</translation>
+    </message>
+    <message>
+      <source>Weibull: times to failure</source>
+      <translation>Weibull: Zeiten bis zum Ausfall</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <source>Weighted sum</source>
+      <translation>Gewichtete Summe</translation>
+    </message>
+    <message>
+      <source>Weighted sum of responses</source>
+      <translation>Gewichtete Summe von Zielgrößen</translation>
+    </message>
+    <message>
+      <source>Weighted sum: %1</source>
+      <translation>Gewichtete Summe: %1</translation>
+    </message>
+    <message>
+      <source>What a CSV file holds (default: the first): %1</source>
+      <translation>Was eine CSV-Datei enthält (Standard: das Erste): %1</translation>
+    </message>
+    <message>
+      <source>What counts as good</source>
+      <translation>Was als gut gilt</translation>
+    </message>
+    <message>
+      <source>What counts as good.</source>
+      <translation>Was als gut gilt.</translation>
+    </message>
+    <message>
+      <source>What each unit of this type may set, with the defaults.</source>
+      <translation>Was jede Einheit dieses Typs setzen darf, mit den Standardwerten.</translation>
+    </message>
+    <message>
+      <source>What expressions call it: letters, digits and _.</source>
+      <translation>Der Name in Ausdrücken: Buchstaben, Ziffern und _.</translation>
+    </message>
+    <message>
+      <source>What is measured</source>
+      <translation>Was gemessen wird</translation>
+    </message>
+    <message>
+      <source>What is measured after each replication.</source>
+      <translation>Was nach jeder Replikation gemessen wird.</translation>
+    </message>
+    <message>
+      <source>What is recorded for each process.</source>
+      <translation>Was je Prozess erfasst wird.</translation>
+    </message>
+    <message>
+      <source>What may vary</source>
+      <translation>Was variieren darf</translation>
+    </message>
+    <message>
+      <source>What must hold</source>
+      <translation>Was gelten muss</translation>
+    </message>
+    <message>
+      <source>What parts the cells of a line.</source>
+      <translation>Was die Zellen einer Zeile trennt.</translation>
+    </message>
+    <message>
+      <source>What plots and reports call it.</source>
+      <translation>Der Name in Grafiken und Berichten.</translation>
+    </message>
+    <message>
+      <source>What the clipboard holds cannot be pasted: %1</source>
+      <translation>Der Inhalt der Zwischenablage lässt sich nicht einfügen: %1</translation>
+    </message>
+    <message>
+      <source>What the model calls this table.</source>
+      <translation>Wie diese Tabelle im Modell heißt.</translation>
+    </message>
+    <message>
+      <source>What the search may vary.</source>
+      <translation>Was die Suche variieren darf.</translation>
+    </message>
+    <message>
+      <source>What the surface looks like, and whether to believe it.</source>
+      <translation>Wie die Fläche aussieht und ob ihr zu trauen ist.</translation>
+    </message>
+    <message>
+      <source>What the surface misses at each observation.</source>
+      <translation>Um wie viel die Fläche jede Beobachtung verfehlt.</translation>
+    </message>
+    <message>
+      <source>When</source>
+      <translation>Wenn</translation>
+    </message>
+    <message>
+      <source>Where a process goes that has waited too long.</source>
+      <translation>Wohin ein Prozess geht, der zu lange gewartet hat.</translation>
+    </message>
+    <message>
+      <source>Where a service of this unit type starts.</source>
+      <translation>Hier beginnt ein Dienst dieses Einheitentyps.</translation>
+    </message>
+    <message>
+      <source>Where processes arrive: jobs, trucks, customers.</source>
+      <translation>Hier kommen Prozesse an: Aufträge, Lkw, Kunden.</translation>
+    </message>
+    <message>
+      <source>Where processes end, or return to their caller.</source>
+      <translation>Hier enden Prozesse oder kehren zu ihrem Aufrufer zurück.</translation>
+    </message>
+    <message>
+      <source>Where the branches meet again.</source>
+      <translation>Wo die Zweige wieder zusammentreffen.</translation>
+    </message>
+    <message>
+      <source>Where the columns' names are. Lines above them are left out.</source>
+      <translation>Wo die Spaltennamen stehen. Zeilen darüber werden weggelassen.</translation>
+    </message>
+    <message>
+      <source>Where the process goes from here.</source>
+      <translation>Wohin der Prozess von hier aus geht.</translation>
+    </message>
+    <message>
+      <source>Where the ridge levels off</source>
+      <translation>Wo der Grat abflacht</translation>
+    </message>
+    <message>
+      <source>Where the search went, and why.</source>
+      <translation>Wohin die Suche ging und warum.</translation>
+    </message>
+    <message>
+      <source>Where the surface is level</source>
+      <translation>Stationärer Punkt der Fläche</translation>
+    </message>
+    <message>
+      <source>Where the variation comes from. Pure error is the noise between repeats at one point; lack of fit is what the surface misses beyond that.</source>
+      <translation>Woher die Streuung kommt. Der reine Fehler ist das Rauschen zwischen Wiederholungen an einem Punkt; der Anpassungsmangel ist, was die Fläche darüber hinaus verfehlt.</translation>
+    </message>
+    <message>
+      <source>Whether the long-run mean meets the requirement, and how surely the replications show it. Single replications scatter more.</source>
+      <translation>Ob der langfristige Mittelwert die Forderung erfüllt und wie sicher die Replikationen das zeigen. Einzelne Replikationen streuen stärker.</translation>
+    </message>
+    <message>
+      <source>Whether the values could have come from this distribution.</source>
+      <translation>Ob die Werte aus dieser Verteilung stammen könnten.</translation>
+    </message>
+    <message>
+      <source>Which factors matter, how far each may move, and alternatives.</source>
+      <translation>Welche Faktoren zählen, wie viel Spielraum jeder hat, und Alternativen.</translation>
+    </message>
+    <message>
+      <source>Which of the file's runs, from 1 (default: the last)</source>
+      <translation>Welcher Lauf der Datei, ab 1 (Standard: der letzte)</translation>
+    </message>
+    <message>
+      <source>Which of the file's runs, from 1; the last by default</source>
+      <translation>Welcher Lauf der Datei, ab 1; standardmäßig der letzte</translation>
+    </message>
+    <message>
+      <source>Which replication of 'simulate' (default 1)</source>
+      <translation>Welche Replikation von „simulate“ (Standard: 1)</translation>
+    </message>
+    <message>
+      <source>Which, in order (default: all with numbers, dates or times)</source>
+      <translation>Welche, der Reihe nach (Standard: alle mit Zahlen, Datum oder Uhrzeit)</translation>
+    </message>
+    <message>
+      <source>Who is served next. Empty: first come, first served.</source>
+      <translation>Wer als Nächstes bedient wird. Leer: in der Reihenfolge der Ankunft.</translation>
+    </message>
+    <message>
+      <source>Whole model</source>
+      <translation>Gesamtes Modell</translation>
+    </message>
+    <message>
+      <source>Wishes</source>
+      <translation>Wünsche</translation>
+    </message>
+    <message>
+      <source>With --run-sheet nothing is simulated, so there is no run to keep.</source>
+      <translation>Mit --run-sheet wird nichts simuliert, also gibt es keinen Lauf zu speichern.</translation>
+    </message>
+    <message>
+      <source>With only %1 values the ranking is uncertain.</source>
+      <translation>Bei nur %1 Werten ist die Rangfolge unsicher.</translation>
+    </message>
+    <message>
+      <source>With this version and the project as it was run, the command gives the same digits. A run that was stopped, continued, ended by the clock or given another design by hand needs the same steps again.</source>
+      <translation>Mit dieser Version und dem Projekt im damaligen Stand liefert der Befehl dieselben Ziffern. Wurde ein Lauf gestoppt, fortgesetzt, vom Zeitlimit beendet oder von Hand auf eine andere Variante gesetzt, sind dieselben Schritte erneut nötig.</translation>
+    </message>
+    <message>
+      <source>Within its bounds</source>
+      <translation>In seinen Grenzen</translation>
+    </message>
+    <message>
+      <source>Without patience, no process ever takes the way for a time-out.</source>
+      <translation>Ohne Angabe der Geduld nimmt kein Prozess je den Weg für den Abbruch.</translation>
+    </message>
+    <message>
+      <source>Work</source>
+      <translation>Bearbeitung</translation>
+    </message>
+    <message>
+      <source>Work at a unit, such as a server. A process waits until the unit is free.</source>
+      <translation>Arbeit an einer Einheit, etwa einem Server. Ein Prozess wartet, bis die Einheit frei ist.</translation>
+    </message>
+    <message>
+      <source>Work per unit of time; 'load' is the number of requests present. Empty: 1.</source>
+      <translation>Arbeit je Zeiteinheit; „load“ ist die Zahl der anwesenden Anfragen. Leer: 1.</translation>
+    </message>
+    <message>
+      <source>Workbook (XLSX)</source>
+      <translation>Arbeitsmappe (XLSX)</translation>
+    </message>
+    <message>
+      <source>Worse</source>
+      <translation>Schlechter</translation>
+    </message>
+    <message>
+      <source>Worthless here and above. Leave it empty where more is always fine.</source>
+      <translation>Hier und darüber wertlos. Leer lassen, wenn mehr immer recht ist.</translation>
+    </message>
+    <message>
+      <source>Worthless here and below. Leave it empty where less is always fine.</source>
+      <translation>Hier und darunter wertlos. Leer lassen, wenn weniger immer recht ist.</translation>
+    </message>
+    <message>
+      <source>Write '==' to compare two values.</source>
+      <translation>Schreiben Sie „==“, um zwei Werte zu vergleichen.</translation>
+    </message>
+    <message>
+      <source>Write a date as 2026-03-04 or as 2026-03-04T06:00.</source>
+      <translation>Schreiben Sie ein Datum als 2026-03-04 oder als 2026-03-04T06:00.</translation>
+    </message>
+    <message>
+      <source>Write a report on a saved run</source>
+      <translation>Einen Bericht über einen gespeicherten Lauf schreiben</translation>
+    </message>
+    <message>
+      <source>Write low:high, not '%1'.</source>
+      <translation>Schreiben Sie unten:oben, nicht „%1“.</translation>
+    </message>
+    <message>
+      <source>Write name=low:high or name=low:high:levels, not '%1'.</source>
+      <translation>Schreiben Sie Name=unten:oben oder Name=unten:oben:Stufen, nicht „%1“.</translation>
+    </message>
+    <message>
+      <source>Write name=value, not '%1'.</source>
+      <translation>Schreiben Sie Name=Wert, nicht „%1“.</translation>
+    </message>
+    <message>
+      <source>Write the design to this CSV or XLSX file, and simulate nothing</source>
+      <translation>Den Plan in diese CSV- oder XLSX-Datei schreiben und nichts simulieren</translation>
+    </message>
+    <message>
+      <source>Write to this file</source>
+      <translation>In diese Datei schreiben</translation>
+    </message>
+    <message>
+      <source>Wrong number of arguments: write %1(%2).</source>
+      <translation>Falsche Anzahl von Argumenten: Schreiben Sie %1(%2).</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Ja</translation>
+    </message>
+    <message>
+      <source>You are here.</source>
+      <translation>Sie sind hier.</translation>
+    </message>
+    <message>
+      <source>Zoom and export</source>
+      <translation>Zoom und Export</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <translation>Vergrößern</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <translation>Verkleinern</translation>
+    </message>
+    <message>
+      <source>aliased</source>
+      <translation>vermengt</translation>
+    </message>
+    <message>
+      <source>amount</source>
+      <translation>menge</translation>
+    </message>
+    <message>
+      <source>at least %1</source>
+      <translation>mindestens %1</translation>
+    </message>
+    <message>
+      <source>at most %1</source>
+      <translation>höchstens %1</translation>
+    </message>
+    <message>
+      <source>baseline</source>
+      <translation>Basis</translation>
+    </message>
+    <message>
+      <source>batches of %1</source>
+      <translation>Lose zu %1</translation>
+    </message>
+    <message>
+      <source>batches of up to %1</source>
+      <translation>Lose bis zu %1</translation>
+    </message>
+    <message>
+      <source>best observed</source>
+      <translation>bester beobachteter Wert</translation>
+    </message>
+    <message>
+      <source>better</source>
+      <translation>besser</translation>
+    </message>
+    <message>
+      <source>breaks a constraint</source>
+      <translation>verletzt eine Nebenbedingung</translation>
+    </message>
+    <message>
+      <source>capacity %1</source>
+      <translation>Kapazität %1</translation>
+    </message>
+    <message>
+      <source>column</source>
+      <translation>spalte</translation>
+    </message>
+    <message>
+      <source>comma, semicolon, tab, space, none, or one character (default: detected)</source>
+      <translation>comma, semicolon, tab, space, none oder ein Zeichen (Standard: wird erkannt)</translation>
+    </message>
+    <message>
+      <source>cost</source>
+      <translation>kosten</translation>
+    </message>
+    <message>
+      <source>day-first or month-first (default: detected)</source>
+      <translation>day-first oder month-first (Standard: wird erkannt)</translation>
+    </message>
+    <message>
+      <source>doubtful</source>
+      <translation>fraglich</translation>
+    </message>
+    <message>
+      <source>else</source>
+      <translation>sonst</translation>
+    </message>
+    <message>
+      <source>every %1</source>
+      <translation>alle %1</translation>
+    </message>
+    <message>
+      <source>exactly %1</source>
+      <translation>genau %1</translation>
+    </message>
+    <message>
+      <source>failed</source>
+      <translation>fehlgeschlagen</translation>
+    </message>
+    <message>
+      <source>given from outside</source>
+      <translation>von außen gestellt</translation>
+    </message>
+    <message>
+      <source>gives up</source>
+      <translation>gibt auf</translation>
+    </message>
+    <message>
+      <source>grid</source>
+      <translation>raster</translation>
+    </message>
+    <message>
+      <source>grid (default), factorial, central-composite, box-behnken, d-optimal or latin-hypercube</source>
+      <translation>grid (Standard), factorial, central-composite, box-behnken, d-optimal oder latin-hypercube</translation>
+    </message>
+    <message>
+      <source>higher</source>
+      <translation>höher</translation>
+    </message>
+    <message>
+      <source>holds up to %1</source>
+      <translation>fasst bis zu %1</translation>
+    </message>
+    <message>
+      <source>leadTime</source>
+      <translation>durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>line %1, column %2</source>
+      <translation>Zeile %1, Spalte %2</translation>
+    </message>
+    <message>
+      <source>lower</source>
+      <translation>niedriger</translation>
+    </message>
+    <message>
+      <source>machines</source>
+      <translation>maschinen</translation>
+    </message>
+    <message>
+      <source>mark</source>
+      <translation>merkmal</translation>
+    </message>
+    <message>
+      <source>measured</source>
+      <translation>messwerte</translation>
+    </message>
+    <message>
+      <source>no clear difference</source>
+      <translation>kein klarer Unterschied</translation>
+    </message>
+    <message>
+      <source>no data</source>
+      <translation>keine Daten</translation>
+    </message>
+    <message>
+      <source>no upper limit</source>
+      <translation>ohne Obergrenze</translation>
+    </message>
+    <message>
+      <source>not testable</source>
+      <translation>nicht prüfbar</translation>
+    </message>
+    <message>
+      <source>only %1</source>
+      <translation>nur %1</translation>
+    </message>
+    <message>
+      <source>over 99% sure</source>
+      <translation>zu über 99 % sicher</translation>
+    </message>
+    <message>
+      <source>p</source>
+      <translation>p</translation>
+    </message>
+    <message>
+      <source>plausible</source>
+      <translation>plausibel</translation>
+    </message>
+    <message>
+      <source>poor</source>
+      <translation>schlecht</translation>
+    </message>
+    <message>
+      <source>rates</source>
+      <translation>raten</translation>
+    </message>
+    <message>
+      <source>result</source>
+      <translation>ergebnis</translation>
+    </message>
+    <message>
+      <source>returns %1</source>
+      <translation>liefert %1</translation>
+    </message>
+    <message>
+      <source>serve</source>
+      <translation>bedienen</translation>
+    </message>
+    <message>
+      <source>speed %1</source>
+      <translation>Tempo %1</translation>
+    </message>
+    <message>
+      <source>t</source>
+      <translation>t</translation>
+    </message>
+    <message>
+      <source>takes %1</source>
+      <translation>dauert %1</translation>
+    </message>
+    <message>
+      <source>the same</source>
+      <translation>gleich</translation>
+    </message>
+    <message>
+      <source>the values only</source>
+      <translation>nur die Werte</translation>
+    </message>
+    <message>
+      <source>the values, and all between</source>
+      <translation>die Werte und alles dazwischen</translation>
+    </message>
+    <message>
+      <source>timetable</source>
+      <translation>fahrplan</translation>
+    </message>
+    <message>
+      <source>true or false belongs here.</source>
+      <translation>Hierher gehört true oder false.</translation>
+    </message>
+    <message>
+      <source>until %1</source>
+      <translation>bis %1</translation>
+    </message>
+    <message>
+      <source>works in shifts</source>
+      <translation>Schichtbetrieb</translation>
+    </message>
+    <message>
+      <source>worse</source>
+      <translation>schlechter</translation>
+    </message>
+    <message>
+      <source>{seed} and a factor's name in braces are replaced by their values.</source>
+      <translation>{seed} und Faktornamen in geschweiften Klammern werden durch ihre Werte ersetzt.</translation>
+    </message>
+  </context>
+</TS>
