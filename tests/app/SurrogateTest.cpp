@@ -1,5 +1,8 @@
 #include "tests/support/Support.h"
 
+#include <QJsonDocument>
+#include <QJsonValue>
+#include <QTemporaryDir>
 #include <gtest/gtest.h>
 
 namespace ridgeline::test {

@@ -3,7 +3,6 @@
 #include "core/optimize/methods/Frame.h"
 #include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Planes.h"
-#include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/QuadraticPhase.h"
 #include "core/optimize/methods/Space.h"
 #include "core/stats/SimplexDesigns.h"
@@ -23,7 +22,7 @@ public:
     GradientProjection(Study& study, const Options& options)
         : m_study(study), m_options(options), m_lab(study, options.whole("replications"), Lab::Common::Trials),
           m_factors(openFactors(study.bounds()).size()), m_design(firstOrderDesign(m_factors, options)),
-          m_width(options.number("halfWidth")), m_center{allowed(study, study.start())} {}
+          m_width(options.number("halfWidth")), m_center{m_lab.placeFor(study.start())} {}
 
     Ending run() {
         const bool canTest = m_factors <= mostQuadraticFactors;

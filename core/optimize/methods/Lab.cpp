@@ -16,6 +16,14 @@ Lab::Lab(Study& study, int replications, Common common)
       m_unusedStream(replications),
       m_seen{Point(study.project().responses.size(), HUGE_VAL), Point(study.project().responses.size(), -HUGE_VAL)} {}
 
+Point Lab::placeFor(const Point& point) {
+    const Point place = allowed(m_study, point);
+    Point key = m_study.bounds().coded(place);
+    for (double& value : key)
+        value = std::round(value * 0x1p38);
+    return m_places.emplace(key, place).first->second;
+}
+
 std::vector<Evaluation> Lab::design(const Box& region, std::size_t centerRuns, const std::vector<Point>& points) {
     m_stream = m_unusedStream;
     m_unusedStream += m_replications;
@@ -28,11 +36,11 @@ std::vector<Evaluation> Lab::design(const Box& region, std::size_t centerRuns, c
         m_unusedStream = std::max(m_unusedStream, stream + m_replications);
         batch.push_back({point, role, m_replications, m_designNumbers, stream});
     };
-    const Point center = centerRuns > 0 ? allowed(m_study, region.center()) : Point();
+    const Point center = centerRuns > 0 ? placeFor(region.center()) : Point();
     for (std::size_t run = 0; run < centerRuns; ++run)
         add(center, Role::Center);
     for (const Point& point : points)
-        add(allowed(m_study, point), Role::Design);
+        add(placeFor(point), Role::Design);
     std::vector<Evaluation> evaluations = simulate(batch);
     if (m_designNumbers == Trial::Numbers::Default || isExact())
         for (const Evaluation& evaluation : evaluations)
@@ -46,7 +54,7 @@ std::vector<Evaluation> Lab::trials(const std::vector<Point>& points, Role role)
     std::vector<Point> places;
     std::vector<Trial> batch;
     for (const Point& point : points) {
-        places.push_back(allowed(m_study, point));
+        places.push_back(placeFor(point));
         if (!m_trials.contains(places.back()) && std::ranges::count(places, places.back()) == 1)
             batch.push_back({places.back(), role, m_replications, Trial::Numbers::Default, m_stream});
     }
@@ -68,7 +76,7 @@ std::vector<Evaluation> Lab::runs(const std::vector<Point>& points) {
     std::vector<Trial> batch;
     batch.reserve(points.size());
     for (const Point& point : points)
-        batch.push_back({allowed(m_study, point), Role::Design, m_replications});
+        batch.push_back({placeFor(point), Role::Design, m_replications});
     return simulate(batch);
 }
 

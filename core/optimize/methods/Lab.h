@@ -19,6 +19,10 @@ public:
     std::size_t remaining() const { return m_study.remaining() / m_replications; }
     bool hasCommonNumbers() const { return m_hasCommonNumbers; }
 
+    /// The allowed point that is simulated for `point`. Points that differ only by round-off get the same one: whether
+    /// they count as replicates must not depend on a factor's unit.
+    Point placeFor(const Point& point);
+
     /// One batch on new random numbers: `centerRuns` evaluations at the middle of `region`, and then `points`.
     std::vector<Evaluation> design(const Box& region, std::size_t centerRuns, const std::vector<Point>& points);
     /// With common numbers, all trials between two designs have the same. One whose result is certain costs nothing.
@@ -51,6 +55,7 @@ private:
     Trial::Numbers m_designNumbers;
     int m_stream = 0;
     int m_unusedStream;
+    std::map<Point, Point> m_places;
     /// On `m_stream`.
     std::map<Point, Evaluation> m_trials;
     std::map<Point, std::vector<double>> m_firstResults;

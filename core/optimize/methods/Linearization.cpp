@@ -111,13 +111,17 @@ private:
         double variance = 0;
         for (const Evaluation* sample : {&m_current.sample, &next}) {
             std::vector<double> losses;
+            losses.reserve(sample->replications.size());
             for (const std::vector<double>& responses : sample->replications)
                 losses.push_back(criterion.loss(responses));
             if (const Estimate loss = estimate(losses); loss.sd > 1e-12 * std::abs(loss.mean))
                 variance += std::pow(loss.standardError(), 2);
         }
-        return inStandardErrors(criterion.loss(next.means()) - criterion.loss(m_current.sample.means()),
-                                std::sqrt(variance));
+        const double before = criterion.loss(m_current.sample.means());
+        const double change = criterion.loss(next.means()) - before;
+        if (variance > 0)
+            return change / std::sqrt(variance);
+        return std::abs(change) <= 1e-13 * std::abs(before) ? 0 : change * HUGE_VAL;
     }
 
     /// Section 3.2. With a direction the current design is a corner (method 1), without it the centre (method 2). A

@@ -14,6 +14,9 @@ constexpr double insideMargin = 1e-9;
 /// Two solutions that differ by less in a level, relative to its spread, are as good in it.
 constexpr double tieShare = 1e-8;
 
+/// Beyond this, SLSQP and the pairs of whole neighbours cost too much to be spent on every point of a design.
+constexpr std::size_t manyFactors = 30;
+
 using LossFunction = std::function<double(const Point&, const std::vector<double>&)>;
 
 /// The loss that keeps a solution near `target`.
@@ -157,8 +160,9 @@ private:
             }
         };
         for (const std::size_t i : wholes) {
-            for (const Point& single : singles)
-                addShifts(pairs, single, i);
+            if (wholes.size() <= manyFactors)
+                for (const Point& single : singles)
+                    addShifts(pairs, single, i);
             addShifts(singles, best.point, i);
         }
         bool moved = false;
@@ -248,6 +252,35 @@ private:
     double m_lossSpread = 1;
 };
 
+/// Newton's steps down the violation of the known constraints, which grow until rounding no longer undoes them.
+std::optional<Point> pushedInside(const Study& study, Point point) {
+    const Box& bounds = study.bounds();
+    for (int round = 0; round < 40; ++round) {
+        study.checkStop();
+        if (Point admitted = study.admit(point); study.knownViolation(admitted) == 0)
+            return admitted;
+        // The slope is taken where there is a violation, which may be only at the rounded point.
+        const Point probe = study.knownViolation(point) > 0 ? point : study.admit(point);
+        const double violation = study.knownViolation(probe);
+        Point slope(point.size());
+        double squares = 0;
+        for (const std::size_t i : openFactors(bounds)) {
+            const double step = probe[i] < bounds.center(i) ? 1e-7 : -1e-7;
+            Point shifted = probe;
+            shifted[i] += step * bounds.halfWidth(i);
+            const double rise = (study.knownViolation(shifted) - violation) / step;
+            slope[i] = point[i] == (rise > 0 ? bounds.lower[i] : bounds.upper[i]) ? 0 : rise;
+            squares += slope[i] * slope[i];
+        }
+        if (squares == 0 || !std::isfinite(squares))
+            break;
+        for (std::size_t i = 0; i < point.size(); ++i)
+            point[i] -= std::pow(1.2, round + 1) * violation / squares * slope[i] * bounds.halfWidth(i);
+        point = bounds.clamped(point);
+    }
+    return {};
+}
+
 } // namespace
 
 Point optimumOf(const Study& study, const ResponseFunction& responses, const Sides& sides, const Box& region,
@@ -263,6 +296,9 @@ Point allowed(const Study& study, const Point& point) {
     Point admitted = study.admit(point);
     if (study.knownViolation(admitted) == 0)
         return admitted;
+    if (study.dimension() > manyFactors)
+        if (const std::optional<Point> inside = pushedInside(study, study.bounds().clamped(point)))
+            return *inside;
     Sides sides = sidesOf(study.criterion());
     std::erase_if(sides, [&study](const GoalSide& side) { return side.level > 0 || !study.isKnown(side.response); });
     const auto known = [&study](const Point& at) { return study.known(at); };

@@ -15,7 +15,7 @@ Point optimumOf(const Study& study, const ResponseFunction& responses, const Sid
                 const Point& from);
 
 /// The nearest point that keeps to the bounds, to whole numbers and to the constraints on known responses; where
-/// there is none, the least violating.
+/// there is none, the least violating. For very many factors it is a near one, not the nearest.
 Point allowed(const Study& study, const Point& point);
 
 } // namespace ridgeline

@@ -58,7 +58,7 @@ std::optional<Point> saferThan(const Study& study, const Metamodel& model, const
         margins.push_back(seen.sd > 0 ? 2.5 * errors.back() : std::max(0.0, side.excess(seen.mean)) / 4);
     }
     const Box region = unionOf(model.region(), regionAround(study, sample.point, 0.1));
-    const Point next = optimumOf(study, model, corrected(study, model, sample, margins), region, sample.point);
+    Point next = optimumOf(study, model, corrected(study, model, sample, margins), region, sample.point);
     if (distanceIn(study.bounds(), next, sample.point) < 1e-7)
         return {};
     const std::vector<double> here = model(sample.point);
@@ -183,9 +183,10 @@ Ending refine(Lab& lab, const Design& design, Box region, double halfWidth, doub
     for (int stage = 0, adequateStages = 0, openFaces = 0; lab.remaining() > 0; ++stage) {
         // The earlier runs stay in the fit for as long as one surface explains them all: they average the noise.
         const Box pooled = unionOf(model.region(), region);
-        if (pooled != region)
+        const bool isWider = !liesIn(region, pooled.lower) || !liesIn(region, pooled.upper);
+        if (isWider)
             model = Metamodel(study, pooled, lab.within(pooled), Order::Quadratic);
-        if (pooled == region || !model.isAdequate() || model.missingTerms() > 0)
+        if (!isWider || !model.isAdequate() || model.missingTerms() > 0)
             model = fitQuadratics(lab, region);
         if (model.isEmpty())
             return {StopReason::NoImprovement, Message::tr("The model fails all over the last region.")};
@@ -207,7 +208,7 @@ Ending refine(Lab& lab, const Design& design, Box region, double halfWidth, doub
 
         const double moved = distanceIn(study.bounds(), before, answer.point);
         const bool leadsOut =
-            moved > 0 && answer.point == trial.point && isOnOpenFace(study, model.region(), trial.point);
+            moved > 1e-7 && answer.point == trial.point && isOnOpenFace(study, model.region(), trial.point);
         openFaces = leadsOut ? openFaces + 1 : 0;
         adequateStages = isTrusted ? adequateStages + 1 : 0;
         if (isTrusted && stage > 0 && !leadsOut && (moved < stopWidth || adequateStages > 3)) {

@@ -25,7 +25,7 @@ public:
     Rsm(Study& study, const Options& options)
         : m_study(study), m_options(options), m_lab(study, options.whole("replications"), Lab::Common::Nothing),
           m_width(options.number("halfWidth")), m_stopWidth(options.number("stopWidth")),
-          m_center{allowed(study, study.start())} {}
+          m_center{m_lab.placeFor(study.start())} {}
 
     Ending run() {
         do {
@@ -63,10 +63,7 @@ private:
         const std::size_t factors = openFactors(region).size();
         std::vector<Point> points = replicated(planeDesign(factors), region);
         // At a bound the region is moved inwards, and its middle is no longer the centre of the search.
-        const Point middle = allowed(m_study, region.center());
-        if (distanceIn(region, middle, m_center.point) < 1e-9)
-            m_center.point = middle;
-        else
+        if (m_lab.placeFor(region.center()) != m_center.point)
             points.push_back(m_center.point);
         std::vector<Evaluation> runs = m_lab.design(region, m_options.whole("centerReplicates"), points);
         moveTo(mergedAt(runs, m_center.point));

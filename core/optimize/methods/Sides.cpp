@@ -29,15 +29,10 @@ double roomOf(const Sides& sides, std::size_t index) {
     return room;
 }
 
-double inStandardErrors(double difference, double standardError) {
-    if (standardError > 0)
-        return difference / standardError;
-    return difference == 0 ? 0 : std::copysign(HUGE_VAL, difference);
-}
-
 double safetyIndex(const Limit& limit, const Estimate& estimate) {
-    const double excess = limit.excess(estimate.mean);
-    return excess == 0 && !(estimate.sd > 0) ? -HUGE_VAL : inStandardErrors(excess, estimate.standardError());
+    if (estimate.sd > 0)
+        return limit.excess(estimate.mean) / estimate.standardError();
+    return limit.shortfall(estimate.mean) > 0 ? HUGE_VAL : -HUGE_VAL;
 }
 
 } // namespace ridgeline

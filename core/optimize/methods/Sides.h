@@ -20,8 +20,6 @@ inline void tighten(GoalSide& side, double amount) {
     side.bound -= side.sign * amount;
 }
 
-/// `difference` in standard errors. Without noise it is infinite, or 0 where there is no difference.
-double inStandardErrors(double difference, double standardError);
 /// Abspoel et al., Eq. 1: the standard errors by which the mean is past the limit. Without noise it is infinite, and
 /// negative on the limit itself.
 double safetyIndex(const Limit& limit, const Estimate& estimate);

@@ -20,7 +20,7 @@ class SplineSearch {
 public:
     SplineSearch(Study& study, const Options& options)
         : m_study(study), m_options(options), m_lab(study, options.whole("replications"), Lab::Common::All),
-          m_hub(allowed(study, study.start())), m_region(study.bounds()) {}
+          m_hub(m_lab.placeFor(study.start())), m_region(study.bounds()) {}
 
     Ending run() {
         const std::vector<std::size_t> shares = stageShares(m_lab.remaining(), m_options.whole("stages"));
@@ -99,7 +99,7 @@ private:
 
     bool isOnAxis(Point point, std::size_t factor) const {
         point[factor] = m_hub[factor];
-        return point == m_hub;
+        return distanceIn(m_study.bounds(), point, m_hub) < 1e-11;
     }
 
     /// Adds a pseudo-experiment between each two runs on an axis, and returns where.

@@ -114,6 +114,25 @@ TEST_P(Formulation, WholeNumbersAreNotJustRounded) {
     EXPECT_EQ(distanceTo(run, {2, 2}), 0);
 }
 
+TEST_P(Formulation, RoundOffFromAnotherUnitDecidesNothing) {
+    for (Seed seed = 1; seed <= 4; ++seed) {
+        const auto inUnit = [seed](const QString& factor, const QString& x) {
+            return optimized(
+                formulaProject(method(), factor + ", {'name': 'y', 'lower': -5, 'upper': 5}",
+                               {"u = " + x, "f = (u - 3)^2 + abs(y + 2)^1.5 + 0.3 * u * y + normal(0, 0.3)",
+                                "g = u - y + normal(0, 0.3)"},
+                               minimizeF + ", 'constraints': [{'response': 'g', 'atMost': 3}]"),
+                seed);
+        };
+        const auto shifted = inUnit("{'name': 'x', 'lower': 4.852, 'upper': 5.222}", "(x - 5) / 0.037");
+        const Recommendation& answer = *shifted.result->best;
+        EXPECT_LT(distanceTo(inUnit("{'name': 'x', 'lower': -4, 'upper': 6}", "x"),
+                             {answer.responses[0].mean, answer.point[1]}),
+                  1e-6)
+            << seed;
+    }
+}
+
 INSTANTIATE_TEST_SUITE_P(Methods, Formulation, testing::Values("complex", "gradient-projection", "second-order"),
                          ForMethod::name);
 

@@ -69,6 +69,20 @@ TEST(Rsm, UsesAFractionForManyFactors) {
     EXPECT_LT(distanceTo(run, Point(8, 0.8)), 0.05);
 }
 
+TEST(Rsm, KeepsAKnownConstraintOverManyWholeFactors) {
+    QStringList factors, terms;
+    for (int i = 0; i < 40; ++i) {
+        factors << QString("{'name': 'x%1', 'type': 'integer', 'lower': 0, 'upper': 10}").arg(i);
+        terms << QString("%1 * x%2").arg(1 + i % 3).arg(i);
+    }
+    const auto run =
+        optimized(formulaProject("rsm", factors.join(", "), {"g = " + terms.join(" + "), "f = normal(-g, 1)"},
+                                 minimizeF + ", 'constraints': [{'response': 'g', 'atMost': 300}]"));
+    for (const Evaluation& evaluation : run.evaluations)
+        EXPECT_LE(evaluation.responses[0].mean, 300);
+    EXPECT_GT(run.result->best->responses[0].mean, 240);
+}
+
 TEST(Rsm, RefinesRealFactorsBesideWholeOnes) {
     const QString factors =
         "{'name': 'x', 'lower': 0, 'upper': 1}, {'name': 'k', 'type': 'integer', 'lower': 0, 'upper': 9}";

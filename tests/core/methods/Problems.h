@@ -3,6 +3,8 @@
 #include "core/optimize/Methods.h"
 #include "tests/support/Support.h"
 
+#include <algorithm>
+#include <cmath>
 #include <gtest/gtest.h>
 
 namespace ridgeline::test {

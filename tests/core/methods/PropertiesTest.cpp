@@ -4,6 +4,8 @@
 #include "core/optimize/Optimize.h"
 #include "tests/core/methods/Problems.h"
 
+#include <QRegularExpression>
+
 namespace ridgeline::test {
 namespace {
 

@@ -1,5 +1,7 @@
 #include "core/stats/NaturalSpline.h"
 
+#include <algorithm>
+#include <cmath>
 #include <gtest/gtest.h>
 
 namespace ridgeline {

@@ -1,6 +1,9 @@
 #include "core/stats/SimplexDesigns.h"
 
+#include <algorithm>
+#include <cmath>
 #include <gtest/gtest.h>
+#include <numeric>
 
 namespace ridgeline {
 namespace {
