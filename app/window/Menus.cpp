@@ -6,6 +6,7 @@
 #include "widgets/data/InputFitDialog.h"
 #include "widgets/data/TableFitDialog.h"
 #include "widgets/data/TableImportDialog.h"
+#include "widgets/experiments/RunControlDialog.h"
 #include "widgets/experiments/ScenarioDialog.h"
 #include "widgets/experiments/SweepDialog.h"
 
@@ -109,6 +110,11 @@ void MainWindow::addExperimentMenu() {
                       [this](Document& document) { ScenarioDialog(document, this).exec(); });
 
     menu->addSeparator();
+    QAction* control = addDocumentAction(menu, Tr::tr("&Warm-up, long run and trace…"),
+                                         [this](Document& document) { RunControlDialog(document, this).exec(); });
+    connect(menu, &QMenu::aboutToShow, this, [this, control] {
+        control->setEnabled(m_files.document() && m_files.document()->project().model.kind == ModelKind::ProcessChain);
+    });
     QAction* logs = menu->addAction(Tr::tr("Output of replications"), this, [this] {
         QDesktopServices::openUrl(QUrl::fromLocalFile(m_files.document()->environment().logFolder));
     });

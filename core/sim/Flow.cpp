@@ -72,7 +72,8 @@ double Engine::nextByRates(Source& source) {
     double time = std::max({m_now, source.offset, cycleStart(source) + table.at(source.row, 0)});
     if (source.length < never) {
         const double cycles = std::floor(needed / source.expected);
-        if (!(cycles < 0x1p52))
+        // So far ahead that a double cannot tell one period from the next.
+        if (!(time / source.length + cycles < 0x1p48))
             return never;
         source.cycle += cycles;
         time += cycles * source.length;

@@ -50,7 +50,7 @@ double lagOneCorrelation(std::vector<double> values) {
     return squares > 1e-20 * mean * mean ? products / squares : 0;
 }
 
-/// Between 20 and 40 batches: more would hardly narrow the interval (Schmeiser 1982), and longer ones are more
+/// Between 20 and 40 batches: more would hardly narrow the interval, and longer ones are more
 /// nearly independent.
 class Batches {
 public:

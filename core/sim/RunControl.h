@@ -22,7 +22,7 @@ struct Truncation {
     bool isSettled = true;
 };
 
-/// MSER-5 (White, Cobb and Spratt 2000): of the means of five values each, drop as many, up to half, as leaves the
+/// MSER-5: of the means of five values each, drop as many, up to half, as leaves the
 /// least squared standard error.
 Truncation mser5(std::span<const double> series);
 

@@ -50,7 +50,7 @@ public:
             m_check.optional(element.patience, m_scope, at("patience"), Range::NotNegative);
             if (!element.result.isEmpty() && !findNamed(m_chain.attributes, element.result))
                 m_check.error(at("result"), Tr::tr("The chain has no attribute '%1'.").arg(element.result) +
-                                                suggestion(element.result, targets()));
+                                                m_check.suggest(element.result, targets()));
             break;
         case ElementType::Split:
             if (std::ranges::count(m_chain.elements, ElementType::Gather, &Element::type) == 0)
@@ -100,7 +100,7 @@ private:
             QStringList known;
             for (const Table& other : m_check.project.tables)
                 known << other.name;
-            m_check.error(place, Tr::tr("There is no table '%1'.").arg(name) + suggestion(name, known));
+            m_check.error(place, Tr::tr("There is no table '%1'.").arg(name) + m_check.suggest(name, known));
             return nullptr;
         }
         if (table->rows.rowCount() == 0 || table->rows.width != table->columns.size()) {
@@ -133,7 +133,7 @@ private:
                 m_check.warn(at("timetable"), Tr::tr("The column '%1' is not used: the chain has no attribute of "
                                                      "that name.")
                                                       .arg(name) +
-                                                  suggestion(name, targets()));
+                                                  m_check.suggest(name, targets()));
         }
     }
 
@@ -151,7 +151,7 @@ private:
         if (!symbol || !(symbol->kind == Symbol::Kind::Local ||
                          (symbol->kind == Symbol::Kind::Global && symbol->index == Checker::Variable)))
             m_check.error(place, Tr::tr("'%1' is no attribute and no variable, so it cannot be set.").arg(name) +
-                                     suggestion(name, targets()));
+                                     m_check.suggest(name, targets()));
     }
 
     void checkPatience(const Element& element) {
@@ -174,7 +174,7 @@ private:
             m_check.error(at("unit"), Tr::tr("Say which unit is called."));
         else if (units.empty() && !(m_type && m_type->externals.contains(call.unit)))
             m_check.error(at("unit"), Tr::tr("There is no unit '%1' here.").arg(call.unit) +
-                                          suggestion(call.unit, m_check.unitNames(m_type)));
+                                          m_check.suggest(call.unit, m_check.unitNames(m_type)));
         if (std::ranges::all_of(units, [&](const Unit* unit) { return checkService(call, *unit); }) && !units.empty())
             checkEffects(call, units);
     }
@@ -197,7 +197,7 @@ private:
                 known << other.name;
             m_check.error(at("service"), Tr::tr("The unit '%1' has no service '%2'. It offers: %3.")
                                                  .arg(unit.name, call.service, known.join(", ")) +
-                                             suggestion(call.service, known));
+                                             m_check.suggest(call.service, known));
             return false;
         }
         const bool holdsPlaces = unit.isServer() && call.service != "request";

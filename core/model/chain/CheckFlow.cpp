@@ -9,8 +9,10 @@ public:
     FlowCheck(Checker& check, const Chain& chain, const QString& place)
         : m_check(check), m_elements(chain.elements), m_place(place + ".elements"), m_edges(m_elements.size()),
           m_joins(m_elements.size()), m_regions(m_elements.size()) {
-        for (std::size_t i = m_elements.size(); i-- > 0;)
+        for (std::size_t i = m_elements.size(); i-- > 0;) {
             m_indices.insert(m_elements[i].name, i);
+            m_ids.prepend(m_elements[i].name);
+        }
     }
 
     void run(bool isService) {
@@ -37,23 +39,14 @@ private:
         if (id.isEmpty())
             m_check.error(place, Tr::tr("Say which element comes next."));
         else if (found == m_indices.cend())
-            m_check.error(place, Tr::tr("There is no element '%1' in this chain.").arg(id) + suggestionFor(id));
+            m_check.error(place,
+                          Tr::tr("There is no element '%1' in this chain.").arg(id) + m_check.suggest(id, m_ids));
         else if (m_elements[*found].type == ElementType::Source || m_elements[*found].type == ElementType::Entry)
             m_check.error(place, Tr::tr("Processes start at '%1'. Nothing can lead to it.").arg(id));
         else
             return *found;
         m_isWhole = false;
         return std::nullopt;
-    }
-
-    QString suggestionFor(const QString& id) {
-        // Each costs a pass over all ids, and a long list of broken edges must stay quick.
-        if (++m_suggestions > 50)
-            return {};
-        QStringList ids;
-        for (const Element& element : m_elements)
-            ids << element.name;
-        return suggestion(id, ids);
     }
 
     void readEdges(std::size_t index) {
@@ -95,9 +88,9 @@ private:
             return;
         }
         m_isWhole = false;
-        m_check.error(placeOf(fork) + ".join",
-                      id.isEmpty() ? Tr::tr("Say at which join the branches meet.")
-                                   : Tr::tr("There is no join '%1' in this chain.").arg(id) + suggestionFor(id));
+        m_check.error(placeOf(fork) + ".join", id.isEmpty() ? Tr::tr("Say at which join the branches meet.")
+                                                            : Tr::tr("There is no join '%1' in this chain.").arg(id) +
+                                                                  m_check.suggest(id, m_ids));
     }
 
     void findStarts(bool isService) {
@@ -171,7 +164,7 @@ private:
     std::vector<std::optional<Region>> m_regions;
     std::vector<std::size_t> m_open;
     QSet<std::size_t> m_reported;
-    int m_suggestions = 0;
+    QStringList m_ids;
     /// No edge is broken, so what is not reached is really out of reach.
     bool m_isWhole = true;
 };

@@ -16,7 +16,7 @@ void checkDiscipline(Checker& check, const Unit& server, const QString& place) {
     for (const QString& name : factor ? factor->values : QStringList{server.discipline})
         if (!disciplineNamed(name))
             check.error(place, Tr::tr("'%1' is no discipline. There are: %2.").arg(name, disciplines().join(", ")) +
-                                   suggestion(name, disciplines()));
+                                   check.suggest(name, disciplines()));
 }
 
 void checkSchedule(Checker& check, const Schedule& schedule, Scope& scope, const QString& place) {
@@ -89,7 +89,7 @@ void checkInstance(Checker& check, const UnitType* owner, const Unit& unit, Scop
         for (const UnitType& other : check.project.model.chain.unitTypes)
             known << other.name;
         check.error(place + ".type",
-                    Tr::tr("There is no unit type '%1'.").arg(unit.type) + suggestion(unit.type, known));
+                    Tr::tr("There is no unit type '%1'.").arg(unit.type) + check.suggest(unit.type, known));
         return;
     }
     QStringList parameters;
@@ -102,7 +102,7 @@ void checkInstance(Checker& check, const UnitType* owner, const Unit& unit, Scop
         const QString at = childPlace(place + ".arguments", name);
         if (!parameters.contains(name))
             check.error(at, Tr::tr("The unit type '%1' has no parameter '%2'.").arg(type->name, name) +
-                                suggestion(name, parameters));
+                                check.suggest(name, parameters));
         check.required(value, scope, at, Range::Any, Use::AtStart);
     }
     for (const QString& external : type->externals)
@@ -112,9 +112,10 @@ void checkInstance(Checker& check, const UnitType* owner, const Unit& unit, Scop
         const QString at = childPlace(place + ".externals", name);
         if (!type->externals.contains(name))
             check.error(at, Tr::tr("The unit type '%1' has no external '%2'.").arg(type->name, name) +
-                                suggestion(name, type->externals));
+                                check.suggest(name, type->externals));
         if (!findNamed(check.levelOf(owner).units, lent) && !(owner && owner->externals.contains(lent)))
-            check.error(at, Tr::tr("There is no unit '%1' here.").arg(lent) + suggestion(lent, check.unitNames(owner)));
+            check.error(at,
+                        Tr::tr("There is no unit '%1' here.").arg(lent) + check.suggest(lent, check.unitNames(owner)));
     }
 }
 

@@ -5,6 +5,15 @@
 namespace ridgeline::chain {
 namespace {
 
+/// A suggestion costs a pass over all names, and a large model with a problem in each element must stay quick.
+constexpr std::size_t mostSuggestions = 30;
+
+class ScopeWithoutSuggestions : public InnerScope {
+public:
+    using InnerScope::InnerScope;
+    QStringList names() const override { return {}; }
+};
+
 QString rangeFault(double value, Checker::Range range) {
     using enum Checker::Range;
     const bool isWhole = asWhole(value).has_value();
@@ -31,6 +40,10 @@ QString rangeFault(double value, Checker::Range range) {
 Checker::Checker(const Project& checked, Problems& problems)
     : project(checked), hierarchy(checked.model.chain), projectScope(checked), m_problems(problems) {}
 
+QString Checker::suggest(const QString& name, const QStringList& candidates) const {
+    return m_problems.size() < mostSuggestions ? suggestion(name, candidates) : QString();
+}
+
 void Checker::name(const QString& name, QSet<QString>& taken, const QString& place) {
     if (name.isEmpty())
         error(place, Tr::tr("This needs a name."));
@@ -46,7 +59,9 @@ void Checker::name(const QString& name, QSet<QString>& taken, const QString& pla
 std::optional<double> Checker::optional(const Expr& text, Scope& scope, const QString& place, Range range, Use use) {
     if (text.isEmpty())
         return std::nullopt;
-    const std::optional<Program> program = checkExpression(text, scope, place, m_problems);
+    ScopeWithoutSuggestions terse(&scope);
+    const std::optional<Program> program =
+        checkExpression(text, m_problems.size() < mostSuggestions ? scope : terse, place, m_problems);
     if (!program)
         return std::nullopt;
     const std::optional<double> value = program->constant();

@@ -21,6 +21,8 @@ public:
 
     void error(const QString& place, const QString& message) { m_problems.push_back({place, message}); }
     void warn(const QString& place, const QString& message) { m_problems.push_back({place, message, true}); }
+    /// " Did you mean ...?", for the first few problems.
+    QString suggest(const QString& name, const QStringList& candidates) const;
     /// Checks a new name, and adds it to those `taken`.
     void name(const QString& name, QSet<QString>& taken, const QString& place);
     /// Checks `text` where it is given. Returns its value where that is a constant.
