@@ -707,6 +707,10 @@
       <translation>%1 Varianten wägen ein Ziel gegen ein anderes ab.</translation>
     </message>
     <message>
+      <source>%1 events, up to time %2, are in %3.</source>
+      <translation>%1 Ereignisse bis zur Zeit %2 stehen in %3.</translation>
+    </message>
+    <message>
       <source>%1 h</source>
       <translation>%1 h</translation>
     </message>
@@ -763,12 +767,20 @@
       <translation>%1 von %2 Replikationen</translation>
     </message>
     <message>
+      <source>%1 points, and %2 replications in all.</source>
+      <translation>%1 Punkte, insgesamt %2 Replikationen.</translation>
+    </message>
+    <message>
       <source>%1 replications</source>
       <translation>%1 Replikationen</translation>
     </message>
     <message>
       <source>%1 s</source>
       <translation>%1 s</translation>
+    </message>
+    <message>
+      <source>%1 scenarios with the baseline, and %2 replications in all.</source>
+      <translation>%1 Szenarien samt Basis, insgesamt %2 Replikationen.</translation>
     </message>
     <message>
       <source>%1 selected</source>
@@ -843,12 +855,20 @@
       <translation>%1: %2 Replikationen. %3</translation>
     </message>
     <message>
+      <source>&amp;Analyse a table of results…</source>
+      <translation>Ergebnistabelle &amp;auswerten…</translation>
+    </message>
+    <message>
       <source>&amp;Chain</source>
       <translation>&amp;Kette</translation>
     </message>
     <message>
       <source>&amp;Close the project</source>
       <translation>Projekt s&amp;chließen</translation>
+    </message>
+    <message>
+      <source>&amp;Compare scenarios…</source>
+      <translation>Szenarien &amp;vergleichen…</translation>
     </message>
     <message>
       <source>&amp;Data</source>
@@ -865,6 +885,10 @@
     <message>
       <source>&amp;Help</source>
       <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+      <source>&amp;Import a table…</source>
+      <translation>Tabelle &amp;importieren…</translation>
     </message>
     <message>
       <source>&amp;New project</source>
@@ -889,6 +913,10 @@
     <message>
       <source>&amp;View</source>
       <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+      <source>&amp;Warm-up, long run and trace…</source>
+      <translation>&amp;Einschwingzeit, langer Lauf und Protokoll…</translation>
     </message>
     <message>
       <source>'%1' and '%2' were kept apart. If they are one moment, join date and time.</source>
@@ -1041,6 +1069,10 @@ Exit status: 0 done, 1 the run failed, 2 bad input or usage.</source>
 Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Aufruf.</translation>
     </message>
     <message>
+      <source>(Intercept)</source>
+      <translation>(Konstante)</translation>
+    </message>
+    <message>
       <source>(a formula that was never calculated)</source>
       <translation>(eine nie berechnete Formel)</translation>
     </message>
@@ -1149,6 +1181,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Änderung hier gilt für jede Einheit dieses Typs.</translation>
     </message>
     <message>
+      <source>A column is a scenario. An empty cell keeps the current value.</source>
+      <translation>Jede Spalte ist ein Szenario. Eine leere Zelle behält den aktuellen Wert.</translation>
+    </message>
+    <message>
       <source>A column that names groups of runs, such as days or batches</source>
       <translation>Eine Spalte, die Gruppen von Versuchen benennt, etwa Tage oder Chargen</translation>
     </message>
@@ -1166,7 +1202,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>A condition to wait for cannot read the time. Use a delay, or patience.</source>
-      <translation>Eine Wartebedingung kann die Zeit nicht lesen. Verwenden Sie eine Verzögerung oder die Geduld.</translation>
+      <translation>Eine Wartebedingung kann die Zeit nicht lesen. Verwenden Sie den Baustein „Dauer“ oder die Geduld.</translation>
     </message>
     <message>
       <source>A condition. Give this or a probability.</source>
@@ -1183,6 +1219,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A continued run keeps its settings.</source>
       <translation>Ein fortgesetzter Lauf behält seine Einstellungen.</translation>
+    </message>
+    <message>
+      <source>A curve for each value of this factor, and the map's other side. The remaining factors are averaged over.</source>
+      <translation>Eine Kurve je Wert dieses Faktors, zugleich die zweite Achse der Karte. Über die übrigen Faktoren wird gemittelt.</translation>
     </message>
     <message>
       <source>A curved surface (second order) can have an optimum. A plane needs fewer runs.</source>
@@ -1237,6 +1277,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein Teil eines faktoriellen Plans: 3, 4 oder 5</translation>
     </message>
     <message>
+      <source>A fraction of the combinations saves effort, but mixes up some effects. The numeral is its resolution.</source>
+      <translation>Ein Teil der Kombinationen spart Aufwand, vermengt aber manche Effekte. Die römische Zahl ist seine Auflösung.</translation>
+    </message>
+    <message>
       <source>A grid needs two values or more of each factor.</source>
       <translation>Ein Raster braucht mindestens zwei Werte je Faktor.</translation>
     </message>
@@ -1259,6 +1303,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A measure of single observations belongs here, such as a turnaround or a waiting time.</source>
       <translation>Hierher gehört eine Kennzahl aus Einzelbeobachtungen, etwa eine Durchlauf- oder Wartezeit.</translation>
+    </message>
+    <message>
+      <source>A model starts empty, which flatters its waiting times. This finds how much of the start to leave out, with the factors at their start values.</source>
+      <translation>Ein Modell beginnt leer, was seine Wartezeiten schönt. Hier wird ermittelt, wie viel vom Anfang wegzulassen ist, mit den Faktoren auf ihren Startwerten.</translation>
     </message>
     <message>
       <source>A number belongs here.</source>
@@ -1405,6 +1453,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Tabelle mit Ankunftszeiten, anstelle von „Abstand“.</translation>
     </message>
     <message>
+      <source>A table of the runs in random order, to carry out elsewhere and fill in.</source>
+      <translation>Eine Tabelle der Versuche in zufälliger Reihenfolge, zum Durchführen und Ausfüllen an anderer Stelle.</translation>
+    </message>
+    <message>
       <source>A table of times and arrival rates, in place of 'Every'.</source>
       <translation>Eine Tabelle mit Zeiten und Ankunftsraten, anstelle von „Abstand“.</translation>
     </message>
@@ -1489,6 +1541,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Zielgröße hinzufügen</translation>
     </message>
     <message>
+      <source>Add a scenario</source>
+      <translation>Szenario hinzufügen</translation>
+    </message>
+    <message>
+      <source>Add a scenario, fill in the values that differ, and press Simulate. All scenarios get the same random numbers, so that even small differences show.</source>
+      <translation>Legen Sie ein Szenario an, tragen Sie die abweichenden Werte ein, und drücken Sie „Simulieren“. Alle Szenarien erhalten dieselben Zufallszahlen, sodass sich auch kleine Unterschiede zeigen.</translation>
+    </message>
+    <message>
       <source>Add a table</source>
       <translation>Tabelle hinzufügen</translation>
     </message>
@@ -1551,6 +1611,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Aliased</source>
       <translation>Vermengt</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <translation>Alle</translation>
     </message>
     <message>
       <source>All factors</source>
@@ -1633,8 +1697,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ankunft</translation>
     </message>
     <message>
+      <source>As few as possible (III)</source>
+      <translation>So wenige wie möglich (III)</translation>
+    </message>
+    <message>
       <source>As suits the method</source>
       <translation>Je nach Verfahren</translation>
+    </message>
+    <message>
+      <source>As the search estimates it.</source>
+      <translation>Nach Schätzung der Suche.</translation>
     </message>
     <message>
       <source>As the search estimates it. The recommendation has %1.</source>
@@ -1646,11 +1718,15 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>Assign</source>
-      <translation>Zuweisung</translation>
+      <translation>Setzen</translation>
     </message>
     <message>
       <source>At each point (default 5, and 1 on a run sheet)</source>
       <translation>Je Punkt (Standard: 5, in einer Versuchsliste 1)</translation>
+    </message>
+    <message>
+      <source>At each point. More of them narrow the intervals.</source>
+      <translation>Je Punkt. Mehr davon machen die Intervalle schmaler.</translation>
     </message>
     <message>
       <source>At least</source>
@@ -1870,8 +1946,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nach Schritt</translation>
     </message>
     <message>
+      <source>By the MSER-5 rule: the cut that leaves the smallest standard error.</source>
+      <translation>Nach der MSER-5-Regel: der Schnitt, der den kleinsten Standardfehler lässt.</translation>
+    </message>
+    <message>
       <source>COMMAND</source>
       <translation>BEFEHL</translation>
+    </message>
+    <message>
+      <source>CSV files (*.csv)</source>
+      <translation>CSV-Dateien (*.csv)</translation>
     </message>
     <message>
       <source>Call</source>
@@ -1922,6 +2006,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Zentrum</translation>
     </message>
     <message>
+      <source>Centre points</source>
+      <translation>Zentralpunkte</translation>
+    </message>
+    <message>
       <source>Chain</source>
       <translation>Kette</translation>
     </message>
@@ -1936,6 +2024,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Change %1</source>
       <translation>%1 ändern</translation>
+    </message>
+    <message>
+      <source>Change a scenario</source>
+      <translation>Szenario ändern</translation>
     </message>
     <message>
       <source>Change the kind of model</source>
@@ -2078,6 +2170,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Spalten, die wie Faktoren heißen, spannen das Raster auf; die übrigen sind die Ergebnisse.</translation>
     </message>
     <message>
+      <source>Combinations</source>
+      <translation>Kombinationen</translation>
+    </message>
+    <message>
       <source>Comma</source>
       <translation>Komma</translation>
     </message>
@@ -2100,6 +2196,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Compare named scenarios on the same random numbers, with paired intervals</source>
       <translation>Benannte Szenarien mit denselben Zufallszahlen vergleichen, mit gepaarten Intervallen</translation>
+    </message>
+    <message>
+      <source>Compare scenarios</source>
+      <translation>Szenarien vergleichen</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <translation>Vergleichen mit</translation>
     </message>
     <message>
       <source>Comparison</source>
@@ -2159,7 +2263,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>Constraints met</source>
-      <translation>Erfüllte Nebenbedingungen</translation>
+      <translation>Bedingungen erfüllt</translation>
     </message>
     <message>
       <source>Contents</source>
@@ -2190,6 +2294,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Als Bild kopieren</translation>
     </message>
     <message>
+      <source>Copy the expression</source>
+      <translation>Ausdruck kopieren</translation>
+    </message>
+    <message>
       <source>Copy the whole table</source>
       <translation>Ganze Tabelle kopieren</translation>
     </message>
@@ -2207,7 +2315,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>Cost of machines and waiting</source>
-      <translation>Maschinen- und Wartekosten</translation>
+      <translation>Gesamtkosten</translation>
     </message>
     <message>
       <source>Cost per use</source>
@@ -2262,6 +2370,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Zähler</translation>
     </message>
     <message>
+      <source>Current</source>
+      <translation>Aktuell</translation>
+    </message>
+    <message>
       <source>Current settings</source>
       <translation>Aktuelle Einstellungen</translation>
     </message>
@@ -2272,6 +2384,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Curved</source>
       <translation>Gekrümmt</translation>
+    </message>
+    <message>
+      <source>Curves</source>
+      <translation>Kurven</translation>
     </message>
     <message>
       <source>Cut</source>
@@ -2327,7 +2443,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>Delay</source>
-      <translation>Verzögerung</translation>
+      <translation>Dauer</translation>
     </message>
     <message>
       <source>Delete</source>
@@ -2410,6 +2526,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Differenz zu „%1“</translation>
     </message>
     <message>
+      <source>Differences</source>
+      <translation>Differenzen</translation>
+    </message>
+    <message>
       <source>Direction</source>
       <translation>Richtung</translation>
     </message>
@@ -2483,7 +2603,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>Drag from the dot to connect, or click a part above to add it behind.</source>
-      <translation>Ziehen Sie zum Verbinden am Punkt, oder klicken Sie oben einen Baustein zum Anhängen an.</translation>
+      <translation>Ziehen am Punkt verbindet; ein Klick auf einen Baustein oben hängt ihn an.</translation>
     </message>
     <message>
       <source>Drag it onto the canvas, or click or press %1 to add it behind the selection.</source>
@@ -2491,7 +2611,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>Drag the edge to another element, or click a part above to insert it here.</source>
-      <translation>Ziehen Sie die Kante zu einem anderen Element, oder klicken Sie oben einen Baustein zum Einfügen an.</translation>
+      <translation>Ziehen lenkt die Kante um; ein Klick auf einen Baustein oben fügt ihn hier ein.</translation>
     </message>
     <message>
       <source>Drag to change their order. A timetable has its times first.</source>
@@ -2546,6 +2666,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Jeder Wert hängt vom vorigen ab (Korrelation %1), Ziehungen sind aber unabhängig. Suchen Sie nach einem Trend oder einem Tagesverlauf.</translation>
     </message>
     <message>
+      <source>Earlier events are left out.</source>
+      <translation>Frühere Ereignisse werden weggelassen.</translation>
+    </message>
+    <message>
       <source>Edge from %1</source>
       <translation>Kante von %1</translation>
     </message>
@@ -2572,6 +2696,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>End the run now, and keep what it has found (Shift+F5)</source>
       <translation>Den Lauf jetzt beenden und das Gefundene behalten (Umschalt+F5)</translation>
+    </message>
+    <message>
+      <source>Enough for clean main effects (IV)</source>
+      <translation>Genug für reine Haupteffekte (IV)</translation>
+    </message>
+    <message>
+      <source>Enough for interactions (V)</source>
+      <translation>Genug für Wechselwirkungen (V)</translation>
     </message>
     <message>
       <source>Entry</source>
@@ -2638,6 +2770,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Jeder Faktor zählt: Keiner darf weit abweichen.</translation>
     </message>
     <message>
+      <source>Every move of every process in the first replication, as a table for a spreadsheet, with the factors at their start values.</source>
+      <translation>Jede Bewegung jedes Prozesses in der ersten Replikation, als Tabelle für eine Tabellenkalkulation, mit den Faktoren auf ihren Startwerten.</translation>
+    </message>
+    <message>
       <source>Every row has a gap, so none is left.</source>
       <translation>Jede Zeile hat eine Lücke, daher bleibt keine übrig.</translation>
     </message>
@@ -2656,6 +2792,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Exponential: times between independent arrivals</source>
       <translation>Exponential: Zeiten zwischen unabhängigen Ankünften</translation>
+    </message>
+    <message>
+      <source>Export a run sheet</source>
+      <translation>Versuchsliste exportieren</translation>
+    </message>
+    <message>
+      <source>Export a run sheet…</source>
+      <translation>Versuchsliste exportieren…</translation>
     </message>
     <message>
       <source>Export as PNG…</source>
@@ -2789,12 +2933,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Anpassen an</translation>
     </message>
     <message>
+      <source>Fit a &amp;distribution…</source>
+      <translation>&amp;Verteilung anpassen…</translation>
+    </message>
+    <message>
       <source>Fit a distribution</source>
       <translation>Verteilung anpassen</translation>
     </message>
     <message>
       <source>Fit a plane or a curved surface to a table of results, and say whether to trust its optimum</source>
       <translation>Eine Ebene oder gekrümmte Fläche an eine Ergebnistabelle anpassen und ihr Optimum beurteilen</translation>
+    </message>
+    <message>
+      <source>Fit to measured values…</source>
+      <translation>An Messwerte anpassen…</translation>
     </message>
     <message>
       <source>Fit to window</source>
@@ -2857,6 +3009,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Bei request die Arbeitsmenge.</translation>
     </message>
     <message>
+      <source>For each</source>
+      <translation>Getrennt nach</translation>
+    </message>
+    <message>
       <source>For each busy place and unit of time.</source>
       <translation>Je belegtem Platz und Zeiteinheit.</translation>
     </message>
@@ -2890,7 +3046,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>From</source>
-      <translation>Ab</translation>
+      <translation>Von</translation>
     </message>
     <message>
       <source>From '%1' on, units are lent to each other in a circle, or in a row of more than %2.</source>
@@ -2990,7 +3146,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>Goals met</source>
-      <translation>Erfüllte Vorgaben</translation>
+      <translation>Vorgaben erfüllt</translation>
     </message>
     <message>
       <source>Goals met: %1 of %2.</source>
@@ -3011,6 +3167,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Grid of results</source>
       <translation>Ergebnisraster</translation>
+    </message>
+    <message>
+      <source>Half the width of the interval, as a share of the mean.</source>
+      <translation>Die halbe Breite des Intervalls, als Anteil am Mittelwert.</translation>
     </message>
     <message>
       <source>Headings</source>
@@ -3098,6 +3258,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Wie viele gleichzeitig bedient werden können. Leer: einer.</translation>
     </message>
     <message>
+      <source>How many combinations the design has.</source>
+      <translation>Wie viele Kombinationen der Plan hat.</translation>
+    </message>
+    <message>
       <source>How many gave up or were turned away.</source>
       <translation>Wie viele aufgaben oder abgewiesen wurden.</translation>
     </message>
@@ -3152,6 +3316,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>How often each proposed design is simulated before it is judged (M).</source>
       <translation>Wie oft jede vorgeschlagene Variante simuliert wird, bevor sie beurteilt wird (M).</translation>
+    </message>
+    <message>
+      <source>How often such an interval holds the true mean.</source>
+      <translation>Wie oft ein solches Intervall den wahren Mittelwert enthält.</translation>
     </message>
     <message>
       <source>How the surface bends along the axis: up where positive, down where negative, flat near zero.</source>
@@ -3298,6 +3466,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Verbinden Sie zwei Vergleiche mit „and“.</translation>
     </message>
     <message>
+      <source>Judge by</source>
+      <translation>Beurteilen nach</translation>
+    </message>
+    <message>
       <source>Keep close to the recommendation: %1.</source>
       <translation>Bleiben Sie nah an der Empfehlung: %1.</translation>
     </message>
@@ -3372,6 +3544,11 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Lead time</source>
       <translation>Durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>Lead time</source>
+      <comment>short, before a figure</comment>
+      <translation>Durchlauf</translation>
     </message>
     <message>
       <source>Least improvement</source>
@@ -3482,6 +3659,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Logo</translation>
     </message>
     <message>
+      <source>Long run</source>
+      <translation>Langer Lauf</translation>
+    </message>
+    <message>
       <source>Longest lead time</source>
       <translation>Max. Durchlaufzeit</translation>
     </message>
@@ -3587,6 +3768,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Mittlerer Bestand</translation>
     </message>
     <message>
+      <source>Mean of the replications</source>
+      <translation>Mittel der Replikationen</translation>
+    </message>
+    <message>
       <source>Mean square</source>
       <translation>Mittl. Quadrat</translation>
     </message>
@@ -3681,6 +3866,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>More for this value</source>
       <translation>Mehr zu diesem Wert</translation>
+    </message>
+    <message>
+      <source>More of them give a smoother curve.</source>
+      <translation>Mehr davon ergeben eine glattere Kurve.</translation>
+    </message>
+    <message>
+      <source>Most events</source>
+      <translation>Max. Ereignisse</translation>
     </message>
     <message>
       <source>Most inside</source>
@@ -3819,6 +4012,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nr.</translation>
     </message>
     <message>
+      <source>None</source>
+      <translation>Keiner</translation>
+    </message>
+    <message>
       <source>None of them is beaten in every objective, so the choice is yours. The figures here are for the chosen one.</source>
       <translation>Keine wird in allen Zielen übertroffen, die Wahl liegt also bei Ihnen. Die Zahlen hier gelten für die gewählte.</translation>
     </message>
@@ -3939,6 +4136,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Je Szenario (Standard: 30)</translation>
     </message>
     <message>
+      <source>Of each scenario. More of them narrow the intervals.</source>
+      <translation>Je Szenario. Mehr davon machen die Intervalle schmaler.</translation>
+    </message>
+    <message>
       <source>On timeout</source>
       <translation>Bei Abbruch</translation>
     </message>
@@ -3973,6 +4174,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>One row for each evaluation, with its factors and responses at full precision.</source>
       <translation>Eine Zeile je Auswertung, mit ihren Faktoren und Zielgrößen in voller Genauigkeit.</translation>
+    </message>
+    <message>
+      <source>One run that warms up once, and goes on until a response is precise enough. It gives the averages of steady operation, with the factors at their start values.</source>
+      <translation>Ein Lauf, der einmal einschwingt und weitergeht, bis eine Zielgröße genau genug ist. Er liefert die Mittelwerte des stationären Betriebs, mit den Faktoren auf ihren Startwerten.</translation>
     </message>
     <message>
       <source>Only a call can use a unit.</source>
@@ -4041,6 +4246,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Outputs</source>
       <translation>Ausgaben</translation>
+    </message>
+    <message>
+      <source>Over</source>
+      <translation>Über</translation>
     </message>
     <message>
       <source>Over how many regions the least improvement is measured.</source>
@@ -4163,8 +4372,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Zeigen Sie hierher, um alle %1 Hinweise zu lesen.</translation>
     </message>
     <message>
+      <source>Points</source>
+      <translation>Punkte</translation>
+    </message>
+    <message>
       <source>Points in the middle (default: 3 where the design needs them)</source>
       <translation>Punkte in der Mitte (Standard: 3, wo der Plan sie braucht)</translation>
+    </message>
+    <message>
+      <source>Points in the middle of all ranges. They show curvature.</source>
+      <translation>Punkte in der Mitte aller Bereiche. Sie zeigen Krümmung.</translation>
     </message>
     <message>
       <source>Points spread at random over each factor's whole range. Good for a first look at many factors.</source>
@@ -4181,6 +4398,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Position</source>
       <translation>Position</translation>
+    </message>
+    <message>
+      <source>Precision</source>
+      <translation>Genauigkeit</translation>
     </message>
     <message>
       <source>Predicted R²</source>
@@ -4208,7 +4429,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>Price of the constraints</source>
-      <translation>Preis der Nebenbedingungen</translation>
+      <translation>Preis der Einhaltung</translation>
     </message>
     <message>
       <source>Print the JSON Schema of project files, for editors</source>
@@ -4379,6 +4600,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Logo entfernen</translation>
     </message>
     <message>
+      <source>Remove the scenario</source>
+      <translation>Szenario entfernen</translation>
+    </message>
+    <message>
       <source>Remove this run</source>
       <translation>Diesen Lauf entfernen</translation>
     </message>
@@ -4516,7 +4741,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>Restarts the other</source>
-      <translation>Setzt andere Uhr zurück</translation>
+      <translation>Gekoppelt</translation>
     </message>
     <message>
       <source>Result</source>
@@ -4725,12 +4950,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Als .ridge speichern…</translation>
     </message>
     <message>
+      <source>Save as CSV…</source>
+      <translation>Als CSV speichern…</translation>
+    </message>
+    <message>
       <source>Save the project</source>
       <translation>Projekt speichern</translation>
     </message>
     <message>
       <source>Save the report</source>
       <translation>Bericht speichern</translation>
+    </message>
+    <message>
+      <source>Save the trace</source>
+      <translation>Protokoll speichern</translation>
     </message>
     <message>
       <source>Save under another name…</source>
@@ -4779,6 +5012,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Scenario</source>
       <translation>Szenario</translation>
+    </message>
+    <message>
+      <source>Scenario '%1'</source>
+      <translation>Szenario „%1“</translation>
     </message>
     <message>
       <source>Scenarios</source>
@@ -4891,6 +5128,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Set an option of the method</source>
       <translation>Eine Option des Verfahrens setzen</translation>
+    </message>
+    <message>
+      <source>Set the warm-up</source>
+      <translation>Einschwingzeit setzen</translation>
     </message>
     <message>
       <source>Sets attributes of the process, or variables.</source>
@@ -5017,6 +5258,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Simuliert die gewählte Variante und den Start mit neuen Zufallszahlen und zeigt sie als Lösung eines neuen Laufs. Dieser Lauf bleibt erhalten.</translation>
     </message>
     <message>
+      <source>Simulating</source>
+      <translation>Simulation läuft</translation>
+    </message>
+    <message>
       <source>Simulating one replication…</source>
       <translation>Eine Replikation wird simuliert…</translation>
     </message>
@@ -5110,7 +5355,7 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     </message>
     <message>
       <source>Standard errors past the bound</source>
-      <translation>Standardfehler jenseits der Grenze</translation>
+      <translation>Standardfehler über der Grenze</translation>
     </message>
     <message>
       <source>Start</source>
@@ -5119,6 +5364,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Start from an example</source>
       <translation>Mit einem Beispiel beginnen</translation>
+    </message>
+    <message>
+      <source>Start the long run</source>
+      <translation>Langen Lauf starten</translation>
     </message>
     <message>
       <source>Starting value</source>
@@ -5165,6 +5414,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Gestoppt</translation>
     </message>
     <message>
+      <source>Stopped.</source>
+      <translation>Gestoppt.</translation>
+    </message>
+    <message>
+      <source>Stretches of the run, long enough to count as independent.</source>
+      <translation>Abschnitte des Laufs, lang genug, um als unabhängig zu gelten.</translation>
+    </message>
+    <message>
       <source>Studentized residual</source>
       <translation>Studentisiertes Residuum</translation>
     </message>
@@ -5173,8 +5430,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Etwa min oder h. Alle Zeiten im Modell haben diese Einheit.</translation>
     </message>
     <message>
+      <source>Suggest a warm-up</source>
+      <translation>Einschwingzeit vorschlagen</translation>
+    </message>
+    <message>
       <source>Suggest how much of the start of a process chain to leave out (MSER-5)</source>
       <translation>Die Einschwingzeit einer Prozesskette vorschlagen (MSER-5)</translation>
+    </message>
+    <message>
+      <source>Suggested warm-up</source>
+      <translation>Vorgeschlagene Einschwingzeit</translation>
     </message>
     <message>
       <source>Sum of squares</source>
@@ -5194,6 +5459,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     </message>
     <message>
       <source>Sweep</source>
+      <translation>Parameterstudie</translation>
+    </message>
+    <message>
+      <source>Sweep a &amp;grid or a design…</source>
+      <translation>&amp;Parameterstudie…</translation>
+    </message>
+    <message>
+      <source>Sweep a grid or a design</source>
       <translation>Parameterstudie</translation>
     </message>
     <message>
@@ -5227,6 +5500,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Tables (*.csv)</source>
       <translation>Tabellen (*.csv)</translation>
+    </message>
+    <message>
+      <source>Tables (*.xlsx *.csv)</source>
+      <translation>Tabellen (*.xlsx *.csv)</translation>
     </message>
     <message>
       <source>Tables hold timetables, arrival rates, measured values to draw from, and grids of results. Make a new one, or import a CSV or Excel file.</source>
@@ -5279,6 +5556,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The bar is the range that is about as good, the dot is the recommendation, and the ring is the start.</source>
       <translation>Der Balken ist der etwa gleich gute Bereich, der Punkt die Empfehlung und der Ring der Start.</translation>
+    </message>
+    <message>
+      <source>The baseline that the others are measured against.</source>
+      <translation>Die Basis, an der die anderen gemessen werden.</translation>
     </message>
     <message>
       <source>The best %1 of %2 designs</source>
@@ -5445,6 +5726,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Faktor „%1“ wurde seit diesem Lauf geändert und erlaubt diesen Wert nicht mehr.</translation>
     </message>
     <message>
+      <source>The factor along the bottom.</source>
+      <translation>Der Faktor auf der x-Achse.</translation>
+    </message>
+    <message>
       <source>The figures were not confirmed on fresh random numbers. The best of many noisy results tends to look better than it is.</source>
       <translation>Die Zahlen wurden nicht mit neuen Zufallszahlen bestätigt. Das beste von vielen verrauschten Ergebnissen wirkt meist besser, als es ist.</translation>
     </message>
@@ -5519,6 +5804,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The fit is untested</source>
       <translation>Die Anpassung ist ungeprüft</translation>
+    </message>
+    <message>
+      <source>The fitted surfaces are on the Run and Diagnostics pages.</source>
+      <translation>Die angepassten Flächen stehen auf den Seiten „Lauf“ und „Diagnose“.</translation>
     </message>
     <message>
       <source>The gain is %1 (95% interval: %2), from %3 paired replications on fresh random numbers.</source>
@@ -5629,6 +5918,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Untergrenzen, Obergrenzen und Anfangsbestände eines Zählers müssen gleich lange Listen sein.</translation>
     </message>
     <message>
+      <source>The map needs two factors whose values form a full grid.</source>
+      <translation>Die Karte braucht zwei Faktoren, deren Werte ein vollständiges Raster bilden.</translation>
+    </message>
+    <message>
       <source>The mark in '%1' was read as a decimal mark. If it parts thousands, choose the decimal mark.</source>
       <translation>Das Zeichen in „%1“ wurde als Dezimalzeichen gelesen. Falls es Tausender trennt, wählen Sie das Dezimalzeichen.</translation>
     </message>
@@ -5663,6 +5956,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The mean, and the half width of its 95% interval.</source>
       <translation>Der Mittelwert und die halbe Breite seines 95%-Intervalls.</translation>
+    </message>
+    <message>
+      <source>The measure over time</source>
+      <translation>Die Kennzahl im Zeitverlauf</translation>
+    </message>
+    <message>
+      <source>The measure that must have settled. model.population is the number of processes in the whole model.</source>
+      <translation>Die Kennzahl, die eingeschwungen sein muss. model.population ist die Zahl der Prozesse im gesamten Modell.</translation>
     </message>
     <message>
       <source>The method '%1' can solve this problem.</source>
@@ -5703,6 +6004,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The model has no output '%1'.</source>
       <translation>Das Modell hat keine Kennzahl „%1“.</translation>
+    </message>
+    <message>
+      <source>The model now has this warm-up.</source>
+      <translation>Das Modell hat jetzt diese Einschwingzeit.</translation>
     </message>
     <message>
       <source>The modelling language</source>
@@ -5779,6 +6084,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The objective, %1, stays at %2.</source>
       <translation>Der Zielwert (%1) bleibt bei %2.</translation>
+    </message>
+    <message>
+      <source>The one that must be precise.</source>
+      <translation>Die Zielgröße, die genau sein muss.</translation>
     </message>
     <message>
       <source>The optimum is plausible, but the fit cannot be checked without more runs.</source>
@@ -5906,7 +6215,7 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     </message>
     <message>
       <source>The recommended settings meet the constraints. The start does not.</source>
-      <translation>Die empfohlenen Einstellungen erfüllen die Nebenbedingungen, der Start nicht.</translation>
+      <translation>Die Empfehlung erfüllt die Nebenbedingungen, der Start nicht.</translation>
     </message>
     <message>
       <source>The record ends early, after %1 events.</source>
@@ -5983,6 +6292,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The runs from which each step fits its planes (N). It takes at least one more than there are factors.</source>
       <translation>Die Versuche, an die jeder Schritt seine Ebenen anpasst (N). Nötig ist mindestens einer mehr, als es Faktoren gibt.</translation>
+    </message>
+    <message>
+      <source>The same random numbers at every point</source>
+      <translation>Überall dieselben Zufallszahlen</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation>Derselbe Seed ergibt dasselbe Ergebnis.</translation>
     </message>
     <message>
       <source>The same seed gives the same run, digit for digit. Another shows how much luck there is in the answer.</source>
@@ -6181,10 +6498,6 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Tabelle hat Überschriften, aber keine Datenzeilen.</translation>
     </message>
     <message>
-      <source>The table has more than %1 cells.</source>
-      <translation>Die Tabelle hat mehr als %1 Zellen.</translation>
-    </message>
-    <message>
       <source>The table has more than %1 columns.</source>
       <translation>Die Tabelle hat mehr als %1 Spalten.</translation>
     </message>
@@ -6199,6 +6512,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The table has no rows.</source>
       <translation>Die Tabelle hat keine Zeilen.</translation>
+    </message>
+    <message>
+      <source>The table is very large and nearly empty. Remove the columns that you do not need.</source>
+      <translation>Die Tabelle ist sehr groß und fast leer. Entfernen Sie die Spalten, die Sie nicht brauchen.</translation>
     </message>
     <message>
       <source>The table's name (default: the file's)</source>
@@ -6239,6 +6556,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The times of a timetable must rise.</source>
       <translation>Die Zeiten eines Fahrplans müssen steigen.</translation>
+    </message>
+    <message>
+      <source>The trace ends after so many.</source>
+      <translation>Nach so vielen endet das Protokoll.</translation>
     </message>
     <message>
       <source>The trace ends at time %1, after %2 events. For more, use --limit or --from.</source>
@@ -6489,6 +6810,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Diese Anpassung ist zu groß. Verwenden Sie weniger Faktoren, Blöcke oder Zeilen.</translation>
     </message>
     <message>
+      <source>This gives smoother curves, but the tests on the Diagnostics page no longer hold.</source>
+      <translation>Das ergibt glattere Kurven, doch die Tests auf der Seite „Diagnose“ gelten dann nicht mehr.</translation>
+    </message>
+    <message>
       <source>This is a folder, not a file.</source>
       <translation>Dies ist ein Ordner, keine Datei.</translation>
     </message>
@@ -6681,6 +7006,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Durchsatz: wie viele je Zeiteinheit durchlaufen.</translation>
     </message>
     <message>
+      <source>Tick what should vary, and press Simulate to see how the responses change. Whatever is not ticked keeps its present value.</source>
+      <translation>Kreuzen Sie an, was variieren soll, und drücken Sie „Simulieren“, um zu sehen, wie sich die Zielgrößen ändern. Alles andere behält seinen aktuellen Wert.</translation>
+    </message>
+    <message>
       <source>Time</source>
       <translation>Zeit</translation>
     </message>
@@ -6721,12 +7050,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Titel</translation>
     </message>
     <message>
+      <source>To</source>
+      <translation>Bis</translation>
+    </message>
+    <message>
       <source>To be drawn from, '%1' needs one column of values, and may have a second with their weights, none negative.</source>
       <translation>Zum Ziehen braucht „%1“ eine Spalte mit Werten; eine zweite darf deren Gewichte enthalten, keines negativ.</translation>
     </message>
     <message>
       <source>To repeat the run</source>
       <translation>Den Lauf wiederholen</translation>
+    </message>
+    <message>
+      <source>To suit the factors</source>
+      <translation>Je nach Faktoren</translation>
     </message>
     <message>
       <source>Today's setting: the search starts here, and the gain is measured against it.</source>
@@ -6759,6 +7096,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Total</source>
       <translation>Gesamt</translation>
+    </message>
+    <message>
+      <source>Trace</source>
+      <translation>Protokoll</translation>
     </message>
     <message>
       <source>Trade-off (Pareto front)</source>
@@ -6897,6 +7238,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Diese Verteilung verwenden</translation>
     </message>
     <message>
+      <source>Use this warm-up</source>
+      <translation>Vorschlag übernehmen</translation>
+    </message>
+    <message>
       <source>Utility</source>
       <translation>Nutzen</translation>
     </message>
@@ -6915,6 +7260,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Value</source>
       <translation>Wert</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <translation>Werte</translation>
     </message>
     <message>
       <source>Values for the parameters of the unit type.</source>
@@ -6939,6 +7288,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Variables</source>
       <translation>Variablen</translation>
+    </message>
+    <message>
+      <source>Vary</source>
+      <translation>Variieren</translation>
     </message>
     <message>
       <source>Vector graphics (*.svg)</source>
@@ -6972,6 +7325,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Warm-up</source>
       <translation>Einschwingzeit</translation>
+    </message>
+    <message>
+      <source>Warm-up, long run and trace</source>
+      <translation>Einschwingzeit, langer Lauf und Protokoll</translation>
     </message>
     <message>
       <source>Warning: %1</source>
@@ -7078,6 +7435,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Um wie viel die Fläche jede Beobachtung verfehlt.</translation>
     </message>
     <message>
+      <source>What varies</source>
+      <translation>Was variiert</translation>
+    </message>
+    <message>
       <source>When</source>
       <translation>Wenn</translation>
     </message>
@@ -7132,6 +7493,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Whether the values could have come from this distribution.</source>
       <translation>Ob die Werte aus dieser Verteilung stammen könnten.</translation>
+    </message>
+    <message>
+      <source>Which combinations of values are simulated.</source>
+      <translation>Welche Kombinationen von Werten simuliert werden.</translation>
     </message>
     <message>
       <source>Which factors matter, how far each may move, and alternatives.</source>

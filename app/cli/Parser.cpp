@@ -49,17 +49,20 @@ InputError usageError(const CLI::App& parser, const CLI::ParseError& error) {
     const QString said = error.what();
     const QString flag = said.section(' ', 0, 0).remove(':');
     const QString advice = ' ' + Tr::tr("See --help.");
-    if (error.get_name() == "ExtrasError") {
+    switch (static_cast<CLI::ExitCodes>(error.get_exit_code())) {
+    case CLI::ExitCodes::ExtrasError: {
         const QString words = QString::fromStdString(CLI::detail::join(parser.remaining(true), " "));
         return {{}, Tr::tr("Unexpected '%1'.").arg(words) + advice};
     }
-    if (error.get_name() == "RequiredError")
+    case CLI::ExitCodes::RequiredError:
         return {flag, Tr::tr("This argument is missing.") + advice};
-    if (error.get_name() != "ArgumentMismatch")
+    case CLI::ExitCodes::ArgumentMismatch:
+        if (said.endsWith("override"))
+            return {"--" + flag, Tr::tr("This takes no value.") + advice};
+        return {flag, Tr::tr("Give this once, with a value.") + advice};
+    default:
         return {{}, said};
-    return {flag,
-            (said.endsWith("override") ? Tr::tr("This takes no value.") : Tr::tr("Give this once, with a value.")) +
-                advice};
+    }
 }
 
 } // namespace

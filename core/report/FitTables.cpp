@@ -42,8 +42,10 @@ QStringList anovaHelp() {
 TextTable coefficientTable(const Fit& fit, FactorUnits units, const QStringList& factors, const QStringList& blocks) {
     TextTable table{{Tr::tr("Term"), Tr::tr("Estimate"), Tr::tr("Std. error"), Tr::tr("t"), Tr::tr("p")}, {}};
     for (const Coefficient& term : units == FactorUnits::Coded ? fit.coefficients : fit.naturalCoefficients)
-        table.rows.push_back({termName(term, factors, blocks), formatNumber(term.estimate, 5),
-                              numberOrBlank(term.standardError), numberOrBlank(term.t), formatP(term.p)});
+        table.rows.push_back(
+            {term.first < 0 && term.block < 0 ? Tr::tr("(Intercept)") : termName(term, factors, blocks),
+             formatNumber(term.estimate, 5), numberOrBlank(term.standardError), numberOrBlank(term.t),
+             formatP(term.p)});
     for (const Coefficient& term : fit.aliased)
         table.rows.push_back({termName(term, factors, blocks), Tr::tr("aliased"), {}, {}, {}});
     return table;

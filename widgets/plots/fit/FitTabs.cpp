@@ -23,6 +23,7 @@ class TablesTab : public FitTab {
 public:
     TablesTab() {
         m_units->addItems({Tr::tr("Coded units"), Tr::tr("Natural units")});
+        m_units->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         m_units->setToolTip(plainToolTip(Tr::tr("In coded units each factor runs from -1 to 1 over the region. Natural "
                                                 "units give the formula in the factors' own units.")));
         auto* left = new QVBoxLayout;
