@@ -4,6 +4,8 @@
 #include "core/stats/AtMean.h"
 #include "core/stats/Probability.h"
 
+#include <set>
+
 namespace ridgeline {
 
 namespace {

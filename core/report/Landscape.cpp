@@ -3,6 +3,8 @@
 #include "core/model/Responses.h"
 #include "core/optimize/Outcomes.h"
 
+#include <set>
+
 namespace ridgeline {
 
 namespace {

@@ -1,7 +1,8 @@
 #include "core/report/RunFacts.h"
 
 #include "core/optimize/Methods.h"
-#include "core/report/Wording.h"
+
+#include <set>
 
 namespace ridgeline {
 
@@ -77,8 +78,9 @@ std::vector<Fact> runFacts(const Run& run) {
             facts.push_back({Tr::tr("Scenario '%1'").arg(scenario.title()), bindingsText(scenario.set)});
     if (project.model.kind == ModelKind::ProcessChain) {
         const ProcessChain& chain = project.model.chain;
-        facts.push_back({Tr::tr("Warm-up"), withUnit(chain.warmUp.isEmpty() ? "0" : chain.warmUp, chain.timeUnit)});
-        facts.push_back({Tr::tr("Length of a replication"), withUnit(chain.duration, chain.timeUnit)});
+        facts.push_back(
+            {titleWithUnit({Tr::tr("Warm-up")}, chain.timeUnit), chain.warmUp.isEmpty() ? "0" : chain.warmUp});
+        facts.push_back({titleWithUnit({Tr::tr("Measured time")}, chain.timeUnit), chain.duration});
     }
     facts.push_back({Tr::tr("Parameters"), bindingsText(project.parameters)});
     std::erase_if(facts, [](const Fact& fact) { return fact.value.isEmpty(); });

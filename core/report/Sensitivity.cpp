@@ -25,6 +25,7 @@ public:
     Judge(const Landscape& landscape, const Findings& findings)
         : m_landscape(landscape), m_answer(*findings.answer), m_responses(landscape.responsesAt(m_answer.point)) {
         std::vector<Prediction> uncertain;
+        uncertain.reserve(m_answer.responses.size());
         for (const Estimate& response : m_answer.responses)
             uncertain.push_back({response.mean, response.halfWidth()});
         m_levels = landscape.levelsAt(m_answer.point, uncertain);
@@ -291,7 +292,7 @@ QString influenceSummary(const Project& project, const std::vector<Leeway>& fact
 
 QString basisSentences(const Project& project, const Landscape& landscape, const Judge& judge) {
     const auto [name, unit] = scoreNameAndUnit(project);
-    const QString meaning =
+    QString meaning =
         judge.margins().size() == 1
             ? Tr::tr("One factor moves at a time. \"About as good\" means that %1 gets worse by at most %2, and that "
                      "no constraint breaks.")

@@ -3,6 +3,9 @@
 #include "core/report/RunFacts.h"
 #include "tests/support/ScriptedRuns.h"
 
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
 #include <gtest/gtest.h>
 
 namespace ridgeline::test {

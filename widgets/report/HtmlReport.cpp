@@ -7,6 +7,7 @@
 
 #include <QBuffer>
 #include <QPainter>
+#include <QRegularExpression>
 #include <QSvgGenerator>
 
 namespace ridgeline {
@@ -24,21 +25,22 @@ h3 { margin: 24px 0 6px; font-size: 16px; break-after: avoid; }
 p { margin: 8px 0; white-space: pre-line; }
 .muted { color: var(--muted); font-size: 13px; }
 .good { color: var(--good); } .caution { color: var(--caution); } .bad { color: var(--bad); }
-.headline, .caveat { display: flex; gap: 14px; }
-.headline { padding: 16px 18px; border-radius: 8px; }
+.headline { padding: 16px 18px 16px 58px; border-radius: 8px; }
 .headline strong { font-size: 18px; }
-.caveat { margin: 8px; gap: 10px; }
+.caveat { margin: 8px 0 8px 36px; }
 .headline p, .caveat p { margin: 0; }
-.headline svg, .caveat svg { flex: none; margin-top: 2px; }
-.figures { display: flex; flex-wrap: wrap; gap: 12px; margin: 12px 0 18px; }
-.figures > div { flex: 1 1 150px; }
-.figures > div, pre { padding: 12px 14px; border-radius: 8px; background: var(--panel); }
+.headline svg { float: left; margin-left: -40px; }
+.caveat svg { float: left; margin: 2px 0 0 -28px; }
+.figures { display: flex; flex-wrap: wrap; margin: 6px -6px 12px; }
+.figures > div { flex: 1 1 140px; margin: 6px; }
+.figures > div, pre { padding: 12px 14px; border-radius: 8px; background-color: var(--panel); }
 .figures strong { display: block; font-size: 22px; }
 pre { white-space: pre-wrap; font-size: 13px; }
 .table { overflow-x: auto; margin-bottom: 14px; }
 table { width: 100%; border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
-th, td { padding: 5px 9px; text-align: left; vertical-align: top; border-bottom: 1px solid var(--rule); }
-th { color: var(--muted); font-size: 13px; vertical-align: bottom; border-color: var(--muted); }
+th, td { padding: 5px 9px; text-align: left; vertical-align: top; border-bottom: 1px solid;
+         border-bottom-color: var(--rule); }
+th { color: var(--muted); font-size: 13px; vertical-align: bottom; border-bottom-color: var(--muted); }
 tr, figure { break-inside: avoid; }
 .number { text-align: right; } td.number { white-space: nowrap; }
 .number + :not(.number) { padding-left: 22px; } .key { font-weight: bold; }

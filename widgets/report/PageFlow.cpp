@@ -160,9 +160,9 @@ void Page::paint(QPainter& painter) const {
     }
 }
 
-SetText::SetText(const QString& text, QFont textFont, const QColor& textColor, double lineWidth,
+SetText::SetText(const QString& text, const QFont& textFont, const QColor& textColor, double lineWidth,
                  Qt::Alignment lineAlignment)
-    : font(std::move(textFont)), color(textColor), width(lineWidth), alignment(lineAlignment) {
+    : font(textFont), color(textColor), width(lineWidth), alignment(lineAlignment) {
     QTextOption option;
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     option.setUseDesignMetrics(true);

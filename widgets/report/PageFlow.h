@@ -19,7 +19,7 @@ struct Page {
 /// Plain text, broken into lines.
 struct SetText {
     SetText() = default;
-    SetText(const QString& text, QFont textFont, const QColor& textColor, double lineWidth,
+    SetText(const QString& text, const QFont& textFont, const QColor& textColor, double lineWidth,
             Qt::Alignment lineAlignment = Qt::AlignLeft);
 
     double lineHeight() const { return font.pixelSize() * 1.42; }

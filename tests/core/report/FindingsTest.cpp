@@ -25,6 +25,7 @@ Project minimizingY(const QString& formula, const QString& rest = {}) {
 
 std::vector<Kind> caveatKinds(const Findings& findings) {
     std::vector<Kind> kinds;
+    kinds.reserve(findings.caveats.size());
     for (const Caveat& caveat : findings.caveats)
         kinds.push_back(caveat.kind);
     return kinds;

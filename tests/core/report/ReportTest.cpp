@@ -4,6 +4,7 @@
 #include "core/report/RunSheets.h"
 #include "tests/support/ScriptedRuns.h"
 
+#include <QRegularExpression>
 #include <gtest/gtest.h>
 
 namespace ridgeline::test {

@@ -2,6 +2,9 @@
 #include "core/report/RunSheets.h"
 #include "tests/support/ScriptedRuns.h"
 
+#include <QLocale>
+#include <QRegularExpression>
+#include <QXmlStreamReader>
 #include <gtest/gtest.h>
 
 namespace ridgeline::test {

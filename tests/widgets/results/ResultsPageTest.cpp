@@ -6,6 +6,8 @@
 #include "widgets/report/PagePreview.h"
 #include "widgets/report/ReportDialog.h"
 
+#include <QTest>
+#include <QtWidgets>
 #include <gtest/gtest.h>
 
 namespace ridgeline::test {
