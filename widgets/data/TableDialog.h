@@ -41,16 +41,16 @@ protected:
 
     /// Does `work(table, notes)` in the background, and gives its result to `done`. An InputError is shown instead.
     /// Until there is a result, OK is disabled.
-    template <class Work, class Done> void compute(Work work, Done done) {
+    template <class Work, class Done> void compute(const Work& work, const Done& done) {
         if (m_table)
             attempt(
                 [work, data = m_table](Problems& notes) {
                     notes = data->notes();
                     return work(*data, notes);
                 },
-                [this, done](auto result) {
+                [this, done](auto&& result) {
                     showResult(true);
-                    done(std::move(result));
+                    done(std::forward<decltype(result)>(result));
                 });
     }
     /// Calls `refresh` whenever the user changes one of these.
@@ -68,7 +68,7 @@ private:
     };
     static Remarks guarded(const std::function<void(Problems&)>& work);
 
-    template <class Work, class Done> void attempt(Work work, Done done) {
+    template <class Work, class Done> void attempt(const Work& work, const Done& done) {
         setBusy();
         m_job.start(
             [work](const std::stop_token&) {

@@ -7,7 +7,9 @@
 
 #include <QDateTimeEdit>
 #include <QDialogButtonBox>
+#include <QLineEdit>
 #include <QPushButton>
+#include <cmath>
 
 namespace ridgeline {
 

@@ -66,9 +66,7 @@ TEST(TableReader, SavedFormsReadAlike) {
     const std::vector<QByteArray> forms{
         "Größe,B\n1250.5,-2\n0.25,3",
         "\xEF\xBB\xBFGröße;B\r\n1.250,5;-2\r\n0,25;3\r\n;\r\n",
-        "Gr\xF6\xDF"
-        "e;B\r1\xA0"
-        "250,5;2-\r\r,25;+3\r",
+        "Gr\366\337e;B\r1\240250,5;2-\r\r,25;+3\r",
         "\"Größe\", \"B\"\n \"1,250.50\" , (2)\n2.5e-1,３,\n",
         "Größe,B,Sp\xE4t\n-,-,\n1250.5,-2,\n0.25,3,\n",
         "Experiment 7,\n04.03.2026,\n,\nGröße,B\n1250.5,-2\n0.25,3\n\nMean,3\nSD,1\n",
