@@ -13,6 +13,8 @@ target_include_directories(ridgeline-core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(ridgeline-core
     PUBLIC Qt6::Core Threads::Threads nlohmann_json::nlohmann_json
     PRIVATE Eigen3::Eigen Boost::headers PkgConfig::NLOPT PkgConfig::QUAZIP ${GLPK})
+# The sanitizer presets have no build type. Unoptimized, the simulator and Eigen would take hours under them.
+target_compile_options(ridgeline-core PRIVATE $<$<CONFIG:>:-O1>)
 target_precompile_headers(ridgeline-core PRIVATE
     <QCoreApplication> <QHash> <QLocale> <QStringList> <algorithm> <cmath> <functional> <map> <memory> <numeric>
     <optional> <set> <span> <stop_token> <variant> <vector>)

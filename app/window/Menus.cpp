@@ -61,7 +61,7 @@ void MainWindow::addFileMenu() {
     addDocumentAction(
         menu, Tr::tr("Save &as…"), [this](Document&) { m_files.saveAs(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S);
     menu->addSeparator();
-
+    addDocumentAction(menu, Tr::tr("Report…"), [this](Document&) { m_workspace->openReport(); }, QKeySequence::Print);
     menu->addSeparator();
     addDocumentAction(menu, Tr::tr("&Close the project"), [this](Document&) { m_files.close(); }, Qt::CTRL | Qt::Key_W);
     menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);

@@ -119,6 +119,12 @@ void Workspace::setPage(int page) {
     m_pages->setCurrentIndex(page);
 }
 
+void Workspace::openReport() {
+    setPage(ResultsTab);
+    if (const Run* run = m_document.runs().current(); run && run->result)
+        static_cast<ResultsPage*>(m_pages->currentWidget())->openReport();
+}
+
 void Workspace::showPlace(const QString& place) {
     const bool isInModel = isWithin(place, "model") || isWithin(place, "tables");
     setPage(isInModel ? ModelTab : ProblemTab);

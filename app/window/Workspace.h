@@ -23,6 +23,8 @@ public:
 
     int page() const;
     void setPage(int page);
+    /// Of the current run; where there is none, the Results page says how to get one.
+    void openReport();
 
 signals:
     void pageChanged(int page);

@@ -24,17 +24,18 @@ QString onSixteenRanks(const QStringList& command) {
 
 void measureEfficiency() {
     const QTemporaryDir folder;
-    writeFile(folder.filePath("sleep.json"), R"({"format": 1, "factors": [{"name": "x", "lower": 0, "upper": 1}, {"name": "z", "lower": 0, "upper": 1}],
+    writeFile(
+        folder.filePath("sleep.json"),
+        R"json({"format": 1, "factors": [{"name": "x", "lower": 0, "upper": 1}, {"name": "z", "lower": 0, "upper": 1}],
         "model": {"kind": "command", "program": "sh", "arguments": ["-c", "sleep 0.5; echo '{\"y\": {x}}'"], "outputs": ["y"]},
-        "responses": [{"name": "r", "value": "(y - 0.3)^2 + (z - 0.6)^2 + normal(0, 0.1)"
-}], "objective": {"kind": "minimize", "response": "r"}
-})");
+        "responses": [{"name": "r", "value": "(y - 0.3)^2 + (z - 0.6)^2 + normal(0, 0.1)"}],
+        "objective": {"kind": "minimize", "response": "r"}})json");
     const double begin = bench::wallSeconds();
-onSixteenRanks({test::cliPath(), "optimize", folder.filePath("sleep.json"), "--mpi", "--allow-commands", "--budget",
-                "640", "--option", "batchSize=16", "--confirm", "0", "--output", folder.filePath("r.ridge")});
-const double seconds = bench::wallSeconds() - begin;
-const int replications = loadProjectFile(folder.filePath("r.ridge")).runs.at(0).result->replications;
-bench::atLeast("efficiency of auto on 16 ranks, 0.5 s a replication", replications * 0.5 / 16 / seconds, 0.85);
+    onSixteenRanks({test::cliPath(), "optimize", folder.filePath("sleep.json"), "--mpi", "--allow-commands", "--budget",
+                    "640", "--option", "batchSize=16", "--confirm", "0", "--output", folder.filePath("r.ridge")});
+    const double seconds = bench::wallSeconds() - begin;
+    const int replications = loadProjectFile(folder.filePath("r.ridge")).runs.at(0).result->replications;
+    bench::atLeast("efficiency of auto on 16 ranks, 0.5 s a replication", replications * 0.5 / 16 / seconds, 0.85);
 }
 
 /// Rank 0 sleeps through its own share, so that nearly every job is handed out.

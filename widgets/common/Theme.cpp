@@ -4,7 +4,8 @@
 #include <QFile>
 #include <QIconEngine>
 #include <QPainter>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QSvgRenderer>
 #include <QToolTip>
 
@@ -36,6 +37,31 @@ QPalette paletteOf(const Shades& shades) {
 QColor shade(const QPalette& palette, QRgb onLight, QRgb onDark) {
     return isDark(palette) ? onDark : onLight;
 }
+
+/// Fusion derives its outlines by darkening the window's colour, which hides them on a dark one.
+class OutlinedFusion : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if ((element != PE_IndicatorCheckBox && element != PE_IndicatorItemViewItemCheck) || !isDark(option->palette))
+            return;
+        painter->save();
+        painter->setPen(mutedColor(option->palette));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* answer) const override {
+        if (hint == SH_Table_GridLineColor && option)
+            return static_cast<int>(option->palette.color(QPalette::Mid).rgba());
+        return QProxyStyle::styleHint(hint, option, widget, answer);
+    }
+};
 
 /// Paints in the colours of the moment, so icons follow a change of appearance.
 class TintedIcon : public QIconEngine {
@@ -78,8 +104,8 @@ QPalette darkPalette() {
 void applyAppearance(Appearance appearance) {
     static const bool systemIsDark = isDark(QApplication::palette());
     const bool wantsDark = appearance == Appearance::System ? systemIsDark : appearance == Appearance::Dark;
-    if (QApplication::style()->name() != "fusion")
-        QApplication::setStyle("fusion");
+    if (!dynamic_cast<OutlinedFusion*>(QApplication::style()))
+        QApplication::setStyle(new OutlinedFusion);
     QApplication::setPalette(wantsDark ? darkPalette() : lightPalette());
     QToolTip::setPalette(QApplication::palette());
 }
