@@ -18,7 +18,8 @@ struct NameSlot {
 
 /// Parameters, factors, tables and responses share one space of names, and so do a level's units and chains.
 QString nameSpaceOf(const QString& list) {
-    const QString key = list.section('.', -1), owner = list.section('.', 0, -2);
+    const QString key = list.section('.', -1);
+    QString owner = list.section('.', 0, -2);
     if (owner.isEmpty())
         return key == QLatin1String("scenarios") ? key : QString();
     const bool isOfUnit = owner.section('.', -1).startsWith(QLatin1String("units["));

@@ -17,6 +17,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QShortcut>
 #include <QSpinBox>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -172,6 +173,8 @@ void ModelPage::connectParts() {
     });
     connect(m_tables, &TablesEditor::placeChanged, this, &ModelPage::followDocument);
     connect(m_actions, &CanvasActions::inspectorWanted, this, [this] { m_inspector->focusField(); });
+    connect(new QShortcut(Qt::Key_Escape, m_inspector, nullptr, nullptr, Qt::WidgetWithChildrenShortcut),
+            &QShortcut::activated, this, [this] { m_editors->currentWidget()->setFocus(); });
     connect(m_breadcrumbs, &Breadcrumbs::levelChosen, this, [this](int type, const QString& instance) {
         setAtTables(false);
         m_state->enter(type, instance);

@@ -5,6 +5,7 @@
 #include "core/model/Validation.h"
 #include "tests/support/Support.h"
 
+#include <QRegularExpression>
 #include <gtest/gtest.h>
 
 namespace ridgeline {

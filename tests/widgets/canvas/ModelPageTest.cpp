@@ -187,6 +187,10 @@ TEST(ModelPage, KeysAloneBuildAChain) {
     const QPointF before = user.box("CoolDown").centre;
     user.key(Qt::Key_Down, Qt::ControlModifier);
     EXPECT_EQ(user.box("CoolDown").centre, before + QPointF(0, 10));
+    user.key(Qt::Key_Return);
+    user.type("7");
+    EXPECT_EQ(user.box("CoolDown").shape.caption, QStringList("takes 7"));
+    user.key(Qt::Key_Escape);
     user.key(Qt::Key_Delete);
     EXPECT_EQ(user.wiring(), "Source>Call Call>Branch Branch>Delay,Sink Delay>Sink Sink>");
     user.document.undoStack().setIndex(0);
@@ -271,6 +275,18 @@ TEST(ModelPage, UndoingAUnitTypeLeavesIt) {
     user.document.undoStack().undo();
     EXPECT_EQ(user.state.type(), topLevel);
     EXPECT_TRUE(user.state.selection().empty());
+}
+
+TEST(ModelPage, APressEndsWithWhatWasPressed) {
+    OpenPage user(emptyCanvas());
+    user.key(Qt::Key_S);
+    const QPoint port = user.port("Source");
+    QTest::mousePress(&user.view, Qt::LeftButton, {}, port);
+    user.document.undoStack().undo();
+    QTest::mouseMove(&user.view, port + QPoint(80, 0));
+    QTest::mouseRelease(&user.view, Qt::LeftButton, {}, port + QPoint(80, 0));
+    EXPECT_FALSE(QApplication::activePopupWidget());
+    EXPECT_TRUE(user.document.project() == emptyCanvas());
 }
 
 TEST(ModelPage, WatchesAndPlotsAReplication) {

@@ -86,7 +86,7 @@ void MeasureList::refill() {
     rows->setFrameShape(QFrame::StyledPanel);
     auto* grid = new QGridLayout(rows);
     grid->setContentsMargins(8, 6, 4, 6);
-    grid->setVerticalSpacing(1);
+    grid->setVerticalSpacing(m_state.selection().empty() ? 5 : 1);
     grid->setColumnStretch(0, 1);
     grid->addWidget(mutedLabel(Tr::tr("Simulated, %1 replications").arg(measures.replications())), 0, 0, 1, 3);
     if (m_state.selection().empty() && m_state.type() == topLevel) {

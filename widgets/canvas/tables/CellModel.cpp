@@ -2,6 +2,8 @@
 
 #include "core/edit/TableEdits.h"
 
+#include <QLocale>
+
 namespace ridgeline {
 namespace {
 

@@ -109,8 +109,7 @@ void CanvasState::redraw() {
     const std::vector<UnitType>& types = project().model.chain.unitTypes;
     m_typeName = m_type == topLevel ? QString() : types[m_type].name;
     m_typeCount = types.size();
-    m_drawing = project().model.kind == ModelKind::ProcessChain ? drawingOf(project(), m_type, !m_measures.isEmpty())
-                                                                : Drawing();
+    m_drawing = project().model.kind == ModelKind::ProcessChain ? drawingOf(project(), m_type, true) : Drawing();
 }
 
 void CanvasState::followDocument() {
@@ -147,12 +146,7 @@ void CanvasState::followDocument() {
 }
 
 void CanvasState::followRuns() {
-    const bool hadNone = m_measures.isEmpty();
     m_measures = Measures(project(), m_document.runs());
-    if (hadNone != m_measures.isEmpty()) {
-        redraw();
-        emit drawingChanged();
-    }
     emit measuresChanged();
 }
 

@@ -52,6 +52,7 @@ void CanvasView::setOverlay(Overlay overlay) {
 
 void CanvasView::followDrawing() {
     cancelGesture();
+    m_press.reset();
     m_hovered.reset();
     m_problems.reset();
     const QRectF bounds = m_state.drawing().bounds();

@@ -44,15 +44,15 @@ Trace firstReplication(const Project& project, bool afterWarmUp, const std::stop
 }
 
 QStringList tracedUnits(const Trace& trace) {
-    QSet<QString> units;
+    QSet<QString> servers, counters;
     for (const TraceEvent& event : trace.events)
         if (event.kind == TraceEvent::Kind::UnitChanged)
-            units << event.unit;
+            (event.levels.empty() ? servers : counters) << event.unit;
     // What contains other units has no queue of its own.
-    for (const QString& unit : units.values())
+    for (const QString& unit : servers + counters)
         for (QString outer = unit.section('.', 0, -2); !outer.isEmpty(); outer = outer.section('.', 0, -2))
-            units.remove(outer);
-    return sortedNames(units);
+            servers.remove(outer);
+    return sortedNames(servers) + sortedNames(counters);
 }
 
 QStringList tracedChains(const Project& project, const Trace& trace) {
@@ -83,7 +83,9 @@ Plot queuePlot(const Trace& trace, const QString& unit, const QString& timeUnit)
         series.add(trace.end, series.y.back());
         series.color = i;
         if (plot.series.size() > 1) {
-            series.name = i == 0 ? Tr::tr("Waiting") : Tr::tr("Level %1").arg(i);
+            series.name = i == 0                    ? Tr::tr("Waiting")
+                          : plot.series.size() == 2 ? Tr::tr("Level")
+                                                    : Tr::tr("Level %1").arg(i);
             plot.yTitle = Tr::tr("Count");
         }
         ++i;
@@ -109,7 +111,7 @@ Plot leadTimePlot(const std::vector<double>& times, const QString& timeUnit) {
     if (times.empty())
         return plot;
     const auto count = static_cast<double>(times.size());
-    const double classes = std::clamp(2 * std::cbrt(count), 5.0, 40.0); // Rice's rule
+    const double classes = std::clamp(3 * std::cbrt(count), 5.0, 50.0); // A round width leaves fewer.
     const double width = roundWidth(std::max({(times.back() - times.front()) / classes, times.back() / 1000, 1e-9}));
     Series bars{.style = Series::Style::Bars};
     auto from = times.begin();

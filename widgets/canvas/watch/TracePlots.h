@@ -8,7 +8,7 @@ namespace ridgeline {
 /// The first replication that Simulate does, from its start or from the end of its warm-up. Throws Error.
 Trace firstReplication(const Project& project, bool afterWarmUp, const std::stop_token& stop);
 
-/// The paths of the servers and counters in `trace`, and of its chains, each in alphabetical order.
+/// The paths of the servers and then the counters in `trace`, and of its chains; each kind in alphabetical order.
 QStringList tracedUnits(const Trace& trace);
 QStringList tracedChains(const Project& project, const Trace& trace);
 
