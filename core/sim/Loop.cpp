@@ -65,7 +65,7 @@ void Engine::measureDeparture(Server& server, const Process* process, const Proc
 [[gnu::always_inline]] inline const Step* Engine::execute(const Step& step, Process*& process) {
     switch (step.code) {
     case Code::Arrive:
-        if ((step.on<Source>().left -= 1) > 0)
+        if (--step.on<Source>().left > 0)
             schedule(m_now + duration(step.value, step.site), Phase::Request, &step);
         process = spawn(step.site);
         break;

@@ -169,9 +169,9 @@ private:
             if (!(overtakes || admits(server, 1)) || (step.code == Code::Request && !works(server)))
                 return false;
         } else if (step.code == Code::Alter || step.code == Code::AlterOrSkip) {
-            std::vector<double> change;
-            for (const Value& value : step.site->changes)
-                change.push_back(value.isConstant() ? value.constant : noData);
+            std::vector<double> change(step.site->changes.size());
+            std::ranges::transform(step.site->changes, change.begin(),
+                                   [](const Value& value) { return value.isConstant() ? value.constant : noData; });
             if (step.code == Code::AlterOrSkip)
                 reach(step.next);
             if (!alters(step.on<Counter>(), change))

@@ -214,14 +214,18 @@ void ofThreads() {
     std::vector<Job> jobs(60, {fourStationPoint()});
     for (Seed seed = 0; Job & job : jobs)
         job.seed = ++seed;
-    const auto wallSeconds = [&](int threads) {
-        const auto evaluator = makeLocalEvaluator(project, {.threads = threads});
-        const double begin = bench::wallSeconds();
-        evaluator->evaluate(jobs, {});
-        return bench::wallSeconds() - begin;
+    const auto speedUp = [&](double (*clock)()) {
+        const auto seconds = [&](int threads) {
+            const auto evaluator = makeLocalEvaluator(project, {.threads = threads});
+            const double begin = clock();
+            evaluator->evaluate(jobs, {});
+            return clock() - begin;
+        };
+        return medianOfRounds([&] { return seconds(1) / seconds(2); });
     };
-    bench::atLeast("two threads against one, by the clock (needs two idle cores)",
-                   medianOfRounds([&] { return wallSeconds(1) / wallSeconds(2); }), 1.8);
+    bench::atLeast("two threads against one, by the clock (needs two idle cores)", speedUp(bench::wallSeconds), 1.8);
+    bench::note("the same, were both cores free: from the CPU time",
+                QString::number(2 * speedUp(bench::cpuSeconds), 'f', 2));
 }
 
 const bench::Entry simulatorSpeed("simulator speed", againstYardstick);
