@@ -3579,10 +3579,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Die Ereignisse vor dieser Zeit weglassen</translation>
     </message>
     <message>
-      <source>Length of a replication</source>
-      <translation>Dauer einer Replikation</translation>
-    </message>
-    <message>
       <source>Let a command model start its program</source>
       <translation>Einem Modell der Art command erlauben, sein Programm zu starten</translation>
     </message>
@@ -3794,6 +3790,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Measured</source>
       <translation>Gemessen</translation>
+    </message>
+    <message>
+      <source>Measured time</source>
+      <translation>Gemessene Zeit</translation>
     </message>
     <message>
       <source>Measured values</source>
