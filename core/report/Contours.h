@@ -15,7 +15,9 @@ struct Grid {
     /// Row after row, from the lowest y.
     std::vector<double> values;
 
-    double at(int column, int row) const { return values[static_cast<std::size_t>(row * size + column)]; }
+    double at(int column, int row) const {
+        return values[static_cast<std::size_t>(std::ptrdiff_t{row} * size + column)];
+    }
     QPointF node(int column, int row) const { return {x.at(column / (size - 1.0)), y.at(row / (size - 1.0))}; }
     /// Bilinear; no data outside.
     double valueAt(QPointF point) const;

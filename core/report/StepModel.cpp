@@ -45,6 +45,8 @@ StepModel::StepModel(const Project& project, const std::vector<Surface>& surface
         const Predictor observed = kind == RunKind::Sweep ? gridPredictor(surface.data) : Predictor();
         if (observed)
             m_observed.insert(response);
+        else if (surface.order)
+            m_degrees[response] = fitPolynomial(surface.data, surface.coding, *surface.order).residualDegrees;
         m_predictors[response] = atWholeChoices(project, observed ? observed : predictorOf(surface));
     }
 

@@ -16,6 +16,8 @@ public:
 
     /// Empty where the step says nothing about `response`, which is an index or Surface::score.
     Predictor predictor(int response) const;
+    /// Of the predictor's standard error; 0 for the normal distribution.
+    int degrees(int response) const { return m_degrees.contains(response) ? m_degrees.at(response) : 0; }
     /// Exact, and so valid everywhere.
     bool isKnown(int response) const { return m_known.contains(response); }
     bool isObserved(int response) const { return m_observed.contains(response); }
@@ -24,6 +26,7 @@ public:
 private:
     Criterion m_criterion;
     std::map<int, Predictor> m_predictors;
+    std::map<int, int> m_degrees;
     std::set<int> m_known, m_observed;
 };
 

@@ -1,6 +1,7 @@
 #include "widgets/document/RunList.h"
 
 #include <QElapsedTimer>
+#include <QThreadPool>
 #include <QTimer>
 #include <condition_variable>
 #include <thread>
@@ -157,7 +158,9 @@ void RunList::collect() {
     if (mail.ended) {
         hasShrunk =
             mail.ended->evaluations.size() < run.evaluations.size() || mail.ended->steps.size() < run.steps.size();
-        run = std::move(*mail.ended);
+        // Freeing a large run takes long enough to stall the window.
+        const auto mirror = std::make_shared<Run>(std::exchange(run, std::move(*mail.ended)));
+        QThreadPool::globalInstance()->start([mirror] { *mirror = {}; });
         m_worker.reset();
         m_running = -1;
     } else {

@@ -71,9 +71,9 @@ PlaneGround planeGround(const StepModel& model, const GroundRequest& request, co
         ground.backdrop.setSurface(gridOf(request.response));
     } else if (const Predictor predictor = model.predictor(request.response);
                predictor && hasArea(extentOf(request.response))) {
-        ground.curve =
-            profilePlot(predictor, request.slice.at, request.slice.across, extentOf(request.response).across, {}, {})
-                .series;
+        ground.curve = profilePlot(predictor, request.slice.at, request.slice.across, extentOf(request.response).across,
+                                   {}, {}, model.degrees(request.response))
+                           .series;
         ground.curve.back().name = isObserved ? Tr::tr("Observed") : Tr::tr("Fitted");
     }
     for (const Limit& limit : model.criterion().limits()) {

@@ -10,6 +10,7 @@
 #include "core/stats/Designs.h"
 #include "tests/support/Support.h"
 
+#include <QRandomGenerator>
 #include <gtest/gtest.h>
 #include <numbers>
 
@@ -142,6 +143,7 @@ TEST(StepModel, ComposesTheScoreFromFittedAndKnownResponses) {
         fitPolynomial(onGrid({2, 2}, [](const Point& p) { return 7 * p[0]; }), {{-1, -1}, {1, 1}}, Order::Linear);
     const StepModel model(weightedProject(), {Surface::of(fit, 0)});
     EXPECT_TRUE(model.isKnown(1));
+    EXPECT_EQ(model.degrees(0), 4 - 3);
     EXPECT_NEAR(model.predictor(Surface::score)({0.5, 0.2}).mean, 2 * 3.5 + 3 * 2, 1e-12);
     EXPECT_FALSE(StepModel(weightedProject(), {}).predictor(Surface::score));
 }

@@ -60,6 +60,8 @@ StepDiagnosis::StepDiagnosis(const Moment& moment, const RunTrace& trace)
       m_isSweep(moment.run->kind == RunKind::Sweep), m_surfaces(moment.surfaces()), m_focus(moment.focus()) {
     if (!surfaceFor(m_project, m_surfaces, m_response))
         m_evaluations = observationsOf(*moment.run, trace, moment.evaluationCount, 5000);
+    if (m_fittedStep >= 0)
+        m_hasPseudoExperiments = !moment.run->steps[static_cast<std::size_t>(m_fittedStep)].pseudoExperiments.empty();
     if (m_surfaces.empty() && moment.best())
         m_focus = moment.best()->point;
 }
@@ -85,6 +87,8 @@ StepDiagnosis::Outcome StepDiagnosis::operator()(const std::stop_token& stop) co
                            "evaluations nearest to the best design.")
                         .arg(count);
 
+    if (isOwn && m_hasPseudoExperiments)
+        origin += ' ' + Tr::tr("Some of them are interpolated, not simulated.");
     const std::optional<Method> method = findMethod(m_project.optimizer.method);
     // A method that tests its fit asks for independent numbers, and repeats a point.
     if (m_project.optimizer.commonRandomNumbers.value_or(!m_isSweep && method && method->commonRandomNumbers) &&
@@ -104,11 +108,9 @@ StepDiagnosis::Outcome StepDiagnosis::operator()(const std::stop_token& stop) co
     }
     profiles.start = m_focus;
     for (int other = std::min(mainResponse(m_project), 0); other < std::ssize(m_project.responses); ++other) {
-        const Surface* its = surfaceFor(m_project, m_surfaces, other);
+
         if (other != m_response && model.predictor(other))
-            profiles.curves.push_back(
-                {responseTitle(m_project, other), model.predictor(other),
-                 its && its->order ? fitPolynomial(its->data, its->coding, *its->order).residualDegrees : 0});
+            profiles.curves.push_back({responseTitle(m_project, other), model.predictor(other), model.degrees(other)});
     }
     return {std::move(subject), origin};
 }

@@ -24,6 +24,7 @@ private:
     int m_response;
     int m_fittedStep;
     bool m_isSweep;
+    bool m_hasPseudoExperiments = false;
     std::vector<Surface> m_surfaces;
     /// Where the step has no surface for the response.
     Observations m_evaluations;
