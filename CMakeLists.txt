@@ -30,6 +30,8 @@ add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers -
 # GCC 12 reports these inside the standard library's own containers when it optimizes.
 add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-restrict;-fpch-preprocess>")
 
+add_compile_options("$<$<AND:$<CXX_COMPILER_ID:GNU>,$<BOOL:${CMAKE_UNITY_BUILD}>>:-Wno-subobject-linkage>")
+
 # The sources and headers under the current folder, in `variable`.
 function(ridgeline_sources variable)
     set(patterns)
@@ -37,6 +39,13 @@ function(ridgeline_sources variable)
         list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
     endforeach()
     file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
+    # With CMAKE_UNITY_BUILD a folder is one translation unit, as it is for lint.
+    foreach(file ${found})
+        cmake_path(GET file PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder)
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
     set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
@@ -52,4 +61,10 @@ if(RIDGELINE_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+foreach(target ridgeline-core ridgeline-widgets ridgeline-window ridgeline-cli ridgeline-bench
+        core-tests app-tests widgets-tests)
+    if(TARGET ${target})
+        set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+    endif()
+endforeach()
 include(resources/desktop/Install.cmake)
