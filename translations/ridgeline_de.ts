@@ -4188,6 +4188,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nur eine abgeschlossene Suche lässt sich fortsetzen.</translation>
     </message>
     <message>
+      <source>Only the chosen kind of model is saved, so the process chain will not be in the file.</source>
+      <translation>Nur die gewählte Modellart wird gespeichert; die Prozesskette steht dann nicht in der Datei.</translation>
+    </message>
+    <message>
       <source>Only the listed designs were simulated. Nothing was optimized.</source>
       <translation>Nur die aufgeführten Varianten wurden simuliert. Es wurde nichts optimiert.</translation>
     </message>
@@ -5288,6 +5292,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Solves a series of linear problems in whole numbers, and accepts only designs that keep to the constraints by a safety margin. For counts of machines or people under noisy limits.</source>
       <translation>Löst eine Folge ganzzahliger linearer Probleme und nimmt nur Varianten an, die die Nebenbedingungen mit Sicherheitsabstand einhalten. Für Anzahlen von Maschinen oder Personen bei verrauschten Grenzen.</translation>
+    </message>
+    <message>
+      <source>Some of them are interpolated, not simulated.</source>
+      <translation>Einige davon sind interpoliert, nicht simuliert.</translation>
     </message>
     <message>
       <source>Some of: %1</source>

@@ -133,6 +133,12 @@ bool FileActions::saveTo(const QString& path) {
         if (answer != 1)
             return answer == 0 && saveAs();
     }
+    const ModelSpec& model = m_document->project().model;
+    const bool dropsChain = model.kind != ModelKind::ProcessChain && model.chain != ProcessChain();
+    if (dropsChain &&
+        ask(Tr::tr("Only the chosen kind of model is saved, so the process chain will not be in the file."),
+            {Tr::tr("Save")}) != 0)
+        return false;
     try {
         m_document->save(path);
     } catch (const Error& error) {

@@ -1,5 +1,6 @@
 #include "core/experiment/Comparison.h"
 
+#include "core/base/PlusMinus.h"
 #include "core/experiment/Settings.h"
 #include "core/model/Validation.h"
 #include "core/optimize/Optimize.h"

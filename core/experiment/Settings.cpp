@@ -45,9 +45,4 @@ Run newExperiment(RunKind kind, Project project, double replications, bool commo
     return newRun(kind, std::move(project), {seed, 0});
 }
 
-QString plusMinus(double value, double halfWidth) {
-    const QString text = formatWithin(value, halfWidth);
-    return halfWidth > 1e-9 * std::abs(value) ? text + " ± " + formatWithin(halfWidth, halfWidth) : text;
-}
-
 } // namespace ridgeline

@@ -13,7 +13,4 @@ std::size_t makeRoom(Project& project, const QString& name, double lower, double
 /// An empty run of `project` with a budget of `replications`. Throws InputError, also for a project that is not valid.
 Run newExperiment(RunKind kind, Project project, double replications, bool commonNumbers, Seed seed);
 
-/// "12.3 ± 0.4"; only the value where it is exact, or its uncertainty is unknown.
-QString plusMinus(double value, double halfWidth);
-
 } // namespace ridgeline

@@ -1,6 +1,7 @@
 #include "core/experiment/TableFit.h"
 
 #include "core/base/Limits.h"
+#include "core/base/PlusMinus.h"
 #include "core/base/Text.h"
 #include "core/experiment/Settings.h"
 #include "core/io/table/Import.h"

@@ -1,5 +1,6 @@
 #include "core/report/FindingTables.h"
 
+#include "core/base/PlusMinus.h"
 #include "core/experiment/Comparison.h"
 #include "core/experiment/SweepViews.h"
 #include "core/report/RunPlots.h"
@@ -26,9 +27,7 @@ QString answerHeading(const Run& run, const Findings& findings) {
 }
 
 QString predictionText(const Prediction& prediction) {
-    const double half = 1.96 * prediction.standardError;
-    return half > 0 ? formatWithin(prediction.mean, half) + " ± " + formatWithin(half, half)
-                    : formatNumber(prediction.mean);
+    return plusMinus(prediction.mean, 1.96 * prediction.standardError);
 }
 
 KeyFigure gainFigure(const Findings& findings) {

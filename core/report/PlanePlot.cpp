@@ -1,5 +1,6 @@
 #include "core/report/PlanePlot.h"
 
+#include "core/base/PlusMinus.h"
 #include "core/report/RunPlots.h"
 #include "core/report/StepModel.h"
 
@@ -285,7 +286,7 @@ QString describeEvaluation(const Run& run, std::size_t index) {
                      factorValueText(project.factors[i], evaluation.point[i]);
     for (std::size_t i = 0; evaluation.worked() && i < std::min(evaluation.responses.size(), mostLines); ++i)
         lines << responseTitle(project, static_cast<int>(i)) + " = " +
-                     formatInterval(evaluation.responses[i].mean, evaluation.responses[i].halfWidth());
+                     plusMinus(evaluation.responses[i].mean, evaluation.responses[i].halfWidth());
     if (evaluation.failures > 0)
         lines << Tr::tr("Failed replications: %1. %2")
                      .arg(QString::number(evaluation.failures), evaluation.failure.text());

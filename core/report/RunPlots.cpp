@@ -173,12 +173,6 @@ Plot sweepPlot(const Run& run, const RunTrace& trace) {
     return plot;
 }
 
-QString formatInterval(double value, double halfWidth) {
-    return halfWidth > 1e-9 * std::abs(value)
-               ? formatWithin(value, halfWidth) + " ± " + formatWithin(halfWidth, halfWidth)
-               : formatNumber(value, 5);
-}
-
 double predictionHalfWidth(const Prediction& prediction, int degrees) {
     return prediction.standardError * (degrees > 0 ? studentQuantile(0.975, degrees) : normalQuantile(0.975));
 }

@@ -29,8 +29,6 @@ void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, Progress 
 /// The evaluations of a sweep in their order, with their intervals.
 Plot sweepPlot(const Run& run, const RunTrace& trace);
 
-/// "12.3 ± 0.4", or the bare value where it has no interval.
-QString formatInterval(double value, double halfWidth);
 /// Of the 95% interval. `degrees` are those of the standard error; 0 for the normal distribution.
 double predictionHalfWidth(const Prediction& prediction, int degrees);
 /// The prediction and its 95% band as `factor` crosses `range`, with the other factors held at `at`.

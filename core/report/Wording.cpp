@@ -1,5 +1,7 @@
 #include "core/report/Wording.h"
 
+#include "core/base/PlusMinus.h"
+
 namespace ridgeline {
 
 namespace {
@@ -28,8 +30,7 @@ QString meanText(const Estimate& estimate) {
 }
 
 QString estimateText(const Estimate& estimate) {
-    const double half = estimate.halfWidth();
-    return hasInterval(estimate) ? meanText(estimate) + " ± " + formatWithin(half, half) : meanText(estimate);
+    return hasInterval(estimate) ? plusMinus(estimate.mean, estimate.halfWidth()) : meanText(estimate);
 }
 
 QString changeText(const Estimate& estimate) {

@@ -1,5 +1,6 @@
 #include "widgets/plots/RunPage.h"
 
+#include "core/base/PlusMinus.h"
 #include "core/experiment/Comparison.h"
 #include "core/report/RunPlots.h"
 #include "core/report/SamplePlots.h"
@@ -158,7 +159,7 @@ void RunPage::showSummary(const Moment& moment) {
                 : isConfirmed ? Tr::tr("Best found, confirmed: %1 = %2")
                               : Tr::tr("Best so far, unconfirmed: %1 = %2"))
                    .arg(m_responses->currentText(),
-                        formatInterval(m_trace->valueOf(means(responses)), m_trace->halfWidthOf(responses)));
+                        plusMinus(m_trace->valueOf(means(responses)), m_trace->halfWidthOf(responses)));
     }
     m_summary->setText(text);
     m_summary->setToolTip(plainToolTip(text));

@@ -8,7 +8,7 @@ import random
 import sys
 from collections.abc import Generator
 
-import simpy
+import simpy  # type: ignore[import]
 
 MACHINES = 12
 HOURS_TO_FAILURE = 40.0

@@ -164,6 +164,14 @@ TEST_F(Window, NoticesAFileThatAnotherProgramChanged) {
     EXPECT_TRUE(loadProjectFile(path).project == document().project());
 }
 
+TEST_F(Window, AsksBeforeSavingDropsAProcessChain) {
+    const QString path = openCopyOf(readFile(":/examples/tandem-queue.json"));
+    document().edit("", [](Project& project) { project.model.kind = ModelKind::Formula; });
+    const Answer cancel("Cancel");
+    EXPECT_FALSE(window.files().save());
+    EXPECT_EQ(loadProjectFile(path).project.model.kind, ModelKind::ProcessChain);
+}
+
 TEST_F(Window, OffersWhatACrashLeftUnsaved) {
     const QString path = openCopyOf(readFile(":/examples/bell.json"));
     document().edit("", [](Project& project) { project.name = "Unsaved"; });

@@ -1,5 +1,6 @@
 #include "widgets/canvas/view/Measures.h"
 
+#include "core/base/PlusMinus.h"
 #include "core/edit/Layout.h"
 #include "widgets/document/RunList.h"
 
@@ -98,9 +99,7 @@ QString Measures::text(const QString& output) const {
 QString spreadText(const Estimate& estimate, const QString& unit) {
     if (std::isnan(estimate.mean))
         return formatNumber(estimate.mean);
-    const double half = estimate.halfWidth();
-    const QString number =
-        half > 0 ? formatWithin(estimate.mean, half) + " ± " + formatWithin(half, half) : formatNumber(estimate.mean);
+    const QString number = plusMinus(estimate.mean, estimate.halfWidth());
     return unit.isEmpty() ? number : number + ' ' + unit;
 }
 
