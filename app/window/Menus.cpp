@@ -9,6 +9,7 @@
 #include "widgets/experiments/RunControlDialog.h"
 #include "widgets/experiments/ScenarioDialog.h"
 #include "widgets/experiments/SweepDialog.h"
+#include "widgets/results/SaveSurface.h"
 
 #include <QActionGroup>
 #include <QClipboard>
@@ -62,6 +63,9 @@ void MainWindow::addFileMenu() {
         menu, Tr::tr("Save &as…"), [this](Document&) { m_files.saveAs(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S);
     menu->addSeparator();
     addDocumentAction(menu, Tr::tr("Report…"), [this](Document&) { m_workspace->openReport(); }, QKeySequence::Print);
+    addDocumentAction(menu, Tr::tr("Save the surface as a project…"),
+                      [this](Document& document) { saveSurface(this, document); });
+
     menu->addSeparator();
     addDocumentAction(menu, Tr::tr("&Close the project"), [this](Document&) { m_files.close(); }, Qt::CTRL | Qt::Key_W);
     menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);

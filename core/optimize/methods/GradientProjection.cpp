@@ -47,7 +47,7 @@ public:
             m_study.record(std::move(step));
             if (isDone && !canTest)
                 return {StopReason::Converged, Message::tr("No step along the planes is better.")};
-            if (isDone || (canTest && m_lab.remaining() < reserve + runs.size()))
+            if (isDone || (canTest && (m_doubts > 2 || m_lab.remaining() < reserve + runs.size())))
                 return test(region, hasMoved);
             if (!hasMoved && !isLostInNoise)
                 m_width /= 2;
@@ -73,10 +73,14 @@ private:
         const Planes planes(m_study, model, m_center.point);
         const Criterion& criterion = m_study.criterion();
         const bool isGoals = criterion.kind() == ObjectiveKind::Goals;
-        const bool wasFeasible = criterion.rank(m_center.means()).isFeasible();
+        const bool wasFeasible = isFeasible();
         const Point origin = m_center.point;
         step.path = {origin};
-        searchPath(planes, model.region(), isGoals || !wasFeasible, step.path);
+        // The planes are not to be trusted with a way back to the feasible side that leaves their region.
+        const std::optional<Point> restored = planes.descent(sidesOf(criterion), 0);
+        const bool isNear = restored && distanceIn(model.region(), *restored, origin) < 1;
+        m_doubts += isNear && !wasFeasible && m_lab.hasNoise() ? 1 : 0;
+        searchPath(planes, model.region(), isGoals || !isNear, step.path);
         if (m_center.point == origin)
             return false;
 
@@ -84,7 +88,7 @@ private:
             return planes.excess(side, m_center.point) > -1e-3 * std::abs(planes.excess(side, origin));
         };
         if (!wasFeasible)
-            step.decision = Message::tr("The centre violates a constraint: moved to where the planes violate least.");
+            step.decision = Message::tr("The centre violates a constraint: moved towards the feasible side.");
         else if (isGoals)
             step.decision = Message::tr("Moved to the solution of the linear goal programme within the move limits.");
         else if (std::ranges::any_of(sidesOf(criterion), isMet))
@@ -94,7 +98,10 @@ private:
         return true;
     }
 
-    /// Doubles the step for as long as that improves.
+    bool isFeasible() const { return m_study.criterion().rank(m_center.means()).isFeasible(); }
+
+    /// Doubles the step for as long as that improves. From an infeasible centre any feasible design would count as
+    /// better, however poor, so the search takes the first and goes no further.
     void searchPath(const Planes& planes, const Box& region, bool byProgramme, std::vector<Point>& path) {
         const Point origin = m_center.point;
         Sides sides = sidesOf(m_study.criterion());
@@ -104,12 +111,13 @@ private:
                     return *point;
             return planes.optimum(sides, regionAround(m_study, origin, length * m_width));
         };
+        const bool restores = !isFeasible();
         constexpr int mostDoublings = 8;
         for (int doublings = 0; doublings <= mostDoublings && m_lab.remaining() > 0; ++doublings) {
             const double length = 1 << doublings;
             const Point point = propose(length);
             // Against a constraint little of the step is left: wait for a longer one, unless none comes.
-            if (distanceIn(region, point, m_center.point) < (doublings < mostDoublings ? 0.5 : 0.02))
+            if (distanceIn(region, point, m_center.point) < (restores ? 1e-6 : doublings < mostDoublings ? 0.45 : 0.02))
                 continue;
             Evaluation trial = m_lab.trial(point, Role::LineSearch);
             path.push_back(trial.point);
@@ -123,6 +131,8 @@ private:
             if (!m_lab.isBetter(trial, m_center))
                 return;
             moveTo(trial);
+            if (restores && isFeasible())
+                return;
         }
     }
 
@@ -174,6 +184,8 @@ private:
     Design m_design;
     double m_width;
     Evaluation m_center;
+    /// How often noise put the centre just past a constraint. Planes from one design cannot settle that.
+    int m_doubts = 0;
 };
 
 } // namespace

@@ -148,6 +148,15 @@ TEST(GradientProjection, SlidesAlongAConstraintAndTestsItsAnswer) {
     }
 }
 
+TEST(GradientProjection, NoiseAtAConstraintSendsItToNoFarCorner) {
+    const Project project = formulaProject("gradient-projection", squareFactors,
+                                           {"f = (x - 3)^2 + (y + 2)^2 + normal(0, 0.3)", "g = x - y + normal(0, 0.3)"},
+                                           minimizeF + ", 'constraints': [{'response': 'g', 'atMost': 3}]");
+    for (Seed seed = 1; seed <= 6; ++seed)
+        for (const Step& step : optimized(project, seed).steps)
+            EXPECT_LT(std::hypot(step.best->point[0] - 2, step.best->point[1] + 1), 3) << seed;
+}
+
 TEST(SecondOrder, EachDesignFindsAQuadraticsOptimumAtOnceAndChecksIt) {
     const QString factors = squareFactors + ", {'name': 'z', 'lower': 0, 'upper': 1}";
     const Project project = formulaProject("second-order", factors, {"f = (x - 3)^2 + (y + x)^2 + (z - 0.2)^2"});
