@@ -12,8 +12,7 @@ Aim::Aim(const Beliefs& beliefs) : m_beliefs(&beliefs), m_criterion(&beliefs.spa
         for (const Evaluation& evaluation : beliefs.space().study().evaluations())
             if (evaluation.worked() && distances.size() < 20)
                 distances.push_back(std::abs(goal.excess(evaluation.responses[goal.response].mean)));
-        std::ranges::sort(distances);
-        const double median = distances[distances.size() / 2];
+        const double median = kriging::medianOf(distances);
         typical[goal.level] += goal.weight * (median > 0 ? median : goal.scale());
     }
     for (const GoalSide& goal : goals)
@@ -34,8 +33,14 @@ Aim Aim::withSafety(double safety) const {
     return aim;
 }
 
+Aim Aim::withCaution(double caution) const {
+    Aim aim = *this;
+    aim.m_caution = caution;
+    return aim;
+}
+
 /// A rounded maximum, which unlike a weighted sum also reaches the hollow parts of a front. The small sum keeps a
-/// response from being needlessly bad where another one decides.
+/// response from being much worse for a gain in another that may be only noise.
 double Aim::paretoLoss(const Vector& levels) const {
     constexpr double sharpness = 60;
     Vector distances;
@@ -47,7 +52,7 @@ double Aim::paretoLoss(const Vector& levels) const {
         sum += distance;
         shares += std::exp(sharpness * (distance - largest));
     }
-    return largest + std::log(shares) / sharpness + 0.005 * sum;
+    return largest + std::log(shares) / sharpness + 0.04 * sum;
 }
 
 double Aim::loss(const Vector& responses) const {
@@ -86,6 +91,16 @@ Merit Aim::merit(const std::vector<Prediction>& responses, double failureExcess)
         Vector means(responses.size());
         std::ranges::transform(responses, means.begin(), &Prediction::mean);
         merit.loss = loss(means);
+        double variance = 0;
+        for (std::size_t i = 0; i < means.size() && m_caution > 0; ++i) {
+            if (!(responses[i].standardError > 0))
+                continue;
+            Vector low = means, high = means;
+            low[i] -= responses[i].standardError;
+            high[i] += responses[i].standardError;
+            variance += std::fmax(std::pow((loss(high) - loss(low)) / 2, 2), 0);
+        }
+        merit.loss += m_caution * std::sqrt(variance);
     }
     if (!std::isfinite(merit.loss + merit.violation))
         merit.loss = merit.violation = std::numeric_limits<double>::infinity();
@@ -93,7 +108,7 @@ Merit Aim::merit(const std::vector<Prediction>& responses, double failureExcess)
 }
 
 Merit Aim::meritAt(const Point& point) const {
-    return merit(m_beliefs->predict(point, false), m_beliefs->failureExcess(point));
+    return merit(m_beliefs->predict(point, m_caution > 0), m_beliefs->failureExcess(point));
 }
 
 } // namespace ridgeline::automatic

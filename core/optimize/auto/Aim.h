@@ -30,6 +30,9 @@ public:
     [[nodiscard]] Aim toward(Vector origin, Vector direction) const;
     /// Keeps that many standard errors from each bound.
     [[nodiscard]] Aim withSafety(double safety) const;
+    /// Counts that many standard errors of the loss against a design. A surface's lowest point is often where it is
+    /// least sure, and a surprise there is more often bad than good.
+    [[nodiscard]] Aim withCaution(double caution) const;
 
     const Beliefs& beliefs() const { return *m_beliefs; }
     double safety() const { return m_safety; }
@@ -43,6 +46,7 @@ private:
     const Beliefs* m_beliefs;
     const Criterion* m_criterion;
     double m_safety = fullSafety;
+    double m_caution = 0;
     Vector m_goalWeights;
     Vector m_origin, m_direction;
 };

@@ -42,21 +42,22 @@ private:
     /// Fits the surfaces, and finds the leaders and their rivals on them.
     void learn() {
         const bool isLast = m_study.remaining() == 0;
-        const bool hasDoubled = m_study.evaluations().size() >= 2 * m_freshAt;
-        const bool alsoAfresh = hasDoubled && m_freshAt > 0 && m_freshAt < m_schedule.window();
-        if (hasDoubled)
-            m_freshAt = m_study.evaluations().size();
+        const auto designs = static_cast<double>(m_study.evaluations().size());
+        const bool alsoAfresh = designs >= 1.5 * m_freshAt && m_freshAt < static_cast<double>(m_schedule.window());
+        if (alsoAfresh)
+            m_freshAt = designs;
         m_beliefs.update(m_front.empty() ? std::vector<Point>(m_answer.empty() ? 0 : 1, m_answer) : m_front,
-                         static_cast<int>(isLast ? 20 : 8), alsoAfresh);
+                         isLast ? 20 : 12, alsoAfresh);
 
         std::vector<Point> hints = m_front;
+        if (!m_answer.empty())
+            hints.push_back(m_answer);
         for (const Contest& contest : std::exchange(m_contests, {}))
             for (const Contender& contender : contest.contenders)
                 hints.push_back(contender.point);
         // Where no design is safe, as within a narrow tolerance, less safety must do.
         for (const double safety : {fullSafety, fullSafety / 2, 0.0}) {
             const Aim aim = Aim(m_beliefs).withSafety(safety);
-            m_safety = safety;
             if (m_study.criterion().kind() == ObjectiveKind::Pareto)
                 findFront(aim, hints);
             else
@@ -68,26 +69,36 @@ private:
 
     void findAnswer(const Aim& aim, const std::vector<Point>& hints) {
         m_contests = {holdContest(aim, hints)};
-        m_answer = m_contests[0].leader.point;
-        // A design that was never run might fail, and without noise what was seen beats what is predicted.
-        if ((m_beliefs.hasFailures() || m_beliefs.isExact() || m_isSelecting) && !m_beliefs.all().empty()) {
-            std::vector<Point> tested = m_beliefs.tested();
-            if (m_beliefs.isExact())
-                for (const auto& entry : m_beliefs.all()[0].exactValues)
-                    tested.push_back(entry.first);
-            const Choice best = m_beliefs.isExact() ? bestSeen(aim, tested) : bestOf(aim, tested);
-            if (best.merit.isFeasible() || !m_contests[0].leader.merit.isFeasible() || m_beliefs.isExact())
-                m_answer = best.point;
+        const Choice& leader = m_contests[0].leader;
+        std::vector<Point> designs = m_beliefs.tested();
+        if (m_beliefs.all().empty()) {
+            m_answer = leader.point;
+            return;
         }
+        if (m_beliefs.isExact()) {
+            m_answer = bestSeen(aim);
+            return;
+        }
+        const Aim wary = aim.withCaution(0.8);
+        // A design that was never run might fail, and a selection is among those that took part.
+        if (m_beliefs.hasFailures() || m_isSelecting)
+            if (const Choice best = bestOf(wary, designs); best.merit.isFeasible() || !leader.merit.isFeasible()) {
+                m_answer = best.point;
+                return;
+            }
+        designs.push_back(leader.point);
+        if (!m_answer.empty())
+            designs.push_back(m_answer);
+        m_answer = polished(wary, bestOf(wary, designs).point).point;
     }
 
-    /// What worked without noise will work again, however near it lies to what failed.
-    Choice bestSeen(const Aim& aim, const std::vector<Point>& tested) const {
+    /// Without noise, what was seen beats what is predicted, and what worked will work again.
+    Point bestSeen(const Aim& aim) const {
         std::optional<Choice> best;
-        for (const Point& point : tested)
+        for (const auto& [point, value] : m_beliefs.all()[0].exactValues)
             if (Merit merit = aim.merit(m_beliefs.predict(point, false), 0); !best || merit < best->merit)
                 best = {point, std::move(merit)};
-        return *std::move(best);
+        return best->point;
     }
 
     void findFront(const Aim& aim, const std::vector<Point>& hints) {
@@ -129,8 +140,7 @@ private:
             for (std::size_t i = 0; i < posterior.means.size(); ++i)
                 ratios.push_back(std::pow(belief.model.processNoise(posterior.means[i]), 2) /
                                  (posterior.variances[i] + belief.model.resolution()));
-            std::ranges::sort(ratios);
-            most = std::fmax(most, 1 * ratios[ratios.size() / 2]);
+            most = std::fmax(most, 0.7 * kriging::medianOf(ratios));
         }
         return std::max(most, 1.0);
     }
@@ -263,10 +273,9 @@ private:
     std::vector<Contest> m_contests;
     std::vector<Point> m_front;
     Point m_answer;
-    double m_safety = fullSafety;
     std::size_t m_aimCount = 0;
-    /// How many evaluations there were when the parameters were last searched from the prior.
-    std::size_t m_freshAt = 0;
+    /// How many evaluations there were when the parameters were last searched from scratch.
+    double m_freshAt = 0;
     bool m_isSelecting = false;
     std::optional<Rank> m_bestRank;
     int m_idleBatches = 0;

@@ -13,12 +13,44 @@ struct Pool {
     std::vector<Point> points;
     std::map<Point, std::size_t> indices;
     std::size_t contenderCount = 0;
+    /// A design to take whatever it seems to be worth.
+    std::optional<std::size_t> scout;
 
     void add(const Point& point) {
         if (indices.try_emplace(point, points.size()).second)
             points.push_back(point);
     }
 };
+
+/// The design furthest from all that were simulated, of some random ones that are not expected to be very bad. It may
+/// find a basin that the surfaces rule out by mistake.
+std::optional<Point> scoutOf(const Beliefs& beliefs) {
+    const Space& space = beliefs.space();
+    const Aim aim(beliefs);
+    std::vector<Choice> choices;
+    for (int i = 0; i < 90; ++i)
+        if (Point point = space.repaired(space.pointAt(space.anywhere()));
+            space.study().knownViolation(point) <= 0 && beliefs.failureExcess(point) <= 0) {
+            Merit merit = aim.meritAt(point);
+            choices.push_back({std::move(point), std::move(merit)});
+        }
+    std::stable_sort(choices.begin(), choices.end());
+    choices.resize(choices.size() / 3);
+    std::vector<Vector> tested;
+    for (const Point& point : beliefs.tested())
+        tested.push_back(space.domain().columnsOf(point));
+    std::optional<Point> scout;
+    double widest = 0;
+    for (const Choice& choice : choices) {
+        const Vector columns = space.domain().columnsOf(choice.point);
+        double nearest = 1;
+        for (const Vector& other : tested)
+            nearest = std::min(nearest, kriging::distanceBetween(columns, other));
+        if (nearest > widest)
+            std::tie(scout, widest) = std::pair(choice.point, nearest);
+    }
+    return scout;
+}
 
 Pool poolOf(const Beliefs& beliefs, const std::vector<Contest>& contests, Reach reach) {
     Pool pool;
@@ -37,6 +69,12 @@ Pool poolOf(const Beliefs& beliefs, const std::vector<Contest>& contests, Reach 
                 study.knownViolation(point) <= allowed && beliefs.failureExcess(point) <= 0)
                 pool.add(point);
     }
+    // What a scout finds late can no longer be followed up.
+    if (study.used() < 0.6 * study.budget())
+        if (const auto scout = scoutOf(beliefs)) {
+            pool.add(*scout);
+            pool.scout = pool.indices.at(*scout);
+        }
     return pool;
 }
 
@@ -208,11 +246,10 @@ std::vector<Trial> planBatch(const Beliefs& beliefs, const std::vector<Contest>&
                 Vector worth(pool.points.size());
                 for (const Lessons& each : lessons)
                     each.addWorth(worth);
-                const bool isAmongContenders = study.random().uniform() < 0;
+                if (pool.scout && trials.size() == 2)
+                    worth[*pool.scout] = std::numeric_limits<double>::max();
                 for (std::size_t i = 0; i < worth.size(); ++i)
-                    worth[i] = isTaken[i]                                      ? -1
-                               : isAmongContenders && i >= pool.contenderCount ? 0
-                                                                               : std::fmax(worth[i], 0);
+                    worth[i] = isTaken[i] ? -1 : std::fmax(worth[i], 0);
                 chosen = static_cast<std::size_t>(std::ranges::max_element(worth) - worth.begin());
                 if (isTaken[chosen])
                     return trials;

@@ -3,6 +3,8 @@
 namespace ridgeline::automatic {
 namespace {
 
+using kriging::medianOf;
+
 /// The constraints and goals on a response.
 std::vector<Limit> boundsOn(const Criterion& criterion, std::size_t response) {
     std::vector<Limit> bounds = criterion.limits();
@@ -132,23 +134,41 @@ std::optional<Belief> Beliefs::fit(std::size_t response, double anchor, const kr
                   std::ranges::count(criterion.objectiveResponses(), response) > 0, !bounds.empty()};
 }
 
+/// The surface is that of the signed distance to the edge of the region that fails, which unlike the share of failures
+/// is smooth. Failures that strike anywhere by chance are mere noise to it.
 void Beliefs::fitFailures(const kriging::Fitter::Effort& effort) {
-    if (std::ranges::none_of(m_study.evaluations(), [](const Evaluation& each) { return each.failures > 0; }))
+    const auto& evaluations = m_study.evaluations();
+    m_hasFailures = std::ranges::any_of(evaluations, [](const Evaluation& each) { return each.failures > 0; });
+    m_failures.reset();
+    if (!m_hasFailures)
         return;
     kriging::Data data{m_space.domain(), {}, 1, 1};
-    std::vector<Vector> outcomes;
+    Vector shares, usual;
     for (const Entry& entry : m_window) {
-        const Evaluation& evaluation = m_study.evaluations()[entry.evaluation];
+        const Evaluation& evaluation = evaluations[entry.evaluation];
         data.sites.push_back({evaluation.point});
-        // One share to a site: the many that agree exactly would else pass for proof that failure is never chance.
-        outcomes.push_back({static_cast<double>(evaluation.failures) / evaluation.cost()});
+        shares.push_back(static_cast<double>(evaluation.failures) / evaluation.cost());
+        if (evaluation.worked())
+            usual.push_back(shares.back());
     }
-    m_failures = m_failureFitter.fit(std::move(data), outcomes, effort);
-    Vector shares;
+    const double tolerated = std::min(medianOf(usual) + 0.25, 0.999);
+    if (std::ranges::max(shares) <= tolerated)
+        return;
+    const std::vector<Vector> columns = data.siteColumns();
+    std::vector<Vector> distances;
+    for (std::size_t i = 0; i < shares.size(); ++i) {
+        double nearest = 1;
+        for (std::size_t other = 0; other < shares.size(); ++other)
+            if ((shares[other] > tolerated) != (shares[i] > tolerated))
+                nearest = std::min(nearest, kriging::distanceBetween(columns[i], columns[other]));
+        // Failures weigh more, which puts the edge nearer to what worked.
+        distances.push_back({shares[i] > tolerated ? 3 * nearest : -nearest});
+    }
+    m_failures = m_failureFitter.fit(std::move(data), distances, effort);
+    Vector whereWorked;
     for (const Point& point : m_tested)
-        shares.push_back(m_failures->mean(point));
-    std::ranges::sort(shares);
-    m_mostFailures = std::max(shares[shares.size() / 2], 0.0) + 0.25;
+        whereWorked.push_back(m_failures->mean(point));
+    m_failureEdge = std::max(medianOf(whereWorked), 0.0);
 }
 
 void Beliefs::update(const std::vector<Point>& focus, int steps, bool alsoAfresh) {
@@ -178,7 +198,7 @@ void Beliefs::fitOtherResponses() {
 }
 
 double Beliefs::failureExcess(const Point& point) const {
-    return m_failures ? m_failures->mean(point) - m_mostFailures : 0;
+    return m_failures ? m_failures->mean(point) - m_failureEdge : -1;
 }
 
 std::vector<Prediction> Beliefs::predict(const Point& point, bool withAllErrors) const {

@@ -33,7 +33,7 @@ public:
     bool isExact() const { return std::ranges::all_of(m_beliefs, &Belief::isExact); }
     /// The designs in the window at which the model worked.
     const std::vector<Point>& tested() const { return m_tested; }
-    bool hasFailures() const { return m_failures.has_value(); }
+    bool hasFailures() const { return m_hasFailures; }
     /// Positive where replications fail more often than they do elsewhere.
     double failureExcess(const Point& point) const;
 
@@ -65,7 +65,8 @@ private:
     std::vector<Belief> m_beliefs, m_others;
     kriging::Fitter m_failureFitter;
     std::optional<kriging::Model> m_failures;
-    double m_mostFailures = 0;
+    double m_failureEdge = 0;
+    bool m_hasFailures = false;
 };
 
 /// Whether the project lets the designs of a block share their random numbers.

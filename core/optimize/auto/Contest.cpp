@@ -104,7 +104,7 @@ public:
         double best = 0;
         Vector values = m_values[i];
         for (const auto& [quantile, tail] :
-             {std::pair(0.75, 0.23), {1.5, 0.067}, {2.25, 0.012}, {3.0, 1.3e-3}, {4.5, 3e-6}}) {
+             {std::pair(0.75, 0.23), {1.5, 0.067}, {2.25, 0.012}, {3.0, 0.005}, {5.0, 1e-3}}) {
             for (std::size_t b = 0; b < m_beliefs.size(); ++b)
                 values[m_beliefs[b].response] = response(b, i, quantile * share * deviations[b]);
             best = std::fmax(best, tail * (toBeat - m_aim.loss(values)));
@@ -192,6 +192,12 @@ private:
     Vector m_atPoint;
 };
 
+/// Every few draws are wider than the posterior says. Its parameters are only estimates, and a search that trusts
+/// them never looks where they are wrong.
+double widthOf(int draw) {
+    return draw % 6 == 5 ? 2.2 : 1;
+}
+
 /// The leader, and `count` of the `hints` and of new designs, drawn by their promise. Taking just the most promising
 /// would give many copies of one rival. The leader changes where a better design turns up.
 std::vector<Point> shortlist(const Aim& aim, Choice& leader, const std::vector<Point>& hints, std::size_t count) {
@@ -210,7 +216,7 @@ std::vector<Point> shortlist(const Aim& aim, Choice& leader, const std::vector<P
             points.push_back(point);
     };
     std::ranges::for_each(hints, offer);
-    const auto wanted = points.size() + 200;
+    const std::size_t wanted = points.size() + 200;
     for (std::size_t attempt = 0; attempt < 5 * wanted && points.size() < wanted; ++attempt)
         offer(moves.challenger());
 
@@ -242,9 +248,9 @@ std::vector<Point> drawnOptima(const Aim& aim, const Field& field, Choice& leade
     const Space& space = aim.beliefs().space();
     Draws draws(aim, field);
     std::vector<Point> optima;
-    const int followed = space.reals().empty() ? 2 : 8;
+    const int followed = space.reals().empty() ? 2 : 12;
     for (int draw = 0; draw < 30; ++draw) {
-        const Point& winner = field.points()[draws.next(1)];
+        const Point& winner = field.points()[draws.next(widthOf(draw))];
         optima.push_back(draw < followed ? polished(space, draws.function(), winner, 12).point : winner);
     }
     // One of them may lie in a basin that is deeper than the leader's.
@@ -279,7 +285,7 @@ void shareStake(const Aim& aim, const Field& field, std::size_t i, double stake,
     const bool hasGoals = !aim.beliefs().space().study().criterion().goals().empty();
     for (std::size_t b = 0; b < beliefs.size(); ++b) {
         contender.stakeInDifference.push_back(stake * (inDifference[b] / total));
-        // The loss of other criteria than a plain sum also hangs on where a response lies.
+        // Where responses are traded against each other or against a goal, it also matters where each one lies.
         const bool isRelative = beliefs.size() == 1 && !hasGoals;
         contender.stakeInValue.push_back(stake * ((inValue[b] + (isRelative ? 0 : inDifference[b] / 2)) / total));
     }
@@ -298,19 +304,19 @@ Contest holdContest(const Aim& aim, const std::vector<Point>& hints) {
     starts.insert(starts.end(), hints.begin(), hints.end());
     Contest contest{polished(aim, bestOf(aim, starts).point)};
     Choice& leader = contest.leader;
-    const auto size = 60;
+    constexpr std::size_t size = 60;
     const std::vector<Point> optima = drawnOptima(aim, Field(aim, shortlist(aim, leader, hints, size)), leader);
     const Field field(aim, shortlist(aim, leader, optima, size));
 
     const std::size_t count = field.points().size();
-    const int drawCount = 120;
+    constexpr int drawCount = 120;
     Draws draws(aim, field);
     Vector wins(count), regrets(count), rescues(count);
     // Where the leader wins every draw, wider draws show who comes nearest.
     for (int widening = 0; widening < 3 && std::accumulate(wins.begin() + 1, wins.end(), 0.0) < 0.02; ++widening) {
         std::ranges::fill(wins, 0);
         for (int draw = 0; draw < drawCount; ++draw) {
-            const std::size_t winner = draws.next(1 * (1 << widening));
+            const std::size_t winner = draws.next(widthOf(draw) * (1 << widening));
             const Merit ofLeader = draws.merit(0), ofWinner = draws.merit(winner);
             wins[winner] += 1.0 / drawCount;
             if (!ofLeader.isFeasible() || !leader.merit.isFeasible()) {
@@ -318,16 +324,17 @@ Contest holdContest(const Aim& aim, const std::vector<Point>& hints) {
                 rescues[0] += 0.5 / drawCount;
             } else {
                 regrets[winner] += (ofLeader.loss - ofWinner.loss) / drawCount;
+                if (widening == 0 && widthOf(draw) == 1)
+                    contest.regret += (ofLeader.loss - ofWinner.loss) / drawCount * 6 / 5;
             }
         }
-        if (widening == 0)
-            contest.regret = std::accumulate(regrets.begin(), regrets.end(), 0.0);
     }
     const double regret = std::accumulate(regrets.begin(), regrets.end(), 0.0);
     for (std::size_t i = 0; i < count; ++i)
         if (i == 0 || wins[i] > 0 || regrets[i] > 0) {
             const double share = regret > 0 ? regrets[i] / regret : 0;
-            const double stake = (1 - 0) * share + 0 * (i ? wins[i] : 0) + 2 * rescues[i];
+            // Regret alone would stake too much on the few draws in which a distant rival wins by far.
+            const double stake = 0.6 * share + (i > 0 ? 0.4 * wins[i] : 0) + 2 * rescues[i];
             shareStake(aim, field, i, stake, contest.contenders.emplace_back(Contender{field.points()[i], wins[i]}));
         }
     std::stable_sort(contest.contenders.begin() + 1, contest.contenders.end(),

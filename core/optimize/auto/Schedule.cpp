@@ -9,9 +9,9 @@ Schedule::Schedule(const Space& space, int multiple)
     const double budget = m_study.budget();
     const auto columns = static_cast<double>(space.domain().numericColumns().size());
     const double generosity = std::pow(std::clamp(budget / 400, 1.0, 10.0), 0.22);
-    const double designs = std::min(budget, generosity * std::min(60 + 15 * columns, 260.0));
-    const double opening = std::min(std::max(0.25 * designs, columns + 2), designs / 2);
-    const double batches = 12 * generosity;
+    const double designs = std::min(budget, generosity * std::min(60 + 18 * columns, 260.0));
+    const double opening = std::min(std::max(0.3 * designs, columns + 2), designs / 2);
+    const double batches = 11 * generosity;
     m_window = static_cast<int>(std::max(1.5 * designs, 100.0));
     m_openingDesigns = std::max(1, static_cast<int>(opening));
     m_designsPerBatch = std::max(2, static_cast<int>(std::round((designs - opening) / batches)));

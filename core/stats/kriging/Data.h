@@ -41,6 +41,9 @@ struct Data {
     double sign = 1;
     /// Sites are trusted less the worse they are than this value; no data for the best level.
     double anchor = noData;
+    /// The noise that a block's sites never share, in the response's unit. Where they share all of it, a floor that
+    /// were a share of the fitted noise would reward making that noise too small.
+    double leastUnshared = 0;
 
     /// Each block, and each site outside of one.
     struct Group {

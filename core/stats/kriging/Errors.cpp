@@ -5,7 +5,11 @@ namespace {
 
 /// Keeps the likelihood finite where replications agree exactly.
 constexpr double leastNoise = 1e-8;
-constexpr double leastUnshared = 1e-8;
+constexpr double leastUnsharedShare = 1e-10;
+/// With more, a model could write off every basin but one.
+constexpr double mostMisfit = 0.2;
+/// Noise that grew much faster than the level would let a model pass off every bad design as bad luck.
+constexpr double mostGrowth = 1.1;
 
 double logistic(double x) {
     return 1 / (1 + std::exp(-x));
@@ -29,10 +33,11 @@ Heights::Heights(const Data& data) {
 }
 
 Errors::Errors(const Vector& parameters, double anchor)
-    : m_link(parameters[LinkBend]), m_noise(std::exp(parameters[NoiseSize])), m_growth(parameters[NoiseGrowth]),
-      m_knee(std::exp(parameters[NoiseKnee])), m_misfit(std::exp(parameters[Misfit])), m_anchor(anchor),
-      m_shared((1 - leastUnshared) * logistic(-parameters[UnsharedNoise])), m_decay(std::exp(parameters[SharingDecay])),
-      m_shape(1 + logistic(parameters[SharingShape])) {}
+    : m_link(parameters[LinkBend]), m_noise(std::exp(parameters[NoiseSize])),
+      m_growth(mostGrowth * std::tanh(parameters[NoiseGrowth] / mostGrowth)), m_knee(std::exp(parameters[NoiseKnee])),
+      m_misfit(mostMisfit * logistic(parameters[Misfit])), m_anchor(anchor),
+      m_shared((1 - leastUnsharedShare) * logistic(-parameters[UnsharedNoise])),
+      m_decay(std::exp(parameters[SharingDecay])), m_shape(1 + logistic(parameters[SharingShape])) {}
 
 double Errors::noise(double level) const {
     return leastNoise + m_noise * std::pow(1 + std::max(level, 0.0) / m_knee, m_growth);
@@ -51,6 +56,7 @@ double distanceBetween(const Vector& a, const Vector& b) {
 
 Linearized::Linearized(const Data& data, const std::vector<Vector>& columns, const Heights& heights,
                        const Errors& errors) {
+    const double unshared = snapped(data.leastUnshared / heights.unit());
     Vector sds, misfits;
     for (const Site& site : data.sites) {
         const double level = heights.of(site.level);
@@ -66,7 +72,8 @@ Linearized::Linearized(const Data& data, const std::vector<Vector>& columns, con
             const std::size_t b = first + j;
             for (std::size_t i = j; i < size; ++i) {
                 const std::size_t a = first + i;
-                single(i, j) = sds[a] * sds[b] * (a == b ? 1 : errors.sharing(distanceBetween(columns[a], columns[b])));
+                single(i, j) = a == b ? sds[a] * sds[a] + (size > 1 ? unshared * unshared : 0)
+                                      : sds[a] * sds[b] * errors.sharing(distanceBetween(columns[a], columns[b]));
                 ofMeans(i, j) = single(i, j) * slopes[a] * slopes[b] / data.sites[a].count;
             }
             ofMeans(j, j) += misfits[b] * misfits[b];

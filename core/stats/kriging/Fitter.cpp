@@ -32,21 +32,29 @@ double descend(Descent& descent, const Data& data, const std::vector<Vector>& re
 } // namespace
 
 Model Fitter::fit(Data data, const std::vector<Vector>& replications, const Effort& effort) {
+    Vector sds;
     for (std::size_t i = 0; i < data.sites.size(); ++i) {
-        Site& site = data.sites[i];
-        site.count = static_cast<int>(replications[i].size());
-        site.level = site.mean = estimate(replications[i]).mean;
+        const Estimate sample = estimate(replications[i]);
+        data.sites[i].count = sample.n;
+        data.sites[i].level = data.sites[i].mean = sample.mean;
+        if (sample.sd > 0)
+            sds.push_back(sample.sd);
     }
-    const Descent fresh(priorParameters(data.domain.numericColumns().size()));
-    const int freshSteps = std::max(effort.steps, 35);
+    data.leastUnshared = sds.empty() ? 0 : 0.01 * medianOf(sds);
+    const Vector prior = priorParameters(data.domain.numericColumns().size());
+    constexpr int freshSteps = 35;
     if (!m_descent) {
-        m_descent = fresh;
+        m_descent = Descent(prior);
         descend(*m_descent, data, replications, freshSteps, effort);
     }
     data = withFittedLevels(data, m_descent->position());
     const double reached = descend(*m_descent, data, replications, effort.steps, effort);
     if (effort.alsoAfresh || !std::isfinite(reached)) {
-        Descent other = fresh;
+        // Ripples can pass for noise, and noise for ripples. So it starts from the reading that is not held now.
+        Vector start = prior;
+        const bool isSmooth = m_descent->position()[SharedLength] > prior[SharedLength] - 0.6;
+        start[SharedLength] += isSmooth ? -1.3 : 0.5;
+        Descent other(start);
         if (descend(other, data, replications, freshSteps, effort) <= reached)
             m_descent = std::move(other);
     }

@@ -11,7 +11,7 @@ public:
     struct Effort {
         /// Of the search for the most probable parameters.
         int steps = 40;
-        /// Also search from the prior's parameters, in case early data led to a poor local optimum.
+        /// Also search from scratch, in case early data led to a poor local optimum.
         bool alsoAfresh = false;
         /// Called between steps, and may throw.
         std::function<void()> checkStop;

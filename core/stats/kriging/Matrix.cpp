@@ -19,6 +19,12 @@ Eigen::Map<const Eigen::VectorXd> view(std::span<const double> values) {
 
 } // namespace
 
+double medianOf(Vector values) {
+    const auto middle = values.begin() + std::ssize(values) / 2;
+    std::ranges::nth_element(values, middle);
+    return *middle;
+}
+
 double dot(std::span<const double> a, std::span<const double> b) {
     return view(a).dot(view(b));
 }

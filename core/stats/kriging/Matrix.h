@@ -28,6 +28,8 @@ private:
     Vector m_values;
 };
 
+/// The upper one of an even count. Needs one value or more.
+double medianOf(Vector values);
 double dot(std::span<const double> a, std::span<const double> b);
 /// `target += factor * source`
 void addScaled(std::span<double> target, double factor, std::span<const double> source);

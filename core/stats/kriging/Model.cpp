@@ -93,11 +93,11 @@ double Model::processMisfit(double process) const {
     return m_errors.misfit(level) * m_errors.link().slope(level);
 }
 
-/// The numbers are the sign, the anchor, whether it is a lattice, whether each factor is categorical, each site's
-/// count, block and level, and the parameters.
+/// The numbers are the sign, the anchor, the least unshared noise, whether it is a lattice, whether each factor is
+/// categorical, each site's count, block and level, and the parameters.
 std::pair<Observations, Vector> Model::stored() const {
     Observations observations;
-    Vector numbers{m_data.sign, std::isnan(m_data.anchor) ? m_heights.value(0) : m_data.anchor,
+    Vector numbers{m_data.sign, std::isnan(m_data.anchor) ? m_heights.value(0) : m_data.anchor, m_data.leastUnshared,
                    m_data.domain.isLattice ? 1.0 : 0.0};
     numbers.insert(numbers.end(), m_data.domain.isCategorical.begin(), m_data.domain.isCategorical.end());
     for (const Site& site : m_data.sites) {
@@ -111,7 +111,7 @@ std::pair<Observations, Vector> Model::stored() const {
 
 std::optional<Model> Model::restored(const Box& box, const Observations& observations, const Vector& numbers) {
     const std::size_t siteCount = observations.points.size();
-    const std::size_t headCount = 3 + box.size() + 3 * siteCount;
+    const std::size_t headCount = 4 + box.size() + 3 * siteCount;
     if (siteCount == 0 || observations.values.size() != siteCount || numbers.size() < headCount)
         return std::nullopt;
     auto next = numbers.begin();
@@ -119,6 +119,7 @@ std::optional<Model> Model::restored(const Box& box, const Observations& observa
     Data data{{box}};
     data.sign = *next++;
     data.anchor = *next++;
+    data.leastUnshared = *next++;
     data.domain.isLattice = *next++ != 0;
     for (std::size_t i = 0; i < box.size(); ++i) {
         data.domain.isCategorical.push_back(*next++ != 0);

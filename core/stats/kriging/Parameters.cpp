@@ -11,7 +11,7 @@ struct Prior {
 /// For responses that span 0..1 and columns that span -1..1.
 Prior priorOf(std::size_t parameter, std::size_t columns) {
     const double perColumn = -std::log(static_cast<double>(std::max<std::size_t>(columns, 1)));
-    const double wide = 4;
+    constexpr double wide = 4;
     switch (parameter) {
     case LinkBend:
         return {0, 2.5};
@@ -22,7 +22,7 @@ Prior priorOf(std::size_t parameter, std::size_t columns) {
     case NoiseKnee:
         return {-2, 2};
     case Misfit:
-        return {-4, 2};
+        return {-2, 2};
     case UnsharedNoise:
         return {-2, 3};
     case SharingDecay:
@@ -37,22 +37,21 @@ Prior priorOf(std::size_t parameter, std::size_t columns) {
     case Curves:
         return {-3 + perColumn, wide};
     case CurvePairs:
-        return {-4 + 2 * perColumn, wide};
+        return {-5.5 + 2 * perColumn, wide};
     case Smooth:
-        return {-4, wide};
     case Rough:
-        return {-5, wide};
+        return {-4, wide};
     case Jumps:
         return {-9, 3};
     case SmoothRate:
     case RoughRate:
         return {0.7 + perColumn, 1.2};
     case SharedLength:
-        return {-0.3, 0.8};
+        return {-0.4, 0.7};
     case SharedBend:
-        return {0, 1.5};
+        return {0, 1.3};
     default:
-        const std::array<double, ColumnParameterCount> spreads{0.8, 0.4, 0.6};
+        const std::array<double, ColumnParameterCount> spreads{0.7, 0.4, 0.6};
         return {0, spreads[(parameter - FirstOfColumns) % ColumnParameterCount]};
     }
 }
@@ -72,11 +71,13 @@ double priorPenalty(const Vector& parameters, Vector& gradient) {
     for (std::size_t i = 0; i < parameters.size(); ++i) {
         const Prior prior = priorOf(i, columns);
         const double z = (parameters[i] - prior.center) / prior.spread;
-        // Student's t for the columns: most are alike, but one may be idle or explode.
-        constexpr double degrees = 4;
-        const bool isOfColumn = i >= FirstOfColumns;
-        penalty += isOfColumn ? (degrees + 1) / 2 * std::log1p(z * z / degrees) : z * z / 2;
-        gradient[i] += (isOfColumn ? (degrees + 1) * z / (degrees + z * z) : z) / prior.spread;
+        // Student's t where data may be far from the usual: an idle factor, a response that spans many orders of
+        // magnitude, or noise that common random numbers cancel altogether.
+        const bool isOfSharing = i == UnsharedNoise || i == SharingDecay;
+        const bool hasTails = isOfSharing || i >= FirstOfColumns || i == LinkBend || i == NoiseSize;
+        const double degrees = isOfSharing ? 1 : 4;
+        penalty += hasTails ? (degrees + 1) / 2 * std::log1p(z * z / degrees) : z * z / 2;
+        gradient[i] += (hasTails ? (degrees + 1) * z / (degrees + z * z) : z) / prior.spread;
     }
     return penalty;
 }
