@@ -1,5 +1,8 @@
 #include "core/optimize/auto/Aim.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace ridgeline::automatic {
 
 Aim::Aim(const Beliefs& beliefs) : m_beliefs(&beliefs), m_criterion(&beliefs.space().study().criterion()) {
@@ -52,7 +55,7 @@ double Aim::paretoLoss(const Vector& levels) const {
         sum += distance;
         shares += std::exp(sharpness * (distance - largest));
     }
-    return largest + std::log(shares) / sharpness + 0.04 * sum;
+    return largest + std::log(shares) / sharpness + (m_beliefs->isExact() ? 0.005 : 0.05) * sum;
 }
 
 double Aim::loss(const Vector& responses) const {

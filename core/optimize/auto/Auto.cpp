@@ -3,6 +3,11 @@
 #include "core/optimize/auto/Front.h"
 #include "core/optimize/auto/Schedule.h"
 
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <utility>
+
 namespace ridgeline::automatic {
 namespace {
 

@@ -2,6 +2,11 @@
 
 #include "core/optimize/auto/Moves.h"
 
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <tuple>
+
 namespace ridgeline::automatic {
 namespace {
 

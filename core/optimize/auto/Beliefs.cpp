@@ -1,5 +1,11 @@
 #include "core/optimize/auto/Beliefs.h"
 
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <set>
+#include <utility>
+
 namespace ridgeline::automatic {
 namespace {
 

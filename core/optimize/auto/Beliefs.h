@@ -3,6 +3,9 @@
 #include "core/optimize/auto/Space.h"
 #include "core/stats/kriging/Fitter.h"
 
+#include <algorithm>
+#include <map>
+
 namespace ridgeline::automatic {
 
 /// What the replications so far say of one response that is not known.

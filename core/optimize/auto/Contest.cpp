@@ -3,6 +3,12 @@
 #include "core/optimize/auto/Moves.h"
 #include "core/stats/Probability.h"
 
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <set>
+#include <tuple>
+
 namespace ridgeline::automatic {
 namespace {
 

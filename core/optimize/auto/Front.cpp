@@ -1,5 +1,11 @@
 #include "core/optimize/auto/Front.h"
 
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <tuple>
+#include <utility>
+
 namespace ridgeline::automatic {
 namespace {
 
@@ -25,6 +31,8 @@ Front::Front(const Aim& aim, const std::vector<Point>& hints) : m_aim(aim) {
     starts.insert(starts.end(), hints.begin(), hints.end());
     measure(starts);
     starts = unbeaten(starts);
+    // Beaten designs may be far worse than any on the front, and would make their response count too little.
+    measure(starts);
 
     // Each response's own optimum marks a corner of the front.
     std::vector<Point> found;

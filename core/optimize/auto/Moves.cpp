@@ -1,5 +1,7 @@
 #include "core/optimize/auto/Moves.h"
 
+#include <cmath>
+
 namespace ridgeline::automatic {
 
 Moves::Moves(const Space& space, const Point& leader, const std::vector<Point>& rivals,

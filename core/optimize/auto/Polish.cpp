@@ -1,5 +1,8 @@
 #include "core/optimize/auto/Polish.h"
 
+#include <algorithm>
+#include <cmath>
+#include <memory>
 #include <nlopt.h>
 
 namespace ridgeline::automatic {

@@ -2,6 +2,8 @@
 
 #include "core/optimize/auto/Aim.h"
 
+#include <functional>
+
 namespace ridgeline::automatic {
 
 struct Choice {

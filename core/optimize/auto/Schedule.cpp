@@ -2,6 +2,9 @@
 
 #include "core/base/Limits.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace ridgeline::automatic {
 
 Schedule::Schedule(const Space& space, int multiple)

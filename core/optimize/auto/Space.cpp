@@ -2,6 +2,11 @@
 
 #include "core/stats/Designs.h"
 
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <tuple>
+
 namespace ridgeline::automatic {
 
 Space::Space(Study& study) : m_study(study), m_domain{study.bounds()} {

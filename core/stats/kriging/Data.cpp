@@ -1,5 +1,7 @@
 #include "core/stats/kriging/Data.h"
 
+#include <cmath>
+
 namespace ridgeline::kriging {
 namespace {
 

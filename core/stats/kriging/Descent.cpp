@@ -1,5 +1,8 @@
 #include "core/stats/kriging/Descent.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace ridgeline::kriging {
 
 Descent::Descent(Vector start) : m_position(std::move(start)) {

@@ -1,5 +1,8 @@
 #include "core/stats/kriging/Errors.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace ridgeline::kriging {
 namespace {
 

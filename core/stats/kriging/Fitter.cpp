@@ -3,6 +3,8 @@
 #include "core/stats/Estimate.h"
 #include "core/stats/kriging/Likelihood.h"
 
+#include <cmath>
+
 namespace ridgeline::kriging {
 namespace {
 

@@ -1,5 +1,8 @@
 #include "core/stats/kriging/Kernel.h"
 
+#include <array>
+#include <cmath>
+
 namespace ridgeline::kriging {
 namespace {
 

@@ -3,6 +3,8 @@
 #include "core/stats/kriging/Parameters.h"
 #include "core/stats/kriging/Warp.h"
 
+#include <array>
+
 namespace ridgeline::kriging {
 
 /// The prior covariance of a response, over warped columns. It is a sum of parts, and the likelihood decides how

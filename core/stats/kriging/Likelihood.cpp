@@ -2,6 +2,8 @@
 
 #include "core/stats/kriging/Kernel.h"
 
+#include <cmath>
+
 namespace ridgeline::kriging {
 
 Likelihood::Likelihood(const Data& data, const std::vector<Vector>& replications)

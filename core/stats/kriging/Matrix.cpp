@@ -1,6 +1,8 @@
 #include "core/stats/kriging/Matrix.h"
 
 #include <Eigen/Cholesky>
+#include <algorithm>
+#include <cmath>
 
 namespace ridgeline::kriging {
 namespace {

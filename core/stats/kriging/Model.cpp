@@ -1,5 +1,8 @@
 #include "core/stats/kriging/Model.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace ridgeline::kriging {
 
 Model::Model(Data data, Vector parameters)

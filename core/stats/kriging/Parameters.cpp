@@ -1,5 +1,9 @@
 #include "core/stats/kriging/Parameters.h"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
+
 namespace ridgeline::kriging {
 namespace {
 
@@ -13,18 +17,16 @@ Prior priorOf(std::size_t parameter, std::size_t columns) {
     const double perColumn = -std::log(static_cast<double>(std::max<std::size_t>(columns, 1)));
     constexpr double wide = 4;
     switch (parameter) {
-    case LinkBend:
-        return {0, 2.5};
     case NoiseSize:
         return {-4, 3};
     case NoiseGrowth:
         return {0.2, 0.5};
     case NoiseKnee:
-        return {-2, 2};
     case Misfit:
         return {-2, 2};
     case UnsharedNoise:
         return {-2, 3};
+    case LinkBend:
     case SharingDecay:
         return {0, 2.5};
     case SharingShape:

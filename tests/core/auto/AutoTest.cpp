@@ -221,8 +221,8 @@ TEST(Auto, ContinuesFromWhatItHas) {
     const Project project = autoProject(squareFactors, {noisyBowlResponse}, 40);
     auto run = optimized(project);
     const auto before = run;
-    continueRun(run, 400, {*makeLocalEvaluator(project, {.threads = 1})});
-    EXPECT_EQ(run.result->replications, 440);
+    continueRun(run, 1200, {*makeLocalEvaluator(project, {.threads = 1})});
+    EXPECT_EQ(run.result->replications, 1240);
     for (std::size_t i = 0; i < before.evaluations.size(); ++i)
         EXPECT_EQ(run.evaluations[i].replications, before.evaluations[i].replications);
     EXPECT_LT(run.result->best->responses[0].halfWidth(), before.result->best->responses[0].halfWidth() / 2);
