@@ -32,6 +32,31 @@ std::map<Point, double> exactValuesOf(const std::vector<Evaluation>& evaluations
     return count > values.size() ? values : std::map<Point, double>();
 }
 
+/// Where some values are beyond all measure, such as a model's penalty of 1e9, the differences among the good ones
+/// would be lost in rounding. The bad ones then count only as far worse. The measure comes from the first designs,
+/// which are spread evenly, so it does not shrink as the search closes in.
+void tameExtremes(kriging::Data& data, std::vector<Vector>& replications) {
+    constexpr std::size_t measureRank = 3;
+    Vector values;
+    for (const Vector& ofSite : replications)
+        values.push_back(data.sign * estimate(ofSite).mean);
+    Vector first(values.begin(), values.begin() + std::min<std::ptrdiff_t>(std::ssize(values), 30));
+    std::ranges::sort(first);
+    first.erase(std::ranges::unique(first).begin(), first.end());
+    if (first.size() <= measureRank)
+        return;
+    const double best = std::ranges::min(values);
+    const double measure = std::fmax(first[measureRank], data.sign * data.anchor) - best;
+    if (std::ranges::max(values) - best < 1e5 * measure)
+        return;
+    const double far = 30 * measure;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        if (values[i] - best > far) {
+            replications[i] = {data.sign * (best + far * (1 + 0.1 * std::log((values[i] - best) / far)))};
+            data.sites[i].block = kriging::noBlock;
+        }
+}
+
 /// The estimate from as many replications as the surface is worth at that point.
 Estimate estimateOf(const Belief& belief, const Point& point) {
     const Prediction prediction = belief.predict(point, true);
@@ -135,6 +160,7 @@ std::optional<Belief> Beliefs::fit(std::size_t response, double anchor, const kr
     const std::vector<Limit> bounds = boundsOn(criterion, response);
     for (const Limit& limit : bounds)
         data.anchor = data.sign * std::fmax(data.sign * data.anchor, data.sign * limit.bound);
+    tameExtremes(data, replications);
     return Belief{response, m_fitters[response].fit(std::move(data), replications, effort),
                   exactValuesOf(m_study.evaluations(), response),
                   std::ranges::count(criterion.objectiveResponses(), response) > 0, !bounds.empty()};

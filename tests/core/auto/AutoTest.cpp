@@ -33,6 +33,14 @@ TEST(Auto, FindsOrderSizesWhoseCostExplodesNearABound) {
     EXPECT_LT(distanceTo(run, {20, 40}), 4);
 }
 
+TEST(Auto, HugeValuesDoNotDrownTheGoodOnes) {
+    for (const char* cost : {"if(x < -1, 1e9, (x - 3)^2)", "exp(6 * abs(x - 3)) / 20"}) {
+        const QString response = QString("f = %1 + (y + 2)^2 + normal(0, 0.3)").arg(cost);
+        EXPECT_LT(distanceTo(optimized(independent(autoProject(squareFactors, {response}, 150))), {3, -2}), 0.3)
+            << cost;
+    }
+}
+
 TEST(Auto, LeavesTheNearBasinForTheDeeperOne) {
     const QString factors =
         "{'name': 'x', 'lower': 0, 'upper': 10, 'start': 2}, {'name': 'y', 'lower': 0, 'upper': 10, 'start': 2}";
