@@ -288,8 +288,8 @@
       <translation>Das Budget ist aufgebraucht: Der nächste Schritt braucht %1 Replikationen, übrig sind %2.</translation>
     </message>
     <message>
-      <source>The centre violates a constraint: moved to where the planes violate least.</source>
-      <translation>Das Zentrum verletzt eine Nebenbedingung: dorthin gewechselt, wo die Ebenen sie am wenigsten verletzen.</translation>
+      <source>The centre violates a constraint: moved towards the feasible side.</source>
+      <translation>Das Zentrum verletzt eine Nebenbedingung: zur zulässigen Seite hin verschoben.</translation>
     </message>
     <message>
       <source>The designs that could be simulated did not determine every term of a fitted surface. The missing terms were taken as 0, so the answer may be off.</source>
@@ -1435,6 +1435,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A stock, a buffer or a number of places.</source>
       <translation>Ein Bestand, ein Puffer oder eine Anzahl von Plätzen.</translation>
+    </message>
+    <message>
+      <source>A surface comes from a run, and there is none yet. Press Run first.</source>
+      <translation>Eine Fläche stammt aus einem Lauf, und es gibt noch keinen. Starten Sie zuerst eine Suche.</translation>
     </message>
     <message>
       <source>A sweep was simulated.</source>
@@ -4966,6 +4970,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Bericht speichern</translation>
     </message>
     <message>
+      <source>Save the surface as a project</source>
+      <translation>Fläche als Projekt speichern</translation>
+    </message>
+    <message>
+      <source>Save the surface as a project…</source>
+      <translation>Fläche als Projekt speichern…</translation>
+    </message>
+    <message>
       <source>Save the trace</source>
       <translation>Protokoll speichern</translation>
     </message>
@@ -6482,6 +6494,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Fläche ist ein Sattel: Die Zielgröße steigt in einer Richtung und fällt in einer anderen, daher liegen die besten Einstellungen am Rand der Region oder jenseits davon.</translation>
     </message>
     <message>
+      <source>The surface is not saved</source>
+      <translation>Die Fläche wurde nicht gespeichert</translation>
+    </message>
+    <message>
       <source>The surface misses more than noise explains (p for lack of fit: %1). Treat its predictions with care.</source>
       <translation>Die Fläche verfehlt mehr, als Rauschen erklärt (p für Anpassungsmangel: %1). Nehmen Sie ihre Vorhersagen mit Vorsicht.</translation>
     </message>
@@ -6864,6 +6880,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>This is the best design of a sweep.</source>
       <translation>Dies ist die beste Variante einer Parameterstudie.</translation>
+    </message>
+    <message>
+      <source>This is the file of the open project. Choose another.</source>
+      <translation>Das ist die Datei des geöffneten Projekts. Wählen Sie eine andere.</translation>
     </message>
     <message>
       <source>This is the file that holds the run. Choose another.</source>
