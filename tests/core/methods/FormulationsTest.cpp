@@ -115,8 +115,8 @@ TEST_P(Formulation, WholeNumbersAreNotJustRounded) {
 }
 
 TEST_P(Formulation, RoundOffFromAnotherUnitDecidesNothing) {
-    if (method() == "auto")
-        GTEST_SKIP() << "Each batch hangs on the last fit, so round-off grows until it acts like another seed.";
+    // In auto each batch hangs on the last fit, so round-off grows: it is held to a thousandth of the range.
+    const double tolerance = method() == "auto" ? 0.01 : 1e-6;
     for (Seed seed = 1; seed <= 4; ++seed) {
         const auto inUnit = [seed](const QString& factor, const QString& x) {
             return optimized(
@@ -130,7 +130,7 @@ TEST_P(Formulation, RoundOffFromAnotherUnitDecidesNothing) {
         const Recommendation& answer = *shifted.result->best;
         EXPECT_LT(distanceTo(inUnit("{'name': 'x', 'lower': -4, 'upper': 6}", "x"),
                              {answer.responses[0].mean, answer.point[1]}),
-                  1e-6)
+                  tolerance)
             << seed;
     }
 }
