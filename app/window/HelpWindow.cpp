@@ -5,7 +5,9 @@
 
 #include <QAction>
 #include <QLineEdit>
+#include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 #include <QVBoxLayout>
 
 namespace ridgeline {
@@ -19,6 +21,31 @@ protected:
             type == QTextDocument::ImageResource ? QImage::fromData(resource.toByteArray()) : QImage();
         constexpr int widest = 800;
         return picture.width() > widest ? picture.scaledToWidth(widest, Qt::SmoothTransformation) : resource;
+    }
+
+    /// Qt sets Markdown without room above headings or inside cells.
+    void doSetSource(const QUrl& name, QTextDocument::ResourceType type) override {
+        QTextBrowser::doSetSource(name, type);
+        for (QTextBlock block = document()->begin().next(); block.isValid(); block = block.next()) {
+            QTextBlockFormat format = block.blockFormat();
+            if (format.headingLevel() == 0)
+                continue;
+            format.setTopMargin(20);
+            format.setBottomMargin(6);
+            QTextCursor(block).setBlockFormat(format);
+        }
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            auto* table = qobject_cast<QTextTable*>(frame);
+            if (!table)
+                continue;
+            QTextTableFormat format = table->format();
+            format.setBorderCollapse(true);
+            format.setBorderBrush(palette().mid());
+            format.setCellPadding(5);
+            format.setTopMargin(6);
+            format.setBottomMargin(6);
+            table->setFormat(format);
+        }
     }
 };
 

@@ -108,6 +108,13 @@ void applyAppearance(Appearance appearance) {
         QApplication::setStyle(new OutlinedFusion);
     QApplication::setPalette(wantsDark ? darkPalette() : lightPalette());
     QToolTip::setPalette(QApplication::palette());
+    // Toolbars and style sheets hold on to the colours that they began with.
+    for (QWidget* widget : QApplication::allWidgets()) {
+        if (const QString sheet = widget->styleSheet(); !sheet.isEmpty())
+            widget->setStyleSheet(sheet);
+        else if (widget->inherits("QToolBar"))
+            widget->setPalette(QApplication::palette());
+    }
 }
 
 bool isDark(const QPalette& palette) {

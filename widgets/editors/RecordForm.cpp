@@ -59,10 +59,20 @@ QLabel* fieldLabel(const QString& text, const QString& help) {
 
 /// For a call's arguments, what its service calls them.
 QStringList entryLabels(Project& project, const Slot& slot) {
-    const auto service = slot.key == "arguments" ? viewSlot(project, {slot.record, "service"}) : std::nullopt;
-    const std::vector<ServiceInfo> services = service ? servicesAt(project, slot.record) : std::vector<ServiceInfo>();
-    const ServiceInfo* called = service ? findNamed(services, service->text) : nullptr;
-    return called ? called->parameters : QStringList();
+    return slot.key == "arguments" ? calledParameters(project, slot.record) : QStringList();
+}
+
+/// Qt puts new controls last in the window's Tab order, wherever their form stands.
+void adoptInTabOrder(QWidget& form, QWidget& body) {
+    QWidgetList stops{&form};
+    for (QWidget* next = body.nextInFocusChain(); next != &body; next = next->nextInFocusChain())
+        if ((next->focusPolicy() & Qt::TabFocus) != 0 && !stops.back()->isAncestorOf(next))
+            stops << next;
+    form.layout()->addWidget(&body);
+    form.setFocusPolicy(Qt::TabFocus); // setTabOrder ignores a widget that takes no focus.
+    for (qsizetype i = 1; i < stops.size(); ++i)
+        QWidget::setTabOrder(stops[i - 1], stops[i]);
+    form.setFocusPolicy(Qt::NoFocus);
 }
 
 } // namespace
@@ -158,8 +168,7 @@ void RecordForm::rebuild(Project& project) {
         old->deleteLater();
     }
     addRecord(*formIn(m_body), project, *m_place);
-    layout()->addWidget(m_body);
-    layout()->setAlignment(Qt::AlignTop);
+    adoptInTabOrder(*this, *m_body);
     m_body->show();
 }
 

@@ -24,9 +24,14 @@ namespace {
 class SlotDelegate : public QStyledItemDelegate {
 public:
     SlotDelegate(Document& document, RecordTableModel& model)
-        : QStyledItemDelegate(&model), m_document(document), m_model(model) {}
+        : QStyledItemDelegate(&model), m_document(document), m_model(model) {
+        connect(this, &SlotDelegate::closeEditor, this, [this](QWidget*, EndEditHint hint) {
+            m_comesByTab = hint == EditNextItem || hint == EditPreviousItem;
+        });
+    }
 
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const override {
+        const bool comesByTab = std::exchange(m_comesByTab, false);
         const SlotView& view = *m_model.viewAt(index);
         const Slot slot = m_model.slotAt(index.row(), index.column());
         if (view.kind == SlotView::Kind::Expression) {
@@ -43,7 +48,9 @@ public:
             box->addItem(label, value);
         connect(box, &QComboBox::activated, this,
                 [self = const_cast<SlotDelegate*>(this), box] { emit self->commitData(box); });
-        QTimer::singleShot(0, box, &QComboBox::showPopup);
+        // An open list would swallow the next Tab, and the rest of the row with it.
+        if (!comesByTab)
+            QTimer::singleShot(0, box, &QComboBox::showPopup);
         return box;
     }
 
@@ -63,6 +70,7 @@ public:
 private:
     Document& m_document;
     RecordTableModel& m_model;
+    mutable bool m_comesByTab = false;
 };
 
 } // namespace

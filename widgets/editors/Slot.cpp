@@ -77,8 +77,9 @@ void clearLostFields(const Fields& before, const Fields& after) {
     }
 }
 
-/// A call keeps a service that its unit has, and as many arguments as that takes.
-void fitCall(Project& project, const QString& record) {
+/// A call keeps a service that its unit has, and the arguments that still mean what they did: a time of work is no
+/// number of places.
+void fitCall(Project& project, const QString& record, const QStringList& formerParameters) {
     const Fields fields = fieldsAt(project, record);
     const std::vector<ServiceInfo> services = servicesAt(project, record);
     if (services.empty())
@@ -91,6 +92,9 @@ void fitCall(Project& project, const QString& record) {
     while (arguments.size() < service->parameters.size())
         arguments << "1";
     arguments.resize(service->parameters.size());
+    for (qsizetype i = 0; i < std::min(arguments.size(), formerParameters.size()); ++i)
+        if (formerParameters[i] != service->parameters[i])
+            arguments[i] = "1";
 }
 
 int chosenIndex(const Choice& choice, const QString& text) {
@@ -123,6 +127,14 @@ void fillIn(Project& project, const QString& place, const QString& stem) {
         else if (field.key == std::string_view("atMost"))
             *std::get<std::optional<double>*>(field.target) = 1;
     }
+}
+
+/// On a response that is not the objective, and without a limit: one that we made up would stay beside the user's.
+void appendConstraint(Project& project) {
+    QString& name = project.constraints.emplace_back().response;
+    for (const Response& response : project.responses)
+        if (name.isEmpty() || !project.objective || response.name != project.objective->response)
+            name = response.name;
 }
 
 } // namespace
@@ -208,6 +220,8 @@ void setSlot(Project& project, const Slot& slot, const QString& text) {
     const Meaning meaning = field.meaning;
     // Outputs are named by the other program, so a change corrects the name and renames nothing.
     const bool renames = meaning == Meaning::Name && slot.key != "outputs";
+    const bool changesCall = meaning == Meaning::ServiceRef || (meaning == Meaning::UnitRef && slot.index < 0);
+    const QStringList formerParameters = changesCall ? calledParameters(project, slot.record) : QStringList();
     std::visit(
         Overloaded{
             [&](QString* value) {
@@ -245,8 +259,8 @@ void setSlot(Project& project, const Slot& slot, const QString& text) {
         field.target);
     if ((slot.key == "type" || slot.key == "kind") && slot.record != "model")
         clearLostFields(fields, fieldsAt(project, slot.record));
-    if (meaning == Meaning::ServiceRef || (meaning == Meaning::UnitRef && slot.index < 0))
-        fitCall(project, slot.record);
+    if (changesCall)
+        fitCall(project, slot.record, formerParameters);
     if (slot.record == "objective" && slot.key == "kind" && project.objective->kind <= ObjectiveKind::Maximize &&
         project.objective->response.isEmpty())
         fillIn(project, slot.record, {});
@@ -268,6 +282,8 @@ void appendEntry(Project& project, const Slot& slot) {
         const QString name =
             definesNames(slot) ? freeNameInProject(project, stem) : names.value(0, freeName("name", isTaken));
         (*bindings)->push_back({name, field.meaning == Meaning::UnitRef ? "" : "0"});
+    } else if (place == "constraints") {
+        appendConstraint(project);
     } else {
         const auto& records = std::get<Records>(field.target);
         records.append();

@@ -102,6 +102,13 @@ std::vector<ServiceInfo> servicesAt(const Project& project, const QString& recor
     return servicesOf(project, Unit());
 }
 
+QStringList calledParameters(Project& project, const QString& record) {
+    const std::vector<ServiceInfo> services = servicesAt(project, record);
+    const auto name = viewSlot(project, {record, "service"});
+    const ServiceInfo* service = name ? findNamed(services, name->text) : nullptr;
+    return service ? service->parameters : QStringList();
+}
+
 bool definesNames(const Slot& slot) {
     return slot.key == "parameters" || slot.key == "variables" || slot.key == "attributes";
 }

@@ -12,6 +12,8 @@ std::optional<std::vector<SlotChoice>> referenceChoices(const Project& project, 
 
 /// The services of the unit that the call at `record` uses, as far as that can be told.
 std::vector<ServiceInfo> servicesAt(const Project& project, const QString& record);
+/// What the service of the call at `record` names its arguments.
+QStringList calledParameters(Project& project, const QString& record);
 
 /// Whether the names of these bindings are defined by them, and do not refer to something.
 bool definesNames(const Slot& slot);

@@ -91,13 +91,13 @@ SlotEditor::SlotEditor(Document& document, Slot slot, const SlotView& view, QWid
       m_problem(errorLabel()) {
     m_control->setAccessibleName(view.label);
     m_control->setToolTip(plainToolTip(view.help));
+    setFocusPolicy(m_control->focusPolicy());
     setFocusProxy(m_control);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
-    layout->addWidget(m_control);
+    layout->addWidget(m_control, 0, Qt::AlignTop);
     layout->addWidget(m_problem);
-    layout->setAlignment(Qt::AlignTop);
     m_problem->hide();
 }
 
@@ -149,6 +149,8 @@ void SlotEditor::commit(const QString& text, bool mergesWithLast) {
 
 void SlotEditor::showProblem(const QString& problem) {
     m_problem->setText(problem);
+    // In a form within a form, the layout gives a wrapped message too few lines.
+    m_problem->setMinimumHeight(isVisible() ? std::max(0, m_problem->heightForWidth(width())) : 0);
     m_problem->setVisible(!problem.isEmpty());
 }
 

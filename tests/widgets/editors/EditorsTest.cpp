@@ -96,6 +96,50 @@ TEST(ProblemPage, BuildsEachFormulationIntoAValidProject) {
     }
 }
 
+TEST(RecordForm, DoesNotTakeATimeOfWorkForANumberOfPlaces) {
+    Project project = loadExample("warehouse");
+    const QString pick = "model.chains[0].elements[2]";
+    const QString amount = viewSlot(project, {pick, "arguments", 0})->text;
+    ASSERT_TRUE(amount.startsWith("lognormal"));
+    setSlot(project, {pick, "unit"}, "Docks");
+    EXPECT_EQ(viewSlot(project, {pick, "arguments", 0})->text, amount);
+    setSlot(project, {pick, "service"}, "seize");
+    EXPECT_EQ(viewSlot(project, {pick, "arguments", 0})->text, "1");
+}
+
+TEST(ProblemPage, AddsAConstraintThatOnlyLacksItsLimit) {
+    Document document({loadExample("warehouse")});
+    document.edit({}, [](Project& project) { appendEntry(project, {{}, "constraints"}); });
+    EXPECT_NE(document.project().constraints.back().response, document.project().objective->response);
+    EXPECT_EQ(document.problems().size(), 1U);
+    editSlot(document, {"constraints[1]", "atLeast"}, "90");
+    EXPECT_TRUE(document.problems().empty());
+}
+
+TEST(ProblemPage, TabsThroughARowAndThroughARebuiltForm) {
+    Document document({loadExample("warehouse")});
+    ProblemPage page(document);
+    page.show();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&page));
+    const auto type = [](const QString& text) {
+        QTest::keyClicks(QApplication::focusWidget(), text);
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
+        QCoreApplication::processEvents();
+    };
+    auto* factors = page.findChild<QTableView*>("factors");
+    factors->setFocus();
+    factors->setCurrentIndex(factors->model()->index(0, 1));
+    QTest::keyClick(factors, Qt::Key_F2);
+    for (const char* cell : {"Gates", "", "3"})
+        type(cell);
+    EXPECT_EQ(document.project().factors[0].lower, 3);
+
+    editSlot(document, {"optimizer", "method"}, "rsm");
+    page.findChild<QWidget*>("optimizer.timeLimit")->setFocus();
+    type({});
+    EXPECT_EQ(QApplication::focusWidget()->objectName(), "optimizer.commonRandomNumbers");
+}
+
 TEST(DistributionDialog, KeepsTheMeanAcrossFamilies) {
     DistributionDialog dialog({}, "triangular(1, min(2, 3), 6)");
     EXPECT_EQ(dialog.expression(), "triangular(1, min(2, 3), 6)");

@@ -74,6 +74,16 @@ protected:
     MainWindow window;
 };
 
+TEST_F(Window, TurnsDarkAllOver) {
+    openCopyOf(readFile(":/examples/tandem-queue.json"));
+    applyAppearance(Appearance::Dark);
+    QCoreApplication::processEvents();
+    for (const QWidget* widget : window.findChildren<QWidget*>())
+        EXPECT_TRUE(!widget->isVisible() || widget->palette().windowText().color().lightness() > 128)
+            << widget->metaObject()->className();
+    applyAppearance(Appearance::Light);
+}
+
 TEST_F(Window, OpensTheExampleEditsABoundRunsAndPlotsTheRun) {
     QTest::mouseClick(window.findChild<QAbstractButton*>("tandem-queue"), Qt::LeftButton);
     QTest::keyClick(&window, Qt::Key_2, Qt::ControlModifier);

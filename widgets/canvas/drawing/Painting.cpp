@@ -181,7 +181,7 @@ public:
         const double scale = std::min(rect.width(), rect.height()) / 26.0;
         painter->scale(scale, scale);
         if (isCard(m_glyph)) {
-            paintEmblem(*painter, m_glyph, color);
+            paintEmblem(*painter, m_glyph, mode == QIcon::Selected ? palette.color(QPalette::HighlightedText) : color);
         } else if (isBar(m_glyph)) {
             const double side = m_glyph == Glyph::Join ? -11 : 11;
             painter->setPen(roundPen(color, 1.4));
