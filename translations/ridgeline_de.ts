@@ -2694,6 +2694,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Elemente</translation>
     </message>
     <message>
+      <source>Empty the cell</source>
+      <translation>Zelle leeren</translation>
+    </message>
+    <message>
       <source>Empty: one time between arrivals.</source>
       <translation>Leer: nach einem Ankunftsabstand.</translation>
     </message>

@@ -3,11 +3,23 @@
 #include "core/optimize/Criterion.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
+#include "widgets/editors/Slot.h"
 
 #include <QAction>
 
 namespace ridgeline {
 namespace {
+
+/// "Constraints 2" for `constraints[1]`.
+QString sectionName(const QString& place) {
+    Project any;
+    const Fields sections = fields(any);
+    const QString first = place.section('.', 0, 0);
+    const Field* section = findField(sections, first.section('[', 0, 0));
+    const QString number =
+        first.contains('[') ? ' ' + QString::number(first.section('[', 1).chopped(1).toInt() + 1) : QString();
+    return section ? section->label + number : place;
+}
 
 QString runSummary(const Run& run) {
     if (!run.result)
@@ -76,7 +88,7 @@ void ProblemListView::refresh() {
     const QIcon error = themedIcon("problem-error");
     const QIcon warning = themedIcon("problem-warning");
     for (const Problem& problem : m_document.problems()) {
-        const QString where = problem.trail.isEmpty() ? problem.place : problem.trail;
+        const QString where = problem.trail.isEmpty() ? sectionName(problem.place) : problem.trail;
         auto* item = new QListWidgetItem(problem.isWarning ? warning : error, where + ": " + problem.message, this);
         item->setData(Qt::UserRole, problem.place);
         item->setToolTip(plainToolTip(problem.text()));

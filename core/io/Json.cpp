@@ -37,7 +37,7 @@ public:
         return true;
     }
 
-    bool parse_error(std::size_t position, const std::string& token, const nlohmann::detail::exception&) override {
+    bool parse_error(std::size_t position, const std::string&, const nlohmann::detail::exception&) override {
         const auto offset = static_cast<qsizetype>(position);
         const QByteArray before = m_text.left(offset - 1);
         const qsizetype column = QString::fromUtf8(before.mid(before.lastIndexOf('\n') + 1)).size() + 1;
@@ -46,8 +46,8 @@ public:
             throw InputError({}, Tr::tr("The file is empty."));
         if (offset > m_text.size())
             throw InputError(where, Tr::tr("The file ends too early: it is cut off, or a bracket is missing."));
-        throw InputError(where,
-                         Tr::tr("This is not valid JSON, near '%1'.").arg(QString::fromStdString(token).right(30)));
+        const QString near = QString::fromUtf8(m_text.mid(std::max<qsizetype>(0, offset - 20), 30)).simplified();
+        throw InputError(where, Tr::tr("This is not valid JSON, near '%1'.").arg(near));
     }
 
 private:

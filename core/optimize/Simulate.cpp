@@ -36,6 +36,7 @@ void simulate(Run& run, int replications, bool withMeasures, const std::optional
             const int round =
                 std::min(std::max(firstRound, result.replications / 4), replications - result.replications);
             std::vector<Job> jobs;
+            jobs.reserve(static_cast<std::size_t>(round));
             for (int i = 0; i < round; ++i)
                 jobs.push_back({point, streamSeed(run.settings.seed, Stream::Common, outcomes.size() + jobs.size()),
                                 withMeasures});

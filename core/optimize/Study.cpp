@@ -245,6 +245,7 @@ Confirmation Study::confirm(const Point& point, int replications, bool withStart
         return streamSeed(m_run.settings.seed, Stream::Confirmation, (static_cast<std::uint64_t>(m_used) << 32) + i);
     };
     std::vector<Job> jobs;
+    jobs.reserve(2 * count);
     for (std::size_t i = 0; i < count; ++i)
         jobs.push_back({point, seedOf(i), true});
     for (std::size_t i = 0; i < count && withStart && from != point; ++i)

@@ -2,6 +2,7 @@
 
 #include "core/stats/Probability.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace ridgeline {

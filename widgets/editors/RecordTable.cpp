@@ -97,9 +97,11 @@ RecordTable::RecordTable(Document& document, const Slot& list, const QString& ad
         m_view->setFocus();
         m_view->setCurrentIndex(m_model->index(m_model->rowCount() - 1, 0));
     });
-    QAction* remove = m_view->addAction(themedIcon("minus"), Tr::tr("Remove"), QKeySequence::Delete, this,
+    QAction* remove = m_view->addAction(themedIcon("minus"), Tr::tr("Remove"), Qt::CTRL | Qt::Key_Delete, this,
                                         &RecordTable::removeSelected);
-    for (QAction* action : {paste, add, remove})
+    QAction* clear = m_view->addAction(Tr::tr("Empty the cell"), QKeySequence::Delete, this,
+                                       [this] { m_model->setData(m_view->currentIndex(), QString(), Qt::EditRole); });
+    for (QAction* action : {paste, add, remove, clear})
         action->setShortcutContext(Qt::WidgetShortcut);
     const auto follow = [this, remove] { remove->setEnabled(m_view->selectionModel()->hasSelection()); };
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, follow);

@@ -160,6 +160,8 @@ std::optional<SlotView> viewSlot(Project& project, const Slot& slot) {
     if (!field)
         return std::nullopt;
     SlotView view{Kind::Number, childPlace(slot.record, slot.key), field->label, field->help};
+    if (view.place == "optimizer.budget" && !project.optimizer.timeLimit)
+        view.placeholder = Tr::tr("%1 replications").arg(budgetOf(project));
     bool exists = true;
     std::visit(
         Overloaded{

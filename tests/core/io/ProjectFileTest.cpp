@@ -3,6 +3,7 @@
 #include "core/io/Json.h"
 #include "core/io/Schema.h"
 #include "core/optimize/Methods.h"
+#include "core/optimize/Surface.h"
 #include "tests/support/Support.h"
 
 #include <QStringEncoder>
@@ -64,6 +65,8 @@ TEST(ProjectFile, RefusesWhatItWouldHaveToGuess) {
                     "Did you mean 'replications'?");
     EXPECT_MENTIONS(complaintsOf(tandemText() + '\0' + "more"), "not a text file");
     EXPECT_MENTIONS(complaintsOf(" \n"), "empty");
+    EXPECT_MENTIONS(complaintsOf("{\n  \"format\": 1,\n}"),
+                    "line 3, column 1: This is not valid JSON, near '{ \"format\": 1, }'.");
 }
 
 TEST(ProjectFile, OpensInEveryCommonEncoding) {
@@ -134,6 +137,11 @@ TEST(ProjectFile, FilesOfFormat1StillOpen) {
         EXPECT_EQ(run.result->confirmation->best.replications.size(), 5U);
         EXPECT_TRUE(std::ranges::any_of(run.steps, [](const Step& step) { return !step.surfaces.empty(); }));
     }
+    // Kriging's stored numbers are part of the format. By the queueing formula, the flow time at (4, 5) is 0.4475.
+    const std::vector<Surface>& surfaces = file.runs[1].steps.back().surfaces;
+    const auto flowTime = std::ranges::find(surfaces, 5, &Surface::response);
+    ASSERT_TRUE(flowTime != surfaces.end() && !flowTime->order);
+    EXPECT_NEAR(predictorOf(*flowTime)({4, 5}).mean, 0.4475, 0.02);
 }
 
 TEST(ProjectFile, TheSchemaInTheDocsIsTheCurrentOne) {

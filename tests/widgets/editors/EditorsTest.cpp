@@ -140,6 +140,19 @@ TEST(ProblemPage, TabsThroughARowAndThroughARebuiltForm) {
     EXPECT_EQ(QApplication::focusWidget()->objectName(), "optimizer.commonRandomNumbers");
 }
 
+TEST(ProblemPage, DeleteEmptiesACellAndLeavesItsRow) {
+    Document document({loadExample("tandem-queue")});
+    ProblemPage page(document);
+    page.show();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&page));
+    page.showPlace("factors[0].start");
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Delete);
+    EXPECT_EQ(document.project().factors.size(), 2U);
+    EXPECT_FALSE(document.project().factors[0].start);
+    QTest::keyClick(QApplication::focusWidget(), Qt::Key_Delete, Qt::ControlModifier);
+    EXPECT_EQ(document.project().factors.size(), 1U);
+}
+
 TEST(DistributionDialog, KeepsTheMeanAcrossFamilies) {
     DistributionDialog dialog({}, "triangular(1, min(2, 3), 6)");
     EXPECT_EQ(dialog.expression(), "triangular(1, min(2, 3), 6)");

@@ -226,6 +226,7 @@ TEST_F(Window, AClickOnAProblemGoesToItsCause) {
     auto* problems = window.findChild<QListWidget*>("problems");
     QTest::qWait(20);
     ASSERT_EQ(problems->count(), 1);
+    EXPECT_TRUE(problems->item(0)->text().startsWith("Search: The budget"));
     QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, problems->visualItemRect(problems->item(0)).center());
     EXPECT_EQ(QApplication::focusWidget()->objectName(), "optimizer.budget");
 }
