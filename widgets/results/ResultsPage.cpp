@@ -171,6 +171,7 @@ void ResultsPage::addSensitivity(QVBoxLayout& column, const Sensitivity& sensiti
         return;
     }
     std::vector<Recommendation> designs;
+    designs.reserve(sensitivity.alternatives.size());
     for (const Alternative& alternative : sensitivity.alternatives)
         designs.push_back(alternative.design);
     others.card->add(chooseButton(*others.view, std::move(designs)), Qt::AlignRight);
