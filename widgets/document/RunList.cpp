@@ -4,6 +4,7 @@
 #include <QThreadPool>
 #include <QTimer>
 #include <condition_variable>
+#include <malloc.h>
 #include <thread>
 
 namespace ridgeline {
@@ -85,7 +86,13 @@ private:
 
 RunList::RunList(std::vector<Run> runs)
     : m_runs(std::make_move_iterator(runs.begin()), std::make_move_iterator(runs.end())),
-      m_current(static_cast<int>(m_runs.size()) - 1) {}
+      m_current(static_cast<int>(m_runs.size()) - 1) {
+#ifdef __GLIBC__
+    // By default glibc puts off merging small freed blocks. After a large run the window's thread would be the one to
+    // catch up on all of them at once, for a tenth of a second.
+    [[maybe_unused]] static const int mergesAtOnce = mallopt(M_MXFAST, 0);
+#endif
+}
 
 RunList::~RunList() = default;
 
