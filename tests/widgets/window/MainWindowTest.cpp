@@ -141,7 +141,8 @@ TEST_F(Window, ClosingDuringARunIsSafe) {
 }
 
 TEST_F(Window, APausedAndStoppedSearchResumesFromItsFileToTheSameAnswer) {
-    openCopyOf(readFile(":/examples/tandem-queue.json"));
+    // Long enough that the search cannot end before it is paused.
+    openCopyOf(readFile(":/examples/tandem-queue.json").replace("\"duration\": 1000", "\"duration\": 15000"));
     trigger("run");
     trigger("pause");
     QTest::qWait(300);
