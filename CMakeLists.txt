@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Ridgeline VERSION 1.0.0 LANGUAGES C CXX)
+project(Ridgeline VERSION 1.1.0 LANGUAGES C CXX)
 
 option(RIDGELINE_WIDGETS "Build the window and the reports; off for compute nodes" ON)
 option(RIDGELINE_MPI "Use Open MPI, where it is installed" ON)

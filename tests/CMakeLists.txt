@@ -1,6 +1,6 @@
 find_package(GTest REQUIRED)
 
-add_library(test-support OBJECT support/Support.cpp)
+add_library(test-support OBJECT support/Support.cpp support/Questions.cpp)
 target_link_libraries(test-support PUBLIC ridgeline-core)
 target_compile_definitions(test-support PRIVATE RIDGELINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

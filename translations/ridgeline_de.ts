@@ -16,6 +16,10 @@
       <translation>Nach %1 neuen Replikationen liegt die Lösung zu nah an einer Grenze oder unnötig weit davon: Die Flächen weisen die Richtung.</translation>
     </message>
     <message>
+      <source>%1 is too low: it leaves out processes that have long been under way, and are unfinished at the end (%2 of them).</source>
+      <translation>%1 ist zu niedrig: Es fehlen Prozesse, die lange unterwegs und am Ende unerledigt sind (%2 davon).</translation>
+    </message>
+    <message>
       <source>%1 of %2 replications failed and are left out. The first: %3</source>
       <translation>%1 von %2 Replikationen schlugen fehl und bleiben unberücksichtigt. Die erste: %3</translation>
     </message>
@@ -108,6 +112,14 @@
       <translation>Verklemmung: Prozesse hängen bei %1 fest. Sie warten auf den Zähler %2, und nichts kann ihre Änderung mehr möglich machen.</translation>
     </message>
     <message>
+      <source>Designs that look better were passed over: their queue at %1 keeps growing, so their times are not what they seem.</source>
+      <translation>Varianten, die besser aussehen, wurden übergangen: Ihre Warteschlange bei %1 wächst immer weiter, daher trügen ihre Zeiten.</translation>
+    </message>
+    <message>
+      <source>Designs that look better were passed over: they leave work unfinished, which %1 does not count.</source>
+      <translation>Varianten, die besser aussehen, wurden übergangen: Sie lassen Arbeit unerledigt, die %1 nicht mitzählt.</translation>
+    </message>
+    <message>
       <source>Every factor has equal bounds, so there is only one design.</source>
       <translation>Bei jedem Faktor sind beide Grenzen gleich, daher gibt es nur eine Variante.</translation>
     </message>
@@ -146,6 +158,22 @@
     <message>
       <source>In the confirmation, %1 of %2 replications of the answer failed. The first: %3</source>
       <translation>Bei der Bestätigung schlugen %1 von %2 Replikationen der Lösung fehl. Die erste: %3</translation>
+    </message>
+    <message>
+      <source>Lack of fit cannot be tested on common random numbers, and the quadratic surfaces follow the results poorly: the next region lies around the best design.</source>
+      <translation>Auf gemeinsamen Zufallszahlen ist der Anpassungsmangel nicht prüfbar, und die quadratischen Flächen folgen den Ergebnissen schlecht: Der nächste Bereich liegt um die beste Variante.</translation>
+    </message>
+    <message>
+      <source>Lack of fit cannot be tested on common random numbers, but the quadratic surfaces follow the results closely: simulated their optimum.</source>
+      <translation>Auf gemeinsamen Zufallszahlen ist der Anpassungsmangel nicht prüfbar, aber die quadratischen Flächen folgen den Ergebnissen eng: ihr Optimum simuliert.</translation>
+    </message>
+    <message>
+      <source>Lack of fit cannot be tested on common random numbers. A step along the plane's slope was no better: region halved.</source>
+      <translation>Auf gemeinsamen Zufallszahlen ist der Anpassungsmangel nicht prüfbar. Ein Schritt entlang der Steigung der Ebene war nicht besser: Bereich halbiert.</translation>
+    </message>
+    <message>
+      <source>Lack of fit cannot be tested on common random numbers: followed the plane's slope. Steps that improved: %1.</source>
+      <translation>Auf gemeinsamen Zufallszahlen ist der Anpassungsmangel nicht prüfbar: der Steigung der Ebene gefolgt. Schritte mit Verbesserung: %1.</translation>
     </message>
     <message>
       <source>Lack of fit is not testable without replicates that differ. A step along the plane's slope was no better: region halved.</source>
@@ -504,12 +532,20 @@
       <translation>Die quadratische Fläche passt und hat ihr Optimum in der Region: dorthin gewechselt und Region halbiert.</translation>
     </message>
     <message>
+      <source>The quadratic surface is still inadequate: the region is halved.</source>
+      <translation>Die quadratische Fläche genügt noch immer nicht: Der Bereich wird halbiert.</translation>
+    </message>
+    <message>
       <source>The quadratic surface shows no optimum to rely on within the region: searched towards its best side, and moved on.</source>
       <translation>Die quadratische Fläche zeigt in der Region kein verlässliches Optimum: zu ihrer besten Seite hin gesucht und weitergezogen.</translation>
     </message>
     <message>
       <source>The quadratic surface shows no optimum to rely on within the region: tried its best point, and region halved.</source>
       <translation>Die quadratische Fläche zeigt in der Region kein verlässliches Optimum: ihren besten Punkt probiert und Region halbiert.</translation>
+    </message>
+    <message>
+      <source>The quadratic surfaces are inadequate, so their optimum is only one more trial.</source>
+      <translation>Die quadratischen Flächen genügen nicht, daher ist ihr Optimum nur ein weiterer Versuch.</translation>
     </message>
     <message>
       <source>The quadratic surfaces fit (p = %1): simulated their optimum.</source>
@@ -636,6 +672,10 @@
       <translation>Das restliche Budget reicht für keinen weiteren Schritt.</translation>
     </message>
     <message>
+      <source>Work may pile up at the design that the search ended with. The answer is the best design found at which it does not.</source>
+      <translation>Bei der Variante, mit der die Suche endete, kann sich Arbeit stauen. Die Antwort ist die beste gefundene Variante ohne Stau.</translation>
+    </message>
+    <message>
       <source>bernoulli(%1) needs a probability from 0 to 1.</source>
       <translation>bernoulli(%1) braucht eine Wahrscheinlichkeit von 0 bis 1.</translation>
     </message>
@@ -731,12 +771,36 @@
       <translation>%1 beträgt %2 ± %3 mit %4 % Konfidenz, nach %5 in Abschnitten von %6.</translation>
     </message>
     <message>
+      <source>%1 is %2, and must be %3. No simulation can show that: give the constraint a tolerance.</source>
+      <translation>%1 ist %2, verlangt ist %3. Das kann keine Simulation zeigen: Geben Sie der Nebenbedingung eine Toleranz.</translation>
+    </message>
+    <message>
       <source>%1 is about as busy (%2).</source>
       <translation>%1 ist ähnlich ausgelastet (%2).</translation>
     </message>
     <message>
+      <source>%1 is overloaded: its queue is not worked off, and holds about %2 at the end. The times leave those out, and depend on the length of the run. Give it more capacity, or widen the factors' bounds.</source>
+      <translation>%1 ist überlastet: Die Warteschlange wird nicht abgebaut und enthält am Ende etwa %2. Diese fehlen in den Zeiten, die zudem von der Länge des Laufs abhängen. Erhöhen Sie die Kapazität oder erweitern Sie die Grenzen der Faktoren.</translation>
+    </message>
+    <message>
+      <source>%1 is taken more of the time (%2), but by processes that other units hold up.</source>
+      <translation>%1 ist zwar länger belegt (%2), aber von Prozessen, die andere Einheiten aufhalten.</translation>
+    </message>
+    <message>
       <source>%1 is the response '%2' on the Problem page.</source>
       <translation>%1 ist die Zielgröße „%2“ auf der Seite „Problem“.</translation>
+    </message>
+    <message>
+      <source>%1 is too low: about %2 processes are unfinished at the end after a long time, and it leaves them out. Add capacity where they wait, or simulate a longer time.</source>
+      <translation>%1 ist zu niedrig: Etwa %2 Prozesse sind am Ende nach langer Zeit unerledigt und zählen nicht mit. Erhöhen Sie die Kapazität dort, wo sie warten, oder simulieren Sie länger.</translation>
+    </message>
+    <message>
+      <source>%1 may be overloaded: its queue is seldom worked off. Simulate a longer time, or confirm with more replications.</source>
+      <translation>%1 ist vielleicht überlastet: Die Warteschlange wird selten ganz abgebaut. Simulieren Sie länger oder bestätigen Sie mit mehr Replikationen.</translation>
+    </message>
+    <message>
+      <source>%1 may be too low: it leaves out the processes that are unfinished at the end. Simulate a longer time.</source>
+      <translation>%1 ist vielleicht zu niedrig: Die am Ende unerledigten Prozesse zählen nicht mit. Simulieren Sie länger.</translation>
     </message>
     <message>
       <source>%1 min</source>
@@ -765,6 +829,10 @@
     <message>
       <source>%1 of %2 replications</source>
       <translation>%1 von %2 Replikationen</translation>
+    </message>
+    <message>
+      <source>%1 of %2 replications of these settings failed. The figures come from the others, and those that failed may be the bad cases. Remove the cause, and run again.</source>
+      <translation>%1 von %2 Replikationen dieser Einstellungen sind fehlgeschlagen. Die Zahlen stammen von den übrigen, und die fehlgeschlagenen können gerade die schlechten Fälle sein. Beheben Sie die Ursache und starten Sie erneut.</translation>
     </message>
     <message>
       <source>%1 points, and %2 replications in all.</source>
@@ -923,8 +991,8 @@
       <translation>„%1“ und „%2“ blieben getrennt. Falls sie einen Zeitpunkt bilden, verbinden Sie Datum und Uhrzeit.</translation>
     </message>
     <message>
-      <source>'%1' breaks a constraint.</source>
-      <translation>„%1“ verletzt eine Nebenbedingung.</translation>
+      <source>'%1' breaks a constraint: %2.</source>
+      <translation>„%1“ verletzt eine Nebenbedingung: %2.</translation>
     </message>
     <message>
       <source>'%1' can be one number or several. Choose the separator or the decimal mark.</source>
@@ -981,6 +1049,18 @@
     <message>
       <source>'%1' has too little data to judge the warm-up.</source>
       <translation>„%1“ hat zu wenige Daten, um die Einschwingzeit zu beurteilen.</translation>
+    </message>
+    <message>
+      <source>'%1' improves the objective, %2, from %3 to %4: by %5.</source>
+      <translation>„%1“ verbessert den Zielwert (%2) von %3 auf %4: um %5.</translation>
+    </message>
+    <message>
+      <source>'%1' is a percentage from 0 to 100, but its limit is %2. Did you mean %3?</source>
+      <translation>„%1“ ist ein Prozentwert von 0 bis 100, die Grenze ist aber %2. Meinten Sie %3?</translation>
+    </message>
+    <message>
+      <source>'%1' is a share from 0 to 1, but its limit is %2. For %2%, write %3.</source>
+      <translation>„%1“ ist ein Anteil von 0 bis 1, die Grenze ist aber %2. Schreiben Sie für %2 % den Wert %3.</translation>
     </message>
     <message>
       <source>'%1' is counted in %2 from %3.</source>
@@ -1043,6 +1123,10 @@
       <translation>„%1“ macht bei %2 keinen klaren Unterschied.</translation>
     </message>
     <message>
+      <source>'%1' meets the constraints.</source>
+      <translation>„%1“ erfüllt die Nebenbedingungen.</translation>
+    </message>
+    <message>
       <source>'%1' raises %2 by %3.</source>
       <translation>„%1“ erhöht %2 um %3.</translation>
     </message>
@@ -1057,6 +1141,10 @@
     <message>
       <source>'%1' was read as plain numbers. If these are a spreadsheet's dates, read day numbers as dates.</source>
       <translation>„%1“ wurde als einfache Zahlen gelesen. Falls es Datumswerte einer Tabellenkalkulation sind, lassen Sie Tageszahlen als Datum lesen.</translation>
+    </message>
+    <message>
+      <source>'%1' worsens the objective, %2, from %3 to %4: by %5.</source>
+      <translation>„%1“ verschlechtert den Zielwert (%2) von %3 auf %4: um %5.</translation>
     </message>
     <message>
       <source>'Equals' and a tolerance of 0 or more go together.</source>
@@ -1107,6 +1195,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>95% low</source>
       <translation>95 % unten</translation>
+    </message>
+    <message>
+      <source>95% region</source>
+      <translation>95-%-Bereich</translation>
     </message>
     <message>
       <source>95% within: %1</source>
@@ -1209,12 +1301,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Bedingung. Geben Sie diese oder eine Wahrscheinlichkeit an.</translation>
     </message>
     <message>
-      <source>A constraint is met, but not surely: %1 is %2, and must be %3. More replications would tell.</source>
-      <translation>Eine Nebenbedingung ist erfüllt, aber nicht sicher: %1 beträgt %2 und muss %3 betragen. Mehr Replikationen würden das klären.</translation>
+      <source>A constraint is met, but not surely: %1 is %2, and must be %3.</source>
+      <translation>Eine Nebenbedingung ist erfüllt, aber nicht sicher: %1 ist %2, verlangt ist %3.</translation>
     </message>
     <message>
-      <source>A constraint is not met: %1 is %2, and must be %3.</source>
-      <translation>Eine Nebenbedingung ist nicht erfüllt: %1 beträgt %2 und muss %3 betragen.</translation>
+      <source>A constraint is missed, but not clearly: %1 is %2, and must be %3.</source>
+      <translation>Eine Nebenbedingung ist verfehlt, aber nicht eindeutig: %1 ist %2, verlangt ist %3.</translation>
+    </message>
+    <message>
+      <source>A constraint is not met: %1 is %2, and must be %3. Search on with more budget, widen the factors' bounds, or ease the limit.</source>
+      <translation>Eine Nebenbedingung ist nicht erfüllt: %1 ist %2, verlangt ist %3. Suchen Sie mit mehr Budget weiter, erweitern Sie die Grenzen der Faktoren oder lockern Sie die Bedingung.</translation>
     </message>
     <message>
       <source>A continued run keeps its settings.</source>
@@ -1285,10 +1381,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein Raster braucht mindestens zwei Werte je Faktor.</translation>
     </message>
     <message>
-      <source>A kriging surface, fitted to %1 observations. Points near the diagonal are those that it describes well; the scatter around it is noise.</source>
-      <translation>Eine Kriging-Fläche, angepasst an %1 Beobachtungen. Punkte nahe der Diagonalen beschreibt sie gut; die Streuung darum ist Rauschen.</translation>
-    </message>
-    <message>
       <source>A list in [ ] belongs here.</source>
       <translation>Hierher gehört eine Liste in [ ].</translation>
     </message>
@@ -1329,6 +1421,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein Perzentil liegt zwischen 0 und 100.</translation>
     </message>
     <message>
+      <source>A percentile runs from 0 to 100, so %1 is among the very least values. Did you mean %2?</source>
+      <translation>Ein Perzentil reicht von 0 bis 100, %1 liegt also bei den allerkleinsten Werten. Meinten Sie %2?</translation>
+    </message>
+    <message>
       <source>A plane does not fit these results. Try a curved surface.</source>
       <translation>Eine Ebene passt nicht zu diesen Ergebnissen. Versuchen Sie eine gekrümmte Fläche.</translation>
     </message>
@@ -1359,6 +1455,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A project starts with "format": %1.</source>
       <translation>Ein Projekt beginnt mit "format": %1.</translation>
+    </message>
+    <message>
+      <source>A quadratic fit of %1 around the answer</source>
+      <translation>Eine quadratische Anpassung von %1 um die Antwort</translation>
     </message>
     <message>
       <source>A quadratic formula can have at most %1 factors.</source>
@@ -1423,6 +1523,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A service that callers of this unit can use.</source>
       <translation>Ein Dienst, den Aufrufer dieser Einheit nutzen können.</translation>
+    </message>
+    <message>
+      <source>A single replication confirms nothing. Confirm with more.</source>
+      <translation>Eine einzelne Replikation bestätigt nichts. Bestätigen Sie mit mehr.</translation>
     </message>
     <message>
       <source>A source needs exactly one of these: a time between arrivals, a timetable, or a table of rates.</source>
@@ -1633,6 +1737,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Erlaubte Werte</translation>
     </message>
     <message>
+      <source>Along the ridge the response changes by no more than noise would explain.</source>
+      <translation>Entlang des Grats ändert sich die Zielgröße nicht mehr, als Rauschen erklären würde.</translation>
+    </message>
+    <message>
       <source>Also show utilization, queues, waiting and costs</source>
       <translation>Auch Auslastung, Warteschlangen, Wartezeiten und Kosten zeigen</translation>
     </message>
@@ -1695,6 +1803,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Arrival rates</source>
       <translation>Ankunftsraten</translation>
+    </message>
+    <message>
+      <source>Arrivals repeat every %1, but these shifts do not: the last capacity stays for good. To repeat them, give the schedule a period.</source>
+      <translation>Die Ankünfte wiederholen sich alle %1, diese Schichten aber nicht: Die letzte Kapazität bleibt für immer. Geben Sie dem Schichtplan eine Periode, um sie zu wiederholen.</translation>
+    </message>
+    <message>
+      <source>Arrivals stop at %1, but the run goes on to %2. To repeat the table, give the source a period.</source>
+      <translation>Die Ankünfte enden bei %1, der Lauf geht aber bis %2. Geben Sie der Quelle eine Periode, um die Tabelle zu wiederholen.</translation>
     </message>
     <message>
       <source>Arrive</source>
@@ -1830,6 +1946,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Bestwert</translation>
     </message>
     <message>
+      <source>Best found, but not sure: %1 = %2</source>
+      <translation>Bestwert, aber nicht sicher: %1 = %2</translation>
+    </message>
+    <message>
+      <source>Best found, but unsound: %1 = %2</source>
+      <translation>Bestwert, aber nicht belastbar: %1 = %2</translation>
+    </message>
+    <message>
       <source>Best found, confirmed: %1 = %2</source>
       <translation>Bestwert, bestätigt: %1 = %2</translation>
     </message>
@@ -1850,12 +1974,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Bestwert: %1</translation>
     </message>
     <message>
+      <source>Best: %1, unsure</source>
+      <translation>Bestwert: %1, unsicher</translation>
+    </message>
+    <message>
       <source>Block %1</source>
       <translation>Block %1</translation>
     </message>
     <message>
       <source>Block: %1</source>
       <translation>Block: %1</translation>
+    </message>
+    <message>
+      <source>Blocked</source>
+      <translation>Blockiert</translation>
     </message>
     <message>
       <source>Blocks</source>
@@ -1868,6 +2000,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Bottleneck</source>
       <translation>Engpass</translation>
+    </message>
+    <message>
+      <source>Bottleneck, but not clearly: %1</source>
+      <translation>Engpass, aber nicht eindeutig: %1</translation>
     </message>
     <message>
       <source>Bottleneck: %1</source>
@@ -1912,14 +2048,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Budget, in replications</source>
       <translation>Budget in Replikationen</translation>
-    </message>
-    <message>
-      <source>Busiest unit</source>
-      <translation>Höchste Auslastung</translation>
-    </message>
-    <message>
-      <source>Busiest, but not clearly: %1</source>
-      <translation>Knapp am stärksten ausgelastet: %1</translation>
     </message>
     <message>
       <source>Busy</source>
@@ -1972,6 +2100,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Candidate</source>
       <translation>Kandidat</translation>
+    </message>
+    <message>
+      <source>Cannot be judged</source>
+      <translation>Nicht zu beurteilen</translation>
     </message>
     <message>
       <source>Canonical analysis: a peak, a bowl, a saddle or a ridge.</source>
@@ -2036,10 +2168,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Change the kind of model</source>
       <translation>Art des Modells ändern</translation>
-    </message>
-    <message>
-      <source>Checks of the last fitted surfaces.</source>
-      <translation>Prüfungen der zuletzt angepassten Flächen.</translation>
     </message>
     <message>
       <source>Choice</source>
@@ -2226,6 +2354,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Konfidenz</translation>
     </message>
     <message>
+      <source>Confirm with about %1 replications, or choose settings with more room.</source>
+      <translation>Bestätigen Sie mit etwa %1 Replikationen oder wählen Sie Einstellungen mit mehr Spielraum.</translation>
+    </message>
+    <message>
+      <source>Confirm with more replications, or leave more room to the limit.</source>
+      <translation>Bestätigen Sie mit mehr Replikationen oder lassen Sie mehr Abstand zur Grenze.</translation>
+    </message>
+    <message>
       <source>Confirmation</source>
       <translation>Bestätigung</translation>
     </message>
@@ -2266,8 +2402,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nebenbedingungen und Vorgaben</translation>
     </message>
     <message>
-      <source>Constraints met</source>
-      <translation>Bedingungen erfüllt</translation>
+      <source>Constraints surely met</source>
+      <translation>Sicher erfüllte Bedingungen</translation>
     </message>
     <message>
       <source>Contents</source>
@@ -2372,6 +2508,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Counters</source>
       <translation>Zähler</translation>
+    </message>
+    <message>
+      <source>Cross-validation of the kriging surface</source>
+      <translation>Kreuzvalidierung der Kriging-Fläche</translation>
+    </message>
+    <message>
+      <source>Cross-validation: each design was left out in turn, and predicted from the others. That explains %1% of the variation, and %2 of %3 results lie within their 95% intervals.</source>
+      <translation>Kreuzvalidierung: Jede Variante wurde einmal ausgelassen und aus den übrigen vorhergesagt. Das erklärt %1 % der Streuung, und %2 von %3 Ergebnissen liegen in ihrem 95-%-Intervall.</translation>
     </message>
     <message>
       <source>Current</source>
@@ -2566,12 +2710,28 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Verlassen Sie sich auf kein Optimum: Die Fläche passt nicht zu den Ergebnissen.</translation>
     </message>
     <message>
+      <source>Do not rely on an optimum: the surface explains no more than noise would.</source>
+      <translation>Verlassen Sie sich auf kein Optimum: Die Fläche erklärt nicht mehr, als Rauschen es täte.</translation>
+    </message>
+    <message>
       <source>Do not rely on the optimum yet: it lies outside the data.</source>
       <translation>Verlassen Sie sich noch nicht auf das Optimum: Es liegt außerhalb der Daten.</translation>
     </message>
     <message>
       <source>Do not rely on the optimum yet: noise could explain the curvature.</source>
       <translation>Verlassen Sie sich noch nicht auf das Optimum: Die Krümmung könnte Rauschen sein.</translation>
+    </message>
+    <message>
+      <source>Do not rely on these settings: some of their replications failed.</source>
+      <translation>Verlassen Sie sich nicht auf diese Einstellungen: Einige ihrer Replikationen sind fehlgeschlagen.</translation>
+    </message>
+    <message>
+      <source>Do not rely on these settings: the run failed.</source>
+      <translation>Verlassen Sie sich nicht auf diese Einstellungen: Der Lauf ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+      <source>Do not rely on these settings: work piles up.</source>
+      <translation>Verlassen Sie sich nicht auf diese Einstellungen: Arbeit staut sich.</translation>
     </message>
     <message>
       <source>Does not vary</source>
@@ -2648,6 +2808,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>E&amp;xperiment</source>
       <translation>E&amp;xperiment</translation>
+    </message>
+    <message>
+      <source>Each constraint is likely met, but that all are at once is only %1% sure. Confirm with more replications.</source>
+      <translation>Jede Nebenbedingung ist wahrscheinlich erfüllt, alle zugleich aber nur mit %1 % Sicherheit. Bestätigen Sie mit mehr Replikationen.</translation>
     </message>
     <message>
       <source>Each curve moves one factor and holds the others at their sliders. The band is the 95% interval of the prediction.</source>
@@ -3109,6 +3273,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Jedem Punkt dieselben Zufallszahlen geben, für glattere Kurven</translation>
     </message>
     <message>
+      <source>Give one number, or one for each of the %1 factors, not %2.</source>
+      <translation>Geben Sie eine Zahl an oder je eine für jeden der %1 Faktoren, nicht %2.</translation>
+    </message>
+    <message>
       <source>Give this once, with a value.</source>
       <translation>Geben Sie dies einmal an, mit einem Wert.</translation>
     </message>
@@ -3153,12 +3321,12 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Vorgaben nach Priorität</translation>
     </message>
     <message>
-      <source>Goals met</source>
-      <translation>Vorgaben erfüllt</translation>
-    </message>
-    <message>
       <source>Goals met: %1 of %2.</source>
       <translation>Erfüllte Vorgaben: %1 von %2.</translation>
+    </message>
+    <message>
+      <source>Goals surely met</source>
+      <translation>Sicher erfüllte Vorgaben</translation>
     </message>
     <message>
       <source>Gradient projection</source>
@@ -3248,6 +3416,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>How many (default 30); with --precision, the most (default 10000)</source>
       <translation>Wie viele (Standard: 30); mit --precision die Höchstzahl (Standard: 10000)</translation>
+    </message>
+    <message>
+      <source>How many are still under way at the end.</source>
+      <translation>Wie viele am Ende noch unterwegs sind.</translation>
+    </message>
+    <message>
+      <source>How many are still under way at the end. The turnaround leaves them out.</source>
+      <translation>Wie viele am Ende noch unterwegs sind. Die Durchlaufzeit lässt sie aus.</translation>
     </message>
     <message>
       <source>How many are waiting, on average over time.</source>
@@ -3358,6 +3534,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>In „%1“ kann der Tag oder der Monat zuerst stehen. Wählen Sie die Reihenfolge im Datum.</translation>
     </message>
     <message>
+      <source>In '%1' work piles up (%2), so its times look better than they are.</source>
+      <translation>In „%1“ staut sich Arbeit (%2), daher sehen die Zeiten besser aus, als sie sind.</translation>
+    </message>
+    <message>
       <source>In a service, the result for the caller.</source>
       <translation>In einem Dienst das Ergebnis für den Aufrufer.</translation>
     </message>
@@ -3442,8 +3622,28 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Sie ist eine Ebene: Sie zeigt eine Richtung, aber kein Optimum.</translation>
     </message>
     <message>
+      <source>It is not yet sure that the settings found keep up with the work.</source>
+      <translation>Es ist noch nicht sicher, dass die gefundenen Einstellungen die Arbeit bewältigen.</translation>
+    </message>
+    <message>
+      <source>It is not yet sure that the settings found meet the constraints.</source>
+      <translation>Es ist noch nicht sicher, dass die gefundenen Einstellungen die Nebenbedingungen erfüllen.</translation>
+    </message>
+    <message>
       <source>It is read-only, or a folder.</source>
       <translation>Die Datei ist schreibgeschützt oder ein Ordner.</translation>
+    </message>
+    <message>
+      <source>It is undecided whether '%1' meets the constraints.</source>
+      <translation>Ob „%1“ die Nebenbedingungen erfüllt, ist offen.</translation>
+    </message>
+    <message>
+      <source>It is undecided whether the settings found are better than the start.</source>
+      <translation>Ob die gefundenen Einstellungen besser sind als der Start, ist offen.</translation>
+    </message>
+    <message>
+      <source>It rests on too few designs to check it.</source>
+      <translation>Sie beruht auf zu wenigen Varianten, um sie zu prüfen.</translation>
     </message>
     <message>
       <source>It starts with no shell, in the project's folder.</source>
@@ -3456,6 +3656,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Its description, its diagrams and what is measured.</source>
       <translation>Seine Beschreibung, seine Diagramme und was gemessen wird.</translation>
+    </message>
+    <message>
+      <source>Its intervals are too narrow: rely on the confirmation, not on the surface.</source>
+      <translation>Ihre Intervalle sind zu eng: Verlassen Sie sich auf die Bestätigung, nicht auf die Fläche.</translation>
     </message>
     <message>
       <source>Jobs</source>
@@ -3516,6 +3720,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Lack of fit cannot be tested: that needs repeats at one point, and more points than terms.</source>
       <translation>Der Anpassungsmangel ist nicht prüfbar: Dazu braucht es Wiederholungen an einem Punkt und mehr Punkte als Terme.</translation>
+    </message>
+    <message>
+      <source>Lack of fit cannot be tested: the designs ran on common random numbers, and the test needs independent ones. The surface's errors and p-values are rough for the same reason.</source>
+      <translation>Der Anpassungsmangel ist nicht prüfbar: Die Varianten liefen auf gemeinsamen Zufallszahlen, der Test braucht aber unabhängige. Aus demselben Grund sind Fehler und p-Werte der Fläche nur grob.</translation>
     </message>
     <message>
       <source>Lack of fit, p</source>
@@ -3677,6 +3885,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Longest wait</source>
       <translation>Max. Wartezeit</translation>
+    </message>
+    <message>
+      <source>Loss against the start</source>
+      <translation>Verlust gegenüber dem Start</translation>
     </message>
     <message>
       <source>Lost</source>
@@ -3940,6 +4152,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nahe der Geraden ist das Rauschen normalverteilt, wie die Tests annehmen. Ein Punkt jenseits von 3 ist ein Ausreißer.</translation>
     </message>
     <message>
+      <source>Nearest level point</source>
+      <translation>Nächster stationärer Punkt</translation>
+    </message>
+    <message>
       <source>Nearest point of the ridge</source>
       <translation>Nächster Punkt des Grats</translation>
     </message>
@@ -3992,6 +4208,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Keine</translation>
     </message>
     <message>
+      <source>No optimum can be named yet: noise could explain the curvature.</source>
+      <translation>Noch lässt sich kein Optimum nennen: Rauschen könnte die Krümmung erklären.</translation>
+    </message>
+    <message>
       <source>No optimum can be named: the runs cannot tell all terms apart.</source>
       <translation>Ein Optimum lässt sich nicht nennen: Die Versuche trennen nicht alle Terme.</translation>
     </message>
@@ -4008,12 +4228,12 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Hier sind keine Zufallszahlen erlaubt.</translation>
     </message>
     <message>
-      <source>No table can be drawn from here.</source>
-      <translation>Hier kann aus keiner Tabelle gezogen werden.</translation>
+      <source>No server holds the flow back. The busiest, %1, is in use %2 of the time.</source>
+      <translation>Kein Server hält den Fluss auf. Der am stärksten ausgelastete, %1, ist %2 der Zeit belegt.</translation>
     </message>
     <message>
-      <source>No unit is a bottleneck: the busiest, %1, is in use %2 of the time.</source>
-      <translation>Keine Einheit ist ein Engpass: Die höchste Auslastung hat %1 mit %2.</translation>
+      <source>No table can be drawn from here.</source>
+      <translation>Hier kann aus keiner Tabelle gezogen werden.</translation>
     </message>
     <message>
       <source>No.</source>
@@ -4270,6 +4490,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Over how many stages the budget is shared, as 1, 1/2, 1/3 and so on.</source>
       <translation>Auf wie viele Stufen das Budget verteilt wird, im Verhältnis 1, 1/2, 1/3 und so weiter.</translation>
+    </message>
+    <message>
+      <source>Overloaded</source>
+      <translation>Überlastet</translation>
     </message>
     <message>
       <source>Overview</source>
@@ -5318,8 +5542,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Eine Auswahl aus: %1</translation>
     </message>
     <message>
-      <source>Some replications of the confirmation failed, at the start or here, so the gain cannot be measured.</source>
-      <translation>Einige Replikationen der Bestätigung schlugen fehl, beim Start oder hier, daher lässt sich die Verbesserung nicht messen.</translation>
+      <source>Some replications of the start failed in the confirmation, so the gain cannot be measured.</source>
+      <translation>Einige Replikationen des Starts sind in der Bestätigung fehlgeschlagen, daher lässt sich der Gewinn nicht messen.</translation>
     </message>
     <message>
       <source>Sort by the first column</source>
@@ -5554,6 +5778,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Text</translation>
     </message>
     <message>
+      <source>That is better.</source>
+      <translation>Das ist besser.</translation>
+    </message>
+    <message>
+      <source>That is worse.</source>
+      <translation>Das ist schlechter.</translation>
+    </message>
+    <message>
       <source>The %1 largest of %2 effects</source>
       <translation>Die %1 größten von %2 Effekten</translation>
     </message>
@@ -5562,12 +5794,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die .json- oder .ridge-Datei, die die Tabelle erhält</translation>
     </message>
     <message>
+      <source>The 95% confidence region of that point reaches beyond the data. Within them it spans: %1.</source>
+      <translation>Der 95-%-Konfidenzbereich dieses Punkts reicht über die Daten hinaus. Innerhalb der Daten umfasst er: %1.</translation>
+    </message>
+    <message>
+      <source>The 95% confidence region of that point spans: %1.</source>
+      <translation>Der 95-%-Konfidenzbereich dieses Punkts umfasst: %1.</translation>
+    </message>
+    <message>
       <source>The PDF could not be made.</source>
       <translation>Das PDF ließ sich nicht erzeugen.</translation>
     </message>
     <message>
-      <source>The answer is infeasible: it does not meet every constraint.</source>
-      <translation>Die Lösung ist unzulässig: Sie erfüllt nicht alle Nebenbedingungen.</translation>
+      <source>The answer is infeasible: its means do not meet every constraint.</source>
+      <translation>Die Antwort ist unzulässig: Ihre Mittelwerte erfüllen nicht jede Nebenbedingung.</translation>
     </message>
     <message>
       <source>The attribute that gets the size of the batch.</source>
@@ -5642,8 +5882,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Spalte „%1“ ist doppelt gewählt.</translation>
     </message>
     <message>
-      <source>The column '%1' is not used: the chain has no attribute of that name.</source>
-      <translation>Die Spalte „%1“ wird nicht verwendet: Die Kette hat kein Attribut dieses Namens.</translation>
+      <source>The column '%1' is not used: it is neither 'count' nor an attribute of the chain.</source>
+      <translation>Die Spalte „%1“ wird nicht verwendet: Sie ist weder „count“ noch ein Attribut der Kette.</translation>
     </message>
     <message>
       <source>The column holds moments: fit the times between them</source>
@@ -5754,8 +5994,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Faktor auf der x-Achse.</translation>
     </message>
     <message>
-      <source>The figures were not confirmed on fresh random numbers. The best of many noisy results tends to look better than it is.</source>
-      <translation>Die Zahlen wurden nicht mit neuen Zufallszahlen bestätigt. Das beste von vielen verrauschten Ergebnissen wirkt meist besser, als es ist.</translation>
+      <source>The figures were not confirmed on fresh random numbers. The best of many noisy results tends to look better than it is: confirm them before you act.</source>
+      <translation>Die Zahlen wurden nicht mit frischen Zufallszahlen bestätigt. Das beste von vielen verrauschten Ergebnissen sieht meist besser aus, als es ist: Bestätigen Sie sie, bevor Sie handeln.</translation>
     </message>
     <message>
       <source>The file cannot be opened</source>
@@ -5890,8 +6130,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Schlüssel des JSON-Objekts, das das Programm als letzte Zeile ausgibt.</translation>
     </message>
     <message>
-      <source>The kriging model</source>
-      <translation>Das Kriging-Modell</translation>
+      <source>The kriging surface explains next to nothing</source>
+      <translation>Die Kriging-Fläche erklärt fast nichts</translation>
+    </message>
+    <message>
+      <source>The kriging surface is surer than it should be</source>
+      <translation>Die Kriging-Fläche ist sich zu sicher</translation>
+    </message>
+    <message>
+      <source>The kriging surface is untested</source>
+      <translation>Die Kriging-Fläche ist ungeprüft</translation>
+    </message>
+    <message>
+      <source>The kriging surface predicts well</source>
+      <translation>Die Kriging-Fläche sagt gut vorher</translation>
     </message>
     <message>
       <source>The language changes when Ridgeline next starts.</source>
@@ -5998,8 +6250,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Verfahren „%1“ hat keine Option „%2“.</translation>
     </message>
     <message>
-      <source>The method has fitted no surface to this response. This polynomial is fitted to the %1 evaluations nearest to the best design.</source>
-      <translation>Das Verfahren hat an diese Zielgröße keine Fläche angepasst. Dieses Polynom beruht auf den %1 Auswertungen nächst der besten Variante.</translation>
+      <source>The method has fitted no surface to this response. This polynomial is fitted to the %1 observations nearest to the best design.</source>
+      <translation>Das Verfahren hat für diese Zielgröße keine Fläche angepasst. Dieses Polynom ist an die %1 Beobachtungen angepasst, die der besten Variante am nächsten liegen.</translation>
     </message>
     <message>
       <source>The minimum can be trusted: the surface fits, and is lowest within the data.</source>
@@ -6058,6 +6310,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Wie viele Replikationen die Suche höchstens nutzen darf.</translation>
     </message>
     <message>
+      <source>The most telling fit around the answer, to the %1 observations nearest to it. Step back on the timeline for the search's own surfaces.</source>
+      <translation>Die aussagekräftigste Anpassung um die Antwort, an die %1 nächstliegenden Beobachtungen. Die Flächen der Suche selbst zeigt ein Schritt zurück auf der Zeitleiste.</translation>
+    </message>
+    <message>
       <source>The name '%1' already means something else at %2.</source>
       <translation>Der Name „%1“ bedeutet bei %2 schon etwas anderes.</translation>
     </message>
@@ -6092,6 +6348,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The nearer the points are to the line, the more the surface explains.</source>
       <translation>Je näher die Punkte an der Geraden liegen, desto mehr erklärt die Fläche.</translation>
+    </message>
+    <message>
+      <source>The noise hides the factors' effects: that takes more budget, or longer replications.</source>
+      <translation>Das Rauschen verdeckt die Wirkung der Faktoren: Dafür braucht es mehr Budget oder längere Replikationen.</translation>
     </message>
     <message>
       <source>The objective, %1, falls from %2 to %3.</source>
@@ -6166,6 +6426,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Ihr stationärer Punkt liegt innerhalb der Daten.</translation>
     </message>
     <message>
+      <source>The polynomial drawn here only sums up the data near the best design (R² is %1).</source>
+      <translation>Das hier gezeichnete Polynom fasst nur die Daten nahe der besten Variante zusammen (R² ist %1).</translation>
+    </message>
+    <message>
       <source>The precision was not reached, or the batches still depend on each other. So far %1 is %2 ± %3 with %4% confidence, after %5 in batches of %6.</source>
       <translation>Die Genauigkeit wurde nicht erreicht, oder die Abschnitte hängen noch voneinander ab. Bisher beträgt %1 %2 ± %3 mit %4 % Konfidenz, nach %5 in Abschnitten von %6.</translation>
     </message>
@@ -6176,6 +6440,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The probabilities add up to %1, which is more than 1.</source>
       <translation>Die Wahrscheinlichkeiten ergeben zusammen %1, also mehr als 1.</translation>
+    </message>
+    <message>
+      <source>The probabilities add up to %1. Make them add up to 1 (a third can be written 1/3), or say where the other processes go.</source>
+      <translation>Die Wahrscheinlichkeiten ergeben zusammen %1. Lassen Sie sie zusammen 1 ergeben (ein Drittel lässt sich als 1/3 schreiben), oder geben Sie an, wohin die übrigen Prozesse gehen.</translation>
     </message>
     <message>
       <source>The process chain comes back if you switch back, but it is not saved with this kind of model.</source>
@@ -6238,6 +6506,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die empfohlenen Einstellungen sind besser als der Start.</translation>
     </message>
     <message>
+      <source>The recommended settings keep up with the work. The start is overloaded.</source>
+      <translation>Die empfohlenen Einstellungen bewältigen die Arbeit. Der Start ist überlastet.</translation>
+    </message>
+    <message>
       <source>The recommended settings meet the constraints. The start does not.</source>
       <translation>Die Empfehlung erfüllt die Nebenbedingungen, der Start nicht.</translation>
     </message>
@@ -6258,8 +6530,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Zielgröße, die die Grafiken zeigen</translation>
     </message>
     <message>
-      <source>The responses are confirmed on fresh random numbers.</source>
-      <translation>Die Zielgrößen sind mit neuen Zufallszahlen bestätigt.</translation>
+      <source>The responses come from %1 replications on fresh random numbers.</source>
+      <translation>Die Zielgrößen stammen aus %1 Replikationen mit frischen Zufallszahlen.</translation>
     </message>
     <message>
       <source>The ridge path is the best point at each distance from the centre.</source>
@@ -6310,8 +6582,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Lauf wurde vorzeitig gestoppt.</translation>
     </message>
     <message>
-      <source>The run was stopped before its end. Better settings may exist.</source>
-      <translation>Der Lauf wurde vorzeitig gestoppt. Es kann bessere Einstellungen geben.</translation>
+      <source>The run was stopped before its end. Its figures are not confirmed, and better settings may exist: continue it.</source>
+      <translation>Der Lauf wurde vor seinem Ende gestoppt. Seine Zahlen sind nicht bestätigt, und es kann bessere Einstellungen geben: Setzen Sie ihn fort.</translation>
     </message>
     <message>
       <source>The runs from which each step fits its planes (N). It takes at least one more than there are factors.</source>
@@ -6370,12 +6642,12 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Suche hat %1 Replikationen verbraucht. Wie viele weitere darf sie nutzen?</translation>
     </message>
     <message>
-      <source>The search's own model, at the points that it was fitted to.</source>
-      <translation>Das eigene Modell der Suche, an den Punkten, an die es angepasst wurde.</translation>
+      <source>The search's own model: each design, predicted from the others.</source>
+      <translation>Das Modell der Suche selbst: jede Variante, aus den übrigen vorhergesagt.</translation>
     </message>
     <message>
-      <source>The server that is busy for the greatest share of its time.</source>
-      <translation>Der Server, der den größten Teil seiner Zeit belegt ist.</translation>
+      <source>The server that holds the flow back: work waits for it, and it is the most taken up by work of its own.</source>
+      <translation>Der Server, der den Fluss aufhält: Arbeit wartet auf ihn, und er ist am stärksten mit eigener Arbeit belegt.</translation>
     </message>
     <message>
       <source>The server, counter or nested unit that does the work.</source>
@@ -6386,20 +6658,32 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Einstellungen neben den heutigen, die Nebenbedingungen, der Engpass und die Zielgrößen.</translation>
     </message>
     <message>
-      <source>The settings found are not clearly better than the start.</source>
-      <translation>Die gefundenen Einstellungen sind nicht klar besser als der Start.</translation>
-    </message>
-    <message>
       <source>The settings found do not meet all constraints.</source>
       <translation>Die gefundenen Einstellungen erfüllen nicht alle Nebenbedingungen.</translation>
+    </message>
+    <message>
+      <source>The settings found hold up, but are not clearly better than the start.</source>
+      <translation>Die gefundenen Einstellungen halten stand, sind aber nicht eindeutig besser als der Start.</translation>
     </message>
     <message>
       <source>The settings that the project starts from: today's.</source>
       <translation>Die Einstellungen, von denen das Projekt ausgeht: die heutigen.</translation>
     </message>
     <message>
+      <source>The shape around the answer, and checks of the last fitted surfaces.</source>
+      <translation>Die Form um die Antwort und Prüfungen der zuletzt angepassten Flächen.</translation>
+    </message>
+    <message>
+      <source>The shape of the surface is not settled: noise could explain its curvature in at least one direction. More runs would tell an optimum from a ridge or a saddle.</source>
+      <translation>Die Form der Fläche ist offen: Rauschen könnte ihre Krümmung in mindestens einer Richtung erklären. Mehr Versuche würden ein Optimum von einem Grat oder Sattel unterscheiden.</translation>
+    </message>
+    <message>
       <source>The shape of the surface is unknown: the data cannot tell all of its terms apart. Add runs at other settings before you rely on an optimum.</source>
       <translation>Die Form der Fläche ist unbekannt: Die Daten trennen nicht alle ihre Terme. Ergänzen Sie Versuche mit anderen Einstellungen, bevor Sie sich auf ein Optimum verlassen.</translation>
+    </message>
+    <message>
+      <source>The share of the available capacity that is held by processes which queue elsewhere.</source>
+      <translation>Der Anteil der verfügbaren Kapazität, den Prozesse belegen, die anderswo warten.</translation>
     </message>
     <message>
       <source>The share of the time without failure or maintenance.</source>
@@ -6442,6 +6726,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Anfang hebt sich nicht vom Rest des Laufs ab, daher ist keine Einschwingzeit nötig.</translation>
     </message>
     <message>
+      <source>The start has the better objective, and it is undecided whether it meets the constraints. Confirm with more replications before you give it up.</source>
+      <translation>Der Start hat den besseren Zielwert, und ob er die Nebenbedingungen erfüllt, ist offen. Bestätigen Sie mit mehr Replikationen, bevor Sie ihn aufgeben.</translation>
+    </message>
+    <message>
       <source>The start of a range must be below its end.</source>
       <translation>Der Anfang eines Bereichs muss unter seinem Ende liegen.</translation>
     </message>
@@ -6464,6 +6752,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The surface does not fit the data</source>
       <translation>Die Fläche passt nicht zu den Daten</translation>
+    </message>
+    <message>
+      <source>The surface explains nothing</source>
+      <translation>Die Fläche erklärt nichts</translation>
+    </message>
+    <message>
+      <source>The surface explains nothing beyond noise (R² is %1). Here the factors' effects are too small to see: that takes a wider region, or more replications.</source>
+      <translation>Die Fläche erklärt nichts über das Rauschen hinaus (R² ist %1). Die Wirkung der Faktoren ist hier zu klein, um sie zu sehen: Dafür braucht es einen größeren Bereich oder mehr Replikationen.</translation>
     </message>
     <message>
       <source>The surface fits the data</source>
@@ -6654,8 +6950,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Breite der ersten Region um den Start, als Anteil am Bereich jedes Faktors.</translation>
     </message>
     <message>
-      <source>The width of the first region: in steps of 1 for a whole-number factor, and in tenths of its range for any other.</source>
-      <translation>Die Breite der ersten Region: bei einem ganzzahligen Faktor in Einerschritten, sonst in Zehnteln seines Bereichs.</translation>
+      <source>The width of the first region: in steps of 1 for a whole-number factor, and in tenths of its range for any other. Give one for all factors, or one for each, as 4; 2; 8.</source>
+      <translation>Die Breite des ersten Bereichs: in Einerschritten für einen ganzzahligen Faktor, sonst in Zehnteln seiner Spanne. Geben Sie eine für alle Faktoren an oder je eine, etwa 4; 2; 8.</translation>
     </message>
     <message>
       <source>The workbook is damaged in its part '%1'.</source>
@@ -6790,10 +7086,6 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Diese Varianten sind deutlich anders und nach Schätzung der Suche etwa gleich gut. Sie sind nicht bestätigt.</translation>
     </message>
     <message>
-      <source>They may share random numbers, which makes the intervals look too narrow.</source>
-      <translation>Sie können Zufallszahlen teilen, wodurch die Intervalle zu schmal wirken.</translation>
-    </message>
-    <message>
       <source>They run at the same time.</source>
       <translation>Sie laufen gleichzeitig.</translation>
     </message>
@@ -6816,6 +7108,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>This column is not one of the factors.</source>
       <translation>Diese Spalte gehört nicht zu den Faktoren.</translation>
+    </message>
+    <message>
+      <source>This compares the mean of %1 with the limit, so it is all or nothing in each replication. For the share of processes within the limit, write within(%1, %2).</source>
+      <translation>Dies vergleicht den Mittelwert von %1 mit der Grenze, ergibt also in jeder Replikation alles oder nichts. Für den Anteil der Prozesse innerhalb der Grenze schreiben Sie within(%1, %2).</translation>
     </message>
     <message>
       <source>This design would have %1 runs, and the limit is %2. Use fewer factors or levels, or another design.</source>
@@ -7010,6 +7306,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dieser Lauf hat nichts für diesen Abschnitt.</translation>
     </message>
     <message>
+      <source>This run is from a version that did not look for unfinished work, which flatters times. Run it again.</source>
+      <translation>Dieser Lauf stammt aus einer Version, die nicht auf unerledigte Arbeit achtete; diese schönt die Zeiten. Wiederholen Sie ihn.</translation>
+    </message>
+    <message>
       <source>This step uses a kriging model, which the profiler shows. The other tabs show a polynomial fitted to the %1 observations nearest to the best design.</source>
       <translation>Dieser Schritt nutzt ein Kriging-Modell, zu sehen unter „Profile“. Die anderen Reiter zeigen ein Polynom, angepasst an die %1 Beobachtungen nächst der besten Variante.</translation>
     </message>
@@ -7110,6 +7410,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>In der Nähe wurden zu wenige Varianten simuliert, um eine Fläche anzupassen. Eine Parameterstudie würde mehr zeigen.</translation>
     </message>
     <message>
+      <source>Too few events to tell</source>
+      <translation>Zu wenige Ereignisse</translation>
+    </message>
+    <message>
+      <source>Too few events were seen to judge a constraint: %1 is %2, and must be %3.</source>
+      <translation>Es gab zu wenige Ereignisse, um eine Nebenbedingung zu beurteilen: %1 ist %2, verlangt ist %3.</translation>
+    </message>
+    <message>
       <source>Too high</source>
       <translation>Zu hoch</translation>
     </message>
@@ -7148,6 +7456,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Triangular: least, most likely, greatest</source>
       <translation>Dreieck: kleinster, häufigster, größter Wert</translation>
+    </message>
+    <message>
+      <source>Trust: %1</source>
+      <translation>Verlässlichkeit: %1</translation>
     </message>
     <message>
       <source>Try once</source>
@@ -7206,6 +7518,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>„,“ ist hier unerwartet. Zahlen in Ausdrücken haben einen Dezimalpunkt.</translation>
     </message>
     <message>
+      <source>Unfinished</source>
+      <translation>Unerledigt</translation>
+    </message>
+    <message>
       <source>Uniform: anything in a range</source>
       <translation>Gleichverteilt: alles in einem Bereich</translation>
     </message>
@@ -7232,6 +7548,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Units of the coefficients</source>
       <translation>Einheiten der Koeffizienten</translation>
+    </message>
+    <message>
+      <source>Unsound</source>
+      <translation>Nicht belastbar</translation>
     </message>
     <message>
       <source>Until</source>
@@ -7819,6 +8139,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>zu über 99 % sicher</translation>
     </message>
     <message>
+      <source>overloaded</source>
+      <translation>überlastet</translation>
+    </message>
+    <message>
       <source>p</source>
       <translation>p</translation>
     </message>
@@ -7851,6 +8175,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Tempo %1</translation>
     </message>
     <message>
+      <source>sure</source>
+      <translation>sicher</translation>
+    </message>
+    <message>
       <source>t</source>
       <translation>t</translation>
     </message>
@@ -7877,6 +8205,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>true or false belongs here.</source>
       <translation>Hierher gehört true oder false.</translation>
+    </message>
+    <message>
+      <source>unsound</source>
+      <translation>nicht belastbar</translation>
+    </message>
+    <message>
+      <source>unsure</source>
+      <translation>unsicher</translation>
     </message>
     <message>
       <source>until %1</source>

@@ -2,6 +2,7 @@
 
 #include "core/io/ProjectFile.h"
 #include "core/optimize/Study.h"
+#include "core/report/Findings.h"
 #include "core/report/Plot.h"
 
 #include <nlohmann/json.hpp>
@@ -73,7 +74,10 @@ Json responsesJson(const Project& project, const std::vector<Estimate>& response
 Json estimateJson(const Estimate& estimate);
 /// `{factor: value}`, with whole numbers and choices as such.
 Json pointJson(const Project& project, const Point& point);
-Json warningsJson(const Result& result);
+/// Those of the project too.
+Json warningsJson(const Run& run);
+/// `trust`, and `doubts` as `[{code, message}]`.
+Json trustJson(const Findings& findings);
 TextTable responsesTable(const Project& project, const std::vector<Estimate>& responses);
 /// One more row for that table.
 QStringList estimateRow(const QString& title, const Estimate& estimate);

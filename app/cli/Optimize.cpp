@@ -2,7 +2,7 @@
 #include "app/cli/Command.h"
 #include "core/base/Limits.h"
 #include "core/optimize/Methods.h"
-#include "core/report/Findings.h"
+#include "core/report/Wording.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -46,8 +46,9 @@ Json optimizationJson(const Run& run) {
               {"explanation", result.ending.explanation.text().toStdString()},
               {"method", run.project.optimizer.method.toStdString()},
               {"seed", run.settings.seed},
-              {"warnings", warningsJson(result)}};
+              {"warnings", warningsJson(run)}};
     const Findings findings = findingsOf(run);
+    json.update(trustJson(findings));
     json["headline"] = findings.headline.toStdString();
     if (findings.gain)
         json["gain"] = estimateJson(findings.gain->improvement);
@@ -61,18 +62,18 @@ void printOptimization(const Run& run) {
     const Project& project = run.project;
     const Result& result = *run.result;
     TextTable factors{{Tr::tr("Factor"), Tr::tr("Best"), Tr::tr("Start")}};
+    const Findings findings = findingsOf(run);
     const Point start = startPoint(project);
     for (std::size_t i = 0; i < start.size(); ++i) {
         const Factor& factor = project.factors[i];
-        factors.rows.push_back({titleWithUnit(factor, factor.unit), factorValueText(factor, result.best->point[i]),
+        factors.rows.push_back({titleWithUnit(factor, factor.unit), exactSettingText(factor, findings.settings[i]),
                                 factorValueText(factor, start[i])});
     }
-    const Findings findings = findingsOf(run);
     print(findings.headline);
     print(findings.detail);
-    // The run's own warnings have gone to standard error, and the last line tells of the confirmation.
+    // The warnings have gone to standard error.
     for (const Caveat& caveat : findings.caveats)
-        if (caveat.kind != Caveat::Kind::FromRun && caveat.kind != Caveat::Kind::Unconfirmed)
+        if (caveat.kind != Caveat::Kind::Warning)
             print("! " + caveat.text);
     print();
     print(factors);
@@ -81,8 +82,10 @@ void printOptimization(const Run& run) {
     print();
     print(Tr::tr("%1: %2 replications. %3")
               .arg(runTitle(run), QString::number(result.replications), result.ending.explanation.text()));
-    print(result.confirmation ? Tr::tr("The responses are confirmed on fresh random numbers.")
-                              : Tr::tr("Unconfirmed: the responses are the search's own estimates, and may flatter."));
+    print(result.confirmation
+              ? Tr::tr("The responses come from %1 replications on fresh random numbers.").arg(findings.confirmations)
+              : Tr::tr("Unconfirmed: the responses are the search's own estimates, and may flatter."));
+    print(Tr::tr("Trust: %1").arg(trustText(findings.trust)));
 }
 
 int runOptimize(const Arguments& arguments) {
@@ -95,7 +98,7 @@ int runOptimize(const Arguments& arguments) {
     });
     const int status = exitStatus(run);
     if (!run.result->isFeasible)
-        warn(Tr::tr("Warning: %1").arg(Tr::tr("The answer is infeasible: it does not meet every constraint.")));
+        warn(Tr::tr("Warning: %1").arg(Tr::tr("The answer is infeasible: its means do not meet every constraint.")));
     if (arguments.has("--json"))
         print(optimizationJson(run));
     else

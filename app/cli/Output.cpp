@@ -84,11 +84,19 @@ Json pointJson(const Project& project, const Point& point) {
     return json;
 }
 
-Json warningsJson(const Result& result) {
+Json warningsJson(const Run& run) {
     Json json = Json::array();
-    for (const Message& warning : result.warnings)
-        json.push_back(warning.text().toStdString());
+    for (const QString& warning : warningsOf(run))
+        json.push_back(warning.toStdString());
     return json;
+}
+
+Json trustJson(const Findings& findings) {
+    Json doubts = Json::array();
+    for (const Doubt& doubt : findings.doubts)
+        doubts.push_back({{"code", doubtKey(doubt.kind).toStdString()},
+                          {"message", findings.caveats[doubts.size()].text.toStdString()}});
+    return {{"trust", trustKey(findings.trust).toStdString()}, {"doubts", doubts}};
 }
 
 QStringList estimateRow(const QString& title, const Estimate& estimate) {

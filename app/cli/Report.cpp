@@ -95,8 +95,11 @@ int runReport(const Arguments& arguments) {
         Json warnings = Json::array();
         for (const Caveat& caveat : findings.caveats)
             warnings.push_back(caveat.text.toStdString());
-        print(Json{
-            {"output", output.toStdString()}, {"headline", findings.headline.toStdString()}, {"warnings", warnings}});
+        Json json{
+            {"output", output.toStdString()}, {"headline", findings.headline.toStdString()}, {"warnings", warnings}};
+        if (run->kind == RunKind::Optimization)
+            json.update(trustJson(findings));
+        print(json);
     } else {
         print(findings.headline);
         print(Tr::tr("Saved as %1").arg(output));

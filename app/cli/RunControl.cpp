@@ -16,10 +16,12 @@ std::vector<Flag> chainFlags(std::vector<Flag> more) {
     return flags;
 }
 
-Json reportWarnings(const std::vector<Message>& warnings) {
-    for (const Message& warning : warnings)
-        warn(Tr::tr("Warning: %1").arg(warning.text()));
-    return warningsJson({.warnings = warnings});
+/// Those of the project, and then `own`.
+Json reportWarnings(const Project& project, const std::vector<Message>& own) {
+    const Run run{.project = project, .result = Result{.warnings = own}};
+    for (const QString& warning : warningsOf(run))
+        warn(Tr::tr("Warning: %1").arg(warning));
+    return warningsJson(run);
 }
 
 Json eventJson(const TraceEvent& event) {
@@ -48,7 +50,7 @@ int runTrace(const Arguments& arguments) {
         arguments.has("--exact-seed") ? arguments.seed() : streamSeed(arguments.seed(), Stream::Common, index);
     const Trace trace = traceReplication(project, startPoint(project), seed, options);
 
-    const Json warnings = reportWarnings(trace.warnings);
+    const Json warnings = reportWarnings(project, trace.warnings);
     if (arguments.has("--output"))
         writeFile(arguments.text("--output"), traceCsv(trace));
     if (arguments.has("--json")) {
@@ -73,7 +75,7 @@ int runWarmUp(const Arguments& arguments) {
     const WarmUpAdvice advice = suggestWarmUp(
         project, {arguments.text("--measure", standard.measure),
                   arguments.whole("--replications", standard.replications, 1, limits::replications), arguments.seed()});
-    const Json warnings = reportWarnings(advice.warnings);
+    const Json warnings = reportWarnings(project, advice.warnings);
     if (arguments.has("--json"))
         print(Json{{"warmUp", advice.warmUp},
                    {"settled", advice.isSettled},
@@ -97,7 +99,7 @@ int runLongRun(const Arguments& arguments) {
     options.confidence = arguments.number("--confidence", 100 * options.confidence, 50, 99.99) / 100;
     options.mostPeriods = arguments.whole("--periods", options.mostPeriods, 20, limits::replications);
     const LongRun run = runLong(project, options);
-    const Json warnings = reportWarnings(run.warnings);
+    const Json warnings = reportWarnings(project, run.warnings);
     if (!arguments.has("--json")) {
         print(longRunTable(project, run, options.confidence));
         print();
@@ -107,8 +109,8 @@ int runLongRun(const Arguments& arguments) {
     Json responses = responsesJson(project, run.responses);
     for (std::size_t i = 0; Json & response : responses) {
         const Estimate& each = run.responses[i++];
-        response["low"] = each.mean - each.halfWidth(options.confidence);
-        response["high"] = each.mean + each.halfWidth(options.confidence);
+        response["low"] = each.low(options.confidence);
+        response["high"] = each.high(options.confidence);
     }
     print(Json{{"responses", responses},
                {"confidence", options.confidence},

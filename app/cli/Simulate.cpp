@@ -29,7 +29,7 @@ int runSimulate(const Arguments& arguments) {
               {"replications", result.replications},
               {"failures", result.confirmation->best.failures},
               {"stopReason", stopReasonKey(result.ending.reason).toStdString()},
-              {"warnings", warningsJson(result)}};
+              {"warnings", warningsJson(run)}};
     TextTable table = responsesTable(run.project, result.responses());
     for (const Measure& measure : showsMeasures ? result.confirmation->measures : std::vector<Measure>()) {
         json["measures"][measure.name.toStdString()] = estimateJson(measure.estimate);

@@ -1,6 +1,7 @@
 #include "app/window/SideLists.h"
 
 #include "core/optimize/Criterion.h"
+#include "core/optimize/trust/Judgement.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/editors/Slot.h"
@@ -32,8 +33,11 @@ QString runSummary(const Run& run) {
     if (run.kind != RunKind::Optimization)
         return Tr::tr("%1 replications").arg(result.replications);
     const Criterion criterion(run.project);
-    return result.isFeasible ? Tr::tr("Best: %1").arg(formatNumber(criterion.score(means(result.responses()))))
-                             : Tr::tr("Infeasible");
+    const Trust trust = judge(run).trust;
+    const QString score = formatNumber(criterion.score(means(result.responses())));
+    if (trust == Trust::Unsound)
+        return result.isFeasible ? Tr::tr("Unsound") : Tr::tr("Infeasible");
+    return (trust == Trust::Sure ? Tr::tr("Best: %1") : Tr::tr("Best: %1, unsure")).arg(score);
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/base/Box.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace ridgeline {
 
@@ -29,6 +30,13 @@ Point Box::clamped(Point point) const {
     for (std::size_t i = 0; i < size(); ++i)
         point[i] = std::max(lower[i], std::min(point[i], upper[i]));
     return point;
+}
+
+double Box::distance(const Point& a, const Point& b) const {
+    double squares = 0;
+    for (std::size_t i = 0; i < size(); ++i)
+        squares += halfWidth(i) > 0 ? std::pow((a[i] / 2 - b[i] / 2) / halfWidth(i) * 2, 2) : 0;
+    return std::sqrt(squares);
 }
 
 bool Box::contains(const Point& point) const {

@@ -25,6 +25,8 @@ struct Box {
     Point natural(const Point& coded) const;
     Point clamped(Point point) const;
     bool contains(const Point& point) const;
+    /// Between two natural points, in coded units.
+    double distance(const Point& a, const Point& b) const;
     bool operator==(const Box&) const = default;
 
     static Box around(const std::vector<Point>& points);

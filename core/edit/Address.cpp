@@ -18,24 +18,6 @@ std::optional<std::size_t> takeStep(QStringView& rest, QLatin1String key, std::s
     return index;
 }
 
-template <class AnyElement> auto exitMembers(AnyElement& element) {
-    std::vector<decltype(&element.next)> exits;
-    if (element.type == ElementType::Fork) {
-        for (auto& branch : element.branches)
-            exits.push_back(&branch);
-        return exits;
-    }
-    if (element.type == ElementType::Branch)
-        for (auto& branchCase : element.cases)
-            exits.push_back(&branchCase.next);
-    if (element.type != ElementType::Sink)
-        exits.push_back(&element.next);
-    const bool waits = element.type == ElementType::Call || element.type == ElementType::Wait;
-    if (waits && (!element.onTimeout.isEmpty() || !element.patience.isEmpty()))
-        exits.push_back(&element.onTimeout);
-    return exits;
-}
-
 } // namespace
 
 Level& levelOf(Project& project, int type) {
@@ -103,7 +85,8 @@ bool exists(const Project& project, int type, const Item& item) {
     if (item.kind == Item::Kind::Note)
         return item.index < chain.notes.size();
     return item.index < chain.elements.size() &&
-           (item.kind == Item::Kind::Element || item.exit < exitMembers(chain.elements[item.index]).size());
+           (item.kind == Item::Kind::Element ||
+            item.exit < static_cast<std::size_t>(exitsOf(chain.elements[item.index]).size()));
 }
 
 QString nameOf(const Project& project, int type, const Item& item) {
@@ -170,29 +153,6 @@ Address addressOf(const Project& project, const QString& place) {
 bool isWithin(const QString& place, const QString& outer) {
     return place.startsWith(outer) &&
            (place.size() == outer.size() || place[outer.size()] == '.' || place[outer.size()] == '[');
-}
-
-std::vector<QString*> exitsOf(Element& element) {
-    return exitMembers(element);
-}
-
-QStringList exitsOf(const Element& element) {
-    QStringList names;
-    for (const QString* exit : exitMembers(element))
-        names << *exit;
-    return names;
-}
-
-bool isStart(ElementType type) {
-    return type == ElementType::Source || type == ElementType::Entry;
-}
-
-QHash<QString, std::size_t> elementIndices(const Chain& chain) {
-    QHash<QString, std::size_t> indices;
-    for (std::size_t i = chain.elements.size(); i-- > 0;)
-        if (!chain.elements[i].name.isEmpty())
-            indices.insert(chain.elements[i].name, i);
-    return indices;
 }
 
 } // namespace ridgeline

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/Project.h"
+#include "core/model/chain/Edges.h"
 
 #include <QHash>
 #include <compare>
@@ -59,12 +60,5 @@ QString placeOf(const Project& project, int type, const Item& item);
 Address addressOf(const Project& project, const QString& place);
 /// Whether `place` is `outer` or lies inside it.
 bool isWithin(const QString& place, const QString& outer);
-
-/// The members that name where a process goes from here. An empty one is an open end.
-std::vector<QString*> exitsOf(Element& element);
-QStringList exitsOf(const Element& element);
-bool isStart(ElementType type);
-/// Of two elements with one name, the first.
-QHash<QString, std::size_t> elementIndices(const Chain& chain);
 
 } // namespace ridgeline

@@ -23,6 +23,7 @@ struct Outcome {
     std::vector<double> measures;
     Message failure;
     std::vector<Message> warnings;
+    std::vector<Backlog> backlogs;
 };
 
 /// Thrown where work ends because the user asked.

@@ -31,7 +31,8 @@ public:
             return {m_responses.evaluate(job.point, outputs.first(m_responseRequests), job.seed),
                     {measures.begin(), measures.end()},
                     {},
-                    std::move(result.warnings)};
+                    std::move(result.warnings),
+                    m_responses.distortedBy(result.backlogs)};
         } catch (const Error& error) {
             return {.failure = Message::verbatim(error.message())};
         } catch (const std::bad_alloc&) {

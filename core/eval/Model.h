@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/expr/Random.h"
+#include "core/model/Backlog.h"
 #include "core/model/Outputs.h"
 
 #include <memory>
@@ -16,6 +17,7 @@ struct ModelResult {
     /// Set where the replication failed.
     Message failure;
     std::vector<Message> warnings;
+    std::vector<Backlog> backlogs;
 };
 
 /// A model compiled for one point. One thread uses it at a time, for any number of replications.

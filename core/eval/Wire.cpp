@@ -51,6 +51,23 @@ public:
         job.seed = seed;
     }
 
+    void move(Backlog& backlog) {
+        move(backlog.kind);
+        move(backlog.place);
+        move(backlog.distorted);
+        move(backlog.weight);
+        move(backlog.size);
+    }
+
+    /// The backlogs follow the whole list, since journals of the first release end before them.
+    void moveAll(std::vector<Outcome>& outcomes) {
+        move(outcomes);
+        if (m_stream.device()->isWritable() || !m_stream.atEnd())
+            for (Outcome& outcome : outcomes)
+                move(outcome.backlogs);
+    }
+    void moveAll(std::vector<Job>& jobs) { move(jobs); }
+
     void move(Outcome& outcome) {
         move(outcome.responses);
         move(outcome.measures);
@@ -65,14 +82,14 @@ private:
 template <class T> QByteArray packAll(std::span<const T> items) {
     QByteArray bytes;
     std::vector<T> list(items.begin(), items.end());
-    Channel(&bytes).move(list);
+    Channel(&bytes).moveAll(list);
     return bytes;
 }
 
 template <class T> std::optional<std::vector<T>> unpackAll(const QByteArray& bytes) {
     std::vector<T> list;
     Channel channel(bytes);
-    channel.move(list);
+    channel.moveAll(list);
     return channel.isWhole() ? std::optional(std::move(list)) : std::nullopt;
 }
 

@@ -4,6 +4,8 @@
 #include "core/experiment/Settings.h"
 #include "core/model/Validation.h"
 #include "core/optimize/Optimize.h"
+#include "core/optimize/Outcomes.h"
+#include "core/report/RunPlots.h"
 #include "core/report/Wording.h"
 #include "core/stats/Probability.h"
 
@@ -60,6 +62,51 @@ double preferenceFor(const Project& project, std::size_t response) {
     return 0;
 }
 
+QString differenceText(const Difference& difference) {
+    return (difference.mean > 0 ? "+" : "") + plusMinus(difference.mean, difference.halfWidth);
+}
+
+double jointLevel(const Run& run) {
+    return 1 - 0.05 / static_cast<double>(run.project.scenarios.size() - 1);
+}
+
+bool arePaired(const Evaluation& a, const Evaluation& b) {
+    return a.failures == 0 && b.failures == 0 && a.worked();
+}
+
+QString changeSentence(const QString& scenario, const QString& title, const QString& unit,
+                       const Difference& difference) {
+    if (!difference.isClear())
+        return std::isnan(difference.halfWidth) ? QString()
+                                                : Tr::tr("'%1' makes no clear difference to %2.").arg(scenario, title);
+    return (difference.mean > 0 ? Tr::tr("'%1' raises %2 by %3.") : Tr::tr("'%1' lowers %2 by %3."))
+        .arg(scenario, title, withUnit(plusMinus(std::abs(difference.mean), difference.halfWidth), unit));
+}
+
+QString gainSentence(const QString& scenario, const Gain& gain) {
+    const QString from = meanText(gain.start), to = withUnit(meanText(gain.best), gain.unit);
+    const Estimate& change = gain.improvement;
+    if (!gain.isSignificant() && !gain.isSignificantLoss())
+        return Tr::tr("'%1' makes no clear difference to %2.").arg(scenario, gain.title);
+    return (gain.isSignificant() ? Tr::tr("'%1' improves the objective, %2, from %3 to %4: by %5.")
+                                 : Tr::tr("'%1' worsens the objective, %2, from %3 to %4: by %5."))
+        .arg(scenario, gain.title, from, to,
+             withUnit(plusMinus(std::abs(change.mean), change.halfWidth(gain.confidence)), gain.unit));
+}
+
+QString constraintsSentence(const Project& project, const QString& scenario, const std::vector<Check>& checks) {
+    const Compliance compliance = complianceOf(checks);
+    if (compliance == Compliance::Met)
+        return checks.empty() ? QString() : Tr::tr("'%1' meets the constraints.").arg(scenario);
+    QStringList names;
+    for (const Check& check : checks)
+        if (check.compliance(checks.size()) == compliance)
+            names << project.responses[check.response].title();
+    if (compliance == Compliance::Broken)
+        return Tr::tr("'%1' breaks a constraint: %2.").arg(scenario, names.join(", "));
+    return Tr::tr("It is undecided whether '%1' meets the constraints.").arg(scenario);
+}
+
 QString verdictOn(const Difference& difference, double preference) {
     if (std::isnan(difference.halfWidth))
         return Tr::tr("no data");
@@ -68,6 +115,25 @@ QString verdictOn(const Difference& difference, double preference) {
     if (preference == 0)
         return difference.mean > 0 ? Tr::tr("higher") : Tr::tr("lower");
     return difference.mean * preference > 0 ? Tr::tr("better") : Tr::tr("worse");
+}
+
+/// Where the objective is more than one of the responses.
+void addObjectiveRows(TextTable& table, const Run& run) {
+    const Criterion criterion(run.project);
+    if (!criterion.kind() || criterion.kind() == ObjectiveKind::Pareto || mainResponse(run.project) != Surface::score)
+        return;
+    for (std::size_t i = 0; i < run.evaluations.size(); ++i) {
+        const Evaluation& evaluation = run.evaluations[i];
+        QStringList row{i == 0 ? criterion.scoreTitle() : QString(), run.project.scenarios[i].title(),
+                        estimateText(evaluation.worked() ? scoreOf(criterion, evaluation) : Estimate())};
+        if (const std::optional<Gain> gain = gainOfScenario(run, i)) {
+            const Difference change{gain->best.mean - gain->start.mean, gain->improvement.halfWidth(gain->confidence)};
+            row << differenceText(change) << verdictOn(change, criterion.isMaximized() ? 1 : -1);
+        } else {
+            row << QString() << (i == 0 ? Tr::tr("baseline") : Tr::tr("no data"));
+        }
+        table.rows.push_back(row);
+    }
 }
 
 } // namespace
@@ -109,28 +175,32 @@ void runComparison(Run& run, const RunContext& context) {
 Difference differenceOf(const Run& run, std::size_t scenario, std::size_t response) {
     const Evaluation& base = run.evaluations.front();
     const Evaluation& other = run.evaluations[scenario];
-    const double level = 1 - 0.025 / static_cast<double>(run.project.scenarios.size() - 1);
-    if (base.failures == 0 && other.failures == 0) {
-        std::vector<double> differences(base.replications.size());
-        for (std::size_t i = 0; i < differences.size(); ++i) {
-            const double from = base.replications[i][response];
-            const double change = other.replications[i][response] - from;
-            // With no noise left, round-off alone would pass for a clear difference.
-            differences[i] = std::abs(change) < 1e-13 * std::abs(from) ? 0 : change;
-        }
-        const Estimate paired = estimate(differences);
-        return {paired.mean, studentQuantile(level, paired.n - 1) * paired.standardError()};
+    const double confidence = jointLevel(run);
+    if (arePaired(base, other)) {
+        const Estimate paired = pairedChange(base, other, response);
+        return {paired.mean, paired.halfWidth(confidence)};
     }
     // As if independent, with the smaller sample's degrees of freedom: wider than need be.
     const Estimate& a = base.responses[response];
     const Estimate& b = other.responses[response];
     return {b.mean - a.mean,
-            studentQuantile(level, std::min(a.n, b.n) - 1) * std::hypot(a.standardError(), b.standardError()), false};
+            studentQuantile((1 + confidence) / 2, std::min(a.n, b.n) - 1) *
+                std::hypot(a.standardError(), b.standardError()),
+            false};
+}
+
+std::optional<Gain> gainOfScenario(const Run& run, std::size_t scenario) {
+    const Evaluation &base = run.evaluations.front(), &other = run.evaluations[scenario];
+    const auto& objective = run.project.objective;
+    if (scenario == 0 || !objective || objective->kind == ObjectiveKind::Pareto || !arePaired(base, other))
+        return std::nullopt;
+    return gainOf(run.project, base, other, jointLevel(run));
 }
 
 TextTable comparisonTable(const Run& run) {
     const Project& project = run.project;
     TextTable table{{Tr::tr("Response"), Tr::tr("Scenario"), Tr::tr("Mean"), Tr::tr("Difference"), Tr::tr("Verdict")}};
+    addObjectiveRows(table, run);
     for (std::size_t response = 0; response < project.responses.size(); ++response)
         for (std::size_t i = 0; i < run.evaluations.size(); ++i) {
             const QString mean = estimateText(run.evaluations[i].responses[response]);
@@ -143,12 +213,21 @@ TextTable comparisonTable(const Run& run) {
                 continue;
             }
             const Difference difference = differenceOf(run, i, response);
-            const QString text = (difference.mean > 0 ? "+" : "") + plusMinus(difference.mean, difference.halfWidth);
             table.rows.push_back({{},
                                   project.scenarios[i].title(),
                                   mean,
-                                  text,
+                                  differenceText(difference),
                                   verdictOn(difference, preferenceFor(project, response))});
+        }
+    for (std::size_t k = 0; k < project.constraints.size(); ++k)
+        for (std::size_t i = 0; i < run.evaluations.size(); ++i) {
+            const Check check = constraintChecks(project, run.evaluations[i])[k];
+            table.rows.push_back(
+                {i > 0 ? QString() : project.responses[check.response].title() + ": " + requirementText(project, check),
+                 project.scenarios[i].title(),
+                 estimateText(check.value),
+                 {},
+                 checkText(check, project.constraints.size())});
         }
     return table;
 }
@@ -183,8 +262,9 @@ QStringList describeComparison(const Run& run) {
     if (project.responses.empty())
         return {};
     const Criterion criterion(project);
-    const std::size_t response = criterion.objectiveResponses().empty() ? 0 : criterion.objectiveResponses().front();
-    const QString title = project.responses[response].title();
+    // Without one figure for the objective, each of its responses is told.
+    const std::vector<std::size_t> told =
+        criterion.kind() ? criterion.objectiveResponses() : std::vector<std::size_t>{0};
     QStringList sentences;
     for (std::size_t i = 0; i < run.evaluations.size(); ++i) {
         const Evaluation& evaluation = run.evaluations[i];
@@ -193,20 +273,27 @@ QStringList describeComparison(const Run& run) {
             sentences << Tr::tr("'%1' could not be simulated: %2").arg(name, evaluation.failure.text());
             continue;
         }
-        const Difference difference = i == 0 ? Difference() : differenceOf(run, i, response);
-        const double width = difference.halfWidth;
-        if (difference.isClear())
-            sentences << (difference.mean > 0 ? Tr::tr("'%1' raises %2 by %3.") : Tr::tr("'%1' lowers %2 by %3."))
-                             .arg(name, title,
-                                  withUnit(plusMinus(std::abs(difference.mean), width),
-                                           project.responses[response].unit));
-        else if (!std::isnan(width))
-            sentences << Tr::tr("'%1' makes no clear difference to %2.").arg(name, title);
-        if (!difference.isPaired)
+        const std::optional<Gain> gain = gainOfScenario(run, i);
+        if (gain && mainResponse(project) == Surface::score)
+            sentences << gainSentence(name, *gain);
+        else if (gain)
+            sentences << changeSentence(name, gain->title, gain->unit, differenceOf(run, i, told.front()))
+                      << (gain->isSignificant()       ? Tr::tr("That is better.")
+                          : gain->isSignificantLoss() ? Tr::tr("That is worse.")
+                                                      : QString());
+        for (const std::size_t response : i == 0 || gain ? std::vector<std::size_t>() : told)
+            sentences << changeSentence(name, project.responses[response].title(), project.responses[response].unit,
+                                        differenceOf(run, i, response));
+        if (i > 0 && !arePaired(run.evaluations.front(), evaluation))
             sentences << Tr::tr("Replications failed, so '%1' is compared without pairing.").arg(name);
-        if (!project.constraints.empty() && !criterion.rank(evaluation.means()).isFeasible())
-            sentences << Tr::tr("'%1' breaks a constraint.").arg(name);
+        const Overload overload = overloadOf(evaluation.backlogs, evaluation.replications.size(),
+                                             criterion.kind() ? criterion.usedResponses() : told);
+        if (overload.level == Overload::Level::Clear)
+            sentences << Tr::tr("In '%1' work piles up (%2), so its times look better than they are.")
+                             .arg(name, overload.backlog.place);
+        sentences << constraintsSentence(project, name, constraintChecks(project, evaluation));
     }
+    sentences.removeAll(QString());
     return sentences;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/optimize/Study.h"
+#include "core/optimize/trust/Gain.h"
 #include "core/report/Plot.h"
 
 /// Named scenarios on the same random numbers. In such a run, evaluation i belongs to the project's scenario i, and
@@ -24,13 +25,15 @@ struct Difference {
     bool isClear() const { return std::abs(mean) > halfWidth; }
 };
 Difference differenceOf(const Run& run, std::size_t scenario, std::size_t response);
+/// In the objective. None for the baseline, for a Pareto objective, and where the replications do not pair up.
+std::optional<Gain> gainOfScenario(const Run& run, std::size_t scenario);
 
-/// For each response, a row for each scenario.
+/// For the objective, each response and each constraint, a row for each scenario.
 TextTable comparisonTable(const Run& run);
 QStringList comparisonHelp();
 Plot differencePlot(const Run& run, std::size_t response);
-/// A sentence for each scenario, about the objective's response or else the first; and one for each that breaks a
-/// constraint.
+/// For each scenario: what it does to the objective, or else to the first response, and whether it meets the
+/// constraints.
 QStringList describeComparison(const Run& run);
 
 } // namespace ridgeline

@@ -129,7 +129,7 @@ Observations observationsOf(const Study& study, int response) {
     const auto kind = study.criterion().kind();
     const bool isLinear = response != Surface::score || kind == ObjectiveKind::Minimize ||
                           kind == ObjectiveKind::Maximize || kind == ObjectiveKind::Weighted;
-    Observations data;
+    Observations data{.sharesNumbers = shareNumbers(study.evaluations())};
     for (const Evaluation& evaluation : study.evaluations()) {
         const auto add = [&](const std::vector<double>& responses) {
             const double value = response == Surface::score ? study.criterion().score(responses) : responses[response];

@@ -59,6 +59,8 @@ QStringList SweepRows::row(const Evaluation& evaluation) const {
         cells << estimateText(response);
     if (!evaluation.worked())
         return cells << Tr::tr("failed");
+    if (overloadOf(m_criterion, evaluation).level == Overload::Level::Clear)
+        return cells << Tr::tr("overloaded");
     if (!m_criterion.limits().empty() && !m_criterion.rank(evaluation.means()).isFeasible())
         return cells << Tr::tr("breaks a constraint");
     const bool hasBest =

@@ -5,6 +5,7 @@
 #include "core/base/Text.h"
 #include "core/experiment/Settings.h"
 #include "core/io/table/Import.h"
+#include "core/report/FitTables.h"
 #include "core/stats/Probability.h"
 
 #include <algorithm>
@@ -126,7 +127,7 @@ TableFit fitTable(const DataTable& data, const TableFitRequest& request) {
     return result;
 }
 
-Trust trustIn(const TableFit& result) {
+FitVerdict trustIn(const TableFit& result) {
     const Fit& fit = result.fit;
     if (fit.order == Order::Linear)
         return {false, fit.isAdequate() ? Tr::tr("A plane shows a direction, but no optimum.")
@@ -136,6 +137,10 @@ Trust trustIn(const TableFit& result) {
     const Canonical& canonical = *result.canonical;
     if (!fit.isAdequate())
         return {false, Tr::tr("Do not rely on an optimum: the surface does not fit the results.")};
+    if (adequacyOf(fit) == Adequacy::ExplainsNothing)
+        return {false, Tr::tr("Do not rely on an optimum: the surface explains no more than noise would.")};
+    if (!canonical.isCertain && canonical.kind >= StationaryKind::Saddle)
+        return {false, Tr::tr("No optimum can be named yet: noise could explain the curvature.")};
     if (canonical.kind == StationaryKind::Saddle)
         return {false, Tr::tr("There is no optimum within the data: the surface is a saddle.")};
     if (canonical.kind == StationaryKind::Ridge)
@@ -167,8 +172,9 @@ TextTable stationaryTable(const TableFit& result, const QStringList& factors, co
     };
     const QStringList titles{Tr::tr("Minimum"), Tr::tr("Maximum"), Tr::tr("Saddle point"),
                              Tr::tr("Nearest point of the ridge")};
-    add(titles[static_cast<int>(canonical.kind)], canonical.point);
-    if (!canonical.exactPoint.empty() && canonical.exactPoint != canonical.point)
+    const bool isUnsettled = !canonical.isCertain && canonical.kind >= StationaryKind::Saddle;
+    add(isUnsettled ? Tr::tr("Nearest level point") : titles[static_cast<int>(canonical.kind)], canonical.point);
+    if (!canonical.exactPoint.empty() && canonical.exactPoint != canonical.point && !isUnsettled)
         add(Tr::tr("Where the ridge levels off"), canonical.exactPoint);
     return table;
 }

@@ -32,11 +32,11 @@ struct TableFit {
 TableFit fitTable(const DataTable& data, const TableFitRequest& request);
 
 /// Whether the fitted optimum can be relied on.
-struct Trust {
+struct FitVerdict {
     bool isTrusted = false;
     QString headline;
 };
-Trust trustIn(const TableFit& result);
+FitVerdict trustIn(const TableFit& result);
 
 /// The stationary point and the response that is expected there, in one row; for a ridge, a second with the exact
 /// point. Needs `canonical`.

@@ -61,7 +61,8 @@ QByteArray framed(FrameKind kind, qint64 milliseconds, const QByteArray& body) {
 class JournallingContext : public Evaluator, public RunObserver {
 public:
     JournallingContext(const Run& run, int more, const QString& path, QByteArray earlier, const RunContext& inner)
-        : m_run(run), m_inner(inner), m_file(path), m_frames(framesOf(earlier)) {
+        : m_run(run), m_inner(inner), m_measureCount(overviewMeasures(run.project).size()), m_file(path),
+          m_frames(framesOf(earlier)) {
         if (m_frames.empty()) {
             const Json start{{"more", more}, {"run", runToJson(run)}};
             earlier = signature.toByteArray() + framed(StartFrame, 0, QByteArray::fromStdString(start.dump()));
@@ -126,8 +127,10 @@ private:
         if (m_frames.empty() || m_frames.front().kind != BatchFrame || !m_frames.front().body.startsWith(asked))
             return std::nullopt;
         auto outcomes = wire::unpackOutcomes(m_frames.front().body.mid(digestSize));
+        // Another release may have taken other measures.
         const auto fits = [this](const Outcome& each) {
-            return !each.failure.isEmpty() || each.responses.size() == m_run.project.responses.size();
+            return !each.failure.isEmpty() || (each.responses.size() == m_run.project.responses.size() &&
+                                               (each.measures.empty() || std::ssize(each.measures) == m_measureCount));
         };
         if (!outcomes || outcomes->size() != count || !std::ranges::all_of(*outcomes, fits))
             return std::nullopt;
@@ -153,6 +156,7 @@ private:
 
     const Run& m_run;
     const RunContext& m_inner;
+    qsizetype m_measureCount;
     QFile m_file;
     std::deque<JournalFrame> m_frames;
     qint64 m_size = 0;

@@ -102,7 +102,12 @@ private:
             return;
         for (const auto& item : json.items()) {
             const QString name = QString::fromStdString(item.key());
-            bindings.push_back({name, text(item.value(), mayBeNumber(meaning), childPlace(place, name))});
+            // An option with a value for each factor.
+            const bool isList = place == "optimizer.options" && item.value().is_array();
+            QStringList values;
+            for (const Json& each : isList ? item.value() : Json::array({item.value()}))
+                values << text(each, mayBeNumber(meaning), childPlace(place, name));
+            bindings.push_back({name, values.join(',')});
         }
     }
 

@@ -1,5 +1,6 @@
 #include "core/io/Archive.h"
 #include "core/model/Validation.h"
+#include "core/optimize/trust/RareEvents.h"
 
 namespace ridgeline::archive {
 
@@ -11,6 +12,9 @@ template <> std::vector<std::string> names(Order) {
 }
 template <> std::vector<std::string> names(RunKind) {
     return {"optimization", "simulation", "sweep", "comparison"};
+}
+template <> std::vector<std::string> names(Backlog::Kind) {
+    return {"queue", "unfinished"};
 }
 template <> std::vector<std::string> names(StopReason) {
     std::vector<std::string> keys;
@@ -30,6 +34,14 @@ template <class Archive> void members(Archive& each, Estimate& estimate) {
     each("n", estimate.n);
 }
 
+template <class Archive> void members(Archive& each, Backlog& backlog) {
+    each("kind", backlog.kind);
+    each("place", backlog.place);
+    each("distorted", backlog.distorted);
+    each("weight", backlog.weight);
+    each("size", backlog.size);
+}
+
 template <class Archive> void members(Archive& each, Evaluation& evaluation) {
     each("point", evaluation.point);
     each("role", evaluation.role);
@@ -37,6 +49,8 @@ template <class Archive> void members(Archive& each, Evaluation& evaluation) {
     each("responses", evaluation.responses);
     each("failures", evaluation.failures);
     each("failure", evaluation.failure);
+    each("backlogs", evaluation.backlogs);
+    each("stream", evaluation.stream);
 }
 
 template <class Archive> void members(Archive& each, Surface& surface) {
@@ -45,6 +59,7 @@ template <class Archive> void members(Archive& each, Surface& surface) {
     each("points", surface.data.points);
     each("values", surface.data.values);
     each("blocks", surface.data.blocks);
+    each("sharesNumbers", surface.data.sharesNumbers);
     each("order", surface.order);
     each("parameters", surface.parameters);
 }
@@ -76,6 +91,7 @@ template <class Archive> void members(Archive& each, Confirmation& confirmation)
     each("best", confirmation.best);
     each("start", confirmation.start);
     each("measures", confirmation.measures);
+    each("knowsBacklogs", confirmation.knowsBacklogs);
 }
 
 template <class Archive> void members(Archive& each, Result& result) {
@@ -120,7 +136,7 @@ struct RunShape {
                std::ranges::all_of(each.replications, [this](const auto& values) { return coversResponses(values); });
     }
     bool operator()(const Surface& each) const {
-        const auto& [points, values, blocks] = each.data;
+        const auto& [points, values, blocks, sharesNumbers] = each.data;
         const auto isBlock = [&](int block) { return block >= 0 && block < std::ssize(each.data.points); };
         return each.response >= Surface::score && each.response < std::ssize(run.project.responses) &&
                (*this)(each.coding) && all(points) && !points.empty() && values.size() == points.size() &&
@@ -158,6 +174,7 @@ Run runFromJson(const Json& json) {
     const RunShape fits{run};
     if (!fits.all(run.evaluations) || !fits.all(run.steps) || !fits.any(run.result))
         throw InputError({}, Tr::tr("The stored run does not fit its project."));
+    boundRareEvents(run);
     return run;
 }
 

@@ -12,6 +12,8 @@ struct OutputInfo {
     bool hasObservations = false;
     /// Among the measures that the canvas and the reports show.
     bool isOverview = false;
+    /// A count, a time or a share.
+    bool isNeverNegative = false;
 };
 
 /// Safe on a project with problems.

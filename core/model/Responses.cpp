@@ -4,6 +4,7 @@
 #include "core/model/ProjectScope.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ridgeline {
 
@@ -18,6 +19,7 @@ public:
     std::optional<Symbol> find(const QString& name) override {
         if (const auto earlier = m_earlier.constFind(name); earlier != m_earlier.constEnd()) {
             isKnown = isKnown && m_owner.isKnown(*earlier);
+            reads.merge(std::set(m_owner.m_responses[*earlier].reads));
             return Symbol::global(m_project.factors.size() + *earlier);
         }
         if (m_outputs.contains(name))
@@ -57,6 +59,7 @@ public:
 
     /// Cleared by each use of something that is not known.
     bool isKnown = true;
+    std::set<std::size_t> reads;
 
 private:
     Symbol request(Request wanted) {
@@ -67,6 +70,7 @@ private:
         const auto index = static_cast<std::size_t>(same - requests.begin());
         if (same == requests.end())
             requests.push_back(std::move(wanted));
+        reads.insert(index);
         return Symbol::global(m_project.factors.size() + m_project.responses.size() + index);
     }
 
@@ -96,9 +100,9 @@ Responses::Responses(const Project& project, Problems* problems) {
         names.isKnown = true;
         const auto program = checkExpression(response.value, names, childPlace(itemPlace("responses", index), "value"),
                                              problems ? *problems : ignored);
-        m_responses.push_back({response.name, program.value_or(Program()),
-                               streamKey(QString("response " + response.name)),
-                               program && names.isKnown && !draws(parseExpression(response.value))});
+        m_responses.push_back(
+            {response.name, program.value_or(Program()), streamKey(QString("response " + response.name)),
+             program && names.isKnown && !draws(parseExpression(response.value)), std::exchange(names.reads, {})});
         names.addResponse(response.name, index);
     }
     if (std::ranges::all_of(m_responses, &Compiled::isKnown))
@@ -121,6 +125,23 @@ std::vector<double> Responses::evaluate(const Point& point, std::span<const doub
 
 std::vector<double> Responses::known(const Point& point) const {
     return run(point, {}, std::nullopt);
+}
+
+std::vector<Backlog> Responses::distortedBy(const std::vector<Backlog>& backlogs) const {
+    std::vector<Backlog> result;
+    const auto add = [&](Backlog backlog, int response) {
+        backlog.distorted = response;
+        if (std::ranges::none_of(result, [&](const Backlog& other) { return other.isLike(backlog); }))
+            result.push_back(std::move(backlog));
+    };
+    for (const Backlog& backlog : backlogs) {
+        if (backlog.distorted == Backlog::nothing)
+            add(backlog, Backlog::nothing);
+        for (std::size_t i = 0; i < m_responses.size() && backlog.distorted != Backlog::nothing; ++i)
+            if (m_responses[i].reads.contains(static_cast<std::size_t>(backlog.distorted)))
+                add(backlog, static_cast<int>(i));
+    }
+    return result;
 }
 
 std::vector<double> Responses::run(const Point& point, std::span<const double> outputs,

@@ -1,8 +1,10 @@
 #pragma once
 
 #include "core/expr/Program.h"
+#include "core/model/Backlog.h"
 #include "core/model/Outputs.h"
 
+#include <set>
 #include <span>
 
 namespace ridgeline {
@@ -22,6 +24,8 @@ public:
     bool isKnown(std::size_t response) const { return m_responses[response].isKnown; }
     /// NaN for the others.
     std::vector<double> known(const Point& point) const;
+    /// The model's `backlogs`, with the responses that they distort in place of the outputs.
+    std::vector<Backlog> distortedBy(const std::vector<Backlog>& backlogs) const;
 
 private:
     class Names;
@@ -30,6 +34,8 @@ private:
         Program program;
         std::uint64_t stream = 0;
         bool isKnown = false;
+        /// Its requests, with those of the responses that it reads.
+        std::set<std::size_t> reads;
     };
     struct Request {
         OutputRequest output;

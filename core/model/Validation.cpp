@@ -4,6 +4,7 @@
 #include "core/model/ChainCheck.h"
 #include "core/model/Fields.h"
 #include "core/model/Responses.h"
+#include "core/model/Slips.h"
 #include "core/model/TableCheck.h"
 
 #include <QSet>
@@ -234,6 +235,8 @@ Problems validate(const Project& project) {
         if (field.isRequired && isMissing(field) && !places.contains(place))
             problems.push_back({place, Tr::tr("A value is needed here.")});
     });
+    if (!hasErrors(problems))
+        warnOfSlips(project, problems);
     for (Problem& problem : problems)
         problem.trail = trailTo(copy, problem.place);
     return problems;

@@ -93,6 +93,11 @@ Criterion::Criterion(const Project& project) : m_objective(project.objective) {
     m_usedResponses.assign(used.begin(), used.end());
 }
 
+void Criterion::addLimit(const Limit& limit) {
+    m_limits.push_back(limit);
+    m_usedResponses.push_back(limit.response);
+}
+
 std::optional<ObjectiveKind> Criterion::kind() const {
     return m_objective ? std::optional(m_objective->kind) : std::nullopt;
 }

@@ -16,7 +16,8 @@ struct Limit {
     /// Positive where violated, in the response's unit.
     double excess(double value) const { return sign * (value - bound); }
     /// The excess where it is more than round-off, else 0. NaN stays NaN.
-    double shortfall(double value) const { return excess(value) <= 1e-9 * scale() ? 0 : excess(value); }
+    double shortfall(double value) const { return excess(value) <= roundOff() ? 0 : excess(value); }
+    double roundOff() const { return 1e-9 * scale(); }
     /// What an excess is divided by, to add it to others.
     double scale() const { return bound == 0 ? 1 : std::abs(bound); }
 };
@@ -41,6 +42,9 @@ struct Rank {
 class Criterion {
 public:
     explicit Criterion(const Project& project);
+
+    /// With one more constraint, on a value that follows the project's responses.
+    void addLimit(const Limit& limit);
 
     Rank rank(std::span<const double> responses) const;
     /// What is minimized: one number, or for goals the weighted shortfall of each priority level. For a Pareto front,

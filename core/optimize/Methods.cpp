@@ -6,6 +6,7 @@
 #include "core/optimize/methods/PaperMethods.h"
 
 #include <cmath>
+#include <utility>
 
 namespace ridgeline {
 
@@ -20,7 +21,19 @@ namespace {
 
 constexpr int defaultBudget = 200;
 
-QString optionFault(const OptionSpec& spec, const QString& value) {
+QStringList listedValues(const QString& value) {
+    return QString(value).remove(' ').replace(';', ',').split(',');
+}
+
+QString optionFault(const OptionSpec& spec, const QString& value, std::size_t factors) {
+    if (const QStringList list = listedValues(value); spec.mayListFactors && list.size() > 1) {
+        if (std::cmp_not_equal(list.size(), factors))
+            return Tr::tr("Give one number, or one for each of the %1 factors, not %2.").arg(factors).arg(list.size());
+        for (const QString& each : list)
+            if (QString fault = optionFault(spec, each, factors); !fault.isEmpty())
+                return fault;
+        return {};
+    }
     if (!spec.choices.isEmpty())
         return spec.choices.contains(value) ? QString()
                                             : Tr::tr("'%1' is not one of: %2.").arg(value, spec.choices.join(", "));
@@ -32,14 +45,14 @@ QString optionFault(const OptionSpec& spec, const QString& value) {
     return pattern.arg(exactNumber(spec.lower), exactNumber(spec.upper), value);
 }
 
-void checkOptions(const Method& method, const Bindings& options, Problems& problems) {
+void checkOptions(const Method& method, const Project& project, Problems& problems) {
     QStringList known;
     for (const OptionSpec& spec : method.options)
         known << spec.name;
-    for (const auto& [name, value] : options) {
+    for (const auto& [name, value] : project.optimizer.options) {
         const OptionSpec* spec = findNamed(method.options, name);
         const QString fault =
-            spec ? optionFault(*spec, value)
+            spec ? optionFault(*spec, value, project.factors.size())
                  : Tr::tr("The method '%1' has no option '%2'.").arg(method.key, name) + suggestion(name, known);
         if (!fault.isEmpty())
             problems.push_back({"optimizer.options." + name, fault});
@@ -52,7 +65,7 @@ QString refusalOf(const Method& method, const Project& project) {
 
 } // namespace
 
-Options::Options(const std::vector<OptionSpec>& specs, const Project& project) {
+Options::Options(const std::vector<OptionSpec>& specs, const Project& project) : m_factors(project.factors.size()) {
     for (const OptionSpec& spec : specs) {
         const double fallback = spec.fallback + spec.perFactor * static_cast<double>(project.factors.size());
         const Binding* given = findNamed(project.optimizer.options, spec.name);
@@ -62,6 +75,14 @@ Options::Options(const std::vector<OptionSpec>& specs, const Project& project) {
 
 double Options::number(const char* name) const {
     return choice(name).toDouble();
+}
+
+Point Options::forEachFactor(const char* name) const {
+    const QStringList list = listedValues(choice(name));
+    Point values(m_factors);
+    for (std::size_t i = 0; i < m_factors; ++i)
+        values[i] = list.value(static_cast<qsizetype>(i), list.front()).toDouble();
+    return values;
 }
 
 QString Options::choice(const char* name) const {
@@ -90,7 +111,7 @@ int budgetOf(const Project& project) {
 Problems checkProject(const Project& project) {
     Problems problems = validate(project);
     if (const auto method = findMethod(project.optimizer.method)) {
-        checkOptions(*method, project.optimizer.options, problems);
+        checkOptions(*method, project, problems);
     } else {
         QStringList known;
         for (const Method& each : methods())

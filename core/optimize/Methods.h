@@ -17,6 +17,8 @@ struct OptionSpec {
     double perFactor = 0;
     /// Where not empty, the option is one of these words, and the first is its default.
     QStringList choices;
+    /// It may also be a list, with one number for each factor.
+    bool mayListFactors = false;
 };
 
 /// Checked values of a method's options, with defaults filled in.
@@ -25,10 +27,12 @@ public:
     Options(const std::vector<OptionSpec>& specs, const Project& project);
     double number(const char* name) const;
     int whole(const char* name) const { return static_cast<int>(number(name)); }
+    Point forEachFactor(const char* name) const;
     QString choice(const char* name) const;
 
 private:
     QHash<QString, QString> m_values;
+    std::size_t m_factors;
 };
 
 struct Method {

@@ -4,6 +4,8 @@
 #include "core/base/Version.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
+#include "core/optimize/trust/AvoidOverload.h"
+#include "core/optimize/trust/RareEvents.h"
 
 namespace ridgeline {
 namespace {
@@ -13,9 +15,13 @@ class RetracingEvaluator : public Evaluator {
 public:
     RetracingEvaluator(const std::vector<Evaluation>& earlier, Evaluator& evaluator) : m_evaluator(evaluator) {
         // The order of the replications around a failure is not recorded, so the trail ends there.
-        for (auto each = earlier.begin(); each != earlier.end() && each->failures == 0; ++each)
+        for (auto each = earlier.begin(); each != earlier.end() && each->failures == 0; ++each) {
             for (const std::vector<double>& responses : each->replications)
-                m_trail.emplace_back(each->point, responses);
+                m_trail.emplace_back(each->point, Outcome{responses});
+            // Only their sums are kept, and only those count.
+            if (each->worked())
+                m_trail.back().second.backlogs = each->backlogs;
+        }
         std::ranges::reverse(m_trail);
     }
 
@@ -23,7 +29,7 @@ public:
         std::vector<Outcome> outcomes;
         for (; !jobs.empty() && !m_trail.empty() && !jobs[0].withMeasures && jobs[0].point == m_trail.back().first;
              jobs = jobs.subspan(1)) {
-            outcomes.push_back({std::move(m_trail.back().second)});
+            outcomes.push_back(std::move(m_trail.back().second));
             m_trail.pop_back();
         }
         if (!jobs.empty()) {
@@ -35,7 +41,7 @@ public:
 
 private:
     Evaluator& m_evaluator;
-    std::vector<std::pair<Point, std::vector<double>>> m_trail;
+    std::vector<std::pair<Point, Outcome>> m_trail;
 };
 
 Ending stoppedByUser() {
@@ -54,13 +60,15 @@ Result confirmed(Study& study, Result result, int replications) {
     for (const Message& warning : study.result(result.ending).warnings)
         addWarning(result.warnings, warning);
     const Evaluation& best = confirmation.best;
-    if (best.failures > 0)
+    // The judgement tells of failures beside replications that worked.
+    if (!best.worked())
         result.warnings.push_back(
             Message::tr("In the confirmation, %1 of %2 replications of the answer failed. The first: %3")
                 .arg(best.failures)
                 .arg(best.cost())
                 .arg(best.failure.text()));
     result.isFeasible = study.criterion().rank(best.means()).isFeasible();
+    warnOfBacklogs(result.warnings, best);
     if (best.worked())
         result.confirmation = std::move(confirmation);
     return result;
@@ -81,19 +89,30 @@ Run newRun(RunKind kind, Project project, const RunSettings& settings) {
 void conduct(Run& run, const RunContext& context, bool commonByDefault, const std::function<Ending(Study&)>& work) {
     run.result.reset();
     Study study(run, context, commonByDefault);
+    const bool isSearch = run.kind == RunKind::Optimization;
     Ending ending;
     try {
-        ending = work(study);
-    } catch (const SearchEnded& ended) {
-        ending = ended.ending;
+        try {
+            ending = work(study);
+        } catch (const SearchEnded& ended) {
+            ending = ended.ending;
+        }
+        if (isSearch)
+            avoidOverload(study, ending, true);
     } catch (const Cancelled&) {
         ending = stoppedByUser();
+        if (isSearch)
+            avoidOverload(study, ending, false);
     }
     Result result = study.result(ending);
-    if (run.kind == RunKind::Optimization && result.best && ending.reason != StopReason::Stopped &&
-        run.settings.confirmations > 0)
+    if (isSearch && result.best && ending.reason != StopReason::Stopped && run.settings.confirmations > 0)
         result = confirmed(study, std::move(result), run.settings.confirmations);
+    else if (isSearch && result.best)
+        warnOfBacklogs(result.warnings, study.pooled(result.best->point));
+    for (std::size_t i = 0; !isSearch && i < run.evaluations.size(); ++i)
+        warnOfBacklogs(result.warnings, run.evaluations[i]);
     run.result = std::move(result);
+    boundRareEvents(run);
 }
 
 void optimize(Run& run, const RunContext& context) {
@@ -124,9 +143,14 @@ void chooseDesign(Run& run, const Recommendation& design, const RunContext& cont
     Result result = *run.result;
     result.best = design;
     result.confirmation.reset();
+    // They were of the earlier answer.
+    if (const auto& earlier = run.result->confirmation)
+        for (const Message& warning : backlogWarnings(earlier->best.backlogs, earlier->best.replications.size()))
+            std::erase(result.warnings, warning);
     result.isFeasible = study.criterion().rank(means(design.responses)).isFeasible();
     const int replications = run.settings.confirmations > 0 ? run.settings.confirmations : RunSettings().confirmations;
     run.result = confirmed(study, std::move(result), replications);
+    boundRareEvents(run);
 }
 
 } // namespace ridgeline

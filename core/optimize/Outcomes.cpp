@@ -9,14 +9,16 @@ Seed streamSeed(Seed runSeed, Stream stream, std::uint64_t index) {
     return deriveSeed(deriveSeed(runSeed, static_cast<std::uint64_t>(stream)), index);
 }
 
+std::vector<double> valuesOf(const Evaluation& evaluation, std::size_t response) {
+    std::vector<double> values(evaluation.replications.size());
+    std::ranges::transform(evaluation.replications, values.begin(), [&](const auto& each) { return each[response]; });
+    return values;
+}
+
 void summarize(Evaluation& evaluation, std::size_t responseCount) {
     evaluation.responses.resize(responseCount);
-    std::vector<double> values(evaluation.replications.size());
-    for (std::size_t response = 0; response < responseCount; ++response) {
-        std::ranges::transform(evaluation.replications, values.begin(),
-                               [&](const auto& each) { return each[response]; });
-        evaluation.responses[response] = estimate(values);
-    }
+    for (std::size_t response = 0; response < responseCount; ++response)
+        evaluation.responses[response] = estimate(valuesOf(evaluation, response));
 }
 
 Evaluation gatherOutcomes(const Project& project, const Point& point, Role role, std::span<const Outcome> outcomes,
@@ -28,13 +30,53 @@ Evaluation gatherOutcomes(const Project& project, const Point& point, Role role,
             if (failure.isEmpty() && !std::isfinite(outcome.responses[response]))
                 failure = Message::tr("The response '%1' has no data, or is not a finite number.")
                               .arg(project.responses[response].name);
-        if (failure.isEmpty())
+        if (failure.isEmpty()) {
             evaluation.replications.push_back(outcome.responses);
-        else if (evaluation.failures++ == 0)
+            addBacklogs(evaluation.backlogs, outcome.backlogs);
+        } else if (evaluation.failures++ == 0) {
             evaluation.failure = failure;
+        }
     }
     summarize(evaluation, project.responses.size());
     return evaluation;
+}
+
+void addReplications(Evaluation& all, const Evaluation& part) {
+    all.role = part.role;
+    all.replications.insert(all.replications.end(), part.replications.begin(), part.replications.end());
+    all.failures += part.failures;
+    if (all.failure.isEmpty())
+        all.failure = part.failure;
+    addBacklogs(all.backlogs, part.backlogs);
+}
+
+std::map<Point, Evaluation> pooledByDesign(std::span<const Evaluation> evaluations) {
+    std::map<Point, Evaluation> pooled;
+    for (const Evaluation& evaluation : evaluations)
+        addReplications(pooled.try_emplace(evaluation.point, evaluation.point).first->second, evaluation);
+    for (auto& [point, evaluation] : pooled)
+        summarize(evaluation, evaluations.front().responses.size());
+    return pooled;
+}
+
+Overload overloadOf(const Criterion& criterion, const Evaluation& evaluation) {
+    return overloadOf(evaluation.backlogs, evaluation.replications.size(), criterion.usedResponses());
+}
+
+Rank rankOf(const Criterion& criterion, const Evaluation& evaluation) {
+    Rank rank = criterion.rank(evaluation.means());
+    if (rank.isFeasible())
+        rank.violation = std::max(overloadOf(criterion, evaluation).backlog.weight - Backlog::criticalWeight, 0.0);
+    return rank;
+}
+
+bool shareNumbers(std::span<const Evaluation> evaluations) {
+    std::map<int, const Point*> users;
+    for (const Evaluation& evaluation : evaluations)
+        for (int k = 0; evaluation.stream && k < evaluation.cost(); ++k)
+            if (*users.try_emplace(*evaluation.stream + k, &evaluation.point).first->second != evaluation.point)
+                return true;
+    return false;
 }
 
 std::vector<Measure> gatherMeasures(const Project& project, std::span<const Outcome> outcomes) {
@@ -62,6 +104,11 @@ void addWarning(std::vector<Message>& warnings, const Message& warning) {
     };
     if (warnings.size() < mostWarnings && std::ranges::none_of(warnings, isAlike))
         warnings.push_back(warning);
+}
+
+void warnOfBacklogs(std::vector<Message>& warnings, const Evaluation& evaluation) {
+    for (const Message& warning : backlogWarnings(evaluation.backlogs, evaluation.replications.size()))
+        addWarning(warnings, warning);
 }
 
 void warnOfFailures(std::vector<Message>& warnings, std::span<const Evaluation> evaluations) {

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/eval/Evaluator.h"
+#include "core/optimize/Criterion.h"
 #include "core/optimize/Run.h"
+
+#include <map>
 
 /// From the outcomes of single replications to what a run records.
 namespace ridgeline {
@@ -10,6 +13,9 @@ namespace ridgeline {
 enum class Stream { Common, Independent, Confirmation, Method };
 Seed streamSeed(Seed runSeed, Stream stream, std::uint64_t index);
 
+/// One response in each replication.
+std::vector<double> valuesOf(const Evaluation& evaluation, std::size_t response);
+
 /// Sets `evaluation.responses` from its replications.
 void summarize(Evaluation& evaluation, std::size_t responseCount);
 
@@ -17,10 +23,25 @@ void summarize(Evaluation& evaluation, std::size_t responseCount);
 Evaluation gatherOutcomes(const Project& project, const Point& point, Role role, std::span<const Outcome> outcomes,
                           std::span<const std::size_t> required);
 
+/// Adds the replications of `part`, without summarizing them.
+void addReplications(Evaluation& all, const Evaluation& part);
+/// Each design of `evaluations` with all its replications.
+std::map<Point, Evaluation> pooledByDesign(std::span<const Evaluation> evaluations);
+
+/// Whether a backlog distorts what the objective or a constraint reads.
+Overload overloadOf(const Criterion& criterion, const Evaluation& evaluation);
+/// Criterion::rank of its means, but a design that only seems feasible as it is overloaded is not.
+Rank rankOf(const Criterion& criterion, const Evaluation& evaluation);
+
+/// Whether two different designs among `evaluations` ran on the same random numbers.
+bool shareNumbers(std::span<const Evaluation> evaluations);
+
 std::vector<Measure> gatherMeasures(const Project& project, std::span<const Outcome> outcomes);
 
 /// Adds `warning`, unless one that differs only in its numbers is there, or very many are.
 void addWarning(std::vector<Message>& warnings, const Message& warning);
+
+void warnOfBacklogs(std::vector<Message>& warnings, const Evaluation& evaluation);
 
 /// Adds how many of the replications of `evaluations` failed, and the first cause.
 void warnOfFailures(std::vector<Message>& warnings, std::span<const Evaluation> evaluations);

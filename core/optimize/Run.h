@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/expr/Random.h"
+#include "core/model/Backlog.h"
 #include "core/model/Project.h"
 #include "core/stats/Estimate.h"
 #include "core/stats/Regression.h"
@@ -22,6 +23,10 @@ struct Evaluation {
     int failures = 0;
     /// The cause of the first failure.
     Message failure;
+    /// Summed over the replications that worked.
+    std::vector<Backlog> backlogs;
+    /// On common random numbers, the k of its first replication.
+    std::optional<int> stream;
 
     bool worked() const { return !replications.empty(); }
     int cost() const { return static_cast<int>(replications.size()) + failures; }
@@ -89,6 +94,8 @@ struct Confirmation {
     std::optional<Evaluation> start;
     /// The model's overview measures at the answer.
     std::vector<Measure> measures;
+    /// False in runs of the first release, which did not look for backlogs.
+    bool knowsBacklogs = false;
 };
 
 struct Result {

@@ -1,6 +1,8 @@
+#include "core/model/ResponseExtremes.h"
 #include "core/model/Validation.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Outcomes.h"
+#include "core/optimize/trust/RareEvents.h"
 
 namespace ridgeline {
 namespace {
@@ -25,6 +27,7 @@ void simulate(Run& run, int replications, bool withMeasures, const std::optional
     const auto watched =
         precision ? static_cast<std::size_t>(preciseResponse(project, *precision) - project.responses.data()) : 0;
     const Point point = startPoint(project);
+    const std::vector<Extremes> extremes = responseExtremes(project, {point, point});
     run.project.optimizer.budget = replications;
 
     Result result{.ending = {StopReason::Completed, Message::tr("All replications are done.")}};
@@ -47,7 +50,8 @@ void simulate(Run& run, int replications, bool withMeasures, const std::optional
             if (context.observer)
                 context.observer->grew(run);
             if (precision) {
-                const Estimate so = gatherOutcomes(project, point, Role::Center, outcomes, {}).responses[watched];
+                const Estimate so = withRareEvents(
+                    valuesOf(gatherOutcomes(project, point, Role::Center, outcomes, {}), watched), extremes[watched]);
                 isPrecise = so.halfWidth(precision->confidence) <= precision->relativeHalfWidth * std::abs(so.mean);
             }
         }
@@ -65,6 +69,7 @@ void simulate(Run& run, int replications, bool withMeasures, const std::optional
     for (const Outcome& outcome : outcomes)
         for (const Message& warning : outcome.warnings)
             addWarning(result.warnings, warning);
+    warnOfBacklogs(result.warnings, all);
     warnOfFailures(result.warnings, run.evaluations);
     for (std::size_t i = 0; i < all.responses.size(); ++i)
         if (const auto missing = std::ssize(all.replications) - all.responses[i].n; missing > 0)
@@ -79,12 +84,13 @@ void simulate(Run& run, int replications, bool withMeasures, const std::optional
         });
         result.best = {point, all.responses};
         result.confirmation = {std::move(all), std::nullopt,
-                               withMeasures ? gatherMeasures(project, outcomes) : std::vector<Measure>()};
+                               withMeasures ? gatherMeasures(project, outcomes) : std::vector<Measure>(), true};
     } else if (all.failures > 0) {
         result.ending = {StopReason::Failed,
                          Message::tr("Every replication failed. The first: %1").arg(all.failure.text())};
     }
     run.result = std::move(result);
+    boundRareEvents(run);
 }
 
 } // namespace ridgeline

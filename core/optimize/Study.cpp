@@ -73,16 +73,16 @@ double Study::knownViolation(const Point& point) const {
     return std::isnan(violation) ? std::numeric_limits<double>::infinity() : violation;
 }
 
-Seed Study::seedFor(const Trial& trial, const Point& point, int replication) {
+std::optional<int> Study::takeCommonStreams(const Trial& trial, const Point& point) {
     const bool isCommon =
         trial.numbers != Trial::Numbers::Independent &&
         project().optimizer.commonRandomNumbers.value_or(trial.numbers == Trial::Numbers::Common || m_commonByDefault);
-    if (!isCommon)
-        return streamSeed(m_run.settings.seed, Stream::Independent, m_independentCount++);
+    if (!isCommon || trial.replications <= 0)
+        return std::nullopt;
     int& next = m_nextCommon[point];
-    const int stream = trial.firstStream ? *trial.firstStream + replication : next;
-    next = std::max(next, stream + 1);
-    return streamSeed(m_run.settings.seed, Stream::Common, static_cast<std::uint64_t>(stream));
+    const int first = trial.firstStream.value_or(next);
+    next = std::max(next, first + trial.replications);
+    return first;
 }
 
 std::vector<Evaluation> Study::evaluate(const std::vector<Trial>& trials) {
@@ -105,11 +105,17 @@ std::vector<Evaluation> Study::evaluate(const std::vector<Trial>& trials) {
                                .arg(remaining())}};
 
     std::vector<Point> points;
+    std::vector<std::optional<int>> streams;
     std::vector<Job> jobs;
     for (const Trial& trial : trials) {
         points.push_back(admit(trial.point));
+        const std::optional<int> first = streams.emplace_back(takeCommonStreams(trial, points.back()));
         for (int replication = 0; replication < trial.replications; ++replication)
-            jobs.push_back({points.back(), seedFor(trial, points.back(), replication)});
+            jobs.push_back(
+                {points.back(),
+                 first ? streamSeed(m_run.settings.seed, Stream::Common,
+                                    static_cast<std::uint64_t>(*first) + static_cast<std::uint64_t>(replication))
+                       : streamSeed(m_run.settings.seed, Stream::Independent, m_independentCount++)});
     }
     const std::vector<Outcome> outcomes = m_context.evaluator.evaluate(jobs, m_context.stop);
 
@@ -118,10 +124,13 @@ std::vector<Evaluation> Study::evaluate(const std::vector<Trial>& trials) {
     for (const Trial& trial : trials) {
         const auto count = static_cast<std::size_t>(std::max(trial.replications, 0));
         batch.push_back(gather(points[batch.size()], trial.role, rest.first(count)));
+        batch.back().stream = streams[batch.size() - 1];
         rest = rest.subspan(count);
         if (count > 0)
             append(batch.back());
     }
+    if (m_bestLooking)
+        watchForOverload(evaluations()[*m_bestLooking].point);
     announce();
     return batch;
 }
@@ -154,9 +163,14 @@ Evaluation Study::gather(const Point& point, Role role, std::span<const Outcome>
 
 void Study::append(Evaluation evaluation) {
     const std::size_t index = evaluations().size();
-    if (evaluation.worked() && (!m_bestEvaluation || m_criterion.rank(evaluation.means()) <
-                                                         m_criterion.rank(evaluations()[*m_bestEvaluation].means())))
-        m_bestEvaluation = index;
+    if (evaluation.worked()) {
+        if (!m_bestEvaluation ||
+            rankOf(m_criterion, evaluation) < rankOf(m_criterion, evaluations()[*m_bestEvaluation]))
+            m_bestEvaluation = index;
+        if (!m_bestLooking ||
+            m_criterion.rank(evaluation.means()) < m_criterion.rank(evaluations()[*m_bestLooking].means()))
+            m_bestLooking = index;
+    }
     m_used += evaluation.cost();
     m_evaluationsAt[evaluation.point].push_back(index);
     m_run.evaluations.push_back(std::move(evaluation));
@@ -165,16 +179,22 @@ void Study::append(Evaluation evaluation) {
 Evaluation Study::pooled(const Point& point) const {
     Evaluation all{.point = point};
     if (const auto found = m_evaluationsAt.find(point); found != m_evaluationsAt.end())
-        for (const std::size_t index : found->second) {
-            const Evaluation& part = evaluations()[index];
-            all.role = part.role;
-            all.replications.insert(all.replications.end(), part.replications.begin(), part.replications.end());
-            all.failures += part.failures;
-            if (all.failure.isEmpty())
-                all.failure = part.failure;
-        }
+        for (const std::size_t index : found->second)
+            addReplications(all, evaluations()[index]);
     summarize(all, project().responses.size());
     return all;
+}
+
+void Study::watchForOverload(const Point& tempting) {
+    const auto found = m_evaluationsAt.find(tempting);
+    if (m_isTempted || m_run.kind != RunKind::Optimization || found == m_evaluationsAt.end() ||
+        evaluations()[found->second.back()].backlogs.empty())
+        return;
+    const Evaluation all = pooled(tempting);
+    m_isTempted = m_criterion.rank(all.means()).isFeasible() && overloadOf(m_criterion, all).isLikely();
+    constexpr int mostReserve = 40;
+    if (m_isTempted)
+        m_reserve = std::min({m_budget / 4, mostReserve, remaining()});
 }
 
 void Study::checkStop() const {
@@ -189,6 +209,7 @@ void Study::recommend(Recommendation recommendation) {
     for (std::size_t i = 0; i < exact.size(); ++i)
         if (isKnown(i))
             recommendation.responses[i] = {exact[i], 0, std::max(1, recommendation.responses[i].n)};
+    watchForOverload(recommendation.point);
     m_recommendation = std::move(recommendation);
 }
 
@@ -253,8 +274,8 @@ Confirmation Study::confirm(const Point& point, int replications, bool withStart
     const std::vector<Outcome> outcomes = m_context.evaluator.evaluate(jobs, m_context.stop);
 
     const std::span atPoint = std::span(outcomes).first(count);
-    Confirmation confirmation{gather(point, Role::Candidate, atPoint), std::nullopt,
-                              gatherMeasures(project(), atPoint)};
+    Confirmation confirmation{gather(point, Role::Candidate, atPoint), std::nullopt, gatherMeasures(project(), atPoint),
+                              true};
     // A failure on either side would break the pairs.
     if (Evaluation there = gather(from, Role::Center, std::span(outcomes).last(count));
         withStart && there.failures == 0 && confirmation.best.failures == 0)

@@ -75,7 +75,7 @@ public:
 
     int budget() const { return m_budget; }
     int used() const { return m_used; }
-    int remaining() const { return m_budget - m_used; }
+    int remaining() const { return m_budget - m_used - m_reserve; }
     /// For the method's own choices.
     Random& random() { return m_random; }
 
@@ -91,6 +91,11 @@ public:
     /// Throws Cancelled. For long work between batches.
     void checkStop() const;
 
+    /// Whether the best-looking design has ever been an overloaded one. From then on a part of the budget is kept for
+    /// `avoidOverload`.
+    bool isTemptedByOverload() const { return m_isTempted; }
+    void releaseReserve() { m_reserve = 0; }
+
     /// The answer, were the search to end now. Until the first call it is the best evaluation.
     void recommend(Recommendation recommendation);
     void recommend(const Evaluation& evaluation) { recommend(Recommendation{evaluation.point, evaluation.responses}); }
@@ -99,15 +104,18 @@ public:
     /// For the result. A repeated one is kept once.
     void warn(const Message& warning);
 
+    /// The last recommendation, or else the best evaluation.
+    std::optional<Recommendation> best() const;
     /// The result so far, unconfirmed.
     Result result(const Ending& ending) const;
     /// Simulates `point`, and where `withStart` the start, on fresh numbers and outside the budget. Throws Cancelled.
     Confirmation confirm(const Point& point, int replications, bool withStart);
 
 private:
-    Seed seedFor(const Trial& trial, const Point& point, int replication);
+    /// None for independent numbers.
+    std::optional<int> takeCommonStreams(const Trial& trial, const Point& point);
     Evaluation gather(const Point& point, Role role, std::span<const Outcome> outcomes);
-    std::optional<Recommendation> best() const;
+    void watchForOverload(const Point& tempting);
     void append(Evaluation evaluation);
     void announce() const;
 
@@ -120,11 +128,14 @@ private:
     bool m_commonByDefault;
     int m_budget;
     int m_used = 0;
+    int m_reserve = 0;
+    bool m_isTempted = false;
     std::uint64_t m_independentCount = 0;
     double m_deadline;
     std::map<Point, int> m_nextCommon;
     std::map<Point, std::vector<std::size_t>> m_evaluationsAt;
-    std::optional<std::size_t> m_bestEvaluation;
+    /// By `rankOf`, and by their means alone.
+    std::optional<std::size_t> m_bestEvaluation, m_bestLooking;
     std::optional<Recommendation> m_recommendation;
     std::vector<Recommendation> m_front;
     std::vector<Message> m_warnings;

@@ -3,6 +3,7 @@
 #include "core/base/PlusMinus.h"
 #include "core/experiment/Comparison.h"
 #include "core/experiment/SweepViews.h"
+#include "core/optimize/Outcomes.h"
 #include "core/report/RunPlots.h"
 #include "core/report/Wording.h"
 
@@ -23,36 +24,57 @@ QString answerHeading(const Run& run, const Findings& findings) {
         return Tr::tr("Simulated");
     if (run.result && run.result->front.size() > 1)
         return Tr::tr("Chosen");
-    return findings.tone == Tone::Bad || run.kind == RunKind::Sweep ? Tr::tr("Best found") : Tr::tr("Recommended");
+    return findings.trust != Trust::Sure || run.kind == RunKind::Sweep ? Tr::tr("Best found") : Tr::tr("Recommended");
 }
 
 QString predictionText(const Prediction& prediction) {
     return plusMinus(prediction.mean, 1.96 * prediction.standardError);
 }
 
-KeyFigure gainFigure(const Findings& findings) {
-    const Gain& gain = *findings.gain;
-    Estimate size = gain.improvement;
-    const bool isPrice = findings.isStartInfeasible() && findings.isFeasible() && size.mean < 0;
-    size.mean *= isPrice ? -1 : 1;
-    return {isPrice ? Tr::tr("Price of the constraints") : Tr::tr("Gain over the start"),
-            withUnit(meanText(size), gain.unit),
-            size.halfWidth() > 0 ? Tr::tr("95% interval: %1").arg(intervalText(size))
-            : size.sd == 0       ? Tr::tr("Does not vary")
-                                 : Tr::tr("From a single replication"),
-            isPrice || !findings.isFeasible() ? Tone::Neutral
-            : gain.isSignificant()            ? Tone::Good
-            : gain.isSignificantLoss()        ? Tone::Bad
-                                              : Tone::Caution};
+/// Nothing is green beside a doubt, though it may be sure on its own.
+Tone cardTone(Tone own, const Findings& findings) {
+    return own == Tone::Good && findings.trust != Trust::Sure ? Tone::Neutral : own;
 }
 
-KeyFigure checksFigure(const QString& caption, const std::vector<Check>& checks) {
-    const auto met = std::ranges::count_if(checks, [](const Check& check) { return check.tone() != Tone::Bad; });
-    const Check& weakest = *std::ranges::min_element(checks, {}, [](const Check& check) {
-        return std::pair(-static_cast<int>(check.tone()), std::fmax(check.confidence(), 0));
+QString intervalNote(const Estimate& value) {
+    return value.halfWidth() > 0 ? Tr::tr("95% interval: %1").arg(intervalText(value))
+           : value.isExact()     ? Tr::tr("Does not vary")
+                                 : Tr::tr("From a single replication");
+}
+
+KeyFigure gainFigure(const Findings& findings) {
+    const Gain& gain = *findings.gain;
+    const Estimate& improvement = gain.improvement;
+    const bool isPrice = findings.startCompliance != Compliance::Met && improvement.mean < 0;
+    const Estimate size = isPrice ? improvement.negated() : improvement;
+    return {!isPrice                                         ? Tr::tr("Gain over the start")
+            : findings.startCompliance == Compliance::Broken ? Tr::tr("Price of the constraints")
+                                                             : Tr::tr("Loss against the start"),
+            withUnit(meanText(size), gain.unit), intervalNote(size),
+            isPrice                    ? Tone::Neutral
+            : gain.isSignificant()     ? cardTone(Tone::Good, findings)
+            : gain.isSignificantLoss() ? Tone::Bad
+                                       : Tone::Neutral};
+}
+
+Compliance complianceAmong(const Check& check, const std::vector<Check>& checks) {
+    return check.priority ? complianceOfGoal(check) : check.compliance(checks.size());
+}
+
+QString checkTextAmong(const Check& check, const std::vector<Check>& checks) {
+    return checkText(check, check.priority ? 1 : checks.size());
+}
+
+KeyFigure checksFigure(const QString& caption, const std::vector<Check>& checks, const Findings& findings) {
+    const auto met = std::ranges::count_if(
+        checks, [&](const Check& check) { return complianceAmong(check, checks) == Compliance::Met; });
+    const Check& weakest = *std::ranges::max_element(checks, {}, [&](const Check& check) {
+        return std::pair(complianceAmong(check, checks), -std::fmax(check.confidence(), 0));
     });
+    const QString text = checkTextAmong(weakest, checks);
     return {caption, Tr::tr("%1 of %2").arg(met).arg(checks.size()),
-            checks.size() == 1 ? checkText(weakest) : Tr::tr("Weakest: %1").arg(checkText(weakest)), weakest.tone()};
+            checks.size() == 1 ? text : Tr::tr("Weakest: %1").arg(text),
+            cardTone(toneOf(weakest.priority ? complianceOfGoal(weakest) : complianceOf(checks)), findings)};
 }
 
 FindingTable checksTable(const QString& title, const Project& project, const Findings& findings,
@@ -73,8 +95,8 @@ FindingTable checksTable(const QString& title, const Project& project, const Fin
                         requirementText(project, check)};
         if (hasStart)
             row << estimateText(findings.startResponses[check.response]);
-        table.rows.push_back(row << estimateText(check.value) << checkText(check));
-        table.tones.push_back(check.tone());
+        table.rows.push_back(row << estimateText(check.value) << checkTextAmong(check, checks));
+        table.tones.push_back(cardTone(toneOf(complianceAmong(check, checks)), findings));
     }
     return table;
 }
@@ -111,6 +133,8 @@ QString edgeText(const Project& project, const Leeway::Edge& edge) {
     switch (edge.cause) {
     case Leeway::Cause::Constraint:
         return Tr::tr("Breaks the limit on %1").arg(project.responses[edge.response].title());
+    case Leeway::Cause::Overload:
+        return Tr::tr("Overloaded");
     case Leeway::Cause::Worse:
         return Tr::tr("Worse");
     case Leeway::Cause::NoData:
@@ -119,6 +143,19 @@ QString edgeText(const Project& project, const Leeway::Edge& edge) {
         break;
     }
     return Tr::tr("Out of bounds");
+}
+
+/// A predicted edge is worth two digits of the leeway's width. It is rounded inward, but not past the `setting`.
+QString edgeValueText(const Factor& factor, const Leeway& leeway, double edge, double setting) {
+    const double width = leeway.upper.value - leeway.lower.value;
+    if (factor.isWhole() || edge == factor.lower || edge == factor.upper)
+        return exactSettingText(factor, edge);
+    if (!(width > 0))
+        return exactSettingText(factor, setting);
+    const double step = std::pow(10, std::floor(std::log10(2 * width)) - 1);
+    const double inward = edge == leeway.lower.value ? std::min(std::ceil(edge / step) * step, setting)
+                                                     : std::max(std::floor(edge / step) * step, setting);
+    return inward == setting ? exactSettingText(factor, setting) : formatNumber(inward + 0.0, 12);
 }
 
 QString influenceText(Leeway::Influence influence) {
@@ -179,10 +216,7 @@ std::vector<KeyFigure> keyFigures(const Run& run, const Findings& findings) {
     if (!findings.answer)
         return figures;
     const auto add = [&](const QString& caption, const QString& unit, const Estimate& value) {
-        const QString note = findings.confirmations == 0 ? Tr::tr("Not confirmed")
-                             : value.halfWidth() > 0     ? Tr::tr("95% interval: %1").arg(intervalText(value))
-                             : value.sd == 0             ? Tr::tr("Does not vary")
-                                                         : Tr::tr("From a single replication");
+        const QString note = findings.confirmations == 0 ? Tr::tr("Not confirmed") : intervalNote(value);
         figures.push_back({caption, withUnit(meanText(value), unit), note});
     };
     if (findings.score) {
@@ -193,15 +227,17 @@ std::vector<KeyFigure> keyFigures(const Run& run, const Findings& findings) {
             if (figures.size() < (project.constraints.empty() ? 3U : 2U))
                 add(project.responses[i].title(), project.responses[i].unit, findings.answer->responses[i]);
     }
-    if (findings.gain && findings.answer->point != findings.start)
+    if (findings.gain && findings.answer->point != findings.start && !findings.isStartOverloaded &&
+        !findings.isUseless())
         figures.push_back(gainFigure(findings));
     if (!findings.goals.empty())
-        figures.push_back(checksFigure(Tr::tr("Goals met"), findings.goals));
+        figures.push_back(checksFigure(Tr::tr("Goals surely met"), findings.goals, findings));
     if (!findings.constraints.empty())
-        figures.push_back(checksFigure(Tr::tr("Constraints met"), findings.constraints));
-    if (const MeasuredPart* busiest = findings.busiest(); busiest && figures.size() < 4) {
-        const Estimate load = busiest->measure("utilization");
-        figures.push_back({Tr::tr("Busiest unit"), percentText(load.mean, load.halfWidth()), busiest->title});
+        figures.push_back(checksFigure(Tr::tr("Constraints surely met"), findings.constraints, findings));
+    if (const MeasuredPart* unit = findings.bottleneck ? findings.unitAt(findings.bottleneck->path) : nullptr;
+        unit && figures.size() < 4) {
+        const Estimate load = unit->measure("utilization");
+        figures.push_back({Tr::tr("Bottleneck"), percentText(load.mean, load.halfWidth()), unit->title});
     }
     return figures;
 }
@@ -220,9 +256,11 @@ FindingTable settingsTable(const Run& run, const Findings& findings) {
         table.addColumn(Tr::tr("Change"));
     for (std::size_t i = 0; i < run.project.factors.size(); ++i) {
         const Factor& factor = run.project.factors[i];
-        const double start = findings.start[i], value = findings.answer->point[i];
+        const double start = findings.start[i], value = findings.settings[i];
         const QString title = titleWithUnit(factor, factor.unit);
-        const QString from = settingText(factor, start), to = settingText(factor, value);
+        const QString from = start == findings.answer->point[i] ? exactSettingText(factor, value)
+                                                                : settingText(factor, start, 6),
+                      to = exactSettingText(factor, value);
         const QString change = from == to || factor.type == FactorType::Categorical
                                    ? QString()
                                    : (value > start ? "+" : "") + settingText(factor, value - start);
@@ -279,7 +317,8 @@ FindingTable unitsTable(const Project& project, const Findings& findings) {
             continue;
         parts.push_back(&unit);
         table.rows.push_back({unit.title, percentText(load.mean, load.halfWidth()), {}});
-        table.gauges.push_back({.from = 0, .to = load.mean, .isStressed = parts.size() == 1 && load.mean >= 0.5});
+        table.gauges.push_back(
+            {.from = 0, .to = load.mean, .isStressed = findings.bottleneck && findings.bottleneck->path == unit.path});
     }
     addMeasureColumns(
         table, parts,
@@ -301,7 +340,9 @@ FindingTable chainsTable(const Project& project, const Findings& findings) {
         table, parts,
         {{"throughput", perTime(Tr::tr("Throughput"), project), Tr::tr("How many processes end.")},
          {"turnaround", inTime(Tr::tr("Turnaround"), project), Tr::tr("How long a process takes, with its waits.")},
-         {"population", Tr::tr("Under way"), Tr::tr("How many processes are in the chain at a time.")}});
+         {"population", Tr::tr("Under way"), Tr::tr("How many processes are in the chain at a time.")},
+         {"unfinished", Tr::tr("Unfinished"),
+          Tr::tr("How many are still under way at the end. The turnaround leaves them out.")}});
     return table;
 }
 
@@ -362,9 +403,9 @@ FindingTable leewayTable(const Project& project, const Findings& findings, const
             table.gauges.emplace_back();
             continue;
         }
-        // A predicted edge is not worth a third digit of the range.
-        const QString from = settingText(factor, leeway.lower.value, 2),
-                      to = settingText(factor, leeway.upper.value, 2);
+        const double setting = findings.settings[leeway.factor];
+        const QString from = edgeValueText(factor, leeway, leeway.lower.value, setting),
+                      to = edgeValueText(factor, leeway, leeway.upper.value, setting);
         row << (from == to ? Tr::tr("only %1").arg(from) : Tr::tr("%1 to %2").arg(from, to)) << QString();
         table.rows.push_back(row << edgeText(project, leeway.lower) << edgeText(project, leeway.upper));
         const AxisRange range{factor.lower, factor.upper};
@@ -408,7 +449,7 @@ FindingTable designsTable(const Run& run) {
     std::multimap<Rank, const Evaluation*> ranked;
     for (const Evaluation& evaluation : run.evaluations)
         if (evaluation.worked())
-            ranked.emplace(run.project.objective ? criterion.rank(evaluation.means()) : Rank(), &evaluation);
+            ranked.emplace(run.project.objective ? rankOf(criterion, evaluation) : Rank(), &evaluation);
     const SweepRows rows(run);
     FindingTable table{{rows.headings()}, Tr::tr("Designs")};
     for (const auto& [rank, evaluation] : ranked)

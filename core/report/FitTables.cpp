@@ -93,16 +93,75 @@ QStringList eigenvalueHelp() {
             Tr::tr("How far noise typically moves the eigenvalue.")};
 }
 
-QString describeAdequacy(const Fit& fit) {
+Adequacy adequacyOf(const Fit& fit) {
+    // With thousands of observations, even such a share is significant.
+    constexpr double leastShare = 0.02;
     if (fit.residualDegrees == 0)
+        return Adequacy::Saturated;
+    if (!fit.isAdequate())
+        return Adequacy::LacksFit;
+    if (!(fit.regressionP() < 0.05 && fit.r2 >= leastShare))
+        return Adequacy::ExplainsNothing;
+    return fit.lackOfFit ? Adequacy::Fits : fit.data.sharesNumbers ? Adequacy::SharedNumbers : Adequacy::NoRepeats;
+}
+
+QString adequacyHeading(const Fit& fit) {
+    switch (adequacyOf(fit)) {
+    case Adequacy::LacksFit:
+        return Tr::tr("The surface does not fit the data");
+    case Adequacy::ExplainsNothing:
+        return Tr::tr("The surface explains nothing");
+    case Adequacy::Fits:
+        return Tr::tr("The surface fits the data");
+    default:
+        return Tr::tr("The fit is untested");
+    }
+}
+
+QString describeAdequacy(const Fit& fit) {
+    const QString share = Tr::tr("It explains %1% of the variation.").arg(formatNumber(100 * fit.r2, 3));
+    switch (adequacyOf(fit)) {
+    case Adequacy::Saturated:
         return Tr::tr("The surface has as many terms as there are observations, so it cannot be checked.");
-    if (!fit.lackOfFit)
-        return Tr::tr("Lack of fit cannot be tested: that needs repeats at one point, and more points than terms.");
-    return (fit.isAdequate()
-                ? Tr::tr("The surface fits: what it misses is no more than noise (p for lack of fit: %1).")
-                : Tr::tr("The surface misses more than noise explains (p for lack of fit: %1). Treat its predictions "
-                         "with care."))
-        .arg(formatP(fit.lackOfFit->p));
+    case Adequacy::LacksFit:
+        return Tr::tr("The surface misses more than noise explains (p for lack of fit: %1). Treat its predictions "
+                      "with care.")
+                   .arg(formatP(fit.lackOfFit->p)) +
+               ' ' + share;
+    case Adequacy::ExplainsNothing:
+        return Tr::tr(
+                   "The surface explains nothing beyond noise (R² is %1). Here the factors' effects are too small to "
+                   "see: that takes a wider region, or more replications.")
+            .arg(formatNumber(fit.r2, 2));
+    case Adequacy::SharedNumbers:
+        return Tr::tr("Lack of fit cannot be tested: the designs ran on common random numbers, and the test needs "
+                      "independent ones. The surface's errors and p-values are rough for the same reason.") +
+               ' ' + share;
+    case Adequacy::NoRepeats:
+        return Tr::tr("Lack of fit cannot be tested: that needs repeats at one point, and more points than terms.") +
+               ' ' + share;
+    case Adequacy::Fits:
+        break;
+    }
+    return Tr::tr("The surface fits: what it misses is no more than noise (p for lack of fit: %1).")
+               .arg(formatP(fit.lackOfFit->p)) +
+           ' ' + share;
+}
+
+QString describeRegion(const Fit& fit, const Canonical& canonical, const QStringList& factors) {
+    const std::optional<LevelPointRegion> region = levelPointRegion(fit, canonical);
+    if (!region)
+        return {};
+    QStringList ranges;
+    for (std::size_t i = 0; i < region->box.size(); ++i)
+        if (const double half = region->box.halfWidth(i); half > 0)
+            ranges << factors[static_cast<qsizetype>(i)] + ' ' +
+                          Tr::tr("%1 to %2")
+                              .arg(formatWithin(region->box.lower[i], half), formatWithin(region->box.upper[i], half));
+    return (region->isOpen
+                ? Tr::tr("The 95% confidence region of that point reaches beyond the data. Within them it spans: %1.")
+                : Tr::tr("The 95% confidence region of that point spans: %1."))
+        .arg(ranges.join("; "));
 }
 
 QString describeAliasing(const Fit& fit, const QStringList& factors, const QStringList& blocks) {

@@ -26,8 +26,13 @@ QStringList qualityHelp();
 TextTable eigenvalueTable(const Canonical& canonical, const QStringList& factors);
 QStringList eigenvalueHelp();
 
-/// Whether to believe the fit, for a planner.
+enum class Adequacy { Saturated, LacksFit, ExplainsNothing, SharedNumbers, NoRepeats, Fits };
+Adequacy adequacyOf(const Fit& fit);
+/// Whether to believe the fit, for a planner: in a few words, and in sentences.
+QString adequacyHeading(const Fit& fit);
 QString describeAdequacy(const Fit& fit);
+/// Where the optimum lies, with 95% confidence; empty where the surface has no such region.
+QString describeRegion(const Fit& fit, const Canonical& canonical, const QStringList& factors);
 /// Names the aliased terms; empty where there are none.
 QString describeAliasing(const Fit& fit, const QStringList& factors, const QStringList& blocks = {});
 

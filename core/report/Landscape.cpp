@@ -1,6 +1,5 @@
 #include "core/report/Landscape.h"
 
-#include "core/model/Responses.h"
 #include "core/optimize/Outcomes.h"
 
 #include <set>
@@ -14,22 +13,23 @@ constexpr std::size_t mostFitPoints = 600;
 constexpr std::size_t mostFitReplications = 10;
 constexpr std::size_t mostFitTerms = 140;
 
-std::map<Point, Evaluation> pooledByPoint(const Run& run) {
-    std::map<Point, Evaluation> pooled;
-    for (const Evaluation& evaluation : run.evaluations) {
-        if (!evaluation.worked())
-            continue;
-        const auto [entry, isNew] = pooled.try_emplace(evaluation.point, evaluation);
-        if (isNew)
-            continue;
-        auto& replications = entry->second.replications;
-        replications.insert(replications.end(), evaluation.replications.begin(), evaluation.replications.end());
-        entry->second.responses.clear();
-    }
-    for (auto& [point, evaluation] : pooled)
-        if (evaluation.responses.empty())
-            summarize(evaluation, run.project.responses.size());
+std::map<Point, Evaluation> workingDesigns(const Run& run) {
+    std::map<Point, Evaluation> pooled = pooledByDesign(run.evaluations);
+    std::erase_if(pooled, [](const auto& entry) { return !entry.second.worked(); });
     return pooled;
+}
+
+/// The first release stored its surfaces with the extreme values toned down.
+bool hasAlteredData(const Surface& surface, const std::map<Point, Evaluation>& tested) {
+    for (std::size_t i = 0; i < surface.data.points.size() && surface.response >= 0; ++i)
+        if (const auto design = tested.find(surface.data.points[i]); design != tested.end()) {
+            const auto [least, most] =
+                std::ranges::minmax(valuesOf(design->second, static_cast<std::size_t>(surface.response)));
+            const double value = surface.data.values[i], roundOff = 1e-9 * std::abs(value);
+            if (value < least - roundOff || value > most + roundOff)
+                return true;
+        }
+    return false;
 }
 
 /// A polynomial in the index of a choice would mean nothing, so only designs with the answer's choices count.
@@ -82,7 +82,7 @@ bool describesItsData(const Fit& fit, const Estimate& atAnswer, double misfit) {
 double noticeableChange(const Estimate& value, const Estimate& change) {
     const double distance = std::abs(change.mean) > change.halfWidth() ? std::abs(change.mean) : noData;
     // An exact optimum near zero has no scale of its own.
-    const double scale = std::fmax(std::abs(value.mean), value.sd == 0 ? distance : 0);
+    const double scale = std::fmax(std::abs(value.mean), value.isExact() ? distance : 0);
     return std::fmax(value.halfWidth(), std::fmin(scale / 100, distance / 5));
 }
 
@@ -94,8 +94,10 @@ Prediction Landscape::Curve::at(const Point& point) const {
 }
 
 Landscape::Landscape(const Run& run, const Findings& findings)
-    : m_run(run), m_findings(findings), m_answer(*findings.answer), m_criterion(run.project),
-      m_responses(std::make_unique<Responses>(run.project)), m_tested(pooledByPoint(run)) {
+    : m_run(run), m_findings(findings), m_answer(*findings.answer), m_criterion(run.project), m_responses(run.project),
+      m_tested(workingDesigns(run)) {
+    m_hasOverloads = std::ranges::any_of(
+        m_tested, [&](const auto& entry) { return overloadOf(m_criterion, entry.second).isLikely(); });
     const auto keep = [&](int key, std::optional<Curve> curve, double atAnswer) {
         if (!curve)
             return false;
@@ -119,15 +121,18 @@ Landscape::Landscape(const Run& run, const Findings& findings)
     }
 }
 
-Landscape::~Landscape() = default;
-
-bool Landscape::isKnown(std::size_t response) const {
-    return m_responses->isKnown(response);
-}
-
 double Landscape::margin(std::size_t response) const {
     return noticeableChange(m_answer.responses[response],
                             m_findings.changes.empty() ? Estimate() : m_findings.changes[response]);
+}
+
+bool Landscape::isOverloadedAt(const Point& point) const {
+    if (!m_hasOverloads || point == m_answer.point)
+        return false;
+    const Box bounds = factorBounds(m_run.project);
+    const auto nearest =
+        std::ranges::min_element(m_tested, {}, [&](const auto& entry) { return bounds.distance(entry.first, point); });
+    return overloadOf(m_criterion, nearest->second).isLikely();
 }
 
 bool Landscape::isOnLattice() const {
@@ -141,7 +146,7 @@ std::optional<Landscape::Curve> Landscape::searchCurve(int response) {
         for (const Surface& surface : step->surfaces) {
             if (surface.response != response)
                 continue;
-            if (surface.order || surface.data.points.empty())
+            if (surface.order || surface.data.points.empty() || hasAlteredData(surface, m_tested))
                 return std::nullopt;
             m_basis = std::max(m_basis, Basis::SearchSurface);
             return Curve{predictorOf(surface), Box::around(surface.data.points)};
@@ -179,7 +184,7 @@ std::optional<Landscape::Curve> Landscape::nearbyCurve(std::size_t response) {
 }
 
 std::vector<Prediction> Landscape::responsesAt(const Point& point) const {
-    const std::vector<double> known = m_responses->known(point);
+    const std::vector<double> known = m_responses.at(point);
     const auto own = m_tested.find(point);
     std::vector<Prediction> predictions(known.size());
     for (const std::size_t i : m_criterion.usedResponses()) {
@@ -195,8 +200,8 @@ std::vector<Prediction> Landscape::responsesAt(const Point& point) const {
         }
         // Between whole numbers a response can jump, so there a design's own replications beat any surface.
         const Estimate observed = own == m_tested.end() ? Estimate() : own->second.responses[i];
-        const bool isEnough = observed.n >= (m_answer.responses[i].sd == 0 ? 1 : 3);
-        if (isEnough && (isOnLattice() || std::isnan(prediction.mean)))
+        const bool isEnough = observed.n >= (m_answer.responses[i].isExact() ? 1 : 3);
+        if (isEnough && (isOnLattice() || m_answer.responses[i].isExact() || std::isnan(prediction.mean)))
             prediction = {observed.mean, std::fmax(observed.standardError(), 0)};
     }
     return predictions;

@@ -1,11 +1,10 @@
 #pragma once
 
+#include "core/model/ResponseExtremes.h"
 #include "core/optimize/Surface.h"
 #include "core/report/Findings.h"
 
 namespace ridgeline {
-
-class Responses;
 
 /// What a run's data say of the designs around its answer. It simulates nothing.
 class Landscape {
@@ -15,7 +14,6 @@ public:
 
     /// `findings` must have an answer. Both must outlive this.
     Landscape(const Run& run, const Findings& findings);
-    ~Landscape();
 
     /// For each response: its value at the answer, plus the change that the data show. No data for a response that
     /// the criterion does not use, and outside the data.
@@ -26,7 +24,9 @@ public:
     Prediction scoreAt(const Point& point, const std::vector<Prediction>& responses) const;
 
     const Criterion& criterion() const { return m_criterion; }
-    bool isKnown(std::size_t response) const;
+    /// By the nearest design that was simulated.
+    bool isOverloadedAt(const Point& point) const;
+    bool isKnown(std::size_t response) const { return m_responses.has(response); }
     /// `noticeableChange` of that response at the answer.
     double margin(std::size_t response) const;
     Basis basis() const { return m_basis; }
@@ -51,10 +51,11 @@ private:
     const Findings& m_findings;
     const Recommendation& m_answer;
     Criterion m_criterion;
-    std::unique_ptr<Responses> m_responses;
+    ComputedResponses m_responses;
     std::map<Point, Evaluation> m_tested;
     /// By response, or under Surface::score.
     std::map<int, Curve> m_curves;
+    bool m_hasOverloads = false;
     Basis m_basis = Basis::Exact;
 };
 

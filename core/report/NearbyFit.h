@@ -4,11 +4,16 @@
 
 namespace ridgeline {
 
-/// A quadratic through the observations nearest to `point`, for a search that has no polynomial of its own. A plane
-/// where there are too few of them; none where there are too few for that. Distance is measured in `bounds`.
-std::optional<Fit> nearbyFit(const Observations& all, const Point& point, const Box& bounds);
+/// The most telling quadratic through the observations around `point`. Too wide a neighbourhood lacks fit, and too
+/// narrow a one shows only noise, so it tries many. For the objective it prefers one that shows its optimum. A plane
+/// where there are too few observations; none where there are too few for that.
+std::optional<Fit> nearbyFit(const Observations& all, const Point& point, const Project& project, int response);
 
-/// The last of the first `count` evaluations that have a value, at most `most`.
-Observations observationsOf(const Run& run, const RunTrace& trace, std::size_t count, std::size_t most);
+/// The values of `trace` in the last of the first `count` evaluations, a few thousand at most. Single replications
+/// where they have a value of their own, since those show the noise.
+Observations observationsOf(const Run& run, const RunTrace& trace, std::size_t count);
+
+/// The response whose surface says the most: the objective, unless that is a plain formula.
+int simulatedResponse(const Project& project);
 
 } // namespace ridgeline

@@ -159,6 +159,15 @@ Moment::Moment(const Run& shown, int shownStep)
     evaluationCount =
         std::min(isLatest ? shown.evaluations.size() : stepRecord()->evaluationCount, shown.evaluations.size());
     fittedStep = lastFittedStep(shown, step);
+    const std::optional<Box> fitted = dataBox();
+    if (!isEndOfSearch() || evaluationCount < 3 || (!fitted && !surfaces().empty()))
+        return;
+    std::vector<Point> points;
+    points.reserve(evaluationCount);
+    for (const Evaluation& evaluation : shown.evaluations)
+        points.push_back(evaluation.point);
+    if (const Box all = Box::around(points); !fitted || !fitted->contains(all.lower) || !fitted->contains(all.upper))
+        overallBox = all;
 }
 
 const Step* Moment::stepRecord() const {

@@ -37,11 +37,15 @@ struct Moment {
     /// The last step up to then that has a surface, or -1.
     int fittedStep = -1;
     bool isLatest = true;
+    /// Around all evaluations, where the search is over and its last surfaces leave some of them out. The map then
+    /// shows `overallSurfaces`.
+    std::optional<Box> overallBox;
 
     Moment() = default;
     /// With a `shownStep` of -1, as it stands now.
     Moment(const Run& shown, int shownStep);
 
+    bool isEndOfSearch() const { return isLatest && run->result && run->kind == RunKind::Optimization; }
     const Step* stepRecord() const;
     const std::vector<Surface>& surfaces() const;
     /// Null where there is none yet.

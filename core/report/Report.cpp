@@ -4,6 +4,8 @@
 #include "core/experiment/SweepViews.h"
 #include "core/report/FitPlots.h"
 #include "core/report/FitTables.h"
+#include "core/report/KrigingCheck.h"
+#include "core/report/NearbyFit.h"
 #include "core/report/RunFacts.h"
 #include "core/report/RunPlots.h"
 #include "core/report/Wording.h"
@@ -154,36 +156,52 @@ Blocks searchBlocks(const Run& run) {
     return blocks;
 }
 
-void addPolynomial(Blocks& blocks, const Surface& surface, const Project& project) {
-    const Fit fit = fitPolynomial(surface.data, surface.coding, *surface.order);
-    const QString response = responseTitle(project, surface.response);
+void addPolynomial(Blocks& blocks, const Fit& fit, const Project& project, const QString& response) {
     QStringList factors;
     for (const Factor& factor : project.factors)
         factors << factor.name;
     blocks.paragraph(describeAdequacy(fit));
     blocks.paragraph(describeAliasing(fit, factors));
-    if (fit.order != Order::Linear && fit.aliased.empty())
-        blocks.paragraph(describe(canonicalAnalysis(fit)));
+    if (fit.order != Order::Linear && fit.aliased.empty()) {
+        constexpr qsizetype mostAxisColumns = 6;
+        const Canonical shape = canonicalAnalysis(fit);
+        blocks.paragraph((describe(shape) + ' ' + describeRegion(fit, shape, factors)).trimmed());
+        if (factors.size() <= mostAxisColumns)
+            blocks.table(Tr::tr("Canonical axes"), eigenvalueTable(shape, factors));
+        else
+            blocks.plots({eigenvaluePlot(fit, shape)});
+    }
     blocks.table({}, qualityTable(fit));
     blocks.table(Tr::tr("Analysis of variance"), anovaTable(fit));
     blocks.table(Tr::tr("Coefficients, in coded units"), coefficientTable(fit, FactorUnits::Coded, factors));
     blocks.plots({residualPlot(fit, response), normalPlot(fit)});
 }
 
-void addKriging(Blocks& blocks, const Surface& surface, const Project& project) {
-    const Predictor predict = predictorOf(surface);
-    std::vector<double> predicted;
-    predicted.reserve(surface.data.points.size());
-    for (const Point& point : surface.data.points)
-        predicted.push_back(predict(point).mean);
-    blocks.lead(Tr::tr("A kriging surface, fitted to %1 observations. Points near the diagonal are those that it "
-                       "describes well; the scatter around it is noise.")
-                    .arg(predicted.size()));
-    blocks.plots({observedPlot(surface.data.values, predicted, responseTitle(project, surface.response))});
+void addFitAroundAnswer(Blocks& blocks, const Run& run) {
+    if (run.kind != RunKind::Optimization || !run.result || !run.result->best)
+        return;
+    const RunTrace trace(run, simulatedResponse(run.project));
+    const std::optional<Fit> fit = nearbyFit(observationsOf(run, trace, run.evaluations.size()),
+                                             run.result->best->point, run.project, trace.response());
+    if (!fit || fit->order == Order::Linear)
+        return;
+    const QString response = responseTitle(run.project, trace.response());
+    blocks.heading(Tr::tr("A quadratic fit of %1 around the answer").arg(response));
+    addPolynomial(blocks, *fit, run.project, response);
+}
+
+void addLastFit(Blocks& blocks, const Surface& surface, const Project& project) {
+    const QString response = responseTitle(project, surface.response);
+    if (surface.order)
+        return addPolynomial(blocks, fitPolynomial(surface.data, surface.coding, *surface.order), project, response);
+    KrigingCheck check = checkKriging(surface, response);
+    blocks.lead(check.heading + ". " + check.description);
+    blocks.plots({std::move(check.plot)});
 }
 
 Blocks diagnosticsBlocks(const Run& run) {
     Blocks blocks;
+    addFitAroundAnswer(blocks, run);
     std::set<int> shown;
     if (const auto step = lastFittedStep(run))
         for (const Surface& surface : run.steps[*step].surfaces) {
@@ -192,7 +210,7 @@ Blocks diagnosticsBlocks(const Run& run) {
                 continue;
             blocks.heading(Tr::tr("The last fit of %1, in step %2")
                                .arg(responseTitle(run.project, surface.response), QString::number(*step + 1)));
-            (surface.order ? addPolynomial : addKriging)(blocks, surface, run.project);
+            addLastFit(blocks, surface, run.project);
         }
     if (Plot safety = safetyPlot(run); !safety.series.empty()) {
         blocks.heading(std::exchange(safety.title, {}));
@@ -243,7 +261,8 @@ std::vector<SectionInfo> reportSections() {
         {Section::Sensitivity, "sensitivity", Tr::tr("Sensitivity"),
          Tr::tr("Which factors matter, how far each may move, and alternatives.")},
         {Section::Search, "search", Tr::tr("The search"), Tr::tr("Where the search went, and why.")},
-        {Section::Diagnostics, "diagnostics", Tr::tr("Diagnostics"), Tr::tr("Checks of the last fitted surfaces.")},
+        {Section::Diagnostics, "diagnostics", Tr::tr("Diagnostics"),
+         Tr::tr("The shape around the answer, and checks of the last fitted surfaces.")},
         {Section::Repeat, "repeat", Tr::tr("To repeat the run"), Tr::tr("The version, the seed and the settings.")},
     };
 }

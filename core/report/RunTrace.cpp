@@ -25,7 +25,7 @@ void RunTrace::update(const Run& run) {
         const std::vector<double> responses = evaluation.means();
         const bool isViolated =
             evaluation.worked() && std::ranges::any_of(m_criterion.limits(), [&](const Limit& limit) {
-                return limit.excess(responses[limit.response]) > 0;
+                return limit.shortfall(responses[limit.response]) > 0;
             });
         m_values.push_back(evaluation.worked() ? valueOf(responses) : noData);
         m_standings.push_back(!evaluation.worked() ? Standing::Failed

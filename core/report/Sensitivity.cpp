@@ -70,6 +70,8 @@ public:
             weigh(levels[i], m_levels[i].mean + m_margins[i],
                   readsGoodData ? levels[i].standardError : std::fmax(m_margins[i], 2 * m_levels[i].standardError),
                   {Leeway::Cause::Worse});
+        if (!clear && m_landscape.isOverloadedAt(point))
+            clear = {Leeway::Cause::Overload};
         Ruling ruling = clear ? *clear : !isSure ? Ruling{Leeway::Cause::NoData} : likely.value_or(Ruling());
         ruling.isSure = isSure;
         return ruling;
@@ -100,7 +102,7 @@ Leeway::Edge edgeToward(double bound, const Judge& judge, Point point, std::size
             good = next;
             continue;
         }
-        for (int halving = 0; halving < (factor.isWhole() ? 64 : 8); ++halving) {
+        for (int halving = 0; halving < (factor.isWhole() ? 64 : 16); ++halving) {
             const double middle = factor.isWhole() ? std::round((good + next) / 2) : (good + next) / 2;
             if (middle == good || middle == next)
                 break;
@@ -114,7 +116,7 @@ Leeway::Edge edgeToward(double bound, const Judge& judge, Point point, std::size
 }
 
 bool isHarm(Leeway::Cause cause) {
-    return cause == Leeway::Cause::Constraint || cause == Leeway::Cause::Worse;
+    return cause <= Leeway::Cause::Worse;
 }
 
 /// By the share of its range that a factor can move before harm is done.
@@ -249,7 +251,8 @@ std::vector<Alternative> alternativesOf(const Project& project, const Landscape&
             const Prediction& value = responses[limit.response];
             return limit.excess(value.mean) + 1.645 * std::fmax(value.standardError, 0) <= 0;
         };
-        if (!ruling.isSure || !std::ranges::all_of(criterion.limits(), isSafe))
+        if (!ruling.isSure || landscape.isOverloadedAt(evaluation->point) ||
+            !std::ranges::all_of(criterion.limits(), isSafe))
             continue;
         Alternative alternative{{evaluation->point, evaluation->responses},
                                 responses,
@@ -328,7 +331,8 @@ QString alternativesSentence(const std::vector<Alternative>& alternatives) {
 
 Sensitivity sensitivityOf(const Run& run, const Findings& findings) {
     const Project& project = run.project;
-    if (!findings.answer || !project.objective || !run.result || run.kind == RunKind::Simulation)
+    if (!findings.answer || !project.objective || !run.result || run.kind == RunKind::Simulation ||
+        findings.isUseless())
         return {};
     const Point& answer = findings.answer->point;
     const Landscape landscape(run, findings);

@@ -8,7 +8,7 @@ namespace ridgeline {
 /// How far one factor may move from the answer, while the others stay.
 struct Leeway {
     /// What ends the range on one side, the most telling first.
-    enum class Cause { Constraint, Worse, NoData, Bound };
+    enum class Cause { Constraint, Overload, Worse, NoData, Bound };
     struct Edge {
         /// The last value that is about as good.
         double value = 0;
@@ -47,7 +47,8 @@ struct Sensitivity {
     QString summary, basis, alternativesSummary;
 };
 
-/// Empty unless the run searched or swept toward an objective. It fits surfaces, which may take a second.
+/// Empty unless the run searched or swept toward an objective, and its answer is of use. It fits surfaces, which may
+/// take a second.
 Sensitivity sensitivityOf(const Run& run, const Findings& findings);
 
 } // namespace ridgeline

@@ -1,6 +1,7 @@
 #include "core/report/Verdict.h"
 
 #include "core/experiment/Comparison.h"
+#include "core/report/DoubtTexts.h"
 #include "core/report/Wording.h"
 
 namespace ridgeline {
@@ -29,7 +30,7 @@ QString movementSentence(const Gain& gain) {
 QString gainSentence(const Gain& gain, int replications) {
     const Estimate& improvement = gain.improvement;
     const QString amount = withUnit(meanText(improvement), gain.unit);
-    if (improvement.sd == 0)
+    if (improvement.isExact())
         return Tr::tr("The gain is %1, the same in every replication.").arg(amount);
     if (!(improvement.halfWidth() > 0))
         return Tr::tr("The gain was %1 in a single replication, which gives no interval.").arg(amount);
@@ -47,49 +48,67 @@ QString scoreSentence(const Project& project, const Findings& findings) {
 QString goalsSentence(const Findings& findings) {
     if (findings.goals.empty())
         return {};
-    const auto met = std::ranges::count_if(findings.goals, [](const Check& goal) { return goal.tone() != Tone::Bad; });
+    const auto met = std::ranges::count_if(
+        findings.goals, [](const Check& goal) { return goal.holds() || complianceOfGoal(goal) == Compliance::Met; });
     return Tr::tr("Goals met: %1 of %2.").arg(met).arg(findings.goals.size());
 }
 
-Verdict comparedVerdict(const Project& project, const Findings& findings) {
-    const Gain& gain = *findings.gain;
+QString sureHeadline(const Run& run, const Findings& findings) {
+    if (run.result->front.size() > 1)
+        return Tr::tr("%1 designs trade one objective against another.").arg(run.result->front.size());
     if (keepsStart(findings))
-        return {Tr::tr("Keep the starting settings: nothing better was found."),
-                Tone::Neutral,
-                {scoreSentence(project, findings)}};
-    const QString movement = movementSentence(gain), size = gainSentence(gain, findings.confirmations);
-    if (findings.isStartInfeasible())
-        return {Tr::tr("The recommended settings meet the constraints. The start does not."),
-                Tone::Good,
-                {movement, gain.isSignificant() ? size : QString()}};
-    if (gain.isSignificant())
-        return {Tr::tr("The recommended settings are better than the start."), Tone::Good, {movement, size}};
-    if (gain.isSignificantLoss())
-        return {Tr::tr("The start did better than the settings found."), Tone::Bad, {movement, size}};
-    return {Tr::tr("The settings found are not clearly better than the start."), Tone::Caution, {movement, size}};
+        return Tr::tr("Keep the starting settings: nothing better was found.");
+    if (findings.isStartOverloaded)
+        return Tr::tr("The recommended settings keep up with the work. The start is overloaded.");
+    if (findings.startCompliance == Compliance::Broken)
+        return Tr::tr("The recommended settings meet the constraints. The start does not.");
+    if (!findings.gain)
+        return Tr::tr("These are the best settings found.");
+    return findings.gain->isSignificant()
+               ? Tr::tr("The recommended settings are better than the start.")
+               : Tr::tr("The settings found hold up, but are not clearly better than the start.");
+}
+
+QString doubtfulHeadline(const Run& run, Doubt::Kind gravest) {
+    switch (gravest) {
+    case Doubt::Kind::NoAnswer:
+        return Tr::tr("Do not rely on these settings: the run failed.");
+    case Doubt::Kind::FailedReplications:
+        return Tr::tr("Do not rely on these settings: some of their replications failed.");
+    case Doubt::Kind::Overload:
+        return Tr::tr("Do not rely on these settings: work piles up.");
+    case Doubt::Kind::BrokenConstraint:
+        return Tr::tr("The settings found do not meet all constraints.");
+    case Doubt::Kind::WorseThanStart:
+        return Tr::tr("The start did better than the settings found.");
+    case Doubt::Kind::Unconfirmed:
+        return run.result ? Tr::tr("These are the best settings found. They are not confirmed.")
+                          : Tr::tr("The search has not ended. These are the best settings so far.");
+    case Doubt::Kind::PossibleOverload:
+    case Doubt::Kind::UncheckedOverload:
+        return Tr::tr("It is not yet sure that the settings found keep up with the work.");
+    case Doubt::Kind::UndecidedStart:
+        return Tr::tr("It is undecided whether the settings found are better than the start.");
+    default:
+        return Tr::tr("It is not yet sure that the settings found meet the constraints.");
+    }
 }
 
 Verdict searchVerdict(const Run& run, const Findings& findings) {
-    const Project& project = run.project;
-    if (!run.result)
-        return {Tr::tr("The search has not ended. These are the best settings so far."),
-                Tone::Caution,
-                {scoreSentence(project, findings)}};
-    if (!findings.isFeasible())
-        return {
-            Tr::tr("The settings found do not meet all constraints."), Tone::Bad, {scoreSentence(project, findings)}};
-    if (run.result->front.size() > 1)
-        return {Tr::tr("%1 designs trade one objective against another.").arg(run.result->front.size()),
-                Tone::Good,
-                {Tr::tr("None of them is beaten in every objective, so the choice is yours. The figures here are for "
-                        "the chosen one.")}};
-    if (findings.gain)
-        return comparedVerdict(project, findings);
-    if (findings.confirmations == 0)
-        return {Tr::tr("These are the best settings found. They are not confirmed."),
-                Tone::Caution,
-                {scoreSentence(project, findings)}};
-    return {Tr::tr("These are the best settings found."), Tone::Good, {scoreSentence(project, findings)}};
+    Verdict verdict{findings.doubts.empty() ? sureHeadline(run, findings)
+                                            : doubtfulHeadline(run, findings.doubts.front().kind),
+                    toneOf(findings.trust)};
+    if (run.result && run.result->front.size() > 1)
+        verdict.detail << Tr::tr(
+            "None of them is beaten in every objective, so the choice is yours. The figures here are for "
+            "the chosen one.");
+    else if (!findings.gain || keepsStart(findings) || findings.isStartOverloaded || findings.isUseless())
+        verdict.detail << scoreSentence(run.project, findings);
+    else
+        verdict.detail << movementSentence(*findings.gain)
+                       << (findings.gain->isSignificantLoss() ? QString()
+                                                              : gainSentence(*findings.gain, findings.confirmations));
+    return verdict;
 }
 
 Verdict verdictOf(const Run& run, const Findings& findings) {
@@ -115,54 +134,27 @@ Verdict verdictOf(const Run& run, const Findings& findings) {
 }
 
 void addEndingCaveats(Findings& findings, const Run& run) {
-    using enum Caveat::Kind;
-    auto& caveats = findings.caveats;
-    const bool isSearch = run.kind == RunKind::Optimization;
-    if (!run.result)
-        caveats.push_back(
-            {Unfinished, Tr::tr("The run is still going on, or was interrupted. Its figures may change.")});
-    else if (run.result->ending.reason == StopReason::Stopped)
-        caveats.push_back({Stopped, isSearch ? Tr::tr("The run was stopped before its end. Better settings may exist.")
-                                             : Tr::tr("The run was stopped before its end.")});
-    else if (run.result->ending.reason == StopReason::Failed)
-        caveats.push_back({Failed, Tr::tr("The run failed: %1").arg(run.result->ending.explanation.text())});
-
+    const bool isTold = std::ranges::count(findings.doubts, Doubt::Kind::Unconfirmed, &Doubt::kind) > 0;
+    if (!isTold && (!run.result || run.result->ending.reason == StopReason::Stopped))
+        findings.caveats.push_back(
+            {Caveat::Kind::Stopped,
+             run.result ? Tr::tr("The run was stopped before its end.")
+                        : Tr::tr("The run is still going on, or was interrupted. Its figures may change.")});
     if (run.kind == RunKind::Sweep || run.kind == RunKind::Comparison)
-        caveats.push_back({NotOptimized, Tr::tr("Only the listed designs were simulated. Nothing was optimized.")});
-    if (findings.answer && findings.confirmations == 0 && run.kind != RunKind::Simulation)
-        caveats.push_back({Unconfirmed, Tr::tr("The figures were not confirmed on fresh random numbers. The best of "
-                                               "many noisy results tends to look better than it is.")});
-}
-
-void addConstraintCaveats(Findings& findings, const Project& project) {
-    for (const Check& check : findings.constraints) {
-        const Response& response = project.responses[check.response];
-        const QString value = withUnit(estimateText(check.value), response.unit);
-        const QString requirement = requirementText(project, check);
-        if (!check.holds())
-            findings.caveats.push_back(
-                {Caveat::Kind::Infeasible, Tr::tr("A constraint is not met: %1 is %2, and must be %3.")
-                                               .arg(response.title(), value, requirement)});
-        else if (check.tone() == Tone::Caution)
-            findings.caveats.push_back(
-                {Caveat::Kind::UnsureConstraint,
-                 Tr::tr("A constraint is met, but not surely: %1 is %2, and must be %3. More replications would tell.")
-                     .arg(response.title(), value, requirement)});
-    }
+        findings.caveats.push_back({Caveat::Kind::NotOptimized,
+                                    Tr::tr("Only the listed designs were simulated. Nothing was optimized."),
+                                    Tone::Neutral});
 }
 
 void addGainCaveat(Findings& findings, const Run& run) {
-    if (keepsStart(findings) || findings.isStartInfeasible())
+    if (keepsStart(findings) || findings.startCompliance == Compliance::Broken)
         return;
     QString text;
     if (findings.confirmations > 0 && findings.startResponses.empty())
-        text = Tr::tr(
-            "Some replications of the confirmation failed, at the start or here, so the gain cannot be measured.");
-    else if (!findings.gain || findings.gain->isSignificant())
+        text = Tr::tr("Some replications of the start failed in the confirmation, so the gain cannot be measured.");
+    else if (!findings.gain || findings.gain->isSignificant() || findings.gain->isSignificantLoss())
         return;
-    else if (findings.gain->isSignificantLoss())
-        text = Tr::tr("In the confirmation the start was better. Keep it, or search on with more budget.");
-    else if (findings.gain->improvement.sd == 0)
+    else if (findings.gain->improvement.isExact())
         text = Tr::tr("There is no gain: the start is just as good.");
     else
         text = Tr::tr("The gain is not significant: it may be noise. More budget or more than %1 confirming "
@@ -171,21 +163,32 @@ void addGainCaveat(Findings& findings, const Run& run) {
     findings.caveats.push_back({Caveat::Kind::NoGain, text});
 }
 
+/// Without those that a doubt has told already.
+void addWarnings(Findings& findings, const Run& run) {
+    QStringList warnings = warningsOf(run);
+    if (const auto* confirmation = findings.confirmations > 0 ? &run.result->confirmation->best : nullptr;
+        confirmation && findings.overload.level == Overload::Level::Clear)
+        for (const Message& told : backlogWarnings(confirmation->backlogs, confirmation->replications.size()))
+            if (told.arguments.front() == Message::Argument(findings.overload.backlog.place))
+                warnings.removeAll(told.text());
+    for (const QString& warning : warnings)
+        findings.caveats.push_back({Caveat::Kind::Warning, warning});
+}
+
 void addBoundCaveats(Findings& findings, const Project& project) {
     QStringList lowest, highest;
     for (std::size_t i = 0; i < project.factors.size(); ++i) {
         const Factor& factor = project.factors[i];
-        const double range = factor.upper - factor.lower, value = findings.answer->point[i];
+        const double range = factor.upper - factor.lower, value = findings.settings[i];
         // A choice has no "beyond", and a yes-or-no factor is always at a bound.
         if (factor.type == FactorType::Categorical || !(range > (factor.isWhole() ? 1 : 0)))
             continue;
-        const double margin = factor.isWhole() ? 0 : range / 200;
         const auto named = [&](double bound) {
-            return QString("%1 (%2)").arg(factor.title(), withUnit(settingText(factor, bound), factor.unit));
+            return QString("%1 (%2)").arg(factor.title(), withUnit(exactSettingText(factor, bound), factor.unit));
         };
-        if (value <= factor.lower + margin)
+        if (value == factor.lower)
             lowest << named(factor.lower);
-        else if (value >= factor.upper - margin)
+        else if (value == factor.upper)
             highest << named(factor.upper);
     }
     if (!lowest.isEmpty())
@@ -201,26 +204,21 @@ void addBoundCaveats(Findings& findings, const Project& project) {
 } // namespace
 
 void addVerdict(Findings& findings, const Run& run) {
+    for (const Doubt& doubt : findings.doubts)
+        findings.caveats.push_back({Caveat::Kind::Doubt, doubtText(run, findings, doubt), toneOf(doubt.trust())});
     addEndingCaveats(findings, run);
-    addConstraintCaveats(findings, run.project);
-    if (findings.answer && run.kind == RunKind::Optimization) {
+    if (findings.answer && run.kind == RunKind::Optimization && findings.trust != Trust::Unsound) {
         addGainCaveat(findings, run);
         addBoundCaveats(findings, run.project);
     }
-    if (run.result)
-        for (const Message& warning : run.result->warnings)
-            findings.caveats.push_back({Caveat::Kind::FromRun, warning.text()});
-    std::ranges::stable_sort(findings.caveats, {}, &Caveat::kind);
+    addWarnings(findings, run);
 
     Verdict verdict = verdictOf(run, findings);
     verdict.detail << goalsSentence(findings);
     verdict.detail.removeAll(QString());
     findings.headline = verdict.headline;
     findings.detail = verdict.detail.join(' ');
-    const bool isUnsure = std::ranges::any_of(findings.caveats, [](const Caveat& caveat) {
-        return caveat.kind <= Caveat::Kind::Failed || caveat.kind == Caveat::Kind::UnsureConstraint;
-    });
-    findings.tone = verdict.tone == Tone::Good && isUnsure ? Tone::Caution : verdict.tone;
+    findings.tone = verdict.tone;
 }
 
 } // namespace ridgeline

@@ -1,6 +1,7 @@
 #include "core/report/Wording.h"
 
 #include "core/base/PlusMinus.h"
+#include "core/report/PrintedSettings.h"
 
 namespace ridgeline {
 
@@ -25,11 +26,13 @@ QString withUnit(const QString& figure, const QString& unit) {
 }
 
 QString meanText(const Estimate& estimate) {
-    return hasInterval(estimate) ? formatWithin(estimate.mean, estimate.halfWidth())
-                                 : formatNumber(estimate.mean, estimate.sd == 0 ? 5 : 4);
+    return hasInterval(estimate) && estimate.sd != 0 ? formatWithin(estimate.mean, estimate.halfWidth())
+                                                     : formatNumber(estimate.mean, estimate.sd == 0 ? 5 : 4);
 }
 
 QString estimateText(const Estimate& estimate) {
+    if (estimate.hasFewEvents())
+        return QString("%1 (%2)").arg(meanText(estimate), intervalText(estimate));
     return hasInterval(estimate) ? plusMinus(estimate.mean, estimate.halfWidth()) : meanText(estimate);
 }
 
@@ -50,11 +53,14 @@ QString percentText(double share, double uncertainty) {
 }
 
 QString settingText(const Factor& factor, double value, int digits) {
-    const double range = factor.upper - factor.lower;
-    if (factor.isWhole() || !(range > 0))
+    if (factor.isWhole() || !(factor.upper > factor.lower))
         return factorValueText(factor, value);
-    const double step = std::pow(10, std::floor(std::log10(range)) - digits);
+    const double step = settingStep(factor, value, digits);
     return formatNumber(std::round(value / step) * step + 0.0, 12);
+}
+
+QString exactSettingText(const Factor& factor, double value) {
+    return factor.isWhole() ? factorValueText(factor, value) : formatNumber(value, 15);
 }
 
 QString requirementText(const Project& project, const Check& check) {
@@ -69,40 +75,64 @@ QString requirementText(const Project& project, const Check& check) {
     return Tr::tr("%1 to %2").arg(lower, withUnit(upper, unit));
 }
 
-QString checkText(const Check& check) {
+QString trustText(Trust trust) {
+    return trust == Trust::Sure ? Tr::tr("sure") : trust == Trust::Unsure ? Tr::tr("unsure") : Tr::tr("unsound");
+}
+
+Compliance complianceOfGoal(const Check& goal) {
+    if (!goal.isUnreachable() || !(goal.value.halfWidth() > 0))
+        return goal.compliance();
+    return goal.clearlyBreaks() ? Compliance::Broken : Compliance::Met;
+}
+
+QString checkText(const Check& check, std::size_t among) {
     if (std::isnan(check.value.mean))
         return Tr::tr("No data");
-    if (check.lower == check.upper && check.value.sd > 0)
-        return check.tone() == Tone::Good ? Tr::tr("Met within the noise") : Tr::tr("Not met");
-    if (check.value.sd == 0)
+    if (check.isDistorted && !check.clearlyBreaks(among))
+        return Tr::tr("Cannot be judged");
+    if (check.value.isExact())
         return check.holds() ? Tr::tr("Met") : Tr::tr("Not met");
     const double confidence = check.confidence();
     if (std::isnan(confidence))
         return check.holds() ? Tr::tr("Met in a single replication") : Tr::tr("Not met in a single replication");
-    if (check.holds())
-        return (confidence >= 0.95 ? Tr::tr("Met, %1") : Tr::tr("Narrowly met, %1")).arg(sureness(confidence));
-    return (confidence <= 0.05 ? Tr::tr("Not met, %1") : Tr::tr("Narrowly missed, %1")).arg(sureness(1 - confidence));
+    if (check.isUnreachable())
+        return check.clearlyBreaks(among) ? Tr::tr("Not met") : Tr::tr("Met within the noise");
+    switch (check.compliance(among)) {
+    case Compliance::Met:
+        return Tr::tr("Met, %1").arg(sureness(confidence));
+    case Compliance::Broken:
+        return Tr::tr("Not met, %1")
+            .arg(sureness(1 - std::min(check.value.chanceBelow(check.upper), check.value.chanceAbove(check.lower))));
+    case Compliance::Undecided:
+        break;
+    }
+    if (check.value.hasFewEvents())
+        return Tr::tr("Too few events to tell");
+    return check.holds() ? Tr::tr("Narrowly met, %1").arg(sureness(confidence))
+                         : Tr::tr("Narrowly missed, %1").arg(sureness(1 - confidence));
 }
 
 QString bottleneckText(const Project& project, const Findings& findings) {
+    const auto inUse = [](const MeasuredPart& unit) {
+        return percentText(unit.measure("utilization").mean, unit.measure("utilization").halfWidth());
+    };
+    const MeasuredPart* unit = findings.bottleneck ? findings.unitAt(findings.bottleneck->path) : nullptr;
     const MeasuredPart* busiest = findings.busiest();
-    if (!busiest)
-        return {};
-    const Estimate load = busiest->measure("utilization");
-    const QString share = percentText(load.mean, load.halfWidth());
-    if (load.mean < 0.5)
-        return Tr::tr("No unit is a bottleneck: the busiest, %1, is in use %2 of the time.").arg(busiest->title, share);
+    if (!unit)
+        return busiest ? Tr::tr("No server holds the flow back. The busiest, %1, is in use %2 of the time.")
+                             .arg(busiest->title, inUse(*busiest))
+                       : QString();
 
-    QStringList sentences{Tr::tr("The bottleneck is %1, in use %2 of the time.").arg(busiest->title, share)};
-    if (const Estimate waiting = busiest->measure("waiting"); waiting.mean > 0)
+    QStringList sentences{Tr::tr("The bottleneck is %1, in use %2 of the time.").arg(unit->title, inUse(*unit))};
+    if (const Estimate waiting = unit->measure("waiting"); waiting.mean > 0)
         sentences
             << Tr::tr("The mean wait there is %1.").arg(withUnit(meanText(waiting), project.model.chain.timeUnit));
-    if (findings.units.size() > 1) {
-        const Estimate next = findings.units[1].measure("utilization");
-        if (load.mean - next.mean < std::fmax(0.02, std::hypot(load.halfWidth(), next.halfWidth())))
-            sentences << Tr::tr("%1 is about as busy (%2).")
-                             .arg(findings.units[1].title, percentText(next.mean, next.halfWidth()));
-    }
+    const MeasuredPart* rival = findings.unitAt(findings.bottleneck->rival);
+    if (rival)
+        sentences << Tr::tr("%1 is about as busy (%2).").arg(rival->title, inUse(*rival));
+    if (busiest != unit && busiest != rival && !std::isnan(busiest->measure("blocked").mean))
+        sentences << Tr::tr("%1 is taken more of the time (%2), but by processes that other units hold up.")
+                         .arg(busiest->title, inUse(*busiest));
     return sentences.join(' ');
 }
 

@@ -8,7 +8,7 @@ namespace ridgeline {
 QString withUnit(const QString& figure, const QString& unit);
 /// "12.35"
 QString meanText(const Estimate& estimate);
-/// "12.35 ± 0.21"; an exact value stands alone.
+/// "12.35 ± 0.21"; an exact value stands alone, and a rare event has "0 (0 to 0.12)".
 QString estimateText(const Estimate& estimate);
 /// The same, with its sign.
 QString changeText(const Estimate& estimate);
@@ -16,13 +16,19 @@ QString changeText(const Estimate& estimate);
 QString intervalText(const Estimate& estimate);
 /// "93.7%", from a share.
 QString percentText(double share, double uncertainty = 0.1);
-/// Rounded to that many digits past the first of the factor's range, and without its unit.
-QString settingText(const Factor& factor, double value, int digits = 3);
+/// Rounded as `settingStep` has it, and without its unit.
+QString settingText(const Factor& factor, double value, int digits = 4);
+/// For a value that is rounded already.
+QString exactSettingText(const Factor& factor, double value);
 /// "at most 6 h"
 QString requirementText(const Project& project, const Check& check);
-/// "Met, 97% sure"
-QString checkText(const Check& check);
-/// Which unit is the busiest and what that means; empty where none has a utilization.
+/// "sure", "unsure" or "unsound", in the user's language.
+QString trustText(Trust trust);
+/// A goal of one number is met where the interval holds it.
+Compliance complianceOfGoal(const Check& goal);
+/// "Met, 97% sure", for one of that many.
+QString checkText(const Check& check, std::size_t among = 1);
+/// Which server holds the flow back, if any; empty where none has a utilization.
 QString bottleneckText(const Project& project, const Findings& findings);
 
 } // namespace ridgeline

@@ -52,7 +52,7 @@ void Engine::runClocks(Server& server) {
             outage->clock += m_now;
             outage->timer = schedule(outage->clock, Phase::Capacity, &outage->dueStep);
         } else if (!shouldRun && outage->timer != noTimer) {
-            outage->clock -= m_now;
+            outage->clock = std::max(outage->clock - m_now, 0.0);
             cancel(outage->timer);
         }
     }

@@ -13,7 +13,8 @@ public:
         try {
             m_engine.start(seed, stop);
             m_engine.runTo(m_engine.end());
-            return {m_engine.takeOutputs(), {}, m_engine.warnings()};
+            sim::Leftovers left = m_engine.takeCensus();
+            return {m_engine.takeOutputs(), {}, std::move(left.warnings), std::move(left.backlogs)};
         } catch (const sim::Fault& fault) {
             return {.failure = fault.message};
         } catch (const sim::Halt&) {

@@ -12,6 +12,17 @@ Watcher watcherOf(Code code, Phase phase, void* subject, const Site& site) {
     return {{.code = code, .subject = subject, .site = &site}, phase};
 }
 
+bool isScattered(const Node& node) {
+    const auto isScatteredOrWhole = [](const Node& each) {
+        return isScattered(each) || (each.op == Op::Number && each.number == std::round(each.number));
+    };
+    if (node.op == Op::Draw)
+        return node.distribution < Distribution::Bernoulli;
+    if (node.op == Op::Min || node.op == Op::Max)
+        return std::ranges::all_of(node.arguments, isScatteredOrWhole);
+    return node.op >= Op::Add && node.op <= Op::Divide && std::ranges::any_of(node.arguments, isScattered);
+}
+
 const Step* pastPasses(const Step* step) {
     while (step && step->code == Code::Pass)
         step = step->next;
@@ -50,7 +61,7 @@ std::unique_ptr<Network> Compiler::run() {
     const ProcessChain& model = project.model.chain;
     addGlobal(*network);
     network->site = &addSite(chain::wholeModel);
-    network->warmUp = value(model.warmUp, m_projectScope, *network->site, "warmUp");
+    network->warmUp = asTime(value(model.warmUp, m_projectScope, *network->site, "warmUp"));
     network->duration = value(model.duration, m_projectScope, *network->site, "duration");
     m_projectScope.define("time", {Symbol::Kind::Time});
 
@@ -74,6 +85,8 @@ std::unique_ptr<Network> Compiler::run() {
 Site& Compiler::addSite(const QString& path) {
     Site& site = network->sites.emplace_back();
     site.path = path;
+    site.index = network->sites.size() - 1;
+    site.distorts = measures.timeReadings(path);
     return site;
 }
 
@@ -95,6 +108,7 @@ Value Compiler::value(const Expr& text, Scope& scope, const Site& site, const QS
         if (const std::optional<double> constant = program.constant())
             return Value::of(*constant);
         Value result;
+        result.isScattered = isScattered(node);
         if (const std::optional<Symbol> symbol = program.symbol(); symbol && symbol->kind != Symbol::Kind::Time) {
             result.kind = symbol->kind == Symbol::Kind::Local ? Value::Kind::Local : Value::Kind::Global;
             result.slot = static_cast<std::uint32_t>(symbol->index);
@@ -114,6 +128,14 @@ Value Compiler::value(const Expr& text, Scope& scope, const Site& site, const QS
 
 std::optional<Value> Compiler::optional(const Expr& text, Scope& scope, const Site& site, const QString& field) {
     return text.isEmpty() ? std::nullopt : std::optional(value(text, scope, site, field));
+}
+
+Value Compiler::asTime(Value time, double speed) {
+    if (time.isConstant() && speed > 0)
+        network->instants.expect(time.constant / speed);
+    else if (!time.isScattered)
+        network->instants.expectAny();
+    return time;
 }
 
 bool Compiler::watch(const Expr& text, Scope& scope, Watcher& watcher) {
@@ -238,9 +260,10 @@ Server& Compiler::addServer(const Unit& unit, Instance& owner, const Site& site)
         server.shifts = &shifts;
         shifts.step = {.code = Code::Shift, .subject = &server, .site = &site};
         shifts.period = optional(unit.schedule->period, owner, site, "period");
+        asTime(shifts.period.value_or(Value()));
         for (const ShiftStep& step : unit.schedule->steps) {
             const QString number = QString::number(shifts.starts.size());
-            shifts.starts.push_back(value(step.time, owner, site, "time " + number));
+            shifts.starts.push_back(asTime(value(step.time, owner, site, "time " + number)));
             shifts.capacities.push_back(value(step.capacity, owner, site, "capacity " + number));
         }
     }
@@ -260,8 +283,8 @@ void Compiler::addOutage(Server& server, Outage*& outage, const Downtime& downti
                          const QString& field) {
     outage = &network->outages.emplace_back();
     outage->server = &server;
-    outage->after = value(downtime.after, owner, *server.site, field + " after");
-    outage->duration = value(downtime.duration, owner, *server.site, field + " duration");
+    outage->after = asTime(value(downtime.after, owner, *server.site, field + " after"));
+    outage->duration = asTime(value(downtime.duration, owner, *server.site, field + " duration"));
     outage->countsBusyTime = downtime.basis == Downtime::Basis::Busy;
     outage->restartsOther = downtime.restartsOther;
     outage->dueStep = {.code = Code::OutageDue, .subject = outage, .site = server.site};
@@ -302,6 +325,14 @@ void Compiler::simplify() {
         step.next = pastPasses(step.next);
         step.other = pastPasses(step.other);
     }
+    network->measuresBlocking =
+        std::ranges::any_of(network->servers, [](const Server& each) { return each.isSeized && each.probe.blocked; });
+    for (Station* station : network->stations)
+        station->isMeasured = station->isMeasured || network->measuresBlocking;
+    for (std::size_t slot = 0; slot < network->watchers.size(); ++slot)
+        for (const Watcher* watcher : network->watchers[slot])
+            if (watcher->step.code == Code::Recheck)
+                watcher->step.on<Condition>().watched.push_back(slot);
     for (Ways& ways : network->ways)
         for (Ways::Way& way : ways.ways)
             way.next = pastPasses(way.next);

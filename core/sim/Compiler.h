@@ -46,6 +46,8 @@ public:
     /// `field` names its stream of random numbers within the site.
     Value value(const Expr& text, Scope& scope, const Site& site, const QString& field, double otherwise = 0);
     std::optional<Value> optional(const Expr& text, Scope& scope, const Site& site, const QString& field);
+    /// Every time of the model passes through here, so that those that are equal on paper can meet. Returns `time`.
+    Value asTime(Value time, double speed = 1);
     /// Has `watcher` told of changes to the globals that `text` reads. Returns whether it reads any local.
     bool watch(const Expr& text, Scope& scope, Watcher& watcher);
     /// Compiles it on its first use.

@@ -8,28 +8,15 @@ namespace {
 
 constexpr int stepsPerCheckpoint = 1 << 14;
 /// The queues are sampled this often in a replication. In a longer run the samples are thinned out.
-constexpr std::size_t samplesPerRun = 16;
-
-/// A queue without a steady state grows about in line with time: from the second quarter of a run to the last by a
-/// factor of 2.2. A stable one seldom rises through all four quarters and stays long.
-bool keepsGrowing(std::span<const int> history) {
-    constexpr int shortQueue = 30;
-    const std::size_t quarter = history.size() / 4;
-    if (history.size() < samplesPerRun || history.back() < shortQueue)
-        return false;
-    history = history.last(4 * quarter);
-    std::array<double, 4> sums{};
-    for (std::size_t i = 0; i < history.size(); ++i)
-        sums[i / quarter] += history[i];
-    return sums[0] < sums[1] && sums[1] < sums[2] && sums[2] < sums[3] && sums[3] > 1.5 * sums[1] &&
-           std::ranges::min(history.last(quarter)) > std::ranges::max(history.first(quarter)) &&
-           std::ranges::min(history.last(2 * quarter)) > 0;
-}
+constexpr std::size_t samplesPerRun = 32;
 
 } // namespace
 
 Engine::Engine(std::unique_ptr<Network> network)
-    : m_network(std::move(network)), m_globals(m_network->globals.data()), m_processes(m_network->processSlots) {}
+    : m_instants(network->instants), m_network(std::move(network)), m_globals(m_network->globals.data()),
+      m_processes(m_network->processSlots) {
+    m_events.setSlack(m_instants.isNeeded());
+}
 
 void Engine::start(Seed seed, const std::stop_token& stop) {
     Network& network = *m_network;
@@ -42,6 +29,7 @@ void Engine::start(Seed seed, const std::stop_token& stop) {
     m_stepsAtInstant = 0;
     m_samples = 0;
     m_abandoned.clear();
+    m_rechecks.clear();
     m_events.clear();
     m_processes.clear();
     m_tickets.clear();
@@ -66,7 +54,7 @@ void Engine::start(Seed seed, const std::stop_token& stop) {
     }
     for (Condition& condition : network.conditions) {
         condition.line = {};
-        condition.recheck.isPending = false;
+        condition.timer = noTimer;
     }
     for (Gathering& gathering : network.gatherings) {
         gathering.line = {};
@@ -90,8 +78,12 @@ void Engine::runTo(double time) {
     resetVectorUnit();
     while (true) {
         const double sampleTime = static_cast<double>(m_samples + 1) * m_sampleInterval;
+        if (sampleTime < std::min(time, m_end) && !isSampleRead(m_samples, {m_end, m_warmUp, m_sampleInterval})) {
+            sampleQueues();
+            continue;
+        }
         const double until = std::min({time, sampleTime, m_isWarm ? never : m_warmUp});
-        runEvents(until);
+        runEvents(m_instants.endOf(until));
         m_now = until;
         if (!m_isWarm && until == m_warmUp) {
             m_isWarm = true;
@@ -108,7 +100,7 @@ void Engine::sampleQueues() {
     const bool isFull = ++m_samples == 2 * samplesPerRun;
     for (Station* station : m_network->stations) {
         std::vector<int>& history = station->history;
-        history.push_back(station->queued);
+        history.push_back(backlogAt(*station));
         if (!isFull)
             continue;
         for (std::size_t i = 0; i < samplesPerRun; ++i)
@@ -126,25 +118,19 @@ std::vector<double> Engine::takeOutputs() {
     meters.advance(m_now);
     std::vector<double> outputs;
     outputs.reserve(m_network->readings.size());
-    for (const auto& reading : m_network->readings)
-        outputs.push_back(reading(m_now - meters.since));
+    for (const Reading& reading : m_network->readings)
+        outputs.push_back(reading.value(m_now - meters.since));
     meters.restart(m_now);
     return outputs;
 }
 
-std::vector<Message> Engine::warnings() const {
-    std::vector<Message> warnings = findStuck(*m_network, m_events);
+Leftovers Engine::takeCensus() {
+    Leftovers left = census(*m_network, m_events, {m_now, m_warmUp, m_sampleInterval});
     for (const auto& [sink, server] : m_abandoned)
-        warnings.push_back(Message::tr("A process ended at %1 without releasing %2. Those places stay taken.")
-                               .arg(sink->path)
-                               .arg(server->path));
-    for (const Station* station : m_network->stations)
-        if (keepsGrowing(station->history))
-            warnings.push_back(Message::tr("The queue at %1 keeps growing, to %2 at the end. Its averages depend on "
-                                           "the length of the run and describe no steady state.")
-                                   .arg(station->site->path)
-                                   .arg(station->queued));
-    return warnings;
+        left.warnings.push_back(Message::tr("A process ended at %1 without releasing %2. Those places stay taken.")
+                                    .arg(sink->path)
+                                    .arg(server->path));
+    return left;
 }
 
 void Engine::checkpoint(const Step& step) {
@@ -212,10 +198,12 @@ Process* Engine::spawnAtPeak(const Site* site) {
 }
 
 void Engine::notify(Watcher& watcher) {
-    if (watcher.isPending || (watcher.step.code == Code::Recheck && watcher.step.on<Condition>().queued == 0))
-        return;
-    watcher.isPending = true;
-    schedule(m_now, watcher.phase, &watcher.step);
+    if (watcher.step.code == Code::Recheck) {
+        if (auto& condition = watcher.step.on<Condition>(); condition.line.first)
+            scheduleRecheck(condition, condition.line.first->order);
+    } else if (!std::exchange(watcher.isPending, true)) {
+        schedule(m_now, watcher.phase, &watcher.step);
+    }
 }
 
 void Engine::notifyAll(std::size_t slot) {

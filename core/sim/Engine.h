@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sim/Network.h"
+#include "core/sim/Census.h"
 #include "core/sim/Pool.h"
 #include "core/sim/Trace.h"
 
@@ -32,8 +32,8 @@ public:
     void runTo(double time);
     /// The requested outputs, over the time since the warm-up or since they were last taken.
     std::vector<double> takeOutputs();
-    /// Of stuck processes, growing queues and places that were never released.
-    std::vector<Message> warnings() const;
+    /// Looks at the processes that are under way. Outputs that are taken next count the overdue ones as late.
+    Leftovers takeCensus();
 
     double now() const { return m_now; }
     double warmUp() const { return m_warmUp; }
@@ -63,8 +63,8 @@ private:
     const Step* executeRare(const Step& step, Process*& process);
     const Step* serve(const Step& step, Process* process);
     void served(const Step& step, const Process* process);
-    void measureArrival(Server& server, const Site& site, bool isQueued);
-    void measureDeparture(Server& server, const Process* process, const Process* successor);
+    void measureArrival(Server& server, const Site& site, Process* queued);
+    void measureDeparture(Server& server, const Process* process, Process* successor);
 
     // Flow.cpp: sources, branches, forks.
     void startSource(Source& source);
@@ -97,6 +97,7 @@ private:
     void release(const Step& step, Process* process);
     void giveBack(Server& server, Ticket* ticket, double places);
     void abandon(const Step& step, Custody* custody);
+    void measureBlocking(Process* process, int by) const;
     void pause(Custody& custody) const;
     void unpause(Custody& custody);
     const Step* gate(const Step& step, Process* process);
@@ -118,6 +119,8 @@ private:
     void apply(Counter& counter);
     void retry(Counter& counter);
     const Step* wait(const Step& step, Process* process);
+    bool hasRivalToRecheck(const Condition& condition) const;
+    void scheduleRecheck(Condition& condition, Order turn);
     const Step* recheck(Condition& condition, Process*& process);
     const Step* gather(const Step& step, Process*& process);
     const Step* dispatch(Gathering& gathering, Process*& process);
@@ -126,7 +129,8 @@ private:
     void beginWait(Ticket* ticket, double patience);
     Process* endWait(Ticket* ticket, TicketList& line);
 
-    double evaluate(const Value& value, const double* locals = nullptr) {
+    // Inlined by force: in a large translation unit the compiler runs out of its allowance before it gets to them.
+    [[gnu::always_inline]] double evaluate(const Value& value, const double* locals = nullptr) {
         if (value.kind == Value::Kind::Drawn)
             return value.draws->next();
         if (value.kind == Value::Kind::Constant)
@@ -135,14 +139,14 @@ private:
             return evaluate(*value.formula, locals);
         return (value.kind == Value::Kind::Local ? locals : m_globals)[value.slot];
     }
-    double duration(const Value& value, const Site* site, const double* locals = nullptr) {
+    [[gnu::always_inline]] double duration(const Value& value, const Site* site, const double* locals = nullptr) {
         const double time = evaluate(value, locals);
         if (!(time >= 0 && time < never)) [[unlikely]]
             failDuration(site, time);
         return time;
     }
     /// Not NaN.
-    double number(const Value& value, const Site* site, const double* locals = nullptr) {
+    [[gnu::always_inline]] double number(const Value& value, const Site* site, const double* locals = nullptr) {
         const double result = evaluate(value, locals);
         if (result != result) [[unlikely]]
             fail(site, Message::tr("An expression does not come out as a number."));
@@ -153,7 +157,9 @@ private:
         return site.patience ? duration(*site.patience, &site, process->locals) : never;
     }
 
-    Timer schedule(double time, Phase phase, const Step* step, Process* process = nullptr) {
+    [[gnu::always_inline]] Timer schedule(double time, Phase phase, const Step* step, Process* process = nullptr) {
+        if (m_instants.isNeeded() && time != m_now)
+            time = m_instants.exact(m_now, time);
         if (time == m_now) [[unlikely]]
             m_events.expectTies();
         return m_events.add(m_now, time, {step, process, (m_sequence += 2) | inPhase(phase, 0)});
@@ -164,19 +170,19 @@ private:
             m_events.cancel(std::exchange(timer, noTimer));
     }
     /// Whether a release, or an earlier request, is still to come at this instant.
-    bool mustYield() {
+    [[gnu::always_inline]] bool mustYield() {
         return m_events.hasTies() && m_events.hasEventBy(m_now) &&
                m_events.first().order < inPhase(Phase::Request, m_order);
     }
     /// Puts a request off until it is its turn at this instant.
-    bool yields(const Step& step, Process* process) {
+    [[gnu::always_inline]] bool yields(const Step& step, Process* process) {
         if (!mustYield()) [[likely]]
             return false;
         m_events.add(m_now, m_now, {&step, process, inPhase(Phase::Request, m_order)});
         return true;
     }
 
-    Process* spawn(const Site* site) {
+    [[gnu::always_inline]] Process* spawn(const Site* site) {
         Process* process = m_processes.isExhausted() ? spawnAtPeak(site) : m_processes.take();
         process->locals = process->own();
         process->id = ++m_lastId;
@@ -204,14 +210,19 @@ private:
         if (observations)
             observations->add(value);
     }
-    void measureQueue(const Site& site, int by) const {
+    /// `process` is null for places that were preempted, whose holder is elsewhere.
+    void measureQueue(const Site& site, Process* process, int by) const {
         change(site.station->probe.queue, by);
         change(site.probe.queue, by);
+        if (process && m_network->measuresBlocking)
+            measureBlocking(process, by);
     }
-    void countQueue(const Site& site, int by) {
+    void countQueue(const Ticket& ticket, int by) {
+        const Site& site = *ticket.step->site;
+        site.station->markArrival(m_now);
         site.station->queued += by;
         if (site.station->isMeasured)
-            measureQueue(site, by);
+            measureQueue(site, ticket.custody && ticket.hasStarted ? nullptr : ticket.process, by);
     }
     void measureWait(const Site& site, double since) const {
         observe(site.station->probe.waiting, m_now - since);
@@ -235,6 +246,7 @@ private:
     /// Events and turns of loops until the next checkpoint.
     int m_fuel = 0;
     std::uint32_t m_lastId = 0;
+    Instants m_instants;
     EventList m_events;
     std::unique_ptr<Network> m_network;
     double* m_globals;
@@ -251,11 +263,10 @@ private:
     std::size_t m_samples = 0;
     double m_checkedAt = 0;
     long long m_stepsAtInstant = 0;
+    /// The waits with a recheck pending.
+    std::vector<const Condition*> m_rechecks;
     /// The sink where a process ended, and the server whose places it still held.
     std::vector<std::pair<const Site*, const Site*>> m_abandoned;
 };
-
-/// Who will never move again, and what they wait for.
-std::vector<Message> findStuck(const Network& network, const EventList& events);
 
 } // namespace ridgeline::sim

@@ -20,7 +20,7 @@ void Tournament::grow() {
     m_events.resize(m_width);
     m_free.resize(m_width);
     for (std::size_t leaf = m_width; leaf-- > 0;) {
-        m_keys[m_width + leaf] = leaf < old ? m_keys[old + leaf] : vacant + leaf;
+        m_keys[m_width + leaf] = leaf < old ? m_keys[old + leaf] : vacantKey(leaf);
         m_leaves[m_width + leaf] = leaf;
         if (leaf >= old)
             m_free[m_freeCount++] = static_cast<Timer>(leaf);
@@ -32,6 +32,20 @@ void Tournament::grow() {
         m_leaves[at] =
             m_keys[left] == m_keys[left + 1] ? breakTie(m_leaves[left], m_leaves[left + 1]) : m_leaves[winner];
     }
+}
+
+void Tournament::join(std::size_t at) {
+    const Key key = std::min(m_keys[at], m_keys[at ^ 1]);
+    lower(m_keys[at] == key ? at ^ 1 : at, key);
+    climb<true>(at, m_leaves[at], key);
+}
+
+/// All the events of that instant below the node.
+void Tournament::lower(std::size_t at, Key key) {
+    const Key old = std::exchange(m_keys[at], key);
+    for (std::size_t child = 2 * at; at < m_width && child <= 2 * at + 1; ++child)
+        if (m_keys[child] == old)
+            lower(child, key);
 }
 
 void Tournament::prefetch(Timer leaf) const {
@@ -63,7 +77,12 @@ Timer EventList::addFar(double time, const Event& event) {
 }
 
 void EventList::lookFar() {
-    const Tournament::Key key = m_far.firstKey();
+    Tournament::Key key = m_far.firstKey();
+    const auto [earlier, later] = std::minmax({key, m_firstKey});
+    if (m_near.hasSlack && later != earlier && later - earlier <= Instants::lastDigits) {
+        (later == key ? m_far : m_near).advanceFirst(earlier);
+        key = m_firstKey = earlier;
+    }
     m_isFarFirst = key < m_firstKey || (key == m_firstKey && m_far.first().order < m_near.first().order);
     m_firstKey = std::min(m_firstKey, key);
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/sim/Instants.h"
+
 #include <bit>
 #include <cstdint>
 #include <utility>
@@ -39,7 +41,7 @@ public:
     Tournament() { clear(); }
     void clear();
 
-    Timer add(Key key, const Event& event) {
+    [[gnu::always_inline]] Timer add(Key key, const Event& event) {
         Timer leaf = m_taken;
         if (leaf != noTimer) {
             m_taken = noTimer;
@@ -52,13 +54,13 @@ public:
         update(leaf, key);
         return leaf;
     }
-    void cancel(Timer leaf) {
+    [[gnu::always_inline]] void cancel(Timer leaf) {
         m_free[m_freeCount++] = leaf;
-        update(leaf, vacant + leaf);
+        update(leaf, vacantKey(leaf));
     }
 
     /// Above every time where there is no event. It must come before `first` and `take`.
-    Key firstKey() {
+    [[gnu::always_inline]] Key firstKey() {
         if (m_taken != noTimer)
             cancel(std::exchange(m_taken, noTimer));
         return m_keys[1];
@@ -73,21 +75,32 @@ public:
 
     /// False as long as no two events have shared an instant.
     bool hasTies = false;
+    /// Keys within Instants::lastDigits of each other are one instant, the earlier.
+    bool hasSlack = false;
+
+    /// Moves the first instant to the earlier `key`.
+    void advanceFirst(Key key) { lower(1, key); }
 
 private:
-    /// Each vacant leaf adds its index, so that these never tie.
     static constexpr Key vacant = 0x7ff8ULL << 48;
+    /// Far enough apart never to tie.
+    static Key vacantKey(std::size_t leaf) { return vacant + leaf * 4 * Instants::lastDigits; }
 
-    void update(std::uint64_t leaf, Key key) {
+    [[gnu::always_inline]] void update(std::uint64_t leaf, Key key) {
+        m_keys[m_width + leaf] = key;
+        hasSlack ? climb<true>(m_width + leaf, leaf, key) : climb<false>(m_width + leaf, leaf, key);
+    }
+    /// From the node `at`, whose winner is `leaf` with `key`, to the root.
+    template <bool joinsNear> [[gnu::always_inline]] void climb(std::size_t at, std::uint64_t leaf, Key key) {
         Key* keys = m_keys.data();
         std::uint64_t* leaves = m_leaves.data();
-        std::size_t at = m_width + leaf;
-        keys[at] = key;
         do {
             const Key rivalKey = keys[at ^ 1];
             const std::uint64_t rival = leaves[at ^ 1];
             if (rivalKey == key) [[unlikely]]
                 leaf = breakTie(leaf, rival);
+            else if (joinsNear && rivalKey - key + Instants::lastDigits <= 2 * Instants::lastDigits) [[unlikely]]
+                return join(at);
             // Arithmetic, as a compiler would turn two selections by one comparison into a branch.
             leaf ^= (leaf ^ rival) & -static_cast<std::uint64_t>(rivalKey < key);
             key = rivalKey < key ? rivalKey : key;
@@ -100,6 +113,9 @@ private:
         hasTies = true;
         return m_events[rival].order < m_events[leaf].order ? rival : leaf;
     }
+    /// Gives the winners of a node and of its sibling the earlier of their keys, and climbs on.
+    [[gnu::noinline]] void join(std::size_t at);
+    void lower(std::size_t at, Key key);
     void grow();
 
     /// For each node, from 1, the winner below it.
@@ -117,11 +133,12 @@ private:
 class EventList {
 public:
     void clear();
+    void setSlack(bool hasSlack) { m_near.hasSlack = m_far.hasSlack = hasSlack; }
     /// Now and then: the mean time from one event to the next.
     void setGap(double gap) { m_reach = gap * nearWidth / 2; }
 
     /// `time` is `now` or later.
-    Timer add(double now, double time, const Event& event) {
+    [[gnu::always_inline]] Timer add(double now, double time, const Event& event) {
         if (isSplit() && time - now > m_reach) [[unlikely]]
             return addFar(time, event);
         return m_near.add(std::bit_cast<Tournament::Key>(time), event);
@@ -134,7 +151,7 @@ public:
     }
 
     /// Whether an event is due at `time` or before. Only then do `firstTime`, `first` and `take` apply.
-    bool hasEventBy(double time) {
+    [[gnu::always_inline]] bool hasEventBy(double time) {
         m_firstKey = m_near.firstKey();
         if (isSplit()) [[unlikely]]
             lookFar();

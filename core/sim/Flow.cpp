@@ -142,6 +142,7 @@ const Step* Engine::choose(const Step& step, const Process* process) {
 
 void Engine::fork(const Step& step, Process* process) {
     const std::vector<Ways::Way>& ways = step.on<Ways>().ways;
+    process->step = &step;
     process->openBranches = static_cast<std::uint32_t>(ways.size());
     for (const Ways::Way& way : ways) {
         Process* branch = spawn(step.site);

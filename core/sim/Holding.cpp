@@ -34,6 +34,7 @@ void Engine::release(const Step& step, Process* process) {
 
 void Engine::giveBack(Server& server, Ticket* ticket, double places) {
     ticket->places -= places;
+    change(ticket->custody->waiting > 0 ? server.probe.blocked : nullptr, -places);
     if (!ticket->isQueued)
         server.busy -= places;
     if (ticket->places > 0)
@@ -65,6 +66,18 @@ void Engine::abandon(const Step& step, Custody* custody) {
         }
     }
     m_custodies.give(custody);
+}
+
+/// Places are blocked while their holder, or a branch of it, stands in a queue.
+void Engine::measureBlocking(Process* process, int by) const {
+    Custody* custody = custodyOf(process);
+    // A branch may have begun to wait before another seized anything.
+    if (!custody || custody->waiting + by < 0)
+        return;
+    custody->waiting += by;
+    if (custody->waiting == (by > 0 ? 1 : 0))
+        for (const Ticket* held = custody->held; held; held = held->nextHeld)
+            change(held->step->on<Server>().probe.blocked, by * held->places);
 }
 
 void Engine::pause(Custody& custody) const {
@@ -101,6 +114,7 @@ void Engine::pausableDelay(const Step& step, Process* process) {
     const Custody* custody = custodyOf(process);
     process->amount = custody ? custody->paused(m_now) : 0;
     process->since = 0;
+    process->step = &step;
     notice(Kind::Started, process, step.site);
     schedule(m_now + duration(step.value, step.site, process->locals), Phase::Release, step.next, process);
 }

@@ -16,13 +16,14 @@ namespace ridgeline::sim {
         process->step = step.next;
         *server.waitingEnd = process;
         server.waitingEnd = &process->next;
+        server.markArrival(m_now);
         ++server.queued;
     } else {
         server.busy += 1;
         schedule(m_now + time, Phase::Release, step.next, process);
     }
     if (server.isMeasured) [[unlikely]]
-        measureArrival(server, *step.site, isQueued);
+        measureArrival(server, *step.site, isQueued ? process : nullptr);
     return nullptr;
 }
 
@@ -45,19 +46,19 @@ namespace ridgeline::sim {
         measureDeparture(server, process, successor);
 }
 
-void Engine::measureArrival(Server& server, const Site& site, bool isQueued) {
+void Engine::measureArrival(Server& server, const Site& site, Process* queued) {
     change(server.probe.population, 1);
-    if (isQueued)
-        return measureQueue(site, 1);
+    if (queued)
+        return measureQueue(site, queued, 1);
     measureWait(site, m_now);
     measureLevels(server);
 }
 
-void Engine::measureDeparture(Server& server, const Process* process, const Process* successor) {
+void Engine::measureDeparture(Server& server, const Process* process, Process* successor) {
     measureCompletion(server, process->since);
     if (!successor)
         return measureLevels(server);
-    measureQueue(*successor->step->site, -1);
+    measureQueue(*successor->step->site, successor, -1);
     measureWait(*successor->step->site, successor->since);
 }
 
@@ -76,6 +77,7 @@ void Engine::measureDeparture(Server& server, const Process* process, const Proc
         return step.next->code == Code::Serve ? serve(*step.next, process) : step.next;
     case Code::Delay:
         notice(Kind::Started, process, step.site);
+        process->step = &step;
         schedule(m_now + duration(step.value, step.site, process->locals), Phase::Release, step.next, process);
         return nullptr;
     case Code::End:
@@ -99,13 +101,13 @@ void Engine::measureDeparture(Server& server, const Process* process, const Proc
             checkpoint(step);
         break;
     case Code::Call:
-        process->own()[step.slot] = std::bit_cast<double>(step.other);
+        process->own()[step.slot] = std::bit_cast<double>(&step);
         process->own()[step.slot + 1] = std::bit_cast<double>(std::exchange(process->locals, process->own()));
         break;
     case Code::Return:
         m_globals[resultSlot] = number(step.value, step.site, process->locals);
         process->locals = std::bit_cast<double*>(process->own()[step.slot + 1]);
-        return std::bit_cast<const Step*>(process->own()[step.slot]);
+        return std::bit_cast<const Step*>(process->own()[step.slot])->other;
     case Code::Request:
     case Code::Seize:
         return yields(step, process) ? nullptr : request(step, process);

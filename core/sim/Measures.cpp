@@ -22,41 +22,40 @@ double ratio(double part, double whole) {
     return whole > 0 ? part / whole : noData;
 }
 
-using Reading = std::function<double(double)>;
+using Reader = std::function<double(double)>;
 
-Reading meanOf(const TimeAverage* meter) {
+Reader meanOf(const TimeAverage* meter) {
     return [meter](double time) { return ratio(meter->area, time); };
 }
 
-Reading valueOf(const double* value) {
+Reader valueOf(const double* value) {
     return [value](double) { return *value; };
 }
 
-Reading extremeOf(const Observations* meter, double Observations::* extreme) {
+Reader extremeOf(const Observations* meter, double Observations::* extreme) {
     return [meter, extreme](double) { return meter->count > 0 ? meter->*extreme : noData; };
 }
 
-Reading statisticOf(Observations* meter, const OutputRequest& request) {
-    if (request.statistic == OutputRequest::Statistic::Value)
-        return [meter](double) { return ratio(meter->sum, meter->count); };
-    if (std::isnan(request.argument))
-        return [](double) { return noData; };
-    meter->hasDetail = true;
-    if (request.statistic == OutputRequest::Statistic::Within) {
-        meter->shares.push_back({request.argument});
-        return [meter, index = meter->shares.size() - 1](double) {
-            return ratio(meter->shares[index].count, meter->count);
-        };
+Reader statisticReader(Observations* meter, const OutputRequest& request) {
+    if (request.statistic != OutputRequest::Statistic::Value && !std::isnan(request.argument)) {
+        meter->hasDetail = true;
+        if (request.statistic == OutputRequest::Statistic::Within)
+            meter->shares.push_back({request.argument});
+        else if (request.argument < 0 || request.argument > 100)
+            throw Error(Tr::tr("A percentile lies between 0 and 100."));
+        else
+            meter->percentiles = std::make_unique<Percentiles>();
     }
-    if (request.argument < 0 || request.argument > 100)
-        throw Error(Tr::tr("A percentile lies between 0 and 100."));
-    meter->percentiles = std::make_unique<Percentiles>();
-    return [meter, percent = request.argument](double) {
-        return meter->count > 0 ? meter->percentiles->at(percent) : noData;
+    return [meter, request](double) { return statisticOf(*meter, request); };
+}
+
+Reader blockedOf(const Server* server) {
+    return [server](double) {
+        return server->isSeized ? ratio(server->probe.blocked->area, server->probe.available->area) : noData;
     };
 }
 
-Reading utilizationOf(const std::vector<const Server*>& servers) {
+Reader utilizationOf(const std::vector<const Server*>& servers) {
     return [servers](double) {
         double busy = 0;
         double available = 0;
@@ -69,13 +68,13 @@ Reading utilizationOf(const std::vector<const Server*>& servers) {
     };
 }
 
-Reading fillOf(const Counter* counter) {
+Reader fillOf(const Counter* counter) {
     return [&first = counter->components.front()](double time) {
         return first.upper < never ? ratio(first.meter->area / time - first.lower, first.upper - first.lower) : noData;
     };
 }
 
-Reading costOf(const std::vector<const double*>& charges, const std::vector<const Server*>& servers, bool isRate) {
+Reader costOf(const std::vector<const double*>& charges, const std::vector<const Server*>& servers, bool isRate) {
     return [=](double time) {
         double cost = 0;
         for (const double* charge : charges)
@@ -90,11 +89,28 @@ Reading costOf(const std::vector<const double*>& charges, const std::vector<cons
 
 } // namespace
 
+double statisticOf(Observations& meter, const OutputRequest& request) {
+    if (request.statistic == OutputRequest::Statistic::Value)
+        return ratio(meter.sum, meter.count);
+    if (std::isnan(request.argument))
+        return noData;
+    if (request.statistic == OutputRequest::Statistic::Percentile)
+        return meter.count > 0 ? meter.percentiles->at(request.argument) : noData;
+    const auto share = std::ranges::find(meter.shares, request.argument, &Observations::Share::limit);
+    return ratio(share->count, meter.count + share->overdue);
+}
+
 Measures::Measures(Network& network, const std::vector<OutputRequest>& requests, bool hasWholeModel)
     : m_network(network), m_requests(requests), m_hasWholeModel(hasWholeModel) {
-    for (const OutputRequest& request : requests)
-        if (const auto [path, word] = splitOutput(request.name); word)
+    for (int index = 0; const OutputRequest& request : requests) {
+        const auto [path, word] = splitOutput(request.name);
+        if (word)
             addMeters(m_subjects[path], *word);
+        if (word && chain::dependsOnStays(word->measure))
+            m_timeReadings[path].push_back(index);
+        // A variable's final value has no word.
+        m_timeReadings[request.name].push_back(index++);
+    }
 }
 
 void Measures::addMeters(Subject& subject, chain::MeasureWord word) {
@@ -123,6 +139,7 @@ void Measures::addMeters(Subject& subject, chain::MeasureWord word) {
         return ensure(probe.value, observations);
     case Measure::Population:
     case Measure::MaxPopulation:
+    case Measure::Unfinished:
         return ensure(probe.population, averages);
     case Measure::Queue:
     case Measure::MaxQueue:
@@ -141,6 +158,9 @@ void Measures::addMeters(Subject& subject, chain::MeasureWord word) {
     case Measure::Utilization:
         subject.wantsUtilization = true;
         return;
+    case Measure::Blocked:
+        ensure(probe.available, averages);
+        return ensure(probe.blocked, averages);
     case Measure::Cost:
     case Measure::CostRate:
         subject.wantsCost = true;
@@ -216,20 +236,40 @@ double* Measures::addCharge(const QString& path) {
 }
 
 void Measures::makeReadings() {
-    wholeModel();
+    probe(wholeModel());
     for (const OutputRequest& request : m_requests) {
         if (const auto variable = m_variables.constFind(request.name); variable != m_variables.cend()) {
-            m_network.readings.push_back(valueOf(&m_network.globals[*variable]));
+            m_network.readings.push_back({request, valueOf(&m_network.globals[*variable])});
             continue;
         }
         const auto [path, word] = splitOutput(request.name);
         if (!word || !m_subjects[path].exists)
             throw Error(Tr::tr("The model has no output '%1'.").arg(request.name));
-        m_network.readings.push_back(reading(m_subjects[path], *word, request));
+        const Subject& subject = m_subjects[path];
+        m_network.readings.push_back({request, reader(subject, *word, request),
+                                      observationsOf(subject.probe, word->measure),
+                                      chain::hasObservations(word->measure)});
     }
 }
 
-Measures::Reading Measures::reading(const Subject& subject, chain::MeasureWord word, const OutputRequest& request) {
+Observations* Measures::observationsOf(const Probe& probe, Measure measure) {
+    switch (measure) {
+    case Measure::Turnaround:
+    case Measure::MaxTurnaround:
+        return probe.turnaround;
+    case Measure::Waiting:
+    case Measure::MaxWaiting:
+        return probe.waiting;
+    case Measure::Value:
+    case Measure::MaxValue:
+    case Measure::Total:
+        return probe.value;
+    default:
+        return nullptr;
+    }
+}
+
+Reader Measures::reader(const Subject& subject, chain::MeasureWord word, const OutputRequest& request) {
     const Probe& probe = subject.probe;
     switch (word.measure) {
     case Measure::Throughput:
@@ -243,15 +283,15 @@ Measures::Reading Measures::reading(const Subject& subject, chain::MeasureWord w
     case Measure::Maintenances:
         return valueOf(probe.maintenances);
     case Measure::Turnaround:
-        return statisticOf(probe.turnaround, request);
+        return statisticReader(probe.turnaround, request);
     case Measure::MaxTurnaround:
         return extremeOf(probe.turnaround, &Observations::most);
     case Measure::Waiting:
-        return statisticOf(probe.waiting, request);
+        return statisticReader(probe.waiting, request);
     case Measure::MaxWaiting:
         return extremeOf(probe.waiting, &Observations::most);
     case Measure::Value:
-        return statisticOf(probe.value, request);
+        return statisticReader(probe.value, request);
     case Measure::MinValue:
         return extremeOf(probe.value, &Observations::least);
     case Measure::MaxValue:
@@ -262,6 +302,10 @@ Measures::Reading Measures::reading(const Subject& subject, chain::MeasureWord w
         return meanOf(probe.population);
     case Measure::MaxPopulation:
         return valueOf(&probe.population->most);
+    case Measure::Unfinished:
+        return valueOf(&probe.population->value);
+    case Measure::Blocked:
+        return blockedOf(subject.servers.front());
     case Measure::Queue:
         return meanOf(probe.queue);
     case Measure::MaxQueue:

@@ -14,13 +14,17 @@ public:
 
     /// For the part at `path`; without meters where nothing is asked of it.
     Probe probe(const QString& path);
-    Probe wholeModel() { return m_hasWholeModel ? probe(chain::wholeModel) : Probe(); }
+    /// What the whole model is filed under; empty where the user has taken that name.
+    QString wholeModel() const { return m_hasWholeModel ? chain::wholeModel : QString(); }
     void addServer(Server& server);
     void addCounter(Counter& counter);
     /// The meter for its course over time, or null.
     TimeAverage* addVariable(const QString& path, std::size_t slot);
     /// Where the element at `path` adds up its cost; null where no cost that includes it is asked for.
     double* addCharge(const QString& path);
+
+    /// The readings of the part at `path` that depend on how long processes stay.
+    std::vector<int> timeReadings(const QString& path) const { return m_timeReadings.value(path); }
 
     /// Throws Error for an output that the model does not have.
     void makeReadings();
@@ -36,19 +40,24 @@ private:
         std::vector<const Server*> servers;
         const Counter* counter = nullptr;
     };
-    using Reading = std::function<double(double)>;
 
     void addMeters(Subject& subject, chain::MeasureWord word);
     Subject* find(const QString& path);
     /// The part itself and all that it lies in, where something is asked of them.
     std::vector<Subject*> owners(QString path);
-    static Reading reading(const Subject& subject, chain::MeasureWord word, const OutputRequest& request);
+    static Observations* observationsOf(const Probe& probe, chain::Measure measure);
+    static std::function<double(double)> reader(const Subject& subject, chain::MeasureWord word,
+                                                const OutputRequest& request);
 
     Network& m_network;
     const std::vector<OutputRequest>& m_requests;
     bool m_hasWholeModel;
     std::map<QString, Subject> m_subjects;
     QHash<QString, std::size_t> m_variables;
+    QHash<QString, std::vector<int>> m_timeReadings;
 };
+
+/// The mean, the percentile or the share that `request` asks for, of a meter that was set up for it.
+double statisticOf(Observations& meter, const OutputRequest& request);
 
 } // namespace ridgeline::sim

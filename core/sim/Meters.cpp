@@ -8,15 +8,40 @@ namespace ridgeline::sim {
 
 void Percentiles::add(double value) {
     m_count += 1;
-    if (m_pages.empty() && m_values.size() == exactCount) {
-        m_pages.resize(1 << 12);
-        for (const double earlier : m_values)
-            addToBin(earlier);
-    }
+    if (m_values.size() == exactCount)
+        useBins();
     if (m_pages.empty())
         m_values.push_back(value);
     else
         addToBin(value);
+}
+
+void Percentiles::useBins() {
+    m_pages.resize(1 << 12);
+    for (const double earlier : m_values)
+        addToBin(earlier);
+    m_values.clear();
+}
+
+void Percentiles::merge(const Percentiles& other) {
+    for (const double value : other.m_values)
+        add(value);
+    for (std::size_t page = 0; page < other.m_pages.size(); ++page) {
+        if (!other.m_pages[page])
+            continue;
+        useBins();
+        if (!m_pages[page])
+            m_pages[page] = std::make_unique<Page>();
+        for (std::size_t i = 0; const Bin& bin : *other.m_pages[page]) {
+            (*m_pages[page])[i++].merge(bin);
+            m_count += bin.count;
+        }
+    }
+}
+
+void Percentiles::Bin::merge(const Bin& other) {
+    if (other.count > 0)
+        *this = count == 0 ? other : Bin{count + other.count, std::min(least, other.least), std::max(most, other.most)};
 }
 
 void Percentiles::addToBin(double value) {
@@ -26,9 +51,7 @@ void Percentiles::addToBin(double value) {
     std::unique_ptr<Page>& page = m_pages[rank >> 52];
     if (!page)
         page = std::make_unique<Page>();
-    Bin& bin = (*page)[(rank >> 42) % page->size()];
-    bin = bin.count == 0 ? Bin{1, value, value}
-                         : Bin{bin.count + 1, std::min(bin.least, value), std::max(bin.most, value)};
+    (*page)[(rank >> 42) % page->size()].merge({1, value, value});
 }
 
 void Percentiles::clear() {
@@ -52,19 +75,33 @@ double Percentiles::at(double percent) {
 }
 
 void Observations::addDetail(double value) {
-    // A duration is a difference of two times, so one of exactly the limit may come out a hair above it.
     for (Share& share : shares)
-        share.count += value <= share.limit + 1e-9 * std::abs(share.limit) ? 1 : 0;
+        share.count += share.admits(value) ? 1 : 0;
     if (percentiles)
         percentiles->add(value);
 }
 
+void Observations::merge(const Observations& other) {
+    count += other.count;
+    sum += other.sum;
+    least = std::min(least, other.least);
+    most = std::max(most, other.most);
+    shares.resize(other.shares.size());
+    for (std::size_t i = 0; i < shares.size(); ++i)
+        shares[i] = {other.shares[i].limit, shares[i].count + other.shares[i].count};
+    if (other.percentiles && !percentiles)
+        percentiles = std::make_unique<Percentiles>();
+    if (other.percentiles)
+        percentiles->merge(*other.percentiles);
+}
+
 void Observations::clear() {
+    open = {};
     count = sum = 0;
     least = std::numeric_limits<double>::infinity();
     most = -least;
     for (Share& share : shares)
-        share.count = 0;
+        share = {share.limit};
     if (percentiles)
         percentiles->clear();
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <deque>
 #include <limits>
 #include <memory>
@@ -35,6 +36,7 @@ public:
     static constexpr std::size_t exactCount = 1 << 16;
 
     void add(double value);
+    void merge(const Percentiles& other);
     void clear();
     /// The least value that at least `percent` of all do not exceed. There must be some.
     double at(double percent);
@@ -44,9 +46,12 @@ private:
         double count = 0;
         double least = 0;
         double most = 0;
+
+        void merge(const Bin& other);
     };
     /// One power of two.
     using Page = std::array<Bin, 1024>;
+    void useBins();
     void addToBin(double value);
 
     std::vector<double> m_values;
@@ -59,6 +64,19 @@ struct Observations {
     struct Share {
         double limit;
         double count = 0;
+        /// Still under way, and already past the limit.
+        double overdue = 0;
+
+        /// A duration is a difference of two times, so one of exactly the limit may come out a hair above it.
+        bool admits(double value) const { return value <= limit + 1e-9 * std::abs(limit); }
+    };
+    /// The times that are still running, as of the last census.
+    struct Open {
+        double count = 0;
+        double sum = 0;
+        double longest = 0;
+        /// How many of them will never end.
+        double stuck = 0;
     };
     double count = 0;
     double sum = 0;
@@ -67,6 +85,7 @@ struct Observations {
     bool hasDetail = false;
     std::vector<Share> shares;
     std::unique_ptr<Percentiles> percentiles;
+    Open open;
 
     void add(double value) {
         count += 1;
@@ -77,6 +96,8 @@ struct Observations {
             addDetail(value);
     }
     void addDetail(double value);
+    /// Takes in the finished values of `other`, which has the same shares and percentiles unless this has no values.
+    void merge(const Observations& other);
     void clear();
 };
 
@@ -91,6 +112,7 @@ struct Probe {
     TimeAverage* available = nullptr;
     TimeAverage* idle = nullptr;
     TimeAverage* up = nullptr;
+    TimeAverage* blocked = nullptr;
     Observations* value = nullptr;
     double* lost = nullptr;
     double* failures = nullptr;

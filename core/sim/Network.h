@@ -2,6 +2,7 @@
 
 #include "core/model/Outputs.h"
 #include "core/model/chain/Language.h"
+#include "core/sim/Instants.h"
 #include "core/sim/Meters.h"
 #include "core/sim/Process.h"
 
@@ -29,7 +30,7 @@ struct Draws {
     Sampler sampler;
     Stream* stream;
 
-    double next() {
+    [[gnu::always_inline]] double next() {
         if (used == blockSize) [[unlikely]] {
             sampler.fill(stream->random, block);
             used = 0;
@@ -48,6 +49,8 @@ struct Formula {
 struct Value {
     enum class Kind : std::uint8_t { Constant, Local, Global, Drawn, Formula };
     Kind kind = Kind::Constant;
+    /// No value comes up again and again, but for whole numbers.
+    bool isScattered = false;
     std::uint32_t slot = 0;
     union {
         double constant = 0;
@@ -60,7 +63,7 @@ struct Value {
         value.constant = constant;
         return value;
     }
-    static Value global(std::size_t slot) { return {Kind::Global, static_cast<std::uint32_t>(slot), {}}; }
+    static Value global(std::size_t slot) { return {Kind::Global, false, static_cast<std::uint32_t>(slot), {}}; }
     bool isConstant() const { return kind == Kind::Constant; }
 };
 
@@ -138,6 +141,24 @@ struct Step {
     template <class Subject> Subject& on() const { return *static_cast<Subject*>(subject); }
 };
 
+/// What a process carries while it is in one chain or service, so that a census can tell how long it has been there.
+struct Visit {
+    /// The slots for when it came into the chain and into its present element, and for the batches that it carries.
+    std::optional<std::uint32_t> began, entered, riders;
+    /// In a service, the slot with the step that called it.
+    std::optional<std::uint32_t> caller;
+    /// Of this chain, and of what it counts toward: a service's unit, or the whole model.
+    Probe own, outer;
+    /// The readings that a backlog anywhere in it distorts.
+    std::vector<int> distorts;
+};
+
+/// A time that a sink or a tally further on may record, and the slot that has its start.
+struct RunningTime {
+    Observations* meter;
+    std::uint32_t start;
+};
+
 /// An element in one instance, or a unit: what messages and traces name.
 struct Site {
     Probe probe;
@@ -147,6 +168,14 @@ struct Site {
     /// For a counter.
     std::vector<Value> changes;
     QString path, instance, chain, element;
+
+    /// In Network::sites.
+    std::size_t index = 0;
+    /// Null for a unit.
+    const Visit* visit = nullptr;
+    std::vector<RunningTime> running;
+    /// The readings that a backlog here distorts.
+    std::vector<int> distorts;
 };
 
 /// A step that is due at this instant whenever something has changed, but not twice at once.
@@ -169,8 +198,12 @@ struct Station {
     std::uint32_t stateSlot = 0;
     Probe probe;
     const Site* site = nullptr;
-    /// Its queue at even steps of time.
+    /// When its queue was last empty, and a spare for a store that needs no branch.
+    std::array<double, 2> clearedAt{};
+    /// Its backlog at even steps of time.
     std::vector<int> history;
+
+    void markArrival(double now) { clearedAt[queued != 0 ? 1 : 0] = now; }
 };
 
 struct Server;
@@ -228,9 +261,13 @@ struct Server : Station {
     Timer timer = noTimer;
     Outage* down = nullptr;
     bool isMaintenanceDue = false;
+    /// Since when `sharers` has been above 0.
+    double crowdedSince = never;
 
     Value capacityValue, speedValue, busyCost, idleCost;
     bool speedVaries = false;
+    /// Some process seizes its places.
+    bool isSeized = false;
     double busyRate = 0, idleRate = 0;
     Shifts* shifts = nullptr;
     Outage* failure = nullptr;
@@ -240,6 +277,11 @@ struct Server : Station {
 
     bool ranks() const { return discipline == Discipline::Priority || discipline == Discipline::Preemptive; }
     bool isOpen() const { return !down && !isMaintenanceDue; }
+    /// Where those in service slow each other down, an overload shows in their number and not in the queue.
+    int sharers() const {
+        const double unhindered = discipline == Discipline::Sharing ? shared : speedVaries ? 1 : never;
+        return static_cast<int>(std::max(0.0, busy - unhindered));
+    }
 };
 
 struct Counter : Station {
@@ -271,8 +313,13 @@ struct Condition : Station {
     Value until;
     /// It reads attributes, so it may hold for one process and not for another.
     bool isPersonal = false;
+    /// The globals that it reads.
+    std::vector<std::size_t> watched;
     TicketList line;
     Watcher recheck;
+    /// Of the pending recheck. It has the age of the process that it is for, so the oldest of all waits goes first.
+    Timer timer = noTimer;
+    Order turn = 0;
 };
 
 struct Gathering : Station {
@@ -324,10 +371,22 @@ struct Initial {
     TimeAverage* meter;
 };
 
+/// How one requested output is read off the meters.
+struct Reading {
+    OutputRequest request;
+    /// Given the time that was measured.
+    std::function<double(double)> value;
+    /// Where it is made of single observations.
+    Observations* observations = nullptr;
+    /// It is their mean, a percentile or a share.
+    bool isStatistic = false;
+};
+
 /// Deques, as all these point to each other.
 struct Network {
     std::deque<Step> steps;
     std::deque<Site> sites;
+    std::deque<Visit> visits;
     std::deque<Stream> streams;
     std::deque<Draws> draws;
     std::deque<Formula> formulas;
@@ -352,8 +411,10 @@ struct Network {
     const Site* site = nullptr;
 
     Meters meters;
-    /// One for each request, given the time that was measured.
-    std::vector<std::function<double(double)>> readings;
+    std::vector<Reading> readings;
+    /// Some server's blocked places are measured.
+    bool measuresBlocking = false;
+    Instants instants;
 };
 
 /// `project` must be valid. With `isTraced`, processes report each move. Throws Error.

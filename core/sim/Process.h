@@ -14,7 +14,7 @@ struct Ticket;
 /// Followed in memory by its slots: attributes, and what each service that it can be in must remember.
 struct Process {
     Process* next;
-    /// Where it goes on, while it stands in a plain server's queue or is parked.
+    /// Where it goes on, while it stands in a plain server's queue or is parked. Where it is, in a delay or a fork.
     const Step* step;
     /// The slots that its expressions read: its own, but in a branch those of the process that forked.
     double* locals;
@@ -63,6 +63,8 @@ struct Custody {
     Process* owner = nullptr;
     Ticket* held = nullptr;
     int interruptions = 0;
+    /// How many of them stand in a queue, where blocking is measured.
+    int waiting = 0;
     double pausedSince = 0;
     double pausedBefore = 0;
     Process* parked = nullptr;

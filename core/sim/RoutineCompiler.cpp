@@ -1,3 +1,5 @@
+#include "core/model/chain/Edges.h"
+#include "core/model/chain/Stopwatch.h"
 #include "core/sim/Compiler.h"
 #include "core/sim/Trace.h"
 
@@ -12,7 +14,7 @@ public:
     RoutineCompiler(Compiler& compiler, Instance& instance, const Chain& chain, bool isService, Routine& routine)
         : m_compiler(compiler), m_network(*compiler.network), m_instance(instance), m_chain(chain),
           m_isService(isService), m_routine(routine), m_path(chain::joinPath(instance.path, chain.name)),
-          m_scope(&instance), m_probe(compiler.measures.probe(m_path)) {}
+          m_scope(&instance), m_visit(m_network.visits.emplace_back()) {}
 
     void run() {
         placeSlots();
@@ -21,6 +23,7 @@ public:
             site.instance = m_instance.path;
             site.chain = m_chain.name;
             site.element = element.name;
+            site.visit = &m_visit;
             site.probe = m_compiler.measures.probe(site.path);
             m_indices.insert(element.name, m_starts.size());
             m_starts.push_back(&m_network.steps.emplace_back(Step{.site = &site}));
@@ -56,11 +59,17 @@ private:
         for (const Binding& attribute : m_chain.attributes)
             m_scope.define(attribute.name, Symbol::local(addSlot()));
         if (has(ElementType::Gather))
-            m_riders = addSlot();
+            m_visit.riders = addSlot();
         if (has(ElementType::Fork) && has(ElementType::Wait))
             m_sharedAttributes = addGlobal(m_network);
-        m_outer = m_isService ? m_instance.probe : m_compiler.measures.wholeModel();
-        m_isTimed = m_probe.turnaround || m_outer.turnaround;
+        if (m_isService)
+            m_visit.caller = static_cast<std::uint32_t>(m_routine.firstSlot);
+        Measures& measures = m_compiler.measures;
+        m_visit.own = measures.probe(m_path);
+        m_visit.outer = m_isService ? m_instance.probe : measures.probe(measures.wholeModel());
+        for (const QString& path : {m_path, m_isService ? m_instance.path : measures.wholeModel()})
+            std::ranges::copy(measures.timeReadings(path), std::back_inserter(m_visit.distorts));
+        m_isTimed = m_visit.own.turnaround || m_visit.outer.turnaround;
     }
 
     Step& add(Code code, void* subject = nullptr, Value value = {}, std::size_t slot = 0) {
@@ -87,6 +96,33 @@ private:
         return m_compiler.value(text, m_scope, *m_site, field, otherwise);
     }
 
+    std::optional<Value> patience(const Element& element) {
+        return element.patience.isEmpty() ? std::nullopt
+                                          : std::optional(m_compiler.asTime(value(element.patience, "patience")));
+    }
+
+    /// A backlog at each element that `isTimed` distorts `readings`, and a time is running there.
+    void markTimed(const std::vector<bool>& isTimed, const std::vector<int>& readings,
+                   std::optional<RunningTime> time) {
+        for (std::size_t i = 0; i < m_sites.size(); ++i) {
+            if (isTimed[i])
+                std::ranges::copy(readings, std::back_inserter(m_sites[i]->distorts));
+            if (isTimed[i] && time)
+                m_sites[i]->running.push_back(*time);
+        }
+    }
+
+    /// For a value that this element records in the tally or the variable at `path`.
+    void markStopwatch(const Expr& text, const QString& path, Observations* meter) {
+        const std::vector<int> readings = m_compiler.measures.timeReadings(path);
+        if (readings.empty())
+            return;
+        std::optional<RunningTime> time;
+        if (const QString start = chain::stopwatchStart(text); meter && findNamed(m_chain.attributes, start))
+            time = {meter, static_cast<std::uint32_t>(m_scope.find(start)->index)};
+        markTimed(chain::timedElements(m_chain, m_index, text), readings, time);
+    }
+
     /// Every loop has an edge that leads back in the list. There a step looks out for loops without time.
     const Step* target(const QString& id) {
         const std::size_t index = m_indices.value(id);
@@ -108,7 +144,7 @@ private:
 
     void addEntering() {
         if (m_site->probe.turnaround)
-            add(Code::Stamp, nullptr, {}, slot(m_entered));
+            add(Code::Stamp, nullptr, {}, slot(m_visit.entered));
         addMeter(Code::Change, m_site->probe.population, Value::of(1));
         addTrace(Kind::Entered);
     }
@@ -122,7 +158,7 @@ private:
     void addLeaving(const Element& element) {
         addMeter(Code::Change, m_site->probe.population, Value::of(-1));
         if (m_site->probe.turnaround)
-            add(Code::Observe, m_site->probe.turnaround, {}, slot(m_entered));
+            add(Code::Observe, m_site->probe.turnaround, {}, slot(m_visit.entered));
         addUse(element);
         addTrace(Kind::Left);
     }
@@ -141,7 +177,7 @@ private:
             return compileFork(element);
         case ElementType::Delay:
             addEntering();
-            add(Code::PausableDelay, nullptr, value(element.duration, "duration"));
+            add(Code::PausableDelay, nullptr, m_compiler.asTime(value(element.duration, "duration")));
             add(Code::MakeUp);
             break;
         case ElementType::Call:
@@ -149,8 +185,14 @@ private:
             break;
         case ElementType::Assign:
             addEntering();
-            for (const auto& [name, text] : element.set)
+            for (const auto& [name, text] : element.set) {
                 addAssignment(name, value(text, "set " + name));
+                if (m_scope.find(name)->kind == Symbol::Kind::Global)
+                    markStopwatch(text,
+                                  findNamed(m_instance.level->variables, name) ? chain::joinPath(m_instance.path, name)
+                                                                               : name,
+                                  nullptr);
+            }
             break;
         case ElementType::Join:
             addEntering();
@@ -164,8 +206,8 @@ private:
             compileGather(element);
             break;
         case ElementType::Split:
-            if (m_riders) {
-                Step& split = add(Code::Split, nullptr, {}, *m_riders);
+            if (m_visit.riders) {
+                Step& split = add(Code::Split, nullptr, {}, *m_visit.riders);
                 split.other = &add(Code::Pass);
             }
             addEntering();
@@ -174,6 +216,7 @@ private:
             addEntering();
             if (m_site->probe.value)
                 add(Code::Record, m_site->probe.value, value(element.value, "value"));
+            markStopwatch(element.value, m_site->path, m_site->probe.value);
             break;
         }
         addLeaving(element);
@@ -188,11 +231,11 @@ private:
             m_routine.entry = m_last;
         addTrace(m_isService ? Kind::Entered : Kind::Created);
         if (m_isTimed)
-            add(Code::Stamp, nullptr, {}, slot(m_began));
-        addMeter(Code::Change, m_probe.population, Value::of(1));
-        addMeter(Code::Change, m_outer.population, Value::of(1));
-        if (m_riders)
-            add(Code::SetOwn, nullptr, {}, *m_riders);
+            add(Code::Stamp, nullptr, {}, slot(m_visit.began));
+        addMeter(Code::Change, m_visit.own.population, Value::of(1));
+        addMeter(Code::Change, m_visit.outer.population, Value::of(1));
+        if (m_visit.riders)
+            add(Code::SetOwn, nullptr, {}, *m_visit.riders);
 
         chain::InnerScope earlier(&m_instance);
         for (const QString& parameter : m_chain.parameters)
@@ -223,12 +266,16 @@ private:
         const bool isSimple = source.kind == Source::Kind::Every && element.batch.isEmpty();
         const Expr gap = source.kind == Source::Kind::Rates ? "exponential(1)" : element.every;
         source.step = &add(isSimple ? Code::Arrive : Code::Emit, &source, optional(gap, "every").value_or(Value()));
+        for (const Value& time : {source.step->value, source.first.value_or(Value()), source.period.value_or(Value())})
+            m_compiler.asTime(time);
 
         QHash<QString, Value> given;
         if (source.kind != Source::Kind::Timetable && source.kind != Source::Kind::Rates)
             return given;
         const Table& table = *findNamed(m_compiler.project.tables, element.timetable + element.rates);
         source.table = table.rows;
+        if (source.kind == Source::Kind::Timetable)
+            m_network.instants.expectAny();
         for (qsizetype column = 1; source.kind == Source::Kind::Timetable && column < table.columns.size(); ++column) {
             if (table.columns[column] == "count")
                 source.countColumn = column;
@@ -239,17 +286,20 @@ private:
     }
 
     void compileSink(const Element& element) {
-        if (m_riders)
-            add(Code::Disband, nullptr, {}, *m_riders).other = m_starts[m_index];
+        if (m_visit.riders)
+            add(Code::Disband, nullptr, {}, *m_visit.riders).other = m_starts[m_index];
         addTrace(Kind::Entered);
         addUse(element);
-        for (const Probe* probe : {&m_probe, &m_outer}) {
+        for (const Probe* probe : {&m_visit.own, &m_visit.outer}) {
             addMeter(Code::Add, probe->count, Value::of(1));
             addMeter(Code::Change, probe->population, Value::of(-1));
         }
-        for (Observations* turnaround : {m_site->probe.turnaround, m_probe.turnaround, m_outer.turnaround})
+        for (Observations* turnaround : {m_site->probe.turnaround, m_visit.own.turnaround, m_visit.outer.turnaround})
             if (turnaround)
-                add(Code::Observe, turnaround, {}, slot(m_began));
+                add(Code::Observe, turnaround, {}, slot(m_visit.began));
+        if (Observations* own = m_site->probe.turnaround)
+            markTimed(elementsBefore(m_chain, m_index), m_compiler.measures.timeReadings(m_site->path),
+                      RunningTime{own, *m_visit.began});
         addTrace(m_isService ? Kind::Left : Kind::Ended);
         if (m_isService)
             add(Code::Return, &m_routine, value(element.value, "value"), m_routine.firstSlot);
@@ -305,7 +355,7 @@ private:
             return addResult(call, Value::global(resultSlot));
         }
         m_site->priority = value(call.priority, "priority");
-        m_site->patience = m_compiler.optional(call.patience, m_scope, *m_site, "patience");
+        m_site->patience = patience(call);
         if (unit.station->kind == Station::Kind::Server)
             compileServerCall(call, *static_cast<Server*>(unit.station));
         else
@@ -316,6 +366,9 @@ private:
         const Value amount = value(call.arguments.value(0), "argument 0", 1);
         const bool isRequest = call.service == "request";
         server.isPlain = server.isPlain && isRequest && !m_site->patience;
+        server.isSeized = server.isSeized || !isRequest;
+        if (isRequest)
+            m_compiler.asTime(amount, server.isPaced ? 0 : server.speedValue.constant);
         if (call.service == "release") {
             add(Code::Release, &server, amount);
         } else {
@@ -374,7 +427,7 @@ private:
         station.site = m_site;
         m_network.stations.push_back(&station);
         attach(station);
-        m_site->patience = m_compiler.optional(element.patience, m_scope, *m_site, "patience");
+        m_site->patience = patience(element);
         addEntering();
     }
 
@@ -394,7 +447,7 @@ private:
         addOwnStation(element, gathering);
         if (!element.result.isEmpty())
             gathering.sizeSlot = m_scope.find(element.result)->index;
-        add(Code::Gather, &gathering, value(element.size, "size"), *m_riders);
+        add(Code::Gather, &gathering, value(element.size, "size"), *m_visit.riders);
         gathering.dispatch = {.code = Code::Dispatch, .next = &add(Code::Pass), .subject = &gathering, .site = m_site};
     }
 
@@ -406,11 +459,8 @@ private:
     Routine& m_routine;
     QString m_path;
     chain::InnerScope m_scope;
-    /// Of this chain, and of what it counts toward: a service's unit, or the whole model.
-    Probe m_probe, m_outer;
+    Visit& m_visit;
     bool m_isTimed = false;
-    /// Slots for when a process came into the chain and into its present element, and for the batches it carries.
-    std::optional<std::uint32_t> m_began, m_entered, m_riders;
     /// The global whose watchers hear of a change of attributes, which another branch may be waiting for.
     std::optional<std::size_t> m_sharedAttributes;
 

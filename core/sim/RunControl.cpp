@@ -4,6 +4,7 @@
 #include "core/model/Responses.h"
 #include "core/model/Validation.h"
 #include "core/optimize/Outcomes.h"
+#include "core/sim/Batches.h"
 #include "core/sim/Engine.h"
 
 #include <cmath>
@@ -11,22 +12,6 @@
 
 namespace ridgeline {
 namespace {
-
-/// A mean that leaves out what has no data.
-struct RunningMean {
-    double sum = 0;
-    double count = 0;
-
-    void add(double value) {
-        if (std::isfinite(value))
-            merge({value, 1});
-    }
-    void merge(const RunningMean& other) {
-        sum += other.sum;
-        count += other.count;
-    }
-    double mean() const { return count > 0 ? sum / count : noData; }
-};
 
 template <class Work> void runEngine(Work work) {
     try {
@@ -50,48 +35,12 @@ double lagOneCorrelation(std::vector<double> values) {
     return squares > 1e-20 * mean * mean ? products / squares : 0;
 }
 
-/// Between 20 and 40 batches: more would hardly narrow the interval, and longer ones are more
-/// nearly independent.
-class Batches {
-public:
-    static constexpr std::size_t fewest = 20;
-
-    explicit Batches(std::size_t responses) : m_open(responses) {}
-
-    /// Returns whether that filled a batch.
-    bool add(const std::vector<double>& period) {
-        for (std::size_t i = 0; i < period.size(); ++i)
-            m_open[i].add(period[i]);
-        if (++m_filled < m_periods)
-            return false;
-        m_full.push_back(std::exchange(m_open, std::vector<RunningMean>(period.size())));
-        m_filled = 0;
-        if (m_full.size() == 2 * fewest) {
-            for (std::size_t batch = 0; batch < fewest; ++batch) {
-                m_full[batch] = m_full[2 * batch];
-                for (std::size_t i = 0; i < period.size(); ++i)
-                    m_full[batch][i].merge(m_full[2 * batch + 1][i]);
-            }
-            m_full.resize(fewest);
-            m_periods *= 2;
-        }
-        return true;
-    }
-
-    std::size_t size() const { return m_full.size(); }
-    int periodsEach() const { return m_periods; }
-    std::vector<double> means(std::size_t response) const {
-        std::vector<double> values(m_full.size());
-        std::ranges::transform(m_full, values.begin(), [&](const auto& batch) { return batch[response].mean(); });
-        return values;
-    }
-
-private:
-    std::vector<std::vector<RunningMean>> m_full;
-    std::vector<RunningMean> m_open;
-    int m_filled = 0;
-    int m_periods = 1;
-};
+/// The meters hold only the last slice of such a run, so they cannot tell how much a time measure misses.
+void warnOfQueues(std::vector<Message>& warnings, std::vector<Backlog> sums, std::size_t replications) {
+    std::erase_if(sums, [](const Backlog& backlog) { return backlog.kind != Backlog::Kind::Queue; });
+    for (const Message& warning : backlogWarnings(sums, replications))
+        addWarning(warnings, warning);
+}
 
 std::size_t chosenResponse(const Project& project, const Responses& responses, const QString& name) {
     QStringList names;
@@ -155,6 +104,7 @@ WarmUpAdvice suggestWarmUp(const Project& project, const WarmUpOptions& options,
     std::vector<RunningMean> slices(sliceCount);
     WarmUpAdvice advice;
     double sliceLength = 0;
+    std::vector<Backlog> backlogs;
     sim::Engine engine(sim::compileNetwork(project, startPoint(project), {{options.measure}}));
     runEngine([&] {
         for (int replication = 0; replication < options.replications; ++replication) {
@@ -168,10 +118,13 @@ WarmUpAdvice suggestWarmUp(const Project& project, const WarmUpOptions& options,
                 engine.runTo(static_cast<double>(i + 1) * sliceLength);
                 slices[i].add(engine.takeOutputs().front());
             }
-            for (const Message& warning : engine.warnings())
+            const sim::Leftovers left = engine.takeCensus();
+            for (const Message& warning : left.warnings)
                 addWarning(advice.warnings, warning);
+            addBacklogs(backlogs, left.backlogs);
         }
     });
+    warnOfQueues(advice.warnings, backlogs, static_cast<std::size_t>(options.replications));
     for (std::size_t i = 0; i < sliceCount; ++i)
         if (slices[i].count > 0) {
             advice.times.push_back(static_cast<double>(i + 1) * sliceLength);
@@ -191,31 +144,34 @@ LongRun runLong(const Project& project, const LongRunOptions& options, const std
     const Point point = startPoint(project);
     const Seed seed = streamSeed(options.seed, Stream::Common, 0);
     LongRun run{.response = chosenResponse(project, responses, options.response)};
-    Batches batches(project.responses.size());
     sim::Engine engine(sim::compileNetwork(project, point, responses.requests(point)));
+    Batches batches(project, point, seed, engine.network().readings);
     runEngine([&] {
         engine.start(seed, stop);
         const double length = engine.end() - engine.warmUp();
         for (int period = 1; period <= options.mostPeriods && !run.isPrecise; ++period) {
             engine.runTo(engine.warmUp() + period * length);
-            const Seed periodSeed = deriveSeed(seed, static_cast<std::uint64_t>(period));
-            if (!batches.add(responses.evaluate(point, engine.takeOutputs(), periodSeed)))
+            batches.addObservations();
+            if (!batches.addPeriod(engine.takeOutputs()))
                 continue;
             run.batchLength = batches.periodsEach() * length;
             run.measuredTime = period * length;
-            const std::vector<double> means = batches.means(run.response);
-            const Estimate target = estimate(means);
-            run.correlation = lagOneCorrelation(means);
-            // Looking after each batch would stop at the first lucky one. The test of independence is one-sided, at
-            // 10%.
-            run.isPrecise = target.n >= static_cast<int>(Batches::fewest) && batches.size() % 10 == 0 &&
-                            run.correlation <= 1.28 / std::sqrt(target.n) &&
+            // Looking after each batch would stop at the first lucky one.
+            if (batches.size() < Batches::fewest || batches.size() % 10 != 0)
+                continue;
+            engine.takeCensus();
+            const Estimate target = batches.estimates()[run.response];
+            // The test of independence is one-sided, at 10%.
+            run.isPrecise = target.n >= static_cast<int>(Batches::fewest) &&
+                            lagOneCorrelation(batches.values(run.response)) <= 1.28 / std::sqrt(target.n) &&
                             target.halfWidth(options.confidence) <= options.relativeHalfWidth * std::abs(target.mean);
         }
     });
-    for (std::size_t i = 0; i < project.responses.size(); ++i)
-        run.responses.push_back(estimate(batches.means(i)));
-    run.warnings = engine.warnings();
+    const sim::Leftovers left = engine.takeCensus();
+    run.responses = batches.estimates();
+    run.correlation = lagOneCorrelation(batches.values(run.response));
+    run.warnings = left.warnings;
+    warnOfQueues(run.warnings, left.backlogs, 1);
     return run;
 }
 
@@ -251,9 +207,9 @@ TextTable longRunTable(const Project& project, const LongRun& run, double confid
         const double half = each.halfWidth(confidence);
         table.rows.push_back(
             {titleWithUnit(project.responses[i], project.responses[i].unit), formatWithin(each.mean, half),
-             half > 0
-                 ? Tr::tr("%1 to %2").arg(formatWithin(each.mean - half, half), formatWithin(each.mean + half, half))
-                 : QString(),
+             half > 0 ? Tr::tr("%1 to %2")
+                            .arg(formatWithin(each.low(confidence), half), formatWithin(each.high(confidence), half))
+                      : QString(),
              formatNumber(each.n)});
     }
     return table;

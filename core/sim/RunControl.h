@@ -70,8 +70,8 @@ struct LongRun {
 };
 
 /// One run with one warm-up, by batch means. The responses are worked out for each period of the model's duration,
-/// so that counts and costs keep their meaning. Batches of periods double in length until they look independent and
-/// the interval is narrow enough.
+/// so that counts and costs keep their meaning, but times and shares are pooled. Batches of periods double in length
+/// until they look independent and the interval is narrow enough.
 LongRun runLong(const Project& project, const LongRunOptions& options, const std::stop_token& stop = {});
 
 /// In a planner's words.

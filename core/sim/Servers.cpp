@@ -22,7 +22,7 @@ void Engine::startServer(Server& server) {
     server.crowd.clear();
     server.paced.clear();
     server.progress = server.progressSince = 0;
-    server.nextDue = never;
+    server.nextDue = server.crowdedSince = never;
     server.timer = noTimer;
     server.down = nullptr;
     server.isMaintenanceDue = server.settle.isPending = server.adjust.isPending = false;
@@ -129,6 +129,7 @@ void Engine::begin(Server& server, Ticket* ticket) {
             measureWait(*ticket->step->site, ticket->since);
         if (ticket->custody) {
             ticket->nextHeld = std::exchange(ticket->custody->held, ticket);
+            change(ticket->custody->waiting > 0 ? server.probe.blocked : nullptr, ticket->places);
             ticket->process->ticket = nullptr;
             return notice(Kind::Started, ticket->process, ticket->step->site);
         }
@@ -148,7 +149,7 @@ void Engine::enqueue(Server& server, Ticket* ticket) {
         server.crowd.insert(0, ticket);
     else
         server.line.append(ticket);
-    countQueue(*ticket->step->site, 1);
+    countQueue(*ticket, 1);
 }
 
 void Engine::dequeue(Server& server, Ticket* ticket) {
@@ -159,7 +160,7 @@ void Engine::dequeue(Server& server, Ticket* ticket) {
         server.crowd.remove(ticket);
     else
         server.line.remove(ticket);
-    countQueue(*ticket->step->site, -1);
+    countQueue(*ticket, -1);
 }
 
 /// Sends jobs of lower priority back to the queue, the lowest and latest first, if that makes enough room.
@@ -215,17 +216,18 @@ double Engine::workClock(const Server& server) const {
     if (!server.isPaced)
         return m_now;
     // Rounding must not leave a sliver of the job that is due now.
-    return m_now >= server.nextDue ? server.nextProgress
-                                   : server.progress + server.speed * (m_now - server.progressSince);
+    return m_instants.endOf(m_now) >= server.nextDue ? server.nextProgress
+                                                     : server.progress + server.speed * (m_now - server.progressSince);
 }
 
 bool Engine::isFinishing(const Server& server, const Ticket* ticket) const {
-    return !ticket->custody && ticket->due <= workClock(server);
+    return !ticket->custody && ticket->due <= m_instants.endOf(workClock(server));
 }
 
 void Engine::repace(Server& server) {
     server.progress = server.paced.size() == 0 ? 0 : workClock(server);
     server.progressSince = m_now;
+    server.crowdedSince = server.sharers() > 0 ? std::min(server.crowdedSince, m_now) : never;
     server.speed = 0;
     server.nextDue = never;
     cancel(server.timer);

@@ -1,4 +1,4 @@
-#include "core/sim/Engine.h"
+#include "core/sim/Stuck.h"
 
 #include <map>
 #include <set>
@@ -6,19 +6,6 @@
 
 namespace ridgeline::sim {
 namespace {
-
-std::vector<const Ticket*> ticketsIn(const TicketList& list) {
-    std::vector<const Ticket*> tickets;
-    list.list(tickets);
-    return tickets;
-}
-
-std::vector<const Ticket*> queueOf(const Server& server) {
-    std::vector<const Ticket*> tickets = ticketsIn(server.line);
-    server.ranked.list(tickets);
-    server.crowd.list(tickets);
-    return tickets;
-}
 
 bool hasStopped(const Server& server) {
     return server.paced.size() > 0 && server.nextDue == never;
@@ -70,14 +57,14 @@ public:
         }
     }
 
-    std::vector<Message> warnings() const {
+    Stuck stuck() const {
         constexpr std::size_t mostWarnings = 10;
-        std::vector<Message> messages;
-        std::set<const Site*> sites;
+        Stuck found;
         for (const Ticket* ticket : m_blocked)
-            if (ticket->timer == noTimer && messages.size() < mostWarnings && sites.insert(ticket->step->site).second)
-                messages.push_back(describe(*ticket));
-        return messages;
+            if (ticket->timer == noTimer && found.sites.insert(ticket->step->site).second &&
+                found.warnings.size() < mostWarnings)
+                found.warnings.push_back(describe(*ticket));
+        return found;
     }
 
 private:
@@ -282,9 +269,21 @@ bool mayHoldStuck(const Station* station) {
 
 } // namespace
 
-std::vector<Message> findStuck(const Network& network, const EventList& events) {
-    return std::ranges::any_of(network.stations, mayHoldStuck) ? Outlook(network, events).warnings()
-                                                               : std::vector<Message>();
+std::vector<const Ticket*> ticketsIn(const TicketList& list) {
+    std::vector<const Ticket*> tickets;
+    list.list(tickets);
+    return tickets;
+}
+
+std::vector<const Ticket*> queueOf(const Server& server) {
+    std::vector<const Ticket*> tickets = ticketsIn(server.line);
+    server.ranked.list(tickets);
+    server.crowd.list(tickets);
+    return tickets;
+}
+
+Stuck findStuck(const Network& network, const EventList& events) {
+    return std::ranges::any_of(network.stations, mayHoldStuck) ? Outlook(network, events).stuck() : Stuck();
 }
 
 } // namespace ridgeline::sim

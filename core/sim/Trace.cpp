@@ -69,13 +69,15 @@ Trace traceReplication(const Project& project, const Point& point, Seed seed, co
         engine.start(seed, stop);
         trace.warmUp = engine.warmUp();
         if (options.from > 0)
-            engine.runTo(std::min(std::nextafter(options.from, 0.0), engine.end()));
+            engine.runTo(std::min(options.from * (1 - 1e-12), engine.end()));
         recorder.noticeUnits(engine);
         for (TraceEvent& event : trace.events)
             event.time = std::clamp(options.from, 0.0, engine.end());
         engine.setObserver(&recorder);
         engine.runTo(engine.end());
-        trace.warnings = engine.warnings();
+        const sim::Leftovers left = engine.takeCensus();
+        trace.warnings = left.warnings;
+        std::ranges::copy(backlogWarnings(left.backlogs, 1), std::back_inserter(trace.warnings));
     } catch (const sim::Fault& fault) {
         trace.failure = fault.message;
     } catch (const sim::Halt&) {

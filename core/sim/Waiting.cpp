@@ -47,7 +47,7 @@ Process* Engine::endWait(Ticket* ticket, TicketList& line) {
     const Site& site = *ticket->step->site;
     line.remove(ticket);
     cancel(ticket->timer);
-    countQueue(site, -1);
+    countQueue(*ticket, -1);
     measureWait(site, ticket->since);
     ticket->process->ticket = nullptr;
     return ticket->process;
@@ -130,7 +130,7 @@ const Step* Engine::alter(const Step& step, Process* process) {
     Ticket* ticket = newTicket(step, process);
     ticket->position = static_cast<std::uint32_t>(laneFor(counter));
     counter.lanes[ticket->position].line.append(ticket);
-    countQueue(site, 1);
+    countQueue(*ticket, 1);
     beginWait(ticket, longestWait);
     if (isEarly)
         notify(counter.retry);
@@ -175,28 +175,57 @@ const Step* Engine::wait(const Step& step, Process* process) {
     auto& condition = step.on<Condition>();
     const double longestWait = patience(*step.site, process);
     // While those who wait have not yet seen a change, a newcomer stands behind them.
-    if (!condition.recheck.isPending && number(condition.until, step.site, process->locals) != 0) {
+    const bool isBehind = condition.timer != noTimer || hasRivalToRecheck(condition);
+    if (!isBehind && number(condition.until, step.site, process->locals) != 0) {
         measureWait(*step.site, m_now);
         return step.next;
     }
     Ticket* ticket = newTicket(step, process);
     condition.line.append(ticket);
-    countQueue(*step.site, 1);
+    countQueue(*ticket, 1);
     beginWait(ticket, longestWait);
+    if (isBehind)
+        scheduleRecheck(condition, ticket->order);
     return nullptr;
+}
+
+/// Whether processes at another wait have yet to see a change of something that this one reads too. A process that
+/// a recheck has just let go is older than they are.
+bool Engine::hasRivalToRecheck(const Condition& condition) const {
+    return m_order != inPhase(Phase::Recheck, m_order) && std::ranges::any_of(m_rechecks, [&](const Condition* other) {
+               return std::ranges::find_first_of(other->watched, condition.watched) != other->watched.end();
+           });
+}
+
+void Engine::scheduleRecheck(Condition& condition, Order turn) {
+    if (condition.timer == noTimer)
+        m_rechecks.push_back(&condition);
+    else if (condition.turn <= turn)
+        return;
+    cancel(condition.timer);
+    condition.turn = turn;
+    m_events.expectTies();
+    condition.timer = m_events.add(m_now, m_now, {&condition.recheck.step, nullptr, inPhase(Phase::Recheck, turn)});
 }
 
 /// Lets one process go, and looks again when that has done what it does at this instant.
 const Step* Engine::recheck(Condition& condition, Process*& process) {
-    condition.recheck.isPending = false;
-    for (Ticket* ticket = condition.line.first; ticket; ticket = condition.isPersonal ? ticket->next : nullptr)
-        if (number(condition.until, condition.site, ticket->process->locals) != 0) {
-            const Step* next = ticket->step->next;
-            process = endWait(ticket, condition.line);
-            m_tickets.give(ticket);
-            notify(condition.recheck);
-            return next;
+    condition.timer = noTimer;
+    std::erase(m_rechecks, &condition);
+    for (Ticket* ticket = condition.line.first; ticket; ticket = condition.isPersonal ? ticket->next : nullptr) {
+        if (number(condition.until, condition.site, ticket->process->locals) == 0)
+            continue;
+        // It is younger than the process that this turn was for, so another wait may have an older one.
+        if (ticket->order > condition.turn && !m_rechecks.empty()) {
+            scheduleRecheck(condition, ticket->order);
+            return nullptr;
         }
+        const Step* next = ticket->step->next;
+        process = endWait(ticket, condition.line);
+        m_tickets.give(ticket);
+        notify(condition.recheck);
+        return next;
+    }
     return nullptr;
 }
 
@@ -208,7 +237,7 @@ const Step* Engine::gather(const Step& step, Process*& process) {
             gathering.timer = schedule(m_now + longestWait, Phase::Timeout, &gathering.dispatch);
     }
     gathering.line.append(newTicket(step, process));
-    countQueue(*step.site, 1);
+    countQueue(*gathering.line.last, 1);
     notice(Kind::Waiting, process, step.site);
     return gathering.queued < gathering.size ? nullptr : dispatch(gathering, process);
 }

@@ -14,6 +14,8 @@ namespace {
 
 /// The threshold of Lenth's R package rsm.
 constexpr double ridgeShare = 0.1;
+/// A ridge is certain where its flat eigenvalues are known to within this share.
+constexpr double widestRidgeShare = 0.5;
 /// Below this share of the largest, an eigenvalue or a slope is round-off.
 constexpr double vanishingShare = 1e-11;
 
@@ -122,6 +124,41 @@ std::vector<double> highestAt(const PrincipalForm& form, double distance) {
     return along;
 }
 
+/// Sets the kind, and whether it is certain. Returns the axes along which a ridge runs. `critical` is no data where the
+/// fit leaves no residual.
+std::vector<std::size_t> classify(Canonical& shape, double critical) {
+    const std::vector<double>& values = shape.eigenvalues;
+    const double largest = largestSize(values);
+    const auto margin = [&](std::size_t i) { return critical * shape.standardErrors[i]; };
+    const auto isClear = [&](std::size_t i) { return values[i] != 0 && std::abs(values[i]) > margin(i); };
+    bool clearlyRises = false, clearlyFalls = false;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        (values[i] > 0 ? clearlyRises : clearlyFalls) |= isClear(i);
+    const bool hasBothSigns = !values.empty() && values.front() > 0 && values.back() < 0;
+    if (clearlyRises && clearlyFalls) {
+        shape.kind = StationaryKind::Saddle;
+        shape.isCertain = true;
+        return {};
+    }
+    // Without errors to go by, the sizes alone decide.
+    const double leadingSign = clearlyRises || (!clearlyFalls && !values.empty() && values.front() == largest) ? 1 : -1;
+    std::vector<std::size_t> flat;
+    shape.isCertain = !std::isnan(critical);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        if (isClear(i))
+            continue;
+        const bool isSmall = std::abs(values[i]) <= ridgeShare * largest;
+        if (isSmall || (values[i] * leadingSign < 0 && !std::isnan(critical)))
+            flat.push_back(i);
+        shape.isCertain = shape.isCertain && isSmall && margin(i) <= widestRidgeShare * largest;
+    }
+    shape.kind = !flat.empty() || values.empty() ? StationaryKind::Ridge
+                 : hasBothSigns                  ? StationaryKind::Saddle
+                 : values.front() > 0            ? StationaryKind::Minimum
+                                                 : StationaryKind::Maximum;
+    return flat;
+}
+
 QString shapeSentence(const Canonical& canonical) {
     switch (canonical.kind) {
     case StationaryKind::Minimum:
@@ -146,15 +183,11 @@ Canonical canonicalAnalysis(const Fit& fit) {
     const PrincipalForm form = principalForm(fit, 1);
     const double largest = largestSize(form.curvatures);
     const double vanishing = vanishingShare * std::max(largest, largestSize(form.slopes));
-    const double critical = studentQuantile(0.975, fit.residualDegrees);
 
     Canonical result;
     result.axes = form.axes;
-    result.isCertain = fit.residualDegrees > 0;
     result.isDetermined = std::ranges::none_of(fit.aliased, [](const Coefficient& term) { return term.first >= 0; });
-    std::vector<double> nearest(form.axes.size());
     std::vector<double> exact(form.axes.size());
-    bool isRidge = form.axes.empty();
     bool hasExactPoint = true;
     for (std::size_t i = 0; i < form.axes.size(); ++i) {
         const double curvature = std::abs(form.curvatures[i]) <= vanishing ? 0 : form.curvatures[i];
@@ -164,19 +197,13 @@ Canonical canonicalAnalysis(const Fit& fit) {
             exact[i] = -form.slopes[i] / (2 * curvature);
         else if (std::abs(form.slopes[i]) > vanishing)
             hasExactPoint = false;
-        if (curvature == 0 || std::abs(curvature) < ridgeShare * largest) {
-            isRidge = true;
-        } else {
-            nearest[i] = exact[i];
-            result.isCertain = result.isCertain && std::abs(curvature) > critical * result.standardErrors[i];
-        }
     }
-    if (!isRidge)
-        result.kind = form.curvatures.back() > 0    ? StationaryKind::Minimum
-                      : form.curvatures.front() < 0 ? StationaryKind::Maximum
-                                                    : StationaryKind::Saddle;
+    std::vector<double> nearest = exact;
+    for (const std::size_t flat : classify(result, studentQuantile(0.975, fit.residualDegrees)))
+        nearest[flat] = 0;
     result.point = form.natural(nearest, fit.coding);
     result.value = fit.value(result.point);
+    result.isSloping = result.kind == StationaryKind::Ridge && !(levelPointP(fit, result.point) >= 0.05);
     if (hasExactPoint)
         result.exactPoint = form.natural(exact, fit.coding);
     result.isOutsideData = !hasExactPoint || liesOutside(result.exactPoint, fit);
@@ -187,10 +214,15 @@ QString describe(const Canonical& canonical) {
     if (!canonical.isDetermined)
         return Tr::tr("The shape of the surface is unknown: the data cannot tell all of its terms apart. Add runs at "
                       "other settings before you rely on an optimum.");
+    if (!canonical.isCertain && canonical.kind >= StationaryKind::Saddle && largestSize(canonical.eigenvalues) > 0)
+        return Tr::tr("The shape of the surface is not settled: noise could explain its curvature in at least one "
+                      "direction. More runs would tell an optimum from a ridge or a saddle.");
     QStringList sentences{shapeSentence(canonical)};
     if (largestSize(canonical.eigenvalues) == 0)
         return sentences.front();
-    if (canonical.isOutsideData && canonical.kind == StationaryKind::Ridge)
+    if (canonical.isOutsideData && canonical.kind == StationaryKind::Ridge && !canonical.isSloping)
+        sentences << Tr::tr("Along the ridge the response changes by no more than noise would explain.");
+    else if (canonical.isOutsideData && canonical.kind == StationaryKind::Ridge)
         sentences << Tr::tr("The response keeps changing along the ridge, and levels off only outside the data, if at "
                             "all. Explore along the ridge before you settle on a point.");
     else if (canonical.isOutsideData)

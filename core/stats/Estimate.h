@@ -12,12 +12,22 @@ struct Estimate {
     /// Of one replication; no data for n < 2, and 0 for an exact value.
     double sd = noData;
     int n = 0;
+    /// Set where most replications gave one value though they need not have, as with a rare event: the least and the
+    /// most that one is taken to give. Student's interval is too short there, and has no width at 0 events. It gives
+    /// way to one that is Clopper and Pearson's for a chance.
+    double least = noData, most = noData;
 
+    bool hasFewEvents() const { return least < most; }
+    bool isExact() const { return sd == 0 && !hasFewEvents(); }
+    Estimate negated() const { return {-mean, sd, n, -most, -least}; }
     double standardError() const;
-    /// Of Student's interval.
+    double low(double confidence = 0.95) const;
+    double high(double confidence = 0.95) const;
+    /// Of the interval's longer side.
     double halfWidth(double confidence = 0.95) const;
-    double low() const { return mean - halfWidth(); }
-    double high() const { return mean + halfWidth(); }
+    /// The p-value of the claim that the expected value lies above, or below, `limit`. No data after one replication.
+    double chanceAbove(double limit) const;
+    double chanceBelow(double limit) const;
 };
 
 /// NaNs are left out.

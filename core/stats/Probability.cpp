@@ -2,6 +2,7 @@
 
 #include "core/base/Box.h"
 
+#include <algorithm>
 #include <boost/math/distributions/students_t.hpp>
 #include <boost/math/special_functions/beta.hpp>
 #include <boost/math/special_functions/erf.hpp>
@@ -40,6 +41,14 @@ double fisherTail(double f, double numeratorDegrees, double denominatorDegrees) 
         return noData;
     const double x = denominatorDegrees / (denominatorDegrees + numeratorDegrees * f);
     return boost::math::ibeta(denominatorDegrees / 2, numeratorDegrees / 2, x, Quiet());
+}
+
+double betaCdf(double x, double a, double b) {
+    return a > 0 && b > 0 && !std::isnan(x) ? boost::math::ibeta(a, b, std::clamp(x, 0.0, 1.0), Quiet()) : noData;
+}
+
+double betaQuantile(double p, double a, double b) {
+    return a > 0 && b > 0 && p >= 0 && p <= 1 ? boost::math::ibeta_inv(a, b, p, Quiet()) : noData;
 }
 
 double chiSquareTail(double value, double degrees) {

@@ -229,7 +229,8 @@ private:
             lackSum += sum * mean;
             pureDegrees += static_cast<int>(end - begin) - 1;
         }
-        if (pureDegrees == 0 || pureDegrees >= m_fit.residualDegrees)
+        if (pureDegrees == 0 || pureDegrees >= m_fit.residualDegrees ||
+            (m_fit.data.sharesNumbers && cleaned(pureSum) > 0))
             return;
         const AnovaRow pure = anovaRow(Source::PureError, pureDegrees, cleaned(pureSum));
         AnovaRow lack = anovaRow(Source::LackOfFit, m_fit.residualDegrees - pureDegrees, cleaned(lackSum));
@@ -297,6 +298,20 @@ Fit fitPolynomial(Observations data, const Box& coding, Order order) {
     if (!fit.data.values.empty())
         LeastSquares(fit).run();
     return fit;
+}
+
+double Fit::regressionP() const {
+    double squares = 0, degrees = 0;
+    for (const AnovaRow& row : anova)
+        if (row.source > Source::Blocks && row.source < Source::Residual) {
+            squares += row.sumOfSquares;
+            degrees += row.degrees;
+        }
+    if (residualDegrees == 0)
+        return noData;
+    return squares == 0 ? 1
+           : sigma == 0 ? 0
+                        : fisherTail(squares / degrees / (sigma * sigma), degrees, residualDegrees);
 }
 
 double Fit::value(const Point& point) const {

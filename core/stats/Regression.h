@@ -16,6 +16,8 @@ struct Observations {
     std::vector<double> values;
     /// Empty, or each observation's block from 0.
     std::vector<int> blocks;
+    /// Different points ran on the same random numbers. Their errors then agree more than replicates do.
+    bool sharesNumbers = false;
 };
 
 /// The intercept (no factor), a slope (`first`), a product or a square (both), or a block's shift.
@@ -63,7 +65,7 @@ struct Fit {
     std::vector<std::vector<double>> covariance;
     /// Sequential sums of squares.
     std::vector<AnovaRow> anova;
-    /// None where it is not testable: no replicates, or no spare points.
+    /// None where it is not testable: no replicates, no spare points, or shared random numbers.
     std::optional<LackOfFit> lackOfFit;
     std::vector<double> fitted, residuals, leverages;
     int residualDegrees = 0;
@@ -72,6 +74,8 @@ struct Fit {
 
     /// True also where lack of fit is not testable.
     bool isAdequate(double level = 0.05) const { return !lackOfFit || lackOfFit->p >= level; }
+    /// Of the F test that the factors explain more than noise would; no data without a spare observation.
+    double regressionP() const;
     /// At a point in natural units, in the first block.
     double value(const Point& point) const;
     Prediction predict(const Point& point) const;

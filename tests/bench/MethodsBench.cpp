@@ -179,18 +179,20 @@ void twoStationsByLinearization() {
     auto steeper = endsFromEveryStart(exact, 1);
     note("without noise, te1 = 0.14", QString::asprintf("(4, 6) %.1f%%, (4, 7) %.1f%%, (4, 8) %.1f%%", steeper[{4, 6}],
                                                         steeper[{4, 7}], steeper[{4, 8}]));
-    for (const int n : {4, 8, 32}) {
+    constexpr std::array published{66.2, 79.7, 81.6, 73.0, 84.5, 86.8, 77.9, 87.3, 88.4};
+    double widestGap = 0;
+    for (std::size_t cell = 0; const int n : {4, 8, 32}) {
         for (const int m : {5, 10, 25}) {
-            auto ends = endsFromEveryStart(exampleWith("two-station", {{"designPoints", n}, {"replications", m}}), 5);
+            auto ends = endsFromEveryStart(exampleWith("two-station", {{"designPoints", n}, {"replications", m}}), 20);
             const double optimum = ends[{4, 5}];
             const double neighbour = ends[{4, 6}];
-            note(QString("N = %1, M = %2, five runs from each start").arg(n).arg(m),
+            note(QString("N = %1, M = %2, 20 runs from each start").arg(n).arg(m),
                  QString::asprintf("(4, 5) %.1f%%, (4, 6) %.1f%%, other %.1f%%", optimum, neighbour,
                                    std::abs(100 - optimum - neighbour)));
-            if (n == 32 && m == 25)
-                atLeast("N = 32, M = 25: % that end in (4, 5)", optimum, 80);
+            widestGap = std::max(widestGap, std::abs(optimum - published.at(cell++)));
         }
     }
+    atMost("widest gap to Table 1 for (4, 5), in points", widestGap, 3);
 }
 
 void fourStationsByLinearization() {

@@ -96,7 +96,7 @@ void TableFitDialog::showFit(const TableFit& result, const TableFitRequest& requ
     for (const QString& label : result.blockLabels)
         blocks << table()->heading(*request.block) + u' ' + label;
 
-    const Trust trust = trustIn(result);
+    const FitVerdict trust = trustIn(result);
     m_verdict->setText(trust.headline);
     setTextTone(m_verdict, trust.isTrusted ? goodColor(palette()) : warningColor(palette()));
     m_point->setVisible(result.canonical.has_value());

@@ -43,8 +43,12 @@ void describeText(SlotView& view, const Project& project, const Slot& slot, cons
 SlotView viewOption(const Project& project, const Slot& slot, const OptionSpec& spec) {
     const Binding* given = findNamed(project.optimizer.options, spec.name);
     const QString current = Options({spec}, project).choice(qPrintable(spec.name));
-    SlotView view{Kind::Number, "optimizer.options." + slot.option,       spec.label,
-                  spec.help,    given ? literalText(current) : QString(), literalText(current)};
+    // The comma may be the decimal point.
+    QStringList values = current.split(',');
+    std::ranges::transform(values, values.begin(), literalText);
+    const QString shown = values.join("; ");
+    SlotView view{Kind::Number, "optimizer.options." + slot.option, spec.label,
+                  spec.help,    given ? shown : QString(),          shown};
     for (const QString& choice : spec.choices)
         view.choices.push_back({choice, choice});
     if (!view.choices.empty()) {
@@ -56,7 +60,11 @@ SlotView viewOption(const Project& project, const Slot& slot, const OptionSpec& 
 
 void setOption(Project& project, const Slot& slot, const QString& text) {
     const auto spec = optionOf(project, slot);
-    const QString value = text.isEmpty() || !spec->choices.isEmpty() ? text : exactNumber(readNumber(text));
+    QStringList values = spec->mayListFactors ? text.split(';') : QStringList(text);
+    for (QString& each : values)
+        if (!text.isEmpty() && spec->choices.isEmpty())
+            each = exactNumber(readNumber(each));
+    const QString value = values.join(',');
     std::erase_if(project.optimizer.options, [&](const Binding& option) { return option.name == slot.option; });
     if (!value.isEmpty())
         project.optimizer.options.push_back({slot.option, value});

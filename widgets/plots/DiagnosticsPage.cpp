@@ -1,5 +1,6 @@
 #include "widgets/plots/DiagnosticsPage.h"
 
+#include "core/report/NearbyFit.h"
 #include "core/report/RunPlots.h"
 #include "core/report/SamplePlots.h"
 #include "widgets/common/Parts.h"
@@ -74,6 +75,8 @@ void DiagnosticsPage::showEvent(QShowEvent* /*event*/) {
 void DiagnosticsPage::changeRun() {
     m_pages->setCurrentIndex(m_runs.current() ? 1 : 0);
     offerResponses(*m_responses, m_runs.current());
+    if (const Run* run = m_runs.current())
+        m_responses->setCurrentIndex(m_responses->findData(simulatedResponse(run->project)));
     m_origin->clear();
     m_noFit->setText(Tr::tr("Fitting…"));
     m_body->setCurrentWidget(m_noFit);

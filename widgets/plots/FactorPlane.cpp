@@ -1,5 +1,6 @@
 #include "widgets/plots/FactorPlane.h"
 
+#include "core/report/OverallSurfaces.h"
 #include "core/report/RunPlots.h"
 #include "widgets/common/Theme.h"
 #include "widgets/plots/PlotView.h"
@@ -25,7 +26,8 @@ bool hasArea(const Viewport& view) {
 } // namespace
 
 GroundRequest::GroundRequest(const Moment& moment, int shownResponse, Slice shownSlice, const Viewport& view)
-    : fittedStep(moment.fittedStep), response(shownResponse), slice(std::move(shownSlice)) {
+    : fittedStep(moment.fittedStep), isOverall(moment.overallBox.has_value()), response(shownResponse),
+      slice(std::move(shownSlice)) {
     const Project& project = moment.run->project;
     title = responseTitle(project, response);
     isLowBright = isLowBetter(project, response);
@@ -35,8 +37,8 @@ GroundRequest::GroundRequest(const Moment& moment, int shownResponse, Slice show
                                         : overlap(view.up, factorRange(project.factors[slice.up], box, slice.up))};
     };
     bounds = inView(moment.extent());
-    window = fittedStep < 0 ? bounds : inView(moment.window());
-    if (const std::optional<Box> data = moment.dataBox()) {
+    window = fittedStep < 0 || isOverall ? bounds : inView(moment.window());
+    if (const std::optional<Box> data = isOverall ? moment.overallBox : moment.dataBox()) {
         const Viewport covered = inView(*data);
         Point nearest = data->clamped(slice.at);
         nearest[slice.across] = slice.at[slice.across];
@@ -135,8 +137,12 @@ void paintFactorPlane(QPainter& painter, const QRectF& rect, const Run& run) {
     const Box bounds = moment.extent();
     const Slice slice = firstSlice(bounds, moment.focus());
     Plot plot = planePlot(moment, trace, slice, bounds);
-    PlaneGround ground = planeGround(StepModel(run.project, moment.surfaces(), run.kind),
-                                     GroundRequest(moment, trace.response(), slice, fullViewport(plot)));
+    PlaneGround ground =
+        planeGround(StepModel(run.project,
+                              moment.overallBox ? overallSurfaces(run.project, run.evaluations, trace.response())
+                                                : moment.surfaces(),
+                              run.kind),
+                    GroundRequest(moment, trace.response(), slice, fullViewport(plot)));
     ground.backdrop.trail = regionTrail(moment, slice);
     plot.series.insert(plot.series.begin(), ground.curve.begin(), ground.curve.end());
     paintPlot(painter, rect, plot, ground.backdrop);

@@ -18,6 +18,7 @@ struct GroundRequest {
     bool operator==(const GroundRequest&) const = default;
 
     int fittedStep;
+    bool isOverall;
     int response;
     QString title;
     bool isLowBright = false;

@@ -2,6 +2,7 @@
 
 #include "core/base/PlusMinus.h"
 #include "core/experiment/Comparison.h"
+#include "core/optimize/trust/Judgement.h"
 #include "core/report/RunPlots.h"
 #include "core/report/SamplePlots.h"
 #include "widgets/document/Document.h"
@@ -155,9 +156,12 @@ void RunPage::showSummary(const Moment& moment) {
     if (const Recommendation* best = moment.best(); best && run.kind == RunKind::Optimization) {
         const std::vector<Estimate>& responses = isConfirmed ? run.result->responses() : best->responses;
         const bool isFeasible = m_trace->criterion().rank(means(responses)).isFeasible();
-        text = (!isFeasible   ? Tr::tr("Best design, but it breaks a constraint: %1 = %2")
-                : isConfirmed ? Tr::tr("Best found, confirmed: %1 = %2")
-                              : Tr::tr("Best so far, unconfirmed: %1 = %2"))
+        const std::optional<Trust> trust = isConfirmed ? std::optional(judge(run).trust) : std::nullopt;
+        text = (trust == Trust::Sure     ? Tr::tr("Best found, confirmed: %1 = %2")
+                : trust == Trust::Unsure ? Tr::tr("Best found, but not sure: %1 = %2")
+                : !isFeasible            ? Tr::tr("Best design, but it breaks a constraint: %1 = %2")
+                : trust                  ? Tr::tr("Best found, but unsound: %1 = %2")
+                                         : Tr::tr("Best so far, unconfirmed: %1 = %2"))
                    .arg(m_responses->currentText(),
                         plusMinus(m_trace->valueOf(means(responses)), m_trace->halfWidthOf(responses)));
     }

@@ -73,7 +73,7 @@ public:
     }
 
     QString of(const Caveat& caveat) const {
-        return "<div class=\"caveat\">" + mark(caveat.tone(), 17) + element("p", caveat.text) + "</div>\n";
+        return "<div class=\"caveat\">" + mark(caveat.tone, 17) + element("p", caveat.text) + "</div>\n";
     }
 
     QString of(const std::vector<KeyFigure>& figures) const {

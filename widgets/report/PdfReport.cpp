@@ -86,7 +86,7 @@ public:
 
     void add(const Caveat& caveat) {
         const SetText text = SetText(caveat.text, reportFont(11), m_ink, reportWidth - 32).shortened(30);
-        m_flow.add(text.height() + 7, [text, tone = caveat.tone(), palette = m_palette](QPainter& painter) {
+        m_flow.add(text.height() + 7, [text, tone = caveat.tone, palette = m_palette](QPainter& painter) {
             paintToneMark(painter, {7, 1, 14, 14}, tone, palette);
             text.paint(painter, {29, 0});
         });

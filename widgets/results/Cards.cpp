@@ -140,7 +140,7 @@ QWidget* figureTiles(const std::vector<KeyFigure>& figures) {
 Card* caveatsCard(const std::vector<Caveat>& caveats) {
     auto* card = new Card;
     for (const Caveat& caveat : caveats)
-        card->add(markedRow(caveat.tone(), 16, {plainLabel(caveat.text)}));
+        card->add(markedRow(caveat.tone, 16, {plainLabel(caveat.text)}));
     return card;
 }
 

@@ -1,6 +1,8 @@
 #include "app/cli/Command.h"
 #include "core/base/Limits.h"
 #include "core/experiment/Comparison.h"
+#include "core/optimize/Outcomes.h"
+#include "core/optimize/trust/Check.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -29,6 +31,17 @@ Json scenarioJson(const Run& run, std::size_t index) {
               {"point", pointJson(project, evaluation.point)},
               {"responses", responsesJson(project, evaluation.responses)},
               {"failures", evaluation.failures}};
+    constexpr std::array compliances{"met", "undecided", "broken"};
+    const Criterion criterion(project);
+    json["constraints"] = compliances.at(static_cast<std::size_t>(complianceOf(constraintChecks(project, evaluation))));
+    json["overloaded"] = overloadOf(criterion, evaluation).level == Overload::Level::Clear;
+    if (criterion.kind() && criterion.kind() != ObjectiveKind::Pareto && evaluation.worked())
+        json["objective"] = estimateJson(scoreOf(criterion, evaluation));
+    if (const std::optional<Gain> gain = gainOfScenario(run, index))
+        json["gain"] = {{"mean", gain->improvement.mean},
+                        {"low", gain->improvement.low(gain->confidence)},
+                        {"high", gain->improvement.high(gain->confidence)},
+                        {"clear", gain->isSignificant() || gain->isSignificantLoss()}};
     for (std::size_t response = 0; response < project.responses.size() && index > 0; ++response) {
         const Difference difference = differenceOf(run, index, response);
         json["differences"][project.responses[response].name.toStdString()] = {
@@ -66,7 +79,8 @@ int runCompare(const Arguments& arguments) {
         json["scenarios"].push_back(scenarioJson(run, i));
     json["replications"] = run.result->replications;
     json["stopReason"] = stopReasonKey(run.result->ending.reason).toStdString();
-    json["warnings"] = warningsJson(*run.result);
+    json["warnings"] = warningsJson(run);
+    json["summary"] = describeComparison(run).join(' ').toStdString();
     print(json);
     return status;
 }

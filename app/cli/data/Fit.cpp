@@ -95,7 +95,12 @@ Json fitJson(const NamedFit& named) {
                               {"point", namedPoint(named.factors, canonical->point)},
                               {"value", canonical->value},
                               {"exactPoint", namedPoint(named.factors, canonical->exactPoint)},
-                              {"outsideData", canonical->isOutsideData}};
+                              {"outsideData", canonical->isOutsideData},
+                              {"certain", canonical->isCertain}};
+        if (const auto region = levelPointRegion(fit, *canonical))
+            json["stationary"]["region"] = {{"low", namedPoint(named.factors, region->box.lower)},
+                                            {"high", namedPoint(named.factors, region->box.upper)},
+                                            {"open", region->isOpen}};
     }
     return json;
 }
@@ -109,7 +114,8 @@ void printFit(const NamedFit& named) {
     };
     print(trustIn(named).headline);
     for (const QString& sentence : {describeAdequacy(fit), describeAliasing(fit, named.factors, blocks),
-                                    named.canonical ? describe(*named.canonical) : QString()})
+                                    named.canonical ? describe(*named.canonical) : QString(),
+                                    named.canonical ? describeRegion(fit, *named.canonical, named.factors) : QString()})
         if (!sentence.isEmpty())
             print(sentence);
     section(Tr::tr("Coefficients in coded units"), coefficientTable(fit, FactorUnits::Coded, named.factors, blocks));

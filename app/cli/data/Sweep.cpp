@@ -92,7 +92,7 @@ int runSweepCommand(const Arguments& arguments) {
         json["best"] = pointJson(run.project, run.result->best->point);
     json["replications"] = run.result->replications;
     json["stopReason"] = stopReasonKey(run.result->ending.reason).toStdString();
-    json["warnings"] = warningsJson(*run.result);
+    json["warnings"] = warningsJson(run);
     print(json);
     return status;
 }

@@ -17,17 +17,19 @@ public:
         addLevel(model, nullptr, {});
         const auto isTaken = [&](const auto& list) { return findNamed(list, wholeModel) != nullptr; };
         if (!isTaken(model.units) && !isTaken(model.chains) && !isTaken(model.variables))
-            add(wholeModel, {Cost}, {CostRate, Population, MaxPopulation});
+            add(wholeModel, {Cost}, {CostRate, Population, MaxPopulation, Unfinished});
     }
 
     std::vector<OutputInfo> outputs;
 
 private:
     void add(const QString& path, Measures overview, Measures others, const QString& suffix = {}) {
+        constexpr std::array signedMeasures{Level, MinLevel, MaxLevel, Value, MinValue, MaxValue,
+                                            Total, Mean,     Min,      Max,   Cost,     CostRate};
         for (const Measures* list : {&overview, &others})
             for (const Measure measure : *list)
-                outputs.push_back({path + u'.' + wordFor(measure) + suffix,
-                                   measure == Turnaround || measure == Waiting || measure == Value, list == &overview});
+                outputs.push_back({path + u'.' + wordFor(measure) + suffix, hasObservations(measure), list == &overview,
+                                   std::ranges::count(signedMeasures, measure) == 0});
     }
 
     void addLevel(const ridgeline::Level& level, const UnitType* type, const QString& path) {
@@ -40,7 +42,7 @@ private:
         for (const auto* chains : {&level.chains, &level.services})
             for (const Chain& chain : *chains) {
                 const QString chainPath = joinPath(path, chain.name);
-                add(chainPath, {Throughput, Turnaround, Population, Cost},
+                add(chainPath, {Throughput, Turnaround, Population, Unfinished, Cost},
                     {Count, MaxTurnaround, MaxPopulation, CostRate});
                 for (const Element& element : chain.elements)
                     addElement(element, type, joinPath(chainPath, element.name));
@@ -49,20 +51,20 @@ private:
 
     void addUnit(const Unit& unit, const QString& path) {
         if (unit.isServer()) {
-            add(path, {Utilization, Queue, Waiting, Throughput, Cost},
-                {Count, Lost, Turnaround, MaxTurnaround, Population, MaxPopulation, MaxWaiting, MaxQueue, Busy,
-                 Availability, Failures, Maintenances, CostRate});
+            add(path, {Utilization, Queue, Waiting, Throughput, Lost, Availability, Blocked, Cost},
+                {Count, Unfinished, Turnaround, MaxTurnaround, Population, MaxPopulation, MaxWaiting, MaxQueue, Busy,
+                 Failures, Maintenances, CostRate});
         } else if (unit.isCounter()) {
-            add(path, {Level},
-                {MinLevel, MaxLevel, Utilization, Throughput, Count, Lost, Turnaround, MaxTurnaround, Population,
-                 MaxPopulation, Waiting, MaxWaiting, Queue, MaxQueue});
+            add(path, {Level, Queue, Lost},
+                {MinLevel, MaxLevel, Utilization, Throughput, Count, Unfinished, Turnaround, MaxTurnaround, Population,
+                 MaxPopulation, Waiting, MaxWaiting, MaxQueue});
             const std::size_t count = componentCount(unit);
             for (std::size_t i = 1; count > 1 && i <= count; ++i)
                 add(path, {}, {Level, MinLevel, MaxLevel}, QString::number(i));
         } else if (const UnitType* type = m_hierarchy.typeOf(unit)) {
             const auto first = static_cast<std::ptrdiff_t>(outputs.size());
             add(path, {Throughput, Turnaround, Population, Utilization, Cost},
-                {Count, MaxTurnaround, MaxPopulation, CostRate});
+                {Count, Unfinished, MaxTurnaround, MaxPopulation, CostRate});
             // A variable of the type hides the measure of the same name.
             const auto isHidden = [&](const OutputInfo& output) {
                 return findNamed(type->variables, output.name.sliced(path.size() + 1)) != nullptr;
@@ -88,7 +90,7 @@ private:
         case ElementType::Call:
         case ElementType::Wait:
         case ElementType::Gather:
-            add(path, {}, {Turnaround, MaxTurnaround, Population, MaxPopulation});
+            add(path, {}, {Turnaround, MaxTurnaround, Population, MaxPopulation, Unfinished});
             if (hasQueue(element, type))
                 add(path, {Waiting, Queue}, {MaxWaiting, MaxQueue, Lost});
             break;

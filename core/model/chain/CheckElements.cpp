@@ -130,10 +130,10 @@ private:
                 m_check.error(at("timetable"),
                               Tr::tr("The counts in the table '%1' must be whole numbers, 0 or more.").arg(table.name));
             if (name != "count" && !findNamed(m_chain.attributes, name))
-                m_check.warn(at("timetable"), Tr::tr("The column '%1' is not used: the chain has no attribute of "
-                                                     "that name.")
-                                                      .arg(name) +
-                                                  m_check.suggest(name, targets()));
+                m_check.warn(at("timetable"),
+                             Tr::tr("The column '%1' is not used: it is neither 'count' nor an attribute of the chain.")
+                                     .arg(name) +
+                                 m_check.suggest(name, QStringList("count") + targets()));
         }
     }
 
@@ -248,7 +248,11 @@ private:
             m_check.error(at("cases"),
                           Tr::tr("The probabilities add up to %1, which is more than 1.").arg(formatNumber(total, 10)));
         else if (isKnown && total < 1 - 1e-9 && branch.next.isEmpty())
-            m_check.error(at("next"), Tr::tr("Say where a process goes when no case applies."));
+            m_check.error(at("next"), branch.cases.empty()
+                                          ? Tr::tr("Say where a process goes when no case applies.")
+                                          : Tr::tr("The probabilities add up to %1. Make them add up to 1 (a third can "
+                                                   "be written 1/3), or say where the other processes go.")
+                                                .arg(formatNumber(total, 10)));
     }
 
     Checker& m_check;

@@ -16,11 +16,12 @@ namespace chain {
 namespace {
 
 const QStringList& measureWords() {
-    static const QStringList words{
-        "throughput", "count",        "lost",  "turnaround", "maxTurnaround", "population", "maxPopulation",
-        "waiting",    "maxWaiting",   "queue", "maxQueue",   "utilization",   "busy",       "availability",
-        "failures",   "maintenances", "level", "minLevel",   "maxLevel",      "value",      "minValue",
-        "maxValue",   "total",        "mean",  "min",        "max",           "cost",       "costRate"};
+    static const QStringList words{"throughput",   "count",         "lost",     "turnaround",   "maxTurnaround",
+                                   "population",   "maxPopulation", "waiting",  "maxWaiting",   "queue",
+                                   "maxQueue",     "utilization",   "busy",     "availability", "failures",
+                                   "maintenances", "level",         "minLevel", "maxLevel",     "value",
+                                   "minValue",     "maxValue",      "total",    "mean",         "min",
+                                   "max",          "cost",          "costRate", "unfinished",   "blocked"};
     return words;
 }
 
@@ -49,6 +50,14 @@ std::optional<MeasureWord> measureNamed(const QString& word) {
     if (index < 0 || number == 0)
         return std::nullopt;
     return MeasureWord{static_cast<Measure>(index), number - 1};
+}
+
+bool dependsOnStays(Measure measure) {
+    using enum Measure;
+    constexpr std::array measures{Turnaround,    MaxTurnaround, Waiting,  MaxWaiting, Population,
+                                  MaxPopulation, Queue,         MaxQueue, Value,      MinValue,
+                                  MaxValue,      Total,         Mean,     Min,        Max};
+    return std::ranges::count(measures, measure) > 0;
 }
 
 QString joinPath(const QString& path, const QString& name) {

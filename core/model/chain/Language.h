@@ -44,6 +44,8 @@ enum class Measure {
     Max,
     Cost,
     CostRate,
+    Unfinished,
+    Blocked,
 };
 
 /// The last word of an output's name. `level2` is component 1 of Measure::Level.
@@ -53,6 +55,12 @@ struct MeasureWord {
 };
 QString wordFor(Measure measure);
 std::optional<MeasureWord> measureNamed(const QString& word);
+/// Whether a backlog distorts it. Counts, costs and utilizations hold whatever is left at the end.
+bool dependsOnStays(Measure measure);
+/// Whether `percentile` and `within` apply to it.
+constexpr bool hasObservations(Measure measure) {
+    return measure == Measure::Turnaround || measure == Measure::Waiting || measure == Measure::Value;
+}
 
 /// What the measures of the whole model are filed under, as in `model.cost`.
 inline constexpr QLatin1String wholeModel("model");

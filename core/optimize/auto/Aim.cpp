@@ -5,7 +5,7 @@
 
 namespace ridgeline::automatic {
 
-Aim::Aim(const Beliefs& beliefs) : m_beliefs(&beliefs), m_criterion(&beliefs.space().study().criterion()) {
+Aim::Aim(const Beliefs& beliefs) : m_beliefs(&beliefs), m_criterion(&beliefs.space().criterion()) {
     // A level of goals outweighs the next by so much that they are not traded, whatever their units.
     constexpr double precedence = 1e4;
     const auto& goals = m_criterion->goals();

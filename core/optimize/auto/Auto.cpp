@@ -46,6 +46,7 @@ private:
 
     /// Fits the surfaces, and finds the leaders and their rivals on them.
     void learn() {
+        m_space.watchBacklog();
         const bool isLast = m_study.remaining() == 0;
         const auto designs = static_cast<double>(m_study.evaluations().size());
         const bool alsoAfresh = designs >= 1.5 * m_freshAt && m_freshAt < static_cast<double>(m_schedule.window());

@@ -1,5 +1,7 @@
 #include "core/optimize/auto/Beliefs.h"
 
+#include "core/optimize/Outcomes.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -19,23 +21,31 @@ std::vector<Limit> boundsOn(const Criterion& criterion, std::size_t response) {
     return bounds;
 }
 
+/// A response in each replication. The weight of the backlog is known only for an evaluation as a whole.
+Vector sampleOf(const Space& space, const Evaluation& evaluation, std::size_t response) {
+    if (response != space.backlogResponse())
+        return valuesOf(evaluation, response);
+    return Vector(evaluation.worked() ? 1 : 0,
+                  std::min(overloadOf(space.study().criterion(), evaluation).backlog.weight, 1.0));
+}
+
 /// Empty unless some point was replicated, and no replication ever differed from another at its point.
-std::map<Point, double> exactValuesOf(const std::vector<Evaluation>& evaluations, std::size_t response) {
+std::map<Point, double> exactValuesOf(const Space& space, std::size_t response) {
     std::map<Point, double> values;
     std::size_t count = 0;
-    for (const Evaluation& evaluation : evaluations)
-        for (const auto& replication : evaluation.replications) {
-            if (values.try_emplace(evaluation.point, replication[response]).first->second != replication[response])
+    for (const Evaluation& evaluation : space.study().evaluations()) {
+        for (const double value : sampleOf(space, evaluation, response))
+            if (values.try_emplace(evaluation.point, value).first->second != value)
                 return {};
-            ++count;
-        }
+        count += evaluation.replications.size();
+    }
     return count > values.size() ? values : std::map<Point, double>();
 }
 
 /// Where some values are beyond all measure, such as a model's penalty of 1e9, the differences among the good ones
 /// would be lost in rounding. The bad ones then count only as far worse. The measure comes from the first designs,
-/// which are spread evenly, so it does not shrink as the search closes in.
-void tameExtremes(kriging::Data& data, std::vector<Vector>& replications) {
+/// which are spread evenly, so it does not shrink as the search closes in. Returns the sites that it changed.
+std::vector<std::size_t> tameExtremes(kriging::Data& data, std::vector<Vector>& replications) {
     constexpr std::size_t measureRank = 3;
     Vector values;
     for (const Vector& ofSite : replications)
@@ -44,17 +54,20 @@ void tameExtremes(kriging::Data& data, std::vector<Vector>& replications) {
     std::ranges::sort(first);
     first.erase(std::ranges::unique(first).begin(), first.end());
     if (first.size() <= measureRank)
-        return;
+        return {};
     const double best = std::ranges::min(values);
     const double measure = std::fmax(first[measureRank], data.sign * data.anchor) - best;
     if (std::ranges::max(values) - best < 1e5 * measure)
-        return;
+        return {};
+    std::vector<std::size_t> tamed;
     const double far = 30 * measure;
     for (std::size_t i = 0; i < values.size(); ++i)
         if (values[i] - best > far) {
             replications[i] = {data.sign * (best + far * (1 + 0.1 * std::log((values[i] - best) / far)))};
             data.sites[i].block = kriging::noBlock;
+            tamed.push_back(i);
         }
+    return tamed;
 }
 
 /// The estimate from as many replications as the surface is worth at that point.
@@ -117,6 +130,8 @@ void Beliefs::chooseWindow() {
 }
 
 double Beliefs::badSideOf(std::size_t response) const {
+    if (response == m_space.backlogResponse())
+        return 1;
     const Criterion& criterion = m_study.criterion();
     const std::vector<Limit> bounds = boundsOn(criterion, response);
     const auto& evaluations = m_study.evaluations();
@@ -138,13 +153,13 @@ std::optional<Belief> Beliefs::fit(std::size_t response, double anchor, const kr
     std::map<Point, std::size_t> independent;
     for (const Entry& entry : m_window) {
         const Evaluation& evaluation = m_study.evaluations()[entry.evaluation];
-        Vector values;
-        for (const auto& replication : evaluation.replications)
-            if (std::isfinite(replication[response]))
-                values.push_back(replication[response]);
+        Vector values = sampleOf(m_space, evaluation, response);
+        std::erase_if(values, [](double value) { return !std::isfinite(value); });
         if (values.empty())
             continue;
-        const int block = values.size() == evaluation.replications.size() ? entry.block : kriging::noBlock;
+        const int block = values.size() == evaluation.replications.size() && response != m_space.backlogResponse()
+                              ? entry.block
+                              : kriging::noBlock;
         const std::size_t site = block == kriging::noBlock
                                      ? independent.try_emplace(evaluation.point, data.sites.size()).first->second
                                      : data.sites.size();
@@ -156,14 +171,24 @@ std::optional<Belief> Beliefs::fit(std::size_t response, double anchor, const kr
     }
     if (data.sites.empty())
         return std::nullopt;
-    const Criterion& criterion = m_study.criterion();
+    const Criterion& criterion = m_space.criterion();
     const std::vector<Limit> bounds = boundsOn(criterion, response);
     for (const Limit& limit : bounds)
         data.anchor = data.sign * std::fmax(data.sign * data.anchor, data.sign * limit.bound);
-    tameExtremes(data, replications);
-    return Belief{response, m_fitters[response].fit(std::move(data), replications, effort),
-                  exactValuesOf(m_study.evaluations(), response),
+    // No decision hangs on the other responses, and their values at the answer may be among the extreme ones.
+    std::vector<std::size_t> tamed;
+    if (std::ranges::count(criterion.usedResponses(), response) > 0)
+        tamed = tameExtremes(data, replications);
+    Belief belief{response, m_fitters[response].fit(data, replications, effort), exactValuesOf(m_space, response),
                   std::ranges::count(criterion.objectiveResponses(), response) > 0, !bounds.empty()};
+    if (tamed.empty())
+        return belief;
+    for (auto site = tamed.rbegin(); site != tamed.rend(); ++site) {
+        data.sites.erase(data.sites.begin() + static_cast<std::ptrdiff_t>(*site));
+        replications.erase(replications.begin() + static_cast<std::ptrdiff_t>(*site));
+    }
+    belief.untamed = m_untamedFitters[response].fit(std::move(data), replications, effort);
+    return belief;
 }
 
 /// The surface is that of the signed distance to the edge of the region that fails, which unlike the share of failures
@@ -215,8 +240,8 @@ void Beliefs::update(const std::vector<Point>& focus, int steps, bool alsoAfresh
         }
     m_beliefs.clear();
     m_others.clear();
-    for (const std::size_t response : m_study.criterion().usedResponses())
-        if (!m_study.isKnown(response))
+    for (const std::size_t response : m_space.criterion().usedResponses())
+        if (response == m_space.backlogResponse() || !m_study.isKnown(response))
             m_beliefs.push_back(*fit(response, anchors.try_emplace(response, noData).first->second, effort));
     fitFailures(effort);
 }
@@ -235,7 +260,7 @@ double Beliefs::failureExcess(const Point& point) const {
 
 std::vector<Prediction> Beliefs::predict(const Point& point, bool withAllErrors) const {
     std::vector<Prediction> predictions;
-    for (const double value : m_study.known(point))
+    for (const double value : m_space.known(point))
         predictions.push_back({value, 0});
     for (const Belief& belief : m_beliefs)
         predictions[belief.response] = belief.predict(point, withAllErrors || belief.isBounded);
@@ -250,7 +275,8 @@ Recommendation Beliefs::recommendation(const Point& point) const {
             result.responses[i] = {known[i], 0, std::max(result.responses[i].n, 1)};
     for (const auto* list : {&m_beliefs, &m_others})
         for (const Belief& belief : *list)
-            result.responses[belief.response] = estimateOf(belief, point);
+            if (belief.response != m_space.backlogResponse())
+                result.responses[belief.response] = estimateOf(belief, point);
     return result;
 }
 
@@ -258,8 +284,8 @@ std::vector<Surface> Beliefs::surfaces() const {
     std::vector<Surface> surfaces;
     for (const bool ofObjective : {true, false})
         for (const Belief& belief : m_beliefs)
-            if (belief.isInObjective == ofObjective) {
-                auto [observations, numbers] = belief.model.stored();
+            if (belief.isInObjective == ofObjective && belief.response != m_space.backlogResponse()) {
+                auto [observations, numbers] = (belief.untamed ? *belief.untamed : belief.model).stored();
                 surfaces.push_back({static_cast<int>(belief.response), m_study.bounds(), std::move(observations),
                                     std::nullopt, std::move(numbers)});
             }

@@ -17,6 +17,8 @@ struct Belief {
     bool isInObjective = false;
     /// A constraint or a goal has a bound on it.
     bool isBounded = false;
+    /// Where `model` has had extreme values toned down: the one to show, which leaves them out.
+    std::optional<kriging::Model> untamed;
 
     bool isExact() const { return !exactValues.empty(); }
     Prediction predict(const Point& point, bool withError) const;
@@ -64,7 +66,7 @@ private:
     std::size_t m_windowSize;
     std::vector<Entry> m_window;
     std::vector<Point> m_tested;
-    std::map<std::size_t, kriging::Fitter> m_fitters;
+    std::map<std::size_t, kriging::Fitter> m_fitters, m_untamedFitters;
     std::vector<Belief> m_beliefs, m_others;
     kriging::Fitter m_failureFitter;
     std::optional<kriging::Model> m_failures;

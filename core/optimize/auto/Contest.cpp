@@ -23,7 +23,7 @@ public:
         const Study& study = aim.beliefs().space().study();
         study.checkStop();
         for (const Point& point : m_points) {
-            m_values.push_back(study.known(point));
+            m_values.push_back(aim.beliefs().space().known(point));
             m_failures.push_back(aim.beliefs().failureExcess(point));
         }
         for (const Belief& belief : m_beliefs) {
@@ -98,7 +98,7 @@ public:
         if (m_failures[i] > 0)
             return 0;
         double chance = 1;
-        for (const Limit& limit : m_aim.beliefs().space().study().criterion().limits())
+        for (const Limit& limit : m_aim.beliefs().space().criterion().limits())
             chance *= normalCdf(-std::clamp(safetyIndex(i, limit), -30.0, 30.0));
         if (!isLeaderFeasible)
             return chance;
@@ -181,7 +181,7 @@ public:
         }
         return [&aim = m_aim, &beliefs, drawn = std::move(drawn)](const Point& point) {
             std::vector<Prediction> responses;
-            for (const double value : beliefs.space().study().known(point))
+            for (const double value : beliefs.space().known(point))
                 responses.push_back({value, 0});
             for (std::size_t b = 0; b < drawn.size(); ++b)
                 responses[beliefs.all()[b].response].mean = drawn[b](point);
@@ -277,7 +277,7 @@ std::vector<Point> drawnOptima(const Aim& aim, const Field& field, Choice& leade
 void shareStake(const Aim& aim, const Field& field, std::size_t i, double stake, Contender& contender) {
     const auto& beliefs = aim.beliefs().all();
     Vector inValue(beliefs.size()), inDifference = field.luck(i).second;
-    for (const Limit& limit : aim.beliefs().space().study().criterion().limits())
+    for (const Limit& limit : aim.beliefs().space().criterion().limits())
         for (std::size_t b = 0; b < beliefs.size(); ++b)
             if (beliefs[b].response == limit.response)
                 inValue[b] += normalCdf(std::clamp(field.safetyIndex(i, limit) + aim.safety(), -30.0, 30.0));
@@ -288,7 +288,7 @@ void shareStake(const Aim& aim, const Field& field, std::size_t i, double stake,
         part = spread > 0 && std::isfinite(spread) ? std::pow(part / spread, 2) / (1 + sureness * sureness) : 0;
     const double total = std::accumulate(inValue.begin(), inValue.end(),
                                          std::accumulate(inDifference.begin(), inDifference.end(), 1e-300));
-    const bool hasGoals = !aim.beliefs().space().study().criterion().goals().empty();
+    const bool hasGoals = !aim.beliefs().space().criterion().goals().empty();
     for (std::size_t b = 0; b < beliefs.size(); ++b) {
         contender.stakeInDifference.push_back(stake * (inDifference[b] / total));
         // Where responses are traded against each other or against a goal, it also matters where each one lies.

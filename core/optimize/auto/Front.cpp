@@ -26,7 +26,7 @@ std::vector<Vector> evenShares(std::size_t count, int steps) {
 
 Front::Front(const Aim& aim, const std::vector<Point>& hints) : m_aim(aim) {
     const Beliefs& beliefs = aim.beliefs();
-    const std::size_t count = beliefs.space().study().criterion().levelCount();
+    const std::size_t count = beliefs.space().criterion().levelCount();
     std::vector<Point> starts = beliefs.tested();
     starts.insert(starts.end(), hints.begin(), hints.end());
     measure(starts);
@@ -61,7 +61,7 @@ Vector Front::levelsAt(const Point& point) const {
     const std::vector<Prediction> responses = m_aim.beliefs().predict(point, false);
     Vector means(responses.size());
     std::ranges::transform(responses, means.begin(), &Prediction::mean);
-    return m_aim.beliefs().space().study().criterion().levels(means);
+    return m_aim.beliefs().space().criterion().levels(means);
 }
 
 void Front::measure(const std::vector<Point>& designs) {

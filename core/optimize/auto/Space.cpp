@@ -9,7 +9,7 @@
 
 namespace ridgeline::automatic {
 
-Space::Space(Study& study) : m_study(study), m_domain{study.bounds()} {
+Space::Space(Study& study) : m_study(study), m_criterion(study.criterion()), m_domain{study.bounds()} {
     for (std::size_t i = 0; i < study.dimension(); ++i) {
         m_domain.isCategorical.push_back(study.project().factors[i].type == FactorType::Categorical);
         if (!(study.bounds().halfWidth(i) > 0))
@@ -20,6 +20,19 @@ Space::Space(Study& study) : m_study(study), m_domain{study.bounds()} {
             m_numbers.push_back(i);
     }
     m_domain.isLattice = m_reals.empty();
+}
+
+void Space::watchBacklog() {
+    // With the usual margin on top, this is low enough for a confirmation to tell it from the critical weight.
+    constexpr double mostWeight = 0.28;
+    if (m_study.isTemptedByOverload() && m_criterion.limits().size() == m_study.criterion().limits().size())
+        m_criterion.addLimit({backlogResponse(), 1, mostWeight});
+}
+
+Vector Space::known(const Point& point) const {
+    Vector values = m_study.known(point);
+    values.push_back(noData);
+    return values;
 }
 
 Vector Space::sharesOf(const Point& point) const {

@@ -13,6 +13,13 @@ public:
     explicit Space(Study& study);
 
     Study& study() const { return m_study; }
+    /// The study's. Once an overloaded design has looked best, the weight of the backlog is one more response, after
+    /// the project's, and has a limit.
+    const Criterion& criterion() const { return m_criterion; }
+    std::size_t backlogResponse() const { return m_study.project().responses.size(); }
+    void watchBacklog();
+    /// Study::known, and no data for the backlog.
+    Vector known(const Point& point) const;
     const kriging::Domain& domain() const { return m_domain; }
     /// The factors that can vary, and of those the real and the whole ones.
     const std::vector<std::size_t>& free() const { return m_free; }
@@ -41,6 +48,7 @@ private:
     Vector projected(Vector shares, const std::vector<std::size_t>& factors) const;
 
     Study& m_study;
+    Criterion m_criterion;
     kriging::Domain m_domain;
     std::vector<std::size_t> m_free, m_reals, m_wholes, m_numbers;
 };

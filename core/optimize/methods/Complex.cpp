@@ -48,6 +48,9 @@ private:
         return trial.worked() && m_study.criterion().rank(trial.means()).isFeasible();
     }
 
+    /// Whether a second trial at a design would give the same.
+    bool isRepeatable() const { return m_lab.hasCommonNumbers() || m_lab.isExact(); }
+
     /// Returns whether `trial` is the new best.
     bool offer(const Evaluation& trial) {
         const bool isBest = m_lab.isBetter(trial, m_best);
@@ -150,23 +153,32 @@ private:
 
     static bool explains(const Metamodel& model) { return model.isAdequate() && model.regressionP() < 0.05; }
 
+    /// An inadequate fit gets more trials, and is tested again. If it still fails, the region is too wide for a
+    /// quadratic.
     Metamodel adequateFit() {
-        const Box region = regionOfInterest();
-        Metamodel model = fitQuadratics(m_lab, region);
-        if (explains(model) || m_lab.remaining() <= m_factors + 1)
-            return model;
-        m_study.record({Message::tr("The analysis of variance finds a quadratic surface inadequate: more trials go to "
-                                    "vacant places."),
-                        region, model.surfaces()});
-        for (const Evaluation& trial : m_lab.trials(vacantPlaces(m_study, region, m_factors + 1), Role::Design))
-            offer(trial);
-        return fitQuadratics(m_lab, region);
+        constexpr int mostTests = 4;
+        Box region = regionOfInterest();
+        for (int test = 1;; ++test) {
+            Metamodel model = fitQuadratics(m_lab, region);
+            if (explains(model) || test == mostTests || m_lab.remaining() <= settlingReserve(m_lab) + m_factors + 1)
+                return model;
+            m_study.record(
+                {test == 1
+                     ? Message::tr("The analysis of variance finds a quadratic surface inadequate: more trials go to "
+                                   "vacant places.")
+                     : Message::tr("The quadratic surface is still inadequate: the region is halved."),
+                 region, model.surfaces()});
+            if (test > 1)
+                region =
+                    regionAround(m_study, m_best.point, distanceIn(m_study.bounds(), region.lower, region.upper) / 4);
+            for (const Evaluation& trial : m_lab.trials(vacantPlaces(m_study, region, m_factors + 1), Role::Design))
+                offer(trial);
+        }
     }
 
     /// The best of many noisy trials was lucky. So before it beats the prediction, both are simulated afresh.
     bool winsRematch(const Evaluation& predicted) {
-        if (m_lab.hasCommonNumbers() || m_lab.isExact() || !predicted.worked() || predicted.point == m_best.point ||
-            m_lab.remaining() < 2)
+        if (isRepeatable() || !predicted.worked() || predicted.point == m_best.point || m_lab.remaining() < 2)
             return false;
         m_best = m_lab.trial(m_best.point, Role::Candidate);
         recommendIfWorked(m_study, m_best);
@@ -193,16 +205,21 @@ private:
             model = adequateFit();
             const Evaluation searched = m_best;
             Step step{.region = model.region(), .surfaces = model.surfaces()};
-            const Evaluation predicted =
-                tryOptimum(m_lab, model, searched.point, m_lab.hasCommonNumbers() || m_lab.isExact(), step.path);
+            const Evaluation predicted = tryOptimum(m_lab, model, searched.point, isRepeatable(), step.path);
             const bool hasWon = offer(predicted) || winsRematch(predicted);
             losses = hasWon ? 0 : losses + 1;
-            const bool isAgreed = agree(searched, predicted, model.region());
+            // The trial is the fit's last test: an optimum that breaks a limit which it was to keep is none.
+            const bool isAdequate = explains(model) && model.predicts(predicted) &&
+                                    (isFeasible(predicted) || !isFeasible(searched) || !isRepeatable());
+            const bool isAgreed = isAdequate && agree(searched, predicted, model.region());
             if (isAgreed)
                 step.decision = hasWon ? Message::tr("The predicted optimum agrees with the searched one, and is "
                                                      "better when simulated: it is the answer.")
                                        : Message::tr("The predicted optimum agrees with the searched one, which stays "
                                                      "the answer.");
+            else if (!isAdequate)
+                step.decision =
+                    Message::tr("The quadratic surfaces are inadequate, so their optimum is only one more trial.");
             else
                 step.decision = hasWon ? Message::tr("The predicted optimum differs from the searched one, and is "
                                                      "better when simulated.")

@@ -37,7 +37,8 @@ public:
 
             // Planes that fit and still lead nowhere are lost in noise, and a smaller region would make that worse.
             stalls = hasMoved ? 0 : stalls + 1;
-            const bool isLostInNoise = m_lab.hasNoise() && planes.isAdequate() && !planes.isEmpty();
+            const bool isLostInNoise =
+                m_lab.hasNoise() && planes.isAdequate() && !planes.sharesNumbers() && !planes.isEmpty();
             const bool isDone = !hasMoved && (isLostInNoise ? stalls > 1 : m_width / 2 < m_options.number("stopWidth"));
             if (!hasMoved)
                 step.decision =

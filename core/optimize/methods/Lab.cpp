@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace ridgeline {
 
@@ -127,8 +128,8 @@ double Lab::tieIn(std::size_t level) const {
 bool Lab::isBetter(const Evaluation& a, const Evaluation& b) const {
     if (!a.worked() || !b.worked())
         return a.worked();
-    const Rank first = m_study.criterion().rank(a.means());
-    const Rank second = m_study.criterion().rank(b.means());
+    const Rank first = rankOf(m_study.criterion(), a);
+    const Rank second = rankOf(m_study.criterion(), b);
     if (first.violation != second.violation)
         return first.violation < second.violation;
     for (std::size_t level = 0; level < first.levels.size(); ++level)
@@ -145,6 +146,18 @@ std::vector<Evaluation> Lab::within(const Box& region) const {
     return found;
 }
 
+std::vector<Evaluation> Lab::toFit(const Box& region) const {
+    std::vector<Evaluation> found = within(region);
+    if (isExact() || !m_hasCommonNumbers)
+        return found;
+    std::set<int> taken;
+    std::erase_if(found, [&](const Evaluation& each) {
+        return each.stream && (m_designNumbers == Trial::Numbers::Independent ? !taken.insert(*each.stream).second
+                                                                              : *each.stream != m_stream);
+    });
+    return found;
+}
+
 const Evaluation& Lab::bestOf(const std::vector<Evaluation>& evaluations) const {
     const Evaluation* best = &evaluations.front();
     for (const Evaluation& evaluation : evaluations)
@@ -157,8 +170,7 @@ Evaluation mergedAt(const std::vector<Evaluation>& evaluations, const Point& poi
     Evaluation merged{point};
     for (const Evaluation& evaluation : evaluations)
         if (evaluation.point == point)
-            merged.replications.insert(merged.replications.end(), evaluation.replications.begin(),
-                                       evaluation.replications.end());
+            addReplications(merged, evaluation);
     if (merged.worked())
         summarize(merged, merged.replications.front().size());
     return merged;

@@ -37,10 +37,13 @@ public:
     bool isExact() const { return m_hasRepeats && !m_hasNoise; }
     bool hasNoise() const { return m_hasNoise; }
 
-    /// As Criterion ranks them, but round-off in a level of goals does not decide over the levels below.
+    /// As `rankOf` has them, but round-off in a level of goals does not decide over the levels below.
     bool isBetter(const Evaluation& a, const Evaluation& b) const;
     /// The evaluations so far that worked.
     std::vector<Evaluation> within(const Box& region) const;
+    /// Those of them that one surface should be fitted to. Where designs are independent, so that lack of fit can be
+    /// tested, that is one of the trials on each set of common numbers. Else it is those on the present numbers.
+    std::vector<Evaluation> toFit(const Box& region) const;
     /// Needs one evaluation or more.
     const Evaluation& bestOf(const std::vector<Evaluation>& evaluations) const;
 

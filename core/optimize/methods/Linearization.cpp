@@ -1,5 +1,6 @@
 // Abspoel, Etman, Vervoort and Rooda: sequential linearization with integer factors and safety indices.
 
+#include "core/optimize/Outcomes.h"
 #include "core/optimize/methods/Frame.h"
 #include "core/optimize/methods/Lab.h"
 #include "core/optimize/methods/PaperMethods.h"
@@ -36,11 +37,12 @@ class Linearization {
 public:
     Linearization(Study& study, const Options& options)
         : m_study(study), m_options(options), m_lab(study, 1, Lab::Common::Nothing), m_safety(options.number("safety")),
-          m_moveLimit(options.number("moveLimit")), m_direction(study.dimension()) {}
+          m_moveLimits(options.forEachFactor("moveLimit")), m_direction(study.dimension()) {}
 
     Ending run() {
         m_current = judge(allowed(m_study, m_study.start()));
         m_latest = m_current.sample;
+        m_found.push_back(m_current.sample.point);
         recommendIfWorked(m_study, m_current.sample);
         m_study.record({.decision = isSafe(m_current)
                                         ? Message::tr("The start is feasible.")
@@ -48,7 +50,7 @@ public:
                                                       "until a design is."),
                         .safetyIndices = m_current.indices});
         bool wasUnchanged = false;
-        for (Box region = searchRegion(); !openFactors(region).empty(); region = searchRegion()) {
+        for (Box region = searchRegion(); !m_isOver && !openFactors(region).empty(); region = searchRegion()) {
             Step step{.region = region};
             const std::optional<double> change = iterate(region, step);
             m_study.record(std::move(step));
@@ -71,7 +73,6 @@ private:
     };
 
     Judged judge(const Point& point) {
-        m_found.push_back(point);
         Judged judged{m_lab.replicate(point, m_options.whole("replications"))};
         if (judged.sample.worked())
             for (const Limit& limit : m_study.criterion().limits())
@@ -80,7 +81,7 @@ private:
     }
 
     bool isSafe(const Judged& design) const {
-        return design.sample.worked() &&
+        return design.sample.worked() && !overloadOf(m_study.criterion(), design.sample).isLikely() &&
                std::ranges::all_of(design.indices, [this](double index) { return index <= -m_safety; });
     }
 
@@ -99,7 +100,7 @@ private:
     double shortfall(const Evaluation& sample) const {
         if (!sample.worked())
             return HUGE_VAL;
-        double sum = 0;
+        double sum = std::max(0.0, overloadOf(m_study.criterion(), sample).backlog.weight - Backlog::criticalWeight);
         for (const GoalSide& side : tightenedFor(sample))
             sum += side.weight * std::max(0.0, side.excess(sample.responses[side.response].mean));
         return sum;
@@ -124,17 +125,22 @@ private:
         return std::abs(change) <= 1e-13 * std::abs(before) ? 0 : change * HUGE_VAL;
     }
 
+    bool isSpent(std::size_t factor) const {
+        return m_study.isWhole(factor) ? m_moveLimits[factor] < 2
+                                       : m_moveLimits[factor] * realUnit < m_options.number("stopWidth");
+    }
+
     /// Section 3.2. With a direction the current design is a corner (method 1), without it the centre (method 2). A
-    /// factor whose move limit has become too small is held, and when all are, the search is over.
+    /// real factor whose move limit has become too small is held.
     Box searchRegion() const {
         const Box& bounds = m_study.bounds();
         const Point& here = m_current.sample.point;
         Box region{here, here};
         for (const std::size_t i : openFactors(bounds)) {
             const bool isWhole = m_study.isWhole(i);
-            if (isWhole ? m_moveLimit < 2 : m_moveLimit * realUnit < m_options.number("stopWidth"))
+            if (!isWhole && isSpent(i))
                 continue;
-            const double half = isWhole ? m_moveLimit / 2 : m_moveLimit * realUnit * bounds.halfWidth(i);
+            const double half = isWhole ? m_moveLimits[i] / 2 : m_moveLimits[i] * realUnit * bounds.halfWidth(i);
             double lower = here[i] + half * (m_direction[i] - 1);
             double upper = here[i] + half * (m_direction[i] + 1);
             const double shift = std::max(0.0, bounds.lower[i] - lower) - std::max(0.0, upper - bounds.upper[i]);
@@ -211,6 +217,7 @@ private:
             m_direction[i] = std::abs(move) <= 1e-9 * m_study.bounds().halfWidth(i) ? 0 : std::copysign(1, move);
         }
         m_current = next;
+        m_found.push_back(next.sample.point);
         m_study.recommend(next.sample);
     }
 
@@ -219,8 +226,12 @@ private:
         const bool hadDirection = std::ranges::any_of(m_direction, [](double sign) { return sign != 0; });
         step.decision = hadDirection ? centred : halved;
         std::ranges::fill(m_direction, 0);
-        if (!hadDirection)
-            m_moveLimit /= 2;
+        if (hadDirection)
+            return std::nullopt;
+        // Section 3.5: it stops after the centred step with move limits under 2, not before it.
+        m_isOver = std::ranges::all_of(openFactors(m_study.bounds()), [this](std::size_t i) { return isSpent(i); });
+        for (std::size_t i = 0; i < m_moveLimits.size(); ++i)
+            m_moveLimits[i] /= isSpent(i) ? 1 : 2;
         return std::nullopt;
     }
 
@@ -235,12 +246,15 @@ private:
     const Options& m_options;
     Lab m_lab;
     double m_safety;
-    double m_moveLimit;
+    Point m_moveLimits;
+    /// The step with the smallest move limits has been taken.
+    bool m_isOver = false;
     /// The signs of the last accepted move; all 0 under directional method 2.
     Point m_direction;
     Judged m_current;
     /// The last design that was replicated, accepted or not. Its noise stands for that of the next.
     Evaluation m_latest;
+    /// The accepted designs. One that was rejected may have been unlucky, and can come up again.
     std::vector<Point> m_found;
     Design m_design;
 };
@@ -258,11 +272,18 @@ Method linearizationMethod() {
          0, 2, 2000, true, 4},
         {"replications", Tr::tr("Replications per candidate"),
          Tr::tr("How often each proposed design is simulated before it is judged (M)."), 15, 2},
-        {"moveLimit", Tr::tr("Move limit"),
+        {"moveLimit",
+         Tr::tr("Move limit"),
          Tr::tr(
              "The width of the first region: in steps of 1 for a whole-number factor, and in tenths of its range for "
-             "any other."),
-         4, 2, 1e9, false},
+             "any other. Give one for all factors, or one for each, as 4; 2; 8."),
+         4,
+         2,
+         1e9,
+         false,
+         0,
+         {},
+         true},
         {"safety", Tr::tr("Safety margin"),
          Tr::tr("By how many standard errors a design must keep to each constraint. With 2, about one in forty designs "
                 "that just violate it passes."),

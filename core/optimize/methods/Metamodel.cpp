@@ -1,5 +1,6 @@
 #include "core/optimize/methods/Metamodel.h"
 
+#include "core/optimize/Outcomes.h"
 #include "core/stats/Probability.h"
 
 #include <algorithm>
@@ -8,7 +9,7 @@
 namespace ridgeline {
 
 Observations observationsOf(const std::vector<Evaluation>& evaluations, std::size_t response) {
-    Observations data;
+    Observations data{.sharesNumbers = shareNumbers(evaluations)};
     for (const Evaluation& evaluation : evaluations) {
         if (evaluation.worked() && std::isfinite(evaluation.responses[response].mean)) {
             data.points.push_back(evaluation.point);
@@ -79,14 +80,42 @@ std::optional<double> Metamodel::lackOfFit() const {
     return least;
 }
 
+bool Metamodel::followsItsData() const {
+    constexpr double leastShare = 0.9;
+    return std::ranges::all_of(simulatedFits(),
+                               [](const Fit* fit) { return fit->adjustedR2 >= leastShare || fit->sigma == 0; });
+}
+
+bool Metamodel::predicts(const Evaluation& trial) const {
+    return trial.worked() && std::ranges::all_of(m_study->criterion().usedResponses(), [&](std::size_t response) {
+               if (m_study->isKnown(response) || !m_fits.contains(response))
+                   return true;
+               const Fit& fit = m_fits.at(response);
+               const auto [least, most] = std::ranges::minmax(fit.data.values);
+               const Prediction expected = fit.predict(trial.point);
+               // What is left over on common numbers is misfit, and no excuse.
+               const double noise = fit.data.sharesNumbers ? 0
+                                                           : studentQuantile(0.995, fit.residualDegrees) *
+                                                                 std::hypot(fit.sigma, expected.standardError);
+               const double seen = trial.responses[response].mean;
+               double tolerance = (most - least) / 10;
+               for (const Limit& limit : m_study->criterion().limits())
+                   if (const double room = -std::max(limit.excess(seen), limit.excess(expected.mean));
+                       limit.response == response)
+                       tolerance = std::min(tolerance, std::max(room / 5, limit.scale() / 100));
+               return std::abs(seen - expected.mean) <= std::fmax(tolerance, noise) + 1e-9 * std::abs(seen);
+           });
+}
+
+bool Metamodel::sharesNumbers() const {
+    return std::ranges::any_of(simulatedFits(),
+                               [](const Fit* fit) { return fit->data.sharesNumbers && !fit->lackOfFit; });
+}
+
 double Metamodel::regressionP() const {
     double largest = 0;
     for (const Fit* fit : simulatedFits()) {
-        if (fit->residualDegrees > 0 && fit->r2 >= 1)
-            continue;
-        const auto terms = static_cast<double>(fit->coefficients.size() - 1);
-        const double p =
-            fisherTail(fit->r2 / (1 - fit->r2) * fit->residualDegrees / terms, terms, fit->residualDegrees);
+        const double p = fit->residualDegrees > 0 && fit->r2 >= 1 ? 0 : fit->regressionP();
         largest = std::max(largest, std::isnan(p) ? 1 : p);
     }
     return largest;

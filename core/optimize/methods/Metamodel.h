@@ -27,6 +27,13 @@ public:
     /// The least p of the simulated responses' lack of fit, times their number (Bonferroni); none where untestable.
     std::optional<double> lackOfFit() const;
     bool isAdequate() const { return lackOfFit().value_or(1) >= 0.05; }
+    /// On common random numbers lack of fit cannot be tested. Little noise is left there, so a surface that is right
+    /// leaves little of the variation unexplained.
+    bool sharesNumbers() const;
+    bool followsItsData() const;
+    /// Whether a new `trial` came out as predicted: within the noise, or a tenth of the range of the fitted data.
+    /// Near a limit it must be closer, since the optimum hangs on it.
+    bool predicts(const Evaluation& trial) const;
     /// The largest p of their regressions' F tests: small where each explains far more than it leaves.
     double regressionP() const;
     /// The most terms that the data cannot tell apart in one of them. Squares of two-valued factors do not count.

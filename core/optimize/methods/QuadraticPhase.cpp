@@ -73,7 +73,17 @@ std::optional<Point> saferThan(const Study& study, const Metamodel& model, const
     return {};
 }
 
-Message verdictOn(const Metamodel& model, bool isTrialBest) {
+bool isSound(const Metamodel& model) {
+    return model.sharesNumbers() ? model.followsItsData() : model.isAdequate();
+}
+
+Message verdictOn(const Metamodel& model, bool isTrusted, bool isTrialBest) {
+    if (model.sharesNumbers())
+        return isTrusted
+                   ? Message::tr("Lack of fit cannot be tested on common random numbers, but the quadratic surfaces "
+                                 "follow the results closely: simulated their optimum.")
+                   : Message::tr("Lack of fit cannot be tested on common random numbers, and the quadratic surfaces "
+                                 "follow the results poorly: the next region lies around the best design.");
     if (!model.lackOfFit())
         return Message::tr("Lack of fit is not testable: simulated the optimum of the quadratic surfaces.");
     if (model.isAdequate())
@@ -90,7 +100,7 @@ Message verdictOn(const Metamodel& model, bool isTrialBest) {
 Metamodel fitQuadratics(Lab& lab, const Box& region) {
     Study& study = lab.study();
     for (int round = 0;; ++round) {
-        Metamodel model(study, region, lab.within(region), Order::Quadratic);
+        Metamodel model(study, region, lab.toFit(region), Order::Quadratic);
         const std::size_t missing = model.isEmpty() ? quadraticTerms(openFactors(region).size()) : model.missingTerms();
         if (missing == 0)
             return model;
@@ -185,8 +195,8 @@ Ending refine(Lab& lab, const Design& design, Box region, double halfWidth, doub
         const Box pooled = unionOf(model.region(), region);
         const bool isWider = !liesIn(region, pooled.lower) || !liesIn(region, pooled.upper);
         if (isWider)
-            model = Metamodel(study, pooled, lab.within(pooled), Order::Quadratic);
-        if (!isWider || !model.isAdequate() || model.missingTerms() > 0)
+            model = Metamodel(study, pooled, lab.toFit(pooled), Order::Quadratic);
+        if (!isWider || !isSound(model) || model.missingTerms() > 0)
             model = fitQuadratics(lab, region);
         if (model.isEmpty())
             return {StopReason::NoImprovement, Message::tr("The model fails all over the last region.")};
@@ -194,14 +204,14 @@ Ending refine(Lab& lab, const Design& design, Box region, double halfWidth, doub
         const Point before = answer.point;
         Step step{.region = model.region(), .surfaces = model.surfaces()};
         const Evaluation trial = tryOptimum(lab, model, before, lab.isExact(), step.path);
-        const bool isTrusted = model.isAdequate() && trial.worked();
+        const bool isTrusted = isSound(model) && trial.worked() && (!model.sharesNumbers() || model.predicts(trial));
         answer = trial;
         if (!isTrusted || lab.isExact()) {
-            const Evaluation best = lab.bestOf(lab.within(lab.isExact() ? study.bounds() : model.region()));
+            const Evaluation best = lab.bestOf(lab.toFit(lab.isExact() ? study.bounds() : model.region()));
             answer = lab.isBetter(best, trial) ? best : trial;
         }
         study.recommend(answer);
-        step.decision = trial.worked() ? verdictOn(model, answer.point == trial.point)
+        step.decision = trial.worked() ? verdictOn(model, isTrusted, answer.point == trial.point)
                                        : Message::tr("The model fails at the optimum of the quadratic surfaces: a "
                                                      "smaller region follows around the best design.");
         study.record(std::move(step));

@@ -1,5 +1,6 @@
 // Buchholz, Müller and Thümmler: automatic response surface methodology. Step numbers are those of their Fig. 4.
 
+#include "core/optimize/Outcomes.h"
 #include "core/optimize/methods/Frame.h"
 #include "core/optimize/methods/Lab.h"
 #include "core/optimize/methods/Metamodel.h"
@@ -107,7 +108,7 @@ private:
     }
 
     Fit fitScore(const std::vector<Evaluation>& runs, const Box& region, Order order) const {
-        Observations data;
+        Observations data{.sharesNumbers = shareNumbers(runs)};
         for (const Evaluation& run : runs) {
             const double score = run.worked() ? m_study.criterion().score(run.means()) : noData;
             if (std::isfinite(score)) {
@@ -140,6 +141,11 @@ private:
                            : Message::tr("The plane fits (p = %1), but a step along its slope was no "
                                          "better: region halved."))
                     .arg(plane.lackOfFit->p);
+        else if (plane.data.sharesNumbers && !m_lab.isExact())
+            step.decision = steps > 0 ? Message::tr("Lack of fit cannot be tested on common random numbers: followed "
+                                                    "the plane's slope. Steps that improved: %1.")
+                                      : Message::tr("Lack of fit cannot be tested on common random numbers. A step "
+                                                    "along the plane's slope was no better: region halved.");
         else
             step.decision = steps > 0 ? Message::tr("Lack of fit is not testable without replicates that differ: "
                                                     "followed the plane's slope. Steps that improved: %1.")

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <numeric>
 
 namespace ridgeline::kriging {
 
@@ -94,6 +96,48 @@ double Model::processNoise(double process) const {
 double Model::processMisfit(double process) const {
     const double level = m_errors.link().inverse(process);
     return m_errors.misfit(level) * m_errors.link().slope(level);
+}
+
+/// Dubrule's formula (1983): it needs only the inverse of the covariance matrix.
+CrossValidation Model::crossValidation() const {
+    const std::size_t count = m_data.sites.size();
+    const Matrix lower = m_factor.inverse(), kernel = m_kernel.between(m_sites, m_sites);
+    const auto inverse = [&](std::size_t i, std::size_t j) { return lower(std::max(i, j), std::min(i, j)); };
+    const Vector values = Linearized(m_data, m_data.siteColumns(), m_heights, m_errors).values;
+    std::map<Point, std::vector<std::size_t>> sitesAt;
+    for (std::size_t i = 0; i < count; ++i)
+        sitesAt[m_data.sites[i].point].push_back(i);
+
+    CrossValidation result{Vector(count, noData), Vector(count, noData)};
+    const double mean = std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(count);
+    double missed = 0, total = 0;
+    for (const auto& [point, left] : sitesAt) {
+        Matrix precision(left.size(), left.size());
+        Vector ownWeights;
+        for (std::size_t a = 0; a < left.size(); ++a) {
+            ownWeights.push_back(m_weights[left[a]]);
+            for (std::size_t b = 0; b <= a; ++b)
+                precision(a, b) = inverse(left[a], left[b]);
+        }
+        const std::optional<Cholesky> factor = Cholesky::of(std::move(precision));
+        if (!factor)
+            continue;
+        const Vector misses = factor->solve(ownWeights);
+        Vector weights = m_weights;
+        for (std::size_t a = 0; a < left.size(); ++a)
+            for (std::size_t i = 0; i < count; ++i)
+                weights[i] -= inverse(i, left[a]) * misses[a];
+        const double process = dot(kernel.column(left.front()), weights);
+        const Matrix covariance = factor->inverse();
+        for (std::size_t a = 0; a < left.size(); ++a) {
+            result.predictions[left[a]] = response(process);
+            result.surprises[left[a]] = m_data.sign * misses[a] / std::sqrt(covariance(a, a));
+            missed += std::pow(values[left[a]] - process, 2);
+            total += std::pow(values[left[a]] - mean, 2);
+        }
+    }
+    result.explained = total > 0 ? 1 - missed / total : noData;
+    return result;
 }
 
 /// The numbers are the sign, the anchor, the least unshared noise, whether it is a lattice, whether each factor is

@@ -16,6 +16,16 @@ struct Posterior {
     Vector means, variances;
 };
 
+/// How well each site is predicted once all sites at its point are left out.
+struct CrossValidation {
+    /// In the response's unit.
+    Vector predictions;
+    /// Each miss, in the standard errors that the model claims for it.
+    Vector surprises;
+    /// The share of the variation that those predictions explain, on the scale of the process.
+    double explained = noData;
+};
+
 /// A Gaussian process with given parameters, conditioned on at least one site. Safe to read from several threads.
 class Model {
 public:
@@ -44,6 +54,9 @@ public:
     double processNoise(double process) const;
     double processMisfit(double process) const;
     double sharing(const Vector& a, const Vector& b) const { return m_errors.sharing(distanceBetween(a, b)); }
+
+    /// The parameters stay those of all the data.
+    CrossValidation crossValidation() const;
 
     /// The model as plain values, and back. None where they do not fit together.
     std::pair<Observations, Vector> stored() const;

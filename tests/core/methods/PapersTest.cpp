@@ -263,7 +263,9 @@ TEST(Linearization, MovesItsRegionByBothDirectionalMethods) {
     EXPECT_EQ(run.steps[2].region, (Box{{4, 5}, {8, 9}}));
     EXPECT_EQ(run.steps[1].replications - run.steps[0].replications, 4 + 25);
     EXPECT_TRUE(hasDecision(run, "region centred"));
+    // The last step has move limits of 1, whose region is rounded outward to that of 2.
     EXPECT_EQ(run.steps.back().region->halfWidth(0), 1);
+    EXPECT_EQ(run.steps.back().region, run.steps[run.steps.size() - 2].region);
     EXPECT_EQ(run.result->ending.reason, StopReason::Converged);
     EXPECT_EQ(distanceTo(run, {4, 5}), 0);
     EXPECT_NEAR(run.result->best->responses[5].mean, 0.4475, 5e-5);

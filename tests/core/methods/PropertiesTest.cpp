@@ -1,6 +1,7 @@
 // What holds for every method in the registry.
 
 #include "core/base/Error.h"
+#include "core/io/ProjectFile.h"
 #include "core/optimize/Optimize.h"
 #include "tests/core/methods/Problems.h"
 
@@ -47,6 +48,7 @@ TEST_P(EveryMethod, KeepsToBoundsBudgetAndWholeNumbers) {
         }
         EXPECT_EQ(used, run.result->replications);
         EXPECT_LE(used, *project.optimizer.budget);
+        EXPECT_NE(run.result->best->point, startPoint(project)) << seed;
         const Box bounds = factorBounds(project);
         for (const Point& point : points) {
             EXPECT_TRUE(bounds.contains(point));
@@ -148,7 +150,7 @@ TEST_P(EveryMethod, AvoidsWhereTheModelGivesNoNumber) {
             optimized(problem({QString("f = (x - 3)^2 + (y + 2)^2 + log(if(%1, -1, 1))").arg(hole)}), 1, 2);
         ASSERT_TRUE(run.result->best) << hole;
         EXPECT_TRUE(std::isfinite(run.result->responses()[0].mean)) << hole;
-        EXPECT_TRUE(run.result->isFeasible) << hole;
+        EXPECT_LT(distanceTo(run, {3, -2}), 1.5) << hole;
         const bool hasFailures =
             std::ranges::any_of(run.evaluations, [](const Evaluation& e) { return e.failures > 0; });
         EXPECT_EQ(hasWarning(run, "failed"), hasFailures) << hole;
@@ -159,7 +161,8 @@ TEST_P(EveryMethod, CarriesOnWhenReplicationsFailAtRandom) {
     for (Seed seed = 1; seed <= 3; ++seed) {
         const auto run = optimized(problem({"f = (x - 3)^2 + (y + 2)^2 + log(if(bernoulli(0.25), -1, 1))"}), seed);
         ASSERT_TRUE(run.result->best) << seed;
-        EXPECT_LE(run.result->best->responses[0].mean, 8.1) << seed;
+        // The start lies 2.83 away.
+        EXPECT_LT(distanceTo(run, {3, -2}), 1.5) << seed;
     }
 }
 
@@ -178,13 +181,13 @@ TEST_P(EveryMethod, HoldsAFactorWithEqualBounds) {
 }
 
 TEST_P(EveryMethod, SimulatesOnlyWhereKnownConstraintsHold) {
-    const Project project = problem({"f = (x - 3)^2 + (y - 3)^2 + normal(0, 0.01)", "sum = x + y"}, squareFactors,
+    const Project project = problem({"f = (x - 1)^2 + (y - 5)^2 + normal(0, 0.01)", "sum = x + y"}, squareFactors,
                                     minimizeF + ", 'constraints': [{'response': 'sum', 'atMost': 0}]");
     const auto run = optimized(project);
     for (const Evaluation& evaluation : run.evaluations)
         EXPECT_LE(evaluation.point[0] + evaluation.point[1], 0);
     EXPECT_TRUE(run.result->isFeasible);
-    EXPECT_LT(distanceTo(run, {0, 0}), 0.6);
+    EXPECT_LT(distanceTo(run, {-2, 2}), 0.6);
 }
 
 TEST_P(EveryMethod, GivesTheLeastViolatingWhereNothingIsFeasible) {
@@ -199,6 +202,28 @@ TEST_P(EveryMethod, GivesTheLeastViolatingWhereNothingIsFeasible) {
         const auto run = optimized(project, 1, 5);
         EXPECT_FALSE(run.result->isFeasible) << noise;
         EXPECT_LT(distanceTo(run, {6, 5}), 0.5) << noise;
+    }
+}
+
+// Nine jobs in ten are small. With next to no share for the large ones, none of those ends, and the mean looks best.
+TEST_P(EveryMethod, RecommendsNoDesignThatStarvesAClass) {
+    Project project = loadProjectFile(sourcePath("tests/files/answers/starved-class.json")).project;
+    project.optimizer.method = method();
+    for (Seed seed = 1; seed <= 4; ++seed)
+        EXPECT_GT(optimized(project, seed).result->best->point[0], 0.3) << seed;
+}
+
+TEST_P(EveryMethod, RecommendsNoOverloadThatSeemsToKeepALimit) {
+    Project project = loadProjectFile(sourcePath("tests/files/answers/sharing-overload.json")).project;
+    project.optimizer.method = method();
+    if (isRefused(project)) {
+        project.constraints.clear();
+        project.responses[0].value = "100 * speed + Jobs.turnaround / 10";
+    }
+    for (Seed seed = 1; seed <= 4; ++seed) {
+        const double speed = optimized(project, seed).result->best->point[0];
+        EXPECT_GT(speed, 1) << seed;
+        EXPECT_LT(speed, 1.5) << seed;
     }
 }
 

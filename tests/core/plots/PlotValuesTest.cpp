@@ -132,10 +132,11 @@ TEST(NearbyFit, SeesOnlyTheBowlAroundThePoint) {
     const Observations data = onGrid({21, 21}, [](const Point& p) {
         return p[0] > 0 && p[1] > 0 ? std::pow(p[0] - 0.6, 2) + std::pow(p[1] - 0.5, 2) : 100;
     });
-    const Canonical shape = canonicalAnalysis(*nearbyFit(data, {0.6, 0.6}, {{-1, -1}, {1, 1}}));
+    const Project square{.factors = {{.lower = -1}, {.lower = -1}}};
+    const Canonical shape = canonicalAnalysis(*nearbyFit(data, {0.6, 0.6}, square, 0));
     EXPECT_EQ(shape.kind, StationaryKind::Minimum);
     EXPECT_NEAR(shape.point[1], 0.5, 1e-9);
-    EXPECT_FALSE(nearbyFit({{{0, 0}, {1, 1}}, {1, 2}}, {0, 0}, {{-1, -1}, {1, 1}}));
+    EXPECT_FALSE(nearbyFit({{{0, 0}, {1, 1}}, {1, 2}}, {0, 0}, square, 0));
 }
 
 TEST(StepModel, ComposesTheScoreFromFittedAndKnownResponses) {

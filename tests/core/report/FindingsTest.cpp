@@ -31,6 +31,14 @@ std::vector<Kind> caveatKinds(const Findings& findings) {
     return kinds;
 }
 
+QStringList doubtKeys(const Findings& findings) {
+    QStringList keys;
+    for (const Doubt& doubt : findings.doubts)
+        keys << doubtKey(doubt.kind);
+    EXPECT_EQ(caveatKinds(findings), std::vector(findings.doubts.size(), Kind::Doubt));
+    return keys;
+}
+
 Evaluation observedAt(double x, const std::vector<double>& values) {
     Evaluation evaluation{{x}};
     for (const double value : values)
@@ -103,7 +111,7 @@ TEST(Findings, ConfidenceInAConstraintFollowsStudentsTable) {
 TEST(Findings, SaysWhenTheGainMayBeNoiseOrIsALoss) {
     const Findings unclear = findingsOf(confirmedAs(minimizingY("x"), {3, 1, 2}, {1, 2, 2}));
     EXPECT_EQ(caveatKinds(unclear), std::vector{Kind::NoGain});
-    EXPECT_EQ(unclear.tone, Tone::Caution);
+    EXPECT_TRUE(unclear.headline.contains("not clearly better"));
     EXPECT_EQ(findingsOf(scriptedRun(minimizingY("x"), {5})).tone, Tone::Bad);
     EXPECT_TRUE(findingsOf(scriptedRun(minimizingY("(x - 2)^2"), {2})).headline.startsWith("Keep"));
 }
@@ -127,20 +135,20 @@ TEST(Findings, PayingForFeasibilityIsNoLoss) {
 TEST(Findings, WarnsOfBoundsStopsAndBrokenConstraints) {
     const Project plain = minimizingY("x");
     EXPECT_EQ(caveatKinds(findingsOf(scriptedRun(plain, {0}))), std::vector{Kind::AtBound});
-    EXPECT_EQ(caveatKinds(findingsOf(scriptedRun(plain, {1}, {1, 0}))), std::vector{Kind::Unconfirmed});
-    EXPECT_EQ(caveatKinds(findingsOf(scriptedRun(plain, {1}, {}, 0, 1, StopReason::Stopped))),
-              (std::vector{Kind::Stopped, Kind::Unconfirmed}));
+    EXPECT_EQ(doubtKeys(findingsOf(scriptedRun(plain, {1}, {1, 0}))), QStringList{"unconfirmed"});
+    EXPECT_EQ(doubtKeys(findingsOf(scriptedRun(plain, {1}, {}, 0, 1, StopReason::Stopped))),
+              QStringList{"unconfirmed"});
     const Findings broken =
         findingsOf(scriptedRun(minimizingY("x", ", 'constraints': [{'response': 'y', 'atMost': -1}]"), {1}));
-    EXPECT_EQ(caveatKinds(broken), std::vector{Kind::Infeasible});
+    EXPECT_EQ(doubtKeys(broken), QStringList{"brokenConstraint"});
     EXPECT_EQ(broken.tone, Tone::Bad);
 
     auto interrupted = scriptedRun(plain, {1});
     interrupted.result.reset();
-    EXPECT_EQ(caveatKinds(findingsOf(interrupted)), (std::vector{Kind::Unfinished, Kind::Unconfirmed}));
+    EXPECT_EQ(doubtKeys(findingsOf(interrupted)), QStringList{"unconfirmed"});
     const Findings failed = findingsOf(scriptedRun(minimizingY("log(-1 - x)"), {1}));
     EXPECT_FALSE(failed.answer);
-    EXPECT_EQ(caveatKinds(failed), std::vector{Kind::Failed});
+    EXPECT_EQ(doubtKeys(failed), QStringList{"noAnswer"});
 }
 
 TEST(Findings, NamesTheBottleneckAndSharesOutTheCosts) {
@@ -150,14 +158,12 @@ TEST(Findings, NamesTheBottleneckAndSharesOutTheCosts) {
     model.units = {{{"Gate"}}, {{"North"}, "Terminal"}};
     model.chains = {{{"Trucks"}}};
     auto run = confirmedAs(project, {2, 3}, {1, 1});
-    run.result->confirmation->measures = {{"Gate.utilization", {0.4, 0, 2}},
-                                          {"North.Forklift.utilization", {0.9, 0, 2}},
-                                          {"North.Forklift.cost", {30, 0, 2}},
-                                          {"North.cost", {30, 0, 2}},
-                                          {"North.utilization", {0.95, 0, 2}},
-                                          {"Trucks.Load.cost", {10, 0, 2}},
-                                          {"Gate.cost", {0, 0, 2}},
-                                          {"Trucks.cost", {10, 0, 2}}};
+    run.result->confirmation->measures = {
+        {"Gate.utilization", {0.4, 0, 2}},   {"North.Forklift.utilization", {0.9, 0, 2}},
+        {"North.Forklift.queue", {2, 0, 2}}, {"North.Forklift.cost", {30, 0, 2}},
+        {"North.cost", {30, 0, 2}},          {"North.utilization", {0.95, 0, 2}},
+        {"Trucks.Load.cost", {10, 0, 2}},    {"Gate.cost", {0, 0, 2}},
+        {"Trucks.cost", {10, 0, 2}}};
     const Findings findings = findingsOf(run);
     EXPECT_EQ(bottleneckText(project, findings), "The bottleneck is North › Fork-lift, in use 90.0% of the time.");
     const FindingTable costs = costsTable(findings);

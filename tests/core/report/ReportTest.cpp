@@ -73,7 +73,7 @@ TEST(Report, IsWholeForSweepsComparisonsAndRunsWithNothingInThem) {
     auto comparison = planComparison(project, {{{"Better"}, {{"a", "4"}}}}, {}, 5, 1);
     runComparison(comparison, {*evaluator});
     EXPECT_TRUE(soundTables(comparison).contains("Scenarios"));
-    EXPECT_TRUE(findingsOf(comparison).detail.startsWith("'Better' lowers cost by 3"));
+    EXPECT_TRUE(findingsOf(comparison).detail.contains("'Better' lowers cost by 3"));
 
     for (const bool hasObjective : {true, false}) {
         if (!hasObjective)

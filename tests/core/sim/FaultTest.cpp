@@ -139,19 +139,5 @@ TEST(Deadlock, OtherWaysToBeStuck) {
     expectText(warnings({}, "'type': 'gather', 'size': 3"), {"J.E1", "batch"});
 }
 
-TEST(GrowingQueue, IsToldFromALongOne) {
-    const auto warned = [](const QString& work) {
-        const Project project =
-            chainProject(10000, {server("S")}, {line("J", {every("exponential(1)"), request("S", work)})});
-        const auto model = compileChain(project, {}, {});
-        int count = 0;
-        for (Seed seed = 0; seed < 100; ++seed)
-            count += model->replicate(seed, {}).warnings.empty() ? 0 : 1;
-        return count;
-    };
-    EXPECT_GE(warned("exponential(1.1)"), 98);
-    EXPECT_LE(warned("exponential(0.9)"), 1);
-}
-
 } // namespace
 } // namespace ridgeline::test::sim

@@ -240,7 +240,7 @@ TEST_F(PagesTest, TurnTheSurfaceAndFilterTheLines) {
 
     ASSERT_TRUE(awaitFit());
     EXPECT_TRUE(origin().contains("kriging"));
-    EXPECT_TRUE(fitView->subject()->krigingPlot);
+    EXPECT_TRUE(fitView->subject()->kriging);
 }
 
 TEST_F(PagesTest, DrawSeveralRunsOnOnePlot) {

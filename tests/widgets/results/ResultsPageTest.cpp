@@ -135,7 +135,7 @@ TEST(ReportDialog, PreviewsAndSavesWhatTheUserChose) {
     EXPECT_GT(preview->pageCount(), 2U);
     EXPECT_FALSE(shownButton(dialog, "Open the file"));
     EXPECT_FALSE(shownButton(dialog, "Utilization and costs")->isEnabled());
-    for (const char* section : {"The model", "Sensitivity", "The search", "To repeat the run"})
+    for (const char* section : {"The model", "Sensitivity", "The search", "Diagnostics", "To repeat the run"})
         QTest::keyClick(shownButton(dialog, section), Qt::Key_Space);
     EXPECT_EQ(preview->pageCount(), 1U);
 

@@ -27,6 +27,14 @@ int addMeasureRow(QGridLayout& grid, const QString& name, const QString& help, c
     return row;
 }
 
+/// What never happens here needs no row.
+bool isIdleMeasure(const QString& output, const Estimate& value) {
+    const QString word = output.section('.', -1);
+    return word == "availability"
+               ? value.mean == 1
+               : QStringList{"cost", "lost", "blocked"}.contains(word) && !(std::abs(value.mean) > 0);
+}
+
 } // namespace
 
 MeasureList::MeasureList(CanvasState& state, QWidget* parent) : QWidget(parent), m_state(state) {
@@ -96,14 +104,15 @@ void MeasureList::refill() {
         if (!measures.bottleneck().isEmpty())
             addMeasureRow(
                 *grid,
-                (measures.isBottleneckClear() ? Tr::tr("Bottleneck: %1") : Tr::tr("Busiest, but not clearly: %1"))
+                (measures.isBottleneckClear() ? Tr::tr("Bottleneck: %1") : Tr::tr("Bottleneck, but not clearly: %1"))
                     .arg(QString(measures.bottleneck()).replace('.', " › ")),
-                Tr::tr("The server that is busy for the greatest share of its time."),
+                Tr::tr("The server that holds the flow back: work waits for it, and it is the most taken up by work of "
+                       "its own."),
                 measures.text(measures.bottleneck() + ".utilization"));
     } else {
         for (const QString& output : outputs()) {
             const std::optional<Estimate> found = measures.find(output);
-            if (!found || (output.endsWith(".cost") && found->mean == 0))
+            if (!found || isIdleMeasure(output, *found))
                 continue;
             const auto [name, help] = measureWords(output);
             const bool isDone = isResponse(m_state.project(), output);

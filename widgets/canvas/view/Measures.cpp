@@ -2,6 +2,7 @@
 
 #include "core/base/PlusMinus.h"
 #include "core/edit/Layout.h"
+#include "core/report/Wording.h"
 #include "widgets/document/RunList.h"
 
 namespace ridgeline {
@@ -23,12 +24,6 @@ ModelSpec bareModel(const Project& original) {
     }
     std::ranges::for_each(project.model.chain.unitTypes, strip);
     return project.model;
-}
-
-bool isServerAt(const Project& project, const QString& path) {
-    const QString owner = path.section('.', 0, -2);
-    const Unit* unit = findNamed(levelOf(project, typeOfInstance(project, owner)).units, path.section('.', -1));
-    return unit && unit->isServer();
 }
 
 } // namespace
@@ -54,20 +49,9 @@ Measures::Measures(const Project& project, const RunList& runs) : m_timeUnit(pro
     }
     const Confirmation& confirmation = *run->result->confirmation;
     m_replications = static_cast<int>(confirmation.best.replications.size());
-    std::vector<Measure> servers;
-    for (const auto& [name, estimate] : confirmation.measures) {
+    for (const auto& [name, estimate] : confirmation.measures)
         m_outputs.insert(name, estimate);
-        if (name.endsWith(".utilization") && estimate.mean > 0 && isServerAt(project, name.section('.', 0, -2)))
-            servers.push_back({name.section('.', 0, -2), estimate});
-    }
-    if (!servers.empty()) {
-        const Measure& busiest =
-            *std::ranges::max_element(servers, {}, [](const Measure& each) { return each.estimate.mean; });
-        m_bottleneck = busiest.name;
-        m_isBottleneckClear = std::ranges::all_of(servers, [&, low = busiest.estimate.low()](const Measure& other) {
-            return &other == &busiest || other.estimate.high() < low;
-        });
-    }
+    m_bottleneck = bottleneckOf(confirmation.measures).value_or(Bottleneck());
     // A response may build on any before it, so the first change ends those that still hold.
     const std::vector<Response>&then = run->project.responses, &now = project.responses;
     for (std::size_t i = 0; i < std::min({then.size(), now.size(), confirmation.best.responses.size()}); ++i) {
@@ -91,7 +75,7 @@ QString Measures::text(const QString& output) const {
     const std::optional<Estimate> found = find(output);
     if (!found)
         return {};
-    if (output.endsWith(".utilization") || output.endsWith(".availability"))
+    if (output.endsWith(".utilization") || output.endsWith(".availability") || output.endsWith(".blocked"))
         return spreadText({100 * found->mean, 100 * found->sd, found->n}, "%");
     return spreadText(*found, measureUnit(output, m_timeUnit));
 }
@@ -99,7 +83,8 @@ QString Measures::text(const QString& output) const {
 QString spreadText(const Estimate& estimate, const QString& unit) {
     if (std::isnan(estimate.mean))
         return formatNumber(estimate.mean);
-    const QString number = plusMinus(estimate.mean, estimate.halfWidth());
+    const QString number =
+        estimate.hasFewEvents() ? estimateText(estimate) : plusMinus(estimate.mean, estimate.halfWidth());
     return unit.isEmpty() ? number : number + ' ' + unit;
 }
 
@@ -126,6 +111,10 @@ std::pair<QString, QString> measureWords(const QString& output) {
         {"lost", {Tr::tr("Lost"), Tr::tr("How many gave up or were turned away.")}},
         {"busy", {Tr::tr("Busy places"), Tr::tr("How many places are in use, on average over time.")}},
         {"availability", {Tr::tr("Available"), Tr::tr("The share of the time without failure or maintenance.")}},
+        {"blocked",
+         {Tr::tr("Blocked"),
+          Tr::tr("The share of the available capacity that is held by processes which queue elsewhere.")}},
+        {"unfinished", {Tr::tr("Unfinished"), Tr::tr("How many are still under way at the end.")}},
         {"failures", {Tr::tr("Failures"), {}}},
         {"maintenances", {Tr::tr("Maintenances"), {}}},
         {"maxQueue", {Tr::tr("Longest queue"), {}}},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/optimize/Run.h"
+#include "core/report/Bottleneck.h"
 
 #include <QHash>
 
@@ -25,16 +25,15 @@ public:
     std::optional<Estimate> response(const QString& name) const;
     /// "83 ± 2 %", with the 95% interval; empty where `output` was not measured.
     QString text(const QString& output) const;
-    /// The server that is busy for the greatest share of its time, as `Terminal1.Forklift`; empty where there is none.
-    QString bottleneck() const { return m_bottleneck; }
-    /// Whether its interval lies above that of every other server.
-    bool isBottleneckClear() const { return m_isBottleneckClear; }
+    /// The server that holds the flow back, as `Terminal1.Forklift`; empty where there is none.
+    QString bottleneck() const { return m_bottleneck.path; }
+    bool isBottleneckClear() const { return m_bottleneck.rival.isEmpty(); }
 
 private:
     QHash<QString, Estimate> m_outputs, m_responses;
-    QString m_bottleneck, m_timeUnit;
+    Bottleneck m_bottleneck;
+    QString m_timeUnit;
     int m_replications = 0;
-    bool m_isBottleneckClear = false;
 };
 
 /// "4.2 ± 0.3 min"

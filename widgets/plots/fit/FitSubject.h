@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/Plot.h"
+#include "core/report/KrigingCheck.h"
 #include "core/stats/Canonical.h"
 #include "widgets/plots/surface/Profiler.h"
 
@@ -15,8 +15,8 @@ struct FitSubject {
     /// None where the user chooses which way the ridge path goes.
     std::optional<bool> isMaximized;
     Profiler::Subject profiles;
-    /// Observed against predicted for the kriging model that `fit` stands in for.
-    std::optional<Plot> krigingPlot;
+    /// Of the kriging model that `fit` stands in for.
+    std::optional<KrigingCheck> kriging;
 
     /// Without units, for the names of terms.
     QStringList factorNames() const;

@@ -80,7 +80,7 @@ public:
             {m_residuals, Tr::tr("A bow means missed curvature; a funnel, that the noise changes with the response.")},
             {m_normal,
              Tr::tr("Near the line the noise is normal, as the tests assume. A point beyond 3 is an outlier.")},
-            {m_kriging, Tr::tr("The search's own model, at the points that it was fitted to.")},
+            {m_kriging, Tr::tr("The search's own model: each design, predicted from the others.")},
         }};
         auto* layout = new QHBoxLayout(this);
         layout->setContentsMargins(0, 6, 0, 0);
@@ -100,8 +100,8 @@ public:
         m_observed->setPlot(observedPlot(subject.fit.data.values, subject.fit.fitted, subject.response));
         m_residuals->setPlot(residualPlot(subject.fit, subject.response));
         m_normal->setPlot(normalPlot(subject.fit));
-        m_kriging->setPlot(subject.krigingPlot.value_or(Plot()));
-        m_kriging->parentWidget()->setVisible(subject.krigingPlot.has_value());
+        m_kriging->setPlot(subject.kriging ? subject.kriging->plot : Plot());
+        m_kriging->parentWidget()->setVisible(subject.kriging.has_value());
     }
 
 private:
@@ -149,10 +149,10 @@ public:
         for (std::size_t i = 0; i < subject.factors.size(); ++i)
             settings << titleWithUnit(subject.factors[i], subject.factors[i].unit) + " = " +
                             formatNumber(shape->point[i]);
-        const QString where =
-            (shape->kind == StationaryKind::Ridge ? Tr::tr("Nearest point of the ridge: %1. Predicted there: %2.")
-                                                  : Tr::tr("Level point: %1. Predicted there: %2."))
-                .arg(settings.join("; "), formatNumber(shape->value));
+        const QString where = (shape->kind == StationaryKind::Ridge && shape->isCertain
+                                   ? Tr::tr("Nearest point of the ridge: %1. Predicted there: %2.")
+                                   : Tr::tr("Level point: %1. Predicted there: %2."))
+                                  .arg(settings.join("; "), formatNumber(shape->value));
         m_verdict->setText(shape->isDetermined ? describe(*shape) + '\n' + where : describe(*shape));
         m_eigenvalues->setPlot(eigenvaluePlot(subject.fit, *shape));
         m_table->setTable(eigenvalueTable(*shape, subject.factorNames()), eigenvalueHelp());

@@ -58,6 +58,29 @@ std::vector<Series> shapeSeries(const FitSubject& subject, const Canonical& shap
     return series;
 }
 
+/// Where the slice cuts the confidence region of the optimum.
+std::vector<Series> regionSeries(const Fit& fit, const Canonical& shape, const Slice& slice, const Viewport& view) {
+    constexpr std::size_t mostFactors = 8;
+    const auto region = shape.axes.size() <= mostFactors ? levelPointRegion(fit, shape) : std::nullopt;
+    if (!region)
+        return {};
+    const auto around = [&](std::size_t i, AxisRange shown) {
+        const double margin = region->box.halfWidth(i) / 2;
+        return AxisRange{std::max(region->box.lower[i] - margin, shown.low),
+                         std::min(region->box.upper[i] + margin, shown.high)};
+    };
+    const Grid grid = sampleGrid([&](const Point& point) { return std::log(levelPointP(fit, point) + 1e-12); }, slice,
+                                 around(slice.across, view.across), around(slice.up, view.up));
+    std::vector<Series> series;
+    for (const Outline& outline : outlinesAbove(grid, std::log(0.05))) {
+        series.push_back({.name = series.empty() ? Tr::tr("95% region") : QString(), .color = 4});
+        for (const QPointF point : outline)
+            series.back().add(point.x(), point.y());
+        series.back().add(outline.front().x(), outline.front().y());
+    }
+    return series;
+}
+
 class OverviewTab : public FitTab {
 public:
     OverviewTab() {
@@ -75,7 +98,10 @@ public:
         words->addWidget(m_verdict);
         auto* right = new QVBoxLayout;
         right->addWidget(holding(words, 4));
-        right->addWidget(m_effects, 1);
+        for (PlotView* plot : {m_eigenvalues, m_effects}) {
+            plot->setMinimumHeight(190);
+            right->addWidget(plot, 1);
+        }
 
         auto* layout = new QHBoxLayout(this);
         layout->setContentsMargins(0, 6, 0, 0);
@@ -89,16 +115,22 @@ public:
         m_subject = &subject;
         m_shape = subject.shape();
         const Fit& fit = subject.fit;
-        m_heading->setText(!fit.lackOfFit     ? Tr::tr("The fit is untested")
-                           : fit.isAdequate() ? Tr::tr("The surface fits the data")
-                                              : Tr::tr("The surface does not fit the data"));
-        QStringList paragraphs{describeAdequacy(fit), describeAliasing(fit, subject.factorNames(), subject.blocks),
-                               m_shape ? describe(*m_shape)
+        const QStringList factors = subject.factorNames();
+        m_heading->setText(subject.kriging ? subject.kriging->heading : adequacyHeading(fit));
+        QStringList paragraphs{subject.kriging ? subject.kriging->description : describeAdequacy(fit),
+                               describeAliasing(fit, factors, subject.blocks),
+                               m_shape ? (describe(*m_shape) + ' ' + describeRegion(fit, *m_shape, factors)).trimmed()
                                        : Tr::tr("It is a plane: it shows a direction, but no optimum.")};
-        if (std::isfinite(fit.r2))
-            paragraphs[0] += ' ' + Tr::tr("It explains %1% of the variation.").arg(formatNumber(100 * fit.r2));
+        if (subject.kriging)
+            paragraphs.back().prepend(
+                Tr::tr("The polynomial drawn here only sums up the data near the best design (R² is %1).")
+                    .arg(formatNumber(fit.r2, 2)) +
+                ' ');
         paragraphs.removeAll(QString());
         m_verdict->setText(paragraphs.join("\n\n"));
+        const bool hasEigenvalues = m_shape && m_shape->isDetermined;
+        m_eigenvalues->setVisible(hasEigenvalues);
+        m_eigenvalues->setPlot(hasEigenvalues ? eigenvaluePlot(fit, *m_shape) : Plot());
         m_effects->setPlot(effectsPlot(fit, subject.factorNames()));
 
         const Box range = Box::around(fit.data.points);
@@ -141,8 +173,10 @@ private:
             plot.yTitle = scene.titles[1];
             plot.yRange = view.up;
             plot.yCategories = up.values;
-            if (m_shape)
-                plot.series = shapeSeries(*m_subject, *m_shape, slice);
+            if (m_shape) {
+                plot.series = regionSeries(fit, *m_shape, slice, view);
+                std::ranges::move(shapeSeries(*m_subject, *m_shape, slice), std::back_inserter(plot.series));
+            }
             scene.backdrop.title = Tr::tr("Fitted: %1").arg(m_subject->response);
             scene.backdrop.isLowBright = m_subject->isMaximized == false;
             scene.backdrop.setSurface(
@@ -163,6 +197,7 @@ private:
     SurfaceView* m_surface = new SurfaceView;
     QCheckBox* m_isSolid = new QCheckBox(Tr::tr("Show in 3D"));
     SliceBar* m_slices = new SliceBar;
+    PlotView* m_eigenvalues = new PlotView;
     PlotView* m_effects = new PlotView;
 };
 

@@ -1,7 +1,5 @@
 #include "widgets/plots/fit/StepDiagnosis.h"
 
-#include "core/optimize/Methods.h"
-#include "core/report/FitPlots.h"
 #include "core/report/NearbyFit.h"
 #include "core/report/RunPlots.h"
 #include "core/report/StepModel.h"
@@ -13,19 +11,6 @@ const Surface* surfaceFor(const Project& project, const std::vector<Surface>& su
     const auto found = std::ranges::find(surfaces, response,
                                          [&](const Surface& each) { return plainResponse(project, each.response); });
     return found == surfaces.end() ? nullptr : &*found;
-}
-
-Plot krigingCheck(const Surface& surface, const Predictor& predictor, const QString& title,
-                  const std::stop_token& stop) {
-    std::vector<double> predicted;
-    predicted.reserve(surface.data.points.size());
-    for (const Point& point : surface.data.points)
-        predicted.push_back(stop.stop_requested() ? noData : predictor(point).mean);
-    Plot plot = observedPlot(surface.data.values, predicted, title);
-    plot.title = Tr::tr("The kriging model");
-    // These are not the observations of the polynomial.
-    plot.series.back().ids.clear();
-    return plot;
 }
 
 /// 2 where the observation is this evaluation or one of its replications, 1 where it is only at the same point.
@@ -57,43 +42,51 @@ int mostAlike(std::size_t count, const std::function<int(std::size_t)>& likeness
 
 StepDiagnosis::StepDiagnosis(const Moment& moment, const RunTrace& trace)
     : m_project(moment.run->project), m_response(trace.response()), m_fittedStep(moment.fittedStep),
-      m_isSweep(moment.run->kind == RunKind::Sweep), m_surfaces(moment.surfaces()), m_focus(moment.focus()) {
-    if (!surfaceFor(m_project, m_surfaces, m_response))
-        m_evaluations = observationsOf(*moment.run, trace, moment.evaluationCount, 5000);
+      m_isSweep(moment.run->kind == RunKind::Sweep), m_isEnd(moment.isEndOfSearch()), m_surfaces(moment.surfaces()),
+      m_focus(moment.focus()) {
+    if (const Surface* surface = surfaceFor(m_project, m_surfaces, m_response); m_isEnd || !surface || !surface->order)
+        m_evaluations = observationsOf(*moment.run, trace, moment.evaluationCount);
     if (m_fittedStep >= 0)
         m_hasPseudoExperiments = !moment.run->steps[static_cast<std::size_t>(m_fittedStep)].pseudoExperiments.empty();
-    if (m_surfaces.empty() && moment.best())
+    if ((m_isEnd || m_surfaces.empty()) && moment.best())
         m_focus = moment.best()->point;
 }
 
-StepDiagnosis::Outcome StepDiagnosis::operator()(const std::stop_token& stop) const {
+QString StepDiagnosis::originOf(const Fit& fit, const Surface* surface, bool isOwn) const {
+    const QString count = QString::number(fit.data.values.size());
+    if (isOwn && m_isSweep)
+        return Tr::tr("The surface fitted to the sweep's %1 observations.").arg(count);
+    if (isOwn)
+        return Tr::tr("The surface that the search fitted in step %1, to %2 observations.")
+                   .arg(m_fittedStep + 1)
+                   .arg(count) +
+               (m_hasPseudoExperiments ? ' ' + Tr::tr("Some of them are interpolated, not simulated.") : QString());
+    if (surface && !surface->order)
+        return Tr::tr("This step uses a kriging model, which the profiler shows. The other tabs show a polynomial "
+                      "fitted to the %1 observations nearest to the best design.")
+            .arg(count);
+    if (m_isEnd)
+        return Tr::tr("The most telling fit around the answer, to the %1 observations nearest to it. Step back on the "
+                      "timeline for the search's own surfaces.")
+            .arg(count);
+    return Tr::tr("The method has fitted no surface to this response. This polynomial is fitted to the %1 "
+                  "observations nearest to the best design.")
+        .arg(count);
+}
+
+StepDiagnosis::Outcome StepDiagnosis::operator()(const std::stop_token& /*stop*/) const {
     const Surface* surface = surfaceFor(m_project, m_surfaces, m_response);
-    const bool isOwn = surface && surface->order;
+    const bool isKriging = surface && !surface->order;
     const Box bounds = factorBounds(m_project);
-    std::optional<Fit> fit = isOwn ? fitPolynomial(surface->data, surface->coding, *surface->order)
-                                   : nearbyFit(surface ? surface->data : m_evaluations, m_focus, bounds);
+    std::optional<Fit> fit = nearbyFit(m_evaluations, m_focus, m_project, m_response);
+    const bool isOwn = surface && !isKriging && (!fit || fit->order == Order::Linear);
+    if (isOwn)
+        fit = fitPolynomial(surface->data, surface->coding, *surface->order);
+    if (!fit && isKriging)
+        fit = fitPolynomial(surface->data, Box::around(surface->data.points), Order::Linear);
     if (!fit || m_project.factors.empty())
         return {};
-    const QString count = QString::number(fit->data.values.size());
-    QString origin =
-        isOwn && m_isSweep ? Tr::tr("The surface fitted to the sweep's %1 observations.").arg(count)
-        : isOwn            ? Tr::tr("The surface that the search fitted in step %1, to %2 observations.")
-                      .arg(m_fittedStep + 1)
-                      .arg(count)
-        : surface ? Tr::tr("This step uses a kriging model, which the profiler shows. The other tabs show a polynomial "
-                           "fitted to the %1 observations nearest to the best design.")
-                        .arg(count)
-                  : Tr::tr("The method has fitted no surface to this response. This polynomial is fitted to the %1 "
-                           "evaluations nearest to the best design.")
-                        .arg(count);
-
-    if (isOwn && m_hasPseudoExperiments)
-        origin += ' ' + Tr::tr("Some of them are interpolated, not simulated.");
-    const std::optional<Method> method = findMethod(m_project.optimizer.method);
-    // A method that tests its fit asks for independent numbers, and repeats a point.
-    if (m_project.optimizer.commonRandomNumbers.value_or(!m_isSweep && method && method->commonRandomNumbers) &&
-        (m_isSweep || !fit->lackOfFit))
-        origin += ' ' + Tr::tr("They may share random numbers, which makes the intervals look too narrow.");
+    const QString origin = originOf(*fit, surface, isOwn);
 
     const QString title = responseTitle(m_project, m_response);
     FitSubject subject = subjectOf(std::move(*fit), m_project.factors, title);
@@ -101,15 +94,15 @@ StepDiagnosis::Outcome StepDiagnosis::operator()(const std::stop_token& stop) co
     if (m_project.objective && m_response == mainResponse(m_project))
         subject.isMaximized = model.criterion().isMaximized();
     Profiler::Subject& profiles = subject.profiles;
-    if (surface && !isOwn) {
-        subject.krigingPlot = krigingCheck(*surface, model.predictor(m_response), title, stop);
+    if (isKriging) {
+        subject.kriging = checkKriging(*surface, title);
         profiles.curves = {{title, model.predictor(m_response)}};
         profiles.range = {bounds.clamped(surface->coding.lower), bounds.clamped(surface->coding.upper)};
     }
     profiles.start = m_focus;
     for (int other = std::min(mainResponse(m_project), 0); other < std::ssize(m_project.responses); ++other) {
-
-        if (other != m_response && model.predictor(other))
+        // The search's last polynomials hold only in its last region.
+        if (other != m_response && model.predictor(other) && (isOwn || model.degrees(other) == 0))
             profiles.curves.push_back({responseTitle(m_project, other), model.predictor(other), model.degrees(other)});
     }
     return {std::move(subject), origin};

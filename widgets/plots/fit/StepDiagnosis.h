@@ -20,13 +20,16 @@ public:
     Outcome operator()(const std::stop_token& stop) const;
 
 private:
+    QString originOf(const Fit& fit, const Surface* surface, bool isOwn) const;
+
     Project m_project;
     int m_response;
     int m_fittedStep;
     bool m_isSweep;
+    bool m_isEnd;
     bool m_hasPseudoExperiments = false;
     std::vector<Surface> m_surfaces;
-    /// Where the step has no surface for the response.
+    /// At the end of a search, and where the step has no polynomial for the response.
     Observations m_evaluations;
     Point m_focus;
 };

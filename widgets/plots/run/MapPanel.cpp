@@ -1,5 +1,6 @@
 #include "widgets/plots/run/MapPanel.h"
 
+#include "core/report/OverallSurfaces.h"
 #include "core/report/RunPlots.h"
 #include "widgets/common/Parts.h"
 #include "widgets/plots/PlotView.h"
@@ -17,13 +18,23 @@ namespace ridgeline {
 /// A step's surfaces, fitted again by the first job that needs them.
 class MapPanel::LazyModel {
 public:
-    explicit LazyModel(const Moment& moment)
+    LazyModel(const Moment& moment, int response)
         : m_step(moment.fittedStep), m_kind(moment.run->kind), m_project(moment.run->project),
-          m_surfaces(moment.surfaces()) {}
+          m_surfaces(moment.surfaces()), m_response(response) {
+        if (moment.overallBox)
+            m_evaluations = moment.run->evaluations;
+    }
 
-    int step() const { return m_step; }
+    bool serves(const GroundRequest& request) const {
+        return m_step == request.fittedStep && request.isOverall == !m_evaluations.empty() &&
+               (!request.isOverall || request.response == m_response);
+    }
     const StepModel& model() {
-        std::call_once(m_once, [this] { m_model.emplace(m_project, m_surfaces, m_kind); });
+        std::call_once(m_once, [this] {
+            m_model.emplace(m_project,
+                            m_evaluations.empty() ? m_surfaces : overallSurfaces(m_project, m_evaluations, m_response),
+                            m_kind);
+        });
         return *m_model;
     }
 
@@ -32,6 +43,9 @@ private:
     RunKind m_kind;
     Project m_project;
     std::vector<Surface> m_surfaces;
+    int m_response;
+    /// Only for the surfaces over all of them.
+    std::vector<Evaluation> m_evaluations;
     std::once_flag m_once;
     std::optional<StepModel> m_model;
 };
@@ -128,8 +142,8 @@ bool MapPanel::requestGround() {
     if (request == m_requested)
         return false;
     m_requested = request;
-    if (!m_model || m_model->step() != m_moment.fittedStep)
-        m_model = std::make_shared<LazyModel>(m_moment);
+    if (!m_model || !m_model->serves(request))
+        m_model = std::make_shared<LazyModel>(m_moment, request.response);
     m_job.start(
         [model = m_model, request](const std::stop_token& stop) { return planeGround(model->model(), request, stop); },
         [this, request](PlaneGround ground) {
@@ -167,7 +181,7 @@ void MapPanel::drawSurface() {
     const Slice& slice = m_slices->slice();
     const Factor& across = project.factors[slice.across];
     const Factor& up = project.factors[slice.up];
-    const Box window = m_moment.window();
+    const Box window = m_moment.overallBox ? m_moment.extent() : m_moment.window();
     SurfaceView::Scene scene{.titles = {titleWithUnit(across, across.unit), titleWithUnit(up, up.unit),
                                         responseTitle(project, m_trace->response())},
                              .choices = {across.values, up.values},

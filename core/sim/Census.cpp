@@ -1,0 +1,263 @@
+#include "core/sim/Census.h"
+
+#include "core/sim/Stuck.h"
+
+#include <numeric>
+#include <unordered_set>
+
+namespace ridgeline::sim {
+namespace {
+
+/// A time measure is as bad as an overload where it misses this share of the time spent, or where this share of its
+/// processes is stuck for good.
+constexpr double mostMissedTime = 0.25;
+constexpr double mostStuck = 0.01;
+
+/// Growth is told by two quarters of the run: the last, and an early one. What fills during the warm-up is no growth.
+std::size_t firstEarlySample(const CensusTimes& times) {
+    return static_cast<std::size_t>(std::clamp(times.warmUp, times.now / 8, times.now / 2) / times.sampleInterval);
+}
+
+/// A process at a station.
+struct Stay {
+    /// Null for seized places, whose holder is somewhere else.
+    Process* process;
+    const Site* site;
+    double since;
+    bool hasStarted;
+    /// It is part of the station's backlog.
+    bool isHeldUp;
+};
+
+class Census {
+public:
+    Census(Network& network, const EventList& events, const CensusTimes& times)
+        : m_network(network), m_events(events), m_times(times), m_stuck(findStuck(network, events)) {}
+
+    Leftovers run() {
+        for (Observations& meter : m_network.meters.observations) {
+            meter.open = {};
+            for (Observations::Share& share : meter.shares)
+                share.overdue = 0;
+        }
+        // Whoever has a ticket is found at its station.
+        for (const Event& event : m_events.pending())
+            if (event.step->code == Code::Served)
+                count({event.process, event.step->site, event.process->since, true, false});
+            else if (event.process && !event.process->ticket)
+                follow(event.process, event.process->step->site);
+        for (const Station* station : m_network.stations) {
+            m_longestHold = 0;
+            countAllAt(*station);
+            judgeQueue(*station);
+        }
+        for (std::size_t i = 0; i < m_network.readings.size(); ++i)
+            judgeReading(static_cast<int>(i), m_network.readings[i]);
+        return {std::move(m_backlogs), std::move(m_stuck.warnings)};
+    }
+
+private:
+    void countAllAt(const Station& station) {
+        switch (station.kind) {
+        case Station::Kind::Server:
+            return countServer(static_cast<const Server&>(station));
+        case Station::Kind::Counter:
+            for (const Counter::Lane& lane : static_cast<const Counter&>(station).lanes)
+                countLine(lane.line);
+            return;
+        case Station::Kind::Condition:
+            return countLine(static_cast<const Condition&>(station).line);
+        case Station::Kind::Gathering:
+            return countLine(static_cast<const Gathering&>(station).line);
+        case Station::Kind::Constructed:
+            return;
+        }
+    }
+
+    void countServer(const Server& server) {
+        if (server.isPlain) {
+            Process* process = server.firstWaiting;
+            for (int i = 0; i < server.queued; ++i, process = process->next)
+                count({process, process->step->site, process->since, false, true});
+            return;
+        }
+        for (const Ticket* ticket : queueOf(server))
+            countTicket(*ticket, true);
+        for (const Ticket* ticket = server.active.first; ticket; ticket = ticket->next)
+            countTicket(*ticket, server.sharers() > 0);
+    }
+
+    void countLine(const TicketList& line) {
+        for (const Ticket* ticket = line.first; ticket; ticket = ticket->next)
+            countTicket(*ticket, true);
+    }
+
+    void countTicket(const Ticket& ticket, bool isHeldUp) {
+        const bool isHolding = ticket.custody && ticket.hasStarted;
+        count({isHolding ? nullptr : ticket.process, ticket.step->site, ticket.since, ticket.hasStarted, isHeldUp});
+        if (isHolding && ticket.custody->parked && m_seen.insert(ticket.custody).second)
+            for (Process* process = ticket.custody->parked; process; process = process->next)
+                follow(process, process->step->site, isHeldUp ? m_times.now - ticket.custody->pausedSince : 0);
+    }
+
+    void count(const Stay& stay) {
+        const Site& site = *stay.site;
+        const double hold = stay.isHeldUp ? m_times.now - stay.since : 0;
+        m_longestHold = std::max(m_longestHold, hold);
+        m_isStuck = stay.isHeldUp && m_stuck.sites.contains(&site);
+        open(site.station->probe.turnaround, stay.since);
+        if (!stay.hasStarted) {
+            open(site.station->probe.waiting, stay.since);
+            open(site.probe.waiting, stay.since);
+        }
+        if (stay.process)
+            follow(stay.process, &site, hold);
+        m_isStuck = false;
+    }
+
+    /// From the element where a process stands, out through its forks and the calls that led there.
+    void follow(Process* process, const Site* site, double hold = 0, bool isRider = false) {
+        for (bool isNew = true;;) {
+            const Visit& visit = *site->visit;
+            markHold(*site, hold);
+            if (isNew && site->probe.turnaround && !isRider)
+                open(site->probe.turnaround, process->own()[*visit.entered]);
+            isRider = false;
+            if (process->parent && process->parent->step->site->visit == &visit) {
+                process = process->parent;
+                site = process->step->site;
+                isNew = isNew && m_seen.insert(process).second;
+                continue;
+            }
+            if (isNew)
+                openVisit(process, *site, hold);
+            if (!visit.caller)
+                return;
+            site = std::bit_cast<const Step*>(process->own()[*visit.caller])->site;
+        }
+    }
+
+    void openVisit(Process* process, const Site& site, double hold) {
+        const Visit& visit = *site.visit;
+        const double* own = process->own();
+        for (Observations* meter : {visit.own.turnaround, visit.outer.turnaround})
+            if (meter)
+                open(meter, own[*visit.began]);
+        // Nobody knows whether it will get there, so it is late for neither.
+        for (const auto& [meter, start] : site.running)
+            addOpen(*meter, m_times.now - own[start]);
+        for (auto* rider = visit.riders ? std::bit_cast<const Ticket*>(own[*visit.riders]) : nullptr; rider;
+             rider = rider->next)
+            if (rider->process != process)
+                follow(rider->process, &site, hold, true);
+    }
+
+    void open(Observations* meter, double since) const {
+        if (!meter)
+            return;
+        addOpen(*meter, m_times.now - since);
+        for (Observations::Share& share : meter->shares)
+            share.overdue += share.admits(m_times.now - since) ? 0 : 1;
+    }
+
+    void addOpen(Observations& meter, double age) const {
+        meter.open.count += 1;
+        meter.open.sum += age;
+        meter.open.longest = std::max(meter.open.longest, age);
+        meter.open.stuck += m_isStuck ? 1 : 0;
+    }
+
+    void markHold(const Site& site, double hold) {
+        if (!(hold > 0))
+            return;
+        m_holds.resize(m_network.sites.size());
+        if (m_holds[site.index] == 0)
+            m_holding.push_back(&site);
+        m_holds[site.index] = std::max(m_holds[site.index], hold);
+    }
+
+    /// A closed loop, a full buffer or impatient customers keep a queue that never clears, and is stable all the same.
+    bool hasGrown(const Station& station) const {
+        const std::vector<int>& history = station.history;
+        const std::size_t quarter = history.size() / 4;
+        const auto meanFrom = [&](std::size_t first) {
+            const std::span part = std::span(history).subspan(first, quarter);
+            return std::accumulate(part.begin(), part.end(), 0.0) / static_cast<double>(quarter);
+        };
+        const double early = meanFrom(firstEarlySample(m_times));
+        return meanFrom(history.size() - quarter) > 1.2 * early + 0.5 * std::sqrt(early);
+    }
+
+    void judgeQueue(const Station& station) {
+        double since = station.queued > 0 ? station.clearedAt[0] : never;
+        if (station.kind == Station::Kind::Server)
+            since = std::min(since, static_cast<const Server&>(station).crowdedSince);
+        double weight = 1 - since / m_times.now;
+        // In a queue that does not grow, a class can still starve.
+        if (weight >= Backlog::leastWeight && !hasGrown(station))
+            weight = m_longestHold / m_times.now;
+        if (weight >= Backlog::leastWeight) {
+            std::set<int> distorted(station.site->distorts.begin(), station.site->distorts.end());
+            // A class that goes ahead of the backlog has only young members in it, and its own times are sound.
+            for (const Site* site : m_holding)
+                if (m_holds[site->index] >= m_longestHold / 4) {
+                    distorted.insert(site->distorts.begin(), site->distorts.end());
+                    distorted.insert(site->visit->distorts.begin(), site->visit->distorts.end());
+                }
+            if (hasGrown(station))
+                distorted.insert(Backlog::nothing);
+            for (const int reading : distorted)
+                m_backlogs.push_back({Backlog::Kind::Queue, station.site->path, reading, weight,
+                                      static_cast<double>(backlogAt(station))});
+        }
+        for (const Site* site : std::exchange(m_holding, {}))
+            m_holds[site->index] = 0;
+    }
+
+    void judgeReading(int index, const Reading& reading) {
+        // A share within a limit counts the overdue itself.
+        if (!reading.observations || reading.request.statistic == OutputRequest::Statistic::Within)
+            return;
+        const Observations& meter = *reading.observations;
+        const Observations::Open& open = meter.open;
+        if (!(open.sum > 0))
+            return;
+        // What is open has gathered since the start, so what has finished is scaled to the whole run too.
+        const double finished = std::abs(meter.sum) * m_times.now / (m_times.now - m_network.meters.since);
+        // Where hardly anybody waits, one who has just begun to can be all the waiting that there is.
+        const double missed = open.sum / (open.sum + finished) * std::min(1.0, 10 * open.longest / m_times.now);
+        // A deadlock in one replication of ten is enough.
+        const double stuck = std::min(open.stuck / (meter.count + open.count) / mostStuck, 20.0);
+        const double weight =
+            std::max(std::min(missed / mostMissedTime * Backlog::criticalWeight, 1.0), stuck * Backlog::criticalWeight);
+        if (weight >= Backlog::leastWeight)
+            m_backlogs.push_back({Backlog::Kind::Unfinished, reading.request.name, index, weight, open.count});
+    }
+
+    Network& m_network;
+    const EventList& m_events;
+    CensusTimes m_times;
+    Stuck m_stuck;
+    std::vector<Backlog> m_backlogs;
+    /// The parents of forks, and the holders of places, that were counted.
+    std::unordered_set<const void*> m_seen;
+    /// Of the process in hand.
+    bool m_isStuck = false;
+    /// At the station in hand: the longest that anybody has been held up, and that of those who are inside each site.
+    double m_longestHold = 0;
+    std::vector<double> m_holds;
+    std::vector<const Site*> m_holding;
+};
+
+} // namespace
+
+bool isSampleRead(std::size_t sample, const CensusTimes& times) {
+    const auto count = static_cast<std::size_t>(times.now / times.sampleInterval);
+    return sample >= count - count / 4 || sample - firstEarlySample(times) < count / 4;
+}
+
+Leftovers census(Network& network, const EventList& events, const CensusTimes& times) {
+    return Census(network, events, times).run();
+}
+
+} // namespace ridgeline::sim
