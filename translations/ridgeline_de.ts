@@ -8,6 +8,10 @@
       <translation>%1 Seine letzte Meldung: %2</translation>
     </message>
     <message>
+      <source>%1 depends on the length of the run: its level keeps growing, to %2 at the end.</source>
+      <translation>%1 hängt von der Länge des Laufs ab: Der Bestand wächst immer weiter, bis auf %2 am Ende.</translation>
+    </message>
+    <message>
       <source>%1 fresh replications give no reason to move the answer.</source>
       <translation>%1 neue Replikationen geben keinen Anlass, die Lösung zu verschieben.</translation>
     </message>
@@ -110,6 +114,10 @@
     <message>
       <source>Deadlock: processes are stuck at %1. They wait for the counter %2, and nothing is left that could make their change fit.</source>
       <translation>Verklemmung: Prozesse hängen bei %1 fest. Sie warten auf den Zähler %2, und nichts kann ihre Änderung mehr möglich machen.</translation>
+    </message>
+    <message>
+      <source>Designs that look better were passed over: the level behind %1 keeps growing there.</source>
+      <translation>Varianten, die besser aussehen, wurden übergangen: Der Bestand hinter %1 wächst dort immer weiter.</translation>
     </message>
     <message>
       <source>Designs that look better were passed over: their queue at %1 keeps growing, so their times are not what they seem.</source>
@@ -739,8 +747,16 @@
       <translation>%1 über %2</translation>
     </message>
     <message>
+      <source>%1 broke down too seldom in %2 replications to show what that does to the constraints. Confirm with %3 replications.</source>
+      <translation>%1 ist in %2 Replikationen zu selten ausgefallen, um die Folgen für die Nebenbedingungen zu zeigen. Bestätigen Sie mit %3 Replikationen.</translation>
+    </message>
+    <message>
       <source>%1 cannot be written: %2</source>
       <translation>%1 lässt sich nicht schreiben: %2</translation>
+    </message>
+    <message>
+      <source>%1 describes no steady state: its level keeps growing, to about %2 at the end. Let as much go out as comes in, or simulate until it has settled.</source>
+      <translation>%1 beschreibt keinen stationären Zustand: Der Bestand wächst immer weiter, bis auf etwa %2 am Ende. Lassen Sie so viel abfließen, wie hinzukommt, oder simulieren Sie, bis er sich eingependelt hat.</translation>
     </message>
     <message>
       <source>%1 designs trade one objective against another.</source>
@@ -801,6 +817,10 @@
     <message>
       <source>%1 may be too low: it leaves out the processes that are unfinished at the end. Simulate a longer time.</source>
       <translation>%1 ist vielleicht zu niedrig: Die am Ende unerledigten Prozesse zählen nicht mit. Simulieren Sie länger.</translation>
+    </message>
+    <message>
+      <source>%1 may describe no steady state: its level often grows to the end. Simulate a longer time.</source>
+      <translation>%1 beschreibt womöglich keinen stationären Zustand: Der Bestand wächst oft bis zum Ende. Simulieren Sie eine längere Zeit.</translation>
     </message>
     <message>
       <source>%1 min</source>
@@ -6522,6 +6542,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Bericht wird erstellt…</translation>
     </message>
     <message>
+      <source>The response has the same value in every run, so there is nothing to explain.</source>
+      <translation>Die Zielgröße hat in jedem Lauf denselben Wert, also gibt es nichts zu erklären.</translation>
+    </message>
+    <message>
       <source>The response keeps changing along the ridge, and levels off only outside the data, if at all. Explore along the ridge before you settle on a point.</source>
       <translation>Die Zielgröße ändert sich entlang des Grats weiter und flacht allenfalls außerhalb der Daten ab. Erkunden Sie den Grat, bevor Sie sich auf einen Punkt festlegen.</translation>
     </message>
@@ -7004,6 +7028,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>There is no number here that could become a factor.</source>
       <translation>Hier steht keine Zahl, die ein Faktor werden könnte.</translation>
+    </message>
+    <message>
+      <source>There is no optimum within the data: the surface is a plane.</source>
+      <translation>Innerhalb der Daten gibt es kein Optimum: Die Fläche ist eine Ebene.</translation>
     </message>
     <message>
       <source>There is no optimum within the data: the surface is a saddle.</source>

@@ -273,25 +273,27 @@ QStringList describeComparison(const Run& run) {
             sentences << Tr::tr("'%1' could not be simulated: %2").arg(name, evaluation.failure.text());
             continue;
         }
+        const Overload overload = overloadOf(evaluation.backlogs, evaluation.replications.size(),
+                                             criterion.kind() ? criterion.usedResponses() : told);
         const std::optional<Gain> gain = gainOfScenario(run, i);
         if (gain && mainResponse(project) == Surface::score)
             sentences << gainSentence(name, *gain);
         else if (gain)
             sentences << changeSentence(name, gain->title, gain->unit, differenceOf(run, i, told.front()))
-                      << (gain->isSignificant()       ? Tr::tr("That is better.")
-                          : gain->isSignificantLoss() ? Tr::tr("That is worse.")
-                                                      : QString());
+                      << (gain->isSignificant() && overload.level != Overload::Level::Clear ? Tr::tr("That is better.")
+                          : gain->isSignificantLoss()                                       ? Tr::tr("That is worse.")
+                                                                                            : QString());
         for (const std::size_t response : i == 0 || gain ? std::vector<std::size_t>() : told)
             sentences << changeSentence(name, project.responses[response].title(), project.responses[response].unit,
                                         differenceOf(run, i, response));
         if (i > 0 && !arePaired(run.evaluations.front(), evaluation))
             sentences << Tr::tr("Replications failed, so '%1' is compared without pairing.").arg(name);
-        const Overload overload = overloadOf(evaluation.backlogs, evaluation.replications.size(),
-                                             criterion.kind() ? criterion.usedResponses() : told);
         if (overload.level == Overload::Level::Clear)
             sentences << Tr::tr("In '%1' work piles up (%2), so its times look better than they are.")
                              .arg(name, overload.backlog.place);
-        sentences << constraintsSentence(project, name, constraintChecks(project, evaluation));
+        if (const std::vector<Check> checks = constraintChecks(project, evaluation);
+            overload.level != Overload::Level::Clear || complianceOf(checks) == Compliance::Broken)
+            sentences << constraintsSentence(project, name, checks);
     }
     sentences.removeAll(QString());
     return sentences;

@@ -143,6 +143,8 @@ FitVerdict trustIn(const TableFit& result) {
         return {false, Tr::tr("No optimum can be named yet: noise could explain the curvature.")};
     if (canonical.kind == StationaryKind::Saddle)
         return {false, Tr::tr("There is no optimum within the data: the surface is a saddle.")};
+    if (std::ranges::all_of(canonical.eigenvalues, [](double value) { return value == 0; }))
+        return {false, Tr::tr("There is no optimum within the data: the surface is a plane.")};
     if (canonical.kind == StationaryKind::Ridge)
         return {false, Tr::tr("There is no single optimum: the surface is a ridge.")};
     if (canonical.isOutsideData)

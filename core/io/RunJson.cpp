@@ -14,7 +14,7 @@ template <> std::vector<std::string> names(RunKind) {
     return {"optimization", "simulation", "sweep", "comparison"};
 }
 template <> std::vector<std::string> names(Backlog::Kind) {
-    return {"queue", "unfinished"};
+    return {"queue", "unfinished", "level"};
 }
 template <> std::vector<std::string> names(StopReason) {
     std::vector<std::string> keys;

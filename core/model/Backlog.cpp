@@ -55,7 +55,7 @@ std::vector<Message> backlogWarnings(std::span<const Backlog> sums, std::size_t 
     std::vector<Message> warnings;
     QStringList told;
     std::set<int> explained;
-    for (const Backlog::Kind kind : {Backlog::Kind::Queue, Backlog::Kind::Unfinished})
+    for (const Backlog::Kind kind : {Backlog::Kind::Queue, Backlog::Kind::Unfinished, Backlog::Kind::Level})
         for (const Backlog& sum : sums) {
             const auto [level, mean] = meanOf(sum, replications);
             if (sum.kind != kind || level != Overload::Level::Clear)
@@ -70,6 +70,8 @@ std::vector<Message> backlogWarnings(std::span<const Backlog> sums, std::size_t 
                 (kind == Backlog::Kind::Queue
                      ? Message::tr("The queue at %1 keeps growing, to %2 at the end. Its averages depend on the length "
                                    "of the run and describe no steady state.")
+                 : kind == Backlog::Kind::Level
+                     ? Message::tr("%1 depends on the length of the run: its level keeps growing, to %2 at the end.")
                      : Message::tr("%1 is too low: it leaves out processes that have long been under way, and are "
                                    "unfinished at the end (%2 of them)."))
                     .arg(sum.place)

@@ -14,6 +14,8 @@ struct Backlog {
         Queue,
         /// A time measure that misses much of the time spent, wherever the processes are.
         Unfinished,
+        /// The mean of a population, a stock or a variable that rises all through the run.
+        Level,
     };
     static constexpr int nothing = -1;
 
@@ -24,9 +26,9 @@ struct Backlog {
     int distorted = nothing;
     /// For a queue, the share of the run since it was last empty. A stable queue has about 0 and an overloaded one
     /// about 1. At a load of exactly 1 it follows the arcsine law, whatever the discipline, the spread of the times
-    /// and the length of the run. So one threshold serves all models, and the other kind is scaled to it.
+    /// and the length of the run. So one threshold serves all models, and the other kinds are scaled to it.
     double weight = 0;
-    /// How many processes are left.
+    /// How many processes are left, or the last level.
     double size = 0;
 
     bool isLike(const Backlog& other) const {

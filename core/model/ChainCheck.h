@@ -9,6 +9,8 @@ namespace ridgeline {
 void checkChain(const Project& project, Problems& problems);
 
 std::vector<OutputInfo> chainOutputs(const Project& project);
+/// In every instance.
+std::vector<std::pair<QString, const Unit*>> serversByPath(const Project& project);
 
 /// The names that an expression at `place` (as `model.chains[0].elements[2].duration`) may use.
 QStringList chainNamesAt(const Project& project, const QString& place);

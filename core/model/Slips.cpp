@@ -6,6 +6,8 @@
 #include "core/model/ResponseExtremes.h"
 #include "core/model/chain/Hierarchy.h"
 
+#include <QSet>
+
 #include <cmath>
 
 namespace ridgeline {
@@ -15,6 +17,14 @@ bool usesWithin(const Node& node) {
     return node.op == Op::Within || std::ranges::any_of(node.arguments, usesWithin);
 }
 
+/// What is a share in all but odd cases, which interval arithmetic cannot tell: a utilization, or a part of a count.
+bool looksLikeShare(const Node& node) {
+    const auto isCount = [](const Node& part) { return part.name.endsWith(".count") || part.name.endsWith(".lost"); };
+    if (node.op == Op::Divide && std::ranges::all_of(node.arguments, isCount))
+        return node.arguments[0].name.section('.', 0, 0) == node.arguments[1].name.section('.', 0, 0);
+    return node.op == Op::Name && (node.name.endsWith(".utilization") || node.name.endsWith(".availability"));
+}
+
 class SlipCheck {
 public:
     SlipCheck(const Project& project, Problems& problems)
@@ -22,6 +32,8 @@ public:
         for (const OutputInfo& output : modelOutputs(project))
             if (output.hasObservations)
                 m_means.insert(output.name, output.name);
+            else
+                m_overTime.insert(output.name);
     }
 
     void run() {
@@ -55,6 +67,7 @@ private:
     double valueOf(const Expr& text) { return text.isEmpty() ? 0 : valueOf(parseExpression(text)); }
 
     void checkResponse(const Node& node, const QString& place) {
+        m_readsOverTime = m_readsOverTime || (node.op == Op::Name && m_overTime.contains(node.name));
         if (node.op >= Op::Less && node.op <= Op::GreaterEqual)
             for (const std::size_t side : {0U, 1U})
                 if (const double limit = valueOf(node.arguments[1 - side]);
@@ -82,7 +95,8 @@ private:
             const Extremes& range = extremes[static_cast<std::size_t>(response - m_project.responses.data())];
             const double least = constraint.atLeast.value_or(noData), most = constraint.atMost.value_or(noData);
             const bool isShare = range.least == 0 && range.most == 1, isPercent = range.least == 0 && range.most == 100;
-            if (isShare && (least > 1 || most > 1))
+            if (std::fmax(least, most) > (isShare ? 1 : 10) &&
+                (isShare || looksLikeShare(parseExpression(response->value))))
                 warn(place, Tr::tr("'%1' is a share from 0 to 1, but its limit is %2. For %2%, write %3.")
                                 .arg(response->name, formatNumber(std::fmax(least, most)),
                                      formatNumber(std::fmax(least, most) / 100)));
@@ -109,7 +123,8 @@ private:
         const ProcessChain& model = m_project.model.chain;
         const double warmUp = valueOf(model.warmUp), end = warmUp + valueOf(model.duration);
         const auto timeText = [&](double time) { return (formatNumber(time) + ' ' + model.timeUnit).trimmed(); };
-        double period = noData;
+        double period = noData, stop = 0;
+        QString stopPlace;
         for (std::size_t c = 0; const Chain& chain : level.chains) {
             const QString elements = itemPlace(place + ".chains", c++) + ".elements";
             double last = 0;
@@ -123,13 +138,14 @@ private:
                 if (const double own = lastArrival(source); !(own <= last))
                     std::tie(last, latest) = std::pair(own, i);
             }
-            // A single day may well be given time to empty.
-            if (last > 0 && (last < end / 5 || last <= warmUp))
-                warn(itemPlace(elements, latest) + ".period",
-                     Tr::tr("Arrivals stop at %1, but the run goes on to %2. To repeat the table, give the source a "
-                            "period.")
-                         .arg(timeText(last), timeText(end)));
+            if (last > stop)
+                std::tie(stop, stopPlace) = std::pair(last, itemPlace(elements, latest) + ".period");
         }
+        // A single day may well be given time to empty, the more so if no response counts the idle time in.
+        if (stop > 0 && (stop < end / (m_readsOverTime ? 5 : 10) || stop <= warmUp))
+            warn(stopPlace, Tr::tr("Arrivals stop at %1, but the run goes on to %2. To repeat the table, give the "
+                                   "source a period.")
+                                .arg(timeText(stop), timeText(end)));
         for (std::size_t i = 0; i < level.units.size(); ++i)
             if (const auto& shifts = level.units[i].schedule;
                 shifts && shifts->period.isEmpty() && shifts->steps.size() > 1 &&
@@ -145,6 +161,9 @@ private:
     ProjectScope m_scope;
     /// The outputs that are means of single observations, by their own name and by that of a response that is one.
     QHash<QString, QString> m_means;
+    /// The other outputs: counts, and averages over time.
+    QSet<QString> m_overTime;
+    bool m_readsOverTime = false;
 };
 
 } // namespace

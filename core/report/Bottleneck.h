@@ -16,6 +16,6 @@ struct Bottleneck {
 };
 
 /// From a model's overview measures. None where nothing waits, or no server has a load of a half.
-std::optional<Bottleneck> bottleneckOf(const std::vector<Measure>& measures);
+std::optional<Bottleneck> bottleneckOf(const Project& project, const std::vector<Measure>& measures);
 
 } // namespace ridgeline

@@ -53,6 +53,13 @@ QString overloadText(const Overload& overload) {
                    : Tr::tr("%1 may be overloaded: its queue is seldom worked off. Simulate a longer time, or confirm "
                             "with more replications.")
                          .arg(backlog.place);
+    if (backlog.kind == Backlog::Kind::Level)
+        return isClear ? Tr::tr("%1 describes no steady state: its level keeps growing, to about %2 at the end. Let as "
+                                "much go out as comes in, or simulate until it has settled.")
+                             .arg(backlog.place, formatNumber(std::ceil(backlog.size)))
+                       : Tr::tr("%1 may describe no steady state: its level often grows to the end. Simulate a longer "
+                                "time.")
+                             .arg(backlog.place);
     return isClear
                ? Tr::tr("%1 is too low: about %2 processes are unfinished at the end after a long time, and it leaves "
                         "them out. Add capacity where they wait, or simulate a longer time.")
@@ -98,6 +105,10 @@ QString doubtText(const Run& run, const Judgement& judgement, const Doubt& doubt
     case Doubt::Kind::FewEvents:
     case Doubt::Kind::UndecidedConstraint:
         return constraintText(run.project, judgement.constraints[doubt.constraint], doubt.kind);
+    case Doubt::Kind::FewBreakdowns:
+        return Tr::tr("%1 broke down too seldom in %2 replications to show what that does to the constraints. Confirm "
+                      "with %3 replications.")
+            .arg(judgement.rarelyDown, formatNumber(judgement.confirmations), formatNumber(enoughForBreakdowns));
     case Doubt::Kind::ConstraintsTogether:
         return Tr::tr("Each constraint is likely met, but that all are at once is only %1% sure. Confirm with more "
                       "replications.")

@@ -83,7 +83,7 @@ void addMeasures(Findings& findings, const ProcessChain& model, const std::vecto
 
 void addConfirmed(Findings& findings, const Project& project, const Confirmation& confirmation) {
     addMeasures(findings, project.model.chain, confirmation.measures);
-    findings.bottleneck = bottleneckOf(confirmation.measures);
+    findings.bottleneck = bottleneckOf(project, confirmation.measures);
     if (!confirmation.start || confirmation.start->replications.size() != confirmation.best.replications.size())
         return;
     findings.startResponses = confirmation.start->responses;

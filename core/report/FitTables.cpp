@@ -129,6 +129,8 @@ QString describeAdequacy(const Fit& fit) {
                    .arg(formatP(fit.lackOfFit->p)) +
                ' ' + share;
     case Adequacy::ExplainsNothing:
+        if (fit.r2 == 1)
+            return Tr::tr("The response has the same value in every run, so there is nothing to explain.");
         return Tr::tr(
                    "The surface explains nothing beyond noise (R² is %1). Here the factors' effects are too small to "
                    "see: that takes a wider region, or more replications.")

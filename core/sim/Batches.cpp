@@ -97,9 +97,9 @@ std::vector<double> Batches::responsesOf(Batch& batch) const {
 }
 
 std::vector<double> Batches::values(std::size_t response) {
-    std::vector<double> all;
+    std::vector<double> all(size());
     for (std::size_t i = 0; i < size(); ++i)
-        all.push_back(responsesOf(m_batches[i])[response]);
+        all[i] = responsesOf(m_batches[i])[response];
     return all;
 }
 

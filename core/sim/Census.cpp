@@ -12,6 +12,8 @@ namespace {
 /// processes is stuck for good.
 constexpr double mostMissedTime = 0.25;
 constexpr double mostStuck = 0.01;
+/// A level below this shows no trend.
+constexpr double leastPile = 10;
 
 /// Growth is told by two quarters of the run: the last, and an early one. What fills during the warm-up is no growth.
 std::size_t firstEarlySample(const CensusTimes& times) {
@@ -51,8 +53,10 @@ public:
             countAllAt(*station);
             judgeQueue(*station);
         }
-        for (std::size_t i = 0; i < m_network.readings.size(); ++i)
+        for (std::size_t i = 0; i < m_network.readings.size(); ++i) {
             judgeReading(static_cast<int>(i), m_network.readings[i]);
+            judgeLevel(static_cast<int>(i), m_network.readings[i]);
+        }
         return {std::move(m_backlogs), std::move(m_stuck.warnings)};
     }
 
@@ -163,6 +167,7 @@ private:
     void addOpen(Observations& meter, double age) const {
         meter.open.count += 1;
         meter.open.sum += age;
+        meter.open.behind += meter.count > 0 ? std::clamp(age - meter.least, 0.0, age) : age;
         meter.open.longest = std::max(meter.open.longest, age);
         meter.open.stuck += m_isStuck ? 1 : 0;
     }
@@ -225,13 +230,32 @@ private:
         // What is open has gathered since the start, so what has finished is scaled to the whole run too.
         const double finished = std::abs(meter.sum) * m_times.now / (m_times.now - m_network.meters.since);
         // Where hardly anybody waits, one who has just begun to can be all the waiting that there is.
-        const double missed = open.sum / (open.sum + finished) * std::min(1.0, 10 * open.longest / m_times.now);
+        const double missed = open.behind / (open.sum + finished) * std::min(1.0, 10 * open.longest / m_times.now);
         // A deadlock in one replication of ten is enough.
         const double stuck = std::min(open.stuck / (meter.count + open.count) / mostStuck, 20.0);
         const double weight =
             std::max(std::min(missed / mostMissedTime * Backlog::criticalWeight, 1.0), stuck * Backlog::criticalWeight);
         if (weight >= Backlog::leastWeight)
             m_backlogs.push_back({Backlog::Kind::Unfinished, reading.request.name, index, weight, open.count});
+    }
+
+    /// Work can pile up in no queue: as a stock, in a variable, or in a loop of retries. A level that rises evenly from
+    /// the start ends at its highest, and at twice its mean; less after a warm-up.
+    void judgeLevel(int index, const Reading& reading) {
+        const double since = m_network.meters.since, now = m_times.now;
+        if (!reading.level || !(now > since))
+            return;
+        const TimeAverage& level = *reading.level;
+        const double sign = level.value < 0 ? -1 : 1, last = sign * level.value;
+        const double mean = sign * (level.area + level.value * (now - level.since)) / (now - since);
+        const double highest = sign > 0 ? level.most : -level.least;
+        if (last < leastPile || last < 0.8 * highest || last - mean < 2 * std::sqrt(std::abs(mean)))
+            return;
+        const double evenness = (1 - mean / last) / ((now - since) / (2 * now));
+        // Far more is a late peak, and far less a level that has settled.
+        const double weight = std::min(1.0, 1.5 - 3.5 * std::abs(evenness - 1));
+        if (weight >= Backlog::leastWeight)
+            m_backlogs.push_back({Backlog::Kind::Level, reading.request.name, index, weight, level.value});
     }
 
     Network& m_network;

@@ -154,7 +154,9 @@ void Engine::fail(const Site* site, const Message& cause) const {
                     .arg(cause.text())};
 }
 
-void Engine::failDuration(const Site* site, double value) const {
+double Engine::oddDuration(const Site* site, double value) const {
+    if (value < 0 && m_now - value <= m_network->instants.endOf(m_now))
+        return 0;
     fail(site, value < 0 ? Message::tr("A duration is negative: %1.").arg(value)
                          : Message::tr("A duration is not a finite number."));
 }

@@ -48,7 +48,8 @@ private:
     void checkpoint(const Step& step);
     void sampleQueues();
     [[noreturn]] void fail(const Site* site, const Message& cause) const;
-    [[noreturn]] void failDuration(const Site* site, double value) const;
+    /// 0 for the round-off of a difference of two times that are one instant. Any other is a fault.
+    [[gnu::cold]] double oddDuration(const Site* site, double value) const;
     double evaluate(const Formula& formula, const double* locals);
     double whole(double value, double least, const Site* site) const;
     double period(const std::optional<Value>& given, const Site* site);
@@ -142,7 +143,7 @@ private:
     [[gnu::always_inline]] double duration(const Value& value, const Site* site, const double* locals = nullptr) {
         const double time = evaluate(value, locals);
         if (!(time >= 0 && time < never)) [[unlikely]]
-            failDuration(site, time);
+            return oddDuration(site, time);
         return time;
     }
     /// Not NaN.

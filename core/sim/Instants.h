@@ -22,7 +22,7 @@ public:
         expectAny();
         for (int denominator = 1; denominator <= mostExtraDenominator && m_grid == usualGrid; ++denominator)
             if (isNearWhole(time * denominator, 4)) {
-                m_grid *= denominator / std::gcd(denominator, static_cast<int>(usualGrid));
+                m_grid = static_cast<double>(std::lcm<long>(denominator, static_cast<long>(usualGrid)));
                 break;
             }
     }

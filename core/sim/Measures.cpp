@@ -108,6 +108,12 @@ Measures::Measures(Network& network, const std::vector<OutputRequest>& requests,
             addMeters(m_subjects[path], *word);
         if (word && chain::dependsOnStays(word->measure))
             m_timeReadings[path].push_back(index);
+        else if (word && (word->measure == Measure::Count || word->measure == Measure::Throughput))
+            m_countReadings[path].push_back(index);
+        else if (word && word->measure == Measure::Lost)
+            m_lossReadings[path].push_back(index);
+        else if (word && (word->measure == Measure::Cost || word->measure == Measure::CostRate))
+            m_costReadings[path].push_back(index);
         // A variable's final value has no word.
         m_timeReadings[request.name].push_back(index++);
     }
@@ -186,6 +192,14 @@ std::vector<Measures::Subject*> Measures::owners(QString path) {
     return subjects;
 }
 
+std::vector<int> Measures::costReadings(const QString& path) const {
+    std::vector<int> readings;
+    for (const auto& [owner, own] : m_costReadings.asKeyValueRange())
+        if (owner == wholeModel() || owner == path || path.startsWith(owner + u'.'))
+            std::ranges::copy(own, std::back_inserter(readings));
+    return readings;
+}
+
 Probe Measures::probe(const QString& path) {
     const Subject* subject = find(path);
     return subject ? subject->probe : Probe();
@@ -248,7 +262,7 @@ void Measures::makeReadings() {
         const Subject& subject = m_subjects[path];
         m_network.readings.push_back({request, reader(subject, *word, request),
                                       observationsOf(subject.probe, word->measure),
-                                      chain::hasObservations(word->measure)});
+                                      chain::hasObservations(word->measure), levelOf(subject, *word)});
     }
 }
 
@@ -267,6 +281,13 @@ Observations* Measures::observationsOf(const Probe& probe, Measure measure) {
     default:
         return nullptr;
     }
+}
+
+const TimeAverage* Measures::levelOf(const Subject& subject, chain::MeasureWord word) {
+    if (word.measure == Measure::Level || word.measure == Measure::Mean)
+        return subject.levels.at(word.component);
+    const bool isPopulation = word.measure == Measure::Population || word.measure == Measure::MaxPopulation;
+    return isPopulation ? subject.probe.population : nullptr;
 }
 
 Reader Measures::reader(const Subject& subject, chain::MeasureWord word, const OutputRequest& request) {

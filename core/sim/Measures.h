@@ -26,6 +26,12 @@ public:
     /// The readings of the part at `path` that depend on how long processes stay.
     std::vector<int> timeReadings(const QString& path) const { return m_timeReadings.value(path); }
 
+    /// Those that count how often something happens there.
+    std::vector<int> countReadings(const QString& path) const { return m_countReadings.value(path); }
+    std::vector<int> lossReadings(const QString& path) const { return m_lossReadings.value(path); }
+    /// The costs that the element at `path` adds to.
+    std::vector<int> costReadings(const QString& path) const;
+
     /// Throws Error for an output that the model does not have.
     void makeReadings();
 
@@ -46,6 +52,7 @@ private:
     /// The part itself and all that it lies in, where something is asked of them.
     std::vector<Subject*> owners(QString path);
     static Observations* observationsOf(const Probe& probe, chain::Measure measure);
+    static const TimeAverage* levelOf(const Subject& subject, chain::MeasureWord word);
     static std::function<double(double)> reader(const Subject& subject, chain::MeasureWord word,
                                                 const OutputRequest& request);
 
@@ -54,7 +61,7 @@ private:
     bool m_hasWholeModel;
     std::map<QString, Subject> m_subjects;
     QHash<QString, std::size_t> m_variables;
-    QHash<QString, std::vector<int>> m_timeReadings;
+    QHash<QString, std::vector<int>> m_timeReadings, m_countReadings, m_lossReadings, m_costReadings;
 };
 
 /// The mean, the percentile or the share that `request` asks for, of a meter that was set up for it.

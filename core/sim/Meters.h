@@ -74,6 +74,8 @@ struct Observations {
     struct Open {
         double count = 0;
         double sum = 0;
+        /// The part of that sum past the shortest time that has ended. Up to there, as on a voyage, nobody is behind.
+        double behind = 0;
         double longest = 0;
         /// How many of them will never end.
         double stuck = 0;

@@ -380,6 +380,8 @@ struct Reading {
     Observations* observations = nullptr;
     /// It is their mean, a percentile or a share.
     bool isStatistic = false;
+    /// Where it describes a level, and so assumes that this does not grow without end.
+    const TimeAverage* level = nullptr;
 };
 
 /// Deques, as all these point to each other.

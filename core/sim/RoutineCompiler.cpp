@@ -1,6 +1,6 @@
 #include "core/model/chain/Edges.h"
-#include "core/model/chain/Stopwatch.h"
 #include "core/sim/Compiler.h"
+#include "core/sim/Distortions.h"
 #include "core/sim/Trace.h"
 
 namespace ridgeline::sim {
@@ -36,6 +36,9 @@ public:
             m_last = m_starts[m_index];
             compile(m_chain.elements[m_index]);
         }
+        markDistortions({m_chain, m_path, m_sites, [&](const QString& name) { return variablePath(name); },
+                         [&](const QString& name) { return static_cast<std::uint32_t>(m_scope.find(name)->index); }},
+                        m_compiler.measures);
         m_network.processSlots = std::max(m_network.processSlots, m_routine.endSlot);
     }
 
@@ -101,26 +104,10 @@ private:
                                           : std::optional(m_compiler.asTime(value(element.patience, "patience")));
     }
 
-    /// A backlog at each element that `isTimed` distorts `readings`, and a time is running there.
-    void markTimed(const std::vector<bool>& isTimed, const std::vector<int>& readings,
-                   std::optional<RunningTime> time) {
-        for (std::size_t i = 0; i < m_sites.size(); ++i) {
-            if (isTimed[i])
-                std::ranges::copy(readings, std::back_inserter(m_sites[i]->distorts));
-            if (isTimed[i] && time)
-                m_sites[i]->running.push_back(*time);
-        }
-    }
-
-    /// For a value that this element records in the tally or the variable at `path`.
-    void markStopwatch(const Expr& text, const QString& path, Observations* meter) {
-        const std::vector<int> readings = m_compiler.measures.timeReadings(path);
-        if (readings.empty())
-            return;
-        std::optional<RunningTime> time;
-        if (const QString start = chain::stopwatchStart(text); meter && findNamed(m_chain.attributes, start))
-            time = {meter, static_cast<std::uint32_t>(m_scope.find(start)->index)};
-        markTimed(chain::timedElements(m_chain, m_index, text), readings, time);
+    QString variablePath(const QString& name) {
+        if (m_scope.find(name)->kind != Symbol::Kind::Global)
+            return {};
+        return findNamed(m_instance.level->variables, name) ? chain::joinPath(m_instance.path, name) : name;
     }
 
     /// Every loop has an edge that leads back in the list. There a step looks out for loops without time.
@@ -185,14 +172,8 @@ private:
             break;
         case ElementType::Assign:
             addEntering();
-            for (const auto& [name, text] : element.set) {
+            for (const auto& [name, text] : element.set)
                 addAssignment(name, value(text, "set " + name));
-                if (m_scope.find(name)->kind == Symbol::Kind::Global)
-                    markStopwatch(text,
-                                  findNamed(m_instance.level->variables, name) ? chain::joinPath(m_instance.path, name)
-                                                                               : name,
-                                  nullptr);
-            }
             break;
         case ElementType::Join:
             addEntering();
@@ -216,7 +197,6 @@ private:
             addEntering();
             if (m_site->probe.value)
                 add(Code::Record, m_site->probe.value, value(element.value, "value"));
-            markStopwatch(element.value, m_site->path, m_site->probe.value);
             break;
         }
         addLeaving(element);
@@ -298,7 +278,7 @@ private:
             if (turnaround)
                 add(Code::Observe, turnaround, {}, slot(m_visit.began));
         if (Observations* own = m_site->probe.turnaround)
-            markTimed(elementsBefore(m_chain, m_index), m_compiler.measures.timeReadings(m_site->path),
+            markTimed(m_sites, elementsBefore(m_chain, m_index), m_compiler.measures.timeReadings(m_site->path),
                       RunningTime{own, *m_visit.began});
         addTrace(m_isService ? Kind::Left : Kind::Ended);
         if (m_isService)

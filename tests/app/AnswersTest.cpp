@@ -131,10 +131,12 @@ TEST_F(Answers, TheFirstExampleEndsWithItsEigenvalues) {
     const QString text = reportText(), around = text.section("around the answer", 1).section("The last fit", 0, 0);
     for (const char* part : {"The surface fits", "has a maximum", "95% confidence region", "Eigenvalue", "Lack of fit"})
         EXPECT_SAYS(around, part);
-    // The exact optimum.
+    // It covers the exact optimum.
     const auto region = QRegularExpression(R"(w1 ([\d.]+) to ([\d.]+); w2 ([\d.]+) to (\d\.\d+))").match(around);
-    EXPECT_NEAR(region.captured(1).toDouble() / 2 + region.captured(2).toDouble() / 2, 0.6010, 0.05);
-    EXPECT_NEAR(region.captured(3).toDouble() / 2 + region.captured(4).toDouble() / 2, 0.5296, 0.05);
+    for (const auto& [first, optimum] : {std::pair(1, 0.6010), {3, 0.5296}}) {
+        const double low = region.captured(first).toDouble(), high = region.captured(first + 1).toDouble();
+        EXPECT_TRUE(low < optimum && optimum < high && high - low < 0.25) << low << ' ' << high;
+    }
     EXPECT_SAYS(text.section("The last fit", 1), "explains nothing");
 }
 

@@ -69,6 +69,30 @@ TEST(NothingLost, ASignalStopsCleanlyAndKeepsTheBestSoFar) {
     }
 }
 
+TEST(NothingLost, InterruptedSearchesOfTheFirstReleaseResume) {
+    const Scratch folder;
+    for (const QString name : {"four-station.json", "stopped.ridge", "killed.ridge", "killed.ridge.journal"})
+        folder.write(name, readFile(sourcePath("tests/files/released/" + name)));
+    const auto evaluationsIn = [&](const QString& name) {
+        return loadProjectFile(folder.filePath(name)).runs.at(0).evaluations;
+    };
+    const auto earlier = evaluationsIn("stopped.ridge");
+    ASSERT_FALSE(earlier.empty());
+    for (const QString name : {"stopped.ridge", "killed.ridge"}) {
+        const QJsonObject resumed = objectOf(
+            folder
+                .shell(
+                    "$R optimize four-station.json --method auto --budget 400 --confirm 0 --json --resume --output " +
+                    name)
+                .out);
+        EXPECT_EQ(resumed["stopReason"], "budget");
+        const auto later = evaluationsIn(name);
+        ASSERT_GT(later.size(), earlier.size());
+        EXPECT_TRUE(std::ranges::equal(earlier, std::span(later).first(earlier.size()), {}, &Evaluation::point,
+                                       &Evaluation::point));
+    }
+}
+
 TEST(NothingLost, ASaveThatIsKilledOrRunsOutOfSpaceLeavesTheOldFileWhole) {
     const Scratch folder;
     ASSERT_EQ(folder.cli({"optimize", exampleFile("two-station"), "--output", "r.ridge"}).status, 0);

@@ -8,13 +8,6 @@
 namespace ridgeline::test {
 namespace {
 
-double erlangLoss(double load, double places) {
-    double loss = 1;
-    for (int n = 1; n <= places; ++n)
-        loss = load * loss / (n + load * loss);
-    return loss;
-}
-
 /// An M/M/c queue in its steady state.
 struct Station {
     double rate, work;
@@ -220,6 +213,13 @@ private:
 };
 
 } // namespace
+
+double erlangLoss(double load, double places) {
+    double loss = 1;
+    for (int n = 1; n <= places; ++n)
+        loss = load * loss / (n + load * loss);
+    return loss;
+}
 
 Question randomQuestion(Seed index) {
     constexpr std::array kinds{&QuestionMaker::lossSystem, &QuestionMaker::line, &QuestionMaker::branchingCentre,

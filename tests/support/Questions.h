@@ -8,6 +8,9 @@
 /// Planners' questions, made up at random, whose answers queueing theory gives exactly.
 namespace ridgeline::test {
 
+/// Erlang's B formula: the share of arrivals that find all places taken.
+double erlangLoss(double load, double places);
+
 struct Question {
     QString kind;
     /// It minimizes the response `cost`, which is known.

@@ -21,6 +21,7 @@ public:
     }
 
     std::vector<OutputInfo> outputs;
+    std::vector<std::pair<QString, const Unit*>> servers;
 
 private:
     void add(const QString& path, Measures overview, Measures others, const QString& suffix = {}) {
@@ -54,6 +55,7 @@ private:
             add(path, {Utilization, Queue, Waiting, Throughput, Lost, Availability, Blocked, Cost},
                 {Count, Unfinished, Turnaround, MaxTurnaround, Population, MaxPopulation, MaxWaiting, MaxQueue, Busy,
                  Failures, Maintenances, CostRate});
+            servers.emplace_back(path, &unit);
         } else if (unit.isCounter()) {
             add(path, {Level, Queue, Lost},
                 {MinLevel, MaxLevel, Utilization, Throughput, Count, Unfinished, Turnaround, MaxTurnaround, Population,
@@ -112,6 +114,10 @@ private:
 
 } // namespace
 } // namespace chain
+
+std::vector<std::pair<QString, const Unit*>> serversByPath(const Project& project) {
+    return chain::OutputList(project.model.chain).servers;
+}
 
 std::vector<OutputInfo> chainOutputs(const Project& project) {
     return chain::OutputList(project.model.chain).outputs;

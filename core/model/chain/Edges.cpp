@@ -21,12 +21,13 @@ template <class AnyElement> auto exitMembers(AnyElement& element) {
     return exits;
 }
 
-std::vector<bool> reachable(const Chain& chain, std::size_t index, bool isForward) {
+std::vector<bool> reachable(const Chain& chain, std::size_t index, bool isForward,
+                            std::optional<std::size_t> deadEnd = std::nullopt) {
     const QHash<QString, std::size_t> indices = elementIndices(chain);
     std::vector<std::vector<std::size_t>> edges(chain.elements.size());
     for (std::size_t from = 0; from < edges.size(); ++from)
         for (const QString* exit : exitMembers(chain.elements[from]))
-            if (const auto to = indices.constFind(*exit); to != indices.cend())
+            if (const auto to = indices.constFind(*exit); to != indices.cend() && from != deadEnd)
                 edges[isForward ? from : *to].push_back(isForward ? *to : from);
     std::vector<bool> isReached(edges.size());
     for (std::vector open{index}; !open.empty();) {
@@ -72,6 +73,21 @@ std::vector<bool> elementsAfter(const Chain& chain, std::size_t index) {
 
 std::vector<bool> elementsBefore(const Chain& chain, std::size_t index) {
     return reachable(chain, index, false);
+}
+
+std::vector<bool> elementsOnlyVia(const Chain& chain, std::size_t fork, const QString& way, const QString& other) {
+    const auto from = [&, indices = elementIndices(chain)](const QString& name) {
+        if (!indices.contains(name))
+            return std::vector<bool>(chain.elements.size());
+        std::vector<bool> isReached = reachable(chain, indices[name], true, fork);
+        isReached[indices[name]] = true;
+        return isReached;
+    };
+    std::vector<bool> isOnly = from(way);
+    const std::vector<bool> isOther = from(other);
+    for (std::size_t i = 0; i < isOnly.size(); ++i)
+        isOnly[i] = isOnly[i] && !isOther[i];
+    return isOnly;
 }
 
 } // namespace ridgeline

@@ -17,5 +17,8 @@ QHash<QString, std::size_t> elementIndices(const Chain& chain);
 /// For each element, whether a process can get there from the one at `index`; or get from there to it.
 std::vector<bool> elementsAfter(const Chain& chain, std::size_t index);
 std::vector<bool> elementsBefore(const Chain& chain, std::size_t index);
+/// Those that a process can get to from the element named `way` on, but not from `other` on, without coming back to
+/// the one at `fork`, where it chose.
+std::vector<bool> elementsOnlyVia(const Chain& chain, std::size_t fork, const QString& way, const QString& other);
 
 } // namespace ridgeline

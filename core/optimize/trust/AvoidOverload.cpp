@@ -100,6 +100,9 @@ private:
         m_study.warn((overload.backlog.kind == Backlog::Kind::Queue
                           ? Message::tr("Designs that look better were passed over: their queue at %1 keeps growing, "
                                         "so their times are not what they seem.")
+                      : overload.backlog.kind == Backlog::Kind::Level
+                          ? Message::tr("Designs that look better were passed over: the level behind %1 keeps growing "
+                                        "there.")
                           : Message::tr("Designs that look better were passed over: they leave work unfinished, which "
                                         "%1 does not count."))
                          .arg(overload.backlog.place));

@@ -1,5 +1,6 @@
 #include "core/optimize/trust/Judgement.h"
 
+#include "core/model/ChainCheck.h"
 #include "core/model/Responses.h"
 #include "core/model/chain/Language.h"
 #include "core/optimize/Outcomes.h"
@@ -31,6 +32,24 @@ bool mayHideBacklog(const Run& run, const Criterion& criterion) {
         ++index;
     }
     return overloadOf(responses.distortedBy(everywhere), 1, criterion.usedResponses()).isLikely();
+}
+
+/// One long breakdown can outweigh a hundred good replications, and their noise gives no hint of it.
+QString serverRarelyDown(const Project& project, const std::vector<Measure>& measures) {
+    constexpr double neededBreakdowns = 4;
+    const auto valueOf = [&](const QString& name) {
+        const auto found = std::ranges::find(measures, name, &Measure::name);
+        return found == measures.end() ? Estimate() : found->estimate;
+    };
+    for (const auto& [path, server] : serversByPath(project)) {
+        const Estimate up = valueOf(path + ".availability");
+        const double down = 1 - up.mean;
+        // At least so many replications had one, by the Cauchy-Schwarz inequality.
+        const double seen = down > 1e-12 ? up.n * down * down / (down * down + up.sd * up.sd) : 0;
+        if (server->failure && valueOf(path + ".utilization").mean > 0 && seen < neededBreakdowns)
+            return path;
+    }
+    return {};
 }
 
 void doubtConstraints(Judgement& judgement) {
@@ -106,6 +125,11 @@ void judgeAnswer(Judgement& judgement, const Run& run) {
     // A single replication shows nothing of the noise.
     if (isSearch && design.cost() == 1)
         judgement.doubts.push_back({Doubt::Kind::Unconfirmed});
+    if (judgement.confirmations < enoughForBreakdowns &&
+        std::ranges::any_of(judgement.constraints, [](const Check& check) { return !check.value.isExact(); }))
+        judgement.rarelyDown = serverRarelyDown(run.project, confirmation->measures);
+    if (!judgement.rarelyDown.isEmpty())
+        judgement.doubts.push_back({Doubt::Kind::FewBreakdowns});
     if (mayHideBacklog(run, criterion))
         judgement.doubts.push_back({Doubt::Kind::UncheckedOverload});
     if (confirmation->start && confirmation->start->replications.size() == design.replications.size())
@@ -134,17 +158,10 @@ QString trustKey(Trust trust) {
 }
 
 QString doubtKey(Doubt::Kind kind) {
-    constexpr std::array keys{"noAnswer",
-                              "failedReplications",
-                              "overload",
-                              "brokenConstraint",
-                              "worseThanStart",
-                              "unconfirmed",
-                              "possibleOverload",
-                              "uncheckedOverload",
-                              "fewEvents",
-                              "undecidedConstraint",
-                              "constraintsTogether",
+    constexpr std::array keys{"noAnswer",         "failedReplications",  "overload",
+                              "brokenConstraint", "worseThanStart",      "unconfirmed",
+                              "possibleOverload", "uncheckedOverload",   "fewEvents",
+                              "fewBreakdowns",    "undecidedConstraint", "constraintsTogether",
                               "undecidedStart"};
     return keys.at(static_cast<std::size_t>(kind));
 }

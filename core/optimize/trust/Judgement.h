@@ -30,6 +30,7 @@ struct Doubt {
         PossibleOverload,
         UncheckedOverload,
         FewEvents,
+        FewBreakdowns,
         UndecidedConstraint,
         ConstraintsTogether,
         UndecidedStart,
@@ -54,6 +55,8 @@ struct Judgement {
     Message failure;
     std::vector<Check> constraints, goals;
     Overload overload;
+    /// The path of a server whose breakdowns were hardly seen.
+    QString rarelyDown;
 
     /// Where the start was simulated beside the answer.
     std::optional<Gain> gain;
@@ -66,6 +69,9 @@ struct Judgement {
         return trust == Trust::Unsound && !doubts.empty() && doubts.front().kind != Doubt::Kind::WorseThanStart;
     }
 };
+
+/// A breakdown that so many replications do not show is taken to be beside the point.
+inline constexpr int enoughForBreakdowns = 1000;
 
 Judgement judge(const Run& run);
 

@@ -104,6 +104,20 @@ TEST(Judgement, OneConfirmingReplicationIsNotSure) {
     EXPECT_EQ(judge(scriptedRun(limitedProject({"x: 7"}), {5}, {1, 1})).trust, Trust::Unsure);
 }
 
+TEST(Judgement, ABreakdownThatWasHardlySeenIsADoubt) {
+    const auto doubts = [](const QString& timeToFailure, int confirmations) {
+        Project project = randomQuestion(4).project;
+        project.model.chain.duration = "50";
+        project.model.chain.units[0].failure = {{.after = timeToFailure, .duration = "1"}};
+        project.optimizer.budget = 10;
+        const Judgement judgement = judge(optimized(project, 1, confirmations));
+        return std::ranges::count(judgement.doubts, Doubt::Kind::FewBreakdowns, &Doubt::kind);
+    };
+    EXPECT_EQ(doubts("exponential(5000)", 30), 1);
+    EXPECT_EQ(doubts("exponential(5000)", 1000), 0);
+    EXPECT_EQ(doubts("exponential(50)", 30), 0);
+}
+
 TEST(Judgement, ARunOfTheFirstReleaseMayHideABacklog) {
     const Judgement judgement = judge(loadProjectFile(sourcePath("tests/files/released/auto.ridge")).runs.at(0));
     EXPECT_EQ(judgement.trust, Trust::Unsure);
@@ -156,10 +170,21 @@ TEST(Slips, GetAWarning) {
                   p.model.chain.duration = "30";
               }),
               "");
+    EXPECT_EQ(warnings([](Project& p) {
+                  p.model.chain.chains[0].elements[0].period.clear();
+                  p.model.chain.duration = "150";
+                  p.responses = {{{"stay"}, {}, "Trucks.turnaround"}};
+                  p.objective->response = "stay";
+                  p.constraints.clear();
+              }),
+              "");
     EXPECT_PRED_FORMAT2(testing::IsSubstring, "these shifts do not",
                         warnings([](Project& p) { p.model.chain.units[1].schedule->period.clear(); }));
     EXPECT_PRED_FORMAT2(testing::IsSubstring, "Did you mean 90?",
                         warnings([](Project& p) { p.constraints[0].atLeast = 0.9; }));
+    for (const char* share : {"Docks.utilization", "Docks.lost / Docks.count"})
+        EXPECT_PRED_FORMAT2(testing::IsSubstring, "write 0.9",
+                            warnings([&](Project& p) { p.responses[1].value = share; }));
     EXPECT_PRED_FORMAT2(testing::IsSubstring, "write 0.9",
                         warnings([](Project& p) { p.responses[1].value = "within(Trucks.turnaround, 1.5)"; }));
 }

@@ -37,6 +37,15 @@ TEST(Instants, TheClockReadsTheTimeOnPaper) {
     EXPECT_EQ(r["hits"], 2);
 }
 
+// Of each three parts, one waits 0.2, one 0.1 and one not at all.
+TEST(Instants, TheWaitForADepartureThatIsNowIsNone) {
+    const auto run = [](const char* wait) {
+        return Replication(chainProject(240, {}, {line("J", {every("0.1"), delay(wait)})}));
+    };
+    EXPECT_NEAR(run("ceil(time / 0.3 - 1e-9) * 0.3 - time")["J.turnaround"], 0.1, 1e-9);
+    EXPECT_TRUE(run("time - time - 1e-9").failure().contains("negative"));
+}
+
 TEST(Instants, TimesThatDifferOnPaperStayApart) {
     const Replication r(
         chainProject(9000, {server("S")}, {line("J", {every("0.1"), request("S", "0.1000001", patience("0"))})}));

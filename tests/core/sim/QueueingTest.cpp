@@ -1,5 +1,6 @@
 #include "core/io/ProjectFile.h"
 #include "tests/core/sim/Models.h"
+#include "tests/support/Questions.h"
 
 #include <cmath>
 #include <gtest/gtest.h>
@@ -8,26 +9,19 @@
 namespace ridgeline::test::sim {
 namespace {
 
-double erlangB(int servers, double load) {
-    double blocked = 1;
-    for (int k = 1; k <= servers; ++k)
-        blocked = load * blocked / (k + load * blocked);
-    return blocked;
-}
-
 Project singleQueue(const QString& settings, const QString& gap, const QString& work, const QString& more = {}) {
     return chainProject(100000, {server("S", settings)}, {line("J", {every(gap), request("S", work, more)})},
                         "'warmUp': 200");
 }
 
 TEST(Queueing, ErlangBHoldsForAnyServiceTime) {
-    const double blocked = erlangB(3, 2);
+    const double blocked = erlangLoss(2, 3);
     expectMeans(singleQueue("'capacity': 3", "exponential(1)", "uniform(1, 3)", patience("0")),
                 {{"S.lost / J.count", blocked}, {"S.busy", 2 * (1 - blocked)}});
 }
 
 TEST(Queueing, ErlangCWithItsDistributionOfWaits) {
-    const double b = erlangB(3, 2);
+    const double b = erlangLoss(2, 3);
     const double waits = b / (1 - 2.0 / 3 * (1 - b));
     // Who waits, waits an exponential time at the rate 3 / 2 - 1.
     expectMeans(singleQueue("'capacity': 3", "exponential(1)", "exponential(2)"),

@@ -166,6 +166,64 @@ TEST(Backlog, ADayThatEndsEmptyIsSoundAndOneThatShutsEarlyIsNot) {
     EXPECT_EQ(marks(13), "x");
 }
 
+TEST(Backlog, DistortsWhatIsCountedByATimeTakenByHand) {
+    const auto marks = [](const char* work) {
+        const Project project =
+            chainProject(1000, {server("S")},
+                         {line("J",
+                               {every("exponential(1)"), request("S", work),
+                                "'type': 'branch', 'cases': [{'when': 'time <= due', 'next': 'Both'}]",
+                                "'id': 'Late', 'cost': 9, " + assign("late", "late + 1"),
+                                "'id': 'Both', 'cost': 'time - due', " + delay("0")},
+                               "'attributes': {'due': 'time + 5'}")},
+                         "'variables': {'late': 0}");
+        return distortions(project, {"J.Late.count / J.count", "late", "J.Late.cost", "J.Both.cost", "model.cost",
+                                     "J.Both.count", "J.throughput"});
+    };
+    EXPECT_EQ(marks("1.3"), "xxxxx--");
+    EXPECT_EQ(marks("0.8"), "-------");
+}
+
+// At a load of 1.6, 37% give up in the long run. After twice their patience hardly any have.
+TEST(Backlog, HidesThoseWhoAreYetToGiveUp) {
+    const auto marks = [](double duration) {
+        return distortions(
+            chainProject(duration, {server("S")},
+                         {line("J", {every("exponential(1)"), request("S", "exponential(1.6)", patience("100"))})}),
+            {"S.lost", "J.Lost.count", "J.Done.count / J.count", "J.Done.throughput"});
+    };
+    EXPECT_EQ(marks(200), "xxx-");
+    EXPECT_EQ(marks(4000), "----");
+}
+
+TEST(Backlog, IsFoundInAStockAVariableAndALoopOfRetries) {
+    for (const char* warmUp : {"0", "300"})
+        for (const auto& [gap, marks] : {std::pair("exponential(1.3)", "xxx-"), {"exponential(0.9)", "----"}}) {
+            const Project project = chainProject(
+                1000, {counter("Pile", "0", "1e6", "0"), counter("Parts", "0", "5", "0")},
+                {line("In", {every("exponential(1)"), call("Pile", "alter", "1"), assign("stock", "stock - 1")}),
+                 line("Out", {every(gap), call("Pile", "alterOrSkip", "-1"), assign("stock", "min(stock + 1, 0)"),
+                              call("Parts", "alterOrSkip", "1")}),
+                 line("Asks",
+                      {every("exponential(1.05)"),
+                       "'id': 'Ask', " + call("Parts", "alterOrSkip", "-1", "'result': 'got'"),
+                       "'type': 'branch', 'cases': [{'when': 'got', 'next': 'Done'}]", delay("5") + ", 'next': 'Ask'"},
+                      "'attributes': {'got': 0}")},
+                QString("'variables': {'stock': 0}, 'warmUp': %1").arg(warmUp));
+            EXPECT_EQ(distortions(project, {"Pile.level", "stock.mean", "Asks.population", "Parts.level"}), marks)
+                << gap << warmUp;
+        }
+}
+
+TEST(Backlog, AVoyageThatAllMakeIsNone) {
+    for (const char* voyage : {"35", "triangular(30, 35, 42)"})
+        EXPECT_EQ(distortions(chainProject(90, {server("S", "'capacity': 4")},
+                                           {line("J", {every("exponential(0.2)"), request("S", "exponential(0.5)"),
+                                                       delay(voyage)})}),
+                              {"J.turnaround", "J.population"}),
+                  "--");
+}
+
 // The worker is taken from 1 to 11, and queues for the lift until 5.
 TEST(Blocked, IsTheTimeThatAHolderQueuesElsewhere) {
     const Replication r(chainProject(

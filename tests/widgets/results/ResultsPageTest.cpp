@@ -159,7 +159,7 @@ TEST(ReportDialog, PreviewsAndSavesWhatTheUserChose) {
     const ReportOptions remembered =
         ReportDialog(std::make_shared<ridgeline::Run>(*results.document.runs().current()), {}).options();
     EXPECT_EQ(remembered.author, "Kim");
-    EXPECT_EQ(remembered.omitted.size(), 4U);
+    EXPECT_EQ(remembered.omitted.size(), 5U);
     QSettings().remove("report");
 }
 

@@ -51,7 +51,7 @@ Measures::Measures(const Project& project, const RunList& runs) : m_timeUnit(pro
     m_replications = static_cast<int>(confirmation.best.replications.size());
     for (const auto& [name, estimate] : confirmation.measures)
         m_outputs.insert(name, estimate);
-    m_bottleneck = bottleneckOf(confirmation.measures).value_or(Bottleneck());
+    m_bottleneck = bottleneckOf(run->project, confirmation.measures).value_or(Bottleneck());
     // A response may build on any before it, so the first change ends those that still hold.
     const std::vector<Response>&then = run->project.responses, &now = project.responses;
     for (std::size_t i = 0; i < std::min({then.size(), now.size(), confirmation.best.responses.size()}); ++i) {
