@@ -240,7 +240,7 @@ private:
     }
 
     /// Work can pile up in no queue: as a stock, in a variable, or in a loop of retries. A level that rises evenly from
-    /// the start ends at its highest, and at twice its mean; less after a warm-up.
+    /// the start ends at twice its mean; less after a warm-up.
     void judgeLevel(int index, const Reading& reading) {
         const double since = m_network.meters.since, now = m_times.now;
         if (!reading.level || !(now > since))
@@ -248,12 +248,18 @@ private:
         const TimeAverage& level = *reading.level;
         const double sign = level.value < 0 ? -1 : 1, last = sign * level.value;
         const double mean = sign * (level.area + level.value * (now - level.since)) / (now - since);
-        const double highest = sign > 0 ? level.most : -level.least;
-        if (last < leastPile || last < 0.8 * highest || last - mean < 2 * std::sqrt(std::abs(mean)))
+        if (last < leastPile)
+            return;
+        // A stock that is refilled at the end is at twice its mean too, but was low shortly before.
+        const std::span history(reading.history);
+        const std::size_t quarter = history.size() / 4;
+        const auto height = [&](double value) { return sign * value; };
+        if (height(std::ranges::min(history.last(quarter), {}, height)) <=
+            height(std::ranges::max(history.subspan(firstEarlySample(m_times), quarter), {}, height)))
             return;
         const double evenness = (1 - mean / last) / ((now - since) / (2 * now));
         // Far more is a late peak, and far less a level that has settled.
-        const double weight = std::min(1.0, 1.5 - 3.5 * std::abs(evenness - 1));
+        const double weight = std::min(1.0, 2.5 - 3.5 * std::abs(evenness - 1.1));
         if (weight >= Backlog::leastWeight)
             m_backlogs.push_back({Backlog::Kind::Level, reading.request.name, index, weight, level.value});
     }

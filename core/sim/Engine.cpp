@@ -47,6 +47,8 @@ void Engine::start(Seed seed, const std::stop_token& stop) {
         fail(network.site, Message::tr("The duration must be above 0."));
     m_isWarm = m_warmUp == 0;
     m_sampleInterval = m_end / samplesPerRun;
+    for (Reading& reading : m_network->readings)
+        reading.history.clear();
 
     for (Station* station : network.stations) {
         station->queued = 0;
@@ -98,15 +100,19 @@ void Engine::runTo(double time) {
 
 void Engine::sampleQueues() {
     const bool isFull = ++m_samples == 2 * samplesPerRun;
-    for (Station* station : m_network->stations) {
-        std::vector<int>& history = station->history;
-        history.push_back(backlogAt(*station));
+    const auto sample = [&](auto& history, auto value) {
+        history.push_back(value);
         if (!isFull)
-            continue;
+            return;
         for (std::size_t i = 0; i < samplesPerRun; ++i)
             history[i] = history[2 * i + 1];
         history.resize(samplesPerRun);
-    }
+    };
+    for (Station* station : m_network->stations)
+        sample(station->history, backlogAt(*station));
+    for (Reading& reading : m_network->readings)
+        if (reading.level)
+            sample(reading.history, reading.level->value);
     if (isFull) {
         m_samples = samplesPerRun;
         m_sampleInterval *= 2;

@@ -382,6 +382,8 @@ struct Reading {
     bool isStatistic = false;
     /// Where it describes a level, and so assumes that this does not grow without end.
     const TimeAverage* level = nullptr;
+    /// Of that level, like Station::history.
+    std::vector<double> history;
 };
 
 /// Deques, as all these point to each other.

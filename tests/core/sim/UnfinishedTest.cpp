@@ -215,6 +215,19 @@ TEST(Backlog, IsFoundInAStockAVariableAndALoopOfRetries) {
         }
 }
 
+TEST(Backlog, AStockThatWasJustRefilledIsNone) {
+    for (const int period : {7, 10, 100, 250})
+        EXPECT_EQ(
+            distortions(
+                chainProject(100 * 35, {counter("Stock", "0", "1e6", "0")},
+                             {line("Sale", {every("exponential(0.2)"), call("Stock", "alterOrSkip", "-1")}),
+                              line("Refill", {every(QString::number(period)),
+                                              call("Stock", "alter", QString("'%1 - Stock.level'").arg(5 * period))})}),
+                {"Stock.level"}),
+            "-")
+            << period;
+}
+
 TEST(Backlog, AVoyageThatAllMakeIsNone) {
     for (const char* voyage : {"35", "triangular(30, 35, 42)"})
         EXPECT_EQ(distortions(chainProject(90, {server("S", "'capacity': 4")},
