@@ -73,10 +73,12 @@ private:
     Json value(const Field& field) {
         const Json textOrNumber = typed(Json::array({"string", "number"}));
         const Json text = mayBeNumber(field.meaning) ? textOrNumber : typed("string");
+        const Json bound =
+            field.key == QLatin1String("options") ? typed(Json::array({"string", "number", "array"})) : text;
         return std::visit(Overloaded{
                               [&](QString*) { return Json(text); },
                               [&](QStringList*) { return listOf(textOrNumber); },
-                              [&](Bindings*) { return Json{{"type", "object"}, {"additionalProperties", text}}; },
+                              [&](Bindings*) { return Json{{"type", "object"}, {"additionalProperties", bound}}; },
                               [](double*) { return typed("number"); },
                               [](std::optional<double>*) { return typed("number"); },
                               [](bool*) { return typed("boolean"); },

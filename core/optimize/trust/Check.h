@@ -17,7 +17,7 @@ struct Check {
     Estimate value;
     /// Of the replications. A long tail toward a bound makes Student's t too sure of it.
     double skewness = 0;
-    /// A backlog, or replications that failed, make the value mean something else.
+    /// A backlog, failed replications or unseen breakdowns make the value mean something else.
     bool isDistorted = false;
 
     /// By the mean alone.

@@ -128,8 +128,11 @@ void judgeAnswer(Judgement& judgement, const Run& run) {
     if (judgement.confirmations < enoughForBreakdowns &&
         std::ranges::any_of(judgement.constraints, [](const Check& check) { return !check.value.isExact(); }))
         judgement.rarelyDown = serverRarelyDown(run.project, confirmation->measures);
-    if (!judgement.rarelyDown.isEmpty())
+    if (!judgement.rarelyDown.isEmpty()) {
         judgement.doubts.push_back({Doubt::Kind::FewBreakdowns});
+        for (Check& check : judgement.constraints)
+            check.isDistorted = check.isDistorted || !check.value.isExact();
+    }
     if (mayHideBacklog(run, criterion))
         judgement.doubts.push_back({Doubt::Kind::UncheckedOverload});
     if (confirmation->start && confirmation->start->replications.size() == design.replications.size())

@@ -111,7 +111,9 @@ TEST(Judgement, ABreakdownThatWasHardlySeenIsADoubt) {
         project.model.chain.units[0].failure = {{.after = timeToFailure, .duration = "1"}};
         project.optimizer.budget = 10;
         const Judgement judgement = judge(optimized(project, 1, confirmations));
-        return std::ranges::count(judgement.doubts, Doubt::Kind::FewBreakdowns, &Doubt::kind);
+        const auto count = std::ranges::count(judgement.doubts, Doubt::Kind::FewBreakdowns, &Doubt::kind);
+        EXPECT_TRUE(count == 0 || complianceOf(judgement.constraints) != Compliance::Met);
+        return count;
     };
     EXPECT_EQ(doubts("exponential(5000)", 30), 1);
     EXPECT_EQ(doubts("exponential(5000)", 1000), 0);
