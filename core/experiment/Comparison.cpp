@@ -219,9 +219,13 @@ TextTable comparisonTable(const Run& run) {
                                   differenceText(difference),
                                   verdictOn(difference, preferenceFor(project, response))});
         }
+    std::vector<std::vector<Check>> checks;
+    checks.reserve(run.evaluations.size());
+    for (const Evaluation& evaluation : run.evaluations)
+        checks.push_back(constraintChecks(project, evaluation));
     for (std::size_t k = 0; k < project.constraints.size(); ++k)
         for (std::size_t i = 0; i < run.evaluations.size(); ++i) {
-            const Check check = constraintChecks(project, run.evaluations[i])[k];
+            const Check& check = checks[i][k];
             table.rows.push_back(
                 {i > 0 ? QString() : project.responses[check.response].title() + ": " + requirementText(project, check),
                  project.scenarios[i].title(),

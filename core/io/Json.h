@@ -20,6 +20,8 @@ Json numberJson(double value);
 
 /// Whether a file may give such a text as a number.
 bool mayBeNumber(Meaning meaning);
+/// Whether each of its bindings may be a list, as an option with a value for each factor is.
+bool mayBindLists(const Field& field);
 /// A record's other fields depend on such a one, so it is read first.
 bool decidesFields(const Field& field);
 

@@ -89,7 +89,7 @@ private:
                            for (std::size_t i = 0, n = expectList(json, place) ? json.size() : 0; i < n; ++i)
                                *list << text(json[i], true, itemPlace(place, i));
                        },
-                       [&](Bindings* bindings) { readBindings(json, *bindings, field.meaning, place); },
+                       [&](Bindings* bindings) { readBindings(json, *bindings, field, place); },
                        [&](Cells* cells) { readCells(json, *cells, place); },
                        [&](const Choice& choice) { readChoice(json, choice, place); },
                        [&](const Records& records) { readRecords(json, records, place); },
@@ -97,16 +97,15 @@ private:
                    field.target);
     }
 
-    void readBindings(const Json& json, Bindings& bindings, Meaning meaning, const QString& place) {
+    void readBindings(const Json& json, Bindings& bindings, const Field& field, const QString& place) {
         if (!expect(json.is_object(), place, Tr::tr("An object in { } belongs here.")))
             return;
         for (const auto& item : json.items()) {
             const QString name = QString::fromStdString(item.key());
-            // An option with a value for each factor.
-            const bool isList = place == "optimizer.options" && item.value().is_array();
+            const bool isList = mayBindLists(field) && item.value().is_array();
             QStringList values;
             for (const Json& each : isList ? item.value() : Json::array({item.value()}))
-                values << text(each, mayBeNumber(meaning), childPlace(place, name));
+                values << text(each, mayBeNumber(field.meaning), childPlace(place, name));
             bindings.push_back({name, values.join(',')});
         }
     }
@@ -218,6 +217,10 @@ Json recordJson(const Fields& fields, bool isTuple) {
 }
 
 } // namespace
+
+bool mayBindLists(const Field& field) {
+    return field.key == QLatin1String("options");
+}
 
 bool mayBeNumber(Meaning meaning) {
     return meaning == Meaning::Expression || meaning == Meaning::Literal;

@@ -73,8 +73,7 @@ private:
     Json value(const Field& field) {
         const Json textOrNumber = typed(Json::array({"string", "number"}));
         const Json text = mayBeNumber(field.meaning) ? textOrNumber : typed("string");
-        const Json bound =
-            field.key == QLatin1String("options") ? typed(Json::array({"string", "number", "array"})) : text;
+        const Json bound = mayBindLists(field) ? typed(Json::array({"string", "number", "array"})) : text;
         return std::visit(Overloaded{
                               [&](QString*) { return Json(text); },
                               [&](QStringList*) { return listOf(textOrNumber); },

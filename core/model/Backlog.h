@@ -52,6 +52,8 @@ struct Overload {
 
     /// Whether it is more likely than not.
     bool isLikely() const { return backlog.weight > Backlog::criticalWeight; }
+    /// By how much; 0 where it is not.
+    double excess() const { return isLikely() ? backlog.weight - Backlog::criticalWeight : 0; }
 };
 
 /// Of the `sums` over that many replications, those that distort one of `responses`.

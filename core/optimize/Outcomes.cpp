@@ -66,7 +66,7 @@ Overload overloadOf(const Criterion& criterion, const Evaluation& evaluation) {
 Rank rankOf(const Criterion& criterion, const Evaluation& evaluation) {
     Rank rank = criterion.rank(evaluation.means());
     if (rank.isFeasible())
-        rank.violation = std::max(overloadOf(criterion, evaluation).backlog.weight - Backlog::criticalWeight, 0.0);
+        rank.violation = overloadOf(criterion, evaluation).excess();
     return rank;
 }
 

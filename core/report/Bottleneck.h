@@ -15,7 +15,7 @@ struct Bottleneck {
     QString rival;
 };
 
-/// From a model's overview measures. None where nothing waits, or no server has a load of a half.
+/// From a model's overview measures. None where no server holds work up.
 std::optional<Bottleneck> bottleneckOf(const Project& project, const std::vector<Measure>& measures);
 
 } // namespace ridgeline

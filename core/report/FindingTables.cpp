@@ -31,52 +31,6 @@ QString predictionText(const Prediction& prediction) {
     return plusMinus(prediction.mean, 1.96 * prediction.standardError);
 }
 
-/// Nothing is green beside a doubt, though it may be sure on its own.
-Tone cardTone(Tone own, const Findings& findings) {
-    return own == Tone::Good && findings.trust != Trust::Sure ? Tone::Neutral : own;
-}
-
-QString intervalNote(const Estimate& value) {
-    return value.halfWidth() > 0 ? Tr::tr("95% interval: %1").arg(intervalText(value))
-           : value.isExact()     ? Tr::tr("Does not vary")
-                                 : Tr::tr("From a single replication");
-}
-
-KeyFigure gainFigure(const Findings& findings) {
-    const Gain& gain = *findings.gain;
-    const Estimate& improvement = gain.improvement;
-    const bool isPrice = findings.startCompliance != Compliance::Met && improvement.mean < 0;
-    const Estimate size = isPrice ? improvement.negated() : improvement;
-    return {!isPrice                                         ? Tr::tr("Gain over the start")
-            : findings.startCompliance == Compliance::Broken ? Tr::tr("Price of the constraints")
-                                                             : Tr::tr("Loss against the start"),
-            withUnit(meanText(size), gain.unit), intervalNote(size),
-            isPrice                    ? Tone::Neutral
-            : gain.isSignificant()     ? cardTone(Tone::Good, findings)
-            : gain.isSignificantLoss() ? Tone::Bad
-                                       : Tone::Neutral};
-}
-
-Compliance complianceAmong(const Check& check, const std::vector<Check>& checks) {
-    return check.priority ? complianceOfGoal(check) : check.compliance(checks.size());
-}
-
-QString checkTextAmong(const Check& check, const std::vector<Check>& checks) {
-    return checkText(check, check.priority ? 1 : checks.size());
-}
-
-KeyFigure checksFigure(const QString& caption, const std::vector<Check>& checks, const Findings& findings) {
-    const auto met = std::ranges::count_if(
-        checks, [&](const Check& check) { return complianceAmong(check, checks) == Compliance::Met; });
-    const Check& weakest = *std::ranges::max_element(checks, {}, [&](const Check& check) {
-        return std::pair(complianceAmong(check, checks), -std::fmax(check.confidence(), 0));
-    });
-    const QString text = checkTextAmong(weakest, checks);
-    return {caption, Tr::tr("%1 of %2").arg(met).arg(checks.size()),
-            checks.size() == 1 ? text : Tr::tr("Weakest: %1").arg(text),
-            cardTone(toneOf(weakest.priority ? complianceOfGoal(weakest) : complianceOf(checks)), findings)};
-}
-
 FindingTable checksTable(const QString& title, const Project& project, const Findings& findings,
                          const std::vector<Check>& checks) {
     FindingTable table{.title = title};
@@ -95,8 +49,8 @@ FindingTable checksTable(const QString& title, const Project& project, const Fin
                         requirementText(project, check)};
         if (hasStart)
             row << estimateText(findings.startResponses[check.response]);
-        table.rows.push_back(row << estimateText(check.value) << checkTextAmong(check, checks));
-        table.tones.push_back(cardTone(toneOf(complianceAmong(check, checks)), findings));
+        table.rows.push_back(row << estimateText(check.value) << checkText(check, checks.size()));
+        table.tones.push_back(cardTone(toneOf(complianceOf(check, checks.size())), findings));
     }
     return table;
 }
@@ -179,16 +133,6 @@ QStringList designCells(const Project& project, const Point& point) {
     return sharesCell ? QStringList(cells.join("; ")) : cells;
 }
 
-/// Those that the criterion uses, or with none the first few.
-std::vector<std::size_t> shownResponses(const Project& project) {
-    std::vector<std::size_t> shown = Criterion(project).usedResponses();
-    if (!project.objective) {
-        shown.resize(std::min<std::size_t>(project.responses.size(), 4));
-        std::iota(shown.begin(), shown.end(), 0);
-    }
-    return shown;
-}
-
 } // namespace
 
 void FindingTable::addColumn(const QString& heading, const QString& meaning) {
@@ -208,38 +152,6 @@ bool FindingTable::holdsFigures(int column) const {
         if (const QString cell = row.value(column); !cell.isEmpty() && cell != formatNumber(noData))
             ++(cell.front().isDigit() || QStringView(u"+-−<").contains(cell.front()) ? figures : words);
     return figures > 0 && figures >= 4 * words;
-}
-
-std::vector<KeyFigure> keyFigures(const Run& run, const Findings& findings) {
-    const Project& project = run.project;
-    std::vector<KeyFigure> figures;
-    if (!findings.answer)
-        return figures;
-    const auto add = [&](const QString& caption, const QString& unit, const Estimate& value) {
-        const QString note = findings.confirmations == 0 ? Tr::tr("Not confirmed") : intervalNote(value);
-        figures.push_back({caption, withUnit(meanText(value), unit), note});
-    };
-    if (findings.score) {
-        const auto [name, unit] = scoreNameAndUnit(project);
-        add(name, unit, *findings.score);
-    } else {
-        for (const std::size_t i : shownResponses(project))
-            if (figures.size() < (project.constraints.empty() ? 3U : 2U))
-                add(project.responses[i].title(), project.responses[i].unit, findings.answer->responses[i]);
-    }
-    if (findings.gain && findings.answer->point != findings.start && !findings.isStartOverloaded &&
-        !findings.isUseless())
-        figures.push_back(gainFigure(findings));
-    if (!findings.goals.empty())
-        figures.push_back(checksFigure(Tr::tr("Goals surely met"), findings.goals, findings));
-    if (!findings.constraints.empty())
-        figures.push_back(checksFigure(Tr::tr("Constraints surely met"), findings.constraints, findings));
-    if (const MeasuredPart* unit = findings.bottleneck ? findings.unitAt(findings.bottleneck->path) : nullptr;
-        unit && figures.size() < 4) {
-        const Estimate load = unit->measure("utilization");
-        figures.push_back({Tr::tr("Bottleneck"), percentText(load.mean, load.halfWidth()), unit->title});
-    }
-    return figures;
 }
 
 FindingTable settingsTable(const Run& run, const Findings& findings) {

@@ -36,15 +36,6 @@ struct FindingTable : TextTable {
     bool followsFigures(int column) const { return column > 0 && holdsFigures(column - 1) && !holdsFigures(column); }
 };
 
-/// One of the few figures at the head of the results.
-struct KeyFigure {
-    QString caption;
-    QString value;
-    QString note;
-    Tone tone = Tone::Neutral;
-};
-
-std::vector<KeyFigure> keyFigures(const Run& run, const Findings& findings);
 FindingTable settingsTable(const Run& run, const Findings& findings);
 FindingTable outcomeTable(const Run& run, const Findings& findings);
 FindingTable constraintsTable(const Project& project, const Findings& findings);

@@ -106,10 +106,6 @@ Tone toneOf(Compliance compliance) {
     return compliance == Compliance::Met ? Tone::Good : compliance == Compliance::Undecided ? Tone::Caution : Tone::Bad;
 }
 
-bool Findings::isFeasible() const {
-    return std::ranges::all_of(constraints, &Check::holds);
-}
-
 const MeasuredPart* Findings::unitAt(const QString& path) const {
     const auto found = std::ranges::find(units, path, &MeasuredPart::path);
     return found == units.end() ? nullptr : &*found;
@@ -135,6 +131,19 @@ Findings findingsOf(const Run& run) {
     }
     addVerdict(findings, run);
     return findings;
+}
+
+Tone cardTone(Tone own, const Findings& findings) {
+    return own == Tone::Good && findings.trust != Trust::Sure ? Tone::Neutral : own;
+}
+
+std::vector<std::size_t> shownResponses(const Project& project) {
+    std::vector<std::size_t> shown = Criterion(project).usedResponses();
+    if (!project.objective) {
+        shown.resize(std::min<std::size_t>(project.responses.size(), 4));
+        std::iota(shown.begin(), shown.end(), 0);
+    }
+    return shown;
 }
 
 QStringList warningsOf(const Run& run) {

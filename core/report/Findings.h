@@ -67,7 +67,6 @@ struct Findings : Judgement {
     std::vector<MeasuredPart> chains;
     std::optional<Bottleneck> bottleneck;
 
-    bool isFeasible() const;
     /// Null for a path that is no unit's.
     const MeasuredPart* unitAt(const QString& path) const;
     /// Null where no unit has a utilization.
@@ -76,6 +75,11 @@ struct Findings : Judgement {
 
 /// Quick: it fits nothing. Sensitivity.h has the costlier findings.
 Findings findingsOf(const Run& run);
+
+/// Nothing is green beside a doubt, though it may be sure on its own.
+Tone cardTone(Tone own, const Findings& findings);
+/// Where there is no room for all: those that the criterion uses, or with none the first few.
+std::vector<std::size_t> shownResponses(const Project& project);
 
 /// Those of its project, and then its own.
 QStringList warningsOf(const Run& run);

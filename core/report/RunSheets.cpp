@@ -84,7 +84,7 @@ void addAnswer(Sheet& sheet, const Project& project, const Findings& findings) {
                                Tr::tr("At most"), Tr::tr("Result"), Tr::tr("Confidence"), Tr::tr("Verdict")});
         for (const Check& check : *checks)
             sheet.add({project.responses[check.response].title(), check.lower, check.upper, check.value.mean,
-                       check.confidence(), checkText(check, check.priority ? 1 : checks->size())});
+                       check.confidence(), checkText(check, checks->size())});
     }
 }
 

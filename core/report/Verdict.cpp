@@ -49,7 +49,7 @@ QString goalsSentence(const Findings& findings) {
     if (findings.goals.empty())
         return {};
     const auto met = std::ranges::count_if(
-        findings.goals, [](const Check& goal) { return goal.holds() || complianceOfGoal(goal) == Compliance::Met; });
+        findings.goals, [](const Check& goal) { return goal.holds() || complianceOf(goal) == Compliance::Met; });
     return Tr::tr("Goals met: %1 of %2.").arg(met).arg(findings.goals.size());
 }
 

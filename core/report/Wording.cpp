@@ -79,13 +79,16 @@ QString trustText(Trust trust) {
     return trust == Trust::Sure ? Tr::tr("sure") : trust == Trust::Unsure ? Tr::tr("unsure") : Tr::tr("unsound");
 }
 
-Compliance complianceOfGoal(const Check& goal) {
-    if (!goal.isUnreachable() || !(goal.value.halfWidth() > 0))
-        return goal.compliance();
-    return goal.clearlyBreaks() ? Compliance::Broken : Compliance::Met;
+Compliance complianceOf(const Check& check, std::size_t among) {
+    if (!check.priority)
+        return check.compliance(among);
+    if (!check.isUnreachable() || !(check.value.halfWidth() > 0))
+        return check.compliance();
+    return check.clearlyBreaks() ? Compliance::Broken : Compliance::Met;
 }
 
 QString checkText(const Check& check, std::size_t among) {
+    among = check.priority ? 1 : among;
     if (std::isnan(check.value.mean))
         return Tr::tr("No data");
     if (check.isDistorted && !check.clearlyBreaks(among))

@@ -24,9 +24,10 @@ QString exactSettingText(const Factor& factor, double value);
 QString requirementText(const Project& project, const Check& check);
 /// "sure", "unsure" or "unsound", in the user's language.
 QString trustText(Trust trust);
-/// A goal of one number is met where the interval holds it.
-Compliance complianceOfGoal(const Check& goal);
-/// "Met, 97% sure", for one of that many.
+/// A constraint as one of that many. A goal stands alone, and one of a single number is met where the interval holds
+/// it.
+Compliance complianceOf(const Check& check, std::size_t among = 1);
+/// "Met, 97% sure", likewise.
 QString checkText(const Check& check, std::size_t among = 1);
 /// Which server holds the flow back, if any; empty where none has a utilization.
 QString bottleneckText(const Project& project, const Findings& findings);

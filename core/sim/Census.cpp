@@ -20,6 +20,11 @@ std::size_t firstEarlySample(const CensusTimes& times) {
     return static_cast<std::size_t>(std::clamp(times.warmUp, times.now / 8, times.now / 2) / times.sampleInterval);
 }
 
+template <class Sample> auto earlyAndLastQuarter(const std::vector<Sample>& history, const CensusTimes& times) {
+    const std::span all(history);
+    return std::pair(all.subspan(firstEarlySample(times), all.size() / 4), all.last(all.size() / 4));
+}
+
 /// A process at a station.
 struct Stay {
     /// Null for seized places, whose holder is somewhere else.
@@ -183,14 +188,11 @@ private:
 
     /// A closed loop, a full buffer or impatient customers keep a queue that never clears, and is stable all the same.
     bool hasGrown(const Station& station) const {
-        const std::vector<int>& history = station.history;
-        const std::size_t quarter = history.size() / 4;
-        const auto meanFrom = [&](std::size_t first) {
-            const std::span part = std::span(history).subspan(first, quarter);
-            return std::accumulate(part.begin(), part.end(), 0.0) / static_cast<double>(quarter);
+        const auto meanOf = [](std::span<const int> part) {
+            return std::accumulate(part.begin(), part.end(), 0.0) / static_cast<double>(part.size());
         };
-        const double early = meanFrom(firstEarlySample(m_times));
-        return meanFrom(history.size() - quarter) > 1.2 * early + 0.5 * std::sqrt(early);
+        const auto [early, late] = earlyAndLastQuarter(station.history, m_times);
+        return meanOf(late) > 1.2 * meanOf(early) + 0.5 * std::sqrt(meanOf(early));
     }
 
     void judgeQueue(const Station& station) {
@@ -251,11 +253,9 @@ private:
         if (last < leastPile)
             return;
         // A stock that is refilled at the end is at twice its mean too, but was low shortly before.
-        const std::span history(reading.history);
-        const std::size_t quarter = history.size() / 4;
+        const auto [early, late] = earlyAndLastQuarter(reading.history, m_times);
         const auto height = [&](double value) { return sign * value; };
-        if (height(std::ranges::min(history.last(quarter), {}, height)) <=
-            height(std::ranges::max(history.subspan(firstEarlySample(m_times), quarter), {}, height)))
+        if (height(std::ranges::min(late, {}, height)) <= height(std::ranges::max(early, {}, height)))
             return;
         const double evenness = (1 - mean / last) / ((now - since) / (2 * now));
         // Far more is a late peak, and far less a level that has settled.

@@ -20,7 +20,8 @@ public:
         const Site& site = *m_compiled.sites[index];
         for (const auto& [name, text] : element.set)
             markStopwatch(index, text, m_measures.timeReadings(m_compiled.variablePath(name)));
-        markStopwatch(index, element.cost, m_measures.costReadings(site.path));
+        if (!element.cost.isEmpty())
+            markStopwatch(index, element.cost, m_measures.costReadings(site.path));
         if (element.type == ElementType::Tally)
             markStopwatch(index, element.value, m_measures.timeReadings(site.path), site.probe.value);
         if (element.type == ElementType::Branch)
@@ -32,7 +33,7 @@ public:
 private:
     void markStopwatch(std::size_t index, const Expr& text, const std::vector<int>& readings,
                        Observations* meter = nullptr) const {
-        if (readings.empty() || text.isEmpty())
+        if (readings.empty())
             return;
         std::optional<RunningTime> time;
         if (const QString start = chain::stopwatchStart(text); meter && findNamed(m_chain.attributes, start))

@@ -161,7 +161,7 @@ void Engine::fail(const Site* site, const Message& cause) const {
 }
 
 double Engine::oddDuration(const Site* site, double value) const {
-    if (value < 0 && m_now - value <= m_network->instants.endOf(m_now))
+    if (value < 0 && m_now - value <= m_instants.endOf(m_now))
         return 0;
     fail(site, value < 0 ? Message::tr("A duration is negative: %1.").arg(value)
                          : Message::tr("A duration is not a finite number."));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/FindingTables.h"
+#include "core/report/KeyFigures.h"
 
 #include <QBoxLayout>
 #include <QWidget>

@@ -55,7 +55,7 @@ struct MeasureWord {
 };
 QString wordFor(Measure measure);
 std::optional<MeasureWord> measureNamed(const QString& word);
-/// Whether a backlog distorts it. Counts, costs and utilizations hold whatever is left at the end.
+/// Whether a backlog in its part distorts it. For counts and costs, see sim::markDistortions.
 bool dependsOnStays(Measure measure);
 /// Whether `percentile` and `within` apply to it.
 constexpr bool hasObservations(Measure measure) {

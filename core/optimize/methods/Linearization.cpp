@@ -100,7 +100,7 @@ private:
     double shortfall(const Evaluation& sample) const {
         if (!sample.worked())
             return HUGE_VAL;
-        double sum = std::max(0.0, overloadOf(m_study.criterion(), sample).backlog.weight - Backlog::criticalWeight);
+        double sum = overloadOf(m_study.criterion(), sample).excess();
         for (const GoalSide& side : tightenedFor(sample))
             sum += side.weight * std::max(0.0, side.excess(sample.responses[side.response].mean));
         return sum;

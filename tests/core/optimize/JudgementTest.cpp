@@ -5,6 +5,7 @@
 #include "core/model/Validation.h"
 #include "core/optimize/trust/RareEvents.h"
 #include "core/report/FindingTables.h"
+#include "core/report/KeyFigures.h"
 #include "tests/support/Questions.h"
 #include "tests/support/ScriptedRuns.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/optimize/Outcomes.h"
 #include "core/report/FindingTables.h"
+#include "core/report/KeyFigures.h"
 #include "core/report/Wording.h"
 #include "tests/support/ScriptedRuns.h"
 
