@@ -1,7 +1,7 @@
 #include "core/optimize/auto/Auto.h"
 
-#include "core/optimize/auto/Front.h"
-#include "core/optimize/auto/Schedule.h"
+#include "core/optimize/auto/BudgetSchedule.h"
+#include "core/optimize/auto/ParetoFront.h"
 
 #include <algorithm>
 #include <cmath>
@@ -20,7 +20,8 @@ constexpr int patience = 10;
 class Search {
 public:
     Search(Study& study, int batchMultiple)
-        : m_study(study), m_space(study), m_schedule(m_space, batchMultiple), m_beliefs(m_space, m_schedule.window()) {}
+        : m_study(study), m_space(study), m_schedule(m_space, batchMultiple), m_surfaces(m_space, m_schedule.window()) {
+    }
 
     Ending run() {
         while (m_study.remaining() > 0 && std::ranges::none_of(m_study.evaluations(), &Evaluation::worked))
@@ -52,80 +53,82 @@ private:
         const bool alsoAfresh = designs >= 1.5 * m_freshAt && m_freshAt < static_cast<double>(m_schedule.window());
         if (alsoAfresh)
             m_freshAt = designs;
-        m_beliefs.update(m_front.empty() ? std::vector<Point>(m_answer.empty() ? 0 : 1, m_answer) : m_front,
-                         isLast ? 20 : 12, alsoAfresh);
+        m_surfaces.update(m_front.empty() ? std::vector<Point>(m_answer.empty() ? 0 : 1, m_answer) : m_front,
+                          isLast ? 20 : 12, alsoAfresh);
 
         std::vector<Point> hints = m_front;
         if (!m_answer.empty())
             hints.push_back(m_answer);
-        for (const Contest& contest : std::exchange(m_contests, {}))
-            for (const Contender& contender : contest.contenders)
-                hints.push_back(contender.point);
+        for (const Shortlist& shortlist : std::exchange(m_shortlists, {}))
+            for (const Candidate& candidate : shortlist.candidates)
+                hints.push_back(candidate.point);
         // Where no design is safe, as within a narrow tolerance, less safety must do.
         for (const double safety : {fullSafety, fullSafety / 2, 0.0}) {
-            const Aim aim = Aim(m_beliefs).withSafety(safety);
+            const Scoring scoring = Scoring(m_surfaces).withSafety(safety);
             if (m_study.criterion().kind() == ObjectiveKind::Pareto)
-                findFront(aim, hints);
+                findFront(scoring, hints);
             else
-                findAnswer(aim, hints);
-            if (m_contests[0].leader.merit.isFeasible() || std::ranges::none_of(m_beliefs.all(), &Belief::isBounded))
+                findAnswer(scoring, hints);
+            if (m_shortlists[0].leader.merit.isFeasible() ||
+                std::ranges::none_of(m_surfaces.all(), &ResponseSurface::isBounded))
                 break;
         }
     }
 
-    void findAnswer(const Aim& aim, const std::vector<Point>& hints) {
-        m_contests = {holdContest(aim, hints)};
-        const Choice& leader = m_contests[0].leader;
-        std::vector<Point> designs = m_beliefs.tested();
-        if (m_beliefs.all().empty()) {
+    void findAnswer(const Scoring& scoring, const std::vector<Point>& hints) {
+        m_shortlists = {findShortlist(scoring, hints)};
+        const ScoredDesign& leader = m_shortlists[0].leader;
+        std::vector<Point> designs = m_surfaces.tested();
+        if (m_surfaces.all().empty()) {
             m_answer = leader.point;
             return;
         }
-        if (m_beliefs.isExact()) {
-            m_answer = bestSeen(aim);
+        if (m_surfaces.isExact()) {
+            m_answer = bestSeen(scoring);
             return;
         }
-        const Aim wary = aim.withCaution(0.8);
+        const Scoring wary = scoring.withCaution(0.8);
         // A design that was never run might fail, and a selection is among those that took part.
-        if (m_beliefs.hasFailures() || m_isSelecting)
-            if (const Choice best = bestOf(wary, designs); best.merit.isFeasible() || !leader.merit.isFeasible()) {
+        if (m_surfaces.hasFailures() || m_isSelecting)
+            if (const ScoredDesign best = bestOf(wary, designs);
+                best.merit.isFeasible() || !leader.merit.isFeasible()) {
                 m_answer = best.point;
                 return;
             }
         designs.push_back(leader.point);
         if (!m_answer.empty())
             designs.push_back(m_answer);
-        m_answer = polished(wary, bestOf(wary, designs).point).point;
+        m_answer = locallyBest(wary, bestOf(wary, designs).point).point;
     }
 
     /// Without noise, what was seen beats what is predicted, and what worked will work again.
-    Point bestSeen(const Aim& aim) const {
-        std::optional<Choice> best;
-        for (const auto& [point, value] : m_beliefs.all()[0].exactValues)
-            if (Merit merit = aim.merit(m_beliefs.predict(point, false), 0); !best || merit < best->merit)
+    Point bestSeen(const Scoring& scoring) const {
+        std::optional<ScoredDesign> best;
+        for (const auto& [point, value] : m_surfaces.all()[0].exactValues)
+            if (Merit merit = scoring.merit(m_surfaces.predict(point, false), 0); !best || merit < best->merit)
                 best = {point, std::move(merit)};
         return best->point;
     }
 
-    void findFront(const Aim& aim, const std::vector<Point>& hints) {
-        const Front front(aim, hints);
+    void findFront(const Scoring& scoring, const std::vector<Point>& hints) {
+        const ParetoFront front(scoring, hints);
         m_front = front.designs();
         m_answer = front.compromise();
-        m_contests.clear();
+        m_shortlists.clear();
         for (std::size_t i = 0; i < m_study.criterion().levelCount(); ++i)
-            m_contests.push_back(holdContest(front.aimAt(m_aimCount++), m_front));
+            m_shortlists.push_back(findShortlist(front.scoringAt(m_scoringCount++), m_front));
     }
 
     std::optional<Ending> reasonToEnd() {
         if (m_study.remaining() == 0)
             return budgetSpent();
-        if (m_beliefs.all().empty())
+        if (m_surfaces.all().empty())
             return Ending{
                 StopReason::Converged,
                 Message::tr("The objective and the constraints are known exactly, so the best design was computed.")};
-        if (!m_beliefs.isExact())
+        if (!m_surfaces.isExact())
             return std::nullopt;
-        const Rank rank = m_study.criterion().rank(means(m_beliefs.recommendation(m_answer).responses));
+        const Rank rank = m_study.criterion().rank(means(m_surfaces.recommendation(m_answer).responses));
         m_idleBatches = !m_bestRank || rank < *m_bestRank ? 0 : m_idleBatches + 1;
         if (m_idleBatches == 0)
             m_bestRank = rank;
@@ -137,15 +140,15 @@ private:
                           .arg(m_idleBatches)};
     }
 
-    /// How many replications make the noise at a typical contender small beside the surfaces' own error there.
+    /// How many replications make the noise at a typical candidate small beside the surfaces' own error there.
     double enoughReplications() const {
         double most = 0;
-        for (const Belief& belief : m_beliefs.all()) {
-            const kriging::Posterior posterior = belief.model.posterior(m_contests[0].points());
+        for (const ResponseSurface& surface : m_surfaces.all()) {
+            const kriging::Posterior posterior = surface.model.posterior(m_shortlists[0].points());
             Vector ratios;
             for (std::size_t i = 0; i < posterior.means.size(); ++i)
-                ratios.push_back(std::pow(belief.model.processNoise(posterior.means[i]), 2) /
-                                 (posterior.variances[i] + belief.model.resolution()));
+                ratios.push_back(std::pow(surface.model.processNoise(posterior.means[i]), 2) /
+                                 (posterior.variances[i] + surface.model.resolution()));
             most = std::fmax(most, 0.7 * kriging::medianOf(ratios));
         }
         return std::max(most, 1.0);
@@ -153,31 +156,31 @@ private:
 
     /// Whether it is time to compare the few designs that are left directly.
     bool isTimeToSelect() const {
-        if (!m_space.domain().isLattice || !m_front.empty() || m_beliefs.isExact() ||
+        if (!m_space.domain().isLattice || !m_front.empty() || m_surfaces.isExact() ||
             m_study.remaining() > selectionShare * m_study.budget())
             return false;
-        const auto& contenders = m_contests[0].contenders;
+        const auto& candidates = m_shortlists[0].candidates;
         double wins = 0;
-        for (std::size_t i = 0; i < std::min(contenders.size(), finalistCount); ++i)
-            wins += contenders[i].wins;
+        for (std::size_t i = 0; i < std::min(candidates.size(), finalistCount); ++i)
+            wins += candidates[i].wins;
         return wins >= 0.7;
     }
 
     std::vector<Trial> plan() {
-        const bool isExact = m_beliefs.isExact();
+        const bool isExact = m_surfaces.isExact();
         BatchSize size = m_schedule.next(enoughReplications(), isExact);
         m_isSelecting = isTimeToSelect();
         if (m_isSelecting) {
-            std::vector<Contest> finals = m_contests;
-            finals[0].contenders.resize(std::min(finals[0].contenders.size(), finalistCount));
+            std::vector<Shortlist> finals = m_shortlists;
+            finals[0].candidates.resize(std::min(finals[0].candidates.size(), finalistCount));
             if (usesCommonNumbers(m_study))
-                size.designs = std::min(size.designs, static_cast<int>(finals[0].contenders.size()));
-            return planBatch(m_beliefs, finals, size, Reach::Contenders);
+                size.designs = std::min(size.designs, static_cast<int>(finals[0].candidates.size()));
+            return planBatch(m_surfaces, finals, size, Reach::Shortlisted);
         }
         // A repeat in each batch shows up noise that strikes only now and then.
         const int repeat = isExact && size.replications > 3 ? 1 : 0;
         std::vector<Trial> trials =
-            planBatch(m_beliefs, m_contests, {size.replications - repeat, size.designs - repeat}, Reach::Anywhere);
+            planBatch(m_surfaces, m_shortlists, {size.replications - repeat, size.designs - repeat}, Reach::Anywhere);
         if (!trials.empty())
             trials[0].replications += repeat;
         return trials;
@@ -190,7 +193,7 @@ private:
             designs.insert(trial.point);
             replications += trial.replications;
         }
-        const Contest& contest = m_contests[0];
+        const Shortlist& shortlist = m_shortlists[0];
         const auto withBatch = [&](const Message& message) {
             return message.arg(replications).arg(static_cast<double>(designs.size()));
         };
@@ -199,7 +202,7 @@ private:
                        Message::tr(
                            "The trade-off has %3 designs so far. Next: %1 replications at %2 designs, to improve it."))
                 .arg(static_cast<double>(m_front.size()));
-        if (!contest.leader.merit.isFeasible())
+        if (!shortlist.leader.merit.isFeasible())
             return withBatch(Message::tr("No design is expected to meet the constraints yet. Next: %1 replications at "
                                          "%2 designs, to find one."));
         if (m_isSelecting)
@@ -210,19 +213,19 @@ private:
                 "Next: %1 replications at the %2 designs that tell the most about how well the goals can be met."));
         return withBatch(Message::tr("The optimum is expected to be about %3 better than the best design so far. Next: "
                                      "%1 replications at the %2 designs that tell the most about where it lies."))
-            .arg(contest.regret);
+            .arg(shortlist.regret);
     }
 
     void report(const Message& decision) {
-        const Recommendation answer = m_beliefs.recommendation(m_answer);
+        const Recommendation answer = m_surfaces.recommendation(m_answer);
         m_study.recommend(answer);
         std::vector<Recommendation> front;
         front.reserve(m_front.size());
         for (const Point& design : m_front)
-            front.push_back(m_beliefs.recommendation(design));
+            front.push_back(m_surfaces.recommendation(design));
         m_study.recommendFront(std::move(front));
 
-        Step step{decision, region(), m_beliefs.surfaces()};
+        Step step{decision, region(), m_surfaces.stored()};
         for (const Limit& limit : m_study.criterion().limits()) {
             const Estimate& response = answer.responses[limit.response];
             const double error = response.sd / std::sqrt(response.n);
@@ -231,29 +234,29 @@ private:
         m_study.record(std::move(step));
     }
 
-    /// Around the contenders that win nine draws in ten, the nearest to the leader first.
+    /// Around the candidates that win nine draws in ten, the nearest to the leader first.
     Box region() const {
         std::vector<Point> points = m_front;
         points.push_back(m_answer);
-        for (const Contest& contest : m_contests) {
-            const Vector leader = m_space.sharesOf(contest.leader.point);
-            std::vector<Contender> contenders = contest.contenders;
-            std::ranges::stable_sort(contenders, {}, [&](const Contender& each) {
+        for (const Shortlist& shortlist : m_shortlists) {
+            const Vector leader = m_space.sharesOf(shortlist.leader.point);
+            std::vector<Candidate> candidates = shortlist.candidates;
+            std::ranges::stable_sort(candidates, {}, [&](const Candidate& each) {
                 return kriging::distanceBetween(m_space.sharesOf(each.point), leader);
             });
             double wins = 0;
-            for (std::size_t i = 0; i < contenders.size() && wins < 0.9; wins += contenders[i++].wins)
-                points.push_back(contenders[i].point);
+            for (std::size_t i = 0; i < candidates.size() && wins < 0.9; wins += candidates[i++].wins)
+                points.push_back(candidates[i].point);
         }
         return Box::around(points);
     }
 
     Ending conclude(const Ending& ending) {
-        m_beliefs.fitOtherResponses();
-        const Aim aim(m_beliefs);
-        const std::vector<Prediction> responses = m_beliefs.predict(m_answer, true);
-        const bool isSafe = aim.merit(responses, 0).isFeasible();
-        const bool isFeasible = aim.withSafety(0).merit(responses, 0).isFeasible();
+        m_surfaces.fitOtherResponses();
+        const Scoring scoring(m_surfaces);
+        const std::vector<Prediction> responses = m_surfaces.predict(m_answer, true);
+        const bool isSafe = scoring.merit(responses, 0).isFeasible();
+        const bool isFeasible = scoring.withSafety(0).merit(responses, 0).isFeasible();
         if (isFeasible && !isSafe)
             m_study.warn(Message::tr("The answer is expected to meet the constraints, but not with 95% confidence. "
                                      "More budget would settle it."));
@@ -272,14 +275,14 @@ private:
     }
 
     Study& m_study;
-    Space m_space;
-    Schedule m_schedule;
-    Beliefs m_beliefs;
+    DesignSpace m_space;
+    BudgetSchedule m_schedule;
+    ResponseSurfaces m_surfaces;
     /// One, or for a Pareto front one at each of a few places on it.
-    std::vector<Contest> m_contests;
+    std::vector<Shortlist> m_shortlists;
     std::vector<Point> m_front;
     Point m_answer;
-    std::size_t m_aimCount = 0;
+    std::size_t m_scoringCount = 0;
     /// How many evaluations there were when the parameters were last searched from scratch.
     double m_freshAt = 0;
     bool m_isSelecting = false;
@@ -295,7 +298,7 @@ namespace ridgeline {
 Method autoMethod() {
     return {.key = "auto",
             .label = Tr::tr("Automatic"),
-            .help = Tr::tr("The best choice for most problems: it learns the responses as it goes, and needs no "
+            .help = Tr::tr("The best design for most problems: it learns the responses as it goes, and needs no "
                            "setting but the budget."),
             .options = {{.name = "batchSize",
                          .label = Tr::tr("Batch size", "of replications"),

@@ -1,4 +1,4 @@
-#include "core/optimize/auto/Polish.h"
+#include "core/optimize/auto/LocalSearch.h"
 
 #include <algorithm>
 #include <cmath>
@@ -14,7 +14,7 @@ namespace {
 /// count linearly up to their bound.
 class RealSearch {
 public:
-    RealSearch(const Space& space, const MeritFunction& meritAt, Choice& best)
+    RealSearch(const DesignSpace& space, const MeritFunction& meritAt, ScoredDesign& best)
         : m_space(space), m_meritAt(meritAt), m_best(best), m_start(best.merit), m_shares(space.sharesOf(best.point)) {}
 
     void run(int steps) {
@@ -138,10 +138,10 @@ private:
             std::copy(search.m_slopes.begin() + count, search.m_slopes.end(), slopes);
     }
 
-    const Space& m_space;
+    const DesignSpace& m_space;
     const MeritFunction& m_meritAt;
-    Choice& m_best;
-    Choice m_last;
+    ScoredDesign& m_best;
+    ScoredDesign m_last;
     Merit m_start;
     Vector m_shares;
     double m_scale = 1;
@@ -149,7 +149,7 @@ private:
     Vector m_at, m_values, m_slopes;
 };
 
-void moveReals(const Space& space, const MeritFunction& meritAt, Choice& best, int steps) {
+void moveReals(const DesignSpace& space, const MeritFunction& meritAt, ScoredDesign& best, int steps) {
     if (space.reals().empty() || !std::isfinite(best.merit.loss))
         return;
     for (std::size_t round = 0; round <= best.merit.goalExcesses.size(); ++round) {
@@ -163,7 +163,7 @@ void moveReals(const Space& space, const MeritFunction& meritAt, Choice& best, i
 }
 
 /// Whether it found a better design.
-bool moveWholes(const Space& space, const MeritFunction& meritAt, Choice& best, int steps) {
+bool moveWholes(const DesignSpace& space, const MeritFunction& meritAt, ScoredDesign& best, int steps) {
     const Point start = best.point;
     for (int step = 0; step < steps; ++step) {
         const Point from = best.point;
@@ -179,9 +179,9 @@ bool moveWholes(const Space& space, const MeritFunction& meritAt, Choice& best, 
 
 } // namespace
 
-Choice polished(const Space& space, const MeritFunction& meritAt, const Point& start, int steps) {
+ScoredDesign locallyBest(const DesignSpace& space, const MeritFunction& meritAt, const Point& start, int steps) {
     space.study().checkStop();
-    Choice best{start, meritAt(start)};
+    ScoredDesign best{start, meritAt(start)};
     for (int round = 0; round < 3; ++round) {
         moveReals(space, meritAt, best, steps);
         if (!moveWholes(space, meritAt, best, steps / 3) || space.reals().empty())
@@ -190,16 +190,17 @@ Choice polished(const Space& space, const MeritFunction& meritAt, const Point& s
     return best;
 }
 
-Choice bestOf(const Aim& aim, const std::vector<Point>& designs) {
-    std::optional<Choice> best;
+ScoredDesign bestOf(const Scoring& scoring, const std::vector<Point>& designs) {
+    std::optional<ScoredDesign> best;
     for (const Point& design : designs)
-        if (Merit merit = aim.meritAt(design); !best || merit < best->merit)
+        if (Merit merit = scoring.meritAt(design); !best || merit < best->merit)
             best = {design, std::move(merit)};
     return *std::move(best);
 }
 
-Choice polished(const Aim& aim, const Point& start) {
-    return polished(aim.beliefs().space(), [&](const Point& point) { return aim.meritAt(point); }, start, 60);
+ScoredDesign locallyBest(const Scoring& scoring, const Point& start) {
+    return locallyBest(
+        scoring.surfaces().space(), [&](const Point& point) { return scoring.meritAt(point); }, start, 60);
 }
 
 } // namespace ridgeline::automatic

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/optimize/auto/Beliefs.h"
+#include "core/optimize/auto/ResponseSurfaces.h"
 
 namespace ridgeline::automatic {
 
@@ -23,18 +23,18 @@ struct Merit {
 };
 
 /// The criterion as one number to minimize under constraints.
-class Aim {
+class Scoring {
 public:
-    explicit Aim(const Beliefs& beliefs);
+    explicit Scoring(const ResponseSurfaces& surfaces);
     /// One place on a Pareto front: where the line from `origin` along `direction` meets it.
-    [[nodiscard]] Aim toward(Vector origin, Vector direction) const;
+    [[nodiscard]] Scoring toward(Vector origin, Vector direction) const;
     /// Keeps that many standard errors from each bound.
-    [[nodiscard]] Aim withSafety(double safety) const;
+    [[nodiscard]] Scoring withSafety(double safety) const;
     /// Counts that many standard errors of the loss against a design. A surface's lowest point is often where it is
     /// least sure, and a surprise there is more often bad than good.
-    [[nodiscard]] Aim withCaution(double caution) const;
+    [[nodiscard]] Scoring withCaution(double caution) const;
 
-    const Beliefs& beliefs() const { return *m_beliefs; }
+    const ResponseSurfaces& surfaces() const { return *m_surfaces; }
     double safety() const { return m_safety; }
     double loss(const Vector& responses) const;
     Merit merit(const std::vector<Prediction>& responses, double failureExcess) const;
@@ -43,7 +43,7 @@ public:
 private:
     double paretoLoss(const Vector& levels) const;
 
-    const Beliefs* m_beliefs;
+    const ResponseSurfaces* m_surfaces;
     const Criterion* m_criterion;
     double m_safety = fullSafety;
     double m_caution = 0;

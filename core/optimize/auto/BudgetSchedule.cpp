@@ -1,4 +1,4 @@
-#include "core/optimize/auto/Schedule.h"
+#include "core/optimize/auto/BudgetSchedule.h"
 
 #include "core/base/Limits.h"
 
@@ -7,7 +7,7 @@
 
 namespace ridgeline::automatic {
 
-Schedule::Schedule(const Space& space, int multiple)
+BudgetSchedule::BudgetSchedule(const DesignSpace& space, int multiple)
     : m_space(space), m_study(space.study()), m_multiple(std::max(multiple, 1)) {
     const double budget = m_study.budget();
     const auto columns = static_cast<double>(space.domain().numericColumns().size());
@@ -22,11 +22,11 @@ Schedule::Schedule(const Space& space, int multiple)
     m_spareDesigns = m_window - static_cast<int>(designs);
 }
 
-int Schedule::filled(double replications) const {
+int BudgetSchedule::filled(double replications) const {
     return static_cast<int>(std::min<double>(std::ceil(replications / m_multiple) * m_multiple, m_study.remaining()));
 }
 
-std::vector<Trial> Schedule::opening() const {
+std::vector<Trial> BudgetSchedule::opening() const {
     const int repeats = std::min(m_study.remaining() / 10 + (m_study.remaining() >= 4 ? 1 : 0), 2);
     const int total = filled(m_openingDesigns + repeats);
     std::vector<Point> points =
@@ -50,7 +50,7 @@ std::vector<Trial> Schedule::opening() const {
     return trials;
 }
 
-BatchSize Schedule::next(double enough, bool isExact) {
+BatchSize BudgetSchedule::next(double enough, bool isExact) {
     const int remaining = m_study.remaining();
     if (isExact) {
         // The last replication is kept for the last leader.

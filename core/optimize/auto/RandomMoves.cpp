@@ -1,11 +1,11 @@
-#include "core/optimize/auto/Moves.h"
+#include "core/optimize/auto/RandomMoves.h"
 
 #include <cmath>
 
 namespace ridgeline::automatic {
 
-Moves::Moves(const Space& space, const Point& leader, const std::vector<Point>& rivals,
-             const std::vector<Point>& tested)
+RandomMoves::RandomMoves(const DesignSpace& space, const Point& leader, const std::vector<Point>& rivals,
+                         const std::vector<Point>& tested)
     : m_space(space), m_random(space.study().random()), m_leader(space.sharesOf(leader)), m_rivals{m_leader} {
     for (const Point& rival : rivals)
         m_rivals.push_back(space.sharesOf(rival));
@@ -14,11 +14,11 @@ Moves::Moves(const Space& space, const Point& leader, const std::vector<Point>& 
 }
 
 /// Every order of magnitude is as likely as the next.
-double Moves::between(double low, double high) {
+double RandomMoves::between(double low, double high) {
     return low * std::pow(high / low, m_random.uniform());
 }
 
-Vector Moves::scattered(Vector shares, double size) {
+Vector RandomMoves::scattered(Vector shares, double size) {
     const double chance = between(1 / static_cast<double>(m_space.free().size()), 2);
     const std::size_t surely = anyFactor();
     for (const std::size_t i : m_space.free())
@@ -27,7 +27,7 @@ Vector Moves::scattered(Vector shares, double size) {
     return shares;
 }
 
-Vector Moves::shifted(Vector base, double factor, const Vector& from, const Vector& to) const {
+Vector RandomMoves::shifted(Vector base, double factor, const Vector& from, const Vector& to) const {
     for (const std::size_t i : m_space.free())
         if (!m_space.isCategorical(i))
             base[i] += factor * (to[i] - from[i]);
@@ -36,7 +36,7 @@ Vector Moves::shifted(Vector base, double factor, const Vector& from, const Vect
     return base;
 }
 
-Point Moves::challenger() {
+Point RandomMoves::challenger() {
     Vector shares = m_leader;
     const double kind = m_random.uniform();
     const Vector& rival = anyOf(m_rivals);
@@ -62,7 +62,7 @@ Point Moves::challenger() {
     return m_space.repaired(m_space.pointAt(shares));
 }
 
-Point Moves::probe() {
+Point RandomMoves::probe() {
     Vector shares = m_leader;
     const double kind = m_random.uniform();
     const Vector& rival = anyOf(m_rivals);

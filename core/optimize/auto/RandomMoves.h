@@ -1,13 +1,14 @@
 #pragma once
 
-#include "core/optimize/auto/Space.h"
+#include "core/optimize/auto/DesignSpace.h"
 
 namespace ridgeline::automatic {
 
 /// Proposes designs at random around a leader. Its rivals show how far, and in which directions, the optimum may lie.
-class Moves {
+class RandomMoves {
 public:
-    Moves(const Space& space, const Point& leader, const std::vector<Point>& rivals, const std::vector<Point>& tested);
+    RandomMoves(const DesignSpace& space, const Point& leader, const std::vector<Point>& rivals,
+                const std::vector<Point>& tested);
 
     /// One that might beat the leader.
     Point challenger();
@@ -22,7 +23,7 @@ private:
     /// `base + factor * (to - from)`
     Vector shifted(Vector base, double factor, const Vector& from, const Vector& to) const;
 
-    const Space& m_space;
+    const DesignSpace& m_space;
     Random& m_random;
     Vector m_leader;
     /// With the leader.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/optimize/auto/Space.h"
+#include "core/optimize/auto/DesignSpace.h"
 #include "core/stats/kriging/Fitter.h"
 
 #include <algorithm>
@@ -9,7 +9,7 @@
 namespace ridgeline::automatic {
 
 /// What the replications so far say of one response that is not known.
-struct Belief {
+struct ResponseSurface {
     std::size_t response = 0;
     kriging::Model model;
     /// Where no two replications at one point have differed: the value at each point that was simulated.
@@ -25,17 +25,17 @@ struct Belief {
 };
 
 /// The surfaces of a study: one for each unknown response that counts, and one for where replications fail.
-class Beliefs {
+class ResponseSurfaces {
 public:
     /// The surfaces take in the first designs and the latest ones, `window` in all.
-    Beliefs(const Space& space, std::size_t window);
+    ResponseSurfaces(const DesignSpace& space, std::size_t window);
 
     /// Needs an evaluation that worked. `focus` are the designs around which the surfaces must be good.
     void update(const std::vector<Point>& focus, int steps, bool alsoAfresh);
 
-    const Space& space() const { return m_space; }
-    const std::vector<Belief>& all() const { return m_beliefs; }
-    bool isExact() const { return std::ranges::all_of(m_beliefs, &Belief::isExact); }
+    const DesignSpace& space() const { return m_space; }
+    const std::vector<ResponseSurface>& all() const { return m_surfaces; }
+    bool isExact() const { return std::ranges::all_of(m_surfaces, &ResponseSurface::isExact); }
     /// The designs in the window at which the model worked.
     const std::vector<Point>& tested() const { return m_tested; }
     bool hasFailures() const { return m_hasFailures; }
@@ -47,10 +47,10 @@ public:
     Recommendation recommendation(const Point& point) const;
     /// Fits the responses that do not count as well, so that recommendations state them.
     void fitOtherResponses();
-    std::vector<Surface> surfaces() const;
+    std::vector<Surface> stored() const;
 
 private:
-    std::optional<Belief> fit(std::size_t response, double anchor, const kriging::Fitter::Effort& effort);
+    std::optional<ResponseSurface> fit(std::size_t response, double anchor, const kriging::Fitter::Effort& effort);
     void fitFailures(const kriging::Fitter::Effort& effort);
     double badSideOf(std::size_t response) const;
     void chooseWindow();
@@ -61,13 +61,13 @@ private:
         int block = kriging::noBlock;
     };
 
-    const Space& m_space;
+    const DesignSpace& m_space;
     Study& m_study;
     std::size_t m_windowSize;
     std::vector<Entry> m_window;
     std::vector<Point> m_tested;
     std::map<std::size_t, kriging::Fitter> m_fitters, m_untamedFitters;
-    std::vector<Belief> m_beliefs, m_others;
+    std::vector<ResponseSurface> m_surfaces, m_others;
     kriging::Fitter m_failureFitter;
     std::optional<kriging::Model> m_failures;
     double m_failureEdge = 0;

@@ -1,6 +1,6 @@
-#include "core/optimize/auto/Batch.h"
+#include "core/optimize/auto/BatchPlan.h"
 
-#include "core/optimize/auto/Moves.h"
+#include "core/optimize/auto/RandomMoves.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,11 +13,11 @@ namespace {
 using kriging::addScaled;
 using kriging::Matrix;
 
-/// The designs to choose from. The contenders come first, contest after contest.
-struct Pool {
+/// The designs to choose from. The candidates come first, shortlist after shortlist.
+struct DesignPool {
     std::vector<Point> points;
     std::map<Point, std::size_t> indices;
-    std::size_t contenderCount = 0;
+    std::size_t candidateCount = 0;
     /// A design to take whatever it seems to be worth.
     std::optional<std::size_t> scout;
 
@@ -29,54 +29,54 @@ struct Pool {
 
 /// The design furthest from all that were simulated, of some random ones that are not expected to be very bad. It may
 /// find a basin that the surfaces rule out by mistake.
-std::optional<Point> scoutOf(const Beliefs& beliefs) {
-    const Space& space = beliefs.space();
-    const Aim aim(beliefs);
-    std::vector<Choice> choices;
+std::optional<Point> scoutOf(const ResponseSurfaces& surfaces) {
+    const DesignSpace& space = surfaces.space();
+    const Scoring scoring(surfaces);
+    std::vector<ScoredDesign> scored;
     for (int i = 0; i < 90; ++i)
         if (Point point = space.repaired(space.pointAt(space.anywhere()));
-            space.study().knownViolation(point) <= 0 && beliefs.failureExcess(point) <= 0) {
-            Merit merit = aim.meritAt(point);
-            choices.push_back({std::move(point), std::move(merit)});
+            space.study().knownViolation(point) <= 0 && surfaces.failureExcess(point) <= 0) {
+            Merit merit = scoring.meritAt(point);
+            scored.push_back({std::move(point), std::move(merit)});
         }
-    std::stable_sort(choices.begin(), choices.end());
-    choices.resize(choices.size() / 3);
+    std::stable_sort(scored.begin(), scored.end());
+    scored.resize(scored.size() / 3);
     std::vector<Vector> tested;
-    for (const Point& point : beliefs.tested())
+    for (const Point& point : surfaces.tested())
         tested.push_back(space.domain().columnsOf(point));
     std::optional<Point> scout;
     double widest = 0;
-    for (const Choice& choice : choices) {
-        const Vector columns = space.domain().columnsOf(choice.point);
+    for (const ScoredDesign& design : scored) {
+        const Vector columns = space.domain().columnsOf(design.point);
         double nearest = 1;
         for (const Vector& other : tested)
             nearest = std::min(nearest, kriging::distanceBetween(columns, other));
         if (nearest > widest)
-            std::tie(scout, widest) = std::pair(choice.point, nearest);
+            std::tie(scout, widest) = std::pair(design.point, nearest);
     }
     return scout;
 }
 
-Pool poolOf(const Beliefs& beliefs, const std::vector<Contest>& contests, Reach reach) {
-    Pool pool;
-    for (const Contest& contest : contests)
-        for (const Contender& contender : contest.contenders)
-            pool.add(contender.point);
-    pool.contenderCount = pool.points.size();
-    if (reach == Reach::Contenders)
+DesignPool poolOf(const ResponseSurfaces& surfaces, const std::vector<Shortlist>& shortlists, Reach reach) {
+    DesignPool pool;
+    for (const Shortlist& shortlist : shortlists)
+        for (const Candidate& candidate : shortlist.candidates)
+            pool.add(candidate.point);
+    pool.candidateCount = pool.points.size();
+    if (reach == Reach::Shortlisted)
         return pool;
-    const Study& study = beliefs.space().study();
-    for (const Contest& contest : contests) {
-        Moves moves(beliefs.space(), contest.leader.point, contest.points(), beliefs.tested());
-        const double allowed = study.knownViolation(contest.leader.point);
-        for (std::size_t i = 0; i < 250 / contests.size(); ++i)
+    const Study& study = surfaces.space().study();
+    for (const Shortlist& shortlist : shortlists) {
+        RandomMoves moves(surfaces.space(), shortlist.leader.point, shortlist.points(), surfaces.tested());
+        const double allowed = study.knownViolation(shortlist.leader.point);
+        for (std::size_t i = 0; i < 250 / shortlists.size(); ++i)
             if (const Point point = moves.probe();
-                study.knownViolation(point) <= allowed && beliefs.failureExcess(point) <= 0)
+                study.knownViolation(point) <= allowed && surfaces.failureExcess(point) <= 0)
                 pool.add(point);
     }
     // What a scout finds late can no longer be followed up.
     if (study.used() < 0.6 * study.budget())
-        if (const auto scout = scoutOf(beliefs)) {
+        if (const auto scout = scoutOf(surfaces)) {
             pool.add(*scout);
             pool.scout = pool.indices.at(*scout);
         }
@@ -85,16 +85,17 @@ Pool poolOf(const Beliefs& beliefs, const std::vector<Contest>& contests, Reach 
 
 /// What simulating each design of the pool would teach about one response, given the designs chosen so far.
 ///
-/// Each stake hangs on a question: a contender's value, or its difference from the leader. A design is worth the
+/// Each stake hangs on a question: a candidate's value, or its difference from the leader. A design is worth the
 /// stakes times the share of each question's variance that it removes. That does not depend on the outcome, so a
 /// whole batch can be chosen, one rank-one update after the other.
-class Lessons {
+class InformationGain {
 public:
-    Lessons(const Belief& belief, std::size_t index, const Pool& pool, const std::vector<Contest>& contests)
-        : m_model(belief.model), m_pool(pool), m_posterior(m_model.posterior(pool.points)) {
+    InformationGain(const ResponseSurface& surface, std::size_t index, const DesignPool& pool,
+                    const std::vector<Shortlist>& shortlists)
+        : m_model(surface.model), m_pool(pool), m_posterior(m_model.posterior(pool.points)) {
         const auto first = pool.points.begin();
         const Matrix covariance = m_model.covariance(
-            m_posterior, m_model.posterior({first, first + static_cast<std::ptrdiff_t>(pool.contenderCount)}));
+            m_posterior, m_model.posterior({first, first + static_cast<std::ptrdiff_t>(pool.candidateCount)}));
         const auto ask = [&](double stake, std::size_t at, std::optional<std::size_t> against) {
             Vector covariances(covariance.column(at).begin(), covariance.column(at).end());
             if (against)
@@ -103,11 +104,11 @@ public:
             if (stake > 1e-6 && variance > m_model.resolution())
                 m_questions.push_back({stake / variance, std::move(covariances), Vector(pool.points.size())});
         };
-        for (const Contest& contest : contests)
-            for (const Contender& contender : contest.contenders) {
-                const std::size_t at = pool.indices.at(contender.point);
-                ask(contender.stakeInValue[index], at, std::nullopt);
-                ask(contender.stakeInDifference[index], at, pool.indices.at(contest.leader.point));
+        for (const Shortlist& shortlist : shortlists)
+            for (const Candidate& candidate : shortlist.candidates) {
+                const std::size_t at = pool.indices.at(candidate.point);
+                ask(candidate.stakeInValue[index], at, std::nullopt);
+                ask(candidate.stakeInDifference[index], at, pool.indices.at(shortlist.leader.point));
             }
         for (std::size_t i = 0; i < pool.points.size(); ++i) {
             m_noise.push_back(m_model.processNoise(m_posterior.means[i]));
@@ -185,7 +186,7 @@ private:
     };
 
     const kriging::Model& m_model;
-    const Pool& m_pool;
+    const DesignPool& m_pool;
     kriging::Posterior m_posterior;
     std::vector<Question> m_questions;
     std::vector<Observation> m_chosen;
@@ -217,21 +218,21 @@ std::vector<Block> blocksOf(BatchSize size, int largest) {
 
 /// With common random numbers a batch is cut into small blocks, each a leader and its candidates on streams of their
 /// own. Differences within a block are then sharp, while no seed's luck is shared by more than a few designs.
-std::vector<Trial> planBatch(const Beliefs& beliefs, const std::vector<Contest>& contests, BatchSize size,
+std::vector<Trial> planBatch(const ResponseSurfaces& surfaces, const std::vector<Shortlist>& shortlists, BatchSize size,
                              Reach reach) {
-    Study& study = beliefs.space().study();
-    const Pool pool = poolOf(beliefs, contests, reach);
-    std::vector<Lessons> lessons;
-    lessons.reserve(beliefs.all().size());
-    for (const Belief& belief : beliefs.all())
-        lessons.emplace_back(belief, lessons.size(), pool, contests);
+    Study& study = surfaces.space().study();
+    const DesignPool pool = poolOf(surfaces, shortlists, reach);
+    std::vector<InformationGain> gains;
+    gains.reserve(surfaces.all().size());
+    for (const ResponseSurface& surface : surfaces.all())
+        gains.emplace_back(surface, gains.size(), pool, shortlists);
 
-    const bool isExact = beliefs.isExact();
+    const bool isExact = surfaces.isExact();
     const bool isCommon = usesCommonNumbers(study) && !isExact;
     std::vector<bool> isTaken(pool.points.size());
     for (std::size_t i = 0; i < isTaken.size() && isExact; ++i)
         isTaken[i] = study.pooled(pool.points[i]).cost() > 0;
-    const std::size_t blockSize = std::clamp<std::size_t>(beliefs.space().free().size() + 2, 3, 8);
+    const std::size_t blockSize = std::clamp<std::size_t>(surfaces.space().free().size() + 2, 3, 8);
     const int largest = isCommon ? static_cast<int>(std::min(blockSize, pool.points.size())) : size.designs;
 
     std::vector<Trial> trials;
@@ -240,16 +241,16 @@ std::vector<Trial> planBatch(const Beliefs& beliefs, const std::vector<Contest>&
     for (const Block& block : blocksOf(size, largest)) {
         if (!isExact)
             isTaken.assign(isTaken.size(), false);
-        for (Lessons& each : lessons)
+        for (InformationGain& each : gains)
             each.openBlock(block.replications);
         for (int k = 0; k < block.designs; ++k) {
             study.checkStop();
-            const bool isLeader = isCommon ? k == 0 : leadersTaken < contests.size();
-            std::size_t chosen = pool.indices.at(contests[leadersTaken % contests.size()].leader.point);
+            const bool isLeader = isCommon ? k == 0 : leadersTaken < shortlists.size();
+            std::size_t chosen = pool.indices.at(shortlists[leadersTaken % shortlists.size()].leader.point);
             leadersTaken += isLeader ? 1 : 0;
             if (!isLeader || isTaken[chosen]) {
                 Vector worth(pool.points.size());
-                for (const Lessons& each : lessons)
+                for (const InformationGain& each : gains)
                     each.addWorth(worth);
                 if (pool.scout && trials.size() == 2)
                     worth[*pool.scout] = std::numeric_limits<double>::max();
@@ -261,7 +262,7 @@ std::vector<Trial> planBatch(const Beliefs& beliefs, const std::vector<Contest>&
             }
             // On the same numbers, or with no noise, a second look at a design shows nothing new.
             isTaken[chosen] = isCommon || isExact;
-            for (Lessons& each : lessons)
+            for (InformationGain& each : gains)
                 each.choose(chosen, isCommon);
             trials.push_back({pool.points[chosen],
                               isExact    ? Role::Design

@@ -1,4 +1,4 @@
-#include "core/optimize/auto/Beliefs.h"
+#include "core/optimize/auto/ResponseSurfaces.h"
 
 #include "core/optimize/Outcomes.h"
 
@@ -22,7 +22,7 @@ std::vector<Limit> boundsOn(const Criterion& criterion, std::size_t response) {
 }
 
 /// A response in each replication. The weight of the backlog is known only for an evaluation as a whole.
-Vector sampleOf(const Space& space, const Evaluation& evaluation, std::size_t response) {
+Vector sampleOf(const DesignSpace& space, const Evaluation& evaluation, std::size_t response) {
     if (response != space.backlogResponse())
         return valuesOf(evaluation, response);
     return Vector(evaluation.worked() ? 1 : 0,
@@ -30,7 +30,7 @@ Vector sampleOf(const Space& space, const Evaluation& evaluation, std::size_t re
 }
 
 /// Empty unless some point was replicated, and no replication ever differed from another at its point.
-std::map<Point, double> exactValuesOf(const Space& space, std::size_t response) {
+std::map<Point, double> exactValuesOf(const DesignSpace& space, std::size_t response) {
     std::map<Point, double> values;
     std::size_t count = 0;
     for (const Evaluation& evaluation : space.study().evaluations()) {
@@ -71,11 +71,11 @@ std::vector<std::size_t> tameExtremes(kriging::Data& data, std::vector<Vector>& 
 }
 
 /// The estimate from as many replications as the surface is worth at that point.
-Estimate estimateOf(const Belief& belief, const Point& point) {
-    const Prediction prediction = belief.predict(point, true);
-    const double worth = std::pow(belief.model.noiseAt(prediction.mean) / prediction.standardError, 2);
+Estimate estimateOf(const ResponseSurface& surface, const Point& point) {
+    const Prediction prediction = surface.predict(point, true);
+    const double worth = std::pow(surface.model.noiseAt(prediction.mean) / prediction.standardError, 2);
     int replications = 0;
-    for (const kriging::Site& site : belief.model.data().sites)
+    for (const kriging::Site& site : surface.model.data().sites)
         replications += site.count;
     const int n = static_cast<int>(std::fmax(std::fmin(std::round(worth), replications), 2));
     return {prediction.mean, prediction.standardError * std::sqrt(n), n};
@@ -87,18 +87,18 @@ bool usesCommonNumbers(const Study& study) {
     return study.project().optimizer.commonRandomNumbers.value_or(true);
 }
 
-Prediction Belief::predict(const Point& point, bool withError) const {
+Prediction ResponseSurface::predict(const Point& point, bool withError) const {
     if (const auto found = exactValues.find(point); found != exactValues.end())
         return {found->second, 0};
     return withError ? model.predict(point) : Prediction{model.mean(point), 0};
 }
 
-Beliefs::Beliefs(const Space& space, std::size_t window)
+ResponseSurfaces::ResponseSurfaces(const DesignSpace& space, std::size_t window)
     : m_space(space), m_study(space.study()), m_windowSize(window) {}
 
 /// A block is a centre and the candidates that follow it: see `trialsOf`. A failure breaks the pairs of replications,
 /// so such an evaluation counts as independent.
-void Beliefs::chooseWindow() {
+void ResponseSurfaces::chooseWindow() {
     const auto& evaluations = m_study.evaluations();
     m_window.clear();
     int block = kriging::noBlock;
@@ -129,7 +129,7 @@ void Beliefs::chooseWindow() {
             m_tested.push_back(evaluation.point);
 }
 
-double Beliefs::badSideOf(std::size_t response) const {
+double ResponseSurfaces::badSideOf(std::size_t response) const {
     if (response == m_space.backlogResponse())
         return 1;
     const Criterion& criterion = m_study.criterion();
@@ -147,7 +147,8 @@ double Beliefs::badSideOf(std::size_t response) const {
     return bounds.size() == 1 ? bounds[0].sign : 1;
 }
 
-std::optional<Belief> Beliefs::fit(std::size_t response, double anchor, const kriging::Fitter::Effort& effort) {
+std::optional<ResponseSurface> ResponseSurfaces::fit(std::size_t response, double anchor,
+                                                     const kriging::Fitter::Effort& effort) {
     kriging::Data data{m_space.domain(), {}, badSideOf(response), anchor};
     std::vector<Vector> replications;
     std::map<Point, std::size_t> independent;
@@ -179,21 +180,22 @@ std::optional<Belief> Beliefs::fit(std::size_t response, double anchor, const kr
     std::vector<std::size_t> tamed;
     if (std::ranges::count(criterion.usedResponses(), response) > 0)
         tamed = tameExtremes(data, replications);
-    Belief belief{response, m_fitters[response].fit(data, replications, effort), exactValuesOf(m_space, response),
-                  std::ranges::count(criterion.objectiveResponses(), response) > 0, !bounds.empty()};
+    ResponseSurface surface{response, m_fitters[response].fit(data, replications, effort),
+                            exactValuesOf(m_space, response),
+                            std::ranges::count(criterion.objectiveResponses(), response) > 0, !bounds.empty()};
     if (tamed.empty())
-        return belief;
+        return surface;
     for (auto site = tamed.rbegin(); site != tamed.rend(); ++site) {
         data.sites.erase(data.sites.begin() + static_cast<std::ptrdiff_t>(*site));
         replications.erase(replications.begin() + static_cast<std::ptrdiff_t>(*site));
     }
-    belief.untamed = m_untamedFitters[response].fit(std::move(data), replications, effort);
-    return belief;
+    surface.untamed = m_untamedFitters[response].fit(std::move(data), replications, effort);
+    return surface;
 }
 
 /// The surface is that of the signed distance to the edge of the region that fails, which unlike the share of failures
 /// is smooth. Failures that strike anywhere by chance are mere noise to it.
-void Beliefs::fitFailures(const kriging::Fitter::Effort& effort) {
+void ResponseSurfaces::fitFailures(const kriging::Fitter::Effort& effort) {
     const auto& evaluations = m_study.evaluations();
     m_hasFailures = std::ranges::any_of(evaluations, [](const Evaluation& each) { return each.failures > 0; });
     m_failures.reset();
@@ -228,65 +230,65 @@ void Beliefs::fitFailures(const kriging::Fitter::Effort& effort) {
     m_failureEdge = std::max(medianOf(whereWorked), 0.0);
 }
 
-void Beliefs::update(const std::vector<Point>& focus, int steps, bool alsoAfresh) {
+void ResponseSurfaces::update(const std::vector<Point>& focus, int steps, bool alsoAfresh) {
     chooseWindow();
     const kriging::Fitter::Effort effort{steps, alsoAfresh, [this] { m_study.checkStop(); }};
     std::map<std::size_t, double> anchors;
-    for (const Belief& belief : m_beliefs)
+    for (const ResponseSurface& surface : m_surfaces)
         for (const Point& point : focus) {
-            const double sign = belief.model.data().sign;
-            double& anchor = anchors.try_emplace(belief.response, noData).first->second;
-            anchor = sign * std::fmax(sign * anchor, sign * belief.model.mean(point));
+            const double sign = surface.model.data().sign;
+            double& anchor = anchors.try_emplace(surface.response, noData).first->second;
+            anchor = sign * std::fmax(sign * anchor, sign * surface.model.mean(point));
         }
-    m_beliefs.clear();
+    m_surfaces.clear();
     m_others.clear();
     for (const std::size_t response : m_space.criterion().usedResponses())
         if (response == m_space.backlogResponse() || !m_study.isKnown(response))
-            m_beliefs.push_back(*fit(response, anchors.try_emplace(response, noData).first->second, effort));
+            m_surfaces.push_back(*fit(response, anchors.try_emplace(response, noData).first->second, effort));
     fitFailures(effort);
 }
 
-void Beliefs::fitOtherResponses() {
+void ResponseSurfaces::fitOtherResponses() {
     const kriging::Fitter::Effort effort{0, false, [this] { m_study.checkStop(); }};
     for (std::size_t response = 0; response < m_study.project().responses.size(); ++response)
-        if (!m_study.isKnown(response) && std::ranges::count(m_beliefs, response, &Belief::response) == 0)
-            if (auto belief = fit(response, noData, effort))
-                m_others.push_back(*std::move(belief));
+        if (!m_study.isKnown(response) && std::ranges::count(m_surfaces, response, &ResponseSurface::response) == 0)
+            if (auto surface = fit(response, noData, effort))
+                m_others.push_back(*std::move(surface));
 }
 
-double Beliefs::failureExcess(const Point& point) const {
+double ResponseSurfaces::failureExcess(const Point& point) const {
     return m_failures ? m_failures->mean(point) - m_failureEdge : -1;
 }
 
-std::vector<Prediction> Beliefs::predict(const Point& point, bool withAllErrors) const {
+std::vector<Prediction> ResponseSurfaces::predict(const Point& point, bool withAllErrors) const {
     std::vector<Prediction> predictions;
     for (const double value : m_space.known(point))
         predictions.push_back({value, 0});
-    for (const Belief& belief : m_beliefs)
-        predictions[belief.response] = belief.predict(point, withAllErrors || belief.isBounded);
+    for (const ResponseSurface& surface : m_surfaces)
+        predictions[surface.response] = surface.predict(point, withAllErrors || surface.isBounded);
     return predictions;
 }
 
-Recommendation Beliefs::recommendation(const Point& point) const {
+Recommendation ResponseSurfaces::recommendation(const Point& point) const {
     Recommendation result{point, m_study.pooled(point).responses};
     const Vector known = m_study.known(point);
     for (std::size_t i = 0; i < known.size(); ++i)
         if (m_study.isKnown(i))
             result.responses[i] = {known[i], 0, std::max(result.responses[i].n, 1)};
-    for (const auto* list : {&m_beliefs, &m_others})
-        for (const Belief& belief : *list)
-            if (belief.response != m_space.backlogResponse())
-                result.responses[belief.response] = estimateOf(belief, point);
+    for (const auto* list : {&m_surfaces, &m_others})
+        for (const ResponseSurface& surface : *list)
+            if (surface.response != m_space.backlogResponse())
+                result.responses[surface.response] = estimateOf(surface, point);
     return result;
 }
 
-std::vector<Surface> Beliefs::surfaces() const {
+std::vector<Surface> ResponseSurfaces::stored() const {
     std::vector<Surface> surfaces;
     for (const bool ofObjective : {true, false})
-        for (const Belief& belief : m_beliefs)
-            if (belief.isInObjective == ofObjective && belief.response != m_space.backlogResponse()) {
-                auto [observations, numbers] = (belief.untamed ? *belief.untamed : belief.model).stored();
-                surfaces.push_back({static_cast<int>(belief.response), m_study.bounds(), std::move(observations),
+        for (const ResponseSurface& surface : m_surfaces)
+            if (surface.isInObjective == ofObjective && surface.response != m_space.backlogResponse()) {
+                auto [observations, numbers] = (surface.untamed ? *surface.untamed : surface.model).stored();
+                surfaces.push_back({static_cast<int>(surface.response), m_study.bounds(), std::move(observations),
                                     std::nullopt, std::move(numbers)});
             }
     return surfaces;

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/optimize/auto/Batch.h"
+#include "core/optimize/auto/BatchPlan.h"
 
 namespace ridgeline::automatic {
 
 /// Cuts the budget into batches. The work of kriging grows with the cube of the number of designs, so that number is
 /// held down, and a larger budget goes mostly into replications.
-class Schedule {
+class BudgetSchedule {
 public:
     /// Batches are a multiple of `multiple` replications, as far as the budget allows.
-    Schedule(const Space& space, int multiple);
+    BudgetSchedule(const DesignSpace& space, int multiple);
 
     /// The most designs that the surfaces take in.
     std::size_t window() const { return static_cast<std::size_t>(m_window); }
@@ -21,7 +21,7 @@ public:
 private:
     int filled(double replications) const;
 
-    const Space& m_space;
+    const DesignSpace& m_space;
     const Study& m_study;
     int m_multiple;
     int m_window = 0;

@@ -1,29 +1,29 @@
 #pragma once
 
-#include "core/optimize/auto/Polish.h"
+#include "core/optimize/auto/LocalSearch.h"
 
 namespace ridgeline::automatic {
 
 /// The Pareto front on the surfaces.
-class Front {
+class ParetoFront {
 public:
     /// `hints` are designs to start from, such as the last front.
-    Front(const Aim& aim, const std::vector<Point>& hints);
+    ParetoFront(const Scoring& scoring, const std::vector<Point>& hints);
 
     /// The designs that no other beats, by their first response.
     const std::vector<Point>& designs() const { return m_designs; }
     /// The one of them that is nearest to being the best in every response.
     const Point& compromise() const { return m_compromise; }
-    /// The `index`-th of a sequence of aims that covers the front ever more finely.
-    Aim aimAt(std::size_t index) const;
+    /// The `index`-th of a sequence of scorings that covers the front ever more finely.
+    Scoring scoringAt(std::size_t index) const;
 
 private:
-    Aim aimWith(const Vector& shares) const;
+    Scoring scoringWith(const Vector& shares) const;
     Vector levelsAt(const Point& point) const;
     void measure(const std::vector<Point>& designs);
     std::vector<Point> unbeaten(const std::vector<Point>& designs) const;
 
-    Aim m_aim;
+    Scoring m_scoring;
     /// Each level's best value on the front, and its range there.
     Vector m_best, m_range;
     std::vector<Point> m_designs;

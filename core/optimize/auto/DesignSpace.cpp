@@ -1,4 +1,4 @@
-#include "core/optimize/auto/Space.h"
+#include "core/optimize/auto/DesignSpace.h"
 
 #include "core/stats/Designs.h"
 
@@ -9,7 +9,7 @@
 
 namespace ridgeline::automatic {
 
-Space::Space(Study& study) : m_study(study), m_criterion(study.criterion()), m_domain{study.bounds()} {
+DesignSpace::DesignSpace(Study& study) : m_study(study), m_criterion(study.criterion()), m_domain{study.bounds()} {
     for (std::size_t i = 0; i < study.dimension(); ++i) {
         m_domain.isCategorical.push_back(study.project().factors[i].type == FactorType::Categorical);
         if (!(study.bounds().halfWidth(i) > 0))
@@ -22,39 +22,39 @@ Space::Space(Study& study) : m_study(study), m_criterion(study.criterion()), m_d
     m_domain.isLattice = m_reals.empty();
 }
 
-void Space::watchBacklog() {
+void DesignSpace::watchBacklog() {
     // With the usual margin on top, this is low enough for a confirmation to tell it from the critical weight.
     constexpr double mostWeight = 0.28;
     if (m_study.isTemptedByOverload() && m_criterion.limits().size() == m_study.criterion().limits().size())
         m_criterion.addLimit({backlogResponse(), 1, mostWeight});
 }
 
-Vector Space::known(const Point& point) const {
+Vector DesignSpace::known(const Point& point) const {
     Vector values = m_study.known(point);
     values.push_back(noData);
     return values;
 }
 
-Vector Space::sharesOf(const Point& point) const {
+Vector DesignSpace::sharesOf(const Point& point) const {
     Vector shares(point.size());
     for (const std::size_t i : m_free)
         shares[i] = kriging::snapped((point[i] / 2 - m_domain.box.lower[i] / 2) / m_domain.box.halfWidth(i));
     return shares;
 }
 
-Point Space::unrounded(const Vector& shares) const {
+Point DesignSpace::unrounded(const Vector& shares) const {
     Point point = m_domain.box.lower;
     for (const std::size_t i : m_free)
         point[i] = std::lerp(point[i], m_domain.box.upper[i], std::clamp(kriging::snapped(shares[i]), 0.0, 1.0));
     return point;
 }
 
-Point Space::pointAt(const Vector& shares) const {
+Point DesignSpace::pointAt(const Vector& shares) const {
     return m_study.admit(unrounded(shares));
 }
 
 /// Newton steps onto one violated constraint after the other, as in Kaczmarz's method.
-Vector Space::projected(Vector shares, const std::vector<std::size_t>& factors) const {
+Vector DesignSpace::projected(Vector shares, const std::vector<std::size_t>& factors) const {
     constexpr double probe = 0x1p-20;
     bool hasMoved = true;
     for (int round = 0; round < 40 && hasMoved; ++round) {
@@ -87,7 +87,7 @@ Vector Space::projected(Vector shares, const std::vector<std::size_t>& factors) 
     return shares;
 }
 
-Point Space::repaired(const Point& point) const {
+Point DesignSpace::repaired(const Point& point) const {
     Point best = point;
     double violation = m_study.knownViolation(best);
     const auto offer = [&](const Point& other) {
@@ -111,12 +111,12 @@ Point Space::repaired(const Point& point) const {
     return best;
 }
 
-double Space::evenShare(std::size_t factor, double uniform) const {
+double DesignSpace::evenShare(std::size_t factor, double uniform) const {
     const double width = 2 * m_domain.box.halfWidth(factor);
     return m_study.isWhole(factor) ? std::min(std::floor(uniform * (width + 1)), width) / width : uniform;
 }
 
-std::vector<Point> Space::spread(std::size_t count) const {
+std::vector<Point> DesignSpace::spread(std::size_t count) const {
     std::vector<Point> points;
     std::set<Point> seen;
     for (int attempt = 0; attempt < 4 && points.size() < count; ++attempt)
@@ -129,14 +129,14 @@ std::vector<Point> Space::spread(std::size_t count) const {
     return points;
 }
 
-Vector Space::anywhere() const {
+Vector DesignSpace::anywhere() const {
     Vector shares(m_study.dimension());
     for (const std::size_t i : m_free)
         shares[i] = evenShare(i, m_study.random().uniform());
     return shares;
 }
 
-void Space::nudge(Vector& shares, std::size_t factor, double size) const {
+void DesignSpace::nudge(Vector& shares, std::size_t factor, double size) const {
     if (isCategorical(factor)) {
         shares[factor] = evenShare(factor, m_study.random().uniform());
         return;
@@ -146,7 +146,7 @@ void Space::nudge(Vector& shares, std::size_t factor, double size) const {
     shares[factor] += std::copysign(std::max(std::abs(step), least), step);
 }
 
-std::vector<Point> Space::neighbors(const Point& point) const {
+std::vector<Point> DesignSpace::neighbors(const Point& point) const {
     const Box& box = m_domain.box;
     std::vector<Point> found;
     const auto add = [&](std::size_t i, double byI, std::size_t j, double byJ) {

@@ -1,18 +1,18 @@
-#include "core/optimize/auto/Aim.h"
+#include "core/optimize/auto/Scoring.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace ridgeline::automatic {
 
-Aim::Aim(const Beliefs& beliefs) : m_beliefs(&beliefs), m_criterion(&beliefs.space().criterion()) {
+Scoring::Scoring(const ResponseSurfaces& surfaces) : m_surfaces(&surfaces), m_criterion(&surfaces.space().criterion()) {
     // A level of goals outweighs the next by so much that they are not traded, whatever their units.
     constexpr double precedence = 1e4;
     const auto& goals = m_criterion->goals();
     Vector typical(m_criterion->levelCount());
     for (const GoalSide& goal : goals) {
         Vector distances;
-        for (const Evaluation& evaluation : beliefs.space().study().evaluations())
+        for (const Evaluation& evaluation : surfaces.space().study().evaluations())
             if (evaluation.worked() && distances.size() < 20)
                 distances.push_back(std::abs(goal.excess(evaluation.responses[goal.response].mean)));
         const double median = kriging::medianOf(distances);
@@ -23,28 +23,28 @@ Aim::Aim(const Beliefs& beliefs) : m_beliefs(&beliefs), m_criterion(&beliefs.spa
             typical[goal.level] > 0 ? goal.weight / typical[goal.level] / std::pow(precedence, goal.level) : 0);
 }
 
-Aim Aim::toward(Vector origin, Vector direction) const {
-    Aim aim = *this;
-    aim.m_origin = std::move(origin);
-    aim.m_direction = std::move(direction);
-    return aim;
+Scoring Scoring::toward(Vector origin, Vector direction) const {
+    Scoring scoring = *this;
+    scoring.m_origin = std::move(origin);
+    scoring.m_direction = std::move(direction);
+    return scoring;
 }
 
-Aim Aim::withSafety(double safety) const {
-    Aim aim = *this;
-    aim.m_safety = safety;
-    return aim;
+Scoring Scoring::withSafety(double safety) const {
+    Scoring scoring = *this;
+    scoring.m_safety = safety;
+    return scoring;
 }
 
-Aim Aim::withCaution(double caution) const {
-    Aim aim = *this;
-    aim.m_caution = caution;
-    return aim;
+Scoring Scoring::withCaution(double caution) const {
+    Scoring scoring = *this;
+    scoring.m_caution = caution;
+    return scoring;
 }
 
 /// A rounded maximum, which unlike a weighted sum also reaches the hollow parts of a front. The small sum keeps a
 /// response from being much worse for a gain in another that may be only noise.
-double Aim::paretoLoss(const Vector& levels) const {
+double Scoring::paretoLoss(const Vector& levels) const {
     constexpr double sharpness = 60;
     Vector distances;
     for (std::size_t i = 0; i < levels.size(); ++i)
@@ -55,10 +55,10 @@ double Aim::paretoLoss(const Vector& levels) const {
         sum += distance;
         shares += std::exp(sharpness * (distance - largest));
     }
-    return largest + std::log(shares) / sharpness + (m_beliefs->isExact() ? 0.005 : 0.05) * sum;
+    return largest + std::log(shares) / sharpness + (m_surfaces->isExact() ? 0.005 : 0.05) * sum;
 }
 
-double Aim::loss(const Vector& responses) const {
+double Scoring::loss(const Vector& responses) const {
     const auto& goals = m_criterion->goals();
     if (goals.empty())
         return m_origin.empty() ? m_criterion->levels(responses)[0] : paretoLoss(m_criterion->levels(responses));
@@ -68,7 +68,7 @@ double Aim::loss(const Vector& responses) const {
     return sum;
 }
 
-Merit Aim::merit(const std::vector<Prediction>& responses, double failureExcess) const {
+Merit Scoring::merit(const std::vector<Prediction>& responses, double failureExcess) const {
     const auto excessOver = [&](const Limit& limit, double safety) {
         const Prediction& response = responses[limit.response];
         return (limit.excess(response.mean) + safety * response.standardError) / limit.scale();
@@ -76,7 +76,7 @@ Merit Aim::merit(const std::vector<Prediction>& responses, double failureExcess)
     Merit merit;
     for (const Limit& limit : m_criterion->limits())
         merit.excesses.push_back(excessOver(limit, m_safety));
-    if (m_beliefs->hasFailures())
+    if (m_surfaces->hasFailures())
         merit.excesses.push_back(failureExcess);
     for (const double excess : merit.excesses)
         merit.violation += std::max(excess, 0.0);
@@ -110,8 +110,8 @@ Merit Aim::merit(const std::vector<Prediction>& responses, double failureExcess)
     return merit;
 }
 
-Merit Aim::meritAt(const Point& point) const {
-    return merit(m_beliefs->predict(point, m_caution > 0), m_beliefs->failureExcess(point));
+Merit Scoring::meritAt(const Point& point) const {
+    return merit(m_surfaces->predict(point, m_caution > 0), m_surfaces->failureExcess(point));
 }
 
 } // namespace ridgeline::automatic

@@ -1,4 +1,4 @@
-#include "core/optimize/auto/Front.h"
+#include "core/optimize/auto/ParetoFront.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,10 +24,10 @@ std::vector<Vector> evenShares(std::size_t count, int steps) {
 
 } // namespace
 
-Front::Front(const Aim& aim, const std::vector<Point>& hints) : m_aim(aim) {
-    const Beliefs& beliefs = aim.beliefs();
-    const std::size_t count = beliefs.space().criterion().levelCount();
-    std::vector<Point> starts = beliefs.tested();
+ParetoFront::ParetoFront(const Scoring& scoring, const std::vector<Point>& hints) : m_scoring(scoring) {
+    const ResponseSurfaces& surfaces = scoring.surfaces();
+    const std::size_t count = surfaces.space().criterion().levelCount();
+    std::vector<Point> starts = surfaces.tested();
     starts.insert(starts.end(), hints.begin(), hints.end());
     measure(starts);
     starts = unbeaten(starts);
@@ -40,31 +40,31 @@ Front::Front(const Aim& aim, const std::vector<Point>& hints) : m_aim(aim) {
         Vector origin = m_best;
         for (std::size_t other = 0; other < count; ++other)
             origin[other] += other == i ? 0 : 100 * m_range[other];
-        const Aim alone = aim.toward(origin, m_range);
-        found.push_back(polished(alone, bestOf(alone, starts).point).point);
+        const Scoring alone = scoring.toward(origin, m_range);
+        found.push_back(locallyBest(alone, bestOf(alone, starts).point).point);
     }
     starts.insert(starts.end(), found.begin(), found.end());
     measure(unbeaten(starts));
     for (const Vector& shares : evenShares(count, count == 2 ? 20 : 6))
         if (std::ranges::max(shares) < 1) {
-            const Aim between = aimWith(shares);
-            found.push_back(polished(between, bestOf(between, starts).point).point);
+            const Scoring between = scoringWith(shares);
+            found.push_back(locallyBest(between, bestOf(between, starts).point).point);
         }
     // On a lattice the front has few designs, and each counts.
-    if (beliefs.space().domain().isLattice)
+    if (surfaces.space().domain().isLattice)
         found.insert(found.end(), starts.begin(), starts.end());
     m_designs = unbeaten(found);
-    m_compromise = bestOf(aim.toward(m_best, m_range), m_designs).point;
+    m_compromise = bestOf(scoring.toward(m_best, m_range), m_designs).point;
 }
 
-Vector Front::levelsAt(const Point& point) const {
-    const std::vector<Prediction> responses = m_aim.beliefs().predict(point, false);
+Vector ParetoFront::levelsAt(const Point& point) const {
+    const std::vector<Prediction> responses = m_scoring.surfaces().predict(point, false);
     Vector means(responses.size());
     std::ranges::transform(responses, means.begin(), &Prediction::mean);
-    return m_aim.beliefs().space().criterion().levels(means);
+    return m_scoring.surfaces().space().criterion().levels(means);
 }
 
-void Front::measure(const std::vector<Point>& designs) {
+void ParetoFront::measure(const std::vector<Point>& designs) {
     Vector best = levelsAt(designs[0]), worst = best;
     for (const Point& design : designs) {
         const Vector levels = levelsAt(design);
@@ -81,11 +81,11 @@ void Front::measure(const std::vector<Point>& designs) {
 }
 
 /// Of the designs with the least violation. Of those that hardly differ, one is kept.
-std::vector<Point> Front::unbeaten(const std::vector<Point>& designs) const {
+std::vector<Point> ParetoFront::unbeaten(const std::vector<Point>& designs) const {
     std::vector<std::tuple<double, Vector, Point>> ranked;
     ranked.reserve(designs.size());
     for (const Point& design : designs)
-        if (const double violation = m_aim.meritAt(design).violation; std::isfinite(violation))
+        if (const double violation = m_scoring.meritAt(design).violation; std::isfinite(violation))
             ranked.emplace_back(violation, levelsAt(design), design);
     if (ranked.empty())
         return {designs[0]};
@@ -107,15 +107,15 @@ std::vector<Point> Front::unbeaten(const std::vector<Point>& designs) const {
     return kept;
 }
 
-Aim Front::aimWith(const Vector& shares) const {
+Scoring ParetoFront::scoringWith(const Vector& shares) const {
     Vector origin = m_best;
     for (std::size_t i = 0; i < origin.size(); ++i)
         origin[i] += (1 - shares[i]) * m_range[i];
-    return m_aim.toward(origin, m_range);
+    return m_scoring.toward(origin, m_range);
 }
 
 /// The gaps between sorted numbers of an additive recurrence, which lie evenly on the simplex.
-Aim Front::aimAt(std::size_t index) const {
+Scoring ParetoFront::scoringAt(std::size_t index) const {
     Vector cuts{0, 1};
     for (std::size_t i = 1; i < m_best.size(); ++i) {
         const double stride = m_best.size() == 2 ? 0.6180339887 : std::pow(0.7548776662, i);
@@ -126,7 +126,7 @@ Aim Front::aimAt(std::size_t index) const {
     Vector shares;
     for (std::size_t i = 1; i < cuts.size(); ++i)
         shares.push_back(cuts[i] - cuts[i - 1]);
-    return aimWith(shares);
+    return scoringWith(shares);
 }
 
 } // namespace ridgeline::automatic

@@ -8,9 +8,9 @@ namespace ridgeline::automatic {
 using kriging::Vector;
 
 /// The designs that a study allows. Moves are made in shares of each factor's range, so units do not matter.
-class Space {
+class DesignSpace {
 public:
-    explicit Space(Study& study);
+    explicit DesignSpace(Study& study);
 
     Study& study() const { return m_study; }
     /// The study's. Once an overloaded design has looked best, the weight of the backlog is one more response, after
