@@ -38,6 +38,7 @@ if(RIDGELINE_WIDGETS)
 
     ridgeline_sources(sources bench)
     add_executable(ridgeline-bench EXCLUDE_FROM_ALL ${sources})
-    target_link_libraries(ridgeline-bench PRIVATE test-support ridgeline-resources ridgeline-window Qt6::Test)
+    find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+    target_link_libraries(ridgeline-bench PRIVATE test-support ridgeline-resources ridgeline-window Qt6::Test Eigen3::Eigen)
     target_compile_options(ridgeline-bench PRIVATE -O1)
 endif()

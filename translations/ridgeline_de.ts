@@ -80,6 +80,22 @@
       <translation>Angenommen: die erste sicher zulässige Variante.</translation>
     </message>
     <message>
+      <source>After round %1 a further one would make the run too large.</source>
+      <translation>Nach Runde %1 würde eine weitere den Lauf zu groß machen.</translation>
+    </message>
+    <message>
+      <source>After round %1 it is plain that more replications would not help.</source>
+      <translation>Nach Runde %1 ist klar, dass mehr Replikationen nicht helfen würden.</translation>
+    </message>
+    <message>
+      <source>After round %1 no better design is left undecided.</source>
+      <translation>Nach Runde %1 ist keine bessere Variante mehr offen.</translation>
+    </message>
+    <message>
+      <source>After round %1 the answer is sure, and no better design is left undecided.</source>
+      <translation>Nach Runde %1 ist die Antwort sicher, und keine bessere Variante ist mehr offen.</translation>
+    </message>
+    <message>
       <source>All points had the same random numbers, so the p-values and intervals of the fitted surfaces do not hold.</source>
       <translation>Alle Punkte hatten dieselben Zufallszahlen, daher gelten die p-Werte und Intervalle der angepassten Flächen nicht.</translation>
     </message>
@@ -280,6 +296,22 @@
       <translation>Schlechteste Ecke am Zentrum der übrigen gespiegelt.</translation>
     </message>
     <message>
+      <source>Round %1 ends with a sure answer, but a better design is undecided.</source>
+      <translation>Runde %1 endet mit einer sicheren Antwort, aber eine bessere Variante ist noch offen.</translation>
+    </message>
+    <message>
+      <source>Round %1 ends with a sure answer.</source>
+      <translation>Runde %1 endet mit einer sicheren Antwort.</translation>
+    </message>
+    <message>
+      <source>Round %1 ends with an answer that is not sound.</source>
+      <translation>Runde %1 endet mit einer Antwort, die nicht belastbar ist.</translation>
+    </message>
+    <message>
+      <source>Round %1 ends with an answer that is not sure yet.</source>
+      <translation>Runde %1 endet mit einer Antwort, die noch nicht sicher ist.</translation>
+    </message>
+    <message>
       <source>Stage %1 (runs: %2, pseudo-experiments: %3). The budget is spent.</source>
       <translation>Stufe %1 (Versuche: %2, Pseudoexperimente: %3). Das Budget ist aufgebraucht.</translation>
     </message>
@@ -314,6 +346,10 @@
     <message>
       <source>The answer is the best design on the final surfaces, which pool the replications.</source>
       <translation>Die Lösung ist die beste Variante auf den letzten Flächen, in die alle Replikationen eingehen.</translation>
+    </message>
+    <message>
+      <source>The budget is nearly spent. Next: %1 replications to compare the answer directly with the best designs so far, %2 in all.</source>
+      <translation>Das Budget ist fast verbraucht. Als Nächstes: %1 Replikationen, um die Antwort direkt mit den bisher besten Varianten zu vergleichen, insgesamt %2.</translation>
     </message>
     <message>
       <source>The budget is spent.</source>
@@ -584,6 +620,10 @@
       <translation>Die Region ist auf %1 der Faktorbereiche geschrumpft.</translation>
     </message>
     <message>
+      <source>The replications do not show that the best design on the final surfaces is better. The answer is one that was simulated.</source>
+      <translation>Die Replikationen zeigen nicht, dass die beste Variante auf den letzten Flächen besser ist. Die Antwort ist eine, die simuliert wurde.</translation>
+    </message>
+    <message>
       <source>The response '%1' has no data in %2 of %3 replications.</source>
       <translation>Die Zielgröße „%1“ hat in %2 von %3 Replikationen keine Daten.</translation>
     </message>
@@ -616,6 +656,10 @@
       <translation>Das Szenario „%1“ wurde simuliert.</translation>
     </message>
     <message>
+      <source>The search has changed since the version that began this run. Some of the journal's replications could not be used, and others were simulated in their place.</source>
+      <translation>Die Suche hat sich seit der Version geändert, die diesen Lauf begann. Einige Replikationen des Journals waren nicht verwendbar; an ihrer Stelle wurden andere simuliert.</translation>
+    </message>
+    <message>
       <source>The searched and the predicted optimum agree.</source>
       <translation>Das Optimum der Suche und das vorhergesagte stimmen überein.</translation>
     </message>
@@ -634,6 +678,10 @@
     <message>
       <source>The time limit was reached.</source>
       <translation>Das Zeitlimit wurde erreicht.</translation>
+    </message>
+    <message>
+      <source>The time was up after round %1.</source>
+      <translation>Nach Runde %1 war die Zeit um.</translation>
     </message>
     <message>
       <source>The times must rise from step to step, within the period.</source>
@@ -795,6 +843,10 @@
       <translation>%1 ist ähnlich ausgelastet (%2).</translation>
     </message>
     <message>
+      <source>%1 is not among the factor's values: %2.</source>
+      <translation>%1 gehört nicht zu den Werten des Faktors: %2.</translation>
+    </message>
+    <message>
       <source>%1 is overloaded: its queue is not worked off, and holds about %2 at the end. The times leave those out, and depend on the length of the run. Give it more capacity, or widen the factors' bounds.</source>
       <translation>%1 ist überlastet: Die Warteschlange wird nicht abgebaut und enthält am Ende etwa %2. Diese fehlen in den Zeiten, die zudem von der Länge des Laufs abhängen. Erhöhen Sie die Kapazität oder erweitern Sie die Grenzen der Faktoren.</translation>
     </message>
@@ -863,6 +915,10 @@
       <translation>%1 Replikationen</translation>
     </message>
     <message>
+      <source>%1 replications in the first round</source>
+      <translation>%1 Replikationen in der ersten Runde</translation>
+    </message>
+    <message>
       <source>%1 s</source>
       <translation>%1 s</translation>
     </message>
@@ -877,6 +933,10 @@
     <message>
       <source>%1 to %2</source>
       <translation>%1 bis %2</translation>
+    </message>
+    <message>
+      <source>%1 to %2, in steps of %3</source>
+      <translation>%1 bis %2, in Schritten von %3</translation>
     </message>
     <message>
       <source>%1 to %2, whole</source>
@@ -1293,6 +1353,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Änderung hier gilt für jede Einheit dieses Typs.</translation>
     </message>
     <message>
+      <source>A choice needs a name, not the number %1. For numbers alone, use the type 'list'.</source>
+      <translation>Eine Auswahl braucht einen Namen, nicht die Zahl %1. Für reine Zahlen gibt es den Typ „list“.</translation>
+    </message>
+    <message>
       <source>A column is a scenario. An empty cell keeps the current value.</source>
       <translation>Jede Spalte ist ein Szenario. Eine leere Zelle behält den aktuellen Wert.</translation>
     </message>
@@ -1343,6 +1407,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A curved surface (second order) can have an optimum. A plane needs fewer runs.</source>
       <translation>Eine gekrümmte Fläche (zweiter Ordnung) kann ein Optimum haben. Eine Ebene braucht weniger Versuche.</translation>
+    </message>
+    <message>
+      <source>A design that may be better could not be ruled in or out: %1. Its %2 would be about %3.</source>
+      <translation>Eine womöglich bessere Variante ließ sich weder bestätigen noch ausschließen: %1. %2 läge dort bei etwa %3.</translation>
     </message>
     <message>
       <source>A difference is clear where its interval leaves out 0.</source>
@@ -1523,6 +1591,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A search needs an objective: what counts as good.</source>
       <translation>Eine Suche braucht ein Ziel: was als gut gilt.</translation>
+    </message>
+    <message>
+      <source>A search that goes on until it is sure would settle it.</source>
+      <translation>Eine Suche, die weiterläuft, bis sie sicher ist, würde es klären.</translation>
     </message>
     <message>
       <source>A search was interrupted. It can go on from where it was.</source>
@@ -1809,8 +1881,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein anderes Programm hat %1 seit dem Öffnen geändert.</translation>
     </message>
     <message>
-      <source>Any number, whole numbers only, or a choice among named values.</source>
-      <translation>Beliebige Zahlen, nur ganze Zahlen oder eine Auswahl benannter Werte.</translation>
+      <source>Any number, whole numbers only, a choice among named values, or a list of numbers.</source>
+      <translation>Beliebige Zahlen, nur ganze Zahlen, eine Auswahl benannter Werte oder eine Liste von Zahlen.</translation>
     </message>
     <message>
       <source>Appearance</source>
@@ -1839,6 +1911,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>As few as possible (III)</source>
       <translation>So wenige wie möglich (III)</translation>
+    </message>
+    <message>
+      <source>As long as the budget lasts</source>
+      <translation>Solange das Budget reicht</translation>
     </message>
     <message>
       <source>As suits the method</source>
@@ -2754,6 +2830,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Verlassen Sie sich nicht auf diese Einstellungen: Arbeit staut sich.</translation>
     </message>
     <message>
+      <source>Do not, though the project says so</source>
+      <translation>Das nicht tun, auch wenn das Projekt es vorsieht</translation>
+    </message>
+    <message>
       <source>Does not vary</source>
       <translation>Streut nicht</translation>
     </message>
@@ -3305,6 +3385,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Hineingehen</translation>
     </message>
     <message>
+      <source>Go on in ever larger rounds until the answer is sure, or the time limit (60 s) is up</source>
+      <translation>In immer größeren Runden weitersuchen, bis die Antwort sicher oder das Zeitlimit (60 s) erreicht ist</translation>
+    </message>
+    <message>
+      <source>Go on until sure</source>
+      <translation>Suchen, bis es sicher ist</translation>
+    </message>
+    <message>
       <source>Go on with the interrupted run in --output, or start one where there is none</source>
       <translation>Den unterbrochenen Lauf in --output wieder aufnehmen oder, falls es keinen gibt, einen beginnen</translation>
     </message>
@@ -3432,6 +3520,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>How long a request waits.</source>
       <translation>Wie lange eine Anfrage wartet.</translation>
+    </message>
+    <message>
+      <source>How long may it take? (s)</source>
+      <translation>Wie lange darf es dauern? (s)</translation>
     </message>
     <message>
       <source>How many (default 30); with --precision, the most (default 10000)</source>
@@ -3875,6 +3967,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Zeilen mit zu wenigen Zellen wurden mit leeren aufgefüllt: %1, ab „%2“.</translation>
     </message>
     <message>
+      <source>List</source>
+      <translation>Liste</translation>
+    </message>
+    <message>
       <source>List every problem of a project, and where it is</source>
       <translation>Alle Probleme eines Projekts mit ihrer Fundstelle auflisten</translation>
     </message>
@@ -4110,6 +4206,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>More of them give a smoother curve.</source>
       <translation>Mehr davon ergeben eine glattere Kurve.</translation>
+    </message>
+    <message>
+      <source>More time may settle it.</source>
+      <translation>Mehr Zeit kann es klären.</translation>
     </message>
     <message>
       <source>Most events</source>
@@ -5068,8 +5168,28 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Reserve in % der Grenze</translation>
     </message>
     <message>
+      <source>Round %1. Not sure so far</source>
+      <translation>Runde %1. Bisher nicht sicher</translation>
+    </message>
+    <message>
+      <source>Round %1. Only %2% sure so far</source>
+      <translation>Runde %1. Bisher nur zu %2 % sicher</translation>
+    </message>
+    <message>
+      <source>Round %1. Sure; trying a better design</source>
+      <translation>Runde %1. Sicher; prüft eine bessere Variante</translation>
+    </message>
+    <message>
+      <source>Round 1</source>
+      <translation>Runde 1</translation>
+    </message>
+    <message>
       <source>Round marks are processes under way; square ones are waiting.</source>
       <translation>Runde Marken sind laufende Prozesse, eckige warten.</translation>
+    </message>
+    <message>
+      <source>Rounds, of which the budget is the first</source>
+      <translation>Runden; das Budget ist die erste</translation>
     </message>
     <message>
       <source>Route</source>
@@ -5292,6 +5412,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Search</source>
       <translation>Suche</translation>
+    </message>
+    <message>
+      <source>Search and confirm in ever larger rounds, until the answer is sure and no better design is left undecided.</source>
+      <translation>In immer größeren Runden suchen und bestätigen, bis die Antwort sicher und keine bessere Variante mehr offen ist.</translation>
     </message>
     <message>
       <source>Search for the best design (F5)</source>
@@ -5662,6 +5786,11 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Schritt</translation>
     </message>
     <message>
+      <source>Step</source>
+      <comment>of a factor</comment>
+      <translation>Schrittweite</translation>
+    </message>
+    <message>
       <source>Step %1 of %2</source>
       <translation>Schritt %1 von %2</translation>
     </message>
@@ -5828,6 +5957,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The answer is infeasible: its means do not meet every constraint.</source>
       <translation>Die Antwort ist unzulässig: Ihre Mittelwerte erfüllen nicht jede Nebenbedingung.</translation>
+    </message>
+    <message>
+      <source>The answer is that of the last whole round within this time. The first round always finishes.</source>
+      <translation>Es gilt die Antwort der letzten ganzen Runde in dieser Zeit. Die erste Runde läuft immer zu Ende.</translation>
     </message>
     <message>
       <source>The attribute that gets the size of the batch.</source>
@@ -6374,6 +6507,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Rauschen verdeckt die Wirkung der Faktoren: Dafür braucht es mehr Budget oder längere Replikationen.</translation>
     </message>
     <message>
+      <source>The numbers that the search may try, such as the sizes on offer.</source>
+      <translation>Die Zahlen, die die Suche probieren darf, etwa die lieferbaren Größen.</translation>
+    </message>
+    <message>
       <source>The objective, %1, falls from %2 to %3.</source>
       <translation>Der Zielwert (%1) sinkt von %2 auf %3.</translation>
     </message>
@@ -6536,6 +6673,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The record ends early, after %1 events.</source>
       <translation>Die Aufzeichnung endet vorzeitig nach %1 Ereignissen.</translation>
+    </message>
+    <message>
+      <source>The replications of the first round.</source>
+      <translation>Die Replikationen der ersten Runde.</translation>
     </message>
     <message>
       <source>The report is being made…</source>
@@ -6758,6 +6899,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Anfang eines Bereichs muss unter seinem Ende liegen.</translation>
     </message>
     <message>
+      <source>The step is longer than the range, so the factor could not vary.</source>
+      <translation>Die Schrittweite ist größer als der Bereich, sodass der Faktor sich nicht ändern könnte.</translation>
+    </message>
+    <message>
+      <source>The step is too small for this range. Leave it out to allow any number.</source>
+      <translation>Die Schrittweite ist für diesen Bereich zu klein. Ohne sie ist jede Zahl erlaubt.</translation>
+    </message>
+    <message>
       <source>The stored run does not fit its project.</source>
       <translation>Der gespeicherte Lauf passt nicht zu seinem Projekt.</translation>
     </message>
@@ -6946,6 +7095,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Obergrenze liegt unter der Untergrenze.</translation>
     </message>
     <message>
+      <source>The value %1 is listed twice.</source>
+      <translation>Der Wert %1 steht zweimal in der Liste.</translation>
+    </message>
+    <message>
       <source>The values</source>
       <translation>Die Werte</translation>
     </message>
@@ -7128,6 +7281,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>This argument is missing.</source>
       <translation>Dieses Argument fehlt.</translation>
+    </message>
+    <message>
+      <source>This cannot go with %1.</source>
+      <translation>Das passt nicht zu %1.</translation>
     </message>
     <message>
       <source>This cannot read the time. Use a schedule, or a variable that a chain sets.</source>
@@ -7837,6 +7994,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Where processes end, or return to their caller.</source>
       <translation>Hier enden Prozesse oder kehren zu ihrem Aufrufer zurück.</translation>
+    </message>
+    <message>
+      <source>Where set, only the lower bound and whole steps from it are tried.</source>
+      <translation>Wenn gesetzt, werden nur die untere Grenze und ganze Schritte von ihr aus probiert.</translation>
     </message>
     <message>
       <source>Where the branches meet again.</source>

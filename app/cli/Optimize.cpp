@@ -12,9 +12,13 @@ Project projectToOptimize(const Arguments& arguments) {
     Optimizer& optimizer = project.optimizer;
     if (arguments.has("--method"))
         setMethod(optimizer, arguments.text("--method"));
+    if (arguments.has("--until-sure") && arguments.has("--one-round"))
+        throw InputError("--one-round", Tr::tr("This cannot go with %1.").arg("--until-sure"));
+    optimizer.untilSure = (optimizer.untilSure || arguments.has("--until-sure")) && !arguments.has("--one-round");
     if (arguments.has("--time-limit")) {
         optimizer.timeLimit = arguments.number("--time-limit", 0, 0.001, 1e9);
-        optimizer.budget.reset();
+        if (!optimizer.untilSure)
+            optimizer.budget.reset();
     }
     if (arguments.has("--budget"))
         optimizer.budget = arguments.whole("--budget", 0, 1, limits::replications);
@@ -26,7 +30,8 @@ Project projectToOptimize(const Arguments& arguments) {
 }
 
 Run runToContinue(const Arguments& arguments) {
-    for (const char* flag : {"--method", "--budget", "--time-limit", "--option", "--set", "--seed"})
+    for (const char* flag :
+         {"--method", "--budget", "--time-limit", "--until-sure", "--one-round", "--option", "--set", "--seed"})
         if (arguments.has(flag))
             throw InputError(flag, Tr::tr("A continued run keeps its settings."));
     std::vector<Run> runs = loadProjectFile(arguments.text("PROJECT")).runs;
@@ -52,6 +57,13 @@ Json optimizationJson(const Run& run) {
     json["headline"] = findings.headline.toStdString();
     if (findings.gain)
         json["gain"] = estimateJson(findings.gain->improvement);
+    if (const std::optional<RoundEnd> last = lastRoundOf(run))
+        json["rounds"] = last->number;
+    json["rivals"] = Json::array();
+    for (const Rival& rival : result.rivals)
+        json["rivals"].push_back({{"point", pointJson(run.project, rival.design.point)},
+                                  {"responses", responsesJson(run.project, rival.design.responses)},
+                                  {"chance", rival.chance}});
     for (const Recommendation& design : result.front)
         json["front"].push_back({{"point", pointJson(run.project, design.point)},
                                  {"responses", responsesJson(run.project, design.responses)}});
@@ -119,13 +131,16 @@ Subcommand optimizeCommand() {
                 {{Value, "--method", Tr::tr("One of: %1").arg(keys.join(", ")), "M"},
                  {Value, "--budget", Tr::tr("The most replications that the search may use"), "N"},
                  {Value, "--time-limit", Tr::tr("Search for this long, in place of the project's budget"), "SECONDS"},
+                 {Switch, "--until-sure",
+                  Tr::tr("Go on in ever larger rounds until the answer is sure, or the time limit (60 s) is up")},
+                 {Switch, "--one-round", Tr::tr("Do not, though the project says so")},
                  {Repeated, "--option", Tr::tr("Set an option of the method"), "KEY=VALUE"},
                  {Value, "--confirm", Tr::tr("Replications that confirm the answer (default 30; 0 for none)"), "N"},
                  {Value, "--output", Tr::tr("Keep the run in this file"), "R.ridge"},
                  {Switch, "--resume",
                   Tr::tr("Go on with the interrupted run in --output, or start one where there is none")},
                  {Value, "--more", Tr::tr("Go on with the last run in PROJECT, with this much more budget"), "N"}}),
-            {"ridgeline-cli optimize tandem-queue.json",
+            {"ridgeline-cli optimize tandem-queue.json", "ridgeline-cli optimize four-station.json --until-sure",
              "ridgeline-cli optimize four-station.json --method auto --budget 150 --output line.ridge",
              "ridgeline-cli optimize line.ridge --more 100 --output line.ridge"},
             runOptimize};

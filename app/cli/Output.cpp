@@ -79,7 +79,8 @@ Json pointJson(const Project& project, const Point& point) {
         if (factor.type == FactorType::Categorical)
             value = factorValueText(factor, point[i]).toStdString();
         else
-            value = factor.isWhole() ? Json(std::llround(point[i])) : Json(point[i]);
+            value =
+                factor.isDiscrete() && point[i] == std::round(point[i]) ? Json(std::llround(point[i])) : Json(point[i]);
     }
     return json;
 }

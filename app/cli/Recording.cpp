@@ -26,16 +26,19 @@ void recordRun(Run& run, const Arguments& arguments, const RunContext& context,
     const bool isProject = exists && QFileInfo(path) == QFileInfo(arguments.text("PROJECT"));
     ProjectFile file = exists && (resumes || isProject) ? loadProjectFile(path) : ProjectFile{run.project};
 
-    const QByteArray earlier = resumes ? findJournal(path, file) : QByteArray();
+    Interrupted earlier{resumes ? findJournal(path, file) : QByteArray()};
     const int more = arguments.whole("--more", 0, 1, std::numeric_limits<int>::max());
-    if (const auto start = startOfJournal(earlier)) {
+    if (const auto start = startOfJournal(earlier.journal)) {
         const QString difference = differenceOfRuns(start->run, run);
         if (more > 0 && start->more == more)
             run = start->run;
         else if (!difference.isEmpty())
             throw InputError("--resume", difference);
-        if (!file.runs.empty() && wasStopped(file.runs.back()))
+        if (!file.runs.empty() && wasStopped(file.runs.back())) {
+            if (differenceOfRuns(start->run, file.runs.back()).isEmpty())
+                earlier.evaluations = std::move(file.runs.back().evaluations);
             file.runs.pop_back();
+        }
     } else if (resumes && more == 0 && !file.runs.empty() && file.runs.back().result && !wasStopped(file.runs.back())) {
         // It was interrupted after its end; a requeued job must not start over.
         if (const QString difference = differenceOfRuns(file.runs.back(), run); !difference.isEmpty())

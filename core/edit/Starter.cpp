@@ -45,6 +45,7 @@ Project starterProject() {
                         "20 * " + machines.name + " + 4 * " + leadTime.name};
     project.responses = {leadTime, cost};
     project.objective = {ObjectiveKind::Minimize, cost.name};
+    project.optimizer.untilSure = true;
     return project;
 }
 

@@ -24,12 +24,20 @@ std::size_t makeRoom(Project& project, const QString& name, double lower, double
     if (factor.type == FactorType::Categorical)
         return index;
     for (const double value : {lower, upper})
-        if (factor.isWhole() && value != std::round(value))
+        if (factor.type == FactorType::Integer && value != std::round(value))
             throw InputError(name,
                              Tr::tr("An integer factor needs a whole number here, not %1.").arg(exactNumber(value)));
     factor.start = startPoint(project)[index];
-    factor.lower = std::min(factor.lower, lower);
-    factor.upper = std::max(factor.upper, upper);
+    const Factor before = factor;
+    if (factor.type != FactorType::List) {
+        factor.lower = std::min(factor.lower, lower);
+        factor.upper = std::max(factor.upper, upper);
+    }
+    for (const double value : {lower, upper, *factor.start})
+        if (!factor.levels().contains(value))
+            throw InputError(name,
+                             Tr::tr("%1 is not among the factor's values: %2.")
+                                 .arg(exactNumber(value == before.start ? lower : value), allowedValuesText(before)));
     return index;
 }
 
@@ -39,6 +47,7 @@ Run newExperiment(RunKind kind, Project project, double replications, bool commo
                                  .arg(formatNumber(replications), formatNumber(limits::replications)));
     project.optimizer.budget = replications;
     project.optimizer.timeLimit.reset();
+    project.optimizer.untilSure = false;
     project.optimizer.commonRandomNumbers = commonNumbers;
     if (const Problems problems = validate(project); hasErrors(problems))
         throw InputError(problems);

@@ -68,8 +68,8 @@ Axes resolveAxes(Project& project, const SweepPlan& plan) {
         const Factor* known = findNamed(project.factors, axis.name);
         if (findNamed(project.parameters, axis.name) && !(axis.lower && axis.upper))
             throw InputError(axis.name, Tr::tr("A parameter has no bounds, so it needs a range to be swept over."));
-        const double lower = axis.lower.value_or(known ? known->lower : 0);
-        const double upper = axis.upper.value_or(known ? known->upper : 1);
+        const double lower = axis.lower.value_or(known ? known->least() : 0);
+        const double upper = axis.upper.value_or(known ? known->most() : 1);
         const std::size_t index = makeRoom(project, axis.name, lower, upper);
         const Factor& factor = project.factors[index];
         if (!ranges.emplace(index, std::pair(lower, upper)).second)
@@ -86,7 +86,11 @@ Axes resolveAxes(Project& project, const SweepPlan& plan) {
         if (plan.design == DesignKind::Grid && axis.levels < 2)
             throw InputError(axis.name, Tr::tr("A grid needs two values or more of each factor."));
         axes.numeric.push_back(index);
-        const double levels = factor.isWhole() ? std::min<double>(axis.levels, upper - lower + 1) : axis.levels;
+        const double levels =
+            factor.isDiscrete()
+                ? std::min<double>(axis.levels,
+                                   std::round(factor.levels().indexOf(upper) - factor.levels().indexOf(lower)) + 1)
+                : axis.levels;
         axes.levels.push_back(static_cast<std::size_t>(std::max(2.0, levels)));
     }
     axes.region = {startPoint(project), startPoint(project)};
@@ -95,12 +99,14 @@ Axes resolveAxes(Project& project, const SweepPlan& plan) {
     return axes;
 }
 
-double naturalValue(double coded, double lower, double upper, bool isWhole, bool isSampled) {
+double naturalValue(double coded, double lower, double upper, const Levels& levels, bool isSampled) {
     const double share = (coded + 1) / 2;
     // Plain rounding would give the two ends of a sampled range half the chance of the other values.
-    if (isWhole)
-        return isSampled ? std::min(upper, lower + std::floor(share * (upper - lower + 1)))
-                         : std::round(std::lerp(lower, upper, share));
+    if (levels.isDiscrete() && isSampled)
+        return levels.evenly(lower, upper, share);
+    if (levels.isDiscrete())
+        return levels.isEven() ? levels.nearest(std::lerp(lower, upper, share))
+                               : levels.at(std::lerp(levels.indexOf(lower), levels.indexOf(upper), share));
     // 0.3, and not 0.30000000000000004.
     const double value = std::lerp(lower, upper, share);
     const double tidy = QString::number(value, 'g', 14).toDouble();
@@ -218,7 +224,7 @@ Sweep planSweep(const Project& original, const SweepPlan& plan, Seed seed) {
             const auto place = [&](const std::vector<std::size_t>& factors, const Point& coded, bool isSampled) {
                 for (std::size_t k = 0; const std::size_t i : factors)
                     trial.point[i] = naturalValue(coded[k++], axes.region.lower[i], axes.region.upper[i],
-                                                  project.factors[i].isWhole(), isSampled);
+                                                  project.factors[i].levels(), isSampled);
             };
             place(axes.numeric, design[row], plan.design == DesignKind::LatinHypercube);
             place(axes.categorical, choices, false);

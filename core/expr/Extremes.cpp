@@ -36,7 +36,7 @@ Extremes drawnFrom(Distribution distribution, const std::vector<Extremes>& of) {
     case Distribution::Triangular:
         return {of.front().least, of.back().most, true};
     case Distribution::Bernoulli:
-        return {of[0].least == 1 ? 1.0 : 0, of[0].most == 0 ? 0.0 : 1, true};
+        return {of[0].least == 1 ? 1.0 : 0, of[0].most == 0 ? 0.0 : 1, true, 1, true};
     case Distribution::Empirical:
     case Distribution::Discrete:
         return {.isRandom = true};
@@ -68,7 +68,7 @@ Extremes combined(Op op, const Extremes& a, const Extremes& b) {
     case Op::Modulo:
         return {};
     default:
-        return {0, 1};
+        return {.least = 0, .most = 1, .isShare = true};
     }
 }
 
@@ -90,7 +90,7 @@ Extremes applied(Op op, const Extremes& a) {
     case Op::Cos:
         return {-1, 1};
     case Op::Not:
-        return {0, 1};
+        return {.least = 0, .most = 1, .isShare = true};
     default:
         return {};
     }
@@ -130,6 +130,11 @@ Extremes extremesOf(const Node& node, const std::function<Extremes(const QString
     if (!(result.least <= result.most))
         result = {.isRandom = result.isRandom};
     result.isRandom = !result.isConstant() && (result.isRandom || std::ranges::any_of(of, &Extremes::isRandom));
+    const auto isShareOrFixed = [](const Extremes& each) { return each.isShare || each.isConstant(); };
+    const bool isLinear = node.op == Op::Add || node.op == Op::Subtract || node.op == Op::Multiply ||
+                          node.op == Op::Negate || (node.op == Op::Divide && of.back().isConstant());
+    result.isShare = result.isRandom &&
+                     (result.isShare || node.op == Op::Within || (isLinear && std::ranges::all_of(of, isShareOrFixed)));
     return result;
 }
 

@@ -15,6 +15,8 @@ struct Extremes {
     bool isRandom = false;
     /// By about how much one random event changes it: 1 for a count or a condition, and 100 for 100 times that.
     double event = 1;
+    /// It is a condition or a share of observations, or moves in step with one.
+    bool isShare = false;
 
     static Extremes exactly(double value) { return {value, value}; }
     bool isConstant() const { return least == most; }

@@ -1,8 +1,12 @@
 #include "core/io/Journal.h"
 
+#include "core/base/Limits.h"
+#include "core/base/Version.h"
 #include "core/eval/Wire.h"
 #include "core/io/Files.h"
 #include "core/io/Json.h"
+#include "core/optimize/Methods.h"
+#include "core/optimize/Outcomes.h"
 
 #include <QCryptographicHash>
 #include <QElapsedTimer>
@@ -15,11 +19,13 @@ namespace ridgeline {
 namespace {
 
 // A journal is its signature, then frames: the content's size (4 bytes, big-endian), its digest, and the content.
-// The content is one letter for its kind, the run's clock in milliseconds (8 bytes), and a body.
+// The content is one letter for its kind, the run's clock in milliseconds (8 bytes), and a body. A batch has only a
+// digest of its jobs, which is enough to take the same way again. The frame of designs before it says what was
+// simulated, for a release whose method takes another way. The first release wrote none.
 constexpr QByteArrayView signature = "Ridgeline journal 1\n";
 constexpr qsizetype digestSize = 8;
 constexpr qsizetype frameHead = 4 + digestSize;
-enum FrameKind : char { StartFrame = 'S', BatchFrame = 'B', TimeIsUpFrame = 'T' };
+enum FrameKind : char { StartFrame = 'S', DesignsFrame = 'D', BatchFrame = 'B', TimeIsUpFrame = 'T' };
 
 QByteArray digest(QByteArrayView bytes) {
     return QCryptographicHash::hash(bytes, QCryptographicHash::Md5).left(digestSize);
@@ -58,6 +64,66 @@ QByteArray framed(FrameKind kind, qint64 milliseconds, const QByteArray& body) {
     return bigEndian(static_cast<quint32>(content.size())) + digest(content) + content;
 }
 
+/// Each run of jobs at one point as `[point, count, first seed]`.
+QByteArray designsOf(std::span<const Job> jobs) {
+    Json designs = Json::array();
+    for (std::size_t first = 0, end = 0; first < jobs.size(); first = end) {
+        while (end < jobs.size() && jobs[end].point == jobs[first].point)
+            ++end;
+        designs.push_back({jobs[first].point, end - first, jobs[first].seed});
+    }
+    return QByteArray::fromStdString(designs.dump());
+}
+
+/// Designs in a row that began with the same seed ran on common random numbers, and become a centre and its
+/// candidates. Throws Json::exception.
+void addEvaluations(std::vector<Evaluation>& evaluations, const Project& project, const Json& designs,
+                    std::span<const Outcome> outcomes) {
+    const Criterion criterion(project);
+    const auto sharesWith = [&](std::size_t i, std::size_t other) {
+        return other < designs.size() && designs[i].at(1) == designs[other].at(1) &&
+               designs[i].at(2) == designs[other].at(2);
+    };
+    for (std::size_t i = 0; i < designs.size(); ++i) {
+        const auto point = designs.at(i).at(0).get<Point>();
+        const auto count = designs[i].at(1).get<std::size_t>();
+        if (point.size() != project.factors.size() || count > outcomes.size())
+            return;
+        const Role role = sharesWith(i, i - 1) ? Role::Candidate : sharesWith(i, i + 1) ? Role::Center : Role::Design;
+        evaluations.push_back(gatherOutcomes(project, point, role, outcomes.first(count), criterion.usedResponses()));
+        outcomes = outcomes.subspan(count);
+    }
+}
+
+/// None where they are not of that project.
+std::optional<std::vector<Outcome>> outcomesOf(const JournalFrame& batch, const Project& project) {
+    auto outcomes = wire::unpackOutcomes(batch.body.mid(digestSize));
+    const auto fits = [&](const Outcome& each) {
+        return !each.failure.isEmpty() || each.responses.size() == project.responses.size();
+    };
+    return batch.kind == BatchFrame && outcomes && std::ranges::all_of(*outcomes, fits) ? outcomes : std::nullopt;
+}
+
+/// All that the `earlier` run has simulated, as far as it says where, and as `budget` reaches.
+std::vector<Evaluation> evaluationsOf(const Interrupted& earlier, const Run& start, int budget) {
+    std::vector<Evaluation> evaluations = start.evaluations;
+    const std::deque<JournalFrame> frames = framesOf(earlier.journal);
+    try {
+        for (std::size_t i = 1; i < frames.size(); ++i)
+            if (frames[i - 1].kind == DesignsFrame)
+                if (const auto outcomes = outcomesOf(frames[i], start.project))
+                    addEvaluations(evaluations, start.project, parseJson(frames[i - 1].body), *outcomes);
+    } catch (const Json::exception&) {
+        throw InputError({}, Tr::tr("The journal of the interrupted run is damaged."));
+    }
+    if (costOf(earlier.evaluations) > costOf(evaluations))
+        evaluations = earlier.evaluations;
+    // The confirmation's batches come last.
+    for (int cost = costOf(evaluations); cost > budget; evaluations.pop_back())
+        cost -= evaluations.back().cost();
+    return evaluations;
+}
+
 class JournallingContext : public Evaluator, public RunObserver {
 public:
     JournallingContext(const Run& run, int more, const QString& path, QByteArray earlier, const RunContext& inner)
@@ -83,8 +149,13 @@ public:
         const QByteArray asked = digest(wire::pack(jobs));
         if (auto outcomes = replay(asked, jobs.size()))
             return std::move(*outcomes);
+        // A confirmation may well differ, as its size can be changed.
+        if (!jobs.empty() && !jobs[0].withMeasures && std::ranges::count(m_frames, BatchFrame, &JournalFrame::kind) > 0)
+            onOtherWay();
         m_frames.clear();
         std::vector<Outcome> outcomes = m_inner.evaluator.evaluate(jobs, stop);
+        append(DesignsFrame, designsOf(jobs));
+
         append(BatchFrame, asked + wire::pack(outcomes));
         return outcomes;
     }
@@ -110,6 +181,8 @@ public:
         return isLate;
     }
 
+    /// Called where the search asks for other jobs than the journal has next. It may throw.
+    std::function<void()> onOtherWay = [] {};
     /// Why the file is not written any more.
     QString fault;
 
@@ -124,17 +197,18 @@ private:
     }
 
     std::optional<std::vector<Outcome>> replay(const QByteArray& asked, std::size_t count) {
-        if (m_frames.empty() || m_frames.front().kind != BatchFrame || !m_frames.front().body.startsWith(asked))
+        const std::size_t batch = !m_frames.empty() && m_frames.front().kind == DesignsFrame ? 1 : 0;
+        if (m_frames.size() <= batch || !m_frames[batch].body.startsWith(asked))
             return std::nullopt;
-        auto outcomes = wire::unpackOutcomes(m_frames.front().body.mid(digestSize));
+        auto outcomes = outcomesOf(m_frames[batch], m_run.project);
         // Another release may have taken other measures.
         const auto fits = [this](const Outcome& each) {
-            return !each.failure.isEmpty() || (each.responses.size() == m_run.project.responses.size() &&
-                                               (each.measures.empty() || std::ssize(each.measures) == m_measureCount));
+            return each.measures.empty() || std::ssize(each.measures) == m_measureCount;
         };
         if (!outcomes || outcomes->size() != count || !std::ranges::all_of(*outcomes, fits))
             return std::nullopt;
-        takeFrame();
+        for (std::size_t i = 0; i <= batch; ++i)
+            takeFrame();
         return outcomes;
     }
 
@@ -223,10 +297,40 @@ QString differenceBetween(const Project& before, const Project& now) {
                  : QString();
 }
 
-void runJournalled(Run& run, int more, const QString& path, const QByteArray& earlier, const RunContext& context,
+void runJournalled(Run& run, int more, const QString& path, const Interrupted& earlier, const RunContext& context,
                    const std::function<void(Run&, const RunContext&)>& work) {
-    JournallingContext journal(run, more, path, earlier, context);
-    work(run, {journal, context.stop, &journal});
+    struct GoOnFrom {
+        std::vector<Evaluation> evaluations;
+    };
+    std::optional<RunStart> start = startOfJournal(earlier.journal);
+    if (start && more == 0)
+        run.evaluations = start->run.evaluations;
+    JournallingContext journal(run, more, path, earlier.journal, context);
+    bool hasLostWork = false;
+    journal.onOtherWay = [&] {
+        const Optimizer& optimizer = run.project.optimizer;
+        const auto method = findMethod(optimizer.method);
+        std::vector<Evaluation> evaluations;
+        if (run.kind == RunKind::Optimization && method && method->canContinue)
+            evaluations =
+                evaluationsOf(earlier, start->run, optimizer.untilSure ? limits::replications : budgetOf(run.project));
+        if (costOf(evaluations) > costOf(run.evaluations))
+            throw GoOnFrom{std::move(evaluations)};
+        hasLostWork = true;
+    };
+    try {
+        work(run, {journal, context.stop, &journal});
+    } catch (GoOnFrom& found) {
+        start->run.settings = run.settings;
+        start->run.version = version();
+        run = std::move(start->run);
+        run.evaluations = std::move(found.evaluations);
+        return runJournalled(run, more, path, {}, context, work);
+    }
+    if (hasLostWork && run.result)
+        run.result->warnings.push_back(
+            Message::tr("The search has changed since the version that began this run. Some of the journal's "
+                        "replications could not be used, and others were simulated in their place."));
     if (!journal.fault.isEmpty() && run.result)
         run.result->warnings.push_back(
             Message::tr("The journal could not be written, so this run could not have been resumed: %1")

@@ -30,9 +30,17 @@ std::optional<RunStart> startOfJournal(const QByteArray& journal);
 /// Why a run of `before` cannot go on as one of `now`; empty where it can. Labels and positions may differ.
 QString differenceBetween(const Project& before, const Project& now);
 
+/// What is left of a run that did not end.
+struct Interrupted {
+    QByteArray journal;
+    /// Where it was stopped and saved. Journals of the first release do not say which designs they simulated.
+    std::vector<Evaluation> evaluations;
+};
+
 /// Does `work` on `run`, which takes its outcomes from the `earlier` journal as far as that reaches, and appends each
-/// further batch to the file at `path`. Where that cannot be written the run goes on, and gets a warning.
-void runJournalled(Run& run, int more, const QString& path, const QByteArray& earlier, const RunContext& context,
+/// further batch to the file at `path`. Where that cannot be written the run goes on, and gets a warning. Where the
+/// method has changed and takes another way, it goes on from the earlier evaluations if it can.
+void runJournalled(Run& run, int more, const QString& path, const Interrupted& earlier, const RunContext& context,
                    const std::function<void(Run&, const RunContext&)>& work);
 
 } // namespace ridgeline

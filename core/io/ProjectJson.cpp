@@ -216,6 +216,19 @@ Json recordJson(const Fields& fields, bool isTuple) {
     return record;
 }
 
+/// Numbers as a factor's values make it a list, whichever other type it names.
+Json withListTypes(Json project) {
+    if (project.contains("factors") && project["factors"].is_array())
+        for (Json& factor : project["factors"]) {
+            const Json values = factor.is_object() ? factor.value("values", Json()) : Json();
+            const Json type = factor.is_object() ? factor.value("type", Json("real")) : Json();
+            if (values.is_array() && !values.empty() && std::ranges::all_of(values, &Json::is_number) &&
+                (type == "real" || type == "integer" || type == "categorical"))
+                factor["type"] = "list";
+        }
+    return project;
+}
+
 } // namespace
 
 bool mayBindLists(const Field& field) {
@@ -249,7 +262,7 @@ Project projectFromJson(const Json& json) {
     if (format != projectFormat)
         reader.problems.push_back({"format", Tr::tr("A project starts with \"format\": %1.").arg(projectFormat)});
     Project project;
-    reader.readRecord(json, [&] { return fields(project); }, {});
+    reader.readRecord(withListTypes(json), [&] { return fields(project); }, {});
     if (reader.problems.empty())
         return project;
 

@@ -69,6 +69,18 @@ template <class Archive> void members(Archive& each, Recommendation& recommendat
     each("responses", recommendation.responses);
 }
 
+template <class Archive> void members(Archive& each, Rival& rival) {
+    members(each, rival.design);
+    each("chance", rival.chance);
+}
+
+template <class Archive> void members(Archive& each, RoundEnd& round) {
+    each("number", round.number);
+    each("sure", round.isSure);
+    each("confidence", round.confidence);
+    each("rivals", round.rivals);
+}
+
 template <class Archive> void members(Archive& each, Step& step) {
     each("decision", step.decision);
     each("region", step.region);
@@ -77,6 +89,7 @@ template <class Archive> void members(Archive& each, Step& step) {
     each("complex", step.complex);
     each("pseudoExperiments", step.pseudoExperiments);
     each("safetyIndices", step.safetyIndices);
+    each("round", step.round);
     each("best", step.best);
     each("evaluationCount", step.evaluationCount);
     each("replications", step.replications);
@@ -92,6 +105,7 @@ template <class Archive> void members(Archive& each, Confirmation& confirmation)
     each("start", confirmation.start);
     each("measures", confirmation.measures);
     each("knowsBacklogs", confirmation.knowsBacklogs);
+    each("round", confirmation.round);
 }
 
 template <class Archive> void members(Archive& each, Result& result) {
@@ -100,6 +114,7 @@ template <class Archive> void members(Archive& each, Result& result) {
     each("best", result.best);
     each("confirmation", result.confirmation);
     each("front", result.front);
+    each("rivals", result.rivals);
     each("feasible", result.isFeasible);
     each("replications", result.replications);
     each("warnings", result.warnings);
@@ -146,8 +161,11 @@ struct RunShape {
         return any(each.region) && all(each.surfaces) && all(each.path) && all(each.complex) &&
                all(each.pseudoExperiments) && any(each.best) && each.evaluationCount <= run.evaluations.size();
     }
-    bool operator()(const Confirmation& each) const { return (*this)(each.best) && any(each.start); }
-    bool operator()(const Result& each) const { return any(each.best) && any(each.confirmation) && all(each.front); }
+    bool operator()(const Rival& each) const { return (*this)(each.design); }
+    bool operator()(const Confirmation& each) const { return (*this)(each.best) && any(each.start) && each.round >= 0; }
+    bool operator()(const Result& each) const {
+        return any(each.best) && any(each.confirmation) && all(each.front) && all(each.rivals);
+    }
 
     template <class T> bool coversResponses(const std::vector<T>& values) const {
         return values.size() == run.project.responses.size();

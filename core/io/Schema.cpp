@@ -116,6 +116,13 @@ QByteArray projectSchema() {
     schema.update(writer.record([&] { return fields(project); }));
     schema["properties"]["format"] = {{"const", projectFormat}};
     schema["required"].push_back("format");
+    // The reader takes a factor with numbers for its values as a list, also under another type or none.
+    Json& factor = writer.definitions["factors"];
+    Json list = factor["oneOf"].back();
+    list["properties"]["type"] = {{"enum", {"real", "integer", "categorical"}}};
+    list["properties"]["values"] = listOf(typed("number"));
+    list["required"] = {"name", "values"};
+    factor = {{"anyOf", Json::array({factor, list})}};
     schema["definitions"] = writer.definitions;
     return prettyJson(schema);
 }

@@ -15,13 +15,30 @@ std::vector<double> Cells::column(qsizetype column) const {
     return result;
 }
 
+Levels Factor::levels() const {
+    if (type == FactorType::Categorical)
+        return {0, static_cast<double>(values.size() - 1), 1};
+    if (type != FactorType::List)
+        return isDiscrete() ? Levels(lower, upper, step > 0.0 ? *step : 1) : Levels();
+    std::vector<double> listed;
+    for (const QString& number : numbers)
+        listed.push_back(literalNumber(number).value_or(0));
+    return Levels(listed.empty() ? std::vector{0.0} : listed);
+}
+
+double Factor::least() const {
+    return type == FactorType::Categorical || type == FactorType::List ? levels().at(0) : lower;
+}
+
+double Factor::most() const {
+    return type == FactorType::Categorical || type == FactorType::List || step ? levels().at(HUGE_VAL) : upper;
+}
+
 Box factorBounds(const Project& project) {
     Box box;
     for (const Factor& factor : project.factors) {
-        const bool isChoice = factor.type == FactorType::Categorical;
-        box.lower.push_back(isChoice ? 0 : factor.lower);
-        box.upper.push_back(isChoice ? static_cast<double>(std::max<qsizetype>(factor.values.size(), 1) - 1)
-                                     : factor.upper);
+        box.lower.push_back(factor.least());
+        box.upper.push_back(factor.most());
     }
     return box;
 }
@@ -29,11 +46,14 @@ Box factorBounds(const Project& project) {
 Point startPoint(const Project& project) {
     Point point;
     for (const Factor& factor : project.factors) {
-        const double middle = factor.lower / 2 + factor.upper / 2;
+        const Levels levels = factor.levels();
         if (factor.type == FactorType::Categorical)
             point.push_back(static_cast<double>(std::max<qsizetype>(factor.values.indexOf(factor.startValue), 0)));
+        else if (factor.start)
+            point.push_back(*factor.start);
         else
-            point.push_back(factor.start.value_or(factor.isWhole() ? std::round(middle) : middle));
+            point.push_back(factor.type == FactorType::List ? levels.at(levels.lastIndex() / 2)
+                                                            : levels.nearest(factor.lower / 2 + factor.upper / 2));
     }
     return point;
 }
@@ -41,9 +61,27 @@ Point startPoint(const Project& project) {
 QString factorValueText(const Factor& factor, double value) {
     if (factor.type == FactorType::Categorical && std::isfinite(value))
         return factor.values.value(std::lround(value));
+    if (factor.isDiscrete() && factor.levels().contains(value))
+        return formatNumber(value, 15);
     // Enough digits to tell a thousandth of the range.
-    const double ratio = std::abs(value) / (factor.upper - factor.lower);
+    const double ratio = std::abs(value) / factor.range();
     return formatNumber(value, ratio > 1 && ratio < 1e11 ? 4 + static_cast<int>(std::log10(ratio)) : 4);
+}
+
+QString allowedValuesText(const Factor& factor) {
+    if (factor.type == FactorType::Categorical)
+        return factor.values.join(", ");
+    const auto text = [](double value) { return formatNumber(value, 15); };
+    if (factor.type == FactorType::List) {
+        QStringList texts;
+        for (const Levels levels = factor.levels(); texts.size() < factor.numbers.size();)
+            texts << text(levels.at(static_cast<double>(texts.size())));
+        return texts.join("; ");
+    }
+    if (factor.step)
+        return Tr::tr("%1 to %2, in steps of %3").arg(text(factor.lower), text(factor.most()), text(*factor.step));
+    return (factor.isDiscrete() ? Tr::tr("%1 to %2, whole") : Tr::tr("%1 to %2"))
+        .arg(text(factor.lower), text(factor.upper));
 }
 
 QString titleWithUnit(const Named& named, const QString& unit) {

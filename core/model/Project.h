@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/base/Box.h"
+#include "core/model/Levels.h"
 #include "core/model/ProcessChain.h"
 
 namespace ridgeline {
 
 inline constexpr int projectFormat = 1;
 
-enum class FactorType { Real, Integer, Categorical };
+enum class FactorType { Real, Integer, Categorical, List };
 
 struct Factor : Named {
     QString unit;
@@ -15,12 +16,21 @@ struct Factor : Named {
     double lower = 0;
     double upper = 1;
     std::optional<double> start;
+    /// Where set, the factor takes only `lower` and whole multiples of this above it.
+    std::optional<double> step;
+    /// The values of a list, in place of bounds.
+    QStringList numbers;
     /// A categorical factor's choices, and the one it starts from. In an expression the factor is the index of its
     /// choice, and `factor.choice` is that choice's index.
     QStringList values;
     QString startValue;
 
-    bool isWhole() const { return type != FactorType::Real; }
+    Levels levels() const;
+    bool isDiscrete() const { return type != FactorType::Real || step; }
+    /// Of the values that it may take. A categorical factor runs from 0 to its last index.
+    double least() const;
+    double most() const;
+    double range() const { return most() - least(); }
     bool operator==(const Factor&) const = default;
 };
 
@@ -121,12 +131,17 @@ struct Objective {
 };
 
 struct Optimizer {
+    /// Seconds, for `untilSure` without a time limit.
+    static constexpr double usualPatience = 60;
+
     /// Empty for the default method.
     QString method;
     std::optional<double> budget;
     /// Seconds. With no budget beside it, only the clock ends the search.
     std::optional<double> timeLimit;
     std::optional<bool> commonRandomNumbers;
+    /// The budget and the confirmation are only a first round, and the time limit is for all rounds.
+    bool untilSure = false;
     Bindings options;
     bool operator==(const Optimizer&) const = default;
 };
@@ -150,11 +165,12 @@ struct Project : Named {
     bool operator==(const Project&) const = default;
 };
 
-/// A categorical factor runs from 0 to its last index.
 Box factorBounds(const Project& project);
 Point startPoint(const Project& project);
 /// For people: the number, or the choice's name.
 QString factorValueText(const Factor& factor, double value);
+/// "10 to 50, in steps of 5"
+QString allowedValuesText(const Factor& factor);
 /// "Flow time (h)"
 QString titleWithUnit(const Named& named, const QString& unit);
 /// Gives a parameter its value, or a factor its start. Throws InputError.

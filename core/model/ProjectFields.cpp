@@ -58,27 +58,36 @@ Fields fields(Project& project) {
 }
 
 Fields fields(Factor& factor) {
-    Fields own{{"type", Tr::tr("Type"), Tr::tr("Any number, whole numbers only, or a choice among named values."),
-                field::choice(factor.type, {"real", "integer", "categorical"},
-                              {Tr::tr("Real"), Tr::tr("Integer"), Tr::tr("Choice")})}};
+    Fields own{{"type", Tr::tr("Type"),
+                Tr::tr("Any number, whole numbers only, a choice among named values, or a list of numbers."),
+                field::choice(factor.type, {"real", "integer", "categorical", "list"},
+                              {Tr::tr("Real"), Tr::tr("Integer"), Tr::tr("Choice"), Tr::tr("List")})}};
     const QString startHelp = Tr::tr("Today's setting: the search starts here, and the gain is measured against it.");
     if (factor.type == FactorType::Categorical)
         field::append(own, {{"values", Tr::tr("Choices"), {}, &factor.values, Meaning::Text, field::required},
                             {"start", Tr::tr("Start"), startHelp, &factor.startValue}});
-    else
-        field::append(own, {{"lower",
-                             Tr::tr("Lower"),
-                             Tr::tr("The least value that the search may try."),
-                             &factor.lower,
-                             {},
-                             field::required},
-                            {"upper",
-                             Tr::tr("Upper"),
-                             Tr::tr("The greatest value that the search may try."),
-                             &factor.upper,
-                             {},
-                             field::required},
+    else if (factor.type == FactorType::List)
+        field::append(own, {{"values", Tr::tr("Choices"),
+                             Tr::tr("The numbers that the search may try, such as the sizes on offer."),
+                             &factor.numbers, Meaning::Literal, field::required},
                             {"start", Tr::tr("Start"), startHelp, &factor.start}});
+    else
+        field::append(own,
+                      {{"lower",
+                        Tr::tr("Lower"),
+                        Tr::tr("The least value that the search may try."),
+                        &factor.lower,
+                        {},
+                        field::required},
+                       {"upper",
+                        Tr::tr("Upper"),
+                        Tr::tr("The greatest value that the search may try."),
+                        &factor.upper,
+                        {},
+                        field::required},
+                       {"step", Tr::tr("Step", "of a factor"),
+                        Tr::tr("Where set, only the lower bound and whole steps from it are tried."), &factor.step},
+                       {"start", Tr::tr("Start"), startHelp, &factor.start}});
     own.push_back(unitField(factor.unit));
     return field::named(factor, std::move(own));
 }
@@ -192,14 +201,25 @@ Fields fields(Desire& desire) {
 }
 
 Fields fields(Optimizer& optimizer) {
-    return {{"method", Tr::tr("Method"), {}, &optimizer.method, Meaning::MethodRef},
-            {"budget", Tr::tr("Budget"), Tr::tr("The most replications that the search may use."), &optimizer.budget},
-            {"timeLimit", Tr::tr("Time limit (s)"),
-             Tr::tr("The search ends after this time. Leave the budget empty to use all of it."), &optimizer.timeLimit},
-            {"commonRandomNumbers", Tr::tr("Common random numbers"),
-             Tr::tr("Every design meets the same luck, so that differences between designs show sooner."),
-             &optimizer.commonRandomNumbers},
-            {"options", Tr::tr("Options"), {}, &optimizer.options, Meaning::Literal}};
+    return {
+        {"method", Tr::tr("Method"), {}, &optimizer.method, Meaning::MethodRef},
+        {"untilSure", Tr::tr("Go on until sure"),
+         Tr::tr("Search and confirm in ever larger rounds, until the answer is sure and no better design is left "
+                "undecided."),
+         &optimizer.untilSure},
+        {"timeLimit", Tr::tr("How long may it take? (s)"),
+         optimizer.untilSure
+             ? Tr::tr("The answer is that of the last whole round within this time. The first round always finishes.")
+             : Tr::tr("The search ends after this time. Leave the budget empty to use all of it."),
+         &optimizer.timeLimit},
+        {"budget", Tr::tr("Budget"),
+         optimizer.untilSure ? Tr::tr("The replications of the first round.")
+                             : Tr::tr("The most replications that the search may use."),
+         &optimizer.budget},
+        {"commonRandomNumbers", Tr::tr("Common random numbers"),
+         Tr::tr("Every design meets the same luck, so that differences between designs show sooner."),
+         &optimizer.commonRandomNumbers},
+        {"options", Tr::tr("Options"), {}, &optimizer.options, Meaning::Literal}};
 }
 
 Fields fields(Scenario& scenario) {

@@ -78,6 +78,27 @@ std::vector<Extremes> responseExtremes(const Project& project, const Box& box) {
     return all;
 }
 
+std::vector<std::vector<bool>> factorsRead(const Project& project) {
+    std::vector<std::vector<bool>> all;
+    for (const Response& response : project.responses) {
+        std::vector<bool> reads(project.factors.size());
+        const Node tree = parseExpression(response.value);
+        for (const Node* node : namesIn(tree)) {
+            const Factor* factor = findNamed(project.factors, node->name);
+            const Response* earlier = findNamed(project.responses, node->name);
+            const bool isOutput = !factor && !earlier && project.model.kind != ModelKind::Formula &&
+                                  !findNamed(project.parameters, node->name);
+            for (std::size_t i = 0; i < reads.size(); ++i)
+                reads[i] = reads[i] || isOutput || factor == &project.factors[i] ||
+                           (earlier && earlier < &response &&
+                            all[static_cast<std::size_t>(earlier - project.responses.data())][i]) ||
+                           (earlier && earlier >= &response);
+        }
+        all.push_back(std::move(reads));
+    }
+    return all;
+}
+
 ComputedResponses::ComputedResponses(const Project& project)
     : m_responses(project), m_isFormula(project.model.kind == ModelKind::Formula) {
     for (const Extremes& extremes : responseExtremes(project, factorBounds(project)))

@@ -11,6 +11,9 @@ bool isModelRandom(const Project& project);
 /// What each response can come to while the factors lie in `box`. The project must be valid.
 std::vector<Extremes> responseExtremes(const Project& project, const Box& box);
 
+/// For each response, which factors it can depend on. One that reads the model can depend on all.
+std::vector<std::vector<bool>> factorsRead(const Project& project);
+
 /// The responses that a report can work out at any design: the known ones, and those of a formula model that draw
 /// nothing. A search may not, since that formula stands in for a simulator.
 class ComputedResponses {

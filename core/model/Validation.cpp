@@ -74,12 +74,44 @@ private:
         if (factor.type == FactorType::Categorical) {
             QSet<QString> choices;
             for (const QString& choice : factor.values)
-                claim(choices, choice, place + ".values");
+                if (literalNumber(choice))
+                    add(place + ".values",
+                        Tr::tr("A choice needs a name, not the number %1. For numbers alone, use the type 'list'.")
+                            .arg(choice));
+                else
+                    claim(choices, choice, place + ".values");
             if (!factor.startValue.isEmpty() && !choices.contains(factor.startValue))
                 add(place + ".start",
                     Tr::tr("'%1' is not one of: %2.").arg(factor.startValue, factor.values.join(", ")));
             return;
         }
+        const std::size_t known = m_problems.size();
+        factor.type == FactorType::List ? checkList(factor, place) : checkRange(factor, place);
+        if (m_problems.size() == known && factor.start && !factor.levels().contains(*factor.start))
+            add(place + ".start", Tr::tr("%1 is not among the factor's values: %2.")
+                                      .arg(exactNumber(*factor.start), allowedValuesText(factor)));
+    }
+
+    void checkList(const Factor& factor, const QString& place) {
+        QSet<double> numbers;
+        for (const QString& text : factor.numbers) {
+            const std::optional<double> number = literalNumber(text);
+            if (!number)
+                add(place + ".values", Tr::tr("'%1' is not a number.").arg(text));
+            else if (numbers.contains(*number))
+                add(place + ".values", Tr::tr("The value %1 is listed twice.").arg(text));
+            else
+                numbers.insert(*number);
+        }
+    }
+
+    void checkRange(const Factor& factor, const QString& place) {
+        constexpr double mostSteps = 1e12;
+        checkPositive(factor.step.value_or(1), place + ".step");
+        if (factor.step > 0.0 && !((factor.upper - factor.lower) / *factor.step < mostSteps))
+            add(place + ".step", Tr::tr("The step is too small for this range. Leave it out to allow any number."));
+        else if (factor.lower < factor.upper && factor.step > 0.0 && factor.range() == 0)
+            add(place + ".step", Tr::tr("The step is longer than the range, so the factor could not vary."));
         const QString lower = exactNumber(factor.lower);
         const QString upper = exactNumber(factor.upper);
         if (factor.lower > factor.upper)
@@ -87,9 +119,11 @@ private:
         else if (factor.start && (*factor.start < factor.lower || *factor.start > factor.upper))
             add(place + ".start",
                 Tr::tr("The start %1 is outside the bounds %2 to %3.").arg(exactNumber(*factor.start), lower, upper));
-        for (const auto& [key, value] :
-             {std::pair{".lower", factor.lower}, {".upper", factor.upper}, {".start", factor.start.value_or(0)}})
-            if (factor.isWhole() && !isWholeNumber(value))
+        for (const auto& [key, value] : {std::pair{".lower", factor.lower},
+                                         {".upper", factor.upper},
+                                         {".step", factor.step.value_or(1)},
+                                         {".start", factor.start.value_or(0)}})
+            if (factor.type == FactorType::Integer && !isWholeNumber(value))
                 add(place + key,
                     Tr::tr("An integer factor needs a whole number here, not %1.").arg(exactNumber(value)));
     }

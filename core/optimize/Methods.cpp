@@ -105,7 +105,8 @@ void setMethod(Optimizer& optimizer, const QString& key) {
 
 int budgetOf(const Project& project) {
     const Optimizer& optimizer = project.optimizer;
-    return static_cast<int>(optimizer.budget.value_or(optimizer.timeLimit ? limits::replications : defaultBudget));
+    return static_cast<int>(
+        optimizer.budget.value_or(optimizer.timeLimit && !optimizer.untilSure ? limits::replications : defaultBudget));
 }
 
 Problems checkProject(const Project& project) {

@@ -4,6 +4,7 @@
 #include "core/base/Version.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
+#include "core/optimize/UntilSure.h"
 #include "core/optimize/trust/AvoidOverload.h"
 #include "core/optimize/trust/RareEvents.h"
 
@@ -80,8 +81,10 @@ Run newRun(RunKind kind, Project project, const RunSettings& settings) {
     Optimizer& optimizer = project.optimizer;
     if (const auto method = findMethod(optimizer.method); method && kind == RunKind::Optimization) {
         optimizer.method = method->key;
-        if (!optimizer.budget && !optimizer.timeLimit)
+        if (!optimizer.budget && (!optimizer.timeLimit || optimizer.untilSure))
             optimizer.budget = budgetOf(project);
+        if (optimizer.untilSure && !optimizer.timeLimit)
+            optimizer.timeLimit = Optimizer::usualPatience;
     }
     return {.kind = kind, .project = std::move(project), .settings = settings, .version = version()};
 }
@@ -105,8 +108,8 @@ void conduct(Run& run, const RunContext& context, bool commonByDefault, const st
             avoidOverload(study, ending, false);
     }
     Result result = study.result(ending);
-    if (isSearch && result.best && ending.reason != StopReason::Stopped && run.settings.confirmations > 0)
-        result = confirmed(study, std::move(result), run.settings.confirmations);
+    if (isSearch && result.best && ending.reason != StopReason::Stopped && study.round().confirmations > 0)
+        result = confirmed(study, std::move(result), study.round().confirmations);
     else if (isSearch && result.best)
         warnOfBacklogs(result.warnings, study.pooled(result.best->point));
     for (std::size_t i = 0; !isSearch && i < run.evaluations.size(); ++i)
@@ -115,32 +118,50 @@ void conduct(Run& run, const RunContext& context, bool commonByDefault, const st
     boundRareEvents(run);
 }
 
+void searchOnce(Run& run, const RunContext& context) {
+    const Method method = *findMethod(run.project.optimizer.method);
+    const Options options(method.options, run.project);
+    const auto search = [&](Study& study) { return method.search(study, options); };
+    if (method.canContinue || run.evaluations.empty())
+        return conduct(run, context, method.commonRandomNumbers, search);
+    // The same seed takes the method the same way again, as far as its budget allows.
+    RetracingEvaluator evaluator(std::exchange(run.evaluations, {}), context.evaluator);
+    const auto lastRound = std::ranges::find_if(run.steps.rbegin(), run.steps.rend(),
+                                                [](const Step& step) { return step.round.has_value(); });
+    run.steps = lastRound == run.steps.rend()
+                    ? std::vector<Step>()
+                    : std::vector<Step>{{.decision = lastRound->decision, .round = lastRound->round}};
+
+    conduct(run, {evaluator, context.stop, context.observer, context.round}, method.commonRandomNumbers, search);
+}
+
 void optimize(Run& run, const RunContext& context) {
     if (const Problems problems = checkSearch(run.project); hasErrors(problems))
         throw InputError(problems);
-    const Method method = *findMethod(run.project.optimizer.method);
-    const Options options(method.options, run.project);
-    conduct(run, context, method.commonRandomNumbers, [&](Study& study) { return method.search(study, options); });
+    run.project.optimizer.untilSure ? searchUntilSure(run, context) : searchOnce(run, context);
 }
 
 void continueRun(Run& run, int more, const RunContext& context) {
-    const auto method = findMethod(run.project.optimizer.method);
-    if (run.kind != RunKind::Optimization || !run.result || !method)
+    if (run.kind != RunKind::Optimization || !run.result || !findMethod(run.project.optimizer.method))
         throw InputError({}, Tr::tr("Only a finished search can be continued."));
     Optimizer& optimizer = run.project.optimizer;
-    optimizer.budget = std::min<double>(limits::replications, static_cast<double>(run.result->replications) + more);
+    const auto budget = std::min<double>(limits::replications, static_cast<double>(run.result->replications) + more);
+    if (optimizer.untilSure)
+        return addRound(run, static_cast<int>(budget), context);
+    optimizer.budget = budget;
     optimizer.timeLimit.reset();
-    if (method->canContinue)
-        return optimize(run, context);
-    // The same seed takes the method the same way again, as far as its budget allows.
-    RetracingEvaluator evaluator(std::exchange(run.evaluations, {}), context.evaluator);
-    run.steps.clear();
-    optimize(run, {evaluator, context.stop, context.observer});
+    optimize(run, context);
 }
 
 void chooseDesign(Run& run, const Recommendation& design, const RunContext& context) {
-    Study study(run, context, true);
+    Round round{0, run.result->replications,
+                run.settings.confirmations > 0 ? run.settings.confirmations : RunSettings().confirmations};
+    // It deserves as close a look as the answer had.
+    if (const auto& earlier = run.result->confirmation; earlier && earlier->round > 0)
+        round = {earlier->round, round.budget, std::max(round.confirmations, earlier->best.cost())};
+    Study study(run, {context.evaluator, context.stop, context.observer, round}, true);
     Result result = *run.result;
+    result.rivals.clear();
     result.best = design;
     result.confirmation.reset();
     // They were of the earlier answer.
@@ -148,8 +169,7 @@ void chooseDesign(Run& run, const Recommendation& design, const RunContext& cont
         for (const Message& warning : backlogWarnings(earlier->best.backlogs, earlier->best.replications.size()))
             std::erase(result.warnings, warning);
     result.isFeasible = study.criterion().rank(means(design.responses)).isFeasible();
-    const int replications = run.settings.confirmations > 0 ? run.settings.confirmations : RunSettings().confirmations;
-    run.result = confirmed(study, std::move(result), replications);
+    run.result = confirmed(study, std::move(result), round.confirmations);
     boundRareEvents(run);
 }
 

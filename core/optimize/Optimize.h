@@ -7,8 +7,12 @@ namespace ridgeline {
 /// An empty run of `project`, with the defaults that it will use written out.
 Run newRun(RunKind kind, Project project, const RunSettings& settings);
 
-/// Searches, confirms, and sets `run.result`; also after a stop or a failure. Throws InputError.
+/// Searches and confirms, in rounds where the project says `untilSure`. Sets `run.result`; also after a stop or a
+/// failure. Throws InputError.
 void optimize(Run& run, const RunContext& context);
+
+/// One search and its confirmation, for a valid project. It goes on from what `run` has.
+void searchOnce(Run& run, const RunContext& context);
 
 /// Gives a finished search `more` budget and goes on. Throws InputError.
 void continueRun(Run& run, int more, const RunContext& context);

@@ -50,6 +50,13 @@ void addReplications(Evaluation& all, const Evaluation& part) {
     addBacklogs(all.backlogs, part.backlogs);
 }
 
+int costOf(std::span<const Evaluation> evaluations) {
+    int cost = 0;
+    for (const Evaluation& evaluation : evaluations)
+        cost += evaluation.cost();
+    return cost;
+}
+
 std::map<Point, Evaluation> pooledByDesign(std::span<const Evaluation> evaluations) {
     std::map<Point, Evaluation> pooled;
     for (const Evaluation& evaluation : evaluations)

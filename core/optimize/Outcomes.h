@@ -25,6 +25,8 @@ Evaluation gatherOutcomes(const Project& project, const Point& point, Role role,
 
 /// Adds the replications of `part`, without summarizing them.
 void addReplications(Evaluation& all, const Evaluation& part);
+/// In replications.
+int costOf(std::span<const Evaluation> evaluations);
 /// Each design of `evaluations` with all its replications.
 std::map<Point, Evaluation> pooledByDesign(std::span<const Evaluation> evaluations);
 

@@ -4,6 +4,13 @@
 
 namespace ridgeline {
 
+std::optional<RoundEnd> lastRoundOf(const Run& run) {
+    for (auto step = run.steps.rbegin(); step != run.steps.rend(); ++step)
+        if (step->round)
+            return step->round;
+    return std::nullopt;
+}
+
 QString stopReasonKey(StopReason reason) {
     constexpr std::array keys{"converged", "noImprovement", "budget", "timeLimit", "stopped", "failed", "completed"};
     return keys.at(static_cast<std::size_t>(reason));

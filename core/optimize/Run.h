@@ -54,6 +54,16 @@ struct Recommendation {
     std::vector<Estimate> responses;
 };
 
+/// How a round of a search that goes on until it is sure has ended.
+struct RoundEnd {
+    /// From 1.
+    int number = 1;
+    bool isSure = false;
+    /// That all constraints hold, by this round's confirmation alone.
+    double confidence = 0;
+    int rivals = 0;
+};
+
 /// One thing that a method did. Points are in natural units.
 struct Step {
     /// What it decided and why: "Lack of fit, p = 0.003: region halved".
@@ -68,6 +78,7 @@ struct Step {
     std::vector<Point> pseudoExperiments;
     /// One for each Criterion::limits(): standard errors past the bound, so negative is safe.
     std::vector<double> safetyIndices;
+    std::optional<RoundEnd> round;
 
     /// Set by the study: the best design, and how many evaluations and replications there were, after this step.
     std::optional<Recommendation> best;
@@ -96,6 +107,15 @@ struct Confirmation {
     std::vector<Measure> measures;
     /// False in runs of the first release, which did not look for backlogs.
     bool knowsBacklogs = false;
+    /// Which of several looks it was, from 1; 0 for the only one.
+    int round = 0;
+};
+
+/// A design that may be better than the answer, and that the search could rule neither in nor out.
+struct Rival {
+    Recommendation design;
+    /// That it keeps the constraints and is better.
+    double chance = 0;
 };
 
 struct Result {
@@ -105,6 +125,8 @@ struct Result {
     std::optional<Confirmation> confirmation;
     /// For a Pareto objective, the designs that no other beats.
     std::vector<Recommendation> front;
+    /// The most promising first.
+    std::vector<Rival> rivals;
     bool isFeasible = false;
     /// Used by the search, without the confirmation.
     int replications = 0;
@@ -135,6 +157,9 @@ struct Run {
     /// None while it goes on.
     std::optional<Result> result;
 };
+
+/// The last one of a search that goes on until it is sure.
+std::optional<RoundEnd> lastRoundOf(const Run& run);
 
 /// For JSON, as `noImprovement`, and for people.
 QString stopReasonKey(StopReason reason);

@@ -1,7 +1,7 @@
 #include "core/optimize/Study.h"
 
 #include "core/base/Processor.h"
-#include "core/model/Responses.h"
+#include "core/model/ResponseExtremes.h"
 #include "core/optimize/Flatness.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
@@ -29,8 +29,13 @@ Study::Study(Run& run, RunContext context, bool commonByDefault)
     : m_run(run), m_context(std::move(context)), m_criterion(run.project), m_bounds(factorBounds(run.project)),
       m_responses(std::make_unique<Responses>(run.project)),
       m_random(streamSeed(run.settings.seed, Stream::Method, run.evaluations.size())),
-      m_commonByDefault(commonByDefault), m_budget(budgetOf(run.project)),
+      m_commonByDefault(commonByDefault),
+      m_round(m_context.round.value_or(Round{0, budgetOf(run.project), run.settings.confirmations})),
       m_deadline(clockSeconds() + run.project.optimizer.timeLimit.value_or(0)) {
+    for (const Factor& factor : project().factors)
+        m_levels.push_back(factor.levels());
+    m_extremes = responseExtremes(project(), m_bounds);
+    m_hasDiffered.resize(m_extremes.size());
     for (Evaluation& earlier : std::exchange(run.evaluations, {})) {
         m_nextCommon[earlier.point] += earlier.cost();
         append(std::move(earlier));
@@ -47,13 +52,18 @@ Point Study::admit(Point point) const {
         if (std::isnan(point[i]))
             point[i] = m_bounds.center(i);
         // Adding 0 turns -0 into 0.
-        point[i] = (isWhole(i) ? std::round(point[i]) : point[i]) + 0.0;
+        point[i] = m_levels[i].nearest(point[i]) + 0.0;
     }
     return m_bounds.clamped(std::move(point));
 }
 
 bool Study::isKnown(std::size_t response) const {
     return m_responses->isKnown(response);
+}
+
+bool Study::isExact(std::size_t response) const {
+    const std::size_t needed = project().model.kind == ModelKind::Command ? 3 : 1;
+    return !m_extremes[response].isRandom && !m_hasDiffered[response] && m_repeated.size() >= needed;
 }
 
 std::vector<double> Study::known(const Point& point) const {
@@ -90,7 +100,7 @@ std::vector<Evaluation> Study::evaluate(const std::vector<Trial>& trials) {
     const bool isSearch = m_run.kind == RunKind::Optimization;
     if (isSearch && !m_bestEvaluation && m_evaluationsAt.size() >= hopelessPoints)
         throw SearchEnded{allFailed(evaluations().front())};
-    if (isSearch && project().optimizer.timeLimit && m_used > 0) {
+    if (isSearch && project().optimizer.timeLimit && m_round.number == 0 && m_used > 0) {
         const bool isLate = clockSeconds() >= m_deadline;
         if (m_context.observer ? m_context.observer->isOutOfTime(isLate) : isLate)
             throw SearchEnded{{StopReason::TimeLimit, Message::tr("The time limit was reached.")}};
@@ -161,7 +171,18 @@ Evaluation Study::gather(const Point& point, Role role, std::span<const Outcome>
     return evaluation;
 }
 
+void Study::watchForNoise(const Evaluation& evaluation) {
+    for (const std::vector<double>& responses : evaluation.replications) {
+        const auto [first, isNew] = m_firstResponses.try_emplace(evaluation.point, responses);
+        if (!isNew)
+            m_repeated.insert(evaluation.point);
+        for (std::size_t i = 0; i < responses.size(); ++i)
+            m_hasDiffered[i] = m_hasDiffered[i] || std::abs(responses[i] - first->second[i]) > 0;
+    }
+}
+
 void Study::append(Evaluation evaluation) {
+    watchForNoise(evaluation);
     const std::size_t index = evaluations().size();
     if (evaluation.worked()) {
         if (!m_bestEvaluation ||
@@ -194,7 +215,7 @@ void Study::watchForOverload(const Point& tempting) {
     m_isTempted = m_criterion.rank(all.means()).isFeasible() && overloadOf(m_criterion, all).isLikely();
     constexpr int mostReserve = 40;
     if (m_isTempted)
-        m_reserve = std::min({m_budget / 4, mostReserve, remaining()});
+        m_reserve = std::min({budget() / 4, mostReserve, remaining()});
 }
 
 void Study::checkStop() const {
@@ -210,6 +231,8 @@ void Study::recommend(Recommendation recommendation) {
         if (isKnown(i))
             recommendation.responses[i] = {exact[i], 0, std::max(1, recommendation.responses[i].n)};
     watchForOverload(recommendation.point);
+    if (m_recommendation && m_recommendation->point != recommendation.point)
+        m_rivals.clear();
     m_recommendation = std::move(recommendation);
 }
 
@@ -242,7 +265,12 @@ void Study::announce() const {
 }
 
 Result Study::result(const Ending& ending) const {
-    Result result{.ending = ending, .best = best(), .front = m_front, .replications = m_used, .warnings = m_warnings};
+    Result result{.ending = ending,
+                  .best = best(),
+                  .front = m_front,
+                  .rivals = m_rivals,
+                  .replications = m_used,
+                  .warnings = m_warnings};
     if (result.best) {
         result.isFeasible = m_criterion.rank(means(result.best->responses)).isFeasible();
         // What the model says of designs that were passed over does not concern the answer.
@@ -261,9 +289,11 @@ Result Study::result(const Ending& ending) const {
 Confirmation Study::confirm(const Point& point, int replications, bool withStart) {
     const auto count = static_cast<std::size_t>(replications);
     const Point from = start();
-    // Numbered from the search's size, so that a continued run is confirmed on numbers that are fresh again.
+    // Numbered from the search's size and the round, so that each confirmation has numbers that are fresh again.
     const auto seedOf = [this](std::size_t i) {
-        return streamSeed(m_run.settings.seed, Stream::Confirmation, (static_cast<std::uint64_t>(m_used) << 32) + i);
+        const auto round = static_cast<std::uint64_t>(std::max(m_round.number - 1, 0));
+        return streamSeed(m_run.settings.seed, Stream::Confirmation,
+                          (static_cast<std::uint64_t>(m_used) << 32) + (round << 24) + i);
     };
     std::vector<Job> jobs;
     jobs.reserve(2 * count);
@@ -275,7 +305,7 @@ Confirmation Study::confirm(const Point& point, int replications, bool withStart
 
     const std::span atPoint = std::span(outcomes).first(count);
     Confirmation confirmation{gather(point, Role::Candidate, atPoint), std::nullopt, gatherMeasures(project(), atPoint),
-                              true};
+                              true, m_round.number};
     // A failure on either side would break the pairs.
     if (Evaluation there = gather(from, Role::Center, std::span(outcomes).last(count));
         withStart && there.failures == 0 && confirmation.best.failures == 0)

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/eval/Evaluator.h"
+#include "core/expr/Extremes.h"
 #include "core/optimize/Criterion.h"
 #include "core/optimize/Run.h"
 
 #include <map>
+#include <set>
 
 namespace ridgeline {
 
@@ -43,11 +45,22 @@ public:
     virtual bool isOutOfTime(bool byTheClock) { return byTheClock; }
 };
 
+/// One search and its confirmation.
+struct Round {
+    /// From 1 where a search goes on until it is sure; else 0.
+    int number = 0;
+    /// With that of the rounds before.
+    int budget = 0;
+    int confirmations = 0;
+};
+
 /// What a run needs from its caller.
 struct RunContext {
     Evaluator& evaluator;
     std::stop_token stop;
     RunObserver* observer = nullptr;
+    /// In place of the run's own budget, confirmations and time limit.
+    std::optional<Round> round;
 };
 
 /// A method's whole world. It owns bounds, budget, seeds, cancellation and failures, and appends to the run.
@@ -62,7 +75,8 @@ public:
     std::size_t dimension() const { return m_bounds.size(); }
     const Box& bounds() const { return m_bounds; }
     Point start() const { return startPoint(project()); }
-    bool isWhole(std::size_t factor) const { return project().factors[factor].isWhole(); }
+    const Levels& levels(std::size_t factor) const { return m_levels[factor]; }
+    bool isDiscrete(std::size_t factor) const { return m_levels[factor].isDiscrete(); }
     /// The nearest point within the bounds that is whole where it must be.
     Point admit(Point point) const;
 
@@ -70,12 +84,21 @@ public:
     bool isKnown(std::size_t response) const;
     /// Every response, NaN for those that are not known. `point` need not be whole.
     std::vector<double> known(const Point& point) const;
+    /// What a response can come to.
+    const Extremes& extremes(std::size_t response) const { return m_extremes[response]; }
+    bool hasRepeats() const { return !m_repeated.empty(); }
+    /// Whether two replications at one design have differed in it.
+    bool hasDiffered(std::size_t response) const { return m_hasDiffered[response]; }
+    /// Whether a response is shown to have no noise: it draws no random numbers, and repeats have agreed. What a
+    /// program draws cannot be seen, so there they must have agreed at several designs.
+    bool isExact(std::size_t response) const;
     /// The scaled excess over the constraints on known responses; 0 where they hold.
     double knownViolation(const Point& point) const;
 
-    int budget() const { return m_budget; }
+    const Round& round() const { return m_round; }
+    int budget() const { return m_round.budget; }
     int used() const { return m_used; }
-    int remaining() const { return m_budget - m_used - m_reserve; }
+    int remaining() const { return budget() - m_used - m_reserve; }
     /// For the method's own choices.
     Random& random() { return m_random; }
 
@@ -100,6 +123,8 @@ public:
     void recommend(Recommendation recommendation);
     void recommend(const Evaluation& evaluation) { recommend(Recommendation{evaluation.point, evaluation.responses}); }
     void recommendFront(std::vector<Recommendation> front) { m_front = std::move(front); }
+    /// They stand until another design is recommended.
+    void nameRivals(std::vector<Rival> rivals) { m_rivals = std::move(rivals); }
     void record(Step step);
     /// For the result. A repeated one is kept once.
     void warn(const Message& warning);
@@ -116,6 +141,7 @@ private:
     std::optional<int> takeCommonStreams(const Trial& trial, const Point& point);
     Evaluation gather(const Point& point, Role role, std::span<const Outcome> outcomes);
     void watchForOverload(const Point& tempting);
+    void watchForNoise(const Evaluation& evaluation);
     void append(Evaluation evaluation);
     void announce() const;
 
@@ -123,10 +149,16 @@ private:
     RunContext m_context;
     Criterion m_criterion;
     Box m_bounds;
+    std::vector<Levels> m_levels;
+    std::vector<Extremes> m_extremes;
+    std::vector<bool> m_hasDiffered;
+    /// The designs that have worked, each with its first responses, and those that have worked twice.
+    std::map<Point, std::vector<double>> m_firstResponses;
+    std::set<Point> m_repeated;
     std::unique_ptr<Responses> m_responses;
     Random m_random;
     bool m_commonByDefault;
-    int m_budget;
+    Round m_round;
     int m_used = 0;
     int m_reserve = 0;
     bool m_isTempted = false;
@@ -138,6 +170,7 @@ private:
     std::optional<std::size_t> m_bestEvaluation, m_bestLooking;
     std::optional<Recommendation> m_recommendation;
     std::vector<Recommendation> m_front;
+    std::vector<Rival> m_rivals;
     std::vector<Message> m_warnings;
     std::map<Point, std::vector<Message>> m_modelWarnings;
 };

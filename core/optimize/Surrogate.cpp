@@ -72,10 +72,20 @@ Basis basisOf(const Run& run) {
 }
 
 void bound(Factor& factor, double lower, double upper, std::optional<double> start) {
-    factor.lower = std::max(factor.lower, factor.isWhole() ? std::ceil(lower) : lower);
-    factor.upper = std::min(factor.upper, factor.isWhole() ? std::floor(upper) : upper);
+    const Levels levels = factor.levels();
+    if (levels.isDiscrete()) {
+        lower = levels.at(std::ceil(levels.indexOf(lower) - 1e-9));
+        upper = std::max(lower, levels.at(std::floor(levels.indexOf(upper) + 1e-9)));
+    }
+    if (factor.type == FactorType::List) {
+        factor.numbers.removeIf(
+            [&](const QString& text) { return literalNumber(text) < lower || literalNumber(text) > upper; });
+    } else {
+        factor.lower = std::max(factor.lower, lower);
+        factor.upper = std::min(factor.upper, upper);
+    }
     if (start)
-        factor.start = std::clamp(*start, factor.lower, factor.upper);
+        factor.start = std::clamp(levels.nearest(*start), factor.least(), factor.most());
 }
 
 } // namespace

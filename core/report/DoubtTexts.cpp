@@ -11,7 +11,7 @@ double replicationsNeeded(Check check) {
     for (double count = 2.0 * std::max(check.value.n, 5); check.holds() && count < limits::replications / 10.0;
          count *= 2) {
         check.value.n = static_cast<int>(count);
-        if (check.confidence() >= 0.975)
+        if (check.confidence() >= 1 - check.risk / 2)
             return QString::number(count, 'g', 2).toDouble();
     }
     return noData;

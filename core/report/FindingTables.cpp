@@ -102,7 +102,7 @@ QString edgeText(const Project& project, const Leeway::Edge& edge) {
 /// A predicted edge is worth two digits of the leeway's width. It is rounded inward, but not past the `setting`.
 QString edgeValueText(const Factor& factor, const Leeway& leeway, double edge, double setting) {
     const double width = leeway.upper.value - leeway.lower.value;
-    if (factor.isWhole() || edge == factor.lower || edge == factor.upper)
+    if (factor.isDiscrete() || edge == factor.least() || edge == factor.most())
         return exactSettingText(factor, edge);
     if (!(width > 0))
         return exactSettingText(factor, setting);
@@ -320,7 +320,7 @@ FindingTable leewayTable(const Project& project, const Findings& findings, const
                       to = edgeValueText(factor, leeway, leeway.upper.value, setting);
         row << (from == to ? Tr::tr("only %1").arg(from) : Tr::tr("%1 to %2").arg(from, to)) << QString();
         table.rows.push_back(row << edgeText(project, leeway.lower) << edgeText(project, leeway.upper));
-        const AxisRange range{factor.lower, factor.upper};
+        const AxisRange range{factor.least(), factor.most()};
         table.gauges.push_back({range.shareOf(leeway.lower.value), range.shareOf(leeway.upper.value),
                                 range.shareOf(findings.answer->point[leeway.factor]),
                                 range.shareOf(findings.start[leeway.factor])});

@@ -33,6 +33,8 @@ struct Caveat {
         Stopped,
         NotOptimized,
         NoGain,
+        /// A design that may be better is undecided.
+        Rival,
         AtBound,
         /// Of the project or of the run.
         Warning,

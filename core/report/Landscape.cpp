@@ -136,7 +136,7 @@ bool Landscape::isOverloadedAt(const Point& point) const {
 }
 
 bool Landscape::isOnLattice() const {
-    return std::ranges::all_of(m_run.project.factors, &Factor::isWhole);
+    return std::ranges::all_of(m_run.project.factors, &Factor::isDiscrete);
 }
 
 /// Only kriging is taken over. A method's last polynomial spans the small region in which the search ended, while a

@@ -36,7 +36,7 @@ std::vector<Surface> overallSurfaces(const Project& project, const std::vector<E
     std::set<std::size_t> wanted(criterion.usedResponses().begin(), criterion.usedResponses().end());
     if (response != Surface::score)
         wanted.insert(static_cast<std::size_t>(response));
-    kriging::Domain domain{factorBounds(project), {}, std::ranges::all_of(project.factors, &Factor::isWhole)};
+    kriging::Domain domain{factorBounds(project), {}, std::ranges::all_of(project.factors, &Factor::isDiscrete)};
     for (const Factor& factor : project.factors)
         domain.isCategorical.push_back(factor.type == FactorType::Categorical);
     const std::vector<Evaluation> designs = spreadDesigns(evaluations, domain.box);

@@ -212,8 +212,8 @@ Box Moment::window() const {
         return bounds;
     Box box = Box::around(corners);
     for (std::size_t i = 0; i < box.size(); ++i) {
-        const double margin =
-            std::max(0.8 * box.halfWidth(i), run->project.factors[i].isWhole() ? 1 : 1e-7 * bounds.halfWidth(i));
+        const double margin = std::max({0.8 * box.halfWidth(i), run->project.factors[i].levels().stepAt(box.center(i)),
+                                        1e-7 * bounds.halfWidth(i)});
         box.lower[i] -= margin;
         box.upper[i] += margin;
     }
@@ -224,7 +224,7 @@ Point Moment::focus() const {
     const Box box = dataBox().value_or(window());
     Point point = best() && box.contains(best()->point) ? best()->point : box.center();
     for (std::size_t i = 0; i < point.size(); ++i)
-        point[i] = run->project.factors[i].isWhole() ? std::round(point[i]) : point[i];
+        point[i] = run->project.factors[i].levels().nearest(point[i]);
     return point;
 }
 

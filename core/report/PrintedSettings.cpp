@@ -38,7 +38,7 @@ private:
     double rounded(std::size_t index, int digits, bool isOtherWay) const {
         const Factor& factor = m_run.project.factors[index];
         const double value = m_answer[index];
-        if (factor.isWhole() || !(factor.upper > factor.lower))
+        if (factor.isDiscrete() || !(factor.range() > 0))
             return value;
         const double step = settingStep(factor, value, digits), nearest = std::round(value / step);
         const double steps = isOtherWay ? nearest + std::copysign(1, value - nearest * step) : nearest;
@@ -94,7 +94,7 @@ Point printedSettings(const Run& run, const Judgement& judgement) {
 }
 
 double settingStep(const Factor& factor, double value, int digits) {
-    const double range = factor.upper - factor.lower;
+    const double range = factor.range();
     // A value next to 0 is worth no more digits than one a thousandth of the range away.
     const double size = std::clamp(std::abs(value), range / 1000, range);
     return std::pow(10, std::floor(std::log10(size)) + 1 - digits);

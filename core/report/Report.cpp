@@ -230,11 +230,8 @@ Blocks repeatBlocks(const Run& run) {
     const Point start = startPoint(run.project);
     for (std::size_t i = 0; i < start.size(); ++i) {
         const Factor& factor = run.project.factors[i];
-        const QString range = (factor.isWhole() ? Tr::tr("%1 to %2, whole") : Tr::tr("%1 to %2"))
-                                  .arg(formatNumber(factor.lower, 15), formatNumber(factor.upper, 15));
         const bool isChoice = factor.type == FactorType::Categorical;
-        factors.rows.push_back({titleWithUnit(factor, factor.unit), factor.name,
-                                isChoice ? factor.values.join(", ") : range,
+        factors.rows.push_back({titleWithUnit(factor, factor.unit), factor.name, allowedValuesText(factor),
                                 isChoice ? factorValueText(factor, start[i]) : formatNumber(start[i], 15)});
     }
     blocks.table(Tr::tr("Factors"), factors);

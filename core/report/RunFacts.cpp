@@ -54,6 +54,8 @@ void addSearchFacts(std::vector<Fact>& facts, const Run& run) {
     facts.push_back({Tr::tr("Options"), bindingsText(optimizer.options)});
     if (optimizer.budget)
         facts.push_back({Tr::tr("Budget, in replications"), formatNumber(*optimizer.budget)});
+    if (const std::optional<RoundEnd> last = lastRoundOf(run))
+        facts.push_back({Tr::tr("Rounds, of which the budget is the first"), formatNumber(last->number)});
     if (optimizer.timeLimit)
         facts.push_back({Tr::tr("Time limit, in seconds"), formatNumber(*optimizer.timeLimit)});
     const bool isCommon = optimizer.commonRandomNumbers.value_or(!method || method->commonRandomNumbers);

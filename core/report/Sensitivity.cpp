@@ -89,21 +89,25 @@ private:
 };
 
 Leeway::Edge edgeToward(double bound, const Judge& judge, Point point, std::size_t index, const Factor& factor) {
-    const double stride = (factor.upper - factor.lower) / 50;
-    const double step = std::copysign(factor.isWhole() ? std::ceil(stride) : stride, bound - point[index]);
+    const double stride = factor.range() / 50;
+    const Levels levels = factor.levels();
+    const double step =
+        std::copysign(levels.isDiscrete() ? std::ceil(levels.lastIndex() / 50) : stride, bound - point[index]);
     const auto ruleAt = [&](double value) {
         point[index] = value;
         return judge.rule(point);
     };
     for (double good = point[index]; good != bound;) {
-        double next = std::abs(bound - good) <= std::abs(step) || good + step == good ? bound : good + step;
+        double next = levels.isDiscrete() ? levels.moved(good, step) : good + step;
+        if (next == good || std::abs(bound - good) <= std::abs(next - good))
+            next = bound;
         Judge::Ruling ruling = ruleAt(next);
         if (!ruling.fault) {
             good = next;
             continue;
         }
-        for (int halving = 0; halving < (factor.isWhole() ? 64 : 16); ++halving) {
-            const double middle = factor.isWhole() ? std::round((good + next) / 2) : (good + next) / 2;
+        for (int halving = 0; halving < (factor.isDiscrete() ? 64 : 16); ++halving) {
+            const double middle = levels.nearest((good + next) / 2);
             if (middle == good || middle == next)
                 break;
             const Judge::Ruling there = ruleAt(middle);
@@ -123,7 +127,7 @@ bool isHarm(Leeway::Cause cause) {
 Leeway::Influence influenceOf(const Leeway& leeway, const Factor& factor, double value) {
     auto influence = Leeway::Influence::Low;
     for (const Leeway::Edge& edge : {leeway.lower, leeway.upper}) {
-        const double share = std::abs(edge.value - value) / (factor.upper - factor.lower);
+        const double share = std::abs(edge.value - value) / factor.range();
         if (isHarm(edge.cause) && share <= 0.25)
             influence = std::min(influence, share <= 0.1 ? Leeway::Influence::High : Leeway::Influence::Medium);
         else if (edge.cause == Leeway::Cause::NoData && share <= 0.25)
@@ -172,20 +176,22 @@ Plot leewayProfile(const Project& project, const Landscape& landscape, const Fin
     const Box bounds = factorBounds(project);
     const Point& answer = findings.answer->point;
     const double value = answer[leeway.factor];
+    const Levels levels = factor.levels();
     // Far from the answer a response may explode, and would flatten the part that matters.
     const double reach = factor.type == FactorType::Categorical
                              ? bounds.upper[leeway.factor]
                              : std::max({2.5 * (value - leeway.lower.value), 2.5 * (leeway.upper.value - value),
-                                         (factor.upper - factor.lower) / 10, factor.isWhole() ? 2.0 : 0.0});
+                                         factor.range() / 10, 2 * levels.stepAt(value)});
     const AxisRange range{std::max(bounds.lower[leeway.factor], value - reach),
                           std::min(bounds.upper[leeway.factor], value + reach)};
-    const bool isStepped = factor.isWhole() && range.span() <= 20;
+    const bool isStepped = levels.isDiscrete() && levels.indexOf(range.high) - levels.indexOf(range.low) <= 20;
 
     Series curve{.style = isStepped ? Series::Style::Points : Series::Style::Line};
-    const int count = isStepped ? static_cast<int>(std::floor(range.high) - std::ceil(range.low)) : 60;
+    const double first = isStepped ? std::ceil(levels.indexOf(range.low) - 1e-9) : 0;
+    const int count = isStepped ? static_cast<int>(levels.indexOf(range.high) - first + 1e-9) : 60;
     Point point = answer;
     for (int i = 0; i <= count; ++i) {
-        point[leeway.factor] = isStepped ? std::ceil(range.low) + i : range.at(i / 60.0);
+        point[leeway.factor] = isStepped ? levels.at(first + i) : range.at(i / 60.0);
         if (const Prediction prediction = predict(point); std::isfinite(prediction.mean))
             curve.add(point[leeway.factor], prediction.mean, 1.96 * std::fmax(prediction.standardError, 0));
     }
@@ -224,7 +230,7 @@ Plot leewayProfile(const Project& project, const Landscape& landscape, const Fin
 bool areDistinct(const Project& project, const Point& a, const Point& b) {
     for (std::size_t i = 0; i < a.size(); ++i) {
         const Factor& factor = project.factors[i];
-        const double least = factor.type == FactorType::Categorical ? 0 : (factor.upper - factor.lower) / 10;
+        const double least = factor.type == FactorType::Categorical ? 0 : factor.range() / 10;
         if (a[i] != b[i] && std::abs(a[i] - b[i]) >= least)
             return true;
     }
@@ -344,9 +350,9 @@ Sensitivity sensitivityOf(const Run& run, const Findings& findings) {
         Leeway leeway{.factor = i};
         if (factor.type == FactorType::Categorical) {
             leeway = choiceLeeway(judge, answer, i, factor);
-        } else if (factor.upper > factor.lower) {
-            leeway.lower = edgeToward(factor.lower, judge, answer, i, factor);
-            leeway.upper = edgeToward(factor.upper, judge, answer, i, factor);
+        } else if (factor.range() > 0) {
+            leeway.lower = edgeToward(factor.least(), judge, answer, i, factor);
+            leeway.upper = edgeToward(factor.most(), judge, answer, i, factor);
             leeway.influence = influenceOf(leeway, factor, answer[i]);
         } else {
             continue;

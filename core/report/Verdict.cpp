@@ -146,7 +146,7 @@ void addEndingCaveats(Findings& findings, const Run& run) {
                                     Tone::Neutral});
 }
 
-void addGainCaveat(Findings& findings, const Run& run) {
+void addGainCaveat(Findings& findings) {
     if (keepsStart(findings) || findings.startCompliance == Compliance::Broken)
         return;
     QString text;
@@ -159,8 +159,33 @@ void addGainCaveat(Findings& findings, const Run& run) {
     else
         text = Tr::tr("The gain is not significant: it may be noise. More budget or more than %1 confirming "
                       "replications would tell.")
-                   .arg(run.settings.confirmations);
+                   .arg(findings.confirmations);
     findings.caveats.push_back({Caveat::Kind::NoGain, text});
+}
+
+/// Only what it changes: "Technicians 3, Forklifts 1".
+QString changesText(const Project& project, const Point& from, const Point& to) {
+    constexpr qsizetype mostNamed = 6;
+    QStringList changes;
+    for (std::size_t i = 0; i < to.size(); ++i)
+        if (const Factor& factor = project.factors[i];
+            factorValueText(factor, to[i]) != factorValueText(factor, from[i]))
+            changes << factor.title() + " = " + withUnit(factorValueText(factor, to[i]), factor.unit);
+    return changes.mid(0, mostNamed).join("; ") + (changes.size() > mostNamed ? "; …" : "");
+}
+
+void addRivalCaveat(Findings& findings, const Run& run) {
+    if (!run.result || run.result->rivals.empty())
+        return;
+    const Rival& rival = run.result->rivals.front();
+    const Criterion criterion(run.project);
+    const auto [name, unit] = scoreNameAndUnit(run.project);
+    QString text = Tr::tr("A design that may be better could not be ruled in or out: %1. Its %2 would be about %3.")
+                       .arg(changesText(run.project, findings.answer->point, rival.design.point), name,
+                            withUnit(formatNumber(criterion.score(means(rival.design.responses))), unit));
+    text += ' ' + (run.project.optimizer.untilSure ? Tr::tr("More time may settle it.")
+                                                   : Tr::tr("A search that goes on until it is sure would settle it."));
+    findings.caveats.push_back({Caveat::Kind::Rival, text});
 }
 
 /// Without those that a doubt has told already.
@@ -179,17 +204,18 @@ void addBoundCaveats(Findings& findings, const Project& project) {
     QStringList lowest, highest;
     for (std::size_t i = 0; i < project.factors.size(); ++i) {
         const Factor& factor = project.factors[i];
-        const double range = factor.upper - factor.lower, value = findings.settings[i];
+        const double value = findings.settings[i];
         // A choice has no "beyond", and a yes-or-no factor is always at a bound.
-        if (factor.type == FactorType::Categorical || !(range > (factor.isWhole() ? 1 : 0)))
+        if (factor.type == FactorType::Categorical ||
+            (factor.isDiscrete() ? factor.levels().lastIndex() <= 1 : !(factor.range() > 0)))
             continue;
         const auto named = [&](double bound) {
             return QString("%1 (%2)").arg(factor.title(), withUnit(exactSettingText(factor, bound), factor.unit));
         };
-        if (value == factor.lower)
-            lowest << named(factor.lower);
-        else if (value == factor.upper)
-            highest << named(factor.upper);
+        if (value == factor.least())
+            lowest << named(factor.least());
+        else if (value == factor.most())
+            highest << named(factor.most());
     }
     if (!lowest.isEmpty())
         findings.caveats.push_back(
@@ -208,7 +234,8 @@ void addVerdict(Findings& findings, const Run& run) {
         findings.caveats.push_back({Caveat::Kind::Doubt, doubtText(run, findings, doubt), toneOf(doubt.trust())});
     addEndingCaveats(findings, run);
     if (findings.answer && run.kind == RunKind::Optimization && findings.trust != Trust::Unsound) {
-        addGainCaveat(findings, run);
+        addGainCaveat(findings);
+        addRivalCaveat(findings, run);
         addBoundCaveats(findings, run.project);
     }
     addWarnings(findings, run);

@@ -53,14 +53,14 @@ QString percentText(double share, double uncertainty) {
 }
 
 QString settingText(const Factor& factor, double value, int digits) {
-    if (factor.isWhole() || !(factor.upper > factor.lower))
+    if (factor.isDiscrete() || !(factor.range() > 0))
         return factorValueText(factor, value);
     const double step = settingStep(factor, value, digits);
     return formatNumber(std::round(value / step) * step + 0.0, 12);
 }
 
 QString exactSettingText(const Factor& factor, double value) {
-    return factor.isWhole() ? factorValueText(factor, value) : formatNumber(value, 15);
+    return factor.isDiscrete() ? factorValueText(factor, value) : formatNumber(value, 15);
 }
 
 QString requirementText(const Project& project, const Check& check) {

@@ -93,7 +93,7 @@ TEST_F(Answers, ARareEventIsNotRuledOutByThirtyReplications) {
 }
 
 TEST_F(Answers, AStartNearItsLimitIsUndecided) {
-    const QJsonObject result = json("optimize start-narrow --seed 16");
+    const QJsonObject result = json("optimize start-narrow --method complex");
     EXPECT_EQ(result["trust"], "unsure");
     EXPECT_SAYS(doubts(result), "undecidedStart");
     EXPECT_SAYS(result["headline"].toString(), "undecided");

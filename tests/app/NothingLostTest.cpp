@@ -86,10 +86,18 @@ TEST(NothingLost, InterruptedSearchesOfTheFirstReleaseResume) {
                     name)
                 .out);
         EXPECT_EQ(resumed["stopReason"], "budget");
+        EXPECT_EQ(resumed["replications"], 400);
+        // The journal alone does not say which designs it simulated, so only the opening can be told again.
+        const bool isWhole = name == "stopped.ridge";
+        const auto kept = std::span(earlier).first(
+            isWhole ? earlier.size()
+                    : static_cast<std::size_t>(std::ranges::count(earlier, Role::Design, &Evaluation::role)));
         const auto later = evaluationsIn(name);
         ASSERT_GT(later.size(), earlier.size());
-        EXPECT_TRUE(std::ranges::equal(earlier, std::span(later).first(earlier.size()), {}, &Evaluation::point,
-                                       &Evaluation::point));
+        EXPECT_TRUE(std::ranges::equal(kept, std::span(later).first(kept.size()), {}, &Evaluation::replications,
+                                       &Evaluation::replications));
+        EXPECT_EQ(resumed["warnings"].toArray().size(), isWhole ? 0 : 1);
+        EXPECT_EQ(loadProjectFile(folder.filePath(name)).runs.size(), 1);
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <functional>
 
 namespace ridgeline::bench {
 
@@ -17,6 +18,10 @@ void atLeast(const QString& what, double measured, double target);
 
 /// Of this process, over all its threads.
 double cpuSeconds();
+double threadSeconds();
 double wallSeconds();
+
+/// Calls `work` with each number below `count`, on all cores.
+void inParallel(std::size_t count, const std::function<void(std::size_t)>& work);
 
 } // namespace ridgeline::bench

@@ -2,11 +2,13 @@
 
 #include <QApplication>
 #include <algorithm>
+#include <atomic>
 #include <chrono>
 #include <clocale>
 #include <cstdio>
 #include <ctime>
 #include <map>
+#include <thread>
 
 namespace ridgeline::bench {
 namespace {
@@ -41,6 +43,22 @@ void atLeast(const QString& what, double measured, double target) {
 
 double cpuSeconds() {
     return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+}
+
+double threadSeconds() {
+    timespec time{};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
+}
+
+void inParallel(std::size_t count, const std::function<void(std::size_t)>& work) {
+    std::atomic<std::size_t> next = 0;
+    std::vector<std::jthread> threads(std::max(1U, std::thread::hardware_concurrency()));
+    for (std::jthread& thread : threads)
+        thread = std::jthread([&] {
+            for (std::size_t i = next++; i < count; i = next++)
+                work(i);
+        });
 }
 
 double wallSeconds() {

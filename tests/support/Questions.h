@@ -21,6 +21,9 @@ struct Question {
     std::function<double(const Point&)> cost;
 };
 
+/// How many of them the benchmarks put.
+inline constexpr Seed questionCount = 250;
+
 /// The kinds take turns: a loss system, a line, a branching centre with a small slow class, stock-outs, and a
 /// server whose speed is a real number.
 Question randomQuestion(Seed index);

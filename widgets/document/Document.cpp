@@ -131,7 +131,7 @@ bool Document::search(Run run, int more) {
     return startSearch(std::move(run), more, {});
 }
 
-bool Document::startSearch(Run run, int more, const QByteArray& earlier) {
+bool Document::startSearch(Run run, int more, const Interrupted& earlier) {
     const bool hasFolder = !m_path.isEmpty() && QFileInfo(environment().folder).isWritable();
     const QString file = hasFolder ? m_path : m_sparePath;
     const auto work = [more](Run& own, const RunContext& context) {
@@ -162,7 +162,10 @@ bool Document::resume() {
     const Run* last = stopped < 0 ? nullptr : &m_runs.all().back();
     const bool replaces = last && wasStopped(*last) && last->kind == RunKind::Optimization &&
                           last->settings.seed == start->run.settings.seed;
-    if (!startSearch(start->run, start->more, m_journal))
+    Interrupted earlier{m_journal};
+    if (replaces && differenceBetween(start->run.project, last->project).isEmpty())
+        earlier.evaluations = last->evaluations;
+    if (!startSearch(start->run, start->more, earlier))
         return false;
     if (replaces)
         m_runs.remove(stopped);

@@ -7,6 +7,8 @@
 
 namespace ridgeline {
 
+struct Interrupted;
+
 /// An open project: its value, its undo stack, its problems and its runs.
 class Document : public QObject {
     Q_OBJECT
@@ -62,7 +64,7 @@ signals:
 
 private:
     class Edit;
-    bool startSearch(Run run, int more, const QByteArray& earlier);
+    bool startSearch(Run run, int more, const Interrupted& earlier);
     void removeJournalFile();
 
     Project m_project;

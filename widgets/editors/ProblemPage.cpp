@@ -75,7 +75,7 @@ ProblemPage::ProblemPage(Document& document, QWidget* parent)
     layout->addWidget(sideBySide(good, problemSection(Tr::tr("What must hold"), Tr::tr("Limits on expected values."),
                                                       {table({}, "constraints", Tr::tr("Add a constraint"))})));
     QWidget* search = problemSection(Tr::tr("How to search"), {},
-                                     {form("optimizer", {"method", "budget", "timeLimit"}), m_methodHelp});
+                                     {form("optimizer", {"untilSure", "timeLimit", "budget", "method"}), m_methodHelp});
     layout->addWidget(
         sideBySide(search, problemSection(Tr::tr("Fine tuning"), {},
                                           {form("optimizer", {"commonRandomNumbers", "options"}), runSettings()})));

@@ -105,6 +105,21 @@ void fitCall(Project& project, const QString& record, const QStringList& formerP
             arguments[i] = "1";
 }
 
+QString editableNumbers(QStringList numbers) {
+    for (QString& text : numbers)
+        if (const std::optional<double> number = literalNumber(text))
+            text = editableNumber(*number);
+    return numbers.join("; ");
+}
+
+/// A comma parts two numbers only before a space, as it may be a decimal one.
+QStringList readNumbers(const QString& text) {
+    QStringList numbers = text.split(QRegularExpression(",?[;\\s]+"), Qt::SkipEmptyParts);
+    for (QString& number : numbers)
+        number = exactNumber(readNumber(number));
+    return numbers;
+}
+
 int chosenIndex(const Choice& choice, const QString& text) {
     for (int i = 0; i < choice.keys.size(); ++i)
         if (text.compare(choice.keys[i], Qt::CaseInsensitive) == 0 ||
@@ -168,8 +183,13 @@ std::optional<SlotView> viewSlot(Project& project, const Slot& slot) {
     if (!field)
         return std::nullopt;
     SlotView view{Kind::Number, childPlace(slot.record, slot.key), field->label, field->help};
-    if (view.place == "optimizer.budget" && !project.optimizer.timeLimit)
-        view.placeholder = Tr::tr("%1 replications").arg(budgetOf(project));
+    if (view.place == "optimizer.budget" && (!project.optimizer.timeLimit || project.optimizer.untilSure))
+        view.placeholder =
+            (project.optimizer.untilSure ? Tr::tr("%1 replications in the first round") : Tr::tr("%1 replications"))
+                .arg(budgetOf(project));
+    if (view.place == "optimizer.timeLimit")
+        view.placeholder = project.optimizer.untilSure ? Tr::tr("%1 s").arg(Optimizer::usualPatience)
+                                                       : Tr::tr("As long as the budget lasts");
     bool exists = true;
     std::visit(
         Overloaded{
@@ -198,6 +218,8 @@ std::optional<SlotView> viewSlot(Project& project, const Slot& slot) {
                 exists = slot.index < list->size();
                 view.kind = Kind::Name;
                 view.text = slot.index < 0 ? list->join(", ") : list->value(slot.index);
+                if (slot.index < 0 && field->meaning == Meaning::Literal)
+                    view.text = editableNumbers(*list);
                 if (slot.index < 0)
                     return;
                 view.place = itemPlace(view.place, entryOf(slot));
@@ -250,7 +272,9 @@ void setSlot(Project& project, const Slot& slot, const QString& text) {
             [&](std::optional<bool>* value) { *value = text.isEmpty() ? std::nullopt : std::optional(text == "true"); },
             [&](const Choice& choice) { choice.set(chosenIndex(choice, text.trimmed())); },
             [&](QStringList* list) {
-                if (slot.index < 0)
+                if (slot.index < 0 && meaning == Meaning::Literal)
+                    *list = readNumbers(text);
+                else if (slot.index < 0)
                     *list = text.split(QRegularExpression("[,;\\s]+"), Qt::SkipEmptyParts);
                 else if (renames)
                     renameAt(project, view->place, text.trimmed());

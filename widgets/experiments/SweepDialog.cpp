@@ -96,8 +96,8 @@ void SweepDialog::fillAxes() {
     const Project& project = document().project();
     for (const Factor& factor : project.factors) {
         const bool hasRange = factor.type != FactorType::Categorical;
-        add(factor, m_axes->rowCount() < checkedAtFirst && (!hasRange || factor.lower < factor.upper),
-            hasRange ? std::optional(AxisRange{factor.lower, factor.upper}) : std::nullopt);
+        add(factor, m_axes->rowCount() < checkedAtFirst && (!hasRange || factor.range() > 0),
+            hasRange ? std::optional(AxisRange{factor.least(), factor.most()}) : std::nullopt);
     }
     for (const Binding& parameter : project.parameters) {
         const double value = literalNumber(parameter.value).value_or(0);

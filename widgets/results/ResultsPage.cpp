@@ -230,7 +230,8 @@ Project ResultsPage::projectAtAnswer() const {
         Factor* now = findNamed(project.factors, then.name);
         const bool isChoice = then.type == FactorType::Categorical;
         if (!now || now->type != then.type ||
-            (isChoice ? !now->values.contains(factorValueText(then, value)) : value < now->lower || value > now->upper))
+            (isChoice ? !now->values.contains(factorValueText(then, value))
+                      : value < now->least() || value > now->most() || !now->levels().contains(value)))
             throw InputError(
                 {},
                 Tr::tr("The factor '%1' has changed since this run, and no longer allows its value.").arg(then.name));

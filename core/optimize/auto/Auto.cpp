@@ -2,6 +2,8 @@
 
 #include "core/optimize/auto/BudgetSchedule.h"
 #include "core/optimize/auto/ParetoFront.h"
+#include "core/optimize/auto/Rivals.h"
+#include "core/optimize/auto/SafetyNet.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,17 +13,11 @@
 namespace ridgeline::automatic {
 namespace {
 
-/// Ranking and selection takes at most this many designs, and starts when this share of the budget is left.
-constexpr std::size_t finalistCount = 5;
-constexpr double selectionShare = 0.25;
-/// Without noise, the search ends after this many batches in a row that found nothing better.
-constexpr int patience = 10;
-
 class Search {
 public:
     Search(Study& study, int batchMultiple)
-        : m_study(study), m_space(study), m_schedule(m_space, batchMultiple), m_surfaces(m_space, m_schedule.window()) {
-    }
+        : m_study(study), m_space(study), m_schedule(m_space, batchMultiple), m_surfaces(m_space, m_schedule.window()),
+          m_safetyNet(m_surfaces) {}
 
     Ending run() {
         while (m_study.remaining() > 0 && std::ranges::none_of(m_study.evaluations(), &Evaluation::worked))
@@ -38,7 +34,11 @@ public:
                     Message::tr(
                         "The responses have no noise, and every design that might be better has been simulated.")}));
             report(progress(trials));
-            m_study.evaluate(trials);
+            try {
+                m_study.evaluate(trials);
+            } catch (const SearchEnded& ended) {
+                return conclude(ended.ending);
+            }
         }
     }
 
@@ -48,13 +48,14 @@ private:
     /// Fits the surfaces, and finds the leaders and their rivals on them.
     void learn() {
         m_space.watchBacklog();
-        const bool isLast = m_study.remaining() == 0;
+        const bool isLast = m_study.remaining() <= 0;
         const auto designs = static_cast<double>(m_study.evaluations().size());
-        const bool alsoAfresh = designs >= 1.5 * m_freshAt && m_freshAt < static_cast<double>(m_schedule.window());
+        const bool alsoAfresh =
+            designs >= tuning::growthToRefit * m_freshAt && m_freshAt < static_cast<double>(m_schedule.window());
         if (alsoAfresh)
             m_freshAt = designs;
         m_surfaces.update(m_front.empty() ? std::vector<Point>(m_answer.empty() ? 0 : 1, m_answer) : m_front,
-                          isLast ? 20 : 12, alsoAfresh);
+                          isLast ? tuning::lastFitSteps : tuning::fitSteps, alsoAfresh);
 
         std::vector<Point> hints = m_front;
         if (!m_answer.empty())
@@ -62,17 +63,24 @@ private:
         for (const Shortlist& shortlist : std::exchange(m_shortlists, {}))
             for (const Candidate& candidate : shortlist.candidates)
                 hints.push_back(candidate.point);
-        // Where no design is safe, as within a narrow tolerance, less safety must do.
-        for (const double safety : {fullSafety, fullSafety / 2, 0.0}) {
-            const Scoring scoring = Scoring(m_surfaces).withSafety(safety);
+        // Where no design is safe the safest is sought. Between two close bounds none can be, and less safety must do.
+        for (const double margin : {1.0, 0.5, 0.0}) {
+            m_margin = margin;
+            const Scoring scoring = Scoring(m_surfaces).withMargin(margin);
             if (m_study.criterion().kind() == ObjectiveKind::Pareto)
                 findFront(scoring, hints);
             else
                 findAnswer(scoring, hints);
-            if (m_shortlists[0].leader.merit.isFeasible() ||
-                std::ranges::none_of(m_surfaces.all(), &ResponseSurface::isBounded))
+            if (m_shortlists[0].leader.merit.isFeasible() || !hasSimulatedBand())
                 break;
         }
+    }
+
+    bool hasSimulatedBand() const {
+        const std::vector<Limit>& limits = m_study.criterion().limits();
+        return std::ranges::any_of(m_surfaces.all(), [&](const ResponseSurface& surface) {
+            return std::ranges::count(limits, surface.response, &Limit::response) > 1;
+        });
     }
 
     void findAnswer(const Scoring& scoring, const std::vector<Point>& hints) {
@@ -87,7 +95,7 @@ private:
             m_answer = bestSeen(scoring);
             return;
         }
-        const Scoring wary = scoring.withCaution(0.8);
+        const Scoring wary = scoring.withCaution(tuning::caution);
         // A design that was never run might fail, and a selection is among those that took part.
         if (m_surfaces.hasFailures() || m_isSelecting)
             if (const ScoredDesign best = bestOf(wary, designs);
@@ -120,7 +128,7 @@ private:
     }
 
     std::optional<Ending> reasonToEnd() {
-        if (m_study.remaining() == 0)
+        if (m_study.remaining() <= 0)
             return budgetSpent();
         if (m_surfaces.all().empty())
             return Ending{
@@ -133,7 +141,7 @@ private:
         if (m_idleBatches == 0)
             m_bestRank = rank;
         // A front gains more than its compromise shows.
-        if (m_idleBatches < (m_front.empty() ? patience : 3 * patience))
+        if (m_idleBatches < (m_front.empty() ? tuning::patience : 3 * tuning::patience))
             return std::nullopt;
         return Ending{StopReason::NoImprovement,
                       Message::tr("The responses have no noise, and %1 batches in a row found nothing better.")
@@ -147,7 +155,7 @@ private:
             const kriging::Posterior posterior = surface.model.posterior(m_shortlists[0].points());
             Vector ratios;
             for (std::size_t i = 0; i < posterior.means.size(); ++i)
-                ratios.push_back(std::pow(surface.model.processNoise(posterior.means[i]), 2) /
+                ratios.push_back(std::pow(surface.model.processNoise(posterior.means[i], posterior.variances[i]), 2) /
                                  (posterior.variances[i] + surface.model.resolution()));
             most = std::fmax(most, 0.7 * kriging::medianOf(ratios));
         }
@@ -157,23 +165,27 @@ private:
     /// Whether it is time to compare the few designs that are left directly.
     bool isTimeToSelect() const {
         if (!m_space.domain().isLattice || !m_front.empty() || m_surfaces.isExact() ||
-            m_study.remaining() > selectionShare * m_study.budget())
+            m_study.remaining() > tuning::selectionShare * m_study.budget())
             return false;
         const auto& candidates = m_shortlists[0].candidates;
         double wins = 0;
-        for (std::size_t i = 0; i < std::min(candidates.size(), finalistCount); ++i)
+        for (std::size_t i = 0; i < std::min(candidates.size(), tuning::finalists); ++i)
             wins += candidates[i].wins;
-        return wins >= 0.7;
+        return wins >= tuning::selectionWins;
     }
 
     std::vector<Trial> plan() {
         const bool isExact = m_surfaces.isExact();
-        BatchSize size = m_schedule.next(enoughReplications(), isExact);
+        const bool wantsFinals = !isExact && m_front.empty() && !m_surfaces.isObjectiveKnown();
+        const int reserve = wantsFinals ? m_schedule.finalsSize() : 0;
+        if (m_study.remaining() <= reserve)
+            return m_safetyNet.planFinals(Scoring(m_surfaces).withMargin(m_margin), m_answer, m_shortlists[0]);
+        BatchSize size = m_schedule.next(m_surfaces, enoughReplications(), reserve);
         m_isSelecting = isTimeToSelect();
         if (m_isSelecting) {
             std::vector<Shortlist> finals = m_shortlists;
-            finals[0].candidates.resize(std::min(finals[0].candidates.size(), finalistCount));
-            if (usesCommonNumbers(m_study))
+            finals[0].candidates.resize(std::min(finals[0].candidates.size(), tuning::finalists));
+            if (m_surfaces.wantCommonNumbers())
                 size.designs = std::min(size.designs, static_cast<int>(finals[0].candidates.size()));
             return planBatch(m_surfaces, finals, size, Reach::Shortlisted);
         }
@@ -205,6 +217,9 @@ private:
         if (!shortlist.leader.merit.isFeasible())
             return withBatch(Message::tr("No design is expected to meet the constraints yet. Next: %1 replications at "
                                          "%2 designs, to find one."));
+        if (m_safetyNet.hasFinals())
+            return withBatch(Message::tr("The budget is nearly spent. Next: %1 replications to compare the answer "
+                                         "directly with the best designs so far, %2 in all."));
         if (m_isSelecting)
             return withBatch(Message::tr(
                 "Few designs can still be the best. Next: %1 replications to compare %2 of them directly."));
@@ -254,10 +269,14 @@ private:
     Ending conclude(const Ending& ending) {
         m_surfaces.fitOtherResponses();
         const Scoring scoring(m_surfaces);
+
+        const Point predicted = m_answer;
+        if (m_front.empty() && !m_surfaces.isExact())
+            m_answer = m_safetyNet.checked(scoring.withMargin(m_margin).withCaution(tuning::caution), m_answer);
         const std::vector<Prediction> responses = m_surfaces.predict(m_answer, true);
         const bool isSafe = scoring.merit(responses, 0).isFeasible();
-        const bool isFeasible = scoring.withSafety(0).merit(responses, 0).isFeasible();
-        if (isFeasible && !isSafe)
+        const bool isFeasible = scoring.withMargin(0).merit(responses, 0).isFeasible();
+        if (isFeasible && !isSafe && m_study.round().number == 0)
             m_study.warn(Message::tr("The answer is expected to meet the constraints, but not with 95% confidence. "
                                      "More budget would settle it."));
         if (!isFeasible)
@@ -266,11 +285,16 @@ private:
         else if (!m_front.empty())
             report(Message::tr("The trade-off has %1 designs. The answer is the most balanced of them.")
                        .arg(static_cast<double>(m_front.size())));
+        else if (m_answer != predicted)
+            report(Message::tr("The replications do not show that the best design on the final surfaces is better. The "
+                               "answer is one that was simulated."));
         else if (isSafe && !m_study.criterion().limits().empty())
             report(Message::tr(
                 "The answer is the best design on the final surfaces that meets each constraint with 95% confidence."));
         else
             report(Message::tr("The answer is the best design on the final surfaces, which pool the replications."));
+        if (m_front.empty() && !m_surfaces.all().empty())
+            m_study.nameRivals(undecidedRivals(scoring, m_answer, m_shortlists[0].points()));
         return ending;
     }
 
@@ -278,6 +302,9 @@ private:
     DesignSpace m_space;
     BudgetSchedule m_schedule;
     ResponseSurfaces m_surfaces;
+    SafetyNet m_safetyNet;
+    /// The share of the usual margin from the bounds at which some design keeps them.
+    double m_margin = 1;
     /// One, or for a Pareto front one at each of a few places on it.
     std::vector<Shortlist> m_shortlists;
     std::vector<Point> m_front;
@@ -298,7 +325,7 @@ namespace ridgeline {
 Method autoMethod() {
     return {.key = "auto",
             .label = Tr::tr("Automatic"),
-            .help = Tr::tr("The best design for most problems: it learns the responses as it goes, and needs no "
+            .help = Tr::tr("The best choice for most problems: it learns the responses as it goes, and needs no "
                            "setting but the budget."),
             .options = {{.name = "batchSize",
                          .label = Tr::tr("Batch size", "of replications"),

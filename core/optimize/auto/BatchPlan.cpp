@@ -33,7 +33,7 @@ std::optional<Point> scoutOf(const ResponseSurfaces& surfaces) {
     const DesignSpace& space = surfaces.space();
     const Scoring scoring(surfaces);
     std::vector<ScoredDesign> scored;
-    for (int i = 0; i < 90; ++i)
+    for (int i = 0; i < tuning::scoutChoices; ++i)
         if (Point point = space.repaired(space.pointAt(space.anywhere()));
             space.study().knownViolation(point) <= 0 && surfaces.failureExcess(point) <= 0) {
             Merit merit = scoring.meritAt(point);
@@ -69,13 +69,13 @@ DesignPool poolOf(const ResponseSurfaces& surfaces, const std::vector<Shortlist>
     for (const Shortlist& shortlist : shortlists) {
         RandomMoves moves(surfaces.space(), shortlist.leader.point, shortlist.points(), surfaces.tested());
         const double allowed = study.knownViolation(shortlist.leader.point);
-        for (std::size_t i = 0; i < 250 / shortlists.size(); ++i)
+        for (std::size_t i = 0; i < tuning::probes / shortlists.size(); ++i)
             if (const Point point = moves.probe();
                 study.knownViolation(point) <= allowed && surfaces.failureExcess(point) <= 0)
                 pool.add(point);
     }
-    // What a scout finds late can no longer be followed up.
-    if (study.used() < 0.6 * study.budget())
+
+    if (study.used() < tuning::scoutingShare * study.budget())
         if (const auto scout = scoutOf(surfaces)) {
             pool.add(*scout);
             pool.scout = pool.indices.at(*scout);
@@ -111,7 +111,7 @@ public:
                 ask(candidate.stakeInDifference[index], at, pool.indices.at(shortlist.leader.point));
             }
         for (std::size_t i = 0; i < pool.points.size(); ++i) {
-            m_noise.push_back(m_model.processNoise(m_posterior.means[i]));
+            m_noise.push_back(m_model.processNoise(m_posterior.means[i], m_posterior.variances[i]));
             m_misfit.push_back(std::pow(m_model.processMisfit(m_posterior.means[i]), 2) + 100 * m_model.resolution());
         }
     }
@@ -228,11 +228,11 @@ std::vector<Trial> planBatch(const ResponseSurfaces& surfaces, const std::vector
         gains.emplace_back(surface, gains.size(), pool, shortlists);
 
     const bool isExact = surfaces.isExact();
-    const bool isCommon = usesCommonNumbers(study) && !isExact;
+    const bool isCommon = surfaces.wantCommonNumbers();
     std::vector<bool> isTaken(pool.points.size());
     for (std::size_t i = 0; i < isTaken.size() && isExact; ++i)
         isTaken[i] = study.pooled(pool.points[i]).cost() > 0;
-    const std::size_t blockSize = std::clamp<std::size_t>(surfaces.space().free().size() + 2, 3, 8);
+    const std::size_t blockSize = std::clamp<std::size_t>(surfaces.space().free().size() + 2, 3, tuning::largestBlock);
     const int largest = isCommon ? static_cast<int>(std::min(blockSize, pool.points.size())) : size.designs;
 
     std::vector<Trial> trials;
@@ -265,7 +265,7 @@ std::vector<Trial> planBatch(const ResponseSurfaces& surfaces, const std::vector
             for (InformationGain& each : gains)
                 each.choose(chosen, isCommon);
             trials.push_back({pool.points[chosen],
-                              isExact    ? Role::Design
+                              !isCommon  ? Role::Design
                               : isLeader ? Role::Center
                                          : Role::Candidate,
                               block.replications, isCommon ? Trial::Numbers::Common : Trial::Numbers::Independent,

@@ -8,18 +8,25 @@
 namespace ridgeline::automatic {
 
 BudgetSchedule::BudgetSchedule(const DesignSpace& space, int multiple)
-    : m_space(space), m_study(space.study()), m_multiple(std::max(multiple, 1)) {
+    : m_space(space), m_study(space.study()), m_multiple(std::max(multiple, 1)), m_allowance(m_study.remaining()) {
     const double budget = m_study.budget();
     const auto columns = static_cast<double>(space.domain().numericColumns().size());
-    const double generosity = std::pow(std::clamp(budget / 400, 1.0, 10.0), 0.22);
-    const double designs = std::min(budget, generosity * std::min(60 + 18 * columns, 260.0));
-    const double opening = std::min(std::max(0.3 * designs, columns + 2), designs / 2);
-    const double batches = 11 * generosity;
-    m_window = static_cast<int>(std::max(1.5 * designs, 100.0));
+    const double generosity = std::pow(std::clamp(budget / tuning::plainBudget, 1.0, 10.0), tuning::generosityPower);
+    const double designs = std::min(
+        budget, generosity * std::min(tuning::baseDesigns + tuning::designsPerColumn * columns, tuning::mostDesigns));
+    const double opening =
+        std::min(std::max(tuning::openingShare * designs, static_cast<double>(space.free().size()) + 2), designs / 2);
+    const double batches = tuning::batches * generosity;
+    m_window = static_cast<int>(std::max(tuning::windowShare * designs, tuning::leastWindow));
     m_openingDesigns = std::max(1, static_cast<int>(opening));
     m_designsPerBatch = std::max(2, static_cast<int>(std::round((designs - opening) / batches)));
     m_batchesLeft = static_cast<int>(std::ceil(batches * std::min(1.0, 1.5 * m_study.remaining() / budget)));
     m_spareDesigns = m_window - static_cast<int>(designs);
+
+    if (m_study.round().number > 1) {
+        m_batchesLeft = tuning::batchesOfLaterRound;
+        m_spareDesigns = 0;
+    }
 }
 
 int BudgetSchedule::filled(double replications) const {
@@ -50,18 +57,29 @@ std::vector<Trial> BudgetSchedule::opening() const {
     return trials;
 }
 
-BatchSize BudgetSchedule::next(double enough, bool isExact) {
-    const int remaining = m_study.remaining();
-    if (isExact) {
+int BudgetSchedule::finalsSize() const {
+    const double wanted = std::max(tuning::finalsShare * m_allowance, 6.0);
+    // With a batch size it is the last batch, whole or not.
+    const int size = m_multiple == 1
+                         ? static_cast<int>(wanted)
+                         : (m_allowance - 1) % m_multiple + 1 + m_multiple * static_cast<int>(wanted / m_multiple);
+    return m_study.budget() >= limits::replications || size > m_allowance / 5 ? 0 : size;
+}
+
+BatchSize BudgetSchedule::next(const ResponseSurfaces& surfaces, double enough, int reserve) {
+    const int remaining = m_study.remaining() - reserve;
+    if (surfaces.isExact()) {
         // The last replication is kept for the last leader.
         const int designs = filled(
             std::min(std::clamp(m_study.used() / 12, m_designsPerBatch, std::max(m_designsPerBatch, m_window / 5)),
                      std::max(remaining - 1, 1)));
         return {designs, designs};
     }
-    // No batch is large beside all that came before it: the search learns first, and a time limit is met closely.
-    const bool isOpenEnded = m_study.budget() >= limits::replications;
-    const double most = std::max<double>((isOpenEnded ? 0.15 : 0.4) * m_study.used(), m_designsPerBatch);
+    const bool isCostly = static_cast<double>(surfaces.all().size() * m_space.free().size()) >= tuning::costlyWork &&
+                          m_study.project().model.kind != ModelKind::Command;
+    const bool isTimed = m_study.budget() >= limits::replications && !isCostly;
+    const double most =
+        std::max<double>((isTimed ? tuning::timedGrowth : tuning::mostGrowth) * m_study.used(), m_designsPerBatch);
     double replications =
         std::max<double>(remaining / static_cast<double>(std::max(m_batchesLeft, 1)), std::min(m_designsPerBatch, 2));
     const double sufficient = std::ceil(enough) * m_designsPerBatch;
@@ -75,8 +93,8 @@ BatchSize BudgetSchedule::next(double enough, bool isExact) {
     }
     const int planned = static_cast<int>(std::ceil(replications));
     const int each = static_cast<int>(std::max(1.0, std::round(replications / m_designsPerBatch)));
-    const int total =
-        filled(remaining - planned < each ? remaining : std::max(each, (planned + each / 2) / each * each));
+    const int total = std::min(
+        remaining, filled(remaining - planned < each ? remaining : std::max(each, (planned + each / 2) / each * each)));
     return {total, std::clamp(total / each, 1, std::max(m_window / 3, 1))};
 }
 

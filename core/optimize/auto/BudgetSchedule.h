@@ -16,7 +16,10 @@ public:
     /// The start, replicated to show the noise, and a spread over the whole space.
     std::vector<Trial> opening() const;
     /// `enough` replications at a design make its noise small beside what the surfaces do not know.
-    BatchSize next(double enough, bool isExact);
+    /// The `reserve` is left unspent.
+    BatchSize next(const ResponseSurfaces& surfaces, double enough, int reserve);
+    /// The replications to keep for the direct comparison at the end; 0 where the budget is too small or has no end.
+    int finalsSize() const;
 
 private:
     int filled(double replications) const;
@@ -24,6 +27,8 @@ private:
     const DesignSpace& m_space;
     const Study& m_study;
     int m_multiple;
+    /// What there was to spend at the beginning.
+    int m_allowance;
     int m_window = 0;
     int m_openingDesigns = 0;
     int m_designsPerBatch = 0;

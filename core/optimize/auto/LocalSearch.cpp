@@ -14,13 +14,15 @@ namespace {
 /// count linearly up to their bound.
 class RealSearch {
 public:
-    RealSearch(const DesignSpace& space, const MeritFunction& meritAt, ScoredDesign& best)
-        : m_space(space), m_meritAt(meritAt), m_best(best), m_start(best.merit), m_shares(space.sharesOf(best.point)) {}
+    RealSearch(const DesignSpace& space, std::span<const std::size_t> factors, const MeritFunction& meritAt,
+               ScoredDesign& best)
+        : m_space(space), m_factors(factors), m_meritAt(meritAt), m_best(best), m_start(best.merit),
+          m_shares(space.sharesOf(best.point)) {}
 
     void run(int steps) {
-        const auto count = static_cast<unsigned>(m_space.reals().size());
+        const auto count = static_cast<unsigned>(m_factors.size());
         Vector x;
-        for (const std::size_t i : m_space.reals())
+        for (const std::size_t i : m_factors)
             x.push_back(m_shares[i]);
         m_scale = lossScale(x);
         const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> solver(nlopt_create(NLOPT_LD_SLSQP, count),
@@ -28,13 +30,25 @@ public:
         nlopt_set_lower_bounds1(solver.get(), 0);
         nlopt_set_upper_bounds1(solver.get(), 1);
         nlopt_set_min_objective(solver.get(), objective, this);
-        if (const std::size_t sides = m_start.excesses.size() + m_start.goalExcesses.size(); sides > 0 && !m_isRescuing)
-            nlopt_add_inequality_mconstraint(solver.get(), static_cast<unsigned>(sides), constraints, this, nullptr);
+        for (std::size_t i = 0; i < m_start.excesses.size() + m_start.goalExcesses.size() && !m_isRescuing; ++i)
+            if (m_space.startsEquality(i))
+                m_equalities.rows.push_back(1 + i++);
+            else
+                m_inequalities.rows.push_back(1 + i);
+        nlopt_add_inequality_mconstraint(solver.get(), m_inequalities.count(), constraints, &m_inequalities, nullptr);
+        nlopt_add_equality_mconstraint(solver.get(), m_equalities.count(), constraints, &m_equalities, nullptr);
         nlopt_set_xtol_abs1(solver.get(), 1e-6);
         nlopt_set_maxeval(solver.get(), steps);
         double loss = 0;
         nlopt_optimize(solver.get(), x.data(), &loss);
-        approach(m_at);
+        if (m_equalities.rows.empty())
+            return approach(m_at);
+        // The solver meets an equality only to the precision of its slopes.
+        if (!m_at.empty())
+            offer(m_at);
+        ScoredDesign exact{m_space.repaired(m_at.empty() ? m_best.point : m_last.point)};
+        exact.merit = m_meritAt(exact.point);
+        m_best = std::min(m_best, exact);
     }
 
     /// Minimizes the violation alone.
@@ -44,13 +58,21 @@ public:
     }
 
 private:
+    /// Constraints of one kind, as rows of `valuesAt`.
+    struct Sides {
+        RealSearch* search;
+        std::vector<std::size_t> rows;
+
+        unsigned count() const { return static_cast<unsigned>(rows.size()); }
+    };
+
     /// Aimed at, so that a solution at a bound lies inside it.
     static constexpr double slack = 1e-7;
     static constexpr double probe = 0x1p-21;
 
     const Merit& offer(const Vector& x) {
         for (std::size_t k = 0; k < x.size(); ++k)
-            m_shares[m_space.reals()[k]] = x[k];
+            m_shares[m_factors[k]] = x[k];
         m_last.point = m_space.pointAt(m_shares);
         m_last.merit = m_meritAt(m_last.point);
         if (m_last < m_best)
@@ -62,8 +84,8 @@ private:
     Vector valuesAt(const Vector& x) {
         const Merit& merit = offer(x);
         Vector values{m_isRescuing ? merit.violation : merit.goalExcesses.empty() ? merit.loss - m_start.loss : 0};
-        for (const double excess : merit.excesses)
-            values.push_back(excess + slack);
+        for (std::size_t i = 0; i < merit.excesses.size(); ++i)
+            values.push_back(merit.excesses[i] + (m_space.startsEquality(i) ? 0 : slack));
         for (std::size_t i = 0; i < merit.goalExcesses.size(); ++i) {
             const bool isMet = m_start.goalExcesses[i] < 10 * slack;
             values.push_back(isMet ? merit.goalExcesses[i] : -merit.goalExcesses[i]);
@@ -114,7 +136,7 @@ private:
             return;
         const Vector shares = m_space.sharesOf(m_best.point);
         Vector inside, middle(outside.size());
-        for (const std::size_t i : m_space.reals())
+        for (const std::size_t i : m_factors)
             inside.push_back(shares[i]);
         for (int round = 0; round < 8; ++round) {
             std::ranges::transform(inside, outside, middle.begin(), [](double a, double b) { return (a + b) / 2; });
@@ -131,14 +153,18 @@ private:
     }
 
     static void constraints(unsigned, double* values, unsigned count, const double* x, double* slopes, void* self) {
-        auto& search = *static_cast<RealSearch*>(self);
-        search.moveTo({x, count}, slopes != nullptr);
-        std::copy(search.m_values.begin() + 1, search.m_values.end(), values);
-        if (slopes)
-            std::copy(search.m_slopes.begin() + count, search.m_slopes.end(), slopes);
+        const auto& [search, rows] = *static_cast<Sides*>(self);
+        search->moveTo({x, count}, slopes != nullptr);
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            values[i] = search->m_values[rows[i]];
+            if (slopes)
+                std::copy_n(search->m_slopes.data() + rows[i] * count, count, slopes + i * count);
+        }
     }
 
     const DesignSpace& m_space;
+    std::span<const std::size_t> m_factors;
+    Sides m_equalities{this}, m_inequalities{this};
     const MeritFunction& m_meritAt;
     ScoredDesign& m_best;
     ScoredDesign m_last;
@@ -149,29 +175,55 @@ private:
     Vector m_at, m_values, m_slopes;
 };
 
+/// Many factors are moved in random groups.
 void moveReals(const DesignSpace& space, const MeritFunction& meritAt, ScoredDesign& best, int steps) {
+
     if (space.reals().empty() || !std::isfinite(best.merit.loss))
         return;
-    for (std::size_t round = 0; round <= best.merit.goalExcesses.size(); ++round) {
-        const Merit before = best.merit;
-        RealSearch(space, meritAt, best).run(steps);
-        if (!best.merit.isFeasible())
-            RealSearch(space, meritAt, best).rescue(steps);
-        if (!(best.merit < before))
-            break;
+    std::vector<std::size_t> factors = space.reals();
+    const std::size_t groups = (factors.size() + tuning::realsAtOnce - 1) / tuning::realsAtOnce;
+    for (std::size_t i = factors.size(); i > 1 && groups > 1; --i)
+        std::swap(factors[i - 1], factors[space.study().random().below(i)]);
+    for (std::size_t group = 0; group < groups; ++group) {
+        const std::size_t first = group * factors.size() / groups;
+        const auto moved = std::span(factors).subspan(first, (group + 1) * factors.size() / groups - first);
+        for (std::size_t round = 0; round <= best.merit.goalExcesses.size(); ++round) {
+            space.study().checkStop();
+            const Merit before = best.merit;
+            RealSearch(space, moved, meritAt, best).run(steps);
+            if (!best.merit.isFeasible())
+                RealSearch(space, moved, meritAt, best).rescue(steps);
+            if (!(best.merit < before))
+                break;
+        }
     }
 }
 
-/// Whether it found a better design.
-bool moveWholes(const DesignSpace& space, const MeritFunction& meritAt, ScoredDesign& best, int steps) {
+/// Each step takes the best move, and then every other one that was good and still is. Whether it found a better
+/// design.
+bool moveDiscretes(const Scoring& scoring, const MeritFunction& meritAt, ScoredDesign& best, int steps) {
+    const DesignSpace& space = scoring.surfaces().space();
     const Point start = best.point;
+    const auto better = [&](const LatticeMove& move) -> std::optional<ScoredDesign> {
+        std::optional<Point> point = space.moved(best.point, move);
+        if (point && scoring.mayBeat(*point, best.merit))
+            if (Merit merit = meritAt(*point); merit < best.merit)
+                return ScoredDesign{*std::move(point), std::move(merit)};
+        return std::nullopt;
+    };
+    // With many factors one step makes many moves.
+    steps = std::max(2, static_cast<int>(steps * space.effort() * space.effort()));
     for (int step = 0; step < steps; ++step) {
-        const Point from = best.point;
-        for (Point& neighbor : space.neighbors(from))
-            if (Merit merit = meritAt(neighbor); merit < best.merit)
-                best = {std::move(neighbor), std::move(merit)};
-        if (best.point == from)
+        std::vector<std::tuple<double, double, const LatticeMove*>> good;
+        for (const LatticeMove& move : space.moves())
+            if (const auto design = better(move))
+                good.emplace_back(design->merit.violation, design->merit.loss, &move);
+        if (good.empty())
             break;
+        std::ranges::sort(good);
+        for (const auto& [violation, loss, move] : good)
+            if (auto design = better(*move))
+                best = *std::move(design);
         space.study().checkStop();
     }
     return best.point != start;
@@ -179,12 +231,13 @@ bool moveWholes(const DesignSpace& space, const MeritFunction& meritAt, ScoredDe
 
 } // namespace
 
-ScoredDesign locallyBest(const DesignSpace& space, const MeritFunction& meritAt, const Point& start, int steps) {
+ScoredDesign locallyBest(const Scoring& scoring, const MeritFunction& meritAt, const Point& start, int steps) {
+    const DesignSpace& space = scoring.surfaces().space();
     space.study().checkStop();
     ScoredDesign best{start, meritAt(start)};
     for (int round = 0; round < 3; ++round) {
         moveReals(space, meritAt, best, steps);
-        if (!moveWholes(space, meritAt, best, steps / 3) || space.reals().empty())
+        if (!moveDiscretes(scoring, meritAt, best, steps / 3) || space.reals().empty())
             break;
     }
     return best;
@@ -199,8 +252,7 @@ ScoredDesign bestOf(const Scoring& scoring, const std::vector<Point>& designs) {
 }
 
 ScoredDesign locallyBest(const Scoring& scoring, const Point& start) {
-    return locallyBest(
-        scoring.surfaces().space(), [&](const Point& point) { return scoring.meritAt(point); }, start, 60);
+    return locallyBest(scoring, [&](const Point& point) { return scoring.meritAt(point); }, start, tuning::searchSteps);
 }
 
 } // namespace ridgeline::automatic

@@ -16,7 +16,7 @@ struct ScoredDesign {
 using MeritFunction = std::function<Merit(const Point&)>;
 
 /// The best design that a local search on surfaces finds from `start`, in about that many steps.
-ScoredDesign locallyBest(const DesignSpace& space, const MeritFunction& meritAt, const Point& start, int steps);
+ScoredDesign locallyBest(const Scoring& scoring, const MeritFunction& meritAt, const Point& start, int steps);
 
 /// The best of `designs`, which must not be empty.
 ScoredDesign bestOf(const Scoring& scoring, const std::vector<Point>& designs);

@@ -1,10 +1,13 @@
 #include "core/optimize/auto/ResponseSurfaces.h"
 
+#include "core/model/ResponseExtremes.h"
 #include "core/optimize/Outcomes.h"
+#include "core/optimize/auto/Screening.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <set>
 #include <utility>
 
@@ -21,58 +24,24 @@ std::vector<Limit> boundsOn(const Criterion& criterion, std::size_t response) {
     return bounds;
 }
 
-/// A response in each replication. The weight of the backlog is known only for an evaluation as a whole.
-Vector sampleOf(const DesignSpace& space, const Evaluation& evaluation, std::size_t response) {
-    if (response != space.backlogResponse())
-        return valuesOf(evaluation, response);
-    return Vector(evaluation.worked() ? 1 : 0,
-                  std::min(overloadOf(space.study().criterion(), evaluation).backlog.weight, 1.0));
-}
-
-/// Empty unless some point was replicated, and no replication ever differed from another at its point.
+/// Empty where the response may have noise.
 std::map<Point, double> exactValuesOf(const DesignSpace& space, std::size_t response) {
+    const Study& study = space.study();
+    const auto isExact = [&](std::size_t each) { return study.isExact(each); };
     std::map<Point, double> values;
-    std::size_t count = 0;
-    for (const Evaluation& evaluation : space.study().evaluations()) {
-        for (const double value : sampleOf(space, evaluation, response))
-            if (values.try_emplace(evaluation.point, value).first->second != value)
-                return {};
-        count += evaluation.replications.size();
-    }
-    return count > values.size() ? values : std::map<Point, double>();
-}
-
-/// Where some values are beyond all measure, such as a model's penalty of 1e9, the differences among the good ones
-/// would be lost in rounding. The bad ones then count only as far worse. The measure comes from the first designs,
-/// which are spread evenly, so it does not shrink as the search closes in. Returns the sites that it changed.
-std::vector<std::size_t> tameExtremes(kriging::Data& data, std::vector<Vector>& replications) {
-    constexpr std::size_t measureRank = 3;
-    Vector values;
-    for (const Vector& ofSite : replications)
-        values.push_back(data.sign * estimate(ofSite).mean);
-    Vector first(values.begin(), values.begin() + std::min<std::ptrdiff_t>(std::ssize(values), 30));
-    std::ranges::sort(first);
-    first.erase(std::ranges::unique(first).begin(), first.end());
-    if (first.size() <= measureRank)
-        return {};
-    const double best = std::ranges::min(values);
-    const double measure = std::fmax(first[measureRank], data.sign * data.anchor) - best;
-    if (std::ranges::max(values) - best < 1e5 * measure)
-        return {};
-    std::vector<std::size_t> tamed;
-    const double far = 30 * measure;
-    for (std::size_t i = 0; i < values.size(); ++i)
-        if (values[i] - best > far) {
-            replications[i] = {data.sign * (best + far * (1 + 0.1 * std::log((values[i] - best) / far)))};
-            data.sites[i].block = kriging::noBlock;
-            tamed.push_back(i);
-        }
-    return tamed;
+    if (response == space.backlogResponse() ? std::ranges::all_of(study.criterion().usedResponses(), isExact)
+                                            : isExact(response))
+        for (const Evaluation& evaluation : study.evaluations())
+            if (evaluation.worked())
+                values.emplace(evaluation.point, estimate(valuesIn(space, evaluation, response)).mean);
+    return values;
 }
 
 /// The estimate from as many replications as the surface is worth at that point.
 Estimate estimateOf(const ResponseSurface& surface, const Point& point) {
-    const Prediction prediction = surface.predict(point, true);
+    const auto exact = surface.exactValues.find(point);
+    const Prediction prediction =
+        exact != surface.exactValues.end() ? Prediction{exact->second, 0} : surface.model.predict(point);
     const double worth = std::pow(surface.model.noiseAt(prediction.mean) / prediction.standardError, 2);
     int replications = 0;
     for (const kriging::Site& site : surface.model.data().sites)
@@ -83,50 +52,38 @@ Estimate estimateOf(const ResponseSurface& surface, const Point& point) {
 
 } // namespace
 
-bool usesCommonNumbers(const Study& study) {
-    return study.project().optimizer.commonRandomNumbers.value_or(true);
-}
-
-Prediction ResponseSurface::predict(const Point& point, bool withError) const {
-    if (const auto found = exactValues.find(point); found != exactValues.end())
-        return {found->second, 0};
-    return withError ? model.predict(point) : Prediction{model.mean(point), 0};
-}
-
 ResponseSurfaces::ResponseSurfaces(const DesignSpace& space, std::size_t window)
-    : m_space(space), m_study(space.study()), m_windowSize(window) {}
+    : m_space(space), m_study(space.study()), m_windowSize(window), m_factorsRead(factorsRead(m_study.project())),
+      m_factorsSeen(m_factorsRead.size(), std::vector<bool>(m_study.dimension())) {}
 
-/// A block is a centre and the candidates that follow it: see `trialsOf`. A failure breaks the pairs of replications,
-/// so such an evaluation counts as independent.
+const ResponseSurface* ResponseSurfaces::of(std::size_t response) const {
+    const auto found = std::ranges::find(m_surfaces, response, &ResponseSurface::response);
+    return found == m_surfaces.end() ? nullptr : &*found;
+}
+
+/// They sharpen differences and blur levels. Whether a limit holds is a matter of the level.
+bool ResponseSurfaces::wantCommonNumbers() const {
+    const auto gains = [](const ResponseSurface& surface) {
+        return surface.isInObjective && !surface.isExact() && !surface.model.data().share;
+    };
+    return !isExact() &&
+           m_study.project().optimizer.commonRandomNumbers.value_or(std::ranges::any_of(m_surfaces, gains));
+}
+
 void ResponseSurfaces::chooseWindow() {
     const auto& evaluations = m_study.evaluations();
-    m_window.clear();
-    int block = kriging::noBlock;
-    for (std::size_t i = 0; i < evaluations.size(); ++i) {
-        const Evaluation& evaluation = evaluations[i];
-        if (evaluation.role == Role::Center && usesCommonNumbers(m_study))
-            block = static_cast<int>(i);
-        else if (evaluation.role != Role::Candidate || i == 0 || evaluation.cost() != evaluations[i - 1].cost())
-            block = kriging::noBlock;
-        m_window.push_back({i, evaluation.failures == 0 ? block : kriging::noBlock});
-    }
-    if (m_window.size() > m_windowSize) {
-        // The first designs keep the whole space in view, and the latest are where the search is. What worked stays
-        // where little did.
-        const std::vector<Entry> all = std::exchange(m_window, {});
-        const std::size_t first = m_windowSize / 5, latest = all.size() - (m_windowSize - first);
-        const auto worked = std::ranges::count_if(evaluations, &Evaluation::worked);
-        for (const Entry& entry : all)
-            if (entry.evaluation < first || entry.evaluation >= latest ||
-                (std::cmp_less(2 * worked, m_windowSize) && evaluations[entry.evaluation].worked()))
-                m_window.push_back(entry);
-    }
+    // What worked stays where little did.
+    const bool keepsWorked = std::cmp_less(2 * std::ranges::count_if(evaluations, &Evaluation::worked), m_windowSize);
+    const std::size_t first = m_windowSize / 5;
     std::set<Point> seen;
+    m_window.clear();
     m_tested.clear();
-    for (const Entry& entry : m_window)
-        if (const Evaluation& evaluation = evaluations[entry.evaluation];
-            evaluation.worked() && seen.insert(evaluation.point).second)
-            m_tested.push_back(evaluation.point);
+    for (std::size_t i = 0; i < evaluations.size(); ++i)
+        if (i < first || i + m_windowSize - first >= evaluations.size() || (keepsWorked && evaluations[i].worked())) {
+            m_window.push_back(i);
+            if (evaluations[i].worked() && seen.insert(evaluations[i].point).second)
+                m_tested.push_back(evaluations[i].point);
+        }
 }
 
 double ResponseSurfaces::badSideOf(std::size_t response) const {
@@ -147,49 +104,65 @@ double ResponseSurfaces::badSideOf(std::size_t response) const {
     return bounds.size() == 1 ? bounds[0].sign : 1;
 }
 
-std::optional<ResponseSurface> ResponseSurfaces::fit(std::size_t response, double anchor,
-                                                     const kriging::Fitter::Effort& effort) {
-    kriging::Data data{m_space.domain(), {}, badSideOf(response), anchor};
-    std::vector<Vector> replications;
-    std::map<Point, std::size_t> independent;
-    for (const Entry& entry : m_window) {
-        const Evaluation& evaluation = m_study.evaluations()[entry.evaluation];
-        Vector values = sampleOf(m_space, evaluation, response);
-        std::erase_if(values, [](double value) { return !std::isfinite(value); });
-        if (values.empty())
-            continue;
-        const int block = values.size() == evaluation.replications.size() && response != m_space.backlogResponse()
-                              ? entry.block
-                              : kriging::noBlock;
-        const std::size_t site = block == kriging::noBlock
-                                     ? independent.try_emplace(evaluation.point, data.sites.size()).first->second
-                                     : data.sites.size();
-        if (site == data.sites.size()) {
-            data.sites.push_back({.point = evaluation.point, .block = block});
-            replications.emplace_back();
-        }
-        replications[site].insert(replications[site].end(), values.begin(), values.end());
+/// Without the factors that the response does not read. Of many limits each mostly depends on a few factors, and then
+/// it is also without those whose effect does not show.
+kriging::Domain ResponseSurfaces::domainOf(std::size_t response) {
+    kriging::Domain domain = m_space.domain();
+    if (response == m_space.backlogResponse())
+        return domain;
+    domain.isIgnored = m_factorsRead[response];
+    domain.isIgnored.flip();
+    const Criterion& criterion = m_space.criterion();
+    if (m_simulatedResponses.size() < tuning::surfacesToScreen || m_space.free().size() < tuning::factorsToScreen ||
+        m_study.isExact(response) || std::ranges::count(criterion.objectiveResponses(), response) > 0 ||
+        boundsOn(criterion, response).empty())
+        return domain;
+    const std::vector<bool> relevant = relevantFactors(sampleOf(m_space, response, domain), m_factorsSeen[response]);
+    if (2 * std::ranges::count(relevant, true) <= std::ssize(m_space.free())) {
+        domain.isIgnored = m_factorsSeen[response] = relevant;
+        domain.isIgnored.flip();
     }
-    if (data.sites.empty())
+    return domain;
+}
+
+std::optional<ResponseSurface> ResponseSurfaces::fit(std::size_t response, double anchor, std::size_t mostSites,
+                                                     kriging::Fitter::Effort effort) {
+    Sample sample = sampleOf(m_space, response, domainOf(response));
+    if (sample.data.sites.empty())
         return std::nullopt;
+    sample.trimTo(mostSites);
     const Criterion& criterion = m_space.criterion();
     const std::vector<Limit> bounds = boundsOn(criterion, response);
+    const bool isInObjective = std::ranges::count(criterion.objectiveResponses(), response) > 0;
+    std::map<Point, double> exactValues = exactValuesOf(m_space, response);
+    kriging::Data& data = sample.data;
+    data.sign = badSideOf(response);
+    data.anchor = bounds.empty() ? anchor : bounds[0].bound;
+    if (exactValues.empty())
+        data.share =
+            shareLinkOf(sample,
+                        response == m_space.backlogResponse() ? Extremes{.least = 0, .most = 1, .isShare = true}
+                                                              : m_study.extremes(response),
+                        isInObjective);
+    data.anchor = anchor;
     for (const Limit& limit : bounds)
         data.anchor = data.sign * std::fmax(data.sign * data.anchor, data.sign * limit.bound);
     // No decision hangs on the other responses, and their values at the answer may be among the extreme ones.
     std::vector<std::size_t> tamed;
-    if (std::ranges::count(criterion.usedResponses(), response) > 0)
-        tamed = tameExtremes(data, replications);
-    ResponseSurface surface{response, m_fitters[response].fit(data, replications, effort),
-                            exactValuesOf(m_space, response),
-                            std::ranges::count(criterion.objectiveResponses(), response) > 0, !bounds.empty()};
+    if (!data.share && (isInObjective || !bounds.empty()))
+        tamed = tameExtremes(sample);
+    const double thrift = m_space.effort();
+    effort.steps = static_cast<int>(std::ceil(thrift * effort.steps));
+    effort.freshSteps = static_cast<int>(std::ceil(thrift * effort.freshSteps));
+    effort.alsoAfresh = effort.alsoAfresh && thrift == 1;
+    effort.keepsMean = !isInObjective || !bounds.empty();
+    ResponseSurface surface{response, m_fitters[response].fit(data, sample.replications, effort),
+                            std::move(exactValues), isInObjective, !bounds.empty()};
     if (tamed.empty())
         return surface;
-    for (auto site = tamed.rbegin(); site != tamed.rend(); ++site) {
-        data.sites.erase(data.sites.begin() + static_cast<std::ptrdiff_t>(*site));
-        replications.erase(replications.begin() + static_cast<std::ptrdiff_t>(*site));
-    }
-    surface.untamed = m_untamedFitters[response].fit(std::move(data), replications, effort);
+    for (auto site = tamed.rbegin(); site != tamed.rend(); ++site)
+        sample.removeSite(*site);
+    surface.untamed = m_untamedFitters[response].fit(std::move(data), sample.replications, effort);
     return surface;
 }
 
@@ -203,8 +176,8 @@ void ResponseSurfaces::fitFailures(const kriging::Fitter::Effort& effort) {
         return;
     kriging::Data data{m_space.domain(), {}, 1, 1};
     Vector shares, usual;
-    for (const Entry& entry : m_window) {
-        const Evaluation& evaluation = evaluations[entry.evaluation];
+    for (const std::size_t index : m_window) {
+        const Evaluation& evaluation = evaluations[index];
         data.sites.push_back({evaluation.point});
         shares.push_back(static_cast<double>(evaluation.failures) / evaluation.cost());
         if (evaluation.worked())
@@ -240,19 +213,28 @@ void ResponseSurfaces::update(const std::vector<Point>& focus, int steps, bool a
             double& anchor = anchors.try_emplace(surface.response, noData).first->second;
             anchor = sign * std::fmax(sign * anchor, sign * surface.model.mean(point));
         }
+    m_predictors.clear();
     m_surfaces.clear();
     m_others.clear();
-    for (const std::size_t response : m_space.criterion().usedResponses())
-        if (response == m_space.backlogResponse() || !m_study.isKnown(response))
-            m_surfaces.push_back(*fit(response, anchors.try_emplace(response, noData).first->second, effort));
+    m_simulatedResponses = m_space.criterion().usedResponses();
+    std::erase_if(m_simulatedResponses,
+                  [&](std::size_t i) { return i != m_space.backlogResponse() && m_study.isKnown(i); });
+    // The work of a surface grows with the cube of its sites, so that of all stays about the same.
+    const double share = 1 / std::cbrt(std::max(static_cast<double>(m_simulatedResponses.size()), 1.0));
+    const auto mostSites =
+        static_cast<std::size_t>(std::max(share * static_cast<double>(m_windowSize), tuning::leastWindow));
+    for (const std::size_t response : m_simulatedResponses)
+        m_surfaces.push_back(*fit(response, anchors.try_emplace(response, noData).first->second, mostSites, effort));
+    for (const ResponseSurface& surface : m_surfaces)
+        m_predictors.emplace_back(surface.model);
     fitFailures(effort);
 }
 
 void ResponseSurfaces::fitOtherResponses() {
-    const kriging::Fitter::Effort effort{0, false, [this] { m_study.checkStop(); }};
+    const kriging::Fitter::Effort effort{4, false, [this] { m_study.checkStop(); }};
     for (std::size_t response = 0; response < m_study.project().responses.size(); ++response)
         if (!m_study.isKnown(response) && std::ranges::count(m_surfaces, response, &ResponseSurface::response) == 0)
-            if (auto surface = fit(response, noData, effort))
+            if (auto surface = fit(response, noData, tuning::sitesOfOtherResponses, effort))
                 m_others.push_back(*std::move(surface));
 }
 
@@ -264,8 +246,13 @@ std::vector<Prediction> ResponseSurfaces::predict(const Point& point, bool withA
     std::vector<Prediction> predictions;
     for (const double value : m_space.known(point))
         predictions.push_back({value, 0});
-    for (const ResponseSurface& surface : m_surfaces)
-        predictions[surface.response] = surface.predict(point, withAllErrors || surface.isBounded);
+    for (std::size_t i = 0; i < m_surfaces.size(); ++i) {
+        const ResponseSurface& surface = m_surfaces[i];
+        const auto exact = surface.exactValues.find(point);
+        predictions[surface.response] = exact != surface.exactValues.end()
+                                            ? Prediction{exact->second, 0}
+                                            : m_predictors[i].predict(point, withAllErrors || surface.isBounded);
+    }
     return predictions;
 }
 

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/optimize/auto/DesignSpace.h"
+#include "core/optimize/auto/Sample.h"
 #include "core/stats/kriging/Fitter.h"
+#include "core/stats/kriging/NearbyPredictor.h"
 
 #include <algorithm>
 #include <map>
@@ -12,7 +13,7 @@ namespace ridgeline::automatic {
 struct ResponseSurface {
     std::size_t response = 0;
     kriging::Model model;
-    /// Where no two replications at one point have differed: the value at each point that was simulated.
+    /// Where it has no noise: the value at each point that was simulated.
     std::map<Point, double> exactValues;
     bool isInObjective = false;
     /// A constraint or a goal has a bound on it.
@@ -21,13 +22,12 @@ struct ResponseSurface {
     std::optional<kriging::Model> untamed;
 
     bool isExact() const { return !exactValues.empty(); }
-    Prediction predict(const Point& point, bool withError) const;
 };
 
 /// The surfaces of a study: one for each unknown response that counts, and one for where replications fail.
 class ResponseSurfaces {
 public:
-    /// The surfaces take in the first designs and the latest ones, `window` in all.
+    /// A surface takes in the first designs and the latest ones, `window` in all.
     ResponseSurfaces(const DesignSpace& space, std::size_t window);
 
     /// Needs an evaluation that worked. `focus` are the designs around which the surfaces must be good.
@@ -35,7 +35,12 @@ public:
 
     const DesignSpace& space() const { return m_space; }
     const std::vector<ResponseSurface>& all() const { return m_surfaces; }
+    /// Null for a response without one.
+    const ResponseSurface* of(std::size_t response) const;
     bool isExact() const { return std::ranges::all_of(m_surfaces, &ResponseSurface::isExact); }
+    bool isObjectiveKnown() const { return std::ranges::none_of(m_surfaces, &ResponseSurface::isInObjective); }
+    /// Whether the designs of a block are to share their random numbers.
+    bool wantCommonNumbers() const;
     /// The designs in the window at which the model worked.
     const std::vector<Point>& tested() const { return m_tested; }
     bool hasFailures() const { return m_hasFailures; }
@@ -50,31 +55,30 @@ public:
     std::vector<Surface> stored() const;
 
 private:
-    std::optional<ResponseSurface> fit(std::size_t response, double anchor, const kriging::Fitter::Effort& effort);
+    kriging::Domain domainOf(std::size_t response);
+    std::optional<ResponseSurface> fit(std::size_t response, double anchor, std::size_t mostSites,
+                                       kriging::Fitter::Effort effort);
     void fitFailures(const kriging::Fitter::Effort& effort);
     double badSideOf(std::size_t response) const;
     void chooseWindow();
 
-    /// An evaluation in the window, and its block of common random numbers.
-    struct Entry {
-        std::size_t evaluation = 0;
-        int block = kriging::noBlock;
-    };
-
     const DesignSpace& m_space;
     Study& m_study;
     std::size_t m_windowSize;
-    std::vector<Entry> m_window;
+    /// For each of the project's responses, the factors that it can depend on, and those that it was seen to.
+    std::vector<std::vector<bool>> m_factorsRead, m_factorsSeen;
+    std::vector<std::size_t> m_simulatedResponses;
+    /// Indices of evaluations.
+    std::vector<std::size_t> m_window;
     std::vector<Point> m_tested;
     std::map<std::size_t, kriging::Fitter> m_fitters, m_untamedFitters;
     std::vector<ResponseSurface> m_surfaces, m_others;
+    /// One for each of `m_surfaces`.
+    mutable std::vector<kriging::NearbyPredictor> m_predictors;
     kriging::Fitter m_failureFitter;
     std::optional<kriging::Model> m_failures;
     double m_failureEdge = 0;
     bool m_hasFailures = false;
 };
-
-/// Whether the project lets the designs of a block share their random numbers.
-bool usesCommonNumbers(const Study& study);
 
 } // namespace ridgeline::automatic

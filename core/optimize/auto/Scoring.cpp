@@ -1,11 +1,38 @@
 #include "core/optimize/auto/Scoring.h"
 
+#include "core/optimize/trust/Check.h"
+#include "core/stats/Probability.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace ridgeline::automatic {
 
 Scoring::Scoring(const ResponseSurfaces& surfaces) : m_surfaces(&surfaces), m_criterion(&surfaces.space().criterion()) {
+    m_links.resize(surfaces.space().backlogResponse() + 1);
+    for (const ResponseSurface& surface : surfaces.all())
+        if (const auto& link = surface.model.data().share)
+            m_links[surface.response] = &*link;
+    const auto isSimulated = [&](const Limit& limit) { return surfaces.of(limit.response) != nullptr; };
+    const auto simulated = static_cast<double>(std::ranges::count_if(m_criterion->limits(), isSimulated));
+    m_hasSeveralLimits = simulated > 1;
+    const bool hasShare = std::ranges::any_of(m_criterion->limits(),
+                                              [&](const Limit& limit) { return m_links[limit.response] != nullptr; });
+    m_safety = surfaces.space().domain().isLattice ? (m_hasSeveralLimits ? tuning::safety : tuning::latticeSafety)
+               : hasShare                          ? tuning::shareSafety
+                                                   : tuning::safety;
+    const Round& round = surfaces.space().study().round();
+    for (const Limit& limit : m_criterion->limits()) {
+        const ResponseSurface* surface = surfaces.of(limit.response);
+        double& room = m_confirmationRoom.emplace_back();
+        if (round.number < 2 || round.confirmations == 0 || !surface || surface->isExact() ||
+            limit.response == surfaces.space().backlogResponse())
+            continue;
+        const double errors = -normalQuantile(riskOfRound(round.number) / simulated) -
+                              normalQuantile(tuning::unconfirmedShare / simulated);
+        room = excessOver(limit, {limit.bound, surface->model.noiseAt(limit.bound) * 1e-6}).standardError * 1e6 *
+               errors / std::sqrt(round.confirmations);
+    }
     // A level of goals outweighs the next by so much that they are not traded, whatever their units.
     constexpr double precedence = 1e4;
     const auto& goals = m_criterion->goals();
@@ -30,9 +57,11 @@ Scoring Scoring::toward(Vector origin, Vector direction) const {
     return scoring;
 }
 
-Scoring Scoring::withSafety(double safety) const {
+Scoring Scoring::withMargin(double share) const {
     Scoring scoring = *this;
-    scoring.m_safety = safety;
+    scoring.m_safety *= share;
+    for (double& room : scoring.m_confirmationRoom)
+        room *= share;
     return scoring;
 }
 
@@ -68,25 +97,66 @@ double Scoring::loss(const Vector& responses) const {
     return sum;
 }
 
+Prediction Scoring::excessOver(const Limit& limit, const Prediction& response) const {
+    const kriging::ShareLink* link = m_links[limit.response];
+    const double share = link ? link->shareOf(limit.bound) : 0;
+    if (share * (1 - share) == 0)
+        return {limit.excess(response.mean) / limit.scale(), response.standardError / limit.scale()};
+    // A share is flat where it is nearly certain, and its logit still shows the way. The error is of the longer side,
+    // which is toward the middle.
+    constexpr double perLogit = 0.2;
+    const double logit = link->logitOf(response.mean), toBad = link->bad > link->good ? 1 : -1;
+    const double reach =
+        response.standardError > 0
+            ? link->logitOf(response.mean + (logit > 0 ? -2 : 2) * toBad * response.standardError) - logit
+            : 0;
+    return {perLogit * limit.sign * toBad * (logit - link->logitOf(limit.bound)), perLogit * std::abs(reach) / 2};
+}
+
+bool Scoring::mayBeat(const Point& point, const Merit& toBeat) const {
+    const Study& study = m_surfaces->space().study();
+    return !toBeat.isFeasible() || (study.knownViolation(point) <= 0 &&
+                                    (!m_surfaces->isObjectiveKnown() || loss(study.known(point)) < toBeat.loss));
+}
+
 Merit Scoring::merit(const std::vector<Prediction>& responses, double failureExcess) const {
-    const auto excessOver = [&](const Limit& limit, double safety) {
-        const Prediction& response = responses[limit.response];
-        return (limit.excess(response.mean) + safety * response.standardError) / limit.scale();
-    };
+    const DesignSpace& space = m_surfaces->space();
+    const std::vector<Limit>& limits = m_criterion->limits();
     Merit merit;
-    for (const Limit& limit : m_criterion->limits())
-        merit.excesses.push_back(excessOver(limit, m_safety));
-    if (m_surfaces->hasFailures())
-        merit.excesses.push_back(failureExcess);
-    for (const double excess : merit.excesses)
+    double risk = 1e-12;
+    for (std::size_t i = 0; i < limits.size(); ++i) {
+        const Prediction excess = excessOver(limits[i], responses[limits[i].response]);
+        // No estimate is sure to hit one number.
+        const bool isEquality = space.startsEquality(i) || (i > 0 && space.startsEquality(i - 1));
+        const double safety = isEquality ? 0 : m_safety;
+        // The local search uses all that is forgiven, so for an inequality that is only the last digits.
+        const double forgiven = isEquality && m_surfaces->of(limits[i].response) ? 1e-5
+                                : isEquality ? limits[i].roundOff() / limits[i].scale()
+                                             : 1e-13;
+        merit.excesses.push_back(excess.mean + (safety * excess.standardError > 0
+                                                    ? std::hypot(safety * excess.standardError, m_confirmationRoom[i])
+                                                    : 0));
+        merit.violation += merit.excesses.back() <= forgiven ? 0 : merit.excesses.back();
+        if (m_hasSeveralLimits && excess.standardError > 0 && safety > 0)
+            risk += normalCdf(std::max(excess.mean / excess.standardError, -8.0));
+    }
+    const auto require = [&](double excess) {
+        merit.excesses.push_back(excess);
         merit.violation += std::max(excess, 0.0);
+    };
+    if (m_hasSeveralLimits)
+        require(0.02 * std::log(risk / normalCdf(-m_safety)));
+    if (m_surfaces->hasFailures())
+        require(failureExcess);
 
     const auto& goals = m_criterion->goals();
     for (std::size_t i = 0; i < goals.size(); ++i) {
         const bool isTarget = std::ranges::any_of(goals, [&](const GoalSide& other) {
             return other.response == goals[i].response && other.bound == goals[i].bound && other.sign != goals[i].sign;
         });
-        merit.goalExcesses.push_back(excessOver(goals[i], isTarget ? 0 : m_safety));
+        const Prediction& response = responses[goals[i].response];
+        merit.goalExcesses.push_back(
+            (goals[i].excess(response.mean) + (isTarget ? 0 : m_safety) * response.standardError) / goals[i].scale());
         merit.goalWeights.push_back(m_goalWeights[i] * goals[i].scale());
         merit.loss += merit.goalWeights[i] * std::max(merit.goalExcesses[i], 0.0);
     }

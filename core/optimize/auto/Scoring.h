@@ -4,13 +4,11 @@
 
 namespace ridgeline::automatic {
 
-/// A bound counts as kept where the 95% interval of the response lies within it.
-inline constexpr double fullSafety = 1.96;
-
 /// How good a design is taken to be.
 struct Merit {
     double loss = 0;
-    /// Over each constraint, and over the failures that are put up with. Positive where violated.
+    /// Over each constraint, over the risk that one of several breaks, and over the failures that are put up with.
+    /// Positive where violated.
     Vector excesses;
     double violation = 0;
     /// For goals: each side's excess, and how often it counts in the loss where positive.
@@ -28,25 +26,34 @@ public:
     explicit Scoring(const ResponseSurfaces& surfaces);
     /// One place on a Pareto front: where the line from `origin` along `direction` meets it.
     [[nodiscard]] Scoring toward(Vector origin, Vector direction) const;
-    /// Keeps that many standard errors from each bound.
-    [[nodiscard]] Scoring withSafety(double safety) const;
-    /// Counts that many standard errors of the loss against a design. A surface's lowest point is often where it is
-    /// least sure, and a surprise there is more often bad than good.
+    /// Keeps only that share of the usual margin from each bound.
+    [[nodiscard]] Scoring withMargin(double share) const;
+    /// Counts that many standard errors of the loss against a design.
     [[nodiscard]] Scoring withCaution(double caution) const;
 
     const ResponseSurfaces& surfaces() const { return *m_surfaces; }
+    /// The margin, in standard errors.
     double safety() const { return m_safety; }
     double loss(const Vector& responses) const;
     Merit merit(const std::vector<Prediction>& responses, double failureExcess) const;
     Merit meritAt(const Point& point) const;
+    /// False where what is known of `point` shows, without the surfaces, that it is no better than `toBeat`.
+    bool mayBeat(const Point& point, const Merit& toBeat) const;
 
 private:
+    /// The excess and its standard error, on a scale on which the surface's error is about normal.
+    Prediction excessOver(const Limit& limit, const Prediction& response) const;
     double paretoLoss(const Vector& levels) const;
 
     const ResponseSurfaces* m_surfaces;
     const Criterion* m_criterion;
-    double m_safety = fullSafety;
+    /// For each limit, the scaled room that the coming confirmation needs to show that it holds.
+    Vector m_confirmationRoom;
+    double m_safety = 0;
     double m_caution = 0;
+    /// For each response, where it is a share.
+    std::vector<const kriging::ShareLink*> m_links;
+    bool m_hasSeveralLimits = false;
     Vector m_goalWeights;
     Vector m_origin, m_direction;
 };

@@ -17,6 +17,17 @@ Lab::Lab(Study& study, int replications, Common common)
       m_unusedStream(replications),
       m_seen{Point(study.project().responses.size(), HUGE_VAL), Point(study.project().responses.size(), -HUGE_VAL)} {}
 
+bool Lab::isExact() const {
+    return std::ranges::all_of(m_study.criterion().usedResponses(),
+                               [this](std::size_t response) { return m_study.isExact(response); });
+}
+
+bool Lab::lacksPureError() const {
+    return m_study.hasRepeats() &&
+           std::ranges::none_of(m_study.criterion().usedResponses(),
+                                [this](std::size_t response) { return m_study.hasDiffered(response); });
+}
+
 Point Lab::placeFor(const Point& point) {
     const Point place = allowed(m_study, point);
     Point key = m_study.bounds().coded(place);
@@ -105,10 +116,7 @@ std::vector<Evaluation> Lab::observe(const std::vector<Trial>& trials) {
     std::vector<Evaluation> evaluations = m_study.evaluate(trials);
     for (const Evaluation& evaluation : evaluations) {
         for (const std::vector<double>& responses : evaluation.replications) {
-            const auto [first, isNew] = m_firstResults.emplace(evaluation.point, responses);
-            m_hasRepeats |= !isNew;
             for (const std::size_t r : m_study.criterion().usedResponses()) {
-                m_hasNoise |= responses[r] != first->second[r];
                 m_seen.lower[r] = std::min(m_seen.lower[r], responses[r]);
                 m_seen.upper[r] = std::max(m_seen.upper[r], responses[r]);
             }

@@ -33,9 +33,11 @@ public:
     /// The replications of `count` evaluations as one, on numbers that nothing else has.
     Evaluation replicate(const Point& point, std::size_t count);
 
-    /// Some point was simulated twice, and no repeat has differed.
-    bool isExact() const { return m_hasRepeats && !m_hasNoise; }
-    bool hasNoise() const { return m_hasNoise; }
+    /// Neither holds until some point was simulated twice.
+    bool isExact() const;
+    bool hasNoise() const { return m_study.hasRepeats() && !isExact(); }
+    /// All repeats have agreed, whether or not they had to. Any curvature is then a lack of fit.
+    bool lacksPureError() const;
 
     /// As `rankOf` has them, but round-off in a level of goals does not decide over the levels below.
     bool isBetter(const Evaluation& a, const Evaluation& b) const;
@@ -61,11 +63,8 @@ private:
     std::map<Point, Point> m_places;
     /// On `m_stream`.
     std::map<Point, Evaluation> m_trials;
-    std::map<Point, std::vector<double>> m_firstResults;
     /// The least and the largest mean of each response.
     Box m_seen;
-    bool m_hasRepeats = false;
-    bool m_hasNoise = false;
 };
 
 /// All of `evaluations` that are at `point`, as one.

@@ -126,8 +126,8 @@ private:
     }
 
     bool isSpent(std::size_t factor) const {
-        return m_study.isWhole(factor) ? m_moveLimits[factor] < 2
-                                       : m_moveLimits[factor] * realUnit < m_options.number("stopWidth");
+        return m_study.isDiscrete(factor) ? m_moveLimits[factor] < 2
+                                          : m_moveLimits[factor] * realUnit < m_options.number("stopWidth");
     }
 
     /// Section 3.2. With a direction the current design is a corner (method 1), without it the centre (method 2). A
@@ -137,17 +137,21 @@ private:
         const Point& here = m_current.sample.point;
         Box region{here, here};
         for (const std::size_t i : openFactors(bounds)) {
-            const bool isWhole = m_study.isWhole(i);
-            if (!isWhole && isSpent(i))
+            const bool isDiscrete = m_study.isDiscrete(i);
+            if (!isDiscrete && isSpent(i))
                 continue;
-            const double half = isWhole ? m_moveLimits[i] / 2 : m_moveLimits[i] * realUnit * bounds.halfWidth(i);
-            double lower = here[i] + half * (m_direction[i] - 1);
-            double upper = here[i] + half * (m_direction[i] + 1);
-            const double shift = std::max(0.0, bounds.lower[i] - lower) - std::max(0.0, upper - bounds.upper[i]);
-            lower = std::max(bounds.lower[i], std::min(here[i], lower + shift));
-            upper = std::min(bounds.upper[i], std::max(here[i], upper + shift));
-            region.lower[i] = isWhole ? std::floor(lower) : lower;
-            region.upper[i] = isWhole ? std::ceil(upper) : upper;
+            const double half = isDiscrete ? m_moveLimits[i] / 2 : m_moveLimits[i] * realUnit * bounds.halfWidth(i);
+            // A discrete factor is measured in its levels.
+            const Levels& levels = m_study.levels(i);
+            const auto measured = [&](double value) { return isDiscrete ? std::round(levels.indexOf(value)) : value; };
+            const double from = measured(here[i]), least = measured(bounds.lower[i]), most = measured(bounds.upper[i]);
+            double lower = from + half * (m_direction[i] - 1);
+            double upper = from + half * (m_direction[i] + 1);
+            const double shift = std::max(0.0, least - lower) - std::max(0.0, upper - most);
+            lower = std::max(least, std::min(from, lower + shift));
+            upper = std::min(most, std::max(from, upper + shift));
+            region.lower[i] = isDiscrete ? levels.at(std::floor(lower)) : lower;
+            region.upper[i] = isDiscrete ? levels.at(std::ceil(upper)) : upper;
         }
         return region;
     }

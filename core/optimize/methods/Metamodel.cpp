@@ -123,7 +123,10 @@ double Metamodel::regressionP() const {
 
 std::size_t Metamodel::missingTerms() const {
     const auto counts = [this](const Coefficient& term) {
-        return term.first != term.second || !m_study->isWhole(term.first) || m_region.halfWidth(term.first) >= 1;
+        if (term.first != term.second || !m_study->isDiscrete(term.first))
+            return true;
+        const Levels& levels = m_study->levels(term.first);
+        return levels.moved(m_region.lower[term.first], 1) < m_region.upper[term.first];
     };
     std::size_t most = 0;
     for (const Fit* fit : simulatedFits())

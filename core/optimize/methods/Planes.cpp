@@ -88,7 +88,8 @@ Planes::Row Planes::rowOf(const GoalSide& side) const {
 }
 
 Point Planes::optimum(const Sides& sides, const Box& moveLimits) const {
-    // The variables: each factor's move, each move's size, and each side's slack. A whole factor moves in its own unit.
+    // The variables: each factor's move, each move's size, and each side's slack. A factor with steps moves in those,
+    // and one with a list is rounded afterwards.
     const std::size_t n = m_factors.size();
     const std::vector<double> zeros(2 * n + sides.size());
     LinearProgram program{std::vector<LinearProgram::Variable>(zeros.size())};
@@ -96,9 +97,12 @@ Point Planes::optimum(const Sides& sides, const Box& moveLimits) const {
     Point steps(n);
     for (std::size_t k = 0; k < n; ++k) {
         const std::size_t i = m_factors[k];
-        steps[k] = m_study.isWhole(i) ? 1 : m_units[k];
-        program.variables[k] = {(moveLimits.lower[i] - m_origin[i]) / steps[k],
-                                (moveLimits.upper[i] - m_origin[i]) / steps[k], m_study.isWhole(i)};
+        const Levels& levels = m_study.levels(i);
+        steps[k] = levels.isEven() ? levels.stepAt(m_origin[i]) : m_units[k];
+        const auto moveTo = [&](double value) {
+            return levels.isEven() ? std::round((value - m_origin[i]) / steps[k]) : (value - m_origin[i]) / steps[k];
+        };
+        program.variables[k] = {moveTo(moveLimits.lower[i]), moveTo(moveLimits.upper[i]), levels.isEven()};
         for (const double sign : {-1.0, 1.0}) {
             program.rows.push_back({zeros, 0});
             program.rows.back().coefficients[k] = sign;

@@ -133,7 +133,7 @@ private:
     Solution descend(const Point& from) const {
         const Point relaxed = solveReals(from, m_region);
         std::vector<std::size_t> wholes = openFactors(m_region);
-        std::erase_if(wholes, [this](std::size_t i) { return !m_study.isWhole(i); });
+        std::erase_if(wholes, [this](std::size_t i) { return !m_study.isDiscrete(i); });
         Solution best = judged(m_study.admit(from));
         keepBetter(best, wholes.empty() ? judged(relaxed) : completed(m_study.admit(relaxed), wholes));
         for (int moves = 0; moves < 200 && stepToNeighbour(best, wholes);)
@@ -148,14 +148,14 @@ private:
         return judged(solveReals(point, reals));
     }
 
-    /// One factor by 1, or failing that two, which is how a solution moves along a constraint.
+    /// One factor by a level, or failing that two, which is how a solution moves along a constraint.
     bool stepToNeighbour(Solution& best, const std::vector<std::size_t>& wholes) const {
         std::vector<Point> singles, pairs;
         const auto addShifts = [this](std::vector<Point>& points, Point point, std::size_t i) {
             const double middle = point[i];
             for (const double step : {-1.0, 1.0}) {
-                point[i] = middle + step;
-                if (m_region.contains(point))
+                point[i] = m_study.levels(i).moved(middle, step);
+                if (point[i] != middle && m_region.contains(point))
                     points.push_back(point);
             }
         };

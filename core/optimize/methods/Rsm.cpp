@@ -54,7 +54,7 @@ private:
     Box designRegion() const {
         Box region = regionAround(m_study, m_center.point, m_width);
         for (std::size_t i = 0; i < region.size(); ++i)
-            if (m_study.isWhole(i) && m_width * m_study.bounds().halfWidth(i) < 0.5)
+            if (m_study.isDiscrete(i) && m_width * m_study.levels(i).lastIndex() < 1)
                 region.lower[i] = region.upper[i] = m_center.point[i];
         return region;
     }
@@ -90,7 +90,7 @@ private:
         step.surfaces = {Surface::of(plane, Surface::score)};
         const bool isFinal = m_width < 4 * m_stopWidth && factors <= mostQuadraticFactors;
         // Without noise any curvature is significant, and the search would halve its way to the end on the spot.
-        if (plane.isAdequate() || (m_lab.isExact() && !isFinal))
+        if (plane.isAdequate() || (m_lab.lacksPureError() && !isFinal))
             return followGradient(plane, step);
         step.decision = isFinal ? Message::tr("The plane lacks fit (p = %1) in a small region: runs added for a "
                                               "quadratic surface.")
@@ -135,13 +135,13 @@ private:
             first[i] += slope[i] / steepest * plane.coding.halfWidth(i); // Eq. 12
         const int steps = searchLine(first, false, step.path);
 
-        if (plane.lackOfFit && !m_lab.isExact())
+        if (plane.lackOfFit && !m_lab.lacksPureError())
             step.decision =
                 (steps > 0 ? Message::tr("The plane fits (p = %1): followed its slope. Steps that improved: %2.")
                            : Message::tr("The plane fits (p = %1), but a step along its slope was no "
                                          "better: region halved."))
                     .arg(plane.lackOfFit->p);
-        else if (plane.data.sharesNumbers && !m_lab.isExact())
+        else if (plane.data.sharesNumbers && !m_lab.lacksPureError())
             step.decision = steps > 0 ? Message::tr("Lack of fit cannot be tested on common random numbers: followed "
                                                     "the plane's slope. Steps that improved: %1.")
                                       : Message::tr("Lack of fit cannot be tested on common random numbers. A step "
@@ -216,9 +216,9 @@ private:
         for (const std::size_t i : openFactors(m_study.bounds())) {
             for (const double unit : {-1.0, 1.0}) {
                 Point point = m_center.point;
-                point[i] += unit;
-                if (m_study.isWhole(i) && region.halfWidth(i) == 0 && m_study.bounds().contains(point) &&
-                    m_study.knownViolation(point) == 0 && !m_visited.contains(point))
+                point[i] = m_study.levels(i).moved(point[i], unit);
+                if (region.halfWidth(i) == 0 && point != m_center.point && m_study.knownViolation(point) == 0 &&
+                    !m_visited.contains(point))
                     points.push_back(point);
             }
         }

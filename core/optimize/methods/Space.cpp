@@ -17,13 +17,18 @@ Box regionAround(const Study& study, const Point& center, double halfWidth) {
     const Box& bounds = study.bounds();
     Box region = bounds;
     for (const std::size_t i : openFactors(bounds)) {
-        double half = halfWidth * bounds.halfWidth(i);
-        if (study.isWhole(i))
-            half = std::max(1.0, std::round(half));
-        if (half >= bounds.halfWidth(i))
+        // A discrete factor is measured in its levels.
+        const Levels& levels = study.levels(i);
+        const bool isDiscrete = levels.isDiscrete();
+        const double least = isDiscrete ? 0 : bounds.lower[i], most = isDiscrete ? levels.lastIndex() : bounds.upper[i];
+        const double middle = isDiscrete ? levels.indexOf(center[i]) : center[i], whole = most / 2 - least / 2;
+        const double half = isDiscrete ? std::max(1.0, std::round(halfWidth * whole)) : halfWidth * whole;
+        if (half >= whole)
             continue;
-        region.lower[i] = std::max(bounds.lower[i], std::min(center[i] - half, bounds.upper[i] - 2 * half));
-        region.upper[i] = std::min(bounds.upper[i], std::max(center[i] + half, bounds.lower[i] + 2 * half));
+        const double lower = std::max(least, std::min(middle - half, most - 2 * half));
+        const double upper = std::min(most, std::max(middle + half, least + 2 * half));
+        region.lower[i] = isDiscrete ? levels.at(lower) : lower;
+        region.upper[i] = isDiscrete ? levels.at(upper) : upper;
     }
     return region;
 }
@@ -85,8 +90,8 @@ Point randomPoint(const Study& study, const Box& region, Random& random) {
     Point point = region.lower;
     for (const std::size_t i : openFactors(region)) {
         const double share = random.uniform();
-        point[i] = study.isWhole(i) ? region.lower[i] + std::floor(share * (region.upper[i] - region.lower[i] + 1))
-                                    : std::lerp(region.lower[i], region.upper[i], share);
+        point[i] = study.isDiscrete(i) ? study.levels(i).evenly(region.lower[i], region.upper[i], share)
+                                       : std::lerp(region.lower[i], region.upper[i], share);
     }
     return point;
 }

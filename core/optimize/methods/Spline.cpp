@@ -78,7 +78,7 @@ private:
         double inside = m_hub[factor];
         for (int halving = 0; halving < 50; ++halving) {
             const double middle = (inside + end) / 2;
-            const double value = m_study.isWhole(factor) ? std::round(middle) : middle;
+            const double value = m_study.levels(factor).nearest(middle);
             (holds(value) ? inside : end) = value;
         }
         return std::abs(inside - m_hub[factor]) < 1e-6 * m_study.bounds().halfWidth(factor) ? m_hub[factor] : inside;
@@ -87,14 +87,14 @@ private:
     std::vector<Evaluation> experiment(std::size_t count) {
         Box ends = m_region;
         Point units;
-        std::vector<bool> isWhole;
+        std::vector<Levels> levels;
         for (std::size_t i = 0; i < m_hub.size(); ++i) {
             ends.lower[i] = reach(i, ends.lower[i]);
             ends.upper[i] = reach(i, ends.upper[i]);
             units.push_back(m_study.bounds().halfWidth(i));
-            isWhole.push_back(m_study.isWhole(i));
+            levels.push_back(m_study.levels(i));
         }
-        return m_lab.runs(spreadOnSpokes(m_hub, ends, units, isWhole, count));
+        return m_lab.runs(spreadOnSpokes(m_hub, ends, units, levels, count));
     }
 
     bool isOnAxis(Point point, std::size_t factor) const {

@@ -52,13 +52,13 @@ std::size_t mark(std::vector<Spoke>& spokes, double gap, std::size_t most) {
 } // namespace
 
 std::vector<Point> spreadOnSpokes(const Point& hub, const Box& region, const Point& units,
-                                  const std::vector<bool>& isWhole, std::size_t count) {
+                                  const std::vector<Levels>& levels, std::size_t count) {
     std::vector<Spoke> spokes;
     double high = 0;
     for (std::size_t i = 0; i < hub.size(); ++i) {
         for (const double end : {region.lower[i], region.upper[i]}) {
             if (end != hub[i]) {
-                spokes.push_back({i, end, std::abs(end - hub[i]) / units[i], isWhole[i] ? 1 / units[i] : 0});
+                spokes.push_back({i, end, std::abs(end - hub[i]) / units[i], levels[i].stepAt(hub[i]) / units[i]});
                 high = std::max(high, 2 * spokes.back().length + 1);
             }
         }
@@ -81,8 +81,7 @@ std::vector<Point> spreadOnSpokes(const Point& hub, const Box& region, const Poi
             double& value = point[spoke.factor];
             if (distance > 10 * sameDistance)
                 value = std::lerp(value, spoke.end, distance / spoke.length);
-            if (spoke.grain > 0)
-                value = std::round(value);
+            value = levels[spoke.factor].nearest(value);
             points.push_back(point);
         }
     }

@@ -10,9 +10,6 @@ namespace ridgeline {
 namespace {
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
-constexpr double neededConfidence = 0.95;
-/// A design that lies right at a bound is called broken once in forty times, as a 95% interval would.
-constexpr double clearChance = 0.025;
 
 /// The bound, and the round-off that is forgiven beyond it.
 double forgiving(double bound, double side) {
@@ -53,6 +50,10 @@ Check checkOf(const Project& project, const Target& target, double tolerance, co
 
 } // namespace
 
+double riskOfRound(int round) {
+    return round > 0 ? 0.05 / round / (round + 1.0) : 0.05;
+}
+
 bool Check::holds() const {
     return value.mean >= forgiving(lower, -1) && value.mean <= forgiving(upper, 1);
 }
@@ -64,13 +65,14 @@ double Check::confidence() const {
 
 bool Check::clearlyBreaks(std::size_t among) const {
     const double chance = std::min(value.chanceBelow(forgiving(upper, 1)), value.chanceAbove(forgiving(lower, -1)));
-    return !holds() && chance < clearChance / static_cast<double>(among);
+    // A design that lies right at a bound is called broken as often as it falls on one side of its interval.
+    return !holds() && chance < risk / 2 / static_cast<double>(among);
 }
 
 Compliance Check::compliance(std::size_t among) const {
     if (clearlyBreaks(among))
         return Compliance::Broken;
-    return holds() && !isDistorted && confidence() >= neededConfidence ? Compliance::Met : Compliance::Undecided;
+    return holds() && !isDistorted && confidence() >= 1 - risk ? Compliance::Met : Compliance::Undecided;
 }
 
 std::vector<Check> constraintChecks(const Project& project, const Evaluation& design) {
@@ -101,7 +103,8 @@ double jointConfidence(const std::vector<Check>& checks) {
 }
 
 Compliance complianceOf(const std::vector<Check>& checks) {
-    Compliance worst = jointConfidence(checks) >= neededConfidence ? Compliance::Met : Compliance::Undecided;
+    Compliance worst =
+        checks.empty() || jointConfidence(checks) >= 1 - checks[0].risk ? Compliance::Met : Compliance::Undecided;
     for (const Check& check : checks)
         worst = std::max(worst, check.compliance(checks.size()));
     return worst;

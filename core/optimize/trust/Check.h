@@ -7,6 +7,10 @@ namespace ridgeline {
 /// What the data say of one requirement, or of all that a design must meet.
 enum class Compliance { Met, Undecided, Broken };
 
+/// The chance of a wrong "met" that one look may take. The rounds of a search share 5% among them, however many there
+/// are: the first takes half, the second a sixth, and the k-th 1 / (k (k + 1)). Round 0 is the only look.
+double riskOfRound(int round);
+
 /// Whether the expected value of a response meets a constraint or a goal.
 struct Check {
     std::size_t response = 0;
@@ -19,6 +23,7 @@ struct Check {
     double skewness = 0;
     /// A backlog, failed replications or unseen breakdowns make the value mean something else.
     bool isDistorted = false;
+    double risk = riskOfRound(0);
 
     /// By the mean alone.
     bool holds() const;

@@ -98,6 +98,8 @@ void judgeAnswer(Judgement& judgement, const Run& run) {
     const Evaluation& design = confirmation ? confirmation->best : earlier;
 
     judgement.constraints = constraintChecks(run.project, design);
+    for (Check& check : judgement.constraints)
+        check.risk = riskOfRound(confirmation ? confirmation->round : 0);
     judgement.goals = goalChecks(run.project, design);
     doubtConstraints(judgement);
     judgement.overload = overloadOf(criterion, design);

@@ -3,21 +3,18 @@
 #include <cmath>
 
 namespace ridgeline::kriging {
-namespace {
 
-std::size_t columnCountOf(const Domain& domain, std::size_t factor) {
-    const double width = domain.box.upper[factor] - domain.box.lower[factor];
-    if (!(width > 0))
+std::size_t Domain::columnCountOf(std::size_t factor) const {
+    const double width = box.upper[factor] - box.lower[factor];
+    if (!(width > 0) || (!isIgnored.empty() && isIgnored[factor]))
         return 0;
-    return domain.isCategorical[factor] && width > 1 ? static_cast<std::size_t>(width) + 1 : 1;
+    return isCategorical[factor] && width > 1 ? static_cast<std::size_t>(width) + 1 : 1;
 }
-
-} // namespace
 
 std::vector<bool> Domain::numericColumns() const {
     std::vector<bool> numeric;
     for (std::size_t i = 0; i < box.size(); ++i)
-        numeric.insert(numeric.end(), columnCountOf(*this, i), !isCategorical[i]);
+        numeric.insert(numeric.end(), columnCountOf(i), !isCategorical[i]);
     return numeric;
 }
 
@@ -25,7 +22,7 @@ Vector Domain::columnsOf(const Point& point) const {
     Vector columns;
     columns.reserve(point.size());
     for (std::size_t i = 0; i < box.size(); ++i) {
-        const std::size_t count = columnCountOf(*this, i);
+        const std::size_t count = columnCountOf(i);
         if (count == 1)
             columns.push_back(snapped((point[i] / 2 - box.lower[i] / 2) / box.halfWidth(i)));
         else

@@ -2,17 +2,21 @@
 
 #include "core/base/Box.h"
 #include "core/stats/kriging/Matrix.h"
+#include "core/stats/kriging/ShareLink.h"
 
 namespace ridgeline::kriging {
 
 /// The factors that a model spans. The kernel sees columns: one for a number, one for each choice of a categorical
-/// factor, and none for a factor that cannot vary.
+/// factor, and none for a factor that cannot vary or is ignored.
 struct Domain {
     Box box;
     std::vector<bool> isCategorical;
     /// All factors are whole, so a design may differ from its neighbours by a jump.
     bool isLattice = false;
+    /// Empty, or for each factor whether the response is taken not to depend on it.
+    std::vector<bool> isIgnored;
 
+    std::size_t columnCountOf(std::size_t factor) const;
     /// For each column, whether it is a number.
     std::vector<bool> numericColumns() const;
     /// Each column in 0..1.
@@ -31,6 +35,8 @@ struct Site {
     /// The expected value as last estimated. The noise and the link's tangent are taken there, not at `mean`, so
     /// that a lucky sample gets no more weight than an unlucky one.
     double level = 0;
+    /// Only for a share: the normal observation of the process that stands in for the replications.
+    double standIn = 0, standInVariance = 1;
 };
 
 /// What a model is conditioned on.
@@ -44,6 +50,8 @@ struct Data {
     /// The noise that a block's sites never share, in the response's unit. Where they share all of it, a floor that
     /// were a share of the fitted noise would reward making that noise too small.
     double leastUnshared = 0;
+    /// Where the response is a chance, a share or a rare count. The anchor and the blocks then play no part.
+    std::optional<ShareLink> share;
 
     /// Each block, and each site outside of one.
     struct Group {

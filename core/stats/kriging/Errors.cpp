@@ -9,10 +9,6 @@ namespace {
 /// Keeps the likelihood finite where replications agree exactly.
 constexpr double leastNoise = 1e-8;
 constexpr double leastUnsharedShare = 1e-10;
-/// With more, a model could write off every basin but one.
-constexpr double mostMisfit = 0.2;
-/// Noise that grew much faster than the level would let a model pass off every bad design as bad luck.
-constexpr double mostGrowth = 1.1;
 
 double logistic(double x) {
     return 1 / (1 + std::exp(-x));
@@ -37,9 +33,9 @@ Heights::Heights(const Data& data) {
 
 Errors::Errors(const Vector& parameters, double anchor)
     : m_link(parameters[LinkBend]), m_noise(std::exp(parameters[NoiseSize])),
-      m_growth(mostGrowth * std::tanh(parameters[NoiseGrowth] / mostGrowth)), m_knee(std::exp(parameters[NoiseKnee])),
-      m_misfit(mostMisfit * logistic(parameters[Misfit])), m_anchor(anchor),
-      m_shared((1 - leastUnsharedShare) * logistic(-parameters[UnsharedNoise])),
+      m_growth(tuning::mostGrowth * std::tanh(parameters[NoiseGrowth] / tuning::mostGrowth)),
+      m_knee(std::exp(parameters[NoiseKnee])), m_misfit(tuning::mostMisfit * logistic(parameters[Misfit])),
+      m_anchor(anchor), m_shared((1 - leastUnsharedShare) * logistic(-parameters[UnsharedNoise])),
       m_decay(std::exp(parameters[SharingDecay])), m_shape(1 + logistic(parameters[SharingShape])) {}
 
 double Errors::noise(double level) const {
@@ -59,6 +55,13 @@ double distanceBetween(const Vector& a, const Vector& b) {
 
 Linearized::Linearized(const Data& data, const std::vector<Vector>& columns, const Heights& heights,
                        const Errors& errors) {
+    if (data.share) {
+        for (const Site& site : data.sites) {
+            values.push_back(site.standIn);
+            covariances.emplace_back(1, 1)(0, 0) = site.standInVariance;
+        }
+        return;
+    }
     const double unshared = snapped(data.leastUnshared / heights.unit());
     Vector sds, misfits;
     for (const Site& site : data.sites) {

@@ -44,7 +44,8 @@ private:
 /// The root mean square difference of two points' columns.
 double distanceBetween(const Vector& a, const Vector& b);
 
-/// The sites on the scale of the process, by the link's tangent at each level.
+/// The sites on the scale of the process, by the link's tangent at each level. A share has only its stand-ins, and
+/// neither slopes nor noise.
 struct Linearized {
     Vector values;
     /// The link's slope at each site.

@@ -2,6 +2,8 @@
 
 #include "core/stats/Estimate.h"
 #include "core/stats/kriging/Likelihood.h"
+#include "core/stats/kriging/Outliers.h"
+#include "core/stats/kriging/ShareSites.h"
 
 #include <cmath>
 
@@ -10,12 +12,11 @@ namespace {
 
 /// One round of iteratively reweighted least squares. A level stays within the noise of its site's mean: else a site
 /// that the model cannot follow would be linearized far from where it is.
-Data withFittedLevels(const Data& data, const Vector& parameters) {
-    const Model model(data, parameters);
-    Data fitted = data;
-    for (Site& site : fitted.sites) {
+Data withFittedLevels(const Model& model) {
+    Data fitted = model.data();
+    for (std::size_t i = 0; Site & site : fitted.sites) {
         const double reach = 3 * model.noiseAt(site.level) / std::sqrt(site.count);
-        site.level = std::fmin(std::fmax(model.mean(site.point), site.mean - reach), site.mean + reach);
+        site.level = std::fmin(std::fmax(model.meanAtSite(i++), site.mean - reach), site.mean + reach);
     }
     return fitted;
 }
@@ -31,9 +32,7 @@ double descend(Descent& descent, const Data& data, const std::vector<Vector>& re
     return descent.minimize(function, steps, 0.03);
 }
 
-} // namespace
-
-Model Fitter::fit(Data data, const std::vector<Vector>& replications, const Effort& effort) {
+Data summarized(Data data, const std::vector<Vector>& replications) {
     Vector sds;
     for (std::size_t i = 0; i < data.sites.size(); ++i) {
         const Estimate sample = estimate(replications[i]);
@@ -43,24 +42,65 @@ Model Fitter::fit(Data data, const std::vector<Vector>& replications, const Effo
             sds.push_back(sample.sd);
     }
     data.leastUnshared = sds.empty() ? 0 : 0.01 * medianOf(sds);
-    const Vector prior = priorParameters(data.domain.numericColumns().size());
-    constexpr int freshSteps = 35;
+    return data;
+}
+
+} // namespace
+
+Model Fitter::fit(Data data, const std::vector<Vector>& replications, const Effort& effort) {
+    data = summarized(std::move(data), replications);
+    if (data.domain.isIgnored != m_ignored || data.share.has_value() != m_dispersion.has_value())
+        *this = Fitter();
+    m_ignored = data.domain.isIgnored;
+    if (data.share)
+        return fitShare(std::move(data), replications, effort);
+
     if (!m_descent) {
-        m_descent = Descent(prior);
-        descend(*m_descent, data, replications, freshSteps, effort);
+        m_descent = Descent(priorParameters(data.domain.numericColumns().size()));
+        descend(*m_descent, data, replications, effort.freshSteps, effort);
     }
-    data = withFittedLevels(data, m_descent->position());
+    const Model first(data, m_descent->position());
+    Data fitted = withFittedLevels(first);
+    if (!hasOutliers(first, replications))
+        return fitNormal(fitted, replications, effort);
+    // Each round judges the outliers by a surface that they drag less.
+    std::vector<Vector> pulled;
+    for (int round = 0; round < 3; ++round) {
+        pulled = withoutOutliers(Model(fitted, m_descent->position()), replications, effort.keepsMean);
+        fitted = withFittedLevels({summarized(data, pulled), m_descent->position()});
+        if (round == 1)
+            descend(*m_descent, fitted, pulled, effort.steps / 2, effort);
+    }
+    return fitNormal(fitted, pulled, effort);
+}
+
+Model Fitter::fitNormal(const Data& data, const std::vector<Vector>& replications, const Effort& effort) {
     const double reached = descend(*m_descent, data, replications, effort.steps, effort);
     if (effort.alsoAfresh || !std::isfinite(reached)) {
         // Ripples can pass for noise, and noise for ripples. So it starts from the reading that is not held now.
-        Vector start = prior;
-        const bool isSmooth = m_descent->position()[SharedLength] > prior[SharedLength] - 0.6;
+        Vector start = priorParameters(data.domain.numericColumns().size());
+        const bool isSmooth = m_descent->position()[SharedLength] > start[SharedLength] - 0.6;
         start[SharedLength] += isSmooth ? -1.3 : 0.5;
         Descent other(start);
-        if (descend(other, data, replications, freshSteps, effort) <= reached)
+        if (descend(other, data, replications, effort.freshSteps, effort) <= reached)
             m_descent = std::move(other);
     }
-    return {withFittedLevels(data, m_descent->position()), m_descent->position()};
+    return {withFittedLevels({data, m_descent->position()}), m_descent->position()};
+}
+
+Model Fitter::fitShare(Data data, const std::vector<Vector>& replications, const Effort& effort) {
+    data.share->dispersion = m_dispersion.value_or(1);
+    ShareSites sites(std::move(data), replications);
+    const int rounds = m_descent ? 1 : 3;
+    if (!m_descent)
+        m_descent = Descent(priorParameters(sites.data().domain.numericColumns().size()));
+    for (int round = 0; round < rounds; ++round) {
+        sites.propagate(m_descent->position(), round == 0 ? tuning::firstSweeps : tuning::laterSweeps);
+        descend(*m_descent, sites.data(), replications, effort.steps / 2, effort);
+    }
+    sites.propagate(m_descent->position(), tuning::laterSweeps);
+    m_dispersion = sites.data().share->dispersion;
+    return {sites.data(), m_descent->position()};
 }
 
 } // namespace ridgeline::kriging

@@ -15,13 +15,23 @@ public:
         bool alsoAfresh = false;
         /// Called between steps, and may throw.
         std::function<void()> checkStop;
+        /// See `withoutOutliers`.
+        bool keepsMean = false;
+        /// Of a search from scratch.
+        int freshSteps = 35;
     };
 
     /// `replications` has each site's values. They set its mean, count and level.
     Model fit(Data data, const std::vector<Vector>& replications, const Effort& effort);
 
 private:
+    Model fitNormal(const Data& data, const std::vector<Vector>& replications, const Effort& effort);
+    Model fitShare(Data data, const std::vector<Vector>& replications, const Effort& effort);
+
     std::optional<Descent> m_descent;
+    /// Of the last fit. The dispersion is only of a share.
+    std::vector<bool> m_ignored;
+    std::optional<double> m_dispersion;
 };
 
 } // namespace ridgeline::kriging

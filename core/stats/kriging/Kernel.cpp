@@ -58,8 +58,7 @@ template <class Map> Kernel::Points Kernel::arranged(const std::vector<Vector>& 
 }
 
 Kernel::Points Kernel::warped(const std::vector<Vector>& points) const {
-    return arranged(points,
-                    [](const Column& column, double x) { return column.isNumeric ? 2 * column.warp(x) - 1 : x; });
+    return arranged(points, [](const Column& column, double x) { return column.warped(x); });
 }
 
 Vector Kernel::pointAt(const Points& points, std::size_t index) const {
@@ -69,23 +68,31 @@ Vector Kernel::pointAt(const Points& points, std::size_t index) const {
     return point;
 }
 
-[[gnu::always_inline]] inline Kernel::Parts Kernel::partsOf(const Lanes* pair, const Vector& other) const {
-    Parts parts;
-    Lanes curveSquares{};
-    for (std::size_t j = 0; j < other.size(); ++j) {
-        const Column& column = m_columns[j];
-        const Lanes gap = pair[j] - other[j];
-        const Lanes q = gap * gap * column.rate;
-        const Lanes curve = column.weight * Bell(q).value;
-        const Lanes product = pair[j] * (column.weight * other[j]);
-        parts.distance += q;
-        parts.curves += curve;
-        curveSquares += curve * curve;
-        parts.slopes += product;
-        parts.squares += product * product;
-    }
+[[gnu::always_inline]] inline void Kernel::Column::add(Sums& sums, Lanes pair, double other, double sign) const {
+    const Lanes gap = pair - other;
+    const Lanes q = gap * gap * rate;
+    const Lanes curve = weight * Bell(q).value;
+    const Lanes product = pair * (weight * other);
+    sums.distance += sign * q;
+    sums.curves += sign * curve;
+    sums.curveSquares += sign * curve * curve;
+    sums.slopes += sign * product;
+    sums.squares += sign * product * product;
+}
+
+[[gnu::always_inline]] inline Kernel::Sums Kernel::sumsOf(const Lanes* pair, const Vector& other) const {
+    Sums sums;
+    for (std::size_t j = 0; j < other.size(); ++j)
+        m_columns[j].add(sums, pair[j], other[j], 1);
+    return sums;
+}
+
+[[gnu::always_inline]] inline Kernel::Parts Kernel::partsOf(const Sums& sums) const {
+    // Taking a column out of a sum leaves round-off.
+    const Lanes distance = sums.distance < 1e-13 ? Lanes{} : sums.distance;
+    Parts parts{.slopes = sums.slopes, .squares = sums.squares, .curves = sums.curves, .distance = distance};
     parts.products = (parts.slopes * parts.slopes - parts.squares) * 0.5;
-    parts.curvePairs = (parts.curves * parts.curves - curveSquares) * 0.5;
+    parts.curvePairs = (parts.curves * parts.curves - sums.curveSquares) * 0.5;
     const Bell smooth(parts.distance * m_sizes[SmoothRate]);
     parts.smooth = smooth.value;
     parts.smoothSlope = smooth.slope;
@@ -98,13 +105,17 @@ Vector Kernel::pointAt(const Points& points, std::size_t index) const {
     return parts;
 }
 
+[[gnu::always_inline]] inline Lanes Kernel::covarianceOf(const Sums& sums) const {
+    const Parts parts = partsOf(sums);
+    return levelVariance + m_sizes[Slopes] * parts.slopes + m_sizes[Squares] * parts.squares +
+           m_sizes[Products] * parts.products + m_sizes[Curves] * parts.curves +
+           m_sizes[CurvePairs] * parts.curvePairs + m_sizes[Smooth] * parts.smooth + m_sizes[Rough] * parts.rough +
+           m_sizes[Jumps] * parts.jumps;
+}
+
 void Kernel::fill(const Points& rows, std::size_t first, const Vector& other, std::span<double> target) const {
     for (std::size_t i = first - first % 2; i < rows.count; i += 2) {
-        const Parts parts = partsOf(rows.lanes.data() + i / 2 * other.size(), other);
-        const Lanes sum = levelVariance + m_sizes[Slopes] * parts.slopes + m_sizes[Squares] * parts.squares +
-                          m_sizes[Products] * parts.products + m_sizes[Curves] * parts.curves +
-                          m_sizes[CurvePairs] * parts.curvePairs + m_sizes[Smooth] * parts.smooth +
-                          m_sizes[Rough] * parts.rough + m_sizes[Jumps] * parts.jumps;
+        const Lanes sum = covarianceOf(sumsOf(rows.lanes.data() + i / 2 * other.size(), other));
         target[i] = sum[0];
         if (i + 1 < rows.count)
             target[i + 1] = sum[1];
@@ -135,6 +146,43 @@ double Kernel::variance(const Points& points, std::size_t index) const {
     return result;
 }
 
+double Kernel::covariancesNear(Base& base, const Points& rows, const Vector& columns, Vector& covariances) const {
+    const std::size_t width = columns.size();
+    std::vector<std::pair<std::size_t, double>> changes;
+    for (std::size_t j = 0; j < base.columns.size(); ++j)
+        if (columns[j] != base.columns[j])
+            changes.emplace_back(j, m_columns[j].warped(columns[j]));
+    // A change costs two columns, and more of them than this are likely to stay for the next points.
+    if (base.sums.empty() || changes.size() > std::min(width / 3, 4 + width / 25)) {
+        changes.clear();
+        base = {columns};
+        for (std::size_t j = 0; j < width; ++j) {
+            const double x = base.warped.emplace_back(m_columns[j].warped(columns[j]));
+            m_columns[j].add(base.own, Lanes{x, x}, x, 1);
+        }
+        for (std::size_t i = 0; i < rows.count; i += 2)
+            base.sums.push_back(sumsOf(rows.lanes.data() + i / 2 * width, base.warped));
+    }
+    covariances.resize(2 * base.sums.size());
+    for (std::size_t pair = 0; pair < base.sums.size(); ++pair) {
+        Sums sums = base.sums[pair];
+        for (const auto& [j, x] : changes) {
+            m_columns[j].add(sums, rows.lanes[pair * width + j], base.warped[j], -1);
+            m_columns[j].add(sums, rows.lanes[pair * width + j], x, 1);
+        }
+        const Lanes both = covarianceOf(sums);
+        covariances[2 * pair] = both[0];
+        covariances[2 * pair + 1] = both[1];
+    }
+    covariances.resize(rows.count);
+    Sums own = base.own;
+    for (const auto& [j, x] : changes) {
+        m_columns[j].add(own, Lanes{base.warped[j], base.warped[j]}, base.warped[j], -1);
+        m_columns[j].add(own, Lanes{x, x}, x, 1);
+    }
+    return covarianceOf(own)[0];
+}
+
 void Kernel::addGradient(const std::vector<Vector>& points, const Matrix& weights, Vector& gradient) const {
     const std::size_t width = m_columns.size();
     const Points places = warped(points);
@@ -152,7 +200,7 @@ void Kernel::addGradient(const std::vector<Vector>& points, const Matrix& weight
             const Lanes weight{weightAt(a), weightAt(a + 1)};
             const Lanes* pair = places.lanes.data() + a / 2 * width;
             const Lanes* pairShift = shifts.lanes.data() + a / 2 * width;
-            const Parts parts = partsOf(pair, other);
+            const Parts parts = partsOf(sumsOf(pair, other));
             const Lanes bySmooth = weight * parts.smoothSlope * m_sizes[Smooth];
             const Lanes byRough = weight * parts.roughSlope * m_sizes[Rough];
             bySize[Slopes] += weight * parts.slopes;

@@ -25,6 +25,19 @@ public:
         std::vector<Lanes> lanes;
     };
 
+    /// What the parts are made of: sums over the columns, for two points against another.
+    struct Sums {
+        Lanes distance{}, curves{}, curveSquares{}, slopes{}, squares{};
+    };
+    /// One point against many. Another that differs from it in few columns costs only those.
+    struct Base {
+        /// In 0..1, and warped.
+        Vector columns, warped;
+        std::vector<Sums> sums;
+        /// Against itself.
+        Sums own;
+    };
+
     Kernel(const Vector& parameters, std::vector<bool> numericColumns, bool hasJumps);
 
     /// From columns in 0..1.
@@ -33,6 +46,9 @@ public:
     /// Only the lower triangle is set.
     Matrix among(const Points& points) const;
     double variance(const Points& points, std::size_t index) const;
+    /// The covariances of `rows` with the point of those `columns`, and that point's variance. Moves `base` there
+    /// where it is far off.
+    double covariancesNear(Base& base, const Points& rows, const Vector& columns, Vector& covariances) const;
     /// Adds the derivatives of `sum(weights * among(points)) / 2`, for symmetric weights given by their lower triangle.
     void addGradient(const std::vector<Vector>& points, const Matrix& weights, Vector& gradient) const;
 
@@ -43,12 +59,17 @@ private:
         double weight = 1;
         /// One over the squared length.
         double rate = 1;
+
+        double warped(double x) const { return isNumeric ? 2 * warp(x) - 1 : x; }
+        void add(Sums& sums, Lanes pair, double other, double sign) const;
     };
     struct Parts;
 
     template <class Map> Points arranged(const std::vector<Vector>& points, Map map) const;
     Vector pointAt(const Points& points, std::size_t index) const;
-    Parts partsOf(const Lanes* pair, const Vector& other) const;
+    Sums sumsOf(const Lanes* pair, const Vector& other) const;
+    Parts partsOf(const Sums& sums) const;
+    Lanes covarianceOf(const Sums& sums) const;
     void fill(const Points& rows, std::size_t first, const Vector& other, std::span<double> target) const;
 
     std::vector<Column> m_columns;

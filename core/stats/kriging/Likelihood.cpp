@@ -8,6 +8,13 @@ namespace ridgeline::kriging {
 
 Likelihood::Likelihood(const Data& data, const std::vector<Vector>& replications)
     : m_data(data), m_heights(data), m_columns(data.siteColumns()), m_groups(data.groups()) {
+    if (data.share)
+        return;
+    int repeats = 0, agreeing = 0;
+    for (const Vector& values : replications)
+        for (std::size_t k = 1; k < values.size(); ++k, ++repeats)
+            agreeing += values[k] == values[k - 1] ? 1 : 0;
+    m_isSpiky = agreeing < repeats && 2 * agreeing > repeats;
     for (const auto [first, size] : m_groups) {
         Matrix deviations(replications[first].size(), size), products(size, size);
         for (std::size_t j = 0; j < size; ++j)
@@ -32,7 +39,7 @@ double Likelihood::errorTerms(const Linearized& sites) const {
     double sum = 0;
     for (const double slope : sites.slopes)
         sum -= std::log(slope);
-    for (std::size_t g = 0; g < m_groups.size(); ++g) {
+    for (std::size_t g = 0; g < m_scatter.size(); ++g) {
         const int degrees = m_data.sites[m_groups[g].first].count - 1;
         if (degrees == 0)
             continue;
@@ -81,8 +88,15 @@ Descent::Probe Likelihood::operator()(const Vector& parameters) const {
         return {std::numeric_limits<double>::infinity(), {}};
     Vector solved = factor->solve(sites.values);
     Vector byPrior(parameters.size());
-    const double value = (dot(solved, sites.values) + factor->logDeterminant()) / 2 + errorTerms(sites) +
-                         priorPenalty(parameters, byPrior);
+    double value = (dot(solved, sites.values) + factor->logDeterminant()) / 2 + errorTerms(sites) +
+                   priorPenalty(parameters, byPrior);
+    // Where a cost strikes now and then, the sites that it has spared are both low and calm. Noise that grew with the
+    // level would trust them alone, and the surface would leave the cost out.
+    if (m_isSpiky) {
+        const double stiffness = 100 * static_cast<double>(solved.size());
+        value += stiffness * std::pow(parameters[NoiseGrowth], 2) / 2;
+        byPrior[NoiseGrowth] += stiffness * parameters[NoiseGrowth];
+    }
 
     return {value, [this, parameters, byPrior, kernel = std::move(kernel), sites = std::move(sites),
                     factor = *std::move(factor), solved = std::move(solved)] {
@@ -91,7 +105,8 @@ Descent::Probe Likelihood::operator()(const Vector& parameters) const {
                 for (std::size_t j = 0; j < solved.size(); ++j)
                     addScaled(weights.column(j), -solved[j], solved);
                 Vector gradient = byPrior;
-                addErrorGradient(parameters, sites, solved, weights, gradient);
+                if (!m_data.share)
+                    addErrorGradient(parameters, sites, solved, weights, gradient);
                 for (std::size_t j = 0; j < solved.size(); ++j)
                     weights(j, j) *= 1 + leastJitter;
                 kernel.addGradient(m_columns, weights, gradient);

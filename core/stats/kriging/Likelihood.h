@@ -26,6 +26,8 @@ private:
     std::vector<Data::Group> m_groups;
     /// For each group, an `R` whose `R R'` has the sums of products of the replications' deviations, as heights.
     std::vector<Matrix> m_scatter;
+    /// Most repeats agree, and some do not.
+    bool m_isSpiky = false;
 };
 
 } // namespace ridgeline::kriging

@@ -50,12 +50,11 @@ public:
     Vector solveWhitened(Vector right) const;
     /// Replaces `columns` by `L^-1 columns`.
     void whiten(Matrix& columns) const;
+    void whiten(std::span<double> column) const;
     /// Only its lower triangle is set.
     Matrix inverse() const;
 
 private:
-    void whiten(std::span<double> column) const;
-
     Matrix m_lower;
 };
 

@@ -21,6 +21,7 @@ Model::Model(Data data, Vector parameters)
         sites.addTo(covariance, leastJitter * std::pow(100, attempt));
         factor = Cholesky::of(std::move(covariance));
     }
+    m_values = sites.values;
     m_weights = factor ? factor->solve(sites.values) : Vector(columns.size(), noData);
     if (!factor) {
         // Only numbers that overflow come here. Every prediction is then no data.
@@ -30,6 +31,15 @@ Model::Model(Data data, Vector parameters)
         factor = Cholesky::of(std::move(identity));
     }
     m_factor = *std::move(factor);
+    // The observations are the fit plus their errors' covariance times the weights.
+    m_fitted = m_values;
+    std::size_t first = 0;
+    for (const Matrix& errors : sites.covariances) {
+        for (std::size_t i = 0; i < errors.rows(); ++i)
+            for (std::size_t j = 0; j < errors.rows(); ++j)
+                m_fitted[first + i] -= errors(std::max(i, j), std::min(i, j)) * m_weights[first + j];
+        first += errors.rows();
+    }
 }
 
 double Model::mean(const Point& point) const {
@@ -39,13 +49,19 @@ double Model::mean(const Point& point) const {
 
 Prediction Model::predict(const Point& point) const {
     const Posterior at = posterior({point});
-    const double mean = at.means[0], reach = 2 * std::sqrt(at.variances[0]);
+    return predictionFrom(at.means[0], at.variances[0]);
+}
+
+Prediction Model::predictionFrom(double processMean, double processVariance) const {
+    const double mean = processMean, reach = 2 * std::sqrt(processVariance);
     // The link makes the interval lopsided. Its longer side counts, so that two standard errors cover it.
     const double value = response(mean);
     return {value, std::max(std::abs(response(mean + reach) - value), std::abs(response(mean - reach) - value)) / 2};
 }
 
 double Model::noiseAt(double value) const {
+    if (m_data.share)
+        return m_data.share->noiseAt(value);
     return m_errors.noise(m_heights.of(value)) * std::abs(m_heights.unit());
 }
 
@@ -72,30 +88,37 @@ Matrix Model::covariance(const Posterior& rows, const Posterior& columns) const 
     return result;
 }
 
-std::function<double(const Point&)> Model::meanGiven(const Posterior& points, const Cholesky& covariance,
-                                                     Vector deviations) const {
-    Vector ofPoints = covariance.solve(std::move(deviations));
-    Vector pull(m_weights.size());
-    for (std::size_t i = 0; i < ofPoints.size(); ++i)
-        addScaled(pull, ofPoints[i], points.whitened.column(i));
-    Vector ofSites = m_weights;
-    addScaled(ofSites, -1, m_factor.solveWhitened(std::move(pull)));
-    return [this, places = points.points, ofPoints = std::move(ofPoints),
-            ofSites = std::move(ofSites)](const Point& point) {
-        const Kernel::Points at = m_kernel.warped({m_data.domain.columnsOf(point)});
-        return response(dot(m_kernel.between(m_sites, at).column(0), ofSites) +
-                        dot(m_kernel.between(places, at).column(0), ofPoints));
-    };
+double Model::response(double process) const {
+    return m_data.share ? m_data.share->response(process) : m_heights.value(m_errors.link().inverse(process));
 }
 
-double Model::processNoise(double process) const {
+double Model::processAt(double value) const {
+    return m_data.share ? (m_data.share->logitOf(value) - m_data.share->center) / tuning::logitsPerUnit
+                        : m_errors.link()(m_heights.of(value));
+}
+
+double Model::processNoise(double process, double variance) const {
+    if (m_data.share)
+        return m_data.share->processNoise(process, variance);
     const double level = std::max(m_errors.link().inverse(process), 0.0);
     return m_errors.noise(level) * m_errors.link().slope(level);
 }
 
 double Model::processMisfit(double process) const {
+    if (m_data.share)
+        return m_data.share->misfit(process);
     const double level = m_errors.link().inverse(process);
     return m_errors.misfit(level) * m_errors.link().slope(level);
+}
+
+LeftOut Model::leftOut() const {
+    const Matrix inverse = m_factor.inverse();
+    LeftOut result;
+    for (std::size_t i = 0; i < m_values.size(); ++i) {
+        result.variances.push_back(1 / inverse(i, i));
+        result.means.push_back(m_values[i] - m_weights[i] / inverse(i, i));
+    }
+    return result;
 }
 
 /// Dubrule's formula (1983): it needs only the inverse of the covariance matrix.
@@ -103,7 +126,7 @@ CrossValidation Model::crossValidation() const {
     const std::size_t count = m_data.sites.size();
     const Matrix lower = m_factor.inverse(), kernel = m_kernel.between(m_sites, m_sites);
     const auto inverse = [&](std::size_t i, std::size_t j) { return lower(std::max(i, j), std::min(i, j)); };
-    const Vector values = Linearized(m_data, m_data.siteColumns(), m_heights, m_errors).values;
+    const Vector& values = m_values;
     std::map<Point, std::vector<std::size_t>> sitesAt;
     for (std::size_t i = 0; i < count; ++i)
         sitesAt[m_data.sites[i].point].push_back(i);
@@ -140,19 +163,28 @@ CrossValidation Model::crossValidation() const {
     return result;
 }
 
-/// The numbers are the sign, the anchor, the least unshared noise, whether it is a lattice, whether each factor is
-/// categorical, each site's count, block and level, and the parameters.
+/// The numbers are the sign, the anchor, the least unshared noise, whether it is a lattice, for each factor 1 if it is
+/// categorical and 2 more if it is ignored, each site's count, block and level, and the parameters. A share has more:
+/// its link, and each site's stand-in with its variance.
 std::pair<Observations, Vector> Model::stored() const {
     Observations observations;
     Vector numbers{m_data.sign, std::isnan(m_data.anchor) ? m_heights.value(0) : m_data.anchor, m_data.leastUnshared,
                    m_data.domain.isLattice ? 1.0 : 0.0};
-    numbers.insert(numbers.end(), m_data.domain.isCategorical.begin(), m_data.domain.isCategorical.end());
+    const Domain& domain = m_data.domain;
+    for (std::size_t i = 0; i < domain.box.size(); ++i)
+        numbers.push_back((domain.isCategorical[i] ? 1 : 0) +
+                          (!domain.isIgnored.empty() && domain.isIgnored[i] ? 2 : 0));
     for (const Site& site : m_data.sites) {
         observations.points.push_back(site.point);
         observations.values.push_back(site.mean);
         numbers.insert(numbers.end(), {static_cast<double>(site.count), static_cast<double>(site.block), site.level});
     }
     numbers.insert(numbers.end(), m_parameters.begin(), m_parameters.end());
+    if (const auto& link = m_data.share) {
+        numbers.insert(numbers.end(), {link->good, link->bad, link->center, link->dispersion});
+        for (const Site& site : m_data.sites)
+            numbers.insert(numbers.end(), {site.standIn, site.standInVariance});
+    }
     return {std::move(observations), std::move(numbers)};
 }
 
@@ -169,7 +201,9 @@ std::optional<Model> Model::restored(const Box& box, const Observations& observa
     data.leastUnshared = *next++;
     data.domain.isLattice = *next++ != 0;
     for (std::size_t i = 0; i < box.size(); ++i) {
-        data.domain.isCategorical.push_back(*next++ != 0);
+        const int kind = nextWhole();
+        data.domain.isCategorical.push_back(kind % 2 != 0);
+        data.domain.isIgnored.push_back(kind >= 2);
         if (data.domain.isCategorical[i] && !(box.halfWidth(i) < static_cast<double>(numbers.size())))
             return std::nullopt;
     }
@@ -178,9 +212,20 @@ std::optional<Model> Model::restored(const Box& box, const Observations& observa
             return std::nullopt;
         data.sites.push_back({observations.points[i], observations.values[i], nextWhole(), nextWhole(), *next++});
     }
-    if (numbers.size() != headCount + parameterCount(data.domain.numericColumns().size()))
+    Vector parameters(parameterCount(data.domain.numericColumns().size()));
+    const bool isShare = numbers.size() == headCount + parameters.size() + 4 + 2 * siteCount;
+    if (!isShare && numbers.size() != headCount + parameters.size())
         return std::nullopt;
-    return Model(std::move(data), Vector(next, numbers.end()));
+    std::ranges::generate(parameters, [&] { return *next++; });
+    if (isShare) {
+        data.share = ShareLink{*next++, *next++, *next++, *next++};
+        for (Site& site : data.sites) {
+            site.block = noBlock;
+            site.standIn = *next++;
+            site.standInVariance = *next++;
+        }
+    }
+    return Model(std::move(data), std::move(parameters));
 }
 
 } // namespace ridgeline::kriging

@@ -4,8 +4,6 @@
 #include "core/stats/kriging/Errors.h"
 #include "core/stats/kriging/Kernel.h"
 
-#include <functional>
-
 namespace ridgeline::kriging {
 
 /// The process at some points, given the data. All of it is on the scale of the process: see Model::response.
@@ -26,6 +24,11 @@ struct CrossValidation {
     double explained = noData;
 };
 
+/// What the other sites expect of each site's observation, on the scale of the process.
+struct LeftOut {
+    Vector means, variances;
+};
+
 /// A Gaussian process with given parameters, conditioned on at least one site. Safe to read from several threads.
 class Model {
 public:
@@ -37,24 +40,27 @@ public:
     /// In the response's own unit.
     double mean(const Point& point) const;
     Prediction predict(const Point& point) const;
+    /// `mean` at one of the data's sites, which costs nothing.
+    double meanAtSite(std::size_t site) const { return response(m_fitted[site]); }
     /// The standard deviation of one replication where the response's expected value is `value`.
     double noiseAt(double value) const;
 
     Posterior posterior(const std::vector<Point>& points) const;
     Matrix covariance(const Posterior& rows, const Posterior& columns) const;
-    /// The response's mean were the process at `points` known to lie `deviations` from its own. The function must
-    /// not outlive this.
-    std::function<double(const Point&)> meanGiven(const Posterior& points, const Cholesky& covariance,
-                                                  Vector deviations) const;
     /// Variance below this is rounding.
     double resolution() const { return m_resolution; }
     /// The response that a value of the process stands for.
-    double response(double process) const { return m_heights.value(m_errors.link().inverse(process)); }
+    double response(double process) const;
+    double processAt(double value) const;
+    Prediction predictionFrom(double processMean, double processVariance) const;
     /// Errors::noise and Errors::misfit where the process has that value, on its scale.
-    double processNoise(double process) const;
+    double processNoise(double process, double variance) const;
     double processMisfit(double process) const;
-    double sharing(const Vector& a, const Vector& b) const { return m_errors.sharing(distanceBetween(a, b)); }
+    double sharing(const Vector& a, const Vector& b) const {
+        return m_data.share ? 0 : m_errors.sharing(distanceBetween(a, b));
+    }
 
+    LeftOut leftOut() const;
     /// The parameters stay those of all the data.
     CrossValidation crossValidation() const;
 
@@ -63,6 +69,8 @@ public:
     static std::optional<Model> restored(const Box& box, const Observations& observations, const Vector& numbers);
 
 private:
+    friend class NearbyPredictor;
+
     Data m_data;
     Vector m_parameters;
     Heights m_heights;
@@ -70,6 +78,8 @@ private:
     Kernel m_kernel;
     Kernel::Points m_sites;
     Cholesky m_factor;
+    /// On the scale of the process: the sites as observed, and as fitted.
+    Vector m_values, m_fitted;
     Vector m_weights;
     double m_resolution = 0;
 };

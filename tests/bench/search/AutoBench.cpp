@@ -39,10 +39,9 @@ double meanGap(const QJsonObject& problem, bool isCommon, Seed seeds) {
     // The search must not see the mean.
     project.responses.pop_back();
     const auto gapAt = [&](const Point& point) { return truth.known(point)[1] - problem["minimum"].toDouble(); };
-    double sum = 0;
-    for (Seed seed = 1; seed <= seeds; ++seed)
-        sum += gapAt(test::optimized(project, seed).result->best->point);
-    return sum / static_cast<double>(seeds) / gapAt(startPoint(project));
+    std::vector<double> gaps(seeds);
+    inParallel(seeds, [&](Seed i) { gaps[i] = gapAt(test::optimized(project, i + 1).result->best->point); });
+    return estimate(gaps).mean / gapAt(startPoint(project));
 }
 
 QJsonArray suiteAt(const QString& path) {

@@ -9,8 +9,6 @@
 namespace ridgeline {
 namespace {
 
-constexpr Seed questionCount = 250;
-
 struct TrustTally {
     double answers = 0, right = 0, sure = 0, sureButWrong = 0, unsoundButRight = 0;
 
@@ -32,7 +30,7 @@ void ofSureAnswers() {
     for (const Method& method : methods()) {
         TrustTally all;
         std::map<QString, TrustTally> byKind;
-        for (Seed index = 0; index < questionCount; ++index) {
+        for (Seed index = 0; index < test::questionCount; ++index) {
             test::Question question = test::randomQuestion(index);
             question.project.optimizer.method = method.key;
             if (hasErrors(checkSearch(question.project)))

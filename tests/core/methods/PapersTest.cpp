@@ -208,12 +208,14 @@ TEST(Spline, SpokesSpreadAsFarAsAnExhaustiveSearch) {
                     chosen.push_back(places[k]);
             best = std::max(best, leastDistance(chosen));
         }
-        const std::vector<Point> points = spreadOnSpokes(hub, {{0, 0}, {6, 5}}, {1, 1}, {true, true}, count);
+        const std::vector<Point> points =
+            spreadOnSpokes(hub, {{0, 0}, {6, 5}}, {1, 1}, std::vector(2, Levels(0, 6, 1)), count);
         ASSERT_EQ(points.size(), count);
         EXPECT_EQ(leastDistance(points), best) << round;
     }
-    EXPECT_NEAR(leastDistance(spreadOnSpokes({0, 0}, {{-1, -1}, {1, 1}}, {1, 1}, {false, false}, 8)), 2.0 / 3, 1e-8);
-    EXPECT_EQ(spreadOnSpokes({0, 0}, {{0, 0}, {1, 1}}, {1, 1}, {true, true}, 7).size(), 7U);
+    EXPECT_NEAR(leastDistance(spreadOnSpokes({0, 0}, {{-1, -1}, {1, 1}}, {1, 1}, std::vector<Levels>(2), 8)), 2.0 / 3,
+                1e-8);
+    EXPECT_EQ(spreadOnSpokes({0, 0}, {{0, 0}, {1, 1}}, {1, 1}, std::vector(2, Levels(0, 6, 1)), 7).size(), 7U);
 }
 
 TEST(Spline, WalksTheBellAsInThePapersFigures) {

@@ -58,6 +58,41 @@ TEST_P(EveryMethod, KeepsToBoundsBudgetAndWholeNumbers) {
     }
 }
 
+TEST_P(EveryMethod, KeepsToStepsAndLists) {
+    const QString factors = "{'name': 'x', 'lower': 0.2, 'upper': 3, 'step': 0.3}, "
+                            "{'name': 'k', 'type': 'integer', 'lower': 10, 'upper': 100, 'step': 10}, "
+                            "{'name': 'size', 'values': [100, 10, 20, 35, 50, 75]}";
+    Project project =
+        problem({"f = (x - 1.15)^2 + (k - 68)^2 / 900 + (size - 33)^2 / 900 + normal(0, 0.002)"}, factors);
+    project.optimizer.budget = 400;
+    const std::array<std::set<double>, 3> allowed{{{0.2, 0.5, 0.8, 1.1, 1.4, 1.7, 2.0, 2.3, 2.6, 2.9},
+                                                   {10, 20, 30, 40, 50, 60, 70, 80, 90, 100},
+                                                   {10, 20, 35, 50, 75, 100}}};
+    for (Seed seed = 1; seed <= 3; ++seed) {
+        const auto run = optimized(project, seed);
+        for (const Evaluation& evaluation : run.evaluations)
+            for (std::size_t i = 0; i < allowed.size(); ++i)
+                EXPECT_TRUE(allowed.at(i).contains(evaluation.point[i])) << evaluation.point[i];
+        // Planes need not find the last step to the bottom of a bowl.
+        EXPECT_LT(distanceTo(run, {1.1, 70, 35}), method() == "linearization" ? 0.31 : 1e-9) << seed;
+    }
+}
+
+TEST_P(EveryMethod, MeetsALimitExactly) {
+    const Project project = problem({"f = 10 / n + normal(0, 0.01)", "cost = 1.1 * n"},
+                                    "{'name': 'n', 'type': 'integer', 'lower': 1, 'upper': 8}",
+                                    minimizeF + ", 'constraints': [{'response': 'cost', 'atMost': 3.3}]");
+    EXPECT_EQ(optimized(project).result->best->point, Point{3});
+}
+
+TEST_P(EveryMethod, TakesNoModelThatDrawsForExact) {
+    // Hardly any replication has the cost, so repeats agree.
+    const auto run = optimized(problem({"f = (x - 3)^2 + (y + 2)^2 + bernoulli(0.0001)"}));
+    EXPECT_FALSE(hasDecision(run, "no noise"));
+    EXPECT_FALSE(run.result->ending.explanation.text().contains("no noise"));
+    EXPECT_LT(distanceTo(run, {3, -2}), 1);
+}
+
 TEST_P(EveryMethod, GivesTheSameRunForTheSameSeedOnAnyThreads) {
     const auto trace = [](const ridgeline::Run& run) {
         std::vector<std::vector<double>> numbers{run.result->best->point};

@@ -142,7 +142,7 @@ TEST(Journal, CutAtAnyByteStillResumesToTheSameRun) {
     const auto resumed = [&](const QByteArray& earlier, std::size_t& simulated) {
         auto run = start;
         CountingEvaluator evaluator(run.project);
-        runJournalled(run, 0, path, earlier, {evaluator}, optimize);
+        runJournalled(run, 0, path, {earlier}, {evaluator}, optimize);
         simulated = evaluator.seeds.size();
         return runToJson(run).dump();
     };
@@ -159,6 +159,43 @@ TEST(Journal, CutAtAnyByteStillResumesToTheSameRun) {
     EXPECT_EQ(before, 0U);
 }
 
+TEST(Journal, AMethodThatTakesAnotherWayGoesOnFromTheEvaluations) {
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("journal");
+    const auto start = newRun(RunKind::Optimization, noisyBowl("auto", 100), {3, 0});
+    // Another batch size stands in for the method of an earlier release.
+    const auto earlierMethod = [](ridgeline::Run& run, const RunContext& context) {
+        run.project.optimizer.options = {{"batchSize", "7"}};
+        optimize(run, context);
+    };
+    auto first = start;
+    CountingEvaluator interrupted(first.project, 60);
+    runJournalled(first, 0, path, {}, {interrupted}, earlierMethod);
+    ASSERT_GT(interrupted.seeds.size(), 40);
+
+    const auto resumed = [&](const QByteArray& journal, std::size_t most) {
+        auto run = start;
+        CountingEvaluator evaluator(run.project, most);
+        runJournalled(run, 0, path, {journal}, {evaluator}, optimize);
+        return std::pair(run, evaluator.seeds.size());
+    };
+    const QByteArray earlier = readFile(path);
+    const auto [whole, simulated] = resumed(earlier, 1000);
+    EXPECT_EQ(simulated, 100 - interrupted.seeds.size());
+    EXPECT_EQ(whole.result->replications, 100);
+    EXPECT_TRUE(whole.result->warnings.empty());
+    EXPECT_NEAR(whole.result->best->point[0], 1, 0.1);
+    for (std::size_t i = 0; i < first.evaluations.size(); ++i) {
+        EXPECT_EQ(whole.evaluations[i].replications, first.evaluations[i].replications);
+        EXPECT_EQ(whole.evaluations[i].role, first.evaluations[i].role);
+    }
+    // It can be interrupted again.
+    const std::size_t halfway = resumed(earlier, 20).second;
+    const auto [again, rest] = resumed(readFile(path), 1000);
+    EXPECT_EQ(halfway + rest, simulated);
+    EXPECT_EQ(runToJson(again).dump(), runToJson(whole).dump());
+}
+
 TEST(Journal, KeepsWhenTheClockEndedTheSearch) {
     const QTemporaryDir folder;
     Project project = noisyBowl("auto", 1);
@@ -169,7 +206,7 @@ TEST(Journal, KeepsWhenTheClockEndedTheSearch) {
     CountingEvaluator working(project);
     runJournalled(first, 0, folder.filePath("a"), {}, {working}, optimize);
     CountingEvaluator refusing(project, 0);
-    runJournalled(second, 0, folder.filePath("b"), readFile(folder.filePath("a")), {refusing}, optimize);
+    runJournalled(second, 0, folder.filePath("b"), {readFile(folder.filePath("a"))}, {refusing}, optimize);
     EXPECT_EQ(first.result->ending.reason, StopReason::TimeLimit);
     EXPECT_EQ(runToJson(second).dump(), runToJson(first).dump());
 }

@@ -19,7 +19,7 @@ FitSubject subjectOf(Fit fit, std::vector<Factor> factors, const QString& respon
     const Box range = Box::around(fit.data.points);
     Point start = range.center();
     for (std::size_t i = 0; i < factors.size(); ++i)
-        start[i] = factors[i].isWhole() ? std::round(start[i]) : start[i];
+        start[i] = factors[i].levels().nearest(start[i]);
     const Profiler::Curve curve{
         response, [shared = std::make_shared<const Fit>(fit)](const Point& point) { return shared->predict(point); },
         fit.residualDegrees};

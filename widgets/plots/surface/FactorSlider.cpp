@@ -29,7 +29,7 @@ FactorSlider::FactorSlider(const Factor& factor, AxisRange range, QWidget* paren
 
     connect(m_slider, &QSlider::valueChanged, this, [this](int position) {
         const double exact = m_range.at(static_cast<double>(position) / m_slider->maximum());
-        const double value = m_factor.isWhole() ? std::round(exact) : exact;
+        const double value = m_factor.levels().nearest(exact);
         m_value->setText(factorValueText(m_factor, value));
         emit moved(value);
     });
@@ -38,7 +38,9 @@ FactorSlider::FactorSlider(const Factor& factor, AxisRange range, QWidget* paren
 void FactorSlider::setRange(AxisRange range) {
     const QSignalBlocker blocker(m_slider);
     m_range = range;
-    m_slider->setRange(0, m_factor.isWhole() ? static_cast<int>(std::clamp(range.span(), 1.0, 1000.0)) : 200);
+    const Levels levels = m_factor.levels();
+    m_slider->setRange(0, levels.isEven() ? qRound(std::clamp(range.span() / levels.stepAt(range.low), 1.0, 1000.0))
+                                          : 200);
     m_slider->setPageStep(std::max(m_slider->maximum() / 10, 1));
     m_slider->setEnabled(range.span() > 0);
 }

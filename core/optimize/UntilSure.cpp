@@ -1,0 +1,167 @@
+#include "core/optimize/UntilSure.h"
+
+#include "core/optimize/Methods.h"
+#include "core/optimize/Optimize.h"
+#include "core/optimize/Outcomes.h"
+#include "core/optimize/trust/Judgement.h"
+
+#include <QElapsedTimer>
+
+namespace ridgeline {
+namespace {
+
+/// A run keeps every response of every replication. With more it would take long to save and to open.
+constexpr double mostReplications = 1e6, mostValues = 8e6;
+/// An unsound round can be bad luck, or a search that needs more budget. Not so many in a row.
+constexpr int mostUnsoundRounds = 3;
+
+struct TimeIsUp {};
+
+/// Looks at the clock between the parts of each batch, so that a large one does not run far past the limit.
+class TimedEvaluator : public Evaluator {
+public:
+    TimedEvaluator(const RunContext& context, double seconds) : m_context(context), m_seconds(seconds) {
+        m_clock.start();
+    }
+
+    /// Throws TimeIsUp.
+    std::vector<Outcome> evaluate(std::span<const Job> jobs, const std::stop_token& stop) override {
+        const std::size_t part = std::max<std::size_t>(jobs.size() / 16, 64);
+        std::vector<Outcome> outcomes;
+        for (std::size_t first = 0; first < jobs.size(); first += part) {
+            const bool isLate = static_cast<double>(m_clock.elapsed()) / 1000 >= m_seconds;
+            if (m_context.observer ? m_context.observer->isOutOfTime(isLate) : isLate)
+                throw TimeIsUp{};
+            std::ranges::move(
+                m_context.evaluator.evaluate(jobs.subspan(first, std::min(part, jobs.size() - first)), stop),
+                std::back_inserter(outcomes));
+        }
+        return outcomes;
+    }
+
+private:
+    const RunContext& m_context;
+    double m_seconds;
+    QElapsedTimer m_clock;
+};
+
+bool isStopped(const Run& run) {
+    return run.result->ending.reason == StopReason::Stopped;
+}
+
+bool isBetter(const Criterion& criterion, const Result& a, const Result& b) {
+    return criterion.levels(means(a.responses())) < criterion.levels(means(b.responses()));
+}
+
+/// A sure answer stays until a better one is sure too. Until then that one is its rival.
+void keepSureAnswer(Run& run, const Run& before) {
+    const Judgement now = judge(run);
+    if (now.trust == Trust::Sure || judge(before).trust != Trust::Sure || !run.result->best ||
+        run.result->best->point == before.result->best->point ||
+        !isBetter(Criterion(run.project), *run.result, *before.result))
+        return;
+    Result kept = *before.result;
+    kept.replications = run.result->replications;
+    kept.ending = run.result->ending;
+    kept.rivals = run.result->rivals;
+    if (now.trust == Trust::Unsure)
+        kept.rivals.insert(kept.rivals.begin(), {*now.answer, jointConfidence(now.constraints)});
+    run.result = std::move(kept);
+}
+
+void recordRound(Run& run, int number) {
+    const Judgement judgement = judge(run);
+    const RoundEnd end{number, judgement.trust == Trust::Sure, jointConfidence(judgement.constraints),
+                       static_cast<int>(run.result->rivals.size())};
+    // It shows what the last step showed.
+    Step step = run.steps.empty() ? Step() : run.steps.back();
+    step.decision =
+        (judgement.trust == Trust::Unsound ? Message::tr("Round %1 ends with an answer that is not sound.")
+         : !end.isSure                     ? Message::tr("Round %1 ends with an answer that is not sure yet.")
+         : end.rivals > 0 ? Message::tr("Round %1 ends with a sure answer, but a better design is undecided.")
+                          : Message::tr("Round %1 ends with a sure answer."))
+            .arg(number);
+    step.round = end;
+    step.best = run.result->best;
+    step.evaluationCount = run.evaluations.size();
+    step.replications = run.result->replications;
+    run.steps.push_back(std::move(step));
+}
+
+/// What a confirmation has shown is the next search's to learn from. A method that retraces its steps cannot.
+void learnFromConfirmation(Run& run) {
+    if (!run.result->confirmation || !findMethod(run.project.optimizer.method)->canContinue)
+        return;
+    Evaluation& evaluation = run.evaluations.emplace_back(run.result->confirmation->best);
+    evaluation.role = Role::Design;
+}
+
+/// Searches `more` replications further. Where that is cut short, the run stays as it was but for its ending.
+bool playRound(Run& run, int number, int more, int confirmations, const RunContext& context) {
+    Run before = run;
+    try {
+        learnFromConfirmation(run);
+        const Round round{number, costOf(run.evaluations) + more, confirmations};
+        searchOnce(run, {context.evaluator, context.stop, context.observer, round});
+        if (!isStopped(run)) {
+            keepSureAnswer(run, before);
+            recordRound(run, number);
+            return true;
+        }
+        before.result->ending = run.result->ending;
+    } catch (const TimeIsUp&) {
+        before.result->ending = {StopReason::TimeLimit, Message::tr("The time was up after round %1.").arg(number - 1)};
+    }
+    run = std::move(before);
+    return false;
+}
+
+} // namespace
+
+void searchUntilSure(Run& run, const RunContext& context) {
+    TimedEvaluator timed(context, run.project.optimizer.timeLimit.value_or(Optimizer::usualPatience));
+    // A run that is resumed from its evaluations may have more than the first round's budget.
+    int more = std::max(budgetOf(run.project), costOf(run.evaluations)), confirmations = run.settings.confirmations;
+    searchOnce(run, {context.evaluator, context.stop, context.observer, Round{1, more, confirmations}});
+    if (isStopped(run) || !run.result->best)
+        return;
+    recordRound(run, 1);
+    std::vector<Point> unsound;
+    const double most = std::min(mostReplications, mostValues / static_cast<double>(run.project.responses.size()));
+    for (int rounds = 1;; ++rounds) {
+        const Judgement judgement = judge(run);
+        Result& result = *run.result;
+        const auto end = [&](StopReason reason, const Message& why) { result.ending = {reason, why.arg(rounds)}; };
+        const bool isRepeated = !unsound.empty() && unsound.back() == result.best->point;
+        judgement.trust == Trust::Unsound ? unsound.push_back(result.best->point) : unsound.clear();
+
+        if (judgement.trust == Trust::Sure && result.rivals.empty())
+            return end(StopReason::Converged,
+                       Message::tr("After round %1 the answer is sure, and no better design is left undecided."));
+        if (confirmations == 0 && result.rivals.empty())
+            return end(StopReason::Converged, Message::tr("After round %1 no better design is left undecided."));
+        if ((judgement.trust == Trust::Unsound && isRepeated) || unsound.size() >= mostUnsoundRounds ||
+            (result.rivals.empty() && std::ranges::any_of(judgement.constraints, &Check::isUnreachable)))
+            return end(StopReason::NoImprovement,
+                       Message::tr("After round %1 it is plain that more replications would not help."));
+        // The first confirmation is too small to show much, so the later ones get as much as the search: half for the
+        // answer, and half for the start.
+        more *= 2;
+        confirmations = confirmations > 0 ? std::max(2 * confirmations, more / 2) : 0;
+        if (result.replications + more + 3.0 * confirmations > most)
+            return end(StopReason::Budget, Message::tr("After round %1 a further one would make the run too large."));
+        if (!playRound(run, rounds + 1, more, confirmations, {timed, context.stop, context.observer}))
+            return;
+    }
+}
+
+void addRound(Run& run, int budget, const RunContext& context) {
+    const std::optional<RoundEnd> last = lastRoundOf(run);
+    const int more = budget - run.result->replications;
+    const int earlier = run.result->confirmation ? run.result->confirmation->best.cost() : 0;
+    const int confirmations =
+        run.settings.confirmations > 0 ? std::max({run.settings.confirmations, earlier, more / 2}) : 0;
+    playRound(run, last ? last->number + 1 : 1, more, confirmations, context);
+}
+
+} // namespace ridgeline
