@@ -1409,7 +1409,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine gekrümmte Fläche (zweiter Ordnung) kann ein Optimum haben. Eine Ebene braucht weniger Versuche.</translation>
     </message>
     <message>
-      <source>A design that may be better could not be ruled in or out: %1. Its %2 would be about %3.</source>
+      <source>A design that may be better could not be ruled in or out: %1. %2 would be about %3 there.</source>
       <translation>Eine womöglich bessere Variante ließ sich weder bestätigen noch ausschließen: %1. %2 läge dort bei etwa %3.</translation>
     </message>
     <message>
@@ -5983,8 +5983,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die besten %1 von %2 Varianten</translation>
     </message>
     <message>
-      <source>The best choice for most problems: it learns the responses as it goes, and needs no setting but the budget.</source>
-      <translation>Die beste Wahl für die meisten Probleme: Das Verfahren lernt die Zielgrößen unterwegs und braucht außer dem Budget keine Einstellung.</translation>
+      <source>The best choice for most problems: it learns the responses as it goes, and needs no tuning.</source>
+      <translation>Die beste Wahl für die meisten Aufgaben: Das Verfahren lernt die Zielgrößen unterwegs und braucht keine Einstellung.</translation>
     </message>
     <message>
       <source>The bottleneck is %1, in use %2 of the time.</source>

@@ -172,13 +172,14 @@ Evaluation Study::gather(const Point& point, Role role, std::span<const Outcome>
 }
 
 void Study::watchForNoise(const Evaluation& evaluation) {
-    for (const std::vector<double>& responses : evaluation.replications) {
-        const auto [first, isNew] = m_firstResponses.try_emplace(evaluation.point, responses);
-        if (!isNew)
-            m_repeated.insert(evaluation.point);
+    if (!evaluation.worked() || m_run.kind != RunKind::Optimization)
+        return;
+    const auto [first, isNew] = m_firstResponses.try_emplace(evaluation.point, evaluation.replications.front());
+    if (!isNew || evaluation.replications.size() > 1)
+        m_repeated.insert(evaluation.point);
+    for (const std::vector<double>& responses : evaluation.replications)
         for (std::size_t i = 0; i < responses.size(); ++i)
             m_hasDiffered[i] = m_hasDiffered[i] || std::abs(responses[i] - first->second[i]) > 0;
-    }
 }
 
 void Study::append(Evaluation evaluation) {

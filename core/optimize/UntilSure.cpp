@@ -20,13 +20,18 @@ struct TimeIsUp {};
 /// Looks at the clock between the parts of each batch, so that a large one does not run far past the limit.
 class TimedEvaluator : public Evaluator {
 public:
-    TimedEvaluator(const RunContext& context, double seconds) : m_context(context), m_seconds(seconds) {
+    TimedEvaluator(const RunContext& context, const Optimizer& optimizer)
+        : m_context(context), m_seconds(optimizer.timeLimit.value_or(Optimizer::usualPatience)) {
+        // A part must keep a cluster as busy as the batch would.
+        if (const Binding* size = findNamed(optimizer.options, "batchSize"))
+            m_unit = std::max(m_unit, static_cast<std::size_t>(literalNumber(size->value).value_or(0)));
+
         m_clock.start();
     }
 
     /// Throws TimeIsUp.
     std::vector<Outcome> evaluate(std::span<const Job> jobs, const std::stop_token& stop) override {
-        const std::size_t part = std::max<std::size_t>(jobs.size() / 16, 64);
+        const std::size_t part = (jobs.size() / 16 / m_unit + 1) * m_unit;
         std::vector<Outcome> outcomes;
         for (std::size_t first = 0; first < jobs.size(); first += part) {
             const bool isLate = static_cast<double>(m_clock.elapsed()) / 1000 >= m_seconds;
@@ -42,6 +47,7 @@ public:
 private:
     const RunContext& m_context;
     double m_seconds;
+    std::size_t m_unit = 32;
     QElapsedTimer m_clock;
 };
 
@@ -88,38 +94,54 @@ void recordRound(Run& run, int number) {
     run.steps.push_back(std::move(step));
 }
 
-/// What a confirmation has shown is the next search's to learn from. A method that retraces its steps cannot.
-void learnFromConfirmation(Run& run) {
-    if (!run.result->confirmation || !findMethod(run.project.optimizer.method)->canContinue)
-        return;
-    Evaluation& evaluation = run.evaluations.emplace_back(run.result->confirmation->best);
-    evaluation.role = Role::Design;
-}
-
-/// Searches `more` replications further. Where that is cut short, the run stays as it was but for its ending.
-bool playRound(Run& run, int number, int more, int confirmations, const RunContext& context) {
-    Run before = run;
-    try {
-        learnFromConfirmation(run);
-        const Round round{number, costOf(run.evaluations) + more, confirmations};
-        searchOnce(run, {context.evaluator, context.stop, context.observer, round});
-        if (!isStopped(run)) {
-            keepSureAnswer(run, before);
-            recordRound(run, number);
-            return true;
-        }
-        before.result->ending = run.result->ending;
-    } catch (const TimeIsUp&) {
-        before.result->ending = {StopReason::TimeLimit, Message::tr("The time was up after round %1.").arg(number - 1)};
+/// The rounds after the first.
+class LaterRounds {
+public:
+    explicit LaterRounds(Run& run) : m_run(run), m_number(lastRoundOf(run).value_or(RoundEnd{0}).number) {
+        if (run.result->confirmation && run.result->confirmation->round == m_number)
+            m_latest = run.result->confirmation->best;
     }
-    run = std::move(before);
-    return false;
-}
+
+    int finished() const { return m_number; }
+    /// Whether the answer is that of an earlier round. The rivals were then sought for another design.
+    bool keepsOlderAnswer() const { return m_run.result->confirmation && m_run.result->confirmation->round < m_number; }
+
+    /// Searches `more` replications further. Where that is cut short, the run stays as it was but for its ending.
+    bool play(int more, int confirmations, const RunContext& context) {
+        Run before = m_run;
+        try {
+            // What a confirmation has shown is the next search's to learn from. A method that retraces its steps
+            // cannot.
+            if (m_latest && findMethod(m_run.project.optimizer.method)->canContinue)
+                m_run.evaluations.emplace_back(*std::move(m_latest)).role = Role::Design;
+            const Round round{m_number + 1, costOf(m_run.evaluations) + more, confirmations};
+            searchOnce(m_run, {context.evaluator, context.stop, context.observer, round});
+            if (!isStopped(m_run)) {
+                m_latest = m_run.result->confirmation ? std::optional(m_run.result->confirmation->best) : std::nullopt;
+                keepSureAnswer(m_run, before);
+                recordRound(m_run, ++m_number);
+                return true;
+            }
+            before.result->ending = m_run.result->ending;
+        } catch (const TimeIsUp&) {
+            before.result->ending = {StopReason::TimeLimit,
+                                     Message::tr("The time was up after round %1.").arg(m_number)};
+        }
+        m_run = std::move(before);
+        return false;
+    }
+
+private:
+    Run& m_run;
+    int m_number;
+    /// The last confirmation, which no search has seen yet.
+    std::optional<Evaluation> m_latest;
+};
 
 } // namespace
 
 void searchUntilSure(Run& run, const RunContext& context) {
-    TimedEvaluator timed(context, run.project.optimizer.timeLimit.value_or(Optimizer::usualPatience));
+    TimedEvaluator timed(context, run.project.optimizer);
     // A run that is resumed from its evaluations may have more than the first round's budget.
     int more = std::max(budgetOf(run.project), costOf(run.evaluations)), confirmations = run.settings.confirmations;
     searchOnce(run, {context.evaluator, context.stop, context.observer, Round{1, more, confirmations}});
@@ -128,14 +150,16 @@ void searchUntilSure(Run& run, const RunContext& context) {
     recordRound(run, 1);
     std::vector<Point> unsound;
     const double most = std::min(mostReplications, mostValues / static_cast<double>(run.project.responses.size()));
-    for (int rounds = 1;; ++rounds) {
+    for (LaterRounds rounds(run);;) {
         const Judgement judgement = judge(run);
         Result& result = *run.result;
-        const auto end = [&](StopReason reason, const Message& why) { result.ending = {reason, why.arg(rounds)}; };
+        const auto end = [&](StopReason reason, const Message& why) {
+            result.ending = {reason, why.arg(rounds.finished())};
+        };
         const bool isRepeated = !unsound.empty() && unsound.back() == result.best->point;
         judgement.trust == Trust::Unsound ? unsound.push_back(result.best->point) : unsound.clear();
 
-        if (judgement.trust == Trust::Sure && result.rivals.empty())
+        if (judgement.trust == Trust::Sure && result.rivals.empty() && !rounds.keepsOlderAnswer())
             return end(StopReason::Converged,
                        Message::tr("After round %1 the answer is sure, and no better design is left undecided."));
         if (confirmations == 0 && result.rivals.empty())
@@ -150,18 +174,18 @@ void searchUntilSure(Run& run, const RunContext& context) {
         confirmations = confirmations > 0 ? std::max(2 * confirmations, more / 2) : 0;
         if (result.replications + more + 3.0 * confirmations > most)
             return end(StopReason::Budget, Message::tr("After round %1 a further one would make the run too large."));
-        if (!playRound(run, rounds + 1, more, confirmations, {timed, context.stop, context.observer}))
+        if (!rounds.play(more, confirmations, {timed, context.stop, context.observer}))
             return;
     }
 }
 
 void addRound(Run& run, int budget, const RunContext& context) {
-    const std::optional<RoundEnd> last = lastRoundOf(run);
+
     const int more = budget - run.result->replications;
     const int earlier = run.result->confirmation ? run.result->confirmation->best.cost() : 0;
     const int confirmations =
         run.settings.confirmations > 0 ? std::max({run.settings.confirmations, earlier, more / 2}) : 0;
-    playRound(run, last ? last->number + 1 : 1, more, confirmations, context);
+    LaterRounds(run).play(more, confirmations, context);
 }
 
 } // namespace ridgeline

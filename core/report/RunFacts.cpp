@@ -1,6 +1,7 @@
 #include "core/report/RunFacts.h"
 
 #include "core/optimize/Methods.h"
+#include "core/optimize/Outcomes.h"
 
 #include <set>
 
@@ -58,7 +59,10 @@ void addSearchFacts(std::vector<Fact>& facts, const Run& run) {
         facts.push_back({Tr::tr("Rounds, of which the budget is the first"), formatNumber(last->number)});
     if (optimizer.timeLimit)
         facts.push_back({Tr::tr("Time limit, in seconds"), formatNumber(*optimizer.timeLimit)});
-    const bool isCommon = optimizer.commonRandomNumbers.value_or(!method || method->commonRandomNumbers);
+    // A method may choose by what it sees. The first release did not record that.
+    const bool isCommon = run.version == "1.0.0"
+                              ? optimizer.commonRandomNumbers.value_or(!method || method->commonRandomNumbers)
+                              : shareNumbers(run.evaluations);
     facts.push_back({Tr::tr("Random numbers"), isCommon ? Tr::tr("Common to all designs") : Tr::tr("Independent")});
     facts.push_back({Tr::tr("Confirming replications"), formatNumber(run.settings.confirmations)});
 }
@@ -96,6 +100,8 @@ QString repeatCommand(const Run& run) {
         words << "optimize PROJECT --method" << optimizer.method;
         if (optimizer.budget)
             words << "--budget" << exactNumber(*optimizer.budget);
+        if (optimizer.untilSure)
+            words << "--until-sure --time-limit" << exactNumber(optimizer.timeLimit.value_or(Optimizer::usualPatience));
         words << "--confirm" << QString::number(run.settings.confirmations);
     } else if (run.kind == RunKind::Simulation && run.result && run.result->confirmation) {
         words << "simulate PROJECT --replications" << QString::number(run.result->confirmation->best.cost());

@@ -180,7 +180,7 @@ void addRivalCaveat(Findings& findings, const Run& run) {
     const Rival& rival = run.result->rivals.front();
     const Criterion criterion(run.project);
     const auto [name, unit] = scoreNameAndUnit(run.project);
-    QString text = Tr::tr("A design that may be better could not be ruled in or out: %1. Its %2 would be about %3.")
+    QString text = Tr::tr("A design that may be better could not be ruled in or out: %1. %2 would be about %3 there.")
                        .arg(changesText(run.project, findings.answer->point, rival.design.point), name,
                             withUnit(formatNumber(criterion.score(means(rival.design.responses))), unit));
     text += ' ' + (run.project.optimizer.untilSure ? Tr::tr("More time may settle it.")

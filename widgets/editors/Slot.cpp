@@ -74,7 +74,11 @@ void setOption(Project& project, const Slot& slot, const QString& text) {
 void clearLostFields(const Fields& before, const Fields& after) {
     for (const Field& field : before) {
         const Field* kept = findField(after, field.key);
-        if (kept && kept->target.index() == field.target.index())
+        const auto listOf = [](const Field& each) {
+            auto* const* list = std::get_if<QStringList*>(&each.target);
+            return list ? *list : nullptr;
+        };
+        if (kept && kept->target.index() == field.target.index() && listOf(*kept) == listOf(field))
             continue;
         std::visit(Overloaded{[](auto* member) { *member = {}; }, [](double*) {}, [](const Choice&) {},
                               [](const Records& records) {

@@ -325,8 +325,8 @@ namespace ridgeline {
 Method autoMethod() {
     return {.key = "auto",
             .label = Tr::tr("Automatic"),
-            .help = Tr::tr("The best choice for most problems: it learns the responses as it goes, and needs no "
-                           "setting but the budget."),
+            .help =
+                Tr::tr("The best choice for most problems: it learns the responses as it goes, and needs no tuning."),
             .options = {{.name = "batchSize",
                          .label = Tr::tr("Batch size", "of replications"),
                          .help = Tr::tr("Every batch has a multiple of this many replications, so that as many cores "

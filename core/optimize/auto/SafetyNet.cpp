@@ -28,6 +28,9 @@ bool SafetyNet::clearlyBreaksLimit(const Point& point) const {
         const Prediction& response = seen[limit.response];
         if (!surface || surface->isExact())
             return false;
+        // Where the limit allows no event, one is enough.
+        if (surface->model.noiseAt(limit.bound) == 0)
+            return limit.shortfall(response.mean) > 0;
         const double atBound =
             surface->model.noiseAt(limit.bound) / std::sqrt(m_study.pooled(point).responses[limit.response].n);
         return limit.excess(response.mean) > tuning::vetoErrors * std::max(response.standardError, atBound);

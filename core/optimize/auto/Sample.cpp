@@ -140,7 +140,9 @@ std::optional<kriging::ShareLink> shareLinkOf(const Sample& sample, const Extrem
     if (!extremes.isShare && (anchor < link.good || anchor > link.bad))
         return std::nullopt;
     const double usual = std::isnan(anchor) ? std::accumulate(values.begin(), values.end(), 0.0) / count : anchor;
-    link.center = std::clamp(link.logitOf(usual), -12.0, 12.0);
+    const double unseen = std::min(tuning::eventsToSee / count, 0.1);
+    link.center =
+        std::clamp(link.shareOf(usual) > 0 ? link.logitOf(usual) : std::log(unseen / (1 - unseen)), -20.0, 12.0);
     link.good *= sign;
     link.bad *= sign;
     return link;

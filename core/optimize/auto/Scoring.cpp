@@ -99,8 +99,8 @@ double Scoring::loss(const Vector& responses) const {
 
 Prediction Scoring::excessOver(const Limit& limit, const Prediction& response) const {
     const kriging::ShareLink* link = m_links[limit.response];
-    const double share = link ? link->shareOf(limit.bound) : 0;
-    if (share * (1 - share) == 0)
+    if (!link || link->shareOf(limit.bound) == 1 ||
+        (link->shareOf(limit.bound) == 0 && limit.shortfall(link->good) > 0))
         return {limit.excess(response.mean) / limit.scale(), response.standardError / limit.scale()};
     // A share is flat where it is nearly certain, and its logit still shows the way. The error is of the longer side,
     // which is toward the middle.
@@ -110,7 +110,7 @@ Prediction Scoring::excessOver(const Limit& limit, const Prediction& response) c
         response.standardError > 0
             ? link->logitOf(response.mean + (logit > 0 ? -2 : 2) * toBad * response.standardError) - logit
             : 0;
-    return {perLogit * limit.sign * toBad * (logit - link->logitOf(limit.bound)), perLogit * std::abs(reach) / 2};
+    return {perLogit * limit.sign * toBad * (logit - link->logitOfBound(limit.bound)), perLogit * std::abs(reach) / 2};
 }
 
 bool Scoring::mayBeat(const Point& point, const Merit& toBeat) const {

@@ -54,6 +54,10 @@ inline constexpr double extremeDistance = 1e5, tamedDistance = 30;
 /// more, as the link costs it what common random numbers tell of differences.
 inline constexpr double rareCountShare = 0.05, rareObjectiveShare = 0.5;
 
+/// Where a limit allows no event at all, a design counts as keeping it if all replications so far, run there, would
+/// show fewer than so many. With fewer, no design could ever be shown to.
+inline constexpr double eventsToSee = 8;
+
 // What counts as safe, in standard errors from a bound. Several limits share the risk.
 
 /// A real factor ends right at the margin, so the risk is taken in full: the 95% interval lies within the bound.

@@ -92,9 +92,9 @@ double Model::response(double process) const {
     return m_data.share ? m_data.share->response(process) : m_heights.value(m_errors.link().inverse(process));
 }
 
-double Model::processAt(double value) const {
-    return m_data.share ? (m_data.share->logitOf(value) - m_data.share->center) / tuning::logitsPerUnit
-                        : m_errors.link()(m_heights.of(value));
+double Model::processAt(double bound) const {
+    return m_data.share ? (m_data.share->logitOfBound(bound) - m_data.share->center) / tuning::logitsPerUnit
+                        : m_errors.link()(m_heights.of(bound));
 }
 
 double Model::processNoise(double process, double variance) const {

@@ -51,7 +51,7 @@ public:
     double resolution() const { return m_resolution; }
     /// The response that a value of the process stands for.
     double response(double process) const;
-    double processAt(double value) const;
+    double processAt(double bound) const;
     Prediction predictionFrom(double processMean, double processVariance) const;
     /// Errors::noise and Errors::misfit where the process has that value, on its scale.
     double processNoise(double process, double variance) const;

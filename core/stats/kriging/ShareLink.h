@@ -28,6 +28,8 @@ struct ShareLink {
     double logitOf(double value) const {
         return std::clamp(std::log(shareOf(value) / (1 - shareOf(value))), -furthestLogit, furthestLogit);
     }
+    /// No data show that an event never comes. For a bound at the good end the centre stands in, as "too rare to see".
+    double logitOfBound(double bound) const { return shareOf(bound) > 0 ? logitOf(bound) : center; }
     double logitAt(double process) const { return center + tuning::logitsPerUnit * process; }
     double response(double process) const { return good + (bad - good) * logistic(logitAt(process)); }
     /// The standard deviation of one replication whose expected value is `value`.

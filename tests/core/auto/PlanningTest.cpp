@@ -29,6 +29,19 @@ TEST(Planning, KeepsALimitOnAChance) {
     EXPECT_GE(kept, 19);
 }
 
+TEST(Planning, KeepsALimitThatAllowsNoEvent) {
+    // The demand is at most 12.
+    const Project project =
+        formulaProject("auto", "{'name': 'x', 'type': 'integer', 'lower': 1, 'upper': 40, 'start': 40}",
+                       {"f = x", "met = uniform(4, 12) <= x"},
+                       minimizeF + ", 'constraints': [{'response': 'met', 'atLeast': 1}]", 200);
+    for (Seed seed = 1; seed <= 5; ++seed) {
+        const double answer = optimized(project, seed).result->best->point[0];
+        EXPECT_GE(answer, 12);
+        EXPECT_LE(answer, 14);
+    }
+}
+
 TEST(Planning, LearnsWhichFactorsEachOfManyLimitsDependsOn) {
     // Each limit reads all factors through `f`, to no effect. It holds from x = 5 on.
     QStringList responses{"f = x0 + x1 + x2 + x3 + x4 + x5 + x6 + x7"}, limits;

@@ -44,6 +44,26 @@ TEST(FactorTable, RenamesThroughExpressionsAndCopiesTextAsText) {
     EXPECT_TRUE(table.copiedText().contains("\nspeed\t'=1+1\tReal\t-1\t2\t"));
 }
 
+TEST(FactorTable, AChoiceBecomesAListOfNumbersInTheUsersLocale) {
+    Document document({loadExample("tandem-queue")});
+    RecordTableModel model(document, {{}, "factors"});
+    const auto type = [&](const char* key, const QString& text) {
+        for (int column = 0; column < model.columnCount(); ++column)
+            if (model.slotAt(0, column).key == key)
+                return model.setData(model.index(0, column), text, Qt::EditRole);
+        return false;
+    };
+    type("type", "categorical");
+    type("values", "slow, fast");
+    type("type", "list");
+    QLocale::setDefault(QLocale("de"));
+    type("values", "0,5; 1,5, 2");
+    QLocale::setDefault(QLocale::c());
+    EXPECT_EQ(document.project().factors[0].numbers, (QStringList{"0.5", "1.5", "2"}));
+    EXPECT_TRUE(document.project().factors[0].values.isEmpty());
+    EXPECT_FALSE(hasErrors(document.problems()));
+}
+
 TEST(NumberFields, FollowTheLocaleAndRefuseWhatIsAmbiguous) {
     EXPECT_THROW(readNumber("1,234"), InputError);
     QLocale::setDefault(QLocale("de"));
@@ -135,7 +155,7 @@ TEST(ProblemPage, TabsThroughARowAndThroughARebuiltForm) {
     EXPECT_EQ(document.project().factors[0].lower, 3);
 
     editSlot(document, {"optimizer", "method"}, "rsm");
-    page.findChild<QWidget*>("optimizer.timeLimit")->setFocus();
+    page.findChild<QWidget*>("optimizer.budget")->setFocus();
     type({});
     EXPECT_EQ(QApplication::focusWidget()->objectName(), "optimizer.commonRandomNumbers");
 }
