@@ -70,6 +70,7 @@ std::vector<Trial> SafetyNet::planFinals(const Scoring& scoring, const Point& an
     const int each = m_study.remaining() / static_cast<int>(m_finalists.size());
     const bool isCommon = m_study.project().optimizer.commonRandomNumbers.value_or(true);
     std::vector<Trial> trials;
+    trials.reserve(m_finalists.size() + 1);
     for (const Point& point : m_finalists)
         trials.push_back({point,
                           !isCommon        ? Role::Design

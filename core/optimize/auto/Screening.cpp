@@ -92,9 +92,9 @@ ForwardSelection regressionOf(const Sample& sample) {
 } // namespace
 
 std::vector<bool> relevantFactors(const Sample& sample, std::vector<bool> sofar) {
-    std::vector<bool> all;
+    std::vector<bool> all(sofar.size());
     for (std::size_t i = 0; i < sofar.size(); ++i)
-        all.push_back(sample.data.domain.columnCountOf(i) > 0);
+        all[i] = sample.data.domain.columnCountOf(i) > 0;
     ForwardSelection regression = regressionOf(sample);
     const double enough =
         std::pow(normalQuantile(tuning::screeningRisk / static_cast<double>(regression.terms().size())), 2);
