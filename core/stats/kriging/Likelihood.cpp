@@ -90,6 +90,14 @@ Descent::Probe Likelihood::operator()(const Vector& parameters) const {
     Vector byPrior(parameters.size());
     double value = (dot(solved, sites.values) + factor->logDeterminant()) / 2 + errorTerms(sites) +
                    priorPenalty(parameters, byPrior);
+    if (!m_data.share) {
+        const double weight = std::exp(2 * parameters[NoiseSize]) /
+                              (tuning::straighteningNoise * tuning::straighteningNoise),
+                     bend = parameters[LinkBend];
+        value += weight * bend * bend / 2;
+        byPrior[LinkBend] += weight * bend;
+        byPrior[NoiseSize] += weight * bend * bend;
+    }
     // Where a cost strikes now and then, the sites that it has spared are both low and calm. Noise that grew with the
     // level would trust them alone, and the surface would leave the cost out.
     if (m_isSpiky) {

@@ -14,6 +14,10 @@ inline constexpr double logitsPerUnit = 16;
 /// A share's surface may be off by this part of its distance from the centre, so that it fits best where the limit is.
 inline constexpr double shareMisfit = 0.1;
 
+/// Where the noise at the best level is this share of the range, the link's bend is expected to be about 1, and with
+/// more noise less. Such data cannot show a bend, and one that fits their luck throws the surface about.
+inline constexpr double straighteningNoise = 0.05;
+
 /// The correlation that is assumed of a share's replications on the same random numbers, which see much the same
 /// events.
 inline constexpr double sharedInBlock = 0.5;

@@ -313,6 +313,35 @@ Project productMix() {
     return writer.seek("maximize", profits.join(" + "));
 }
 
+/// SimOpt's DUALSOURCING-1 over 15 periods: the levels to order up to, from a dear supplier who delivers at once and
+/// from one who takes two periods.
+Project dualSourcing() {
+    ProblemWriter writer;
+    writer.factors(1, 0, 150, 100, "integer");
+    writer.factors(1, 0, 250, 200, "integer");
+    QString stock = "10", arriving = "30", underWay = "30";
+    QStringList costs;
+    for (int period = 0; period < 15; ++period) {
+        const QString atHand = stock + " + " + arriving, rushed = QString("max(x0 - (%1), 0)").arg(atHand);
+        arriving =
+            std::exchange(underWay, writer.let(QString("max(x1 - (%1) - %2 - %3, 0)").arg(atHand, underWay, rushed)));
+        stock = writer.let(QString("%1 + %2 - max(normal(30, 10), 0)").arg(atHand, rushed));
+        costs << QString("10 * %1 + max(5 * %2, -495 * %2)").arg(rushed, stock);
+    }
+    return writer.seek("minimize", QString("(%1) / 15").arg(costs.join(" + ")));
+}
+
+/// The intervals at which four machines are overhauled, with a minimal repair at each failure in between (Barlow and
+/// Hunter, 1960). An overhaul costs 1 and a repair 4, so the best interval is half the machine's scale of life.
+Project overhauls() {
+    ProblemWriter writer;
+    writer.factors(4, 1, 60, 50);
+    QStringList rates;
+    for (int i = 0; i < 4; ++i)
+        rates << QString("(1 + 4 * poisson((x%1 / %2)^2)) / x%1").arg(i).arg(10 * (i + 1));
+    return writer.seek("minimize", rates.join(" + "));
+}
+
 } // namespace
 
 std::vector<KnownProblem> literatureProblems() {
@@ -330,11 +359,13 @@ std::vector<KnownProblem> literatureProblems() {
         {"call centre", false, callCentre(), {5, 7, 10, 13, 15, 17, 16, 14, 12, 8, 6, 5, 6, 9, 12, 15}, 3000},
         {"heavy tails", false, heavyTails(), Point(5, 1), 10},
         {"facility budget", false, facilityBudget(), {167.5, 162.8, 169.7}, 100'000},
-        {"revenue management", true, revenueManagement(), {75, 70, 17}, 100'000},
+        {"revenue management", false, revenueManagement(), {75, 70, 17}, 100'000},
         {"reorder point", true, reorderPoint(), {350, 191}},
         {"network routing", true, networkRouting(), {0.26, 0.24, 0.184, 0.138, 0.102, 0.076}, 2000},
         {"depot chain", true, depotChain(), {45.5, 64, 74.8, 89.4, 100.4}, 100'000},
         {"product mix", true, productMix(), {7, 28, 48, 25, 40, 60, 34, 58}, 50'000},
+        {"dual sourcing", true, dualSourcing(), {50, 115}},
+        {"overhauls", true, overhauls(), {5, 10, 15, 20}, 200'000},
     };
 }
 
