@@ -126,19 +126,25 @@ TEST(Planning, TheSafetyNetOverrulesASurfaceThatIsWrong) {
 }
 
 TEST(Planning, NamesACheaperDesignThatItCannotDecide) {
-    const auto answerUnder = [](double limit) {
+    const auto answerUnder = [](double limit, Seed seed) {
         return optimized(formulaProject(
                              "auto", "{'name': 'n', 'type': 'integer', 'lower': 1, 'upper': 12, 'start': 12}",
                              {"f = n", "g = 20 / n + normal(0, 0.5)"},
-                             minimizeF + QString(", 'constraints': [{'response': 'g', 'atMost': %1}]").arg(limit), 150))
+                             minimizeF + QString(", 'constraints': [{'response': 'g', 'atMost': %1}]").arg(limit), 150),
+                         seed)
             .result.value();
     };
-    // At n = 5 the response is 4.
-    const Result undecided = answerUnder(4);
-    EXPECT_EQ(undecided.best->point, Point{6});
-    ASSERT_EQ(undecided.rivals.size(), 1);
-    EXPECT_EQ(undecided.rivals[0].design.point, Point{5});
-    const Result clear = answerUnder(4.5);
+    // At n = 5 the response is 4. Right at the limit, luck takes that design or rules it out in about one run of ten.
+    int named = 0;
+    for (Seed seed = 1; seed <= 20; ++seed) {
+        const Result result = answerUnder(4, seed);
+        named +=
+            result.best->point == Point{6} && result.rivals.size() == 1 && result.rivals[0].design.point == Point{5}
+                ? 1
+                : 0;
+    }
+    EXPECT_GE(named, 15);
+    const Result clear = answerUnder(4.5, 1);
     EXPECT_EQ(clear.best->point, Point{5});
     EXPECT_TRUE(clear.rivals.empty());
 }
