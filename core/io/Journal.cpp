@@ -155,7 +155,6 @@ public:
         m_frames.clear();
         std::vector<Outcome> outcomes = m_inner.evaluator.evaluate(jobs, stop);
         append(DesignsFrame, designsOf(jobs));
-
         append(BatchFrame, asked + wire::pack(outcomes));
         return outcomes;
     }

@@ -180,7 +180,6 @@ void searchUntilSure(Run& run, const RunContext& context) {
 }
 
 void addRound(Run& run, int budget, const RunContext& context) {
-
     const int more = budget - run.result->replications;
     const int earlier = run.result->confirmation ? run.result->confirmation->best.cost() : 0;
     const int confirmations =

@@ -80,6 +80,11 @@ std::pair<Vector, Vector> CandidateSet::luck(std::size_t i) const {
     return {deviations, gains};
 }
 
+double CandidateSet::errorOfGain(std::size_t i) const {
+    const Vector parts = luck(i).second;
+    return std::sqrt(kriging::dot(parts, parts));
+}
+
 double CandidateSet::promise(std::size_t i, bool isLeaderFeasible) const {
     const double chance = chanceOfLimits(i);
     if (!isLeaderFeasible)

@@ -21,6 +21,8 @@ public:
     /// lowers the design's loss, and by how much it does.
     std::pair<Vector, Vector> luck(std::size_t i) const;
     double gainOverLeader(std::size_t i) const { return m_scoring.loss(m_values[0]) - m_scoring.loss(m_values[i]); }
+    /// The standard error of that gain.
+    double errorOfGain(std::size_t i) const;
     /// Roughly the expected improvement on the leader, from a few quantiles, so that it serves any criterion.
     double promise(std::size_t i, bool isLeaderFeasible) const;
 

@@ -65,7 +65,6 @@ bool DesignSpace::startsEquality(std::size_t limit) const {
 }
 
 void DesignSpace::watchBacklog() {
-
     if (m_study.isTemptedByOverload() && m_criterion.limits().size() == m_study.criterion().limits().size())
         m_criterion.addLimit(
             {backlogResponse(), 1, m_domain.isLattice ? tuning::mostLatticeBacklog : tuning::mostBacklog});
@@ -88,15 +87,11 @@ Vector DesignSpace::sharesOf(const Point& point) const {
     return shares;
 }
 
-Point DesignSpace::unrounded(const Vector& shares) const {
+Point DesignSpace::pointAt(const Vector& shares) const {
     Point point = m_domain.box.lower;
     for (const std::size_t i : m_free)
         point[i] = std::lerp(point[i], m_domain.box.upper[i], std::clamp(kriging::snapped(shares[i]), 0.0, 1.0));
-    return point;
-}
-
-Point DesignSpace::pointAt(const Vector& shares) const {
-    return m_study.admit(unrounded(shares));
+    return m_study.admit(std::move(point));
 }
 
 /// Newton steps onto one violated constraint after the other, as in Kaczmarz's method.
@@ -126,8 +121,7 @@ Point DesignSpace::projected(Point point, const std::vector<std::size_t>& factor
             if (!(steepness > 0))
                 continue;
             // A little past the bound, unless the other side is there.
-            const bool isEquality = startsEquality(k) || (k > 0 && startsEquality(k - 1));
-            const double distance = excess / steepness + (isEquality ? 0 : 2e-8);
+            const double distance = excess / steepness + (isSideOfEquality(k) ? 0 : 2e-8);
             for (const std::size_t i : factors)
                 point[i] = std::clamp(point[i] - distance * slopes[i] / steepness * box.halfWidth(i), box.lower[i],
                                       box.upper[i]);

@@ -58,11 +58,14 @@ public:
     /// Whether the criterion's limit of that index and the next one are the two sides of an equality without a
     /// tolerance.
     bool startsEquality(std::size_t limit) const;
+    bool isSideOfEquality(std::size_t limit) const {
+        return startsEquality(limit) || (limit > 0 && startsEquality(limit - 1));
+    }
 
 private:
     double shareOf(std::size_t factor, double value) const;
     double evenShare(std::size_t factor, double uniform) const;
-    Point unrounded(const Vector& shares) const;
+
     void listMoves();
     Point projected(Point point, const std::vector<std::size_t>& factors) const;
 

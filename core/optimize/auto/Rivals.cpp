@@ -17,9 +17,9 @@ double leastGain(const Scoring& scoring, const Point& answer) {
     if (surfaces.isObjectiveKnown() && surfaces.space().domain().isLattice)
         return 1e-9 * std::abs(loss);
     Vector differences;
-    for (const Point& point : surfaces.tested())
-        if (const double difference = std::abs(plain.meritAt(point).loss - loss);
-            differences.size() < 20 && difference > 0 && std::isfinite(difference))
+    for (auto point = surfaces.tested().begin(); point != surfaces.tested().end() && differences.size() < 20; ++point)
+        if (const double difference = std::abs(plain.meritAt(*point).loss - loss);
+            difference > 0 && std::isfinite(difference))
             differences.push_back(difference);
     std::ranges::sort(differences);
     return differences.empty() ? 0 : tuning::leastGainShare * differences[differences.size() / 4];
@@ -50,8 +50,7 @@ std::vector<Rival> undecidedRivals(const Scoring& scoring, const Point& answer, 
     };
     std::vector<Open> open;
     for (std::size_t i = 1; i < points.size(); ++i) {
-        const Vector luck = set.luck(i).second;
-        const double gain = set.gainOverLeader(i), spread = std::sqrt(kriging::dot(luck, luck));
+        const double gain = set.gainOverLeader(i), spread = set.errorOfGain(i);
         const double chance = set.chanceOfLimits(i) * (spread > 0     ? normalCdf((gain - least) / spread)
                                                        : gain > least ? 1
                                                                       : 0);

@@ -9,9 +9,8 @@
 namespace ridgeline::automatic {
 
 /// The means of the design's own replications. A few can agree by chance, so the noise is at least the surface's.
-std::vector<Prediction> SafetyNet::seenAt(const Point& point) const {
-    std::vector<Prediction> responses = m_surfaces.predict(point, true);
-    const Evaluation seen = m_study.pooled(point);
+std::vector<Prediction> SafetyNet::seenIn(const Evaluation& seen) const {
+    std::vector<Prediction> responses = m_surfaces.predict(seen.point, true);
     for (const ResponseSurface& surface : m_surfaces.all())
         if (surface.response < seen.responses.size() && !surface.isExact()) {
             const Estimate& own = seen.responses[surface.response];
@@ -22,7 +21,8 @@ std::vector<Prediction> SafetyNet::seenAt(const Point& point) const {
 }
 
 bool SafetyNet::clearlyBreaksLimit(const Point& point) const {
-    const std::vector<Prediction> seen = seenAt(point);
+    const Evaluation design = m_study.pooled(point);
+    const std::vector<Prediction> seen = seenIn(design);
     return std::ranges::any_of(m_study.criterion().limits(), [&](const Limit& limit) {
         const ResponseSurface* surface = m_surfaces.of(limit.response);
         const Prediction& response = seen[limit.response];
@@ -31,8 +31,7 @@ bool SafetyNet::clearlyBreaksLimit(const Point& point) const {
         // Where the limit allows no event, one is enough.
         if (surface->model.noiseAt(limit.bound) == 0)
             return limit.shortfall(response.mean) > 0;
-        const double atBound =
-            surface->model.noiseAt(limit.bound) / std::sqrt(m_study.pooled(point).responses[limit.response].n);
+        const double atBound = surface->model.noiseAt(limit.bound) / std::sqrt(design.responses[limit.response].n);
         return limit.excess(response.mean) > tuning::vetoErrors * std::max(response.standardError, atBound);
     });
 }
@@ -40,7 +39,7 @@ bool SafetyNet::clearlyBreaksLimit(const Point& point) const {
 std::vector<Trial> SafetyNet::planFinals(const Scoring& scoring, const Point& answer, const Shortlist& shortlist) {
     const Scoring plain = scoring.withMargin(0);
     const auto lossSeen = [&](const Point& point, double errors) {
-        return plain.withCaution(errors).merit(seenAt(point), 0).loss;
+        return plain.withCaution(errors).merit(seenIn(m_study.pooled(point)), 0).loss;
     };
     const Point start = m_study.admit(m_study.start());
     std::optional<std::pair<double, Point>> best;
@@ -125,9 +124,8 @@ bool SafetyNet::keepsStart(const Scoring& scoring, const Point& start, const Poi
         return both.gainOverLeader(1) < 0 &&
                m_study.criterion().rank(means(m_surfaces.recommendation(start).responses)).isFeasible() &&
                !overloadOf(m_study.criterion(), m_study.pooled(start)).isLikely();
-    const Vector luck = both.luck(1).second;
     return isClose(start, answer) && scoring.meritAt(start).isFeasible() &&
-           both.gainOverLeader(1) < std::sqrt(kriging::dot(luck, luck));
+           both.gainOverLeader(1) < both.errorOfGain(1);
 }
 
 Point SafetyNet::checked(const Scoring& scoring, const Point& answer) const {

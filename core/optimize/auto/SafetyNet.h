@@ -19,7 +19,7 @@ public:
     Point checked(const Scoring& scoring, const Point& answer) const;
 
 private:
-    std::vector<Prediction> seenAt(const Point& point) const;
+    std::vector<Prediction> seenIn(const Evaluation& seen) const;
     bool clearlyBreaksLimit(const Point& point) const;
     double errorOfDifference(const Scoring& scoring, const Evaluation& a, const Evaluation& b) const;
     bool hasLostFinals(const Scoring& scoring, const Point& point) const;

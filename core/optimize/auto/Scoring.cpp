@@ -127,7 +127,7 @@ Merit Scoring::merit(const std::vector<Prediction>& responses, double failureExc
     for (std::size_t i = 0; i < limits.size(); ++i) {
         const Prediction excess = excessOver(limits[i], responses[limits[i].response]);
         // No estimate is sure to hit one number.
-        const bool isEquality = space.startsEquality(i) || (i > 0 && space.startsEquality(i - 1));
+        const bool isEquality = space.isSideOfEquality(i);
         const double safety = isEquality ? 0 : m_safety;
         // The local search uses all that is forgiven, so for an inequality that is only the last digits.
         const double forgiven = isEquality && m_surfaces->of(limits[i].response) ? 1e-5

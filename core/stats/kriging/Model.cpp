@@ -52,8 +52,8 @@ Prediction Model::predict(const Point& point) const {
     return predictionFrom(at.means[0], at.variances[0]);
 }
 
-Prediction Model::predictionFrom(double processMean, double processVariance) const {
-    const double mean = processMean, reach = 2 * std::sqrt(processVariance);
+Prediction Model::predictionFrom(double mean, double variance) const {
+    const double reach = 2 * std::sqrt(variance);
     // The link makes the interval lopsided. Its longer side counts, so that two standard errors cover it.
     const double value = response(mean);
     return {value, std::max(std::abs(response(mean + reach) - value), std::abs(response(mean - reach) - value)) / 2};

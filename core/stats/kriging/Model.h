@@ -52,7 +52,8 @@ public:
     /// The response that a value of the process stands for.
     double response(double process) const;
     double processAt(double bound) const;
-    Prediction predictionFrom(double processMean, double processVariance) const;
+    /// From the mean and the variance of the process.
+    Prediction predictionFrom(double mean, double variance) const;
     /// Errors::noise and Errors::misfit where the process has that value, on its scale.
     double processNoise(double process, double variance) const;
     double processMisfit(double process) const;
