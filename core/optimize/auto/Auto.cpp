@@ -162,9 +162,10 @@ private:
         return std::max(most, 1.0);
     }
 
-    /// Whether it is time to compare the few designs that are left directly.
+    /// Whether it is time to compare the few designs that are left directly. Under many limits the best design
+    /// combines parts of those that were simulated.
     bool isTimeToSelect() const {
-        if (!m_space.domain().isLattice || !m_front.empty() || m_surfaces.isExact() ||
+        if (!m_space.domain().isLattice || !m_front.empty() || m_surfaces.isExact() || m_surfaces.areMany() ||
             m_study.remaining() > tuning::selectionShare * m_study.budget())
             return false;
         const auto& candidates = m_shortlists[0].candidates;

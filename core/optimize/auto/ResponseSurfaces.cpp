@@ -104,6 +104,10 @@ double ResponseSurfaces::badSideOf(std::size_t response) const {
     return bounds.size() == 1 ? bounds[0].sign : 1;
 }
 
+bool ResponseSurfaces::areMany() const {
+    return m_simulatedResponses.size() >= tuning::surfacesToScreen && m_space.free().size() >= tuning::factorsToScreen;
+}
+
 /// Without the factors that the response does not read. Of many limits each mostly depends on a few factors, and then
 /// it is also without those whose effect does not show.
 kriging::Domain ResponseSurfaces::domainOf(std::size_t response) {
@@ -113,8 +117,7 @@ kriging::Domain ResponseSurfaces::domainOf(std::size_t response) {
     domain.isIgnored = m_factorsRead[response];
     domain.isIgnored.flip();
     const Criterion& criterion = m_space.criterion();
-    if (m_simulatedResponses.size() < tuning::surfacesToScreen || m_space.free().size() < tuning::factorsToScreen ||
-        m_study.isExact(response) || std::ranges::count(criterion.objectiveResponses(), response) > 0 ||
+    if (!areMany() || m_study.isExact(response) || std::ranges::count(criterion.objectiveResponses(), response) > 0 ||
         boundsOn(criterion, response).empty())
         return domain;
     const std::vector<bool> relevant = relevantFactors(sampleOf(m_space, response, domain), m_factorsSeen[response]);
@@ -137,13 +140,12 @@ std::optional<ResponseSurface> ResponseSurfaces::fit(std::size_t response, doubl
     std::map<Point, double> exactValues = exactValuesOf(m_space, response);
     kriging::Data& data = sample.data;
     data.sign = badSideOf(response);
-    data.anchor = bounds.empty() ? anchor : bounds[0].bound;
     if (exactValues.empty())
         data.share =
             shareLinkOf(sample,
                         response == m_space.backlogResponse() ? Extremes{.least = 0, .most = 1, .isShare = true}
                                                               : m_study.extremes(response),
-                        isInObjective);
+                        bounds.empty() ? anchor : bounds[0].bound, isInObjective);
     data.anchor = anchor;
     for (const Limit& limit : bounds)
         data.anchor = data.sign * std::fmax(data.sign * data.anchor, data.sign * limit.bound);

@@ -41,6 +41,8 @@ public:
     bool isObjectiveKnown() const { return std::ranges::none_of(m_surfaces, &ResponseSurface::isInObjective); }
     /// Whether the designs of a block are to share their random numbers.
     bool wantCommonNumbers() const;
+    /// Whether there are so many responses and factors that each limit is taken to depend on a few.
+    bool areMany() const;
     /// The designs in the window at which the model worked.
     const std::vector<Point>& tested() const { return m_tested; }
     bool hasFailures() const { return m_hasFailures; }

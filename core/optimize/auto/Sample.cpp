@@ -107,7 +107,8 @@ std::vector<std::size_t> tameExtremes(Sample& sample) {
     return tamed;
 }
 
-std::optional<kriging::ShareLink> shareLinkOf(const Sample& sample, const Extremes& extremes, bool isInObjective) {
+std::optional<kriging::ShareLink> shareLinkOf(const Sample& sample, const Extremes& extremes, double level,
+                                              bool isInObjective) {
     const double sign = sample.data.sign;
     Vector values;
     for (const Vector& ofSite : sample.replications)
@@ -136,7 +137,7 @@ std::optional<kriging::ShareLink> shareLinkOf(const Sample& sample, const Extrem
     if (isInObjective && !isTwoValued && atBest < tuning::rareObjectiveShare * count)
         return std::nullopt;
     // A response can seem to be at an end that other designs go beyond.
-    const double anchor = sign * sample.data.anchor;
+    const double anchor = sign * level;
     if (!extremes.isShare && (anchor < link.good || anchor > link.bad))
         return std::nullopt;
     const double usual = std::isnan(anchor) ? std::accumulate(values.begin(), values.end(), 0.0) / count : anchor;

@@ -28,8 +28,9 @@ Sample sampleOf(const DesignSpace& space, std::size_t response, const kriging::D
 std::vector<std::size_t> tameExtremes(Sample& sample);
 
 /// Where the response is a chance, a share or a rare count: by its `extremes`, or by the values that it has had. It
-/// needs the sample's sign and anchor. An objective gets it only where most values are at an end, since a link gives up
-/// what common random numbers tell of differences.
-std::optional<kriging::ShareLink> shareLinkOf(const Sample& sample, const Extremes& extremes, bool isInObjective);
+/// needs the sample's sign, and is centred on `level` unless that is NaN. An objective gets it only where most values
+/// are at an end, since a link gives up what common random numbers tell of differences.
+std::optional<kriging::ShareLink> shareLinkOf(const Sample& sample, const Extremes& extremes, double level,
+                                              bool isInObjective);
 
 } // namespace ridgeline::automatic

@@ -65,6 +65,12 @@ Scoring Scoring::withMargin(double share) const {
     return scoring;
 }
 
+Scoring Scoring::bolder() const {
+    Scoring scoring = withMargin(m_hasSeveralLimits ? tuning::bolderMarginOfSeveral : tuning::bolderMargin);
+    scoring.m_hasSeveralLimits = false;
+    return scoring;
+}
+
 Scoring Scoring::withCaution(double caution) const {
     Scoring scoring = *this;
     scoring.m_caution = caution;

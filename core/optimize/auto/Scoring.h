@@ -28,6 +28,8 @@ public:
     [[nodiscard]] Scoring toward(Vector origin, Vector direction) const;
     /// Keeps only that share of the usual margin from each bound.
     [[nodiscard]] Scoring withMargin(double share) const;
+    /// With the narrower margin that more data may allow.
+    [[nodiscard]] Scoring bolder() const;
     /// Counts that many standard errors of the loss against a design.
     [[nodiscard]] Scoring withCaution(double caution) const;
 

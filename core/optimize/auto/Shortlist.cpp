@@ -198,6 +198,9 @@ Shortlist findShortlist(const Scoring& scoring, const std::vector<Point>& hints)
     starts.insert(starts.end(), hints.begin(), hints.end());
     Shortlist shortlist{locallyBest(scoring, bestOf(scoring, starts).point)};
     ScoredDesign& leader = shortlist.leader;
+    // The last leader may have lost its margin at one limit of many. Mending that beats going back to a safe design.
+    if (!hints.empty() && scoring.surfaces().areMany() && scoring.meritAt(hints[0]).loss < leader.merit.loss)
+        leader = std::min(leader, locallyBest(scoring, hints[0]));
 
     const std::vector<Point> optima =
         drawnOptima(scoring, CandidateSet(scoring, promisingDesigns(scoring, leader, hints)), leader);
@@ -207,7 +210,7 @@ Shortlist findShortlist(const Scoring& scoring, const std::vector<Point>& hints)
     const bool hasMargin = std::ranges::any_of(
         scoring.surfaces().all(), [](const ResponseSurface& each) { return each.isBounded && !each.isExact(); });
     if (hasMargin) {
-        const Point bolder = locallyBest(scoring.withMargin(tuning::bolderMargin), leader.point).point;
+        const Point bolder = locallyBest(scoring.bolder(), leader.point).point;
         nextLeader = static_cast<std::size_t>(std::ranges::find(points, bolder) - points.begin());
         if (nextLeader == points.size())
             points.push_back(bolder);

@@ -26,7 +26,7 @@ struct Shortlist {
 };
 
 /// Finds the candidates by Thompson sampling: each is the best design in a function drawn from the posterior.
-/// `hints` are designs to start from, such as the candidates of the last batch.
+/// `hints` are designs to start from: the answer so far, and then the candidates of the last batch.
 Shortlist findShortlist(const Scoring& scoring, const std::vector<Point>& hints);
 
 } // namespace ridgeline::automatic

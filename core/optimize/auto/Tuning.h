@@ -94,6 +94,8 @@ inline constexpr double stakeOnRegret = 0.6, stakeOnWins = 0.4, stakeOnRescue = 
 /// Under noisy limits, what can be won by the end is mostly a narrower margin. The best design at this share of the
 /// margin gets this stake, or the batches would go to cheap designs that only a lucky draw allows.
 inline constexpr double bolderMargin = 0.6, stakeOnBolder = 4;
+/// Several limits each get this share, and do not share one risk. That design tries a step at all of them at once.
+inline constexpr double bolderMarginOfSeveral = 0.35;
 /// Random designs to choose a batch from, besides the candidates.
 inline constexpr std::size_t probes = 250;
 /// Designs on the same random numbers. More would share one seed's luck too widely.

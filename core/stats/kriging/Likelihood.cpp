@@ -78,6 +78,27 @@ void Likelihood::addErrorGradient(const Vector& parameters, const Linearized& si
     }
 }
 
+/// The priors that hang on the kind of noise. Their slopes are added to `gradient`.
+double Likelihood::noisePenalty(const Vector& parameters, Vector& gradient) const {
+    double penalty = 0;
+    if (!m_data.share) {
+        const double weight = std::exp(2 * parameters[NoiseSize]) /
+                              (tuning::straighteningNoise * tuning::straighteningNoise),
+                     bend = parameters[LinkBend];
+        penalty += weight * bend * bend / 2;
+        gradient[LinkBend] += weight * bend;
+        gradient[NoiseSize] += weight * bend * bend;
+    }
+    // Where a cost strikes now and then, the sites that it has spared are both low and calm. Noise that grew with the
+    // level would trust them alone, and the surface would leave the cost out.
+    if (m_isSpiky) {
+        const double stiffness = 100 * static_cast<double>(m_data.sites.size());
+        penalty += stiffness * std::pow(parameters[NoiseGrowth], 2) / 2;
+        gradient[NoiseGrowth] += stiffness * parameters[NoiseGrowth];
+    }
+    return penalty;
+}
+
 Descent::Probe Likelihood::operator()(const Vector& parameters) const {
     Kernel kernel(parameters, m_data.domain.numericColumns(), m_data.domain.isLattice);
     Linearized sites = linearized(parameters);
@@ -88,24 +109,8 @@ Descent::Probe Likelihood::operator()(const Vector& parameters) const {
         return {std::numeric_limits<double>::infinity(), {}};
     Vector solved = factor->solve(sites.values);
     Vector byPrior(parameters.size());
-    double value = (dot(solved, sites.values) + factor->logDeterminant()) / 2 + errorTerms(sites) +
-                   priorPenalty(parameters, byPrior);
-    if (!m_data.share) {
-        const double weight = std::exp(2 * parameters[NoiseSize]) /
-                              (tuning::straighteningNoise * tuning::straighteningNoise),
-                     bend = parameters[LinkBend];
-        value += weight * bend * bend / 2;
-        byPrior[LinkBend] += weight * bend;
-        byPrior[NoiseSize] += weight * bend * bend;
-    }
-    // Where a cost strikes now and then, the sites that it has spared are both low and calm. Noise that grew with the
-    // level would trust them alone, and the surface would leave the cost out.
-    if (m_isSpiky) {
-        const double stiffness = 100 * static_cast<double>(solved.size());
-        value += stiffness * std::pow(parameters[NoiseGrowth], 2) / 2;
-        byPrior[NoiseGrowth] += stiffness * parameters[NoiseGrowth];
-    }
-
+    const double value = (dot(solved, sites.values) + factor->logDeterminant()) / 2 + errorTerms(sites) +
+                         priorPenalty(parameters, byPrior) + noisePenalty(parameters, byPrior);
     return {value, [this, parameters, byPrior, kernel = std::move(kernel), sites = std::move(sites),
                     factor = *std::move(factor), solved = std::move(solved)] {
                 // The derivative by the covariance is half of these weights.

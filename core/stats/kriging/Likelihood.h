@@ -16,6 +16,7 @@ public:
 
 private:
     Linearized linearized(const Vector& parameters) const;
+    double noisePenalty(const Vector& parameters, Vector& gradient) const;
     double errorTerms(const Linearized& sites) const;
     void addErrorGradient(const Vector& parameters, const Linearized& sites, const Vector& solved,
                           const Matrix& weights, Vector& gradient) const;

@@ -34,7 +34,7 @@ Sample randomSample(std::size_t factors, int sites, std::size_t count, Seed seed
 /// As a response with that upper `limit`, of which nothing is known but its values.
 Model fittedUnder(double limit, Sample sample) {
     sample.data.anchor = limit;
-    sample.data.share = shareLinkOf(sample, {.isRandom = true}, false);
+    sample.data.share = shareLinkOf(sample, {.isRandom = true}, sample.data.anchor, false);
     return kriging::Fitter().fit(sample.data, sample.replications, {.keepsMean = true});
 }
 
