@@ -48,6 +48,10 @@
       <translation>Eine Dauer ist keine endliche Zahl.</translation>
     </message>
     <message>
+      <source>A fault of the machine stopped the run: %1</source>
+      <translation>Eine Störung des Rechners hat den Lauf angehalten: %1</translation>
+    </message>
+    <message>
       <source>A number of %1 or more is needed, not %2.</source>
       <translation>Eine Zahl von mindestens %1 ist nötig, nicht %2.</translation>
     </message>
@@ -384,10 +388,6 @@
       <translation>Der Anfangsbestand %1 liegt außerhalb der Grenzen %2 und %3.</translation>
     </message>
     <message>
-      <source>The journal could not be written, so this run could not have been resumed: %1</source>
-      <translation>Das Journal ließ sich nicht schreiben, daher hätte dieser Lauf nicht wieder aufgenommen werden können: %1</translation>
-    </message>
-    <message>
       <source>The last %1 regions improved the objective by less than %2.</source>
       <translation>Die letzten %1 Regionen verbesserten den Zielwert um weniger als %2.</translation>
     </message>
@@ -544,10 +544,6 @@
       <translation>Das Programm ist abgestürzt.</translation>
     </message>
     <message>
-      <source>The program did not start: %1</source>
-      <translation>Das Programm ist nicht gestartet: %1</translation>
-    </message>
-    <message>
       <source>The program ended with exit status %1.</source>
       <translation>Das Programm endete mit dem Exit-Status %1.</translation>
     </message>
@@ -566,10 +562,6 @@
     <message>
       <source>The program's last line is not a JSON object: '%1'</source>
       <translation>Die letzte Zeile des Programms ist kein JSON-Objekt: „%1“</translation>
-    </message>
-    <message>
-      <source>The program's output cannot be kept in %1.</source>
-      <translation>Die Ausgabe des Programms lässt sich nicht in %1 ablegen.</translation>
     </message>
     <message>
       <source>The quadratic surface fits, and has its optimum within the region: moved there, and region halved.</source>
@@ -708,10 +700,6 @@
       <translation>Der zu erfassende Wert ist keine endliche Zahl.</translation>
     </message>
     <message>
-      <source>There is not enough memory for this replication.</source>
-      <translation>Für diese Replikation reicht der Arbeitsspeicher nicht aus.</translation>
-    </message>
-    <message>
       <source>Trials around the predicted optimum bear it out.</source>
       <translation>Versuche um das vorhergesagte Optimum bestätigen es.</translation>
     </message>
@@ -823,6 +811,10 @@
       <translation>%1 hat den Mittelwert %2.</translation>
     </message>
     <message>
+      <source>%1 held another project. The old file is kept as %2</source>
+      <translation>%1 enthielt ein anderes Projekt. Die alte Datei bleibt erhalten als %2</translation>
+    </message>
+    <message>
       <source>%1 in block %2</source>
       <translation>%1 in Block %2</translation>
     </message>
@@ -845,6 +837,10 @@
     <message>
       <source>%1 is not among the factor's values: %2.</source>
       <translation>%1 gehört nicht zu den Werten des Faktors: %2.</translation>
+    </message>
+    <message>
+      <source>%1 is not replaced, since a run of its project is going on.</source>
+      <translation>%1 wird nicht ersetzt, da gerade ein Lauf dieses Projekts läuft.</translation>
     </message>
     <message>
       <source>%1 is overloaded: its queue is not worked off, and holds about %2 at the end. The times leave those out, and depend on the length of the run. Give it more capacity, or widen the factors' bounds.</source>
@@ -919,6 +915,10 @@
       <translation>%1 Replikationen in der ersten Runde</translation>
     </message>
     <message>
+      <source>%1 runs were interrupted. Each can go on from where it was.</source>
+      <translation>%1 Läufe wurden unterbrochen. Jeder kann dort weitergehen, wo er stand.</translation>
+    </message>
+    <message>
       <source>%1 s</source>
       <translation>%1 s</translation>
     </message>
@@ -945,10 +945,6 @@
     <message>
       <source>%1 values from %2 to %3, with mean %4 and standard deviation %5.</source>
       <translation>%1 Werte von %2 bis %3, mit Mittelwert %4 und Standardabweichung %5.</translation>
-    </message>
-    <message>
-      <source>%1 would be past the limit on file size, and could not be opened again. Remove some runs or tables.</source>
-      <translation>%1 würde die Größengrenze überschreiten und ließe sich nicht mehr öffnen. Entfernen Sie einige Läufe oder Tabellen.</translation>
     </message>
     <message>
       <source>%1%</source>
@@ -1305,6 +1301,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine .ridge-Datei, die einen Lauf enthält</translation>
     </message>
     <message>
+      <source>A .ridge file with an interrupted run</source>
+      <translation>Eine .ridge-Datei mit einem unterbrochenen Lauf</translation>
+    </message>
+    <message>
       <source>A Box-Behnken design needs three factors or more.</source>
       <translation>Ein Box-Behnken-Plan braucht mindestens drei Faktoren.</translation>
     </message>
@@ -1541,6 +1541,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein Prozess bleibt in seiner Kette. Um ein Element in eine andere Kette zu bringen, schneiden Sie es aus und fügen es dort ein.</translation>
     </message>
     <message>
+      <source>A project is kept in a file, and this is a pipe or a device.</source>
+      <translation>Ein Projekt wird in einer Datei gespeichert, und dies ist eine Pipe oder ein Gerät.</translation>
+    </message>
+    <message>
       <source>A project starts with "format": %1.</source>
       <translation>Ein Projekt beginnt mit "format": %1.</translation>
     </message>
@@ -1581,6 +1585,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein Lauf von „%1“ dauert noch an und wird gestoppt. Das Projekt mit dem bisher Gefundenen speichern?</translation>
     </message>
     <message>
+      <source>A run of this project is going on in another window or command.</source>
+      <translation>Ein Lauf dieses Projekts läuft gerade in einem anderen Fenster oder Befehl.</translation>
+    </message>
+    <message>
+      <source>A run was interrupted: %1. It can go on from where it was.</source>
+      <translation>Ein Lauf wurde unterbrochen: %1. Er kann dort weitergehen, wo er stand.</translation>
+    </message>
+    <message>
       <source>A schedule needs at least one step.</source>
       <translation>Ein Schichtplan braucht mindestens eine Schicht.</translation>
     </message>
@@ -1595,10 +1607,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A search that goes on until it is sure would settle it.</source>
       <translation>Eine Suche, die weiterläuft, bis sie sicher ist, würde es klären.</translation>
-    </message>
-    <message>
-      <source>A search was interrupted. It can go on from where it was.</source>
-      <translation>Eine Suche wurde unterbrochen. Sie kann dort weitergehen, wo sie stand.</translation>
     </message>
     <message>
       <source>A service has only one entry.</source>
@@ -1877,8 +1885,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Varianzanalyse, Koeffizienten und R².</translation>
     </message>
     <message>
-      <source>Another program has changed %1 since it was opened.</source>
-      <translation>Ein anderes Programm hat %1 seit dem Öffnen geändert.</translation>
+      <source>Another program has changed the file, and it cannot be read: %1</source>
+      <translation>Ein anderes Programm hat die Datei geändert, und sie ist nicht lesbar: %1</translation>
+    </message>
+    <message>
+      <source>Another program has changed the same part of the project since it was opened.</source>
+      <translation>Ein anderes Programm hat seit dem Öffnen denselben Teil des Projekts geändert.</translation>
+    </message>
+    <message>
+      <source>Another window or command has taken up this run.</source>
+      <translation>Ein anderes Fenster oder ein anderer Befehl hat diesen Lauf übernommen.</translation>
     </message>
     <message>
       <source>Any number, whole numbers only, a choice among named values, or a list of numbers.</source>
@@ -3393,6 +3409,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Suchen, bis es sicher ist</translation>
     </message>
     <message>
+      <source>Go on with an interrupted run, on the project as it was when that began</source>
+      <translation>Einen unterbrochenen Lauf fortsetzen, mit dem Projekt, wie es bei seinem Beginn war</translation>
+    </message>
+    <message>
       <source>Go on with the interrupted run in --output, or start one where there is none</source>
       <translation>Den unterbrochenen Lauf in --output wieder aufnehmen oder, falls es keinen gibt, einen beginnen</translation>
     </message>
@@ -3718,6 +3738,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Wechselwirkungen</translation>
     </message>
     <message>
+      <source>Interrupted runs</source>
+      <translation>Unterbrochene Läufe</translation>
+    </message>
+    <message>
       <source>Interval: %1 to %2</source>
       <translation>Intervall: %1 bis %2</translation>
     </message>
@@ -3730,6 +3754,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Sie erklärt %1 % der Streuung.</translation>
     </message>
     <message>
+      <source>It has the seed %1.</source>
+      <translation>Er hat den Seed %1.</translation>
+    </message>
+    <message>
       <source>It is a plane: it shows a direction, but no optimum.</source>
       <translation>Sie ist eine Ebene: Sie zeigt eine Richtung, aber kein Optimum.</translation>
     </message>
@@ -3740,10 +3768,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>It is not yet sure that the settings found meet the constraints.</source>
       <translation>Es ist noch nicht sicher, dass die gefundenen Einstellungen die Nebenbedingungen erfüllen.</translation>
-    </message>
-    <message>
-      <source>It is read-only, or a folder.</source>
-      <translation>Die Datei ist schreibgeschützt oder ein Ordner.</translation>
     </message>
     <message>
       <source>It is undecided whether '%1' meets the constraints.</source>
@@ -3760,6 +3784,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>It starts with no shell, in the project's folder.</source>
       <translation>Es startet ohne Shell im Ordner des Projekts.</translation>
+    </message>
+    <message>
+      <source>It was planned with other settings.</source>
+      <translation>Er wurde mit anderen Einstellungen geplant.</translation>
     </message>
     <message>
       <source>It works: %1</source>
@@ -3889,10 +3917,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Least value</source>
       <translation>Kleinster Wert</translation>
-    </message>
-    <message>
-      <source>Leave it</source>
-      <translation>Belassen</translation>
     </message>
     <message>
       <source>Leave out rows with an empty cell, in place of refusing them</source>
@@ -4432,6 +4456,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nichts in dieser Kette bündelt ein Los, daher gibt es keines aufzulösen.</translation>
     </message>
     <message>
+      <source>Nothing reads from it.</source>
+      <translation>Niemand liest daraus.</translation>
+    </message>
+    <message>
       <source>Nothing was pasted. Line %1, cell %2: %3</source>
       <translation>Nichts wurde eingefügt. Zeile %1, Zelle %2: %3</translation>
     </message>
@@ -4490,6 +4518,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>On timeout</source>
       <translation>Bei Abbruch</translation>
+    </message>
+    <message>
+      <source>Once that is mended, the same command with --resume goes on from the journal.</source>
+      <translation>Ist das behoben, macht derselbe Befehl mit --resume anhand des Journals weiter.</translation>
     </message>
     <message>
       <source>One column</source>
@@ -4890,6 +4922,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Random numbers</source>
       <translation>Zufallszahlen</translation>
+    </message>
+    <message>
+      <source>Rank %1: %2</source>
+      <translation>Rang %1: %2</translation>
     </message>
     <message>
       <source>Rates</source>
@@ -5546,6 +5582,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Mehrere Spalten heißen „%1“. Geben Sie jeder eine eigene Überschrift.</translation>
     </message>
     <message>
+      <source>Several runs are interrupted. Choose one with --run:</source>
+      <translation>Mehrere Läufe sind unterbrochen. Wählen Sie einen mit --run:</translation>
+    </message>
+    <message>
       <source>Shape</source>
       <translation>Form</translation>
     </message>
@@ -5907,6 +5947,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Tabellen enthalten Fahrpläne, Ankunftsraten, Messwerte zum Ziehen und Ergebnisraster. Legen Sie eine neue an, oder importieren Sie eine CSV- oder Excel-Datei.</translation>
     </message>
     <message>
+      <source>Take in the changes to the file</source>
+      <translation>Änderungen der Datei übernehmen</translation>
+    </message>
+    <message>
       <source>Takes one of several ways, by a condition or by chance.</source>
       <translation>Wählt einen von mehreren Wegen, nach Bedingung oder Zufall.</translation>
     </message>
@@ -6123,6 +6167,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Schätzwert, geteilt durch seinen Standardfehler.</translation>
     </message>
     <message>
+      <source>The exit status after a signal has stopped the run (default 0)</source>
+      <translation>Der Exit-Status, wenn ein Signal den Lauf angehalten hat (Vorgabe 0)</translation>
+    </message>
+    <message>
       <source>The expression ends too early.</source>
       <translation>Der Ausdruck endet zu früh.</translation>
     </message>
@@ -6203,6 +6251,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die zu schreibende Datei, mit einer dieser Endungen: %1</translation>
     </message>
     <message>
+      <source>The file would be past the limit on its size, and could not be opened again. Remove some runs or tables.</source>
+      <translation>Die Datei läge über der Größengrenze und ließe sich nicht wieder öffnen. Entfernen Sie einige Läufe oder Tabellen.</translation>
+    </message>
+    <message>
       <source>The file's cells</source>
       <translation>Die Zellen der Datei</translation>
     </message>
@@ -6263,12 +6315,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Anfangsbestand liegt außerhalb der Grenzen.</translation>
     </message>
     <message>
-      <source>The interrupted run cannot be resumed: it has the seed %1.</source>
-      <translation>Der unterbrochene Lauf lässt sich nicht wieder aufnehmen: Er hat den Seed %1.</translation>
-    </message>
-    <message>
-      <source>The interrupted run cannot be resumed: the project has changed since, at %1.</source>
-      <translation>Der unterbrochene Lauf lässt sich nicht wieder aufnehmen: Das Projekt wurde seither bei %1 geändert.</translation>
+      <source>The interrupted run is another one. %1 Leave out --resume to start this one beside it, or go on with that one by 'ridgeline-cli resume'.</source>
+      <translation>Der unterbrochene Lauf ist ein anderer. %1 Lassen Sie --resume weg, um diesen daneben zu starten, oder setzen Sie jenen mit „ridgeline-cli resume“ fort.</translation>
     </message>
     <message>
       <source>The journal of the interrupted run is damaged.</source>
@@ -6611,12 +6659,32 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Programm „%1“ fehlt oder darf nicht ausgeführt werden.</translation>
     </message>
     <message>
+      <source>The program did not start: %1</source>
+      <translation>Das Programm ist nicht gestartet: %1</translation>
+    </message>
+    <message>
+      <source>The program failed, and the disk of %1 is full.</source>
+      <translation>Das Programm ist fehlgeschlagen, und der Datenträger von %1 ist voll.</translation>
+    </message>
+    <message>
       <source>The program's last line must be a JSON object of its outputs, such as {"wait": 3.2}. Each replication's output is kept: see Experiment &gt; Output of replications.</source>
       <translation>Die letzte Zeile des Programms muss ein JSON-Objekt mit seinen Ausgaben sein, etwa {"wait": 3.2}. Die Ausgabe jeder Replikation wird aufbewahrt: siehe Experiment &gt; Ausgabe der Replikationen.</translation>
     </message>
     <message>
       <source>The program's output</source>
       <translation>Die Ausgabe des Programms</translation>
+    </message>
+    <message>
+      <source>The program's output cannot be kept in %1: %2</source>
+      <translation>Die Ausgabe des Programms lässt sich nicht in %1 ablegen: %2</translation>
+    </message>
+    <message>
+      <source>The project has changed since this run began, at %1. The run would go on with the project as it was then.</source>
+      <translation>Das Projekt hat sich seit dem Beginn dieses Laufs geändert, bei %1. Der Lauf ginge mit dem Projekt weiter, wie es damals war.</translation>
+    </message>
+    <message>
+      <source>The project has changed since, at %1.</source>
+      <translation>Das Projekt hat sich seitdem geändert, bei %1.</translation>
     </message>
     <message>
       <source>The project has no scenario '%1'. Write a new one as NAME:a=1,b=2.</source>
@@ -6711,6 +6779,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Zeilen haben je %1 Zahlen, es gibt aber %2 Spalten.</translation>
     </message>
     <message>
+      <source>The run can then not be resumed. What it shows in the list of runs stays.</source>
+      <translation>Der Lauf lässt sich dann nicht mehr fortsetzen. Was er in der Liste der Läufe zeigt, bleibt erhalten.</translation>
+    </message>
+    <message>
       <source>The run failed</source>
       <translation>Der Lauf ist fehlgeschlagen</translation>
     </message>
@@ -6733,6 +6805,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The run is going on. Its results come here when it ends.</source>
       <translation>Der Lauf dauert an. Seine Ergebnisse erscheinen hier, sobald er endet.</translation>
+    </message>
+    <message>
+      <source>The run is not saved. %1</source>
+      <translation>Der Lauf ist nicht gespeichert. %1</translation>
     </message>
     <message>
       <source>The run is still going on, or was interrupted. Its figures may change.</source>
@@ -6979,6 +7055,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Fläche, die die Suche in Schritt %1 an %2 Beobachtungen angepasst hat.</translation>
     </message>
     <message>
+      <source>The system ended the program, as there is not enough memory.</source>
+      <translation>Das System hat das Programm beendet, da der Arbeitsspeicher nicht reicht.</translation>
+    </message>
+    <message>
       <source>The table '%1' has results only from %2 to %3 for this factor.</source>
       <translation>Die Tabelle „%1“ hat für diesen Faktor nur Ergebnisse von %2 bis %3.</translation>
     </message>
@@ -7175,6 +7255,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Es gibt keine Verbesserung: Der Start ist genauso gut.</translation>
     </message>
     <message>
+      <source>There is no interrupted run in this file.</source>
+      <translation>Diese Datei enthält keinen unterbrochenen Lauf.</translation>
+    </message>
+    <message>
       <source>There is no join '%1' in this chain.</source>
       <translation>In dieser Kette gibt es keinen Treffpunkt „%1“.</translation>
     </message>
@@ -7315,6 +7399,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dies ergibt keine Zahl.</translation>
     </message>
     <message>
+      <source>This file holds a project or a run, and is not replaced. Choose another name.</source>
+      <translation>Diese Datei enthält ein Projekt oder einen Lauf und wird nicht ersetzt. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
       <source>This fit is too large. Use fewer factors, blocks or rows.</source>
       <translation>Diese Anpassung ist zu groß. Verwenden Sie weniger Faktoren, Blöcke oder Zeilen.</translation>
     </message>
@@ -7369,10 +7457,6 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>This is the file of the open project. Choose another.</source>
       <translation>Das ist die Datei des geöffneten Projekts. Wählen Sie eine andere.</translation>
-    </message>
-    <message>
-      <source>This is the file that holds the run. Choose another.</source>
-      <translation>Diese Datei enthält den Lauf. Wählen Sie eine andere.</translation>
     </message>
     <message>
       <source>This is worked out once, at the start, so it cannot read the time.</source>
@@ -7495,6 +7579,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dieser Lauf stammt aus einer Version, die nicht auf unerledigte Arbeit achtete; diese schönt die Zeiten. Wiederholen Sie ihn.</translation>
     </message>
     <message>
+      <source>This run would take about %1 MiB, and the file would be past the limit of %2 MiB. Use fewer replications or responses, or a new file.</source>
+      <translation>Dieser Lauf bräuchte etwa %1 MiB, und die Datei läge über der Grenze von %2 MiB. Nehmen Sie weniger Replikationen oder Zielgrößen oder eine neue Datei.</translation>
+    </message>
+    <message>
       <source>This step uses a kriging model, which the profiler shows. The other tabs show a polynomial fitted to the %1 observations nearest to the best design.</source>
       <translation>Dieser Schritt nutzt ein Kriging-Modell, zu sehen unter „Profile“. Die anderen Reiter zeigen ein Polynom, angepasst an die %1 Beobachtungen nächst der besten Variante.</translation>
     </message>
@@ -7509,6 +7597,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>This works only on a process-chain model.</source>
       <translation>Das geht nur mit einem Prozesskettenmodell.</translation>
+    </message>
+    <message>
+      <source>This would replace the input %1. Choose another file.</source>
+      <translation>Das würde die Eingabe %1 ersetzen. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
       <source>This would take %1 replications, and the limit is %2.</source>
@@ -7904,6 +7996,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Gewichtete Summe: %1</translation>
     </message>
     <message>
+      <source>What %1 held before is kept as %2</source>
+      <translation>Was %1 vorher enthielt, bleibt erhalten als %2</translation>
+    </message>
+    <message>
       <source>What a CSV file holds (default: the first): %1</source>
       <translation>Was eine CSV-Datei enthält (Standard: das Erste): %1</translation>
     </message>
@@ -8058,6 +8154,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Which, in order (default: all with numbers, dates or times)</source>
       <translation>Welche, der Reihe nach (Standard: alle mit Zahlen, Datum oder Uhrzeit)</translation>
+    </message>
+    <message>
+      <source>Which, where there are several</source>
+      <translation>Welcher, wenn es mehrere sind</translation>
     </message>
     <message>
       <source>Who is served next. Empty: first come, first served.</source>
@@ -8418,6 +8518,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>{seed} and a factor's name in braces are replaced by their values.</source>
       <translation>{seed} und Faktornamen in geschweiften Klammern werden durch ihre Werte ersetzt.</translation>
+    </message>
+    <message>
+      <source>{seed} is the replication's random seed, so the factor or parameter 'seed' would never reach the program. Give it another name.</source>
+      <translation>{seed} ist der Seed der Replikation, also käme der Faktor oder Parameter „seed“ nie beim Programm an. Geben Sie ihm einen anderen Namen.</translation>
     </message>
   </context>
 </TS>

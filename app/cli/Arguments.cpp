@@ -47,22 +47,42 @@ Seed Arguments::seed() const {
     return seed;
 }
 
-std::vector<Flag> modelFlags(std::vector<Flag> more) {
-    using enum Flag::Kind;
-    more.insert(more.begin(), {Positional, "PROJECT", Tr::tr("A .json or .ridge file")});
-    more.insert(more.end(),
-                {{Repeated, "--set", Tr::tr("Give a parameter a value, or a factor its start"), "NAME=VALUE"},
-                 {Value, "--seed", Tr::tr("Fixes every digit of the result (default 1)"), "S"},
-                 {Value, "--threads", Tr::tr("Replications at a time (default: one for each core)"), "N"},
-                 {Switch, "--allow-commands", Tr::tr("Let a command model start its program")},
-                 {Value, "--logs",
-                  Tr::tr("Keep that program's output here (default: beside --output, else in your cache)"), "FOLDER"},
-                 {Switch, "--mpi", Tr::tr("Share the replications among the ranks of mpirun or srun")}});
+Arguments Arguments::with(const QString& name, const QString& value) const {
+    Arguments more = *this;
+    more.m_values[name] << value;
     return more;
 }
 
+std::vector<Flag> machineFlags() {
+    using enum Flag::Kind;
+    return {{Value, "--threads", Tr::tr("Replications at a time (default: one for each core)"), "N"},
+            {Switch, "--allow-commands", Tr::tr("Let a command model start its program")},
+            {Value, "--logs", Tr::tr("Keep that program's output here (default: beside --output, else in your cache)"),
+             "FOLDER"},
+            {Switch, "--mpi", Tr::tr("Share the replications among the ranks of mpirun or srun")}};
+}
+
+std::vector<Flag> modelFlags(std::vector<Flag> more) {
+    using enum Flag::Kind;
+    more.insert(more.begin(), {Positional, "PROJECT", Tr::tr("A .json or .ridge file")});
+    more.push_back({Repeated, "--set", Tr::tr("Give a parameter a value, or a factor its start"), "NAME=VALUE"});
+    more.push_back({Value, "--seed", Tr::tr("Fixes every digit of the result (default 1)"), "S"});
+    std::ranges::move(machineFlags(), std::back_inserter(more));
+    return more;
+}
+
+std::vector<Flag> withRecordingFlags(std::vector<Flag> flags) {
+    using enum Flag::Kind;
+    flags.insert(
+        flags.end(),
+        {{Value, "--output", Tr::tr("Keep the run in this file"), "R.ridge"},
+         {Switch, "--resume", Tr::tr("Go on with the interrupted run in --output, or start one where there is none")},
+         {Value, "--stopped-status", Tr::tr("The exit status after a signal has stopped the run (default 0)"), "N"}});
+    return flags;
+}
+
 Project loadProject(const Arguments& arguments) {
-    Project project = loadProjectFile(arguments.text("PROJECT")).project;
+    Project project = loadStoredFile(arguments.text("PROJECT")).project;
     for (const auto& [name, value] : arguments.pairs("--set")) {
         try {
             setValue(project, name, value);

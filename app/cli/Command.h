@@ -20,6 +20,9 @@ struct Flag {
     QString help;
     /// For the help, as `N`.
     QString valueName;
+    /// What becomes of the file that it names. A positional argument is always read.
+    enum class File { None, Read, Written };
+    File file = File::None;
 };
 
 /// What the user typed. A getter throws InputError, naming the flag, for a value that does not fit.
@@ -34,6 +37,8 @@ public:
     double number(const QString& name, double fallback, double lower, double upper) const;
     int whole(const QString& name, int fallback, int lower, int upper) const;
     Seed seed() const;
+    /// As if the user had typed that too.
+    [[nodiscard]] Arguments with(const QString& name, const QString& value) const;
 
 private:
     QHash<QString, QStringList> m_values;
@@ -50,17 +55,24 @@ struct Subcommand {
     std::function<int(const Arguments&)> run;
 };
 
-/// PROJECT, `--set`, `--seed`, `--threads` and `--allow-commands`, then `more`.
+/// How replications are done: `--threads`, `--allow-commands` and their like.
+std::vector<Flag> machineFlags();
+/// PROJECT, `more`, `--set`, `--seed`, and those.
 std::vector<Flag> modelFlags(std::vector<Flag> more);
 /// PROJECT with `--set` applied; not yet validated.
 Project loadProject(const Arguments& arguments);
 Environment environmentOf(const Arguments& arguments);
-/// Does `work` on `run` with an evaluator, a progress bar and Ctrl-C as a clean stop; then prints its warnings.
-/// With `--output` the run is journalled as it goes, and saved there at its end.
-void execute(Run& run, const Arguments& arguments, const std::function<void(Run&, const RunContext&)>& work);
+/// `--output` and `--resume`, after `flags`.
+std::vector<Flag> withRecordingFlags(std::vector<Flag> flags);
+/// Does `run` with an evaluator, a progress bar and Ctrl-C as a clean stop, and prints its result. With `--output` it
+/// is journalled as it goes, and saved there as a run of `project`. Returns the exit status.
+int execute(Run run, const Project& project, const Arguments& arguments);
 
-/// Throws Error where `run` has no answer. Else the exit status.
-int exitStatus(const Run& run);
+/// Each needs a run with an answer.
+void printSearch(const Run& run, const Arguments& arguments);
+void printSimulation(const Run& run, const Arguments& arguments);
+void printSweep(const Run& run, const Arguments& arguments);
+void printComparison(const Run& run, const Arguments& arguments);
 
 /// To standard output.
 void print(const QString& line = {});
@@ -68,6 +80,8 @@ void print(const TextTable& table);
 void print(const Json& json);
 /// To standard error.
 void warn(const QString& line);
+/// Where what `path` held is now `kept` under another name.
+void tellOfKeptFile(const QString& path, const QString& kept);
 
 /// `{name: {mean, sd, low, high, n}}`
 Json responsesJson(const Project& project, const std::vector<Estimate>& responses);

@@ -1,6 +1,7 @@
 #include "app/cli/Recording.h"
 #include "core/eval/Cluster.h"
 #include "core/eval/CommandModel.h"
+#include "core/experiment/Perform.h"
 #include "core/model/Validation.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Progress.h"
@@ -14,7 +15,7 @@
 namespace ridgeline::cli {
 namespace {
 
-/// Turns the first Ctrl-C or SIGTERM into a request to stop. A second one ends the program.
+/// Turns the first Ctrl-C, SIGTERM or hang-up into a request to stop. A second one ends the program.
 class SignalStop {
 public:
     SignalStop() {
@@ -39,6 +40,10 @@ private:
         action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
         for (const int number : {SIGINT, SIGTERM})
             sigaction(number, &action, nullptr);
+        // A closing terminal sends several, and under `nohup` they are to be ignored.
+        action.sa_flags = SA_RESTART;
+        if (struct sigaction old{}; sigaction(SIGHUP, nullptr, &old) == 0 && old.sa_handler != SIG_IGN)
+            sigaction(SIGHUP, &action, nullptr);
     }
 
     static inline sem_t wake;
@@ -70,43 +75,84 @@ private:
     qint64 m_shownAt = 0;
 };
 
+std::optional<Store> storeOf(const Arguments& arguments) {
+    if (!arguments.has("--output") && arguments.has("--resume"))
+        throw InputError("--resume", Tr::tr("This needs --output, the file of the run."));
+    if (!arguments.has("--output"))
+        return std::nullopt;
+    const Store store(arguments.text("--output"));
+    // A link may lead to a project's JSON.
+    if (!holdsRuns(arguments.text("--output")) || store.path().endsWith(".json"))
+        throw InputError("--output", Tr::tr("A run is kept in a file whose name ends in .ridge."));
+    return store;
+}
+
+/// Returns the faults of the machine that stopped the run, or kept it from being saved.
+QStringList performAndSave(Run& run, const Project& project, const Arguments& arguments) {
+    const std::optional<Store> store = storeOf(arguments);
+    Environment environment = environmentOf(arguments);
+    const bool runsCommand = run.project.model.kind == ModelKind::Command && environment.allowCommands;
+    if (runsCommand && environment.logFolder.isEmpty())
+        environment.logFolder = defaultLogFolder();
+    if (runsCommand)
+        warn(Tr::tr("The output of each replication is kept in %1").arg(environment.logFolder));
+    const Cluster* cluster = Cluster::current();
+    auto evaluator =
+        cluster ? cluster->makeEvaluator(run.project, environment) : makeLocalEvaluator(run.project, environment);
+    const SignalStop signal;
+    std::optional<Recording> recording = store ? startRecording(*store, run, project, arguments) : std::nullopt;
+    if (store && !recording)
+        return {};
+    QStringList faults;
+    try {
+        ProgressBar bar;
+        if (perform(run, {*evaluator, signal.token(), &bar}, recording ? &*recording : nullptr))
+            faults << run.result->ending.explanation.text();
+    } catch (const InputError&) {
+        // It was refused before any work.
+        if (recording && run.evaluations.empty() && recording->journal.contents() == newJournal(run))
+            recording->journal.remove();
+        throw;
+    }
+    evaluator.reset();
+    try {
+        if (store)
+            store->keep(run, *std::move(recording), project);
+    } catch (const std::exception& error) {
+        faults << Tr::tr("The run is not saved. %1").arg(messageOf(error));
+    }
+    if (store && !faults.isEmpty())
+        faults.back() += '\n' + Tr::tr("Once that is mended, the same command with --resume goes on from the journal.");
+    return faults;
+}
+
+void printResult(const Run& run, const Arguments& arguments) {
+    constexpr std::array printers{printSearch, printSimulation, printSweep, printComparison};
+    printers.at(static_cast<std::size_t>(run.kind))(run, arguments);
+}
+
 } // namespace
 
-void execute(Run& run, const Arguments& arguments, const std::function<void(Run&, const RunContext&)>& work) {
+int execute(Run run, const Project& project, const Arguments& arguments) {
+    const int stoppedStatus = arguments.whole("--stopped-status", 0, 0, 125);
     const Problems problems = run.kind == RunKind::Optimization ? checkSearch(run.project) : validate(run.project);
     if (hasErrors(problems))
         throw InputError(problems);
     for (const Problem& problem : problems)
         warn(Tr::tr("Warning: %1").arg(problem.text()));
-    {
-        Environment environment = environmentOf(arguments);
-        const bool runsCommand = run.project.model.kind == ModelKind::Command && environment.allowCommands;
-        if (runsCommand && environment.logFolder.isEmpty())
-            environment.logFolder = defaultLogFolder();
-        if (runsCommand)
-            warn(Tr::tr("The output of each replication is kept in %1").arg(environment.logFolder));
-        const Cluster* cluster = Cluster::current();
-        const auto evaluator =
-            cluster ? cluster->makeEvaluator(run.project, environment) : makeLocalEvaluator(run.project, environment);
-        const SignalStop signal;
-        ProgressBar bar;
-        const RunContext context{*evaluator, signal.token(), &bar};
-        if (arguments.has("--output"))
-            recordRun(run, arguments, context, work);
-        else if (arguments.has("--resume"))
-            throw InputError("--resume", Tr::tr("This needs --output, the file of the run."));
-        else
-            work(run, context);
-    }
-    if (run.result)
-        for (const Message& warning : run.result->warnings)
-            warn(Tr::tr("Warning: %1").arg(warning.text()));
-}
-
-int exitStatus(const Run& run) {
-    if (!run.result->best)
-        throw Error(run.result->ending.explanation.text());
-    return run.result->ending.reason == StopReason::Failed ? 1 : 0;
+    QStringList faults = performAndSave(run, project, arguments);
+    const Result& result = *run.result;
+    for (const Message& warning : result.warnings)
+        warn(Tr::tr("Warning: %1").arg(warning.text()));
+    if (result.best)
+        printResult(run, arguments);
+    if (faults.isEmpty() && run.wasStopped() && stoppedStatus > 0)
+        return stoppedStatus;
+    if (!result.best && !faults.join(' ').contains(result.ending.explanation.text()))
+        faults.prepend(result.ending.explanation.text());
+    if (!faults.isEmpty())
+        throw Error(faults.join('\n'));
+    return result.ending.reason == StopReason::Failed ? 1 : 0;
 }
 
 } // namespace ridgeline::cli

@@ -1,6 +1,7 @@
 #include "core/optimize/Optimize.h"
 #include "app/cli/Command.h"
 #include "core/base/Limits.h"
+#include "core/experiment/Perform.h"
 #include "core/optimize/Methods.h"
 #include "core/report/Wording.h"
 
@@ -34,10 +35,11 @@ Run runToContinue(const Arguments& arguments) {
          {"--method", "--budget", "--time-limit", "--until-sure", "--one-round", "--option", "--set", "--seed"})
         if (arguments.has(flag))
             throw InputError(flag, Tr::tr("A continued run keeps its settings."));
-    std::vector<Run> runs = loadProjectFile(arguments.text("PROJECT")).runs;
+    const QString path = arguments.text("PROJECT");
+    const std::vector<StoredRun> runs = loadStoredFile(path).runs;
     if (runs.empty())
-        throw InputError(arguments.text("PROJECT"), Tr::tr("There is no run in this file."));
-    return std::move(runs.back());
+        throw InputError(path, Tr::tr("There is no run in this file."));
+    return withPlace(path, [&] { return runs.back().read(); });
 }
 
 Json optimizationJson(const Run& run) {
@@ -102,23 +104,23 @@ void printOptimization(const Run& run) {
 
 int runOptimize(const Arguments& arguments) {
     const int more = arguments.whole("--more", 0, 1, limits::replications);
-    Run run = more > 0 ? runToContinue(arguments)
+    Run run = more > 0 ? planContinuation(runToContinue(arguments), more)
                        : newRun(RunKind::Optimization, projectToOptimize(arguments), {arguments.seed()});
     run.settings.confirmations = arguments.whole("--confirm", run.settings.confirmations, 0, 1'000'000);
-    execute(run, arguments, [more](Run& own, const RunContext& context) {
-        more > 0 ? continueRun(own, more, context) : optimize(own, context);
-    });
-    const int status = exitStatus(run);
+    const Project project = run.project;
+    return execute(std::move(run), project, arguments);
+}
+
+} // namespace
+
+void printSearch(const Run& run, const Arguments& arguments) {
     if (!run.result->isFeasible)
         warn(Tr::tr("Warning: %1").arg(Tr::tr("The answer is infeasible: its means do not meet every constraint.")));
     if (arguments.has("--json"))
         print(optimizationJson(run));
     else
         printOptimization(run);
-    return status;
 }
-
-} // namespace
 
 Subcommand optimizeCommand() {
     using enum Flag::Kind;
@@ -127,7 +129,7 @@ Subcommand optimizeCommand() {
         keys << method.key;
     return {"optimize",
             Tr::tr("Search for the best design, and confirm it"),
-            modelFlags(
+            modelFlags(withRecordingFlags(
                 {{Value, "--method", Tr::tr("One of: %1").arg(keys.join(", ")), "M"},
                  {Value, "--budget", Tr::tr("The most replications that the search may use"), "N"},
                  {Value, "--time-limit", Tr::tr("Search for this long, in place of the project's budget"), "SECONDS"},
@@ -136,10 +138,8 @@ Subcommand optimizeCommand() {
                  {Switch, "--one-round", Tr::tr("Do not, though the project says so")},
                  {Repeated, "--option", Tr::tr("Set an option of the method"), "KEY=VALUE"},
                  {Value, "--confirm", Tr::tr("Replications that confirm the answer (default 30; 0 for none)"), "N"},
-                 {Value, "--output", Tr::tr("Keep the run in this file"), "R.ridge"},
-                 {Switch, "--resume",
-                  Tr::tr("Go on with the interrupted run in --output, or start one where there is none")},
-                 {Value, "--more", Tr::tr("Go on with the last run in PROJECT, with this much more budget"), "N"}}),
+
+                 {Value, "--more", Tr::tr("Go on with the last run in PROJECT, with this much more budget"), "N"}})),
             {"ridgeline-cli optimize tandem-queue.json", "ridgeline-cli optimize four-station.json --until-sure",
              "ridgeline-cli optimize four-station.json --method auto --budget 150 --output line.ridge",
              "ridgeline-cli optimize line.ridge --more 100 --output line.ridge"},

@@ -56,6 +56,11 @@ void warn(const QString& line) {
     std::fputs(printable(line).constData(), stderr);
 }
 
+void tellOfKeptFile(const QString& path, const QString& kept) {
+    if (!kept.isEmpty())
+        warn(Tr::tr("%1 held another project. The old file is kept as %2").arg(path, kept));
+}
+
 Json estimateJson(const Estimate& estimate) {
     return {{"mean", estimate.mean},
             {"sd", estimate.sd},

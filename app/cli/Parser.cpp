@@ -2,6 +2,7 @@
 
 #include "core/base/Language.h"
 #include "core/base/Version.h"
+#include "core/io/Files.h"
 
 #include <CLI/CLI.hpp>
 
@@ -65,6 +66,40 @@ InputError usageError(const CLI::App& parser, const CLI::ParseError& error) {
     }
 }
 
+/// In the parser's order, the last first. It would give `--title=` the next word, so that becomes two.
+std::vector<std::string> wordsToParse(const std::vector<Subcommand>& commands, int argc, char** argv) {
+    const auto command = std::ranges::find(commands, QString(argc > 1 ? argv[1] : ""), &Subcommand::name);
+    const std::vector<Flag> flags = command == commands.end() ? std::vector<Flag>() : command->flags;
+    std::vector<std::string> words;
+    bool isValue = false;
+    for (const QString word : std::span(argv, static_cast<std::size_t>(argc)).subspan(1)) {
+        const auto flag = std::ranges::find(flags, word.endsWith('=') ? word.chopped(1) : word, &Flag::name);
+        const bool takesValue = !isValue && word.startsWith("--") &&
+                                (word == "--language=" || (flag != flags.end() && flag->kind != Flag::Kind::Switch));
+        isValue = takesValue && !word.endsWith('=');
+        words.push_back((takesValue && !isValue ? word.chopped(1) : word).toStdString());
+        if (takesValue && !isValue)
+            words.emplace_back();
+    }
+    std::ranges::reverse(words);
+    return words;
+}
+
+/// No work begins whose output cannot be written, or would replace its input.
+void checkOutputs(const Subcommand& command, const Arguments& arguments) {
+    for (const Flag& output : command.flags) {
+        const QString path = arguments.text(output.name);
+        if (path.isEmpty() || output.file != Flag::File::Written)
+            continue;
+        for (const Flag& input : command.flags)
+            if ((input.kind == Flag::Kind::Positional || input.file == Flag::File::Read) && !isStream(path) &&
+                areSameFile(path, arguments.text(input.name)))
+                throw InputError(output.name,
+                                 Tr::tr("This would replace the input %1. Choose another file.").arg(path));
+        requireWritable(path);
+    }
+}
+
 } // namespace
 
 int dispatch(const std::vector<Subcommand>& commands, int argc, char** argv) {
@@ -91,15 +126,18 @@ int dispatch(const std::vector<Subcommand>& commands, int argc, char** argv) {
     if (const QString first = argc > 1 ? argv[1] : "-"; !first.startsWith('-') && !names.contains(first))
         throw InputError({}, Tr::tr("There is no command '%1'.").arg(first) + suggestion(first, names));
     try {
-        parser.parse(argc, argv);
+        parser.parse(wordsToParse(commands, argc, argv));
     } catch (const CLI::Success& request) {
         return parser.exit(request);
     } catch (const CLI::ParseError& error) {
         throw usageError(parser, error);
     }
     for (const Subcommand& command : commands)
-        if (const CLI::App* own = parser.get_subcommand(command.name.toStdString()); own->parsed())
-            return command.run(typedArguments(*own));
+        if (const CLI::App* own = parser.get_subcommand(command.name.toStdString()); own->parsed()) {
+            const Arguments arguments = typedArguments(*own);
+            checkOutputs(command, arguments);
+            return command.run(arguments);
+        }
     warn(QString::fromStdString(parser.help()));
     return 2;
 }

@@ -1,68 +1,68 @@
 #include "app/cli/Recording.h"
 
-#include "core/io/Journal.h"
+#include "core/io/Files.h"
+#include "core/io/ProjectDifference.h"
 
-#include <QFileInfo>
+#include <ranges>
 
 namespace ridgeline::cli {
 namespace {
 
-QString differenceOfRuns(const Run& before, const Run& now) {
-    if (before.settings.seed != now.settings.seed)
-        return Tr::tr("The interrupted run cannot be resumed: it has the seed %1.").arg(before.settings.seed);
-    return differenceBetween(before.project, now.project);
+/// A requeued job whose run has ended must not start over.
+std::optional<Run> finishedLike(const Store& store, const Run& run) {
+    if (!store.exists() || run.plan.more > 0)
+        return std::nullopt;
+    const StoredFile file = loadStoredFile(store.path());
+    for (const StoredRun& stored : std::views::reverse(file.runs))
+        if (Run done = withPlace(store.path(), [&] { return stored.read(); });
+            done.result && done.result->best && !done.wasStopped() &&
+            done.result->ending.reason != StopReason::Failed &&
+            done.settings.confirmations == run.settings.confirmations && obstacleToResuming(done, run).isEmpty())
+            return done;
+    return std::nullopt;
 }
 
 } // namespace
 
-void recordRun(Run& run, const Arguments& arguments, const RunContext& context,
-               const std::function<void(Run&, const RunContext&)>& work) {
-    const QString path = arguments.text("--output");
-    if (!holdsRuns(path))
-        throw InputError("--output", Tr::tr("A run is kept in a file whose name ends in .ridge."));
-    const bool exists = QFileInfo::exists(path);
-    const bool resumes = arguments.has("--resume");
-    // A project that is its own output keeps all that it holds.
-    const bool isProject = exists && QFileInfo(path) == QFileInfo(arguments.text("PROJECT"));
-    ProjectFile file = exists && (resumes || isProject) ? loadProjectFile(path) : ProjectFile{run.project};
-
-    Interrupted earlier{resumes ? findJournal(path, file) : QByteArray()};
-    const int more = arguments.whole("--more", 0, 1, std::numeric_limits<int>::max());
-    if (const auto start = startOfJournal(earlier.journal)) {
-        const QString difference = differenceOfRuns(start->run, run);
-        if (more > 0 && start->more == more)
-            run = start->run;
-        else if (!difference.isEmpty())
-            throw InputError("--resume", difference);
-        if (!file.runs.empty() && wasStopped(file.runs.back())) {
-            if (differenceOfRuns(start->run, file.runs.back()).isEmpty())
-                earlier.evaluations = std::move(file.runs.back().evaluations);
-            file.runs.pop_back();
+std::optional<Recording> startRecording(const Store& store, Run& run, const Project& project,
+                                        const Arguments& arguments) {
+    if (arguments.has("--resume")) {
+        std::vector<UnfinishedRun> unfinished = store.unfinished();
+        std::ranges::stable_sort(unfinished, std::greater(), &UnfinishedRun::journalBytes);
+        QString obstacle;
+        bool isLive = false;
+        for (UnfinishedRun& each : unfinished) {
+            const QString difference = obstacleToResuming(each.start, run);
+            if (difference.isEmpty() && !each.isLive && (run.id.isEmpty() || run.id == each.start.id)) {
+                Recording recording = store.resume(each.start);
+                if (run.plan.more > 0) {
+                    each.start.settings = run.settings;
+                    run = each.start;
+                }
+                run.id = each.start.id;
+                return recording;
+            }
+            isLive = isLive || difference.isEmpty();
+            if (!each.isLive && each.start.kind == run.kind && obstacle.isEmpty())
+                obstacle = difference;
         }
-    } else if (resumes && more == 0 && !file.runs.empty() && file.runs.back().result && !wasStopped(file.runs.back())) {
-        // It was interrupted after its end; a requeued job must not start over.
-        if (const QString difference = differenceOfRuns(file.runs.back(), run); !difference.isEmpty())
-            throw InputError("--resume", difference);
-        if (file.runs.back().settings.confirmations == run.settings.confirmations) {
-            run = file.runs.back();
-            return;
+        if (std::optional<Run> done = finishedLike(store, run)) {
+            run = *std::move(done);
+            return std::nullopt;
         }
+        if (isLive)
+            throw Error(Tr::tr("Another window or command has taken up this run."));
+        if (!obstacle.isEmpty())
+            throw InputError(
+                "--resume", Tr::tr("The interrupted run is another one. %1 Leave out --resume to start this one beside "
+                                   "it, or go on with that one by 'ridgeline-cli resume'.")
+                                .arg(obstacle));
     }
-    // Hours of work must not end at a file that cannot be written.
-    if (!exists)
-        saveProjectFile(path, file);
-    else if (!QFileInfo(path).isWritable() || !QFileInfo(QFileInfo(path).absolutePath()).isWritable() ||
-             QFileInfo(path).isDir())
-        throw Error(Tr::tr("%1 cannot be written: %2").arg(path, Tr::tr("It is read-only, or a folder.")));
-
-    runJournalled(run, more, journalPathFor(path), earlier, context, work);
-
-    file.otherEntries.erase(journalEntry);
-    if (wasStopped(run))
-        file.otherEntries[journalEntry] = findJournal(path, {});
-    file.runs.push_back(run);
-    saveProjectFile(path, file);
-    QFile::remove(journalPathFor(path));
+    store.requireRoomFor(run, true);
+    if (!areSameFile(store.path(), arguments.text("PROJECT")))
+        tellOfKeptFile(store.path(), store.adopt(project));
+    store.requireRoomFor(run, false);
+    return store.begin(run);
 }
 
 } // namespace ridgeline::cli

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "app/cli/Command.h"
+#include "core/io/Store.h"
 
 namespace ridgeline::cli {
 
-/// Does `work` on `run` under a journal, and saves the run in `--output`. With `--resume` it takes what an
-/// interrupted or finished run there has done.
-void recordRun(Run& run, const Arguments& arguments, const RunContext& context,
-               const std::function<void(Run&, const RunContext&)>& work);
+/// Readies the `store` of `--output` for `run`, which is one of `project`. With `--resume` it takes up what an
+/// interrupted run there has done. None where that run has ended: `run` then has its result.
+std::optional<Recording> startRecording(const Store& store, Run& run, const Project& project,
+                                        const Arguments& arguments);
 
 } // namespace ridgeline::cli

@@ -1,5 +1,4 @@
 #include "app/cli/Command.h"
-#include "core/io/Files.h"
 #include "core/report/RunSheets.h"
 
 #include <QFileInfo>
@@ -62,12 +61,12 @@ ReportOptions reportOptions(const Arguments& arguments) {
 
 std::shared_ptr<const Run> reportedRun(const Arguments& arguments) {
     const QString path = arguments.text("FILE");
-    std::vector<Run> runs = loadProjectFile(path).runs;
+    const std::vector<StoredRun> runs = loadStoredFile(path).runs;
     if (runs.empty())
         throw InputError(path, Tr::tr("There is no run in this file. Make one with 'optimize --output R.ridge'."));
     const int count = static_cast<int>(runs.size());
-    return std::make_shared<const Run>(
-        std::move(runs[static_cast<std::size_t>(arguments.whole("--run", count, 1, count) - 1)]));
+    const StoredRun& chosen = runs[static_cast<std::size_t>(arguments.whole("--run", count, 1, count) - 1)];
+    return std::make_shared<const Run>(withPlace(path, [&] { return chosen.read(); }));
 }
 
 QByteArray reportContent(const QString& suffix, const std::shared_ptr<const Run>& run, const Arguments& arguments) {
@@ -88,7 +87,7 @@ QByteArray reportContent(const QString& suffix, const std::shared_ptr<const Run>
 int runReport(const Arguments& arguments) {
     const QString suffix = reportSuffix(arguments), output = arguments.text("--output");
     const auto run = reportedRun(arguments);
-    writeFile(output, reportContent(suffix, run, arguments));
+    exportFile(output, reportContent(suffix, run, arguments));
 
     const Findings findings = findingsOf(*run);
     if (arguments.has("--json")) {
@@ -115,11 +114,12 @@ Subcommand reportCommand() {
         "report",
         Tr::tr("Write a report on a saved run"),
         {{Positional, "FILE", Tr::tr("A .ridge file with a run in it")},
-         {Value, "--output", Tr::tr("The file to write, ending in one of: %1").arg(reportSuffixes().join(", ")), "F"},
+         {Value, "--output", Tr::tr("The file to write, ending in one of: %1").arg(reportSuffixes().join(", ")), "F",
+          Flag::File::Written},
          {Value, "--run", Tr::tr("Which of the file's runs, from 1 (default: the last)"), "N"},
          {Value, "--title", Tr::tr("In place of the project's name"), "TEXT"},
          {Value, "--author", Tr::tr("Named under the title"), "TEXT"},
-         {Value, "--logo", Tr::tr("A PNG, JPEG or SVG file for the first page"), "PICTURE"},
+         {Value, "--logo", Tr::tr("A PNG, JPEG or SVG file for the first page"), "PICTURE", Flag::File::Read},
          {Value, "--sections", Tr::tr("Some of: %1").arg(sectionKeys().join(", ")), "A,B"},
          {Value, "--table", Tr::tr("What a CSV file holds (default: the first): %1").arg(sheetKeys().join(", ")), "T"}},
         {"ridgeline-cli report line.ridge --output line.pdf",

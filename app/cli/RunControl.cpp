@@ -2,7 +2,6 @@
 
 #include "app/cli/Command.h"
 #include "core/base/Limits.h"
-#include "core/io/Files.h"
 #include "core/optimize/Outcomes.h"
 #include "core/sim/Trace.h"
 
@@ -52,7 +51,7 @@ int runTrace(const Arguments& arguments) {
 
     const Json warnings = reportWarnings(project, trace.warnings);
     if (arguments.has("--output"))
-        writeFile(arguments.text("--output"), traceCsv(trace));
+        exportFile(arguments.text("--output"), traceCsv(trace));
     if (arguments.has("--json")) {
         Json events = Json::array();
         std::ranges::transform(trace.events, std::back_inserter(events), eventJson);
@@ -133,7 +132,7 @@ Subcommand traceCommand() {
                     {Switch, "--exact-seed", Tr::tr("--seed is the replication's own, as a fault message gives it")},
                     {Value, "--from", Tr::tr("Leave out the events before this time"), "TIME"},
                     {Value, "--limit", Tr::tr("The most events (default 100000)"), "N"},
-                    {Value, "--output", Tr::tr("Write to this file"), "F.csv"}}),
+                    {Value, "--output", Tr::tr("Write to this file"), "F.csv", Flag::File::Written}}),
         {"ridgeline-cli trace warehouse.json --from 24 --limit 500 --output trace.csv"},
         runTrace};
 }

@@ -1,6 +1,6 @@
 #include "app/cli/Command.h"
 #include "core/base/Limits.h"
-#include "core/optimize/Optimize.h"
+#include "core/experiment/Perform.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -17,12 +17,16 @@ std::optional<Precision> precisionOf(const Arguments& arguments) {
 int runSimulate(const Arguments& arguments) {
     const std::optional<Precision> precision = precisionOf(arguments);
     const int replications = arguments.whole("--replications", precision ? 10'000 : 30, 1, limits::replications);
+    const bool withMeasures = arguments.has("--measures") || arguments.has("--output");
+    const Project project = loadProject(arguments);
+    return execute(planSimulation(project, replications, withMeasures, precision, arguments.seed()), project,
+                   arguments);
+}
+
+} // namespace
+
+void printSimulation(const Run& run, const Arguments& arguments) {
     const bool showsMeasures = arguments.has("--measures");
-    Run run = newRun(RunKind::Simulation, loadProject(arguments), {arguments.seed(), 0});
-    execute(run, arguments, [&](Run& own, const RunContext& context) {
-        simulate(own, replications, showsMeasures || arguments.has("--output"), precision, context);
-    });
-    const int status = exitStatus(run);
     const Result& result = *run.result;
     Json json{{"responses", responsesJson(run.project, result.responses())},
               {"point", pointJson(run.project, result.best->point)},
@@ -39,22 +43,19 @@ int runSimulate(const Arguments& arguments) {
         print(json);
     else
         print(table);
-    return status;
 }
-
-} // namespace
 
 Subcommand simulateCommand() {
     using enum Flag::Kind;
     return {"simulate",
             Tr::tr("Simulate one design, and give each response with its 95% interval"),
-            modelFlags({{Value, "--replications",
-                         Tr::tr("How many (default 30); with --precision, the most (default 10000)"), "N"},
-                        {Value, "--precision", Tr::tr("Replicate until this response is known to so many percent"),
-                         "RESPONSE=PERCENT"},
-                        {Value, "--confidence", Tr::tr("The confidence for --precision (default 95)"), "PERCENT"},
-                        {Switch, "--measures", Tr::tr("Also show utilization, queues, waiting and costs")},
-                        {Value, "--output", Tr::tr("Keep the run in this file"), "R.ridge"}}),
+            modelFlags(withRecordingFlags(
+                {{Value, "--replications", Tr::tr("How many (default 30); with --precision, the most (default 10000)"),
+                  "N"},
+                 {Value, "--precision", Tr::tr("Replicate until this response is known to so many percent"),
+                  "RESPONSE=PERCENT"},
+                 {Value, "--confidence", Tr::tr("The confidence for --precision (default 95)"), "PERCENT"},
+                 {Switch, "--measures", Tr::tr("Also show utilization, queues, waiting and costs")}})),
             {"ridgeline-cli simulate tandem-queue.json --set w1=0.6 --set w2=0.53 --replications 100",
              "ridgeline-cli simulate four-station.json --set x1=6 --precision flowTime=1 --measures"},
             runSimulate};

@@ -1,8 +1,8 @@
 #include "core/optimize/Surrogate.h"
 
 #include "app/cli/Command.h"
-
-#include <QFileInfo>
+#include "core/io/Files.h"
+#include "core/io/Store.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -13,13 +13,14 @@ int runSurrogate(const Arguments& arguments) {
     if (output.isEmpty())
         throw InputError("--output", Tr::tr("A value is needed here."));
     const ProjectFile file = loadProjectFile(input);
-    if (QFileInfo(output) == QFileInfo(input))
-        throw InputError("--output", Tr::tr("This is the file that holds the run. Choose another."));
     if (file.runs.empty())
         throw InputError(input, Tr::tr("The file holds no run. Make one with 'optimize --output'."));
     const auto count = static_cast<int>(file.runs.size());
     const Project surrogate = surrogateOf(file.runs[arguments.whole("--run", count, 1, count) - 1]);
-    saveProjectFile(output, {surrogate, {}});
+    if (isStream(output))
+        saveProjectFile(output, {surrogate});
+    else
+        tellOfKeptFile(output, Store(output).replace({surrogate}, false));
 
     Json formulas = Json::object();
     for (const Response& response : surrogate.responses) {
@@ -39,7 +40,7 @@ Subcommand surrogateCommand() {
     return {"surrogate",
             Tr::tr("Save a run's last surface as a formula project that stands in for the model"),
             {{Flag::Kind::Positional, "RUN", Tr::tr("A .ridge file with a run")},
-             {Flag::Kind::Value, "--output", Tr::tr("The project to write"), "F.json"},
+             {Flag::Kind::Value, "--output", Tr::tr("The project to write"), "F.json", Flag::File::Written},
              {Flag::Kind::Value, "--run", Tr::tr("Which of the file's runs, from 1; the last by default"), "N"}},
             {"ridgeline-cli surrogate yard.ridge --output yard-surface.json"},
             runSurrogate};

@@ -14,6 +14,7 @@ Subcommand longRunCommand();
 Subcommand warmUpCommand();
 Subcommand traceCommand();
 Subcommand optimizeCommand();
+Subcommand resumeCommand();
 Subcommand schemaCommand();
 Subcommand reportCommand();
 Subcommand sweepCommand();
@@ -27,9 +28,9 @@ namespace {
 
 std::vector<Subcommand> allCommands() {
     return {
-        validateCommand(), simulateCommand(), optimizeCommand(), reportCommand(), sweepCommand(),
-        compareCommand(),  fitCommand(),      fitInputCommand(), importCommand(), surrogateCommand(),
-        longRunCommand(),  warmUpCommand(),   traceCommand(),    schemaCommand(),
+        validateCommand(),  simulateCommand(), optimizeCommand(), resumeCommand(),   reportCommand(),
+        sweepCommand(),     compareCommand(),  fitCommand(),      fitInputCommand(), importCommand(),
+        surrogateCommand(), longRunCommand(),  warmUpCommand(),   traceCommand(),    schemaCommand(),
     };
 }
 
@@ -76,10 +77,9 @@ int runProgram(int argc, char** argv) {
             if (!problem.isWarning)
                 warn(Tr::tr("Error: %1").arg(problem.text()));
         return 2;
-    } catch (const std::bad_alloc&) {
-        warn(Tr::tr("Error: %1").arg(Tr::tr("There is not enough memory.")));
+
     } catch (const std::exception& error) {
-        warn(Tr::tr("Error: %1").arg(error.what()));
+        warn(Tr::tr("Error: %1").arg(messageOf(error)));
     }
     return 1;
 }

@@ -1,7 +1,5 @@
 #include "app/window/Autosave.h"
 
-#include "core/io/Journal.h"
-
 #include <QDir>
 #include <QStandardPaths>
 #include <QUuid>
@@ -9,7 +7,17 @@
 namespace ridgeline {
 namespace {
 
-constexpr const char* originEntry = "origin";
+constexpr const char *originEntry = "ridgeline-recovery/origin", *seenEntry = "ridgeline-recovery/seen.json";
+constexpr const char* originEntryOfFirstRelease = "origin";
+
+std::optional<QByteArray> takeEntry(PackedEntries& entries, const QByteArray& name) {
+    const auto found = std::ranges::find(entries, name, &PackedEntry::name);
+    if (found == entries.end())
+        return std::nullopt;
+    const QByteArray content = unpacked(*found, name);
+    entries.erase(found);
+    return content;
+}
 
 QDir recoveryFolder() {
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/ridgeline/recovery";
@@ -22,7 +30,7 @@ Autosave::Autosave(Document& document)
       m_lock(m_path + ".lock"), m_job(std::in_place) {
     recoveryFolder().mkpath(".");
     m_lock.tryLock();
-    document.setSparePath(m_path);
+    document.journals().setSparePath(m_path);
     m_timer.setSingleShot(true);
     m_timer.setInterval(1500);
     connect(&m_timer, &QTimer::timeout, this, &Autosave::write);
@@ -41,7 +49,9 @@ Autosave::~Autosave() {
 
 ProjectFile Autosave::snapshot() const {
     ProjectFile file = m_document.contents();
-    file.otherEntries[originEntry] = m_document.path().toUtf8();
+    file.otherEntries.push_back(packed(originEntry, m_document.path().toUtf8()));
+    if (!m_document.path().isEmpty())
+        file.otherEntries.push_back(packed(seenEntry, projectJson(m_document.seen().project())));
     return file;
 }
 
@@ -60,7 +70,8 @@ void Autosave::write() {
         saveProjectFile(path, file);
         return true;
     };
-    m_job->start(save, [](bool) {});
+    m_job->start(save,
+                 [this, ids = m_document.journals().finishedIds()](bool) { m_document.journals().dropFinished(ids); });
 }
 
 QStringList Autosave::abandoned() {
@@ -77,16 +88,21 @@ QStringList Autosave::abandoned() {
 
 Autosave::Recovered Autosave::recover(const QString& copy) {
     ProjectFile file = loadProjectFile(copy);
-    const QString origin = QString::fromUtf8(file.otherEntries[originEntry]);
-    file.otherEntries.erase(originEntry);
-    if (const QByteArray journal = findJournal(copy, file); !journal.isEmpty())
-        file.otherEntries[journalEntry] = journal;
-    return {std::move(file), origin};
+    std::optional<QByteArray> origin = takeEntry(file.otherEntries, originEntry);
+    if (!origin)
+        origin = takeEntry(file.otherEntries, originEntryOfFirstRelease);
+    // No run of the file counts as seen, so none counts as removed. Without the project that was seen, any other is a
+    // conflict.
+    const std::optional<QByteArray> seen = takeEntry(file.otherEntries, seenEntry);
+    return {std::move(file), QString::fromUtf8(origin.value_or(QByteArray())),
+            WorkingCopy({seen ? parseProject(*seen) : Project()})};
 }
 
 void Autosave::discard(const QString& copy) {
+    const QFileInfo file(copy);
+    for (const QString& journal : file.dir().entryList({file.fileName() + ".journal*"}, QDir::Files))
+        file.dir().remove(journal);
     QFile::remove(copy);
-    QFile::remove(journalPathFor(copy));
 }
 
 } // namespace ridgeline

@@ -22,6 +22,8 @@ public:
         ProjectFile file;
         /// The user's own file; empty for a project that was never saved.
         QString origin;
+        /// The project that it had when the unsaved work began.
+        WorkingCopy seen;
     };
     /// The copies whose windows are gone, the latest first.
     static QStringList abandoned();

@@ -78,9 +78,9 @@ bool FileActions::open(const QString& path) {
     if (!mayLeave())
         return false;
     try {
-        replace(std::make_unique<Document>(loadProjectFile(path), QFileInfo(path).absoluteFilePath()));
-    } catch (const Error& error) {
-        showError(&m_window, Tr::tr("The file cannot be opened"), error.message());
+        replace(Document::open(path));
+    } catch (const std::exception& error) {
+        showError(&m_window, Tr::tr("The file cannot be opened"), messageOf(error));
         return false;
     }
     preferences::addRecentFile(path);
@@ -95,15 +95,7 @@ bool FileActions::chooseAndOpen() {
 
 bool FileActions::save() {
     commitTyping();
-    if (m_document->path().isEmpty())
-        return saveAs();
-    if (m_document->hasChangedOnDisk()) {
-        const int answer = ask(Tr::tr("Another program has changed %1 since it was opened.").arg(m_document->path()),
-                               {Tr::tr("Save under another name…"), Tr::tr("Overwrite")});
-        if (answer != 1)
-            return answer == 0 && saveAs();
-    }
-    return saveTo(m_document->path());
+    return m_document->path().isEmpty() ? saveAs() : saveTo(m_document->path());
 }
 
 bool FileActions::saveAs() {
@@ -139,10 +131,22 @@ bool FileActions::saveTo(const QString& path) {
         ask(Tr::tr("Only the chosen kind of model is saved, so the process chain will not be in the file."),
             {Tr::tr("Save")}) != 0)
         return false;
+    return write(path, false);
+}
+
+bool FileActions::write(const QString& path, bool overrules) {
     try {
-        m_document->save(path);
-    } catch (const Error& error) {
-        showError(&m_window, Tr::tr("The project is not saved"), error.message());
+        if (const QString kept = m_document->save(path, overrules); !kept.isEmpty()) {
+            QMessageBox box(QMessageBox::Information, "Ridgeline",
+                            Tr::tr("What %1 held before is kept as %2").arg(path, kept), QMessageBox::Ok, &m_window);
+            box.setTextFormat(Qt::PlainText);
+            box.exec();
+        }
+    } catch (const WorkingCopy::Conflict& conflict) {
+        const int answer = ask(conflict.message(), {Tr::tr("Save under another name…"), Tr::tr("Overwrite")});
+        return answer == 0 ? saveAs() : answer == 1 && write(path, true);
+    } catch (const std::exception& error) {
+        showError(&m_window, Tr::tr("The project is not saved"), messageOf(error));
         return false;
     }
     preferences::addRecentFile(path);
@@ -159,13 +163,15 @@ bool FileActions::close() {
 bool FileActions::offerRecovery() {
     for (const QString& copy : Autosave::abandoned()) {
         try {
-            auto [file, origin] = Autosave::recover(copy);
+            auto [file, origin, seen] = Autosave::recover(copy);
             const QString when = QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat);
             const int answer = ask(Tr::tr("Ridgeline ended unexpectedly. There is unsaved work on '%1', from %2.")
                                        .arg(file.project.name, when),
                                    {Tr::tr("Recover"), Tr::tr("Discard")}, Tr::tr("Later"));
             if (answer == 0) {
-                replace(std::make_unique<Document>(std::move(file), origin));
+                replace(std::make_unique<Document>(std::move(file), origin, std::move(seen)));
+                m_document->journals().takeFrom(Store(copy));
+                m_document->listUnfinished();
                 m_document->markUnsaved();
                 m_autosave->writeNow();
             }

@@ -28,6 +28,8 @@ public:
 
     /// Ends the edit under the cursor, so that what was typed counts.
     void commitTyping() const;
+    /// The index of the answer, or -1 for Cancel.
+    int ask(const QString& question, const QStringList& answers, const QString& cancel = {}) const;
 
 signals:
     /// The old document lives until this returns.
@@ -37,8 +39,7 @@ private:
     void replace(std::unique_ptr<Document> document);
     bool mayLeave();
     bool saveTo(const QString& path);
-    /// The index of the answer, or -1 for Cancel.
-    int ask(const QString& question, const QStringList& answers, const QString& cancel = {}) const;
+    bool write(const QString& path, bool overrules);
 
     QWidget& m_window;
     std::unique_ptr<Document> m_document;

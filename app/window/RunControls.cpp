@@ -55,7 +55,7 @@ RunControls::RunControls(FileActions& files, QWidget* parent)
 void RunControls::followDocument() {
     if (Document* document = m_files.document()) {
         connect(&document->runs(), &RunList::progressed, this, &RunControls::refresh);
-        connect(document, &Document::canResumeChanged, this, &RunControls::refresh);
+        connect(document, &Document::unfinishedChanged, this, &RunControls::refresh);
         connect(
             &document->runs(), &RunList::failed, this,
             [this](const QString& message) { showError(window(), Tr::tr("The run failed"), message); },
@@ -75,25 +75,32 @@ void RunControls::start() {
                 lines << (problem.trail.isEmpty() ? problem.message : problem.trail + ": " + problem.message);
         showError(window(), Tr::tr("The search cannot start yet"), lines.join('\n'));
         emit document.placeRequested(std::ranges::find(problems, false, &Problem::isWarning)->place);
-    } else if (document.search(newRun(RunKind::Optimization, document.project(), document.runSettings()))) {
+    } else if (document.start(newRun(RunKind::Optimization, document.project(), document.runSettings()))) {
         emit searchStarted();
     }
 }
 
 void RunControls::resume() {
-    try {
-        if (m_files.document()->resume())
-            emit searchStarted();
-    } catch (const Error& error) {
-        showError(window(), Tr::tr("Resume the interrupted run"), error.message());
-    }
+    Document& document = *m_files.document();
+    const auto chosen = std::ranges::find(document.interrupted(), m_resume->data().toString(), &Run::id);
+    if (chosen == document.interrupted().end())
+        return;
+    const Run start = *chosen;
+    const std::optional<QString> change = document.changeSince(start);
+    if (change && m_files.ask(Tr::tr("The project has changed since this run began, at %1. The run would go on with "
+                                     "the project as it was then.")
+                                  .arg(*change),
+                              {Tr::tr("Resume")}) != 0)
+        return;
+    if (document.resume(start))
+        emit searchStarted();
 }
 
 void RunControls::refresh() {
     Document* document = m_files.document();
     const Run* running = document ? document->runs().running() : nullptr;
     m_run->setEnabled(document && !running);
-    m_resume->setEnabled(document && !running && document->canResume());
+    m_resume->setEnabled(document && !running && !document->interrupted().empty());
     m_pause->setEnabled(running);
     m_pause->setChecked(running && document->runs().isPaused());
     m_stop->setEnabled(running);

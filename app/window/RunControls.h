@@ -18,6 +18,7 @@ public:
 
     /// Run, Pause, Stop and Resume.
     QList<QAction*> menuActions() const { return {m_run, m_pause, m_stop, m_resume}; }
+    /// Its data is the identity of the run to resume.
     QAction* resumeAction() const { return m_resume; }
 
 signals:

@@ -1,8 +1,8 @@
 #include "app/window/Workspace.h"
 
+#include "app/window/NoticeBar.h"
 #include "app/window/SideLists.h"
 #include "core/edit/Address.h"
-#include "core/report/Findings.h"
 #include "widgets/canvas/ModelPage.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/ProblemPage.h"
@@ -10,8 +10,6 @@
 #include "widgets/plots/RunPage.h"
 #include "widgets/results/ResultsPage.h"
 
-#include <QAction>
-#include <QPushButton>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QVBoxLayout>
@@ -34,7 +32,10 @@ Workspace::Workspace(Document& document, QAction* resume, QWidget* parent)
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(noticeBar(resume));
+    auto* notices = new NoticeBar(document, resume, centre);
+    layout->addWidget(notices);
+    connect(notices, &NoticeBar::resultsRequested, this, [this] { setPage(ResultsTab); });
+    connect(this, &Workspace::pageChanged, notices, [this, notices] { notices->setShowsAnswer(page() == RunTab); });
     layout->addWidget(m_pages, 1);
     layout->addWidget(new ProblemListView(document, centre));
     setStretchFactor(1, 1);
@@ -69,46 +70,6 @@ QWidget* Workspace::sidePanel() {
         connect(tree, &QAbstractItemView::clicked, this, [this] { setPage(ModelTab); });
     connect(runs, &QListWidget::clicked, this, [this] { setPage(page() < RunTab ? ResultsTab : page()); });
     return panel;
-}
-
-QWidget* Workspace::noticeBar(QAction* resume) {
-    auto* bar = new QFrame(widget(1));
-    bar->setFrameShape(QFrame::StyledPanel);
-    bar->setBackgroundRole(QPalette::Base);
-    bar->setAutoFillBackground(true);
-    QLabel* text = plainLabel();
-    text->setObjectName("notice");
-    auto* layout = new QHBoxLayout(bar);
-    layout->setContentsMargins(10, 3, 4, 3);
-    layout->addWidget(text, 1);
-    const auto addButton = [&](const QString& title, const std::function<void()>& act) {
-        auto* button = new QPushButton(title);
-        connect(button, &QPushButton::clicked, this, act);
-        layout->addWidget(button);
-        return button;
-    };
-    const std::array forResume{addButton(Tr::tr("Resume"), [resume] { resume->trigger(); }),
-                               addButton(Tr::tr("Leave it"), [this] { m_document.discardInterrupted(); })};
-    QPushButton* toResults = addButton(Tr::tr("Show the results"), [this] { setPage(ResultsTab); });
-
-    const auto refresh = [=, this] {
-        const Run* run = m_document.runs().current();
-        const bool resumes = m_document.canResume() && !m_document.runs().isRunning();
-        const bool hasAnswer = !resumes && page() == RunTab && run && run->result && run->kind == RunKind::Optimization;
-        text->setText(resumes     ? Tr::tr("A search was interrupted. It can go on from where it was.")
-                      : hasAnswer ? findingsOf(*run).headline
-                                  : QString());
-        for (QPushButton* button : forResume)
-            button->setVisible(resumes);
-        toResults->setVisible(hasAnswer);
-        bar->setVisible(resumes || hasAnswer);
-    };
-    connect(&m_document, &Document::canResumeChanged, bar, refresh);
-    connect(&m_document.runs(), &RunList::listChanged, bar, refresh);
-    connect(&m_document.runs(), &RunList::currentChanged, bar, refresh);
-    connect(m_pages, &QStackedWidget::currentChanged, bar, refresh);
-    refresh();
-    return bar;
 }
 
 int Workspace::page() const {

@@ -31,7 +31,6 @@ signals:
 
 private:
     QWidget* sidePanel();
-    QWidget* noticeBar(QAction* resume);
     void showPlace(const QString& place);
 
     Document& m_document;

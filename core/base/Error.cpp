@@ -1,6 +1,7 @@
 #include "core/base/Error.h"
 
-#include <QStringList>
+#include "core/base/Text.h"
+
 #include <algorithm>
 
 namespace ridgeline {
@@ -24,6 +25,10 @@ QString Problem::text() const {
 
 bool hasErrors(const Problems& problems) {
     return std::ranges::any_of(problems, [](const Problem& problem) { return !problem.isWarning; });
+}
+
+QString messageOf(const std::exception& error) {
+    return dynamic_cast<const std::bad_alloc*>(&error) ? Tr::tr("There is not enough memory.") : QString(error.what());
 }
 
 InputError::InputError(Problems problems) : Error(joined(problems)), m_problems(std::move(problems)) {}

@@ -40,4 +40,25 @@ private:
     Problems m_problems;
 };
 
+/// The machine is at fault, and not the model: its disk, its memory, a missing program.
+class MachineFault : public Error {
+public:
+    using Error::Error;
+};
+
+/// For the user, also where memory ran out.
+QString messageOf(const std::exception& error);
+
+/// Does `read`, with `name` in front of each place that it complains of.
+template <class Read> auto withPlace(const QString& name, Read read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        Problems problems = error.problems();
+        for (Problem& problem : problems)
+            problem.place = problem.place.isEmpty() ? name : name + ": " + problem.place;
+        throw InputError(problems);
+    }
+}
+
 } // namespace ridgeline

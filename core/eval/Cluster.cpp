@@ -6,6 +6,7 @@
 
 #include <QDataStream>
 #include <QIODevice>
+#include <QScopeGuard>
 #include <atomic>
 #include <csignal>
 #include <future>
@@ -23,7 +24,7 @@ using namespace std::chrono_literals;
 
 Cluster* theCluster = nullptr;
 
-enum class Tag { Setup = 1, Jobs, Cancel, Outcomes, Quit };
+enum class Tag { Setup = 1, Jobs, Cancel, Outcomes, Fault, Quit };
 
 struct Letter {
     int sender;
@@ -119,12 +120,21 @@ public:
         for (int rank = 1; rank < m_size; ++rank)
             handOut(rank);
         auto own = std::async(std::launch::async, [&] {
+            const auto handOutNoMore = qScopeGuard([&] { next = jobs.size(); });
             for (auto share = takeShare(); !share.empty(); share = takeShare())
                 keep(share, m_own->evaluate(share, stop));
         });
+        std::optional<QString> fault;
         for (bool hasCancelled = false; !busy.empty();) {
             if (const auto letter = awaitLetter([&] { return !hasCancelled && stop.stop_requested(); })) {
-                keep(busy.extract(letter->sender).mapped(), wire::unpackOutcomes(letter->bytes).value());
+                const std::span<const Job> share = busy.extract(letter->sender).mapped();
+                if (letter->tag == Tag::Fault) {
+                    fault =
+                        Tr::tr("Rank %1: %2").arg(QString::number(letter->sender), QString::fromUtf8(letter->bytes));
+                    next = jobs.size();
+                } else {
+                    keep(share, wire::unpackOutcomes(letter->bytes).value());
+                }
                 handOut(letter->sender);
                 continue;
             }
@@ -135,6 +145,8 @@ public:
         own.get();
         if (stop.stop_requested())
             throw Cancelled{};
+        if (fault)
+            throw MachineFault(*fault);
         return outcomes;
     }
 
@@ -190,17 +202,27 @@ Cluster* Cluster::current() {
 
 void Cluster::serve() {
     // A scheduler signals every rank, and rank 0 ends the run for all. A handler, unlike ignoring, is not inherited.
-    for (const int number : {SIGINT, SIGTERM})
+    for (const int number : {SIGHUP, SIGINT, SIGTERM})
         std::signal(number, [](int) {});
+    QByteArray setup;
     std::unique_ptr<Evaluator> evaluator;
     while (true) {
         const Letter letter = awaitLetter([] { return false; }).value();
         if (letter.tag == Tag::Quit)
             return;
-        if (letter.tag == Tag::Setup)
-            evaluator = evaluatorFrom(letter.bytes);
-        else if (letter.tag == Tag::Jobs)
+        if (letter.tag == Tag::Setup) {
+            setup = letter.bytes;
+            evaluator.reset();
+        }
+        if (letter.tag != Tag::Jobs)
+            continue;
+        try {
+            if (!evaluator)
+                evaluator = evaluatorFrom(setup);
             post(0, Tag::Outcomes, wire::pack(evaluateAttentively(*evaluator, wire::unpackJobs(letter.bytes).value())));
+        } catch (const std::exception& fault) {
+            post(0, Tag::Fault, messageOf(fault).toUtf8());
+        }
     }
 }
 

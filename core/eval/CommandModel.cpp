@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Limits.h"
+#include "core/eval/ProcessGuard.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -10,8 +11,11 @@
 #include <QJsonObject>
 #include <QProcess>
 #include <QRegularExpression>
+#include <QScopeGuard>
 #include <QStandardPaths>
+#include <QStorageInfo>
 #include <QTemporaryFile>
+#include <QThread>
 #include <csignal>
 #include <sys/prctl.h>
 #include <unistd.h>
@@ -25,7 +29,7 @@ QString programPath(const QString& program, const QDir& folder) {
     const QString onPath = program.contains('/') ? QString() : QStandardPaths::findExecutable(program);
     const QFileInfo file(onPath.isEmpty() ? folder.absoluteFilePath(program) : onPath);
     if (!file.isFile() || !file.isExecutable())
-        throw Error(Tr::tr("The program '%1' is not there, or may not be run.").arg(program));
+        throw MachineFault(Tr::tr("The program '%1' is not there, or may not be run.").arg(program));
     return file.absoluteFilePath();
 }
 
@@ -39,12 +43,55 @@ QString excerpt(const QByteArray& line) {
     return line.size() > 200 ? QString::fromUtf8(line.left(200)) + "…" : QString::fromUtf8(line);
 }
 
+/// How many processes the system has ended for lack of memory since it started.
+qint64 outOfMemoryKills() {
+    QFile counters("/proc/vmstat");
+    const QString text = counters.open(QIODevice::ReadOnly) ? counters.readAll() : QByteArray();
+    return text.section("oom_kill ", 1).section('\n', 0, 0).toLongLong();
+}
+
+/// A replication's two log files. The program's output passes through Ridgeline, since the program itself would not
+/// tell of a full disk.
+class ReplicationLog {
+public:
+    ReplicationLog(const QDir& folder, const QString& seed)
+        : out(folder.filePath("seed-" + seed + "-XXXXXX.out")), m_folder(folder.path()) {
+        folder.mkpath(".");
+        out.setAutoRemove(false);
+        if (!out.open())
+            fail(out.errorString());
+        err.setFileName(out.fileName().chopped(3) + "err");
+        if (!err.open(QIODevice::ReadWrite))
+            fail(err.errorString());
+    }
+
+    void append(QFile& file, const QByteArray& bytes) const {
+        if (file.write(bytes) != bytes.size() || !file.flush())
+            fail(qt_error_string(errno));
+    }
+    void takeOutputOf(QProcess& process) {
+        append(out, process.readAllStandardOutput());
+        append(err, process.readAllStandardError());
+    }
+
+    QTemporaryFile out;
+    QFile err;
+
+private:
+    [[noreturn]] void fail(const QString& cause) const {
+        throw MachineFault(Tr::tr("The program's output cannot be kept in %1: %2").arg(m_folder, cause));
+    }
+
+    QString m_folder;
+};
+
 class CommandModel : public Model {
 public:
     CommandModel(const Project& project, const Point& point, std::vector<OutputRequest> requests,
                  const Environment& environment)
         : m_command(project.model.command), m_requests(std::move(requests)), m_folder(environment.folder),
-          m_logs(environment.logFolder), m_program(programPath(m_command.program, m_folder)) {
+          m_logs(environment.logFolder), m_program(programPath(m_command.program, m_folder)),
+          m_guard(environment.guard ? environment.guard : std::make_shared<ProcessGuard>()) {
         for (const Binding& parameter : project.parameters)
             m_values[parameter.name] = parameter.value;
         for (std::size_t i = 0; i < point.size(); ++i) {
@@ -61,20 +108,20 @@ public:
         for (const QString& argument : m_command.arguments)
             arguments << filledIn(argument);
 
-        m_logs.mkpath(".");
-        QTemporaryFile out(m_logs.filePath("seed-" + m_values["seed"] + "-XXXXXX.out"));
-        out.setAutoRemove(false);
-        QFile err(out.open() ? out.fileName().chopped(3) + "err" : QString());
-        if (!out.isOpen() || !err.open(QIODevice::ReadWrite | QIODevice::Unbuffered))
-            return {.failure = Message::tr("The program's output cannot be kept in %1.").arg(m_logs.path())};
-        const qint64 heading = err.write(("$ " + commandLineText(m_program, arguments) + '\n').toUtf8());
+        ReplicationLog log(m_logs, m_values["seed"]);
+        log.append(log.err, ("$ " + commandLineText(m_program, arguments) + '\n').toUtf8());
+        const qint64 heading = log.err.size();
 
-        const Message failure = runProgram(arguments, out, err, stop);
-        if (failure.isEmpty())
-            return readOutputs(lastLine(out));
-        if (err.size() == heading)
-            return {.failure = failure};
-        return {.failure = Message::tr("%1 Its last message: %2").arg(failure.text()).arg(excerpt(lastLine(err)))};
+        const Message failure = runProgram(arguments, log, stop);
+        ModelResult result = failure.isEmpty() ? readOutputs(lastLine(log.out)) : ModelResult{.failure = failure};
+        if (result.failure.isEmpty())
+            return result;
+        if (const QStorageInfo disk(m_folder);
+            disk.bytesTotal() > 0 && !disk.isReadOnly() && disk.bytesAvailable() == 0)
+            throw MachineFault(Tr::tr("The program failed, and the disk of %1 is full.").arg(m_folder.path()));
+        if (failure.isEmpty() || log.err.size() == heading)
+            return result;
+        return {.failure = Message::tr("%1 Its last message: %2").arg(failure.text()).arg(excerpt(lastLine(log.err)))};
     }
 
 private:
@@ -90,44 +137,65 @@ private:
         return result;
     }
 
-    Message runProgram(const QStringList& arguments, const QFile& out, const QFile& err,
-                       const std::stop_token& stop) const {
+    Message runProgram(const QStringList& arguments, ReplicationLog& log, const std::stop_token& stop) const {
+        const ProcessGuard::Mark mark = m_guard->newMark();
+        const qint64 killsBefore = outOfMemoryKills();
         QProcess process;
         process.setWorkingDirectory(m_folder.path());
         process.setStandardInputFile(QProcess::nullDevice());
-        process.setStandardOutputFile(out.fileName());
-        process.setStandardErrorFile(err.fileName(), QIODevice::Append);
-        // A group of its own, so that all it starts can be ended; and it does not outlive a killed Ridgeline.
-        process.setChildProcessModifier([] {
+        // In a group of its own, a Ctrl-C for Ridgeline does not look like its failure.
+        process.setChildProcessModifier([mark] {
             setpgid(0, 0);
             prctl(PR_SET_PDEATHSIG, SIGKILL);
+            ProcessGuard::takeMark(mark);
         });
         process.start(m_program, arguments);
         if (!process.waitForStarted(-1))
-            return Message::tr("The program did not start: %1").arg(process.errorString());
-        const auto group = static_cast<pid_t>(process.processId());
+            throw MachineFault(Tr::tr("The program did not start: %1").arg(process.errorString()));
+        Message interruption;
+        {
+            // After a clean end, a server that it has started in another group may serve the next replications.
+            const auto endAll = qScopeGuard([&, group = static_cast<pid_t>(process.processId())] {
+                if (process.state() != QProcess::NotRunning || process.exitCode() != 0)
+                    ProcessGuard::endAllWith(mark);
+                if (group > 0)
+                    kill(-group, SIGKILL);
+                process.waitForFinished(-1);
+            });
+            interruption = awaitEnd(process, log, stop);
+        }
+        log.takeOutputOf(process);
+        if (!interruption.isEmpty())
+            return interruption;
+        if (process.exitCode() == 0 && process.exitStatus() == QProcess::NormalExit)
+            return {};
+        // A shell passes on a signal as 128 and its number.
+        const int signal = process.exitCode() - (process.exitStatus() == QProcess::CrashExit ? 0 : 128);
+        if (signal == SIGKILL && outOfMemoryKills() > killsBefore)
+            throw MachineFault(Tr::tr("The system ended the program, as there is not enough memory."));
+        // A scheduler or a shutdown signals all processes, and Ridgeline may be the last to hear of it.
+        for (int polls = 0; (signal == SIGTERM || signal == SIGHUP) && polls < 20 && !stop.stop_requested(); ++polls)
+            QThread::msleep(pollMilliseconds);
+        return process.exitStatus() == QProcess::CrashExit
+                   ? Message::tr("The program crashed.")
+                   : Message::tr("The program ended with exit status %1.").arg(process.exitCode());
+    }
+
+    /// Why it must be ended, or nothing once it has ended by itself.
+    Message awaitEnd(QProcess& process, ReplicationLog& log, const std::stop_token& stop) const {
         QElapsedTimer clock;
         clock.start();
-        Message failure;
-        while (failure.isEmpty() && process.state() != QProcess::NotRunning &&
-               !process.waitForFinished(pollMilliseconds)) {
+        while (process.state() != QProcess::NotRunning && !process.waitForFinished(pollMilliseconds)) {
+            log.takeOutputOf(process);
             if (stop.stop_requested())
-                failure = Message::tr("The run was stopped before its end.");
-            else if (m_command.timeout && static_cast<double>(clock.elapsed()) / 1000 > *m_command.timeout)
-                failure = Message::tr("The program was ended at its time limit of %1 s.").arg(*m_command.timeout);
-            else if (out.size() + err.size() > limits::commandOutputBytes)
-                failure = Message::tr("The program was ended, past the limit of %1 MiB on its output.")
-                              .arg(limits::commandOutputBytes >> 20);
+                return Message::tr("The run was stopped before its end.");
+            if (m_command.timeout && static_cast<double>(clock.elapsed()) / 1000 > *m_command.timeout)
+                return Message::tr("The program was ended at its time limit of %1 s.").arg(*m_command.timeout);
+            if (log.out.size() + log.err.size() > limits::commandOutputBytes)
+                return Message::tr("The program was ended, past the limit of %1 MiB on its output.")
+                    .arg(limits::commandOutputBytes >> 20);
         }
-        if (group > 0)
-            kill(-group, SIGKILL);
-        process.waitForFinished(-1);
-        if (!failure.isEmpty())
-            return failure;
-        if (process.exitStatus() == QProcess::CrashExit)
-            return Message::tr("The program crashed.");
-        return process.exitCode() == 0 ? Message()
-                                       : Message::tr("The program ended with exit status %1.").arg(process.exitCode());
+        return {};
     }
 
     ModelResult readOutputs(const QByteArray& line) const {
@@ -149,6 +217,7 @@ private:
     std::vector<OutputRequest> m_requests;
     QDir m_folder, m_logs;
     QString m_program;
+    std::shared_ptr<ProcessGuard> m_guard;
     QHash<QString, QString> m_values;
 };
 

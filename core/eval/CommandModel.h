@@ -4,7 +4,7 @@
 
 namespace ridgeline {
 
-/// Runs the project's program once for each replication. Throws Error where the program cannot be found.
+/// Runs the project's program once for each replication. Throws MachineFault where the program cannot be found.
 std::unique_ptr<Model> compileCommand(const Project& project, const Point& point,
                                       const std::vector<OutputRequest>& requests, const Environment& environment);
 

@@ -33,7 +33,7 @@ struct Cancelled {};
 class Evaluator {
 public:
     virtual ~Evaluator() = default;
-    /// One outcome for each job. Throws Cancelled.
+    /// One outcome for each job. Throws Cancelled, and MachineFault or std::bad_alloc.
     virtual std::vector<Outcome> evaluate(std::span<const Job> jobs, const std::stop_token& stop) = 0;
 };
 

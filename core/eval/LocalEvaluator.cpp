@@ -1,6 +1,7 @@
 #include "core/base/Processor.h"
 #include "core/eval/CommandModel.h"
 #include "core/eval/Evaluator.h"
+#include "core/eval/ProcessGuard.h"
 #include "core/model/Responses.h"
 
 #include <QThread>
@@ -33,11 +34,13 @@ public:
                     {},
                     std::move(result.warnings),
                     m_responses.distortedBy(result.backlogs)};
+        } catch (const MachineFault&) {
+            throw;
         } catch (const Error& error) {
             return {.failure = Message::verbatim(error.message())};
         } catch (const std::bad_alloc&) {
             m_model.reset();
-            return {.failure = Message::tr("There is not enough memory for this replication.")};
+            throw;
         }
     }
 
@@ -86,6 +89,8 @@ public:
         }
         if (stop.stop_requested())
             throw Cancelled{};
+        if (batch.fault)
+            std::rethrow_exception(batch.fault);
         return std::move(batch.outcomes);
     }
 
@@ -95,13 +100,21 @@ private:
         std::stop_token stop;
         std::vector<Outcome> outcomes;
         std::atomic<std::size_t> next = 0;
+        std::exception_ptr fault;
+        std::atomic_flag hasFault;
     };
 
     static std::size_t work(Batch& batch, Replicator& replicator) {
         std::size_t done = 0;
-        for (std::size_t i = batch.next++; i < batch.jobs.size() && !batch.stop.stop_requested();
-             i = batch.next++, ++done)
-            batch.outcomes[i] = replicator.replicate(batch.jobs[i], batch.stop);
+        try {
+            for (std::size_t i = batch.next++; i < batch.jobs.size() && !batch.stop.stop_requested();
+                 i = batch.next++, ++done)
+                batch.outcomes[i] = replicator.replicate(batch.jobs[i], batch.stop);
+        } catch (...) {
+            batch.next = batch.jobs.size();
+            if (!batch.hasFault.test_and_set())
+                batch.fault = std::current_exception();
+        }
         return done;
     }
 
@@ -154,6 +167,8 @@ std::unique_ptr<Evaluator> makeLocalEvaluator(const Project& project, const Envi
     Environment own = environment;
     if (project.model.kind == ModelKind::Command && own.logFolder.isEmpty())
         own.logFolder = defaultLogFolder();
+    if (project.model.kind == ModelKind::Command)
+        own.guard = std::make_shared<ProcessGuard>();
     return std::make_unique<LocalEvaluator>(project, own);
 }
 

@@ -10,6 +10,8 @@
 
 namespace ridgeline {
 
+class ProcessGuard;
+
 /// What one replication of a model gives.
 struct ModelResult {
     /// One for each request; NaN is "no data".
@@ -24,7 +26,7 @@ struct ModelResult {
 class Model {
 public:
     virtual ~Model() = default;
-    /// Returns early, with anything, once `stop` is requested.
+    /// Returns early, with anything, once `stop` is requested. Throws MachineFault.
     virtual ModelResult replicate(Seed seed, const std::stop_token& stop) = 0;
 };
 
@@ -37,6 +39,8 @@ struct Environment {
     int threads = 0;
     /// Where a command's output is kept; empty for a new folder in the user's cache.
     QString logFolder;
+    /// Over a command's programs. Without one, each model has its own.
+    std::shared_ptr<ProcessGuard> guard;
 };
 
 /// `project` must be valid and outlive the model. Throws Error where it cannot run at `point`, such as for a

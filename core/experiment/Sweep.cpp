@@ -218,6 +218,7 @@ Sweep planSweep(const Project& original, const SweepPlan& plan, Seed seed) {
         total *= static_cast<double>(choiceCounts.back());
     }
     Sweep sweep{newExperiment(RunKind::Sweep, project, total, plan.commonNumbers, seed), {}, axes.region, plan.design};
+    sweep.run.plan.sweep = plan;
     for (const Point& choices : gridDesign(choiceCounts))
         for (std::size_t row = 0; row < design.size(); ++row) {
             Trial trial{axes.region.lower, row < designPoints ? Role::Design : Role::Center, plan.replications};

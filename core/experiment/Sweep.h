@@ -4,8 +4,6 @@
 
 namespace ridgeline {
 
-enum class DesignKind { Grid, Factorial, CentralComposite, BoxBehnken, DOptimal, LatinHypercube };
-
 struct DesignInfo {
     /// As in `--design`.
     QString key;
@@ -17,30 +15,6 @@ std::vector<DesignInfo> designKinds();
 
 /// Three for the designs that need some to tell their squares apart or to test the fit; else none.
 int usualCenterPoints(DesignKind design);
-
-/// A factor or parameter that a sweep varies. A categorical factor takes all its choices, in every design.
-struct SweepAxis {
-    QString name;
-    /// By default a factor's bounds.
-    std::optional<double> lower, upper;
-    /// For a grid.
-    int levels = 5;
-};
-
-struct SweepPlan {
-    DesignKind design = DesignKind::Grid;
-    /// The other factors stay at their start.
-    std::vector<SweepAxis> axes;
-    /// For a D-optimal design and a Latin hypercube; 0 for a number that suits the factors.
-    int points = 0;
-    /// For a factorial: 3, 4 or 5 for a fraction, and 0 for all combinations.
-    int resolution = 0;
-    /// By default `usualCenterPoints`.
-    std::optional<int> centerPoints;
-    int replications = 5;
-    /// Smoother curves, but the tests of a fit assume independent errors.
-    bool commonNumbers = false;
-};
 
 /// A sweep that is ready to start.
 struct Sweep {

@@ -1,6 +1,6 @@
 #include "core/experiment/SweepViews.h"
 
-#include "core/io/Files.h"
+#include "core/io/ProjectFile.h"
 #include "core/optimize/Outcomes.h"
 #include "core/report/GridPredictor.h"
 #include "core/report/Wording.h"
@@ -160,8 +160,8 @@ Sheet runSheet(const Sweep& sweep) {
 
 void saveRunSheet(const Sweep& sweep, const QString& path) {
     const Sheet sheet = runSheet(sweep);
-    writeFile(path, path.endsWith(".xlsx", Qt::CaseInsensitive) ? xlsxOf({sheet}, sweep.run.project.title(), {})
-                                                                : csvOf(sheet));
+    exportFile(path, path.endsWith(".xlsx", Qt::CaseInsensitive) ? xlsxOf({sheet}, sweep.run.project.title(), {})
+                                                                 : csvOf(sheet));
 }
 
 } // namespace ridgeline

@@ -15,17 +15,35 @@ template <class T> struct IsList<std::vector<T>> : std::true_type {};
 template <class T> struct IsOptional : std::false_type {};
 template <class T> struct IsOptional<std::optional<T>> : std::true_type {};
 
-template <class T> Json write(const T& value);
-template <class T> void read(const Json& json, T& value);
+using Rows = std::vector<std::vector<double>>;
+
+/// A place outside the JSON for tables that can be very long. The JSON says where each is.
+class RowStore {
+public:
+    virtual ~RowStore() = default;
+    virtual Json add(const Rows& rows) = 0;
+    virtual Rows rowsAt(const Json& place) = 0;
+};
+
+template <class T> Json write(const T& value, RowStore* store = nullptr);
+template <class T> void read(const Json& json, T& value, RowStore* store = nullptr);
 
 struct Writer {
+    RowStore* store;
     Json json = Json::object();
+
+    void table(const char* key, const Rows& rows) {
+        if (store && !rows.empty())
+            json[key] = store->add(rows);
+        else
+            (*this)(key, rows);
+    }
 
     template <class T> void operator()(const char* key, const T& value) {
         if constexpr (IsList<T>::value || IsOptional<T>::value || std::is_same_v<T, Message>)
             if (isEmpty(value))
                 return;
-        json[key] = write(value);
+        json[key] = write(value, store);
     }
 
 private:
@@ -37,10 +55,17 @@ private:
 /// A missing key leaves the member's default, so that members can be added.
 struct Reader {
     const Json& json;
+    RowStore* store;
 
+    void table(const char* key, Rows& rows) const {
+        if (store && json.contains(key) && json[key].is_object())
+            rows = store->rowsAt(json[key]);
+        else
+            (*this)(key, rows);
+    }
     template <class T> void operator()(const char* key, T& value) const {
         if (const auto found = json.find(key); found != json.end())
-            read(*found, value);
+            read(*found, value, store);
     }
 };
 
@@ -49,7 +74,7 @@ template <class Archive> void members(Archive& each, Message& message) {
     each("with", message.arguments);
 }
 
-template <class T> Json write(const T& value) {
+template <class T> Json write(const T& value, RowStore* store) {
     if constexpr (std::is_same_v<T, double>) {
         // JSON has neither infinity nor NaN; the latter becomes null.
         return std::isinf(value) ? Json(Json::array({value > 0 ? 1 : -1})) : Json(value);
@@ -64,20 +89,20 @@ template <class T> Json write(const T& value) {
     } else if constexpr (std::is_same_v<T, Project>) {
         return projectToJson(value);
     } else if constexpr (IsOptional<T>::value) {
-        return write(*value);
+        return write(*value, store);
     } else if constexpr (IsList<T>::value) {
         Json list = Json::array();
         for (const auto& item : value)
-            list.push_back(write(item));
+            list.push_back(write(item, store));
         return list;
     } else {
-        Writer writer;
+        Writer writer{store};
         members(writer, const_cast<T&>(value));
         return std::move(writer.json);
     }
 }
 
-template <class T> void read(const Json& json, T& value) {
+template <class T> void read(const Json& json, T& value, RowStore* store) {
     if constexpr (std::is_same_v<T, double>) {
         value = json.is_null()    ? noData
                 : json.is_array() ? json.at(0).get<double>() * std::numeric_limits<double>::infinity()
@@ -101,12 +126,12 @@ template <class T> void read(const Json& json, T& value) {
     } else if constexpr (std::is_same_v<T, Project>) {
         value = projectFromJson(json);
     } else if constexpr (IsOptional<T>::value) {
-        read(json, value.emplace(typename T::value_type()));
+        read(json, value.emplace(typename T::value_type()), store);
     } else if constexpr (IsList<T>::value) {
         for (const Json& item : json.get_ref<const Json::array_t&>())
-            read(item, value.emplace_back());
+            read(item, value.emplace_back(), store);
     } else {
-        Reader reader{json};
+        Reader reader{json, store};
         members(reader, value);
     }
 }

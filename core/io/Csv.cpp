@@ -22,9 +22,9 @@ QString csvField(const Sheet::Cell& cell) {
 QByteArray csvOf(const Sheet& sheet) {
     // Without the mark, Excel reads UTF-8 as Windows-1252.
     QByteArray csv = "\xEF\xBB\xBF";
-    for (const Sheet::Row& row : sheet.rows) {
+    for (std::size_t i = 0; i < sheet.rowCount(); ++i) {
         QStringList fields;
-        for (const Sheet::Cell& cell : row.cells)
+        for (const Sheet::Cell& cell : sheet.rowAt(i).cells)
             fields << csvField(cell);
         csv += fields.join(',').toUtf8() + "\r\n";
     }

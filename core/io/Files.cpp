@@ -1,12 +1,17 @@
 #include "core/io/Files.h"
 
-#include "core/base/Error.h"
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
+#include "core/io/Zip.h"
 
 #include <QFileInfo>
 #include <QSaveFile>
+#include <QScopeGuard>
 #include <QStringDecoder>
+#include <QThread>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 namespace ridgeline {
 namespace {
@@ -48,6 +53,22 @@ std::optional<QStringConverter::Encoding> utf16ByZeros(const QByteArray& bytes) 
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
+void writeStream(const QString& path, const QByteArray& content) {
+    // Opening a pipe would wait for a reader without end.
+    int descriptor = -1;
+    for (int tries = 0; descriptor < 0; ++tries) {
+        descriptor = open(QFile::encodeName(path).data(), O_WRONLY | O_APPEND | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+        if (descriptor < 0 && errno != ENXIO)
+            throw writeError(path, errno);
+        if (descriptor < 0 && tries == 100)
+            throw Error(Tr::tr("%1 cannot be written: %2").arg(path, Tr::tr("Nothing reads from it.")));
+        QThread::msleep(descriptor < 0 ? 50 : 0);
+    }
+    const auto cleanUp = qScopeGuard([&] { close(descriptor); });
+    if (fcntl(descriptor, F_SETFL, O_APPEND) != 0 || !writeAll(descriptor, content))
+        throw writeError(path, errno);
+}
+
 } // namespace
 
 QByteArray readFile(const QString& path) {
@@ -58,7 +79,9 @@ QByteArray readFile(const QString& path) {
         throw InputError(path, Tr::tr("The file cannot be read: %1").arg(file.errorString()));
     // In pieces, since a pipe or a device has no size.
     QByteArray bytes;
-    while (std::max<qint64>(file.size(), bytes.size()) <= limits::fileBytes) {
+    const qint64 limit = isZip(file.peek(2)) ? limits::unpackedBytes : limits::fileBytes;
+    bytes.reserve(file.size() <= limit ? file.size() : 0);
+    while (std::max<qint64>(file.size(), bytes.size()) <= limit) {
         const QByteArray piece = file.read(1 << 20);
         if (file.error() != QFile::NoError)
             throw InputError(path, Tr::tr("The file cannot be read: %1").arg(file.errorString()));
@@ -66,14 +89,56 @@ QByteArray readFile(const QString& path) {
             return bytes;
         bytes += piece;
     }
-    throw InputError(path, Tr::tr("The file is past the limit of %1 MiB on file size.").arg(limits::fileBytes >> 20));
+    throw InputError(path, Tr::tr("The file is past the limit of %1 MiB on file size.").arg(limit >> 20));
 }
 
 void writeFile(const QString& path, const QByteArray& content) {
+    if (isStream(path))
+        return writeStream(path, content);
     QSaveFile file(path);
-    // Qt 6.4's commit does not notice a buffer that failed to flush.
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.flush() || !file.commit())
+    // Qt loses the cause of a short write, and does not notice a disk that fills up only as the file is flushed.
+    if (file.open(QIODevice::WriteOnly) &&
+        (!writeAll(file.handle(), content) || (fsync(file.handle()) != 0 && errno != EINVAL)))
+        throw writeError(path, errno);
+    if (!file.isOpen() || !file.commit())
         throw Error(Tr::tr("%1 cannot be written: %2").arg(path, file.errorString()));
+}
+
+void requireWritable(const QString& path) {
+    const QFileInfo file(path);
+    if (file.isDir())
+        throw writeError(path, EISDIR);
+    const QString folder = QFileInfo(file.exists() ? file.canonicalFilePath() : path).absolutePath();
+    if ((file.exists() && access(QFile::encodeName(path).data(), W_OK) != 0) ||
+        (!isStream(path) && access(QFile::encodeName(folder + "/.").data(), W_OK) != 0))
+        throw writeError(path, errno);
+}
+
+Error writeError(const QString& path, int number) {
+    return Error(Tr::tr("%1 cannot be written: %2").arg(path, qt_error_string(number)));
+}
+
+bool writeAll(int descriptor, QByteArrayView bytes) {
+    while (!bytes.isEmpty()) {
+        const ssize_t written = write(descriptor, bytes.data(), static_cast<std::size_t>(bytes.size()));
+        if (written < 0 && errno != EINTR)
+            return false;
+        bytes = bytes.sliced(std::max<ssize_t>(written, 0));
+    }
+    return true;
+}
+
+bool isStream(const QString& path) {
+    const QFileInfo file(path);
+    const QString full = file.absoluteFilePath();
+    return (file.exists() && !file.isFile() && !file.isDir()) || full.startsWith("/dev/std") ||
+           full.startsWith("/dev/fd/") || full.startsWith("/proc/");
+}
+
+bool areSameFile(const QString& a, const QString& b) {
+    struct stat first{}, second{};
+    return stat(QFile::encodeName(a).data(), &first) == 0 && stat(QFile::encodeName(b).data(), &second) == 0 &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
 }
 
 QString decodeText(const QByteArray& bytes) {

@@ -3,7 +3,6 @@
 #include "core/base/Limits.h"
 #include "core/base/Version.h"
 #include "core/eval/Wire.h"
-#include "core/io/Files.h"
 #include "core/io/Json.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
@@ -11,9 +10,9 @@
 #include <QCryptographicHash>
 #include <QElapsedTimer>
 #include <QFile>
+#include <QRegularExpression>
 #include <QtEndian>
 #include <deque>
-#include <unistd.h>
 
 namespace ridgeline {
 namespace {
@@ -40,22 +39,30 @@ template <class Number> QByteArray bigEndian(Number number) {
 struct JournalFrame {
     char kind;
     qint64 milliseconds;
+    /// A view of the journal's bytes.
     QByteArray body;
     /// Where the next one starts.
     qsizetype end;
 };
 
+/// None where it is cut off or damaged.
+std::optional<JournalFrame> frameAt(const QByteArray& journal, qsizetype at) {
+    if (!journal.startsWith(signature) || at + frameHead > journal.size())
+        return std::nullopt;
+    const qsizetype size = qFromBigEndian<quint32>(journal.data() + at);
+    const char* content = journal.data() + at + frameHead;
+    if (size < 9 || size > journal.size() - at - frameHead ||
+        digest({content, size}) != journal.mid(at + 4, digestSize))
+        return std::nullopt;
+    return JournalFrame{content[0], qFromBigEndian<qint64>(content + 1), QByteArray::fromRawData(content + 9, size - 9),
+                        at + frameHead + size};
+}
+
 /// Up to the first that is cut off or damaged.
 std::deque<JournalFrame> framesOf(const QByteArray& journal) {
     std::deque<JournalFrame> frames;
-    for (qsizetype at = signature.size(); journal.startsWith(signature) && at + frameHead <= journal.size();) {
-        const qsizetype size = qFromBigEndian<quint32>(journal.data() + at);
-        const QByteArray content = journal.mid(at + frameHead, size);
-        if (size < 9 || content.size() != size || digest(content) != journal.mid(at + 4, digestSize))
-            break;
-        at += frameHead + size;
-        frames.push_back({content[0], qFromBigEndian<qint64>(content.data() + 1), content.mid(9), at});
-    }
+    for (auto frame = frameAt(journal, signature.size()); frame; frame = frameAt(journal, frame->end))
+        frames.push_back(*frame);
     return frames;
 }
 
@@ -104,10 +111,11 @@ std::optional<std::vector<Outcome>> outcomesOf(const JournalFrame& batch, const 
     return batch.kind == BatchFrame && outcomes && std::ranges::all_of(*outcomes, fits) ? outcomes : std::nullopt;
 }
 
-/// All that the `earlier` run has simulated, as far as it says where, and as `budget` reaches.
-std::vector<Evaluation> evaluationsOf(const Interrupted& earlier, const Run& start, int budget) {
+/// All that the run has simulated, as far as its journal or its `stopped` part says where, and as `budget` reaches.
+std::vector<Evaluation> evaluationsOf(const QByteArray& journal, const std::vector<Evaluation>& stopped,
+                                      const Run& start, int budget) {
     std::vector<Evaluation> evaluations = start.evaluations;
-    const std::deque<JournalFrame> frames = framesOf(earlier.journal);
+    const std::deque<JournalFrame> frames = framesOf(journal);
     try {
         for (std::size_t i = 1; i < frames.size(); ++i)
             if (frames[i - 1].kind == DesignsFrame)
@@ -116,8 +124,8 @@ std::vector<Evaluation> evaluationsOf(const Interrupted& earlier, const Run& sta
     } catch (const Json::exception&) {
         throw InputError({}, Tr::tr("The journal of the interrupted run is damaged."));
     }
-    if (costOf(earlier.evaluations) > costOf(evaluations))
-        evaluations = earlier.evaluations;
+    if (costOf(stopped) > costOf(evaluations))
+        evaluations = stopped;
     // The confirmation's batches come last.
     for (int cost = costOf(evaluations); cost > budget; evaluations.pop_back())
         cost -= evaluations.back().cost();
@@ -126,22 +134,11 @@ std::vector<Evaluation> evaluationsOf(const Interrupted& earlier, const Run& sta
 
 class JournallingContext : public Evaluator, public RunObserver {
 public:
-    JournallingContext(const Run& run, int more, const QString& path, QByteArray earlier, const RunContext& inner)
-        : m_run(run), m_inner(inner), m_measureCount(overviewMeasures(run.project).size()), m_file(path),
+    /// `earlier` is what `file` holds, and must outlive this.
+    JournallingContext(const Run& run, const LockedFile& file, const QByteArray& earlier, const RunContext& inner)
+        : m_run(run), m_inner(inner), m_measureCount(overviewMeasures(run.project).size()), m_file(file),
           m_frames(framesOf(earlier)) {
-        if (m_frames.empty()) {
-            const Json start{{"more", more}, {"run", runToJson(run)}};
-            earlier = signature.toByteArray() + framed(StartFrame, 0, QByteArray::fromStdString(start.dump()));
-            m_frames = framesOf(earlier);
-        }
         takeFrame();
-        try {
-            writeFile(path, earlier);
-            if (!m_file.open(QIODevice::ReadWrite | QIODevice::Unbuffered))
-                fault = m_file.errorString();
-        } catch (const Error& error) {
-            fault = error.message();
-        }
         m_sinceSync.start();
     }
 
@@ -153,6 +150,8 @@ public:
         if (!jobs.empty() && !jobs[0].withMeasures && std::ranges::count(m_frames, BatchFrame, &JournalFrame::kind) > 0)
             onOtherWay();
         m_frames.clear();
+        if (m_fault)
+            throw MachineFault(*m_fault);
         std::vector<Outcome> outcomes = m_inner.evaluator.evaluate(jobs, stop);
         append(DesignsFrame, designsOf(jobs));
         append(BatchFrame, asked + wire::pack(outcomes));
@@ -182,8 +181,6 @@ public:
 
     /// Called where the search asks for other jobs than the journal has next. It may throw.
     std::function<void()> onOtherWay = [] {};
-    /// Why the file is not written any more.
-    QString fault;
 
 private:
     qint64 milliseconds() const { return m_earlierMilliseconds + m_clock.elapsed(); }
@@ -212,107 +209,102 @@ private:
     }
 
     void append(FrameKind kind, const QByteArray& body) {
-        if (!fault.isEmpty())
+        if (m_fault)
             return;
         const QByteArray frame = framed(kind, milliseconds(), body);
-        // What was not replayed, such as half a frame, is cut off first.
-        const bool isAtEnd = m_file.pos() == m_size || (m_file.resize(m_size) && m_file.seek(m_size));
-        if (!isAtEnd || m_file.write(frame) != frame.size())
-            fault = m_file.errorString();
-        m_size += frame.size();
-        // A killed program loses nothing that is written; only a power cut needs the disk, which is slow to ask.
-        if (m_sinceSync.hasExpired(2000)) {
-            fdatasync(m_file.handle());
-            m_sinceSync.start();
+        try {
+            // What was not replayed, such as half a frame, is cut off.
+            m_file.writeAt(std::exchange(m_size, m_size + frame.size()), frame);
+            // A killed program loses nothing that is written; only a power cut needs the disk, which is slow to ask.
+            if (m_sinceSync.hasExpired(2000)) {
+                m_file.sync();
+                m_sinceSync.start();
+            }
+        } catch (const Error& error) {
+            m_fault = error.message();
         }
     }
 
     const Run& m_run;
     const RunContext& m_inner;
     qsizetype m_measureCount;
-    QFile m_file;
+    const LockedFile& m_file;
+    /// Why the file is not written any more. The batch at hand is still used, as it may be the last.
+    std::optional<QString> m_fault;
     std::deque<JournalFrame> m_frames;
     qint64 m_size = 0;
     qint64 m_earlierMilliseconds = 0;
     QElapsedTimer m_clock, m_sinceSync;
 };
 
-/// The first place at which two documents differ in more than their looks.
-std::optional<QString> firstDifference(const Json& a, const Json& b, const QString& place) {
-    if (a.is_object() && b.is_object()) {
-        const QStringList looks{"label", "description", "position", "notes", "scenarios"};
-        // In these, keys are the user's own names.
-        const bool isRecord =
-            !QStringList{"parameters", "variables", "attributes", "set", "arguments", "externals"}.contains(
-                place.section('.', -1));
-        Json both = a;
-        both.update(b);
-        for (const auto& item : both.items()) {
-            const QString key = QString::fromStdString(item.key());
-            if ((isRecord && looks.contains(key)) || (place.isEmpty() && key == "name"))
-                continue;
-            if (auto found =
-                    firstDifference(a.value(item.key(), Json()), b.value(item.key(), Json()), childPlace(place, key)))
-                return found;
-        }
-        // Assignments happen in their order.
-        return place.endsWith(".set") && a != b ? std::optional(place) : std::nullopt;
-    }
-    if (!a.is_array() || !b.is_array() || a.size() != b.size())
-        return a == b ? std::nullopt : std::optional(place);
-    for (std::size_t i = 0; i < a.size(); ++i)
-        if (auto found = a[i] == b[i] ? std::nullopt : firstDifference(a[i], b[i], itemPlace(place, i)))
-            return found;
-    return std::nullopt;
-}
-
 } // namespace
 
-QString journalPathFor(const QString& path) {
-    return path + ".journal";
+QString journalName(int number) {
+    return number == 1 ? QStringLiteral("journal") : QStringLiteral("journal-%1").arg(number);
 }
 
-QByteArray findJournal(const QString& path, const ProjectFile& file) {
-    // It grows with the run, so the limit on file size is not for it.
-    if (QFile beside(journalPathFor(path)); !path.isEmpty() && beside.open(QIODevice::ReadOnly))
-        return beside.read(beside.size());
-    const auto folded = file.otherEntries.find(journalEntry);
-    return folded == file.otherEntries.end() ? QByteArray() : folded->second;
+bool isJournalName(const QString& name) {
+    static const QRegularExpression pattern(R"(\Ajournal(-\d+)?\z)");
+    return pattern.match(name).hasMatch();
 }
 
-std::optional<RunStart> startOfJournal(const QByteArray& journal) {
-    const std::deque<JournalFrame> frames = framesOf(journal);
-    if (frames.empty())
+bool isJournal(const QByteArray& bytes) {
+    return bytes.startsWith(signature);
+}
+
+QByteArray newJournal(const Run& run) {
+    const Json start{{"id", run.id.toStdString()}, {"run", runToJson(run)}};
+    return signature.toByteArray() + framed(StartFrame, 0, QByteArray::fromStdString(start.dump()));
+}
+
+QByteArray headOfJournal(const QString& path) {
+    QFile file(path);
+    const QByteArray head = file.open(QIODevice::ReadOnly) ? file.read(signature.size() + frameHead) : QByteArray();
+    if (!isJournal(head) || head.size() < signature.size() + frameHead)
+        return {};
+    return head + file.read(std::min<qint64>(qFromBigEndian<quint32>(head.data() + signature.size()), file.size()));
+}
+
+std::optional<Run> startOfJournal(const QByteArray& journal) {
+    const std::optional<JournalFrame> frame = frameAt(journal, signature.size());
+    if (!frame)
         return std::nullopt;
-    const Json start = parseJson(frames.front().body);
-    if (!start.is_object() || !start.contains("run") || !start.value("more", Json()).is_number_unsigned())
-        throw InputError({}, Tr::tr("The journal of the interrupted run is damaged."));
-    return RunStart{runFromJson(start["run"]), start["more"].get<int>()};
+    try {
+        const Json start = parseJson(frame->body);
+        Run run = runFromJson(start.at("run"));
+        run.id = QString::fromStdString(start.value("id", madeUpId(digest(frame->body).toHex()).toStdString()));
+        // The first release had no identities, and a plan only for searches.
+        run.plan.more = std::clamp(start.value("more", run.plan.more), 0, limits::replications);
+        const bool hasPlan = run.kind == RunKind::Optimization ||
+                             (start.contains("id") && (run.kind != RunKind::Sweep || run.plan.sweep));
+        return hasPlan ? std::optional(std::move(run)) : std::nullopt;
+    } catch (const Json::exception&) {
+        return std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
 }
 
-QString differenceBetween(const Project& before, const Project& now) {
-    const auto place = firstDifference(projectToJson(before), projectToJson(now), {});
-    return place ? Tr::tr("The interrupted run cannot be resumed: the project has changed since, at %1.").arg(*place)
-                 : QString();
-}
-
-void runJournalled(Run& run, int more, const QString& path, const Interrupted& earlier, const RunContext& context,
+void runJournalled(Run& run, Recording& recording, const RunContext& context,
                    const std::function<void(Run&, const RunContext&)>& work) {
     struct GoOnFrom {
         std::vector<Evaluation> evaluations;
     };
-    std::optional<RunStart> start = startOfJournal(earlier.journal);
-    if (start && more == 0)
-        run.evaluations = start->run.evaluations;
-    JournallingContext journal(run, more, path, earlier.journal, context);
+    const QByteArray earlier = recording.journal.contents();
+    std::optional<Run> start = startOfJournal(earlier);
+    if (!start)
+        throw InputError({}, Tr::tr("The journal of the interrupted run is damaged."));
+    if (run.plan.more == 0)
+        run.evaluations = start->evaluations;
+    JournallingContext journal(run, recording.journal, earlier, context);
     bool hasLostWork = false;
     journal.onOtherWay = [&] {
         const Optimizer& optimizer = run.project.optimizer;
         const auto method = findMethod(optimizer.method);
         std::vector<Evaluation> evaluations;
         if (run.kind == RunKind::Optimization && method && method->canContinue)
-            evaluations =
-                evaluationsOf(earlier, start->run, optimizer.untilSure ? limits::replications : budgetOf(run.project));
+            evaluations = evaluationsOf(earlier, recording.evaluations, *start,
+                                        optimizer.untilSure ? limits::replications : budgetOf(run.project));
         if (costOf(evaluations) > costOf(run.evaluations))
             throw GoOnFrom{std::move(evaluations)};
         hasLostWork = true;
@@ -320,20 +312,17 @@ void runJournalled(Run& run, int more, const QString& path, const Interrupted& e
     try {
         work(run, {journal, context.stop, &journal});
     } catch (GoOnFrom& found) {
-        start->run.settings = run.settings;
-        start->run.version = version();
-        run = std::move(start->run);
+        start->settings = run.settings;
+        start->version = version();
+        run = *std::move(start);
         run.evaluations = std::move(found.evaluations);
-        return runJournalled(run, more, path, {}, context, work);
+        recording.journal.replace(newJournal(run));
+        return runJournalled(run, recording, context, work);
     }
     if (hasLostWork && run.result)
         run.result->warnings.push_back(
             Message::tr("The search has changed since the version that began this run. Some of the journal's "
                         "replications could not be used, and others were simulated in their place."));
-    if (!journal.fault.isEmpty() && run.result)
-        run.result->warnings.push_back(
-            Message::tr("The journal could not be written, so this run could not have been resumed: %1")
-                .arg(journal.fault));
 }
 
 } // namespace ridgeline

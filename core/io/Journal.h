@@ -1,46 +1,38 @@
 #pragma once
 
-#include "core/io/ProjectFile.h"
+#include "core/io/LockedFile.h"
 #include "core/optimize/Study.h"
 
 /// A run is a function of its seed, so it resumes by running again on the outcomes that its journal kept.
 namespace ridgeline {
 
-/// The entry of a `.ridge` that holds the journal of a stopped run.
-inline constexpr const char* journalEntry = "journal";
+/// `journal`, `journal-2` and so on: the entry of a `.ridge`, or the suffix of a file beside it.
+QString journalName(int number);
+bool isJournalName(const QString& name);
+/// By its first bytes.
+bool isJournal(const QByteArray& bytes);
 
-/// Where the journal of a run that is to be saved as `path` lies while it goes on.
-QString journalPathFor(const QString& path);
-/// The journal beside `path`, or else the one in `file`; empty where there is none.
-QByteArray findJournal(const QString& path, const ProjectFile& file);
+/// A journal that holds only what `run` begins with.
+QByteArray newJournal(const Run& run);
+/// As much of the file as `startOfJournal` needs.
+QByteArray headOfJournal(const QString& path);
+/// What the run began with, and its identity. None where that is cut off or damaged, or the run cannot be done again.
+std::optional<Run> startOfJournal(const QByteArray& journal);
 
-inline bool wasStopped(const Run& run) {
-    return run.result && run.result->ending.reason == StopReason::Stopped;
-}
-
-/// What a journalled run began with.
-struct RunStart {
-    Run run;
-    /// The further budget, where it continued a finished run.
-    int more = 0;
-};
-/// None where the journal ends before that is whole.
-std::optional<RunStart> startOfJournal(const QByteArray& journal);
-
-/// Why a run of `before` cannot go on as one of `now`; empty where it can. Labels and positions may differ.
-QString differenceBetween(const Project& before, const Project& now);
-
-/// What is left of a run that did not end.
-struct Interrupted {
-    QByteArray journal;
+/// A run under way.
+struct Recording {
+    /// It has the run's start, and all that the run did before it was interrupted.
+    LockedFile journal;
     /// Where it was stopped and saved. Journals of the first release do not say which designs they simulated.
     std::vector<Evaluation> evaluations;
+    /// The identity of that saved run.
+    QString stoppedRun;
 };
 
-/// Does `work` on `run`, which takes its outcomes from the `earlier` journal as far as that reaches, and appends each
-/// further batch to the file at `path`. Where that cannot be written the run goes on, and gets a warning. Where the
-/// method has changed and takes another way, it goes on from the earlier evaluations if it can.
-void runJournalled(Run& run, int more, const QString& path, const Interrupted& earlier, const RunContext& context,
+/// Does `work` on `run`, which takes its outcomes from the journal as far as that reaches, and appends each further
+/// batch to it. Where that fails, the evaluator throws MachineFault. Where the method has changed and takes another
+/// way, it goes on from the earlier evaluations if it can.
+void runJournalled(Run& run, Recording& recording, const RunContext& context,
                    const std::function<void(Run&, const RunContext&)>& work);
 
 } // namespace ridgeline

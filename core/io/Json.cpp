@@ -14,6 +14,9 @@ class FormCheck : public nlohmann::json_sax<Json> {
 public:
     explicit FormCheck(const QByteArray& text) : m_text(text) {}
 
+    /// About the most memory that the document takes, while it is built and while it is taken apart.
+    std::size_t memoryNeeded() const { return 3 * sizeof(Json) * m_values; }
+
     bool null() override { return value(); }
     bool boolean(bool) override { return value(); }
     bool number_integer(number_integer_t) override { return value(); }
@@ -58,6 +61,7 @@ private:
     };
 
     bool value() {
+        ++m_values;
         if (!m_open.empty())
             ++m_open.back().items;
         return true;
@@ -66,6 +70,7 @@ private:
     bool enter() {
         if (std::ssize(m_open) >= limits::jsonDepth)
             throw InputError({}, Tr::tr("The file is past the limit of %1 levels of nesting.").arg(limits::jsonDepth));
+        ++m_values;
         m_open.emplace_back();
         return true;
     }
@@ -84,6 +89,7 @@ private:
 
     const QByteArray& m_text;
     std::vector<Open> m_open;
+    std::size_t m_values = 0;
 };
 
 constexpr std::size_t lineWidth = 160;
@@ -129,6 +135,9 @@ Json parseJson(const QByteArray& bytes) {
         throw InputError({}, Tr::tr("This is not a text file."));
     FormCheck check(text);
     Json::sax_parse(text.begin(), text.end(), &check);
+    // A document needs memory even to be destroyed, so running out of it halfway would end the program.
+    void* volatile room = ::operator new(check.memoryNeeded());
+    ::operator delete(room);
     return Json::parse(text.begin(), text.end());
 }
 

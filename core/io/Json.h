@@ -29,8 +29,12 @@ Json projectToJson(const Project& project);
 /// Throws InputError.
 Project projectFromJson(const Json& json);
 
-Json runToJson(const Run& run);
+namespace archive {
+class RowStore;
+}
+/// With a `store`, the replications are kept there. The run's identity is no part of it.
+Json runToJson(const Run& run, archive::RowStore* store = nullptr);
 /// Throws InputError.
-Run runFromJson(const Json& json);
+Run runFromJson(const Json& json, archive::RowStore* store = nullptr);
 
 } // namespace ridgeline

@@ -1,28 +1,28 @@
 #include "core/io/ProjectFile.h"
 
-#include "core/base/Limits.h"
 #include "core/io/Files.h"
+#include "core/io/Journal.h"
 #include "core/io/Json.h"
-#include "core/io/Zip.h"
 
 #include <QDir>
 
 namespace ridgeline {
 namespace {
 
-QString runEntry(std::size_t index) {
-    return QStringLiteral("runs/%1.json").arg(index + 1, 4, 10, QChar('0'));
-}
-
-/// Does `read`, with `name` in front of each place that it complains of.
-template <class Read> auto within(const QString& name, Read read) {
+bool holdsWork(const QString& path) {
+    QFile file(path);
+    if (isStream(path) || !file.open(QIODevice::ReadOnly))
+        return false;
+    const QByteArray head = file.read(1024);
+    if (isJournal(head))
+        return true;
+    if (!isZip(head) && !decodeText(head).trimmed().startsWith('{'))
+        return false;
     try {
-        return read();
-    } catch (const InputError& error) {
-        Problems problems = error.problems();
-        for (Problem& problem : problems)
-            problem.place = problem.place.isEmpty() ? name : name + ": " + problem.place;
-        throw InputError(problems);
+        loadStoredFile(path);
+        return true;
+    } catch (const InputError&) {
+        return holdsRuns(path);
     }
 }
 
@@ -36,26 +36,25 @@ QByteArray projectJson(const Project& project) {
     return prettyJson(projectToJson(project));
 }
 
-ProjectFile parseProjectFile(const QByteArray& bytes) {
-    if (!isZip(bytes))
-        return {parseProject(bytes)};
-    ZipEntries entries = unzip(bytes, {});
-    const auto project = entries.extract("project.json");
-    if (!project)
-        throw InputError({}, Tr::tr("This is not a Ridgeline project: there is no project.json in it."));
-    ProjectFile file{parseProject(project.mapped())};
-    for (auto& entry : entries) {
-        if (entry.first.startsWith("runs/") && entry.first.endsWith(".json"))
-            file.runs.push_back(within(entry.first, [&] { return runFromJson(parseJson(entry.second)); }));
-        else if (!entry.first.endsWith('/'))
-            file.otherEntries.insert(std::move(entry));
-    }
+ProjectFile withRunsRead(StoredFile stored) {
+    ProjectFile file{std::move(stored.project), {}, std::move(stored.otherEntries)};
+    for (const StoredRun& run : stored.runs)
+        file.runs.push_back(run.read());
     return file;
 }
 
-ProjectFile loadProjectFile(const QString& path) {
+ProjectFile parseProjectFile(const QByteArray& bytes) {
+    return withRunsRead(StoredFile::parse(bytes));
+}
+
+StoredFile loadStoredFile(const QString& path) {
     const QByteArray bytes = readFile(path);
-    return within(path, [&] { return parseProjectFile(bytes); });
+    return withPlace(path, [&] { return StoredFile::parse(bytes); });
+}
+
+ProjectFile loadProjectFile(const QString& path) {
+    StoredFile stored = loadStoredFile(path);
+    return withPlace(path, [&] { return withRunsRead(std::move(stored)); });
 }
 
 bool holdsRuns(const QString& path) {
@@ -63,23 +62,15 @@ bool holdsRuns(const QString& path) {
 }
 
 void saveProjectFile(const QString& path, const ProjectFile& file) {
-    QByteArray bytes = projectJson(file.project);
-    qsizetype unpacked = 0;
-    if (holdsRuns(path)) {
-        ZipEntries entries = file.otherEntries;
-        entries["project.json"] = bytes;
-        for (std::size_t i = 0; i < file.runs.size(); ++i)
-            entries[runEntry(i)] = QByteArray::fromStdString(runToJson(file.runs[i]).dump());
-        for (const auto& entry : entries)
-            unpacked += entry.second.size();
-        bytes = zip(entries);
-    }
-    if (bytes.size() > limits::fileBytes || unpacked > limits::unpackedBytes)
-        throw Error(
-            Tr::tr(
-                "%1 would be past the limit on file size, and could not be opened again. Remove some runs or tables.")
-                .arg(path));
-    writeFile(path, bytes);
+    StoredFile stored{.project = file.project, .otherEntries = file.otherEntries};
+    std::ranges::transform(file.runs, std::back_inserter(stored.runs), StoredRun::of);
+    writeFile(path, stored.bytes(holdsRuns(path)));
+}
+
+void exportFile(const QString& path, const QByteArray& content) {
+    if (holdsWork(path))
+        throw InputError(path, Tr::tr("This file holds a project or a run, and is not replaced. Choose another name."));
+    writeFile(path, content);
 }
 
 QStringList exampleNames() {

@@ -1,5 +1,5 @@
 #include "core/io/Archive.h"
-#include "core/model/Validation.h"
+#include "core/io/RunCheck.h"
 #include "core/optimize/trust/RareEvents.h"
 
 namespace ridgeline::archive {
@@ -12,6 +12,9 @@ template <> std::vector<std::string> names(Order) {
 }
 template <> std::vector<std::string> names(RunKind) {
     return {"optimization", "simulation", "sweep", "comparison"};
+}
+template <> std::vector<std::string> names(DesignKind) {
+    return {"grid", "factorial", "centralComposite", "boxBehnken", "dOptimal", "latinHypercube"};
 }
 template <> std::vector<std::string> names(Backlog::Kind) {
     return {"queue", "unfinished", "level"};
@@ -45,7 +48,7 @@ template <class Archive> void members(Archive& each, Backlog& backlog) {
 template <class Archive> void members(Archive& each, Evaluation& evaluation) {
     each("point", evaluation.point);
     each("role", evaluation.role);
-    each("replications", evaluation.replications);
+    each.table("replications", evaluation.replications);
     each("responses", evaluation.responses);
     each("failures", evaluation.failures);
     each("failure", evaluation.failure);
@@ -120,12 +123,43 @@ template <class Archive> void members(Archive& each, Result& result) {
     each("warnings", result.warnings);
 }
 
+template <class Archive> void members(Archive& each, Precision& precision) {
+    each("response", precision.response);
+    each("halfWidth", precision.relativeHalfWidth);
+    each("confidence", precision.confidence);
+}
+
+template <class Archive> void members(Archive& each, SweepAxis& axis) {
+    each("name", axis.name);
+    each("lower", axis.lower);
+    each("upper", axis.upper);
+    each("levels", axis.levels);
+}
+
+template <class Archive> void members(Archive& each, SweepPlan& plan) {
+    each("design", plan.design);
+    each("axes", plan.axes);
+    each("points", plan.points);
+    each("resolution", plan.resolution);
+    each("centerPoints", plan.centerPoints);
+    each("replications", plan.replications);
+    each("commonNumbers", plan.commonNumbers);
+}
+
+template <class Archive> void members(Archive& each, RunPlan& plan) {
+    each("more", plan.more);
+    each("measures", plan.withMeasures);
+    each("precision", plan.precision);
+    each("sweep", plan.sweep);
+}
+
 template <class Archive> void members(Archive& each, Run& run) {
     each("kind", run.kind);
     each("version", run.version);
     each("seed", run.settings.seed);
     each("confirmations", run.settings.confirmations);
     each("project", run.project);
+    each("plan", run.plan);
     each("evaluations", run.evaluations);
     each("steps", run.steps);
     each("result", run.result);
@@ -134,64 +168,21 @@ template <class Archive> void members(Archive& each, Run& run) {
 } // namespace ridgeline::archive
 
 namespace ridgeline {
-namespace {
 
-/// Whether a run's sizes and indices fit its project, since every view relies on that.
-struct RunShape {
-    const Run& run;
-
-    bool operator()(const Point& point) const {
-        return point.size() == run.project.factors.size() &&
-               std::ranges::all_of(point, [](double x) { return std::isfinite(x); });
-    }
-    bool operator()(const Box& box) const { return (*this)(box.lower) && (*this)(box.upper); }
-    bool operator()(const Recommendation& each) const { return (*this)(each.point) && coversResponses(each.responses); }
-    bool operator()(const Evaluation& each) const {
-        return (*this)(each.point) && coversResponses(each.responses) && each.failures >= 0 &&
-               std::ranges::all_of(each.replications, [this](const auto& values) { return coversResponses(values); });
-    }
-    bool operator()(const Surface& each) const {
-        const auto& [points, values, blocks, sharesNumbers] = each.data;
-        const auto isBlock = [&](int block) { return block >= 0 && block < std::ssize(each.data.points); };
-        return each.response >= Surface::score && each.response < std::ssize(run.project.responses) &&
-               (*this)(each.coding) && all(points) && !points.empty() && values.size() == points.size() &&
-               (blocks.empty() || blocks.size() == points.size()) && std::ranges::all_of(blocks, isBlock);
-    }
-    bool operator()(const Step& each) const {
-        return any(each.region) && all(each.surfaces) && all(each.path) && all(each.complex) &&
-               all(each.pseudoExperiments) && any(each.best) && each.evaluationCount <= run.evaluations.size();
-    }
-    bool operator()(const Rival& each) const { return (*this)(each.design); }
-    bool operator()(const Confirmation& each) const { return (*this)(each.best) && any(each.start) && each.round >= 0; }
-    bool operator()(const Result& each) const {
-        return any(each.best) && any(each.confirmation) && all(each.front) && all(each.rivals);
-    }
-
-    template <class T> bool coversResponses(const std::vector<T>& values) const {
-        return values.size() == run.project.responses.size();
-    }
-    template <class T> bool all(const std::vector<T>& items) const { return std::ranges::all_of(items, *this); }
-    template <class T> bool any(const std::optional<T>& item) const { return !item || (*this)(*item); }
-};
-
-} // namespace
-
-Json runToJson(const Run& run) {
-    return archive::write(run);
+Json runToJson(const Run& run, archive::RowStore* store) {
+    return archive::write(run, store);
 }
 
-Run runFromJson(const Json& json) {
+Run runFromJson(const Json& json, archive::RowStore* store) {
     Run run;
     try {
-        archive::read(json, run);
+        if (!json.contains("project"))
+            throw InputError({}, Tr::tr("The stored run does not fit its project."));
+        archive::read(json, run, store);
     } catch (const Json::exception& error) {
         throw InputError({}, Tr::tr("The stored run is damaged: %1").arg(error.what()));
     }
-    if (const Problems problems = validate(run.project); hasErrors(problems))
-        throw InputError(problems);
-    const RunShape fits{run};
-    if (!fits.all(run.evaluations) || !fits.all(run.steps) || !fits.any(run.result))
-        throw InputError({}, Tr::tr("The stored run does not fit its project."));
+    checkStoredRun(run);
     boundRareEvents(run);
     return run;
 }

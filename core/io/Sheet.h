@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+#include <functional>
 #include <variant>
 #include <vector>
 
@@ -17,7 +18,12 @@ struct Sheet {
 
     QString name;
     std::vector<Row> rows;
+    /// After those, so many that are made only as they are written. They may refer to what the sheet was made of.
+    std::size_t laterRowCount = 0;
+    std::function<Row(std::size_t)> laterRow;
 
+    std::size_t rowCount() const { return rows.size() + laterRowCount; }
+    Row rowAt(std::size_t index) const { return index < rows.size() ? rows[index] : laterRow(index - rows.size()); }
     void addHeading(const QStringList& headings) { rows.push_back({{headings.begin(), headings.end()}, true}); }
     void add(std::vector<Cell> cells) { rows.push_back({std::move(cells)}); }
 };

@@ -7,7 +7,6 @@
 
 #include <QRegularExpression>
 #include <cmath>
-#include <span>
 
 namespace ridgeline {
 
@@ -60,9 +59,10 @@ QByteArray columnLetters(std::size_t column) {
 }
 
 /// A row's last text has no say: it runs over the empty cells beside it.
-QByteArray columnWidthsXml(std::span<const Sheet::Row> rows) {
+QByteArray columnWidthsXml(const Sheet& sheet, std::size_t first, std::size_t end) {
     std::vector<qsizetype> widths(1, 11);
-    for (const Sheet::Row& row : rows.first(std::min<std::size_t>(rows.size(), 1000))) {
+    for (std::size_t index = first; index < std::min(end, first + 1000); ++index) {
+        const Sheet::Row row = sheet.rowAt(index);
         widths.resize(std::max(widths.size(), row.cells.size()), 11);
         for (std::size_t i = 0; i < row.cells.size(); ++i)
             if (const auto* text = std::get_if<QString>(&row.cells[i]);
@@ -86,20 +86,25 @@ QByteArray cellXml(const QByteArray& attributes, const Sheet::Cell& cell) {
            xmlText(text.size() > cellCharacters ? text.left(cellCharacters - 1) + u'…' : text) + "</t></is></c>";
 }
 
-QByteArray worksheetXml(std::span<const Sheet::Row> rows) {
-    QByteArray xml;
-    if (std::ranges::count(rows, true, &Sheet::Row::isHeading) == 1 && rows.front().isHeading)
-        xml += R"(<sheetViews><sheetView workbookViewId="0">)"
-               R"(<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>)";
-    xml += columnWidthsXml(rows) + "<sheetData>";
-    for (int index = 0; const Sheet::Row& row : rows) {
-        const QByteArray number = QByteArray::number(++index);
-        xml += "<row r=\"" + number + "\">";
+void writeWorksheet(const Sheet& sheet, std::size_t first, std::size_t end, const ByteSink& sink) {
+    QByteArray head;
+    if (first == 0 && std::ranges::count(sheet.rows, true, &Sheet::Row::isHeading) == 1 && sheet.rows[0].isHeading)
+        head +=
+            R"(<sheetViews><sheetView workbookViewId="0">)"
+            R"(<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>)";
+    const QByteArray frame = xmlPart("worksheet", "spreadsheetml/2006/main",
+                                     head + columnWidthsXml(sheet, first, end) + "<sheetData></sheetData>");
+    const qsizetype rowsAt = frame.lastIndexOf("</sheetData>");
+    sink(frame.first(rowsAt));
+    for (std::size_t index = first; index < end; ++index) {
+        const Sheet::Row row = sheet.rowAt(index);
+        const QByteArray number = QByteArray::number(index - first + 1);
+        QByteArray xml = "<row r=\"" + number + "\">";
         for (std::size_t i = 0; i < row.cells.size(); ++i)
             xml += cellXml("r=\"" + columnLetters(i) + number + (row.isHeading ? R"(" s="1")" : "\""), row.cells[i]);
-        xml += "</row>";
+        sink(xml.append("</row>"));
     }
-    return xmlPart("worksheet", "spreadsheetml/2006/main", xml + "</sheetData>");
+    sink(frame.sliced(rowsAt));
 }
 
 QByteArray relationshipXml(const QByteArray& id, const char* type, const QByteArray& target) {
@@ -114,6 +119,7 @@ QByteArray contentTypeXml(const QByteArray& part, const char* type) {
 
 QByteArray xlsxOf(const std::vector<Sheet>& sheets, const QString& title, const QString& author) {
     ZipEntries parts;
+    PackedEntries worksheets;
     QByteArray names;
     QByteArray links = relationshipXml("styles", "officeDocument/2006/relationships/styles", "styles.xml");
     QByteArray types =
@@ -123,13 +129,15 @@ QByteArray xlsxOf(const std::vector<Sheet>& sheets, const QString& title, const 
         contentTypeXml("xl/styles.xml", "officedocument.spreadsheetml.styles") +
         contentTypeXml("docProps/core.xml", "package.core-properties");
     for (const Sheet& sheet : sheets)
-        for (std::size_t first = 0; first < sheet.rows.size(); first += worksheetRows) {
-            const QByteArray number = QByteArray::number(parts.size() + 1), file = "worksheets/sheet" + number + ".xml";
+        for (std::size_t first = 0; first < sheet.rowCount(); first += worksheetRows) {
+            const QByteArray number = QByteArray::number(worksheets.size() + 1),
+                             file = "worksheets/sheet" + number + ".xml";
             const QString sequel = first == 0 ? QString() : QString(" %1").arg(first / worksheetRows + 1);
             const QString name =
                 sheet.name.left(nameCharacters - sequel.size()).replace(QRegularExpression(R"([\[\]:*?/\\'])"), " ");
-            parts["xl/" + file] =
-                worksheetXml(std::span(sheet.rows).subspan(first, std::min(worksheetRows, sheet.rows.size() - first)));
+            worksheets.push_back(packedStream("xl/" + file, [&](const ByteSink& sink) {
+                writeWorksheet(sheet, first, std::min(first + worksheetRows, sheet.rowCount()), sink);
+            }));
             names += "<sheet name=\"" + xmlText(name + sequel) + "\" sheetId=\"" + number + "\" r:id=\"rId" + number +
                      "\"/>";
             links += relationshipXml("rId" + number, "officeDocument/2006/relationships/worksheet", file);
@@ -149,7 +157,11 @@ QByteArray xlsxOf(const std::vector<Sheet>& sheets, const QString& title, const 
                                        " xmlns:r=\"" + schema("officeDocument/2006/relationships") + '"');
     parts["xl/_rels/workbook.xml.rels"] = xmlPart("Relationships", "package/2006/relationships", links);
     parts["xl/styles.xml"] = xmlPart("styleSheet", "spreadsheetml/2006/main", workbookStyles);
-    return zip(parts);
+    PackedEntries entries;
+    for (const auto& [name, content] : parts)
+        entries.push_back(packed(name, content));
+    entries.insert(entries.end(), worksheets.begin(), worksheets.end());
+    return zipOfEntries(entries);
 }
 
 } // namespace ridgeline

@@ -148,6 +148,10 @@ private:
             QSet<QString> taken = m_values;
             for (const QString& output : model.command.outputs)
                 claim(taken, output, "model.outputs");
+            if (model.command.arguments.join(' ').contains("{seed}") &&
+                (findNamed(m_project.factors, "seed") || findNamed(m_project.parameters, "seed")))
+                add("model.arguments", Tr::tr("{seed} is the replication's random seed, so the factor or parameter "
+                                              "'seed' would never reach the program. Give it another name."));
             checkPositive(model.command.timeout.value_or(1), "model.timeout");
         }
     }

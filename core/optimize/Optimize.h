@@ -20,13 +20,6 @@ void continueRun(Run& run, int more, const RunContext& context);
 /// Makes `point` the answer of a finished run, and confirms it.
 void chooseDesign(Run& run, const Recommendation& design, const RunContext& context);
 
-/// Replicate until the response's interval is within `relativeHalfWidth` of its mean.
-struct Precision {
-    QString response;
-    double relativeHalfWidth = 0.05;
-    double confidence = 0.95;
-};
-
 /// Replicates the project at its start. The result's confirmation holds the responses, and where asked the measures.
 /// With a precision, `replications` is the most that it takes. Throws InputError.
 void simulate(Run& run, int replications, bool withMeasures, const std::optional<Precision>& precision,

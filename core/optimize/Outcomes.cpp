@@ -86,15 +86,19 @@ bool shareNumbers(std::span<const Evaluation> evaluations) {
     return false;
 }
 
-std::vector<Measure> gatherMeasures(const Project& project, std::span<const Outcome> outcomes) {
+MeasureSamples::MeasureSamples(const Project& project)
+    : m_names(overviewMeasures(project)), m_values(static_cast<std::size_t>(m_names.size())) {}
+
+void MeasureSamples::add(std::span<const Outcome> outcomes) {
+    for (const Outcome& outcome : outcomes)
+        for (std::size_t i = 0; i < std::min(outcome.measures.size(), m_values.size()); ++i)
+            m_values[i].push_back(outcome.measures[i]);
+}
+
+std::vector<Measure> MeasureSamples::estimates() const {
     std::vector<Measure> measures;
-    for (const QString& name : overviewMeasures(project)) {
-        std::vector<double> values;
-        for (const Outcome& outcome : outcomes)
-            if (measures.size() < outcome.measures.size())
-                values.push_back(outcome.measures[measures.size()]);
-        measures.push_back({name, estimate(values)});
-    }
+    for (const QString& name : m_names)
+        measures.push_back({name, estimate(m_values[measures.size()])});
     return measures;
 }
 

@@ -38,7 +38,17 @@ Rank rankOf(const Criterion& criterion, const Evaluation& evaluation);
 /// Whether two different designs among `evaluations` ran on the same random numbers.
 bool shareNumbers(std::span<const Evaluation> evaluations);
 
-std::vector<Measure> gatherMeasures(const Project& project, std::span<const Outcome> outcomes);
+/// The overview measures of outcomes, batch by batch.
+class MeasureSamples {
+public:
+    explicit MeasureSamples(const Project& project);
+    void add(std::span<const Outcome> outcomes);
+    std::vector<Measure> estimates() const;
+
+private:
+    QStringList m_names;
+    std::vector<std::vector<double>> m_values;
+};
 
 /// Adds `warning`, unless one that differs only in its numbers is there, or very many are.
 void addWarning(std::vector<Message>& warnings, const Message& warning);

@@ -2,7 +2,21 @@
 
 #include "core/optimize/Methods.h"
 
+#include <QUuid>
+
 namespace ridgeline {
+
+QString newRunId() {
+    return QUuid::createUuid().toString(QUuid::Id128);
+}
+
+QString madeUpId(const QString& basis) {
+    return "old-" + basis;
+}
+
+bool isMadeUpId(const QString& id) {
+    return id.startsWith(madeUpId({}));
+}
 
 std::optional<RoundEnd> lastRoundOf(const Run& run) {
     for (auto step = run.steps.rbegin(); step != run.steps.rend(); ++step)

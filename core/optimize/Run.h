@@ -4,6 +4,7 @@
 #include "core/expr/Random.h"
 #include "core/model/Backlog.h"
 #include "core/model/Project.h"
+#include "core/optimize/RunPlan.h"
 #include "core/stats/Estimate.h"
 #include "core/stats/Regression.h"
 
@@ -156,7 +157,17 @@ struct Run {
     std::vector<Step> steps;
     /// None while it goes on.
     std::optional<Result> result;
+    RunPlan plan;
+    /// Tells it from every other run, in any file. It gets one when it is stored or listed, and keeps it when resumed.
+    QString id;
+
+    bool wasStopped() const { return result && result->ending.reason == StopReason::Stopped; }
 };
+
+QString newRunId();
+/// For a run or a journal of the first release, which gave none: `basis` comes from its content.
+QString madeUpId(const QString& basis);
+bool isMadeUpId(const QString& id);
 
 /// The last one of a search that goes on until it is sure.
 std::optional<RoundEnd> lastRoundOf(const Run& run);

@@ -9,6 +9,8 @@ namespace {
 
 /// Fewer replications say too little of the spread to stop on.
 constexpr int firstRound = 10;
+/// A batch's outcomes take several times the memory of what is kept of them.
+constexpr int largestBatch = 100'000;
 
 const Response* preciseResponse(const Project& project, const Precision& precision) {
     const Response* response = findNamed(project.responses, precision.response);
@@ -31,27 +33,31 @@ void simulate(Run& run, int replications, bool withMeasures, const std::optional
     run.project.optimizer.budget = replications;
 
     Result result{.ending = {StopReason::Completed, Message::tr("All replications are done.")}};
-    std::vector<Outcome> outcomes;
+    Evaluation all{.point = point, .role = Role::Center};
+    MeasureSamples measures(project);
+    std::vector<Message> modelWarnings;
     bool isPrecise = false;
     try {
         while (result.replications < replications && !isPrecise) {
             // Rounds grow by a quarter: few enough to fill a cluster, and short enough to stop near the precision.
-            const int round =
-                std::min(std::max(firstRound, result.replications / 4), replications - result.replications);
-            std::vector<Job> jobs;
-            jobs.reserve(static_cast<std::size_t>(round));
-            for (int i = 0; i < round; ++i)
-                jobs.push_back({point, streamSeed(run.settings.seed, Stream::Common, outcomes.size() + jobs.size()),
-                                withMeasures});
-            std::vector<Outcome> fresh = context.evaluator.evaluate(jobs, context.stop);
-            run.evaluations.push_back(gatherOutcomes(project, point, Role::Center, fresh, {}));
-            std::ranges::move(fresh, std::back_inserter(outcomes));
-            result.replications += round;
-            if (context.observer)
-                context.observer->grew(run);
+            const int end = std::min(result.replications + std::max(firstRound, result.replications / 4), replications);
+            while (result.replications < end) {
+                std::vector<Job> jobs(static_cast<std::size_t>(std::min(end - result.replications, largestBatch)));
+                for (auto index = static_cast<std::uint64_t>(result.replications); Job & job : jobs)
+                    job = {point, streamSeed(run.settings.seed, Stream::Common, index++), withMeasures};
+                const std::vector<Outcome> outcomes = context.evaluator.evaluate(jobs, context.stop);
+                addReplications(
+                    all, run.evaluations.emplace_back(gatherOutcomes(project, point, Role::Center, outcomes, {})));
+                measures.add(outcomes);
+                for (const Outcome& outcome : outcomes)
+                    for (const Message& warning : outcome.warnings)
+                        addWarning(modelWarnings, warning);
+                result.replications += static_cast<int>(jobs.size());
+                if (context.observer)
+                    context.observer->grew(run);
+            }
             if (precision) {
-                const Estimate so = withRareEvents(
-                    valuesOf(gatherOutcomes(project, point, Role::Center, outcomes, {}), watched), extremes[watched]);
+                const Estimate so = withRareEvents(valuesOf(all, watched), extremes[watched]);
                 isPrecise = so.halfWidth(precision->confidence) <= precision->relativeHalfWidth * std::abs(so.mean);
             }
         }
@@ -59,16 +65,15 @@ void simulate(Run& run, int replications, bool withMeasures, const std::optional
         result.ending = {StopReason::Stopped, Message::tr("The run was stopped before its end.")};
     }
 
-    Evaluation all = gatherOutcomes(project, point, Role::Center, outcomes, {});
+    summarize(all, project.responses.size());
     if (isPrecise)
         result.ending = {StopReason::Converged,
                          Message::tr("The precision was reached after %1 replications.").arg(result.replications)};
     else if (precision)
         result.warnings.push_back(
             Message::tr("The precision was not reached in %1 replications.").arg(result.replications));
-    for (const Outcome& outcome : outcomes)
-        for (const Message& warning : outcome.warnings)
-            addWarning(result.warnings, warning);
+    for (const Message& warning : modelWarnings)
+        addWarning(result.warnings, warning);
     warnOfBacklogs(result.warnings, all);
     warnOfFailures(result.warnings, run.evaluations);
     for (std::size_t i = 0; i < all.responses.size(); ++i)
@@ -84,7 +89,7 @@ void simulate(Run& run, int replications, bool withMeasures, const std::optional
         });
         result.best = {point, all.responses};
         result.confirmation = {std::move(all), std::nullopt,
-                               withMeasures ? gatherMeasures(project, outcomes) : std::vector<Measure>(), true};
+                               withMeasures ? measures.estimates() : std::vector<Measure>(), true};
     } else if (all.failures > 0) {
         result.ending = {StopReason::Failed,
                          Message::tr("Every replication failed. The first: %1").arg(all.failure.text())};

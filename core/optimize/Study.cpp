@@ -305,8 +305,10 @@ Confirmation Study::confirm(const Point& point, int replications, bool withStart
     const std::vector<Outcome> outcomes = m_context.evaluator.evaluate(jobs, m_context.stop);
 
     const std::span atPoint = std::span(outcomes).first(count);
-    Confirmation confirmation{gather(point, Role::Candidate, atPoint), std::nullopt, gatherMeasures(project(), atPoint),
-                              true, m_round.number};
+    MeasureSamples measures(project());
+    measures.add(atPoint);
+    Confirmation confirmation{gather(point, Role::Candidate, atPoint), std::nullopt, measures.estimates(), true,
+                              m_round.number};
     // A failure on either side would break the pairs.
     if (Evaluation there = gather(from, Role::Center, std::span(outcomes).last(count));
         withStart && there.failures == 0 && confirmation.best.failures == 0)

@@ -51,10 +51,6 @@ private:
     QElapsedTimer m_clock;
 };
 
-bool isStopped(const Run& run) {
-    return run.result->ending.reason == StopReason::Stopped;
-}
-
 bool isBetter(const Criterion& criterion, const Result& a, const Result& b) {
     return criterion.levels(means(a.responses())) < criterion.levels(means(b.responses()));
 }
@@ -116,7 +112,7 @@ public:
                 m_run.evaluations.emplace_back(*std::move(m_latest)).role = Role::Design;
             const Round round{m_number + 1, costOf(m_run.evaluations) + more, confirmations};
             searchOnce(m_run, {context.evaluator, context.stop, context.observer, round});
-            if (!isStopped(m_run)) {
+            if (!m_run.wasStopped()) {
                 m_latest = m_run.result->confirmation ? std::optional(m_run.result->confirmation->best) : std::nullopt;
                 keepSureAnswer(m_run, before);
                 recordRound(m_run, ++m_number);
@@ -145,7 +141,7 @@ void searchUntilSure(Run& run, const RunContext& context) {
     // A run that is resumed from its evaluations may have more than the first round's budget.
     int more = std::max(budgetOf(run.project), costOf(run.evaluations)), confirmations = run.settings.confirmations;
     searchOnce(run, {context.evaluator, context.stop, context.observer, Round{1, more, confirmations}});
-    if (isStopped(run) || !run.result->best)
+    if (run.wasStopped() || !run.result->best)
         return;
     recordRound(run, 1);
     std::vector<Point> unsound;

@@ -18,9 +18,9 @@ Cell settingCell(const Factor& factor, double value) {
     return factor.type == FactorType::Categorical ? Cell(factorValueText(factor, value)) : Cell(value);
 }
 
-void appendPoint(Sheet& sheet, const Project& project, const Point& point) {
+void appendPoint(Sheet::Row& row, const Project& project, const Point& point) {
     for (std::size_t i = 0; i < point.size(); ++i)
-        sheet.rows.back().cells.push_back(settingCell(project.factors[i], point[i]));
+        row.cells.push_back(settingCell(project.factors[i], point[i]));
 }
 
 void appendInterval(Sheet& sheet, const Estimate& estimate) {
@@ -115,52 +115,61 @@ Sheet evaluationsSheet(const Run& run) {
         headings << response.name + ".sd";
     sheet.addHeading(headings << Tr::tr("Replications") << Tr::tr("Failures", "of replications")
                               << Tr::tr("First failure"));
-    std::size_t step = 0;
-    for (std::size_t i = 0; i < run.evaluations.size(); ++i) {
+    sheet.laterRowCount = run.evaluations.size();
+    sheet.laterRow = [&run, hasScenarios](std::size_t i) {
         const Evaluation& evaluation = run.evaluations[i];
-        while (step < run.steps.size() && run.steps[step].evaluationCount <= i)
-            ++step;
-        sheet.add({counted(i), step < run.steps.size() ? counted(step) : noData,
-                   hasScenarios ? run.project.scenarios[i].title() : roleName(evaluation.role)});
-        appendPoint(sheet, run.project, evaluation.point);
-        auto& cells = sheet.rows.back().cells;
+        const auto step = std::ranges::find_if(run.steps, [i](const Step& each) { return each.evaluationCount > i; });
+        Sheet::Row row{{counted(i),
+                        step == run.steps.end() ? noData : static_cast<double>(step - run.steps.begin() + 1),
+                        hasScenarios ? run.project.scenarios[i].title() : roleName(evaluation.role)}};
+        appendPoint(row, run.project, evaluation.point);
         for (const auto member : {&Estimate::mean, &Estimate::sd})
             for (const Estimate& response : evaluation.responses)
-                cells.emplace_back(response.*member);
-        cells.insert(cells.end(), {static_cast<double>(evaluation.replications.size()),
-                                   static_cast<double>(evaluation.failures), evaluation.failure.text()});
-    }
+                row.cells.emplace_back(response.*member);
+        row.cells.insert(row.cells.end(), {static_cast<double>(evaluation.replications.size()),
+                                           static_cast<double>(evaluation.failures), evaluation.failure.text()});
+        return row;
+    };
     return sheet;
 }
 
-void addReplications(Sheet& sheet, const Project& project, const Cell& name, const Evaluation& evaluation) {
-    for (std::size_t i = 0; i < evaluation.replications.size(); ++i) {
-        sheet.add({name, counted(i)});
-        appendPoint(sheet, project, evaluation.point);
-        auto& cells = sheet.rows.back().cells;
-        cells.insert(cells.end(), evaluation.replications[i].begin(), evaluation.replications[i].end());
-    }
+/// A row for each replication of the `evaluations`, which begins with the cell that names its evaluation.
+Sheet sheetOfReplications(const QString& name, const QString& firstHeading, const Project& project,
+                          std::vector<std::pair<Cell, const Evaluation*>> evaluations) {
+    Sheet sheet{name};
+    sheet.addHeading(QStringList{firstHeading, Tr::tr("Replication")} << columnNames(project.factors)
+                                                                      << columnNames(project.responses));
+    std::vector<std::size_t> firstRows;
+    for (const auto& [cell, evaluation] : evaluations)
+        firstRows.push_back(std::exchange(sheet.laterRowCount, sheet.laterRowCount + evaluation->replications.size()));
+    sheet.laterRow = [&project, firstRows, evaluations = std::move(evaluations)](std::size_t index) {
+        const auto which = static_cast<std::size_t>(std::ranges::upper_bound(firstRows, index) - firstRows.begin()) - 1;
+        const auto& [cell, evaluation] = evaluations[which];
+        const std::vector<double>& responses = evaluation->replications[index - firstRows[which]];
+        Sheet::Row row{{cell, counted(index - firstRows[which])}};
+        appendPoint(row, project, evaluation->point);
+        row.cells.insert(row.cells.end(), responses.begin(), responses.end());
+        return row;
+    };
+    return sheet;
 }
 
 Sheet replicationsSheet(const Run& run) {
-    Sheet sheet{Tr::tr("Replications")};
-    sheet.addHeading(QStringList{Tr::tr("Evaluation"), Tr::tr("Replication")} << columnNames(run.project.factors)
-                                                                              << columnNames(run.project.responses));
-    for (std::size_t i = 0; i < run.evaluations.size(); ++i)
-        addReplications(sheet, run.project, counted(i), run.evaluations[i]);
-    return sheet;
+    std::vector<std::pair<Cell, const Evaluation*>> evaluations;
+    evaluations.reserve(run.evaluations.size());
+    for (const Evaluation& evaluation : run.evaluations)
+        evaluations.emplace_back(counted(evaluations.size()), &evaluation);
+    return sheetOfReplications(Tr::tr("Replications"), Tr::tr("Evaluation"), run.project, std::move(evaluations));
 }
 
 Sheet confirmationSheet(const Run& run) {
-    Sheet sheet{Tr::tr("Confirmation")};
-    sheet.addHeading(QStringList{Tr::tr("Settings"), Tr::tr("Replication")} << columnNames(run.project.factors)
-                                                                            << columnNames(run.project.responses));
+    std::vector<std::pair<Cell, const Evaluation*>> evaluations;
     if (run.result && run.result->confirmation) {
-        addReplications(sheet, run.project, Tr::tr("Result"), run.result->confirmation->best);
+        evaluations.emplace_back(Tr::tr("Result"), &run.result->confirmation->best);
         if (run.result->confirmation->start)
-            addReplications(sheet, run.project, Tr::tr("Start"), *run.result->confirmation->start);
+            evaluations.emplace_back(Tr::tr("Start"), &*run.result->confirmation->start);
     }
-    return sheet;
+    return sheetOfReplications(Tr::tr("Confirmation"), Tr::tr("Settings"), run.project, std::move(evaluations));
 }
 
 Sheet measuresSheet(const Run& run) {
@@ -183,7 +192,7 @@ Sheet stepsSheet(const Run& run) {
         sheet.add({counted(i), static_cast<double>(step.replications), step.decision.text()});
         if (!step.best)
             continue;
-        appendPoint(sheet, run.project, step.best->point);
+        appendPoint(sheet.rows.back(), run.project, step.best->point);
         for (const Estimate& response : step.best->responses)
             sheet.rows.back().cells.emplace_back(response.mean);
     }
@@ -246,7 +255,7 @@ Sheet runSheet(const Run& run, const QString& key, const ReportOptions& options)
 QByteArray runWorkbook(const Run& run, const ReportOptions& options) {
     std::vector<Sheet> sheets{summarySheet(run, options)};
     for (const auto& [key, make] : dataSheets)
-        if (Sheet sheet = make(run); sheet.rows.size() > 1)
+        if (Sheet sheet = make(run); sheet.rowCount() > 1)
             sheets.push_back(std::move(sheet));
     return xlsxOf(sheets, reportTitle(run.project, options), options.author);
 }

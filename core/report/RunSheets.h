@@ -8,7 +8,7 @@ namespace ridgeline {
 
 /// The first is what a CSV file holds unless another is asked for.
 QStringList sheetKeys();
-/// `key` is one of those.
+/// `key` is one of those. The sheet refers to `run`.
 Sheet runSheet(const Run& run, const QString& key, const ReportOptions& options);
 /// An XLSX file of the summary and every other sheet that has rows under its heading. Throws Error.
 QByteArray runWorkbook(const Run& run, const ReportOptions& options);

@@ -53,17 +53,6 @@ TEST(CommandModel, NamesTheCauseOfAFailure) {
     }
 }
 
-TEST(CommandModel, TheTimeLimitEndsTheWholeGroup) {
-    const Scratch folder;
-    EXPECT_SAYS(simulateScript(folder, "sleep 100 & echo $! > child; wait", "1").err, "time limit of 2 s");
-    const QString status = "/proc/" + folder.read("child").trimmed() + "/status";
-    ASSERT_NE(folder.read("child"), "");
-    EXPECT_EQ(
-        folder.shell("for i in $(seq 100); do grep -q 'State:.[RS]' " + status + " || exit 0; sleep 0.05; done; exit 1")
-            .status,
-        0);
-}
-
 TEST(CommandModel, TheSearchGoesOnAroundAFailingRegion) {
     const Scratch folder;
     folder.writeCommandProject("case $1 in [6-9]*|10) exit 1;; esac\n" + printsParabola());

@@ -133,6 +133,12 @@ TEST(Cluster, ThreeRanksGiveTheLocalResult) {
         EXPECT_EQ(shared.out, folder.shell(line).out);
         EXPECT_EQ(loadProjectFile(folder.filePath("r.ridge")).runs.size(), 1U);
     }
+    // Only the other ranks meet a fault.
+    folder.writeCommandProject("[ $OMPI_COMM_WORLD_RANK = 0 ] || head -c 30000000 /dev/zero\n" + printsParabola());
+    const ProcessResult faulty = folder.shell(
+        ranks + "bash -c \"trap '' XFSZ; ulimit -f 20000; exec $R simulate p.json --allow-commands --mpi\"");
+    EXPECT_EQ(faulty.status, 1);
+    EXPECT_SAYS(faulty.err, "File too large");
     const ProcessResult bad = folder.shell(ranks + "$R optimize missing.json --mpi");
     EXPECT_EQ(bad.status, 2);
     EXPECT_EQ(bad.err.count("missing.json"), 1);

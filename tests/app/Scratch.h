@@ -42,12 +42,13 @@ public:
     }
 
     /// `p.json`: minimize the output y of a shell script, which gets the factor x and the seed.
-    void writeCommandProject(const QByteArray& script, const QByteArray& method = "auto") const {
+    void writeCommandProject(const QByteArray& script, const QByteArray& method = "auto", int timeout = 2) const {
         write("model.sh", script);
         write(
             "p.json",
             R"({"format": 1, "factors": [{"name": "x", "lower": 0, "upper": 10}], "responses": [{"name": "y", "value": "y"}],
-            "model": {"kind": "command", "program": "sh", "arguments": ["model.sh", "{x}", "{seed}", "$HOME; {other}"], "outputs": ["y"], "timeout": 2},
+            "model": {"kind": "command", "program": "sh", "arguments": ["model.sh", "{x}", "{seed}", "$HOME; {other}"], "outputs": ["y"], "timeout": )" +
+                QByteArray::number(timeout) + R"(},
             "objective": {"kind": "minimize", "response": "y"}, "optimizer": {"budget": 40, "method": ")" +
                 method + "\"}}");
     }

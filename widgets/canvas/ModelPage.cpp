@@ -1,8 +1,8 @@
 #include "widgets/canvas/ModelPage.h"
 
+#include "core/experiment/Perform.h"
 #include "core/model/Fields.h"
 #include "core/model/Validation.h"
-#include "core/optimize/Optimize.h"
 #include "widgets/canvas/panels/Breadcrumbs.h"
 #include "widgets/canvas/panels/FormulaEditor.h"
 #include "widgets/canvas/panels/HierarchyTree.h"
@@ -321,10 +321,7 @@ void ModelPage::simulateModel() {
     m_playBar->stop();
     m_isSimulating = true;
     say(Tr::tr("Simulating…"));
-    m_document.runs().start(newRun(RunKind::Simulation, m_document.project(), {}), m_document.environment(),
-                            [replications = m_replications->value()](Run& run, const RunContext& context) {
-                                simulate(run, replications, true, {}, context);
-                            });
+    m_document.start(planSimulation(m_document.project(), m_replications->value(), true, {}, RunSettings().seed));
 }
 
 void ModelPage::showPlots() {

@@ -1,5 +1,6 @@
 #include "widgets/common/BackgroundJob.h"
 
+#include "core/base/Error.h"
 #include "core/eval/Evaluator.h"
 
 namespace ridgeline {
@@ -26,7 +27,7 @@ void BackgroundJob::launch(std::function<Delivery(const std::stop_token&)> work)
         } catch (const Cancelled&) {
             delivery = [] {};
         } catch (const std::exception& error) {
-            delivery = [this, message = QString(error.what())] { emit failed(message); };
+            delivery = [this, message = messageOf(error)] { emit failed(message); };
         }
         const auto arrive = [this, slot, stop, delivery] {
             slot->join();

@@ -1,26 +1,16 @@
 #include "widgets/document/Document.h"
 
 #include "core/eval/CommandModel.h"
-#include "core/io/Journal.h"
+#include "core/experiment/Perform.h"
+#include "core/io/Files.h"
+#include "core/io/ProjectDifference.h"
 #include "core/optimize/Methods.h"
-#include "core/optimize/Optimize.h"
 #include "widgets/document/CommandConsent.h"
 
-#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 
 namespace ridgeline {
-namespace {
-
-/// Empty where the file cannot be read.
-QByteArray fingerprintOf(const QString& path) {
-    QFile file(path);
-    QCryptographicHash hash(QCryptographicHash::Sha1);
-    return !path.isEmpty() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result() : QByteArray();
-}
-
-} // namespace
 
 /// Swaps the document's project with the one that it holds, which serves for undo and redo alike.
 class Document::Edit : public QUndoCommand {
@@ -45,28 +35,28 @@ private:
     QString m_mergeKey;
 };
 
-Document::Document(ProjectFile file, QString path, QObject* parent)
-    : QObject(parent), m_project(std::move(file.project)), m_path(std::move(path)),
-      m_otherEntries(std::move(file.otherEntries)), m_fingerprint(fingerprintOf(m_path)), m_runs(std::move(file.runs)) {
+Document::Document(ProjectFile contents, QString path, WorkingCopy seen)
+    : m_project(std::move(contents.project)), m_path(std::move(path)), m_otherEntries(std::move(contents.otherEntries)),
+      m_seen(std::move(seen)), m_runs(std::move(contents.runs)) {
     connect(&m_undoStack, &QUndoStack::cleanChanged, this, &Document::modifiedChanged);
     connect(&m_runs, &RunList::listChanged, this, &Document::markUnsaved);
-    connect(&m_runs, &RunList::progressed, this, [this] {
-        if (m_runs.isRunning() || !std::exchange(m_isSearching, false))
-            return;
-        if (!m_runs.all().empty() && wasStopped(m_runs.all().back()))
-            m_journal = findJournal(m_journalFile, {});
-        emit canResumeChanged();
-    });
+    connect(&m_runs, &RunList::progressed, this, &Document::endRecording);
+    connect(&m_watch, &QTimer::timeout, this, &Document::followFile);
     m_runs.mayRun = [this](const Command& command) { return mayRun(command); };
-    m_journal = findJournal(m_path, {.otherEntries = m_otherEntries});
-    m_otherEntries.erase(journalEntry);
-    m_journalFile = canResume() ? m_path : QString();
+    m_journals.setPath(m_path);
+    m_watch.start(1000);
+    followFile();
+}
+
+std::unique_ptr<Document> Document::open(const QString& path) {
+    StoredFile stored = loadStoredFile(path);
+    WorkingCopy seen(stored);
+    return std::make_unique<Document>(withPlace(path, [&] { return withRunsRead(std::move(stored)); }),
+                                      QFileInfo(path).absoluteFilePath(), std::move(seen));
 }
 
 Document::~Document() {
     m_undoStack.disconnect(this);
-    if (!canResume())
-        removeJournalFile();
 }
 
 const Problems& Document::problems() const {
@@ -90,28 +80,91 @@ ProjectFile Document::contents() const {
     ProjectFile file{m_project, {}, m_otherEntries};
     std::ranges::copy_if(m_runs.all(), std::back_inserter(file.runs),
                          [this](const Run& run) { return &run != m_runs.running(); });
-    if (canResume())
-        file.otherEntries[journalEntry] = m_journal;
     return file;
 }
 
-void Document::save(const QString& path) {
-    saveProjectFile(path, holdsRuns(path) ? contents() : ProjectFile{m_project});
+QString Document::save(const QString& path, bool overrules) {
+    const Store store(path);
+    std::vector<const Run*> runs;
+    for (const Run& run : m_runs.all())
+        if (holdsRuns(path))
+            runs.push_back(&run);
+    bool isShared = areSameFile(path, m_path) && store.exists();
+    WorkingCopy seen = m_seen;
+    Project saved = m_project;
+    QString kept;
+    try {
+        if (isShared)
+            store.change([&](StoredFile& file) { saved = seen.mergeInto(file, m_project, runs, overrules); });
+    } catch (const InputError& error) {
+        if (!overrules)
+            throw WorkingCopy::Conflict(Tr::tr("Another program has changed the file, and it cannot be read: %1")
+                                            .arg(error.message().section('\n', 0, 0)));
+        isShared = false;
+    }
+    if (!isShared) {
+        StoredFile file{.project = m_project, .otherEntries = m_otherEntries};
+        seen = WorkingCopy(file);
+        seen.mergeInto(file, m_project, runs, true);
+        kept = store.replace(file, true);
+    }
     // In another folder the same command may be another program.
     if (QFileInfo(path).absolutePath() != environment().folder)
         m_allowedCommand.reset();
     m_path = path;
-    m_fingerprint = fingerprintOf(path);
+    m_seen = std::move(seen);
+    takeIn({saved});
     m_hasUnsavedRuns = false;
-    if (holdsRuns(path))
-        removeJournalFile();
     m_undoStack.setClean();
+    emit modifiedChanged();
+    m_journals.followSave(path);
+    m_fingerprint.clear();
+    followFile();
+    return kept;
+}
+
+void Document::followFile() {
+    // The pages that wait for a run take the last one for it.
+    if (m_path.isEmpty() || isStream(m_path) || m_runs.isRunning())
+        return;
+    const Store store(m_path);
+    if (const QString now = store.fingerprint(); std::exchange(m_fingerprint, now) == now)
+        return;
+    try {
+        if (store.exists())
+            takeIn(m_seen.takeNews(loadStoredFile(m_path), m_project));
+    } catch (const Error&) {
+        // An editor may be halfway through its save. If the file stays so, saving tells of it.
+        m_watch.start();
+    }
+    listUnfinished();
+}
+
+void Document::takeIn(WorkingCopy::News news) {
+    const bool wasClean = m_undoStack.isClean(), hadUnsavedRuns = m_hasUnsavedRuns;
+    if (news.project)
+        edit(Tr::tr("Take in the changes to the file"), [&](Project& project) { project = *std::move(news.project); });
+    if (wasClean && m_project == m_seen.project())
+        m_undoStack.setClean();
+    for (Run& run : news.runs) {
+        const int own = m_runs.indexOf(run.id);
+        if (own < 0 || m_runs.all()[static_cast<std::size_t>(own)].wasStopped())
+            m_runs.put(std::move(run));
+    }
+    m_hasUnsavedRuns = hadUnsavedRuns;
     emit modifiedChanged();
 }
 
-bool Document::hasChangedOnDisk() const {
-    const QByteArray now = fingerprintOf(m_path);
-    return !now.isEmpty() && now != m_fingerprint;
+void Document::listUnfinished() {
+    m_interrupted.clear();
+    m_isLiveElsewhere = false;
+    for (UnfinishedRun& run : m_journals.unfinished()) {
+        const int own = m_runs.indexOf(run.start.id);
+        m_isLiveElsewhere = m_isLiveElsewhere || run.isLive;
+        if (!run.isLive && (own < 0 || m_runs.all()[static_cast<std::size_t>(own)].wasStopped()))
+            m_interrupted.push_back(std::move(run.start));
+    }
+    emit unfinishedChanged();
 }
 
 Environment Document::environment() const {
@@ -127,60 +180,65 @@ bool Document::mayRun(const Command& command) {
     return m_allowedCommand == command;
 }
 
-bool Document::search(Run run, int more) {
-    return startSearch(std::move(run), more, {});
-}
-
-bool Document::startSearch(Run run, int more, const Interrupted& earlier) {
-    const bool hasFolder = !m_path.isEmpty() && QFileInfo(environment().folder).isWritable();
-    const QString file = hasFolder ? m_path : m_sparePath;
-    const auto work = [more](Run& own, const RunContext& context) {
-        more > 0 ? continueRun(own, more, context) : optimize(own, context);
-    };
-    const auto journalled = [=](Run& own, const RunContext& context) {
-        runJournalled(own, more, journalPathFor(file), earlier, context, work);
-    };
-    if (!m_runs.start(std::move(run), environment(), file.isEmpty() ? RunList::Work(work) : journalled))
+bool Document::launch(Run run, const std::function<std::shared_ptr<Recording>(Run&)>& record) {
+    if (run.project.model.kind == ModelKind::Command && !mayRun(run.project.model.command))
         return false;
-    m_journalFile = file;
-    m_isSearching = true;
-    m_journal.clear();
-    emit canResumeChanged();
-    return true;
-}
-
-bool Document::resume() {
-    const std::optional<RunStart> start = startOfJournal(m_journal);
-    if (!start)
-        throw InputError({}, Tr::tr("The journal of the interrupted run is damaged."));
-    // The run goes on with its own method and budget, which the command line may have given it.
-    Project now = m_project;
-    now.optimizer = start->run.project.optimizer;
-    if (const QString difference = differenceBetween(start->run.project, now); !difference.isEmpty())
-        throw InputError({}, difference);
-    const int stopped = static_cast<int>(m_runs.all().size()) - 1;
-    const Run* last = stopped < 0 ? nullptr : &m_runs.all().back();
-    const bool replaces = last && wasStopped(*last) && last->kind == RunKind::Optimization &&
-                          last->settings.seed == start->run.settings.seed;
-    Interrupted earlier{m_journal};
-    if (replaces && differenceBetween(start->run.project, last->project).isEmpty())
-        earlier.evaluations = last->evaluations;
-    if (!startSearch(start->run, start->more, earlier))
+    m_runs.finish();
+    std::shared_ptr<Recording> recording;
+    try {
+        recording = record(run);
+    } catch (const Error& error) {
+        emit m_runs.failed(error.message());
+        listUnfinished();
         return false;
-    if (replaces)
+    }
+    const int stopped = std::max(m_runs.indexOf(run.id), recording ? m_runs.indexOf(recording->stoppedRun) : -1);
+    // The journals own it for as long as the work goes on.
+    m_runs.start(std::move(run), environment(), [journal = recording.get()](Run& own, const RunContext& context) {
+        if (perform(own, context, journal))
+            throw Error(own.result->ending.explanation.text());
+    });
+    if (stopped >= 0)
         m_runs.remove(stopped);
+    listUnfinished();
     return true;
 }
 
-void Document::discardInterrupted() {
-    m_journal.clear();
-    removeJournalFile();
-    emit canResumeChanged();
+void Document::endRecording() {
+    if (m_runs.isRunning() || m_journals.liveId().isEmpty())
+        return;
+    const int index = m_runs.indexOf(m_journals.liveId());
+    try {
+        m_journals.end(index >= 0 && !m_runs.all()[static_cast<std::size_t>(index)].wasStopped());
+    } catch (const Error& error) {
+        emit m_runs.failed(error.message());
+    }
+    listUnfinished();
 }
 
-void Document::removeJournalFile() {
-    if (!m_isSearching && !m_journalFile.isEmpty())
-        QFile::remove(journalPathFor(std::exchange(m_journalFile, {})));
+bool Document::start(Run run) {
+    return launch(std::move(run), [this](Run& own) { return m_journals.begin(own); });
+}
+
+std::optional<QString> Document::changeSince(const Run& start) const {
+    // The command line may have given it its method and budget, and an experiment makes factors of parameters.
+    Project now = m_project;
+    now.optimizer = start.project.optimizer;
+    if (start.kind == RunKind::Sweep || start.kind == RunKind::Comparison)
+        std::tie(now.factors, now.parameters) = std::tie(start.project.factors, start.project.parameters);
+    return differenceBetween(start.project, now);
+}
+
+bool Document::resume(const Run& start) {
+    return launch(start, [this](Run& own) {
+        m_seen.noteResumed(own.id);
+        return m_journals.resume(own);
+    });
+}
+
+void Document::discardInterrupted(const QString& id) {
+    m_journals.discard(id);
+    listUnfinished();
 }
 
 void Document::markUnsaved() {

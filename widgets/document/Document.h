@@ -1,19 +1,22 @@
 #pragma once
 
-#include "core/io/ProjectFile.h"
+#include "core/io/WorkingCopy.h"
+#include "widgets/document/RunJournals.h"
 #include "widgets/document/RunList.h"
 
+#include <QTimer>
 #include <QUndoStack>
 
 namespace ridgeline {
-
-struct Interrupted;
 
 /// An open project: its value, its undo stack, its problems and its runs.
 class Document : public QObject {
     Q_OBJECT
 public:
-    explicit Document(ProjectFile file = {}, QString path = {}, QObject* parent = nullptr);
+    /// `seen` is what the file at `path` had when `contents` began as a copy of it.
+    explicit Document(ProjectFile contents = {}, QString path = {}, WorkingCopy seen = WorkingCopy());
+    /// Throws InputError.
+    static std::unique_ptr<Document> open(const QString& path);
     ~Document() override;
 
     const Project& project() const { return m_project; }
@@ -30,55 +33,64 @@ public:
 
     QString path() const { return m_path; }
     bool isModified() const;
-    /// Throws Error.
-    void save(const QString& path);
+    /// Its own file keeps what others have saved there. Any other is replaced; where that had runs it is kept under the
+    /// name that is returned. Throws WorkingCopy::Conflict unless it `overrules` what stands in the way, and Error.
+    QString save(const QString& path, bool overrules = false);
     /// All that saving as a `.ridge` would keep.
     ProjectFile contents() const;
-    /// Whether another program has changed the file since it was opened or saved.
-    bool hasChangedOnDisk() const;
+    const WorkingCopy& seen() const { return m_seen; }
+    /// Takes in what others have saved in the file, and looks at the journals beside it. It does so by itself too.
+    void followFile();
 
     /// For running the model as it is now.
     Environment environment() const;
     /// Asks the user, unless this very command was allowed last.
     bool mayRun(const Command& command);
 
-    /// Starts `run` in the background, or with `more` budget continues it, under a journal.
-    bool search(Run run, int more = 0);
-    /// Whether a search was stopped or killed before its end.
-    bool canResume() const { return !m_journal.isEmpty(); }
-    /// Throws InputError where the project has changed since.
-    bool resume();
-    void discardInterrupted();
+    /// Does what `run` plans, in the background and under a journal. Where it cannot, the run list says why.
+    bool start(Run run);
+    /// What the runs began with that were stopped or killed before their end.
+    const std::vector<Run>& interrupted() const { return m_interrupted; }
+    /// Whether a run of this file is going on in another window or command.
+    bool isLiveElsewhere() const { return m_isLiveElsewhere; }
+    /// The first place at which the project has changed since the run began as `start`.
+    std::optional<QString> changeSince(const Run& start) const;
+    /// On the project as it was then.
+    bool resume(const Run& start);
+    /// Looks at the journals now.
+    void listUnfinished();
+    /// Throws Error.
+    void discardInterrupted(const QString& id);
+    RunJournals& journals() { return m_journals; }
 
-    /// Where journals go while the project has no folder that takes them.
-    void setSparePath(const QString& path) { m_sparePath = path; }
     /// For contents that are in no file of the user's yet.
     void markUnsaved();
 
 signals:
     void changed();
     void modifiedChanged();
-    void canResumeChanged();
+    void unfinishedChanged();
     /// A page asks the window to show the field at `place`.
     void placeRequested(const QString& place);
 
 private:
     class Edit;
-    bool startSearch(Run run, int more, const Interrupted& earlier);
-    void removeJournalFile();
+    bool launch(Run run, const std::function<std::shared_ptr<Recording>(Run&)>& record);
+    void endRecording();
+    void takeIn(WorkingCopy::News news);
 
     Project m_project;
     QString m_path;
     mutable std::optional<Problems> m_problems;
     std::optional<Command> m_allowedCommand;
-    ZipEntries m_otherEntries;
-    QByteArray m_fingerprint;
-    QString m_sparePath;
+    PackedEntries m_otherEntries;
+    WorkingCopy m_seen;
+    QString m_fingerprint;
+    QTimer m_watch;
     mutable QString m_logFolder;
-    /// Of the interrupted search, and the file beside which the last search kept its own.
-    QByteArray m_journal;
-    QString m_journalFile;
-    bool m_isSearching = false;
+    RunJournals m_journals;
+    std::vector<Run> m_interrupted;
+    bool m_isLiveElsewhere = false;
     bool m_hasUnsavedRuns = false;
     RunSettings m_runSettings;
     QUndoStack m_undoStack;

@@ -8,6 +8,14 @@
 #include <thread>
 
 namespace ridgeline {
+namespace {
+
+void giveId(Run& run) {
+    if (run.id.isEmpty())
+        run.id = newRunId();
+}
+
+} // namespace
 
 /// Works on its own copy of a run, and leaves what is new in a mailbox. The window's thread never waits for it.
 class RunList::Worker : public RunObserver {
@@ -33,7 +41,7 @@ public:
                 } catch (const Cancelled&) {
                     error.clear();
                 } catch (const std::exception& failure) {
-                    error = failure.what();
+                    error = messageOf(failure);
                 }
                 const std::lock_guard lock(m_mutex);
                 m_mail.ended = std::move(run);
@@ -87,6 +95,8 @@ private:
 RunList::RunList(std::vector<Run> runs)
     : m_runs(std::make_move_iterator(runs.begin()), std::make_move_iterator(runs.end())),
       m_current(static_cast<int>(m_runs.size()) - 1) {
+    for (Run& run : m_runs)
+        giveId(run);
 #ifdef __GLIBC__
     // By default glibc puts off merging small freed blocks. After a large run the window's thread would be the one to
     // catch up on all of them at once, for a tenth of a second.
@@ -111,7 +121,21 @@ void RunList::setCurrent(int index) {
     emit currentChanged();
 }
 
+int RunList::indexOf(const QString& id) const {
+    const auto found = std::ranges::find(m_runs, id, &Run::id);
+    return id.isEmpty() || found == m_runs.end() ? -1 : static_cast<int>(found - m_runs.begin());
+}
+
+void RunList::put(Run run) {
+    const int index = indexOf(run.id);
+    (index < 0 ? m_runs.emplace_back() : m_runs[static_cast<std::size_t>(index)]) = std::move(run);
+    if (m_current < 0 || m_current == index)
+        setCurrent(std::max(index, 0));
+    emit listChanged();
+}
+
 void RunList::add(Run run) {
+    giveId(run);
     m_runs.push_back(std::move(run));
     setCurrent(static_cast<int>(m_runs.size()) - 1);
     emit listChanged();
@@ -135,6 +159,7 @@ bool RunList::start(Run run, const Environment& environment, Work work) {
     if (allowed.allowCommands && !(mayRun && mayRun(run.project.model.command)))
         return false;
     finish();
+    giveId(run);
     m_worker = std::make_unique<Worker>(run, allowed, std::move(work));
     // Queued, since collecting may end the worker and its timer.
     connect(&m_worker->timer, &QTimer::timeout, this, &RunList::collect, Qt::QueuedConnection);

@@ -25,7 +25,12 @@ public:
     const Run* current() const;
     int currentIndex() const { return m_current; }
     void setCurrent(int index);
+    /// -1 where no run has that identity.
+    int indexOf(const QString& id) const;
+    /// Makes it current. It gets an identity where it has none.
     void add(Run run);
+    /// In place of the one with its identity, or else at the end. The pages stay with the run that they show.
+    void put(Run run);
     void remove(int index);
 
     /// Adds `run`, makes it current, and does `work` on a copy whose growth shows here. A run that is going on is

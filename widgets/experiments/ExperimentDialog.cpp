@@ -74,9 +74,9 @@ void ExperimentDialog::showRefusal(const QString& cause) {
     showProgress();
 }
 
-void ExperimentDialog::launch(Run run, RunList::Work work) {
+void ExperimentDialog::launch(Run run) {
     m_clock.start();
-    m_document.runs().start(std::move(run), m_document.environment(), std::move(work));
+    m_document.start(std::move(run));
 }
 
 void ExperimentDialog::showProgress() {

@@ -26,7 +26,7 @@ protected:
     /// `effort` says what the plan takes. With none, it is being worked out and cannot start.
     void showPlan(const QString& effort);
     void showRefusal(const QString& cause);
-    void launch(Run run, RunList::Work work);
+    void launch(Run run);
 
     /// Calls `launch`.
     virtual void startRun() = 0;

@@ -1,6 +1,6 @@
 #include "widgets/experiments/RunControlDialog.h"
 
-#include "core/io/Files.h"
+#include "core/io/ProjectFile.h"
 #include "core/model/Responses.h"
 #include "core/optimize/Outcomes.h"
 #include "core/sim/RunControl.h"
@@ -241,7 +241,7 @@ void RunControlDialog::saveTrace(const QString& path) {
             Trace trace =
                 traceReplication(project, startPoint(project), streamSeed(seed, Stream::Common, 0), options, stop);
             if (!stop.stop_requested())
-                writeFile(path, traceCsv(trace));
+                exportFile(path, traceCsv(trace));
             return trace;
         },
         [this, path](const Trace& trace) {

@@ -206,7 +206,7 @@ void ScenarioDialog::replan() {
 }
 
 void ScenarioDialog::startRun() {
-    launch(plannedRun(), runComparison);
+    launch(plannedRun());
 }
 
 void ScenarioDialog::showResult(std::shared_ptr<const Run> run) {

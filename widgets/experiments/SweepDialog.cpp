@@ -166,7 +166,7 @@ void SweepDialog::replan() {
 }
 
 void SweepDialog::startRun() {
-    launch(m_sweep->run, [sweep = m_sweep](Run& run, const RunContext& context) { runSweep(*sweep, run, context); });
+    launch(m_sweep->run);
 }
 
 void SweepDialog::showResult(std::shared_ptr<const Run> run) {

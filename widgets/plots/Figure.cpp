@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/io/Files.h"
+#include "core/io/ProjectFile.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/plots/paint/Marks.h"
@@ -77,13 +77,13 @@ QByteArray Figure::csv() const {
 
 void Figure::save(const QString& path) const {
     if (path.endsWith(".svg", Qt::CaseInsensitive)) {
-        writeFile(path, svg());
+        exportFile(path, svg());
     } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
-        writeFile(path, csv());
+        exportFile(path, csv());
     } else {
         QBuffer buffer;
         image().save(&buffer, "PNG");
-        writeFile(path, buffer.data());
+        exportFile(path, buffer.data());
     }
 }
 

@@ -1,7 +1,7 @@
 #include "widgets/report/ReportDialog.h"
 
 #include "core/base/Error.h"
-#include "core/io/Files.h"
+#include "core/io/ProjectFile.h"
 #include "core/report/RunSheets.h"
 #include "widgets/common/Parts.h"
 #include "widgets/report/HtmlReport.h"
@@ -198,7 +198,7 @@ void ReportDialog::save(const QString& path) {
     m_job.start(
         [path, suffix = m_format->currentData().toString(), report = *m_report,
          chosen = options()](const std::stop_token&) {
-            writeFile(path, fileContent(suffix, report, chosen));
+            exportFile(path, fileContent(suffix, report, chosen));
             return path;
         },
         [this](const QString& written) {

@@ -1,6 +1,7 @@
 #include "widgets/results/ResultsPage.h"
 
 #include "core/base/Limits.h"
+#include "core/experiment/Perform.h"
 #include "core/optimize/Optimize.h"
 #include "core/report/RunFacts.h"
 #include "core/report/Wording.h"
@@ -216,7 +217,9 @@ QPushButton* ResultsPage::chooseButton(FindingTableView& table, std::vector<Reco
     connect(&m_document.runs(), &RunList::progressed, button, update);
     connect(button, &QPushButton::clicked, this, [this, selection, designs = std::move(designs)] {
         const Recommendation& design = designs[static_cast<std::size_t>(selection->selectedRows().front().row())];
-        m_document.runs().start(*m_run, m_document.environment(),
+        Run copy = *m_run;
+        copy.id.clear();
+        m_document.runs().start(std::move(copy), m_document.environment(),
                                 [design](Run& run, const RunContext& context) { chooseDesign(run, design, context); });
     });
     return button;
@@ -282,7 +285,7 @@ void ResultsPage::askToContinue() {
     dialog->setOkButtonText(Tr::tr("Continue"));
     connect(dialog, &QInputDialog::intValueSelected, this, [this](int more) {
         if (m_run && !m_document.runs().isRunning())
-            m_document.search(*m_run, more);
+            m_document.start(planContinuation(*m_run, more));
     });
     dialog->open();
 }

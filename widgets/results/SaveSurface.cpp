@@ -1,5 +1,6 @@
 #include "widgets/results/SaveSurface.h"
 
+#include "core/io/Files.h"
 #include "core/io/ProjectFile.h"
 #include "core/optimize/Surrogate.h"
 #include "widgets/common/Parts.h"
@@ -25,9 +26,9 @@ void saveSurface(QWidget* parent, Document& document) {
         if (dialog.exec() != QDialog::Accepted)
             return;
         const QString path = dialog.selectedFiles().front();
-        if (source.exists() && QFileInfo(path) == source)
+        if (areSameFile(path, document.path()))
             throw Error(Tr::tr("This is the file of the open project. Choose another."));
-        saveProjectFile(path, {surrogate, {}});
+        Store(path).replace({surrogate}, true);
     } catch (const Error& error) {
         showError(parent, Tr::tr("The surface is not saved"), error.message());
     }

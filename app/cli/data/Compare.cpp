@@ -55,7 +55,7 @@ Json scenarioJson(const Run& run, std::size_t index) {
 }
 
 int runCompare(const Arguments& arguments) {
-    const Project project = loadProject(arguments);
+    Project project = loadProject(arguments);
     std::vector<Scenario> scenarios = arguments.has("--scenario") ? std::vector<Scenario>() : project.scenarios;
     for (const QString& text : arguments.all("--scenario"))
         scenarios.push_back(scenarioOf(text, project));
@@ -67,12 +67,16 @@ int runCompare(const Arguments& arguments) {
 
     Run run = planComparison(project, scenarios, baseline,
                              arguments.whole("--replications", 30, 2, limits::replications), arguments.seed());
-    execute(run, arguments, runComparison);
-    const int status = exitStatus(run);
+    project.scenarios = run.project.scenarios;
+    return execute(std::move(run), project, arguments);
+}
+
+} // namespace
+
+void printComparison(const Run& run, const Arguments& arguments) {
     if (!arguments.has("--json")) {
         print(describeComparison(run).join(u'\n') + u'\n');
-        print(comparisonTable(run));
-        return status;
+        return print(comparisonTable(run));
     }
     Json json{{"baseline", run.project.scenarios.front().name.toStdString()}};
     for (std::size_t i = 0; i < run.evaluations.size(); ++i)
@@ -82,23 +86,19 @@ int runCompare(const Arguments& arguments) {
     json["warnings"] = warningsJson(run);
     json["summary"] = describeComparison(run).join(' ').toStdString();
     print(json);
-    return status;
 }
-
-} // namespace
 
 Subcommand compareCommand() {
     using enum Flag::Kind;
     return {
         "compare",
         Tr::tr("Compare named scenarios on the same random numbers, with paired intervals"),
-        modelFlags(
+        modelFlags(withRecordingFlags(
             {{Repeated, "--scenario",
               Tr::tr("One of the project's scenarios, or a new one (default: all of the project's)"), "NAME[:A=1,B=2]"},
              {Value, "--baseline",
               Tr::tr("The scenario that the others are measured against (default: the project as it is)"), "NAME"},
-             {Value, "--replications", Tr::tr("Of each scenario (default 30)"), "N"},
-             {Value, "--output", Tr::tr("Keep the run in this file"), "R.ridge"}}),
+             {Value, "--replications", Tr::tr("Of each scenario (default 30)"), "N"}})),
         {"ridgeline-cli compare tandem-queue.json --scenario Slow:w1=0.5,w2=0.5 --scenario Fast:w1=0.8,w2=0.7",
          "ridgeline-cli compare depot.ridge --baseline Today --replications 100 --json"},
         runCompare};

@@ -2,6 +2,7 @@
 
 #include "app/cli/data/TableFlags.h"
 #include "core/expr/Syntax.h"
+#include "core/io/Store.h"
 
 #include <QFileInfo>
 
@@ -23,7 +24,7 @@ ImportOptions importOptionsOf(const Arguments& arguments, const DataTable& data,
     return options;
 }
 
-void store(const Table& table, ProjectFile& file, const Arguments& arguments) {
+void addTable(const Table& table, StoredFile& file, const Arguments& arguments) {
     if (!isValidName(table.name))
         throw InputError("--name",
                          Tr::tr("'%1' cannot be a name. Try '%2'.").arg(table.name, nameFromHeading(table.name)));
@@ -37,7 +38,6 @@ void store(const Table& table, ProjectFile& file, const Arguments& arguments) {
     } else {
         file.project.tables.push_back(table);
     }
-    saveProjectFile(arguments.text("--into"), file);
 }
 
 TextTable firstRows(const Table& table) {
@@ -52,14 +52,14 @@ TextTable firstRows(const Table& table) {
 
 int runImport(const Arguments& arguments) {
     const bool isStored = arguments.has("--into");
-    ProjectFile file = isStored ? loadProjectFile(arguments.text("--into")) : ProjectFile();
+    const Project project = isStored ? loadStoredFile(arguments.text("--into")).project : Project();
     Table table;
     const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
-        table = importTable(data, importOptionsOf(arguments, data, file.project), file.project.factors, notes);
+        table = importTable(data, importOptionsOf(arguments, data, project), project.factors, notes);
     });
     table.name = arguments.text("--name", nameFromHeading(QFileInfo(arguments.text("DATA")).completeBaseName()));
     if (isStored)
-        store(table, file, arguments);
+        Store(arguments.text("--into")).change([&](StoredFile& file) { addTable(table, file, arguments); });
     const qsizetype count = table.rows.rowCount();
     if (!arguments.has("--json")) {
         print(firstRows(table));

@@ -69,16 +69,18 @@ int runSweepCommand(const Arguments& arguments) {
     const Sweep sweep = planSweep(project, planOf(arguments, project), arguments.seed());
     if (arguments.has("--run-sheet"))
         return exportRunSheet(arguments, sweep);
-    Run run = sweep.run;
-    execute(run, arguments, [&](Run& own, const RunContext& context) { runSweep(sweep, own, context); });
-    const int status = exitStatus(run);
+    return execute(sweep.run, project, arguments);
+}
+
+} // namespace
+
+void printSweep(const Run& run, const Arguments& arguments) {
     if (!arguments.has("--json")) {
         const SweepRows rows(run);
         TextTable table{rows.headings()};
         for (const Evaluation& evaluation : run.evaluations)
             table.rows.push_back(rows.row(evaluation));
-        print(table);
-        return status;
+        return print(table);
     }
     const Criterion criterion(run.project);
     Json json;
@@ -94,17 +96,14 @@ int runSweepCommand(const Arguments& arguments) {
     json["stopReason"] = stopReasonKey(run.result->ending.reason).toStdString();
     json["warnings"] = warningsJson(run);
     print(json);
-    return status;
 }
-
-} // namespace
 
 Subcommand sweepCommand() {
     using enum Flag::Kind;
     return {
         "sweep",
         Tr::tr("Simulate a grid or an experimental design, or write it as a run sheet"),
-        modelFlags(
+        modelFlags(withRecordingFlags(
             {{Value, "--design",
               Tr::tr("grid (default), factorial, central-composite, box-behnken, d-optimal or latin-hypercube"), "D"},
              {Repeated, "--vary", Tr::tr("A factor or parameter to vary (default: every factor, over its bounds)"),
@@ -115,8 +114,8 @@ Subcommand sweepCommand() {
              {Value, "--center-points", Tr::tr("Points in the middle (default: 3 where the design needs them)"), "N"},
              {Value, "--replications", Tr::tr("At each point (default 5, and 1 on a run sheet)"), "N"},
              {Switch, "--common-numbers", Tr::tr("Give every point the same random numbers, for smoother curves")},
-             {Value, "--run-sheet", Tr::tr("Write the design to this CSV or XLSX file, and simulate nothing"), "FILE"},
-             {Value, "--output", Tr::tr("Keep the run in this file"), "R.ridge"}}),
+             {Value, "--run-sheet", Tr::tr("Write the design to this CSV or XLSX file, and simulate nothing"), "FILE",
+              Flag::File::Written}})),
         {"ridgeline-cli sweep tandem-queue.json --vary w1=0.4:0.8:9 --replications 20",
          "ridgeline-cli sweep four-station.json --design box-behnken --output sweep.ridge",
          "ridgeline-cli sweep tandem-queue.json --design central-composite --run-sheet runs.xlsx"},

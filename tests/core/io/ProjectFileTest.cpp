@@ -82,7 +82,7 @@ TEST(ProjectFile, OpensInEveryCommonEncoding) {
 TEST(ProjectFile, ARidgeKeepsRunsAndStrangersEntries) {
     const QTemporaryDir folder;
     const QString path = folder.filePath("Süd.ridge");
-    ProjectFile file{loadExample("two-station"), {}, {{"../../notes.txt", "mine"}}};
+    ProjectFile file{loadExample("two-station"), {}, {packed("../../notes.txt", "mine")}};
     for (const char* method : {"linearization", "auto", "complex"}) {
         Project project = file.project;
         setMethod(project.optimizer, method);
@@ -92,7 +92,8 @@ TEST(ProjectFile, ARidgeKeepsRunsAndStrangersEntries) {
     saveProjectFile(path, file);
     const ProjectFile again = loadProjectFile(path);
     EXPECT_TRUE(again.project == file.project);
-    EXPECT_EQ(again.otherEntries, file.otherEntries);
+    EXPECT_EQ(unpacked(again.otherEntries.at(0), {}), "mine");
+    EXPECT_EQ(again.otherEntries.at(0).name, "../../notes.txt");
     ASSERT_EQ(again.runs.size(), 3U);
     for (std::size_t i = 0; i < 3; ++i) {
         EXPECT_EQ(runToJson(again.runs[i]).dump(), runToJson(file.runs[i]).dump());

@@ -1,8 +1,9 @@
 #include "core/io/Files.h"
-#include "core/io/Journal.h"
 #include "core/io/Json.h"
+#include "core/io/ProjectDifference.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Optimize.h"
+#include "tests/support/Journalled.h"
 #include "tests/support/Support.h"
 
 #include <QTemporaryDir>
@@ -142,7 +143,7 @@ TEST(Journal, CutAtAnyByteStillResumesToTheSameRun) {
     const auto resumed = [&](const QByteArray& earlier, std::size_t& simulated) {
         auto run = start;
         CountingEvaluator evaluator(run.project);
-        runJournalled(run, 0, path, {earlier}, {evaluator}, optimize);
+        test::journalled(run, path, earlier, evaluator);
         simulated = evaluator.seeds.size();
         return runToJson(run).dump();
     };
@@ -170,13 +171,13 @@ TEST(Journal, AMethodThatTakesAnotherWayGoesOnFromTheEvaluations) {
     };
     auto first = start;
     CountingEvaluator interrupted(first.project, 60);
-    runJournalled(first, 0, path, {}, {interrupted}, earlierMethod);
+    test::journalled(first, path, {}, interrupted, earlierMethod);
     ASSERT_GT(interrupted.seeds.size(), 40);
 
     const auto resumed = [&](const QByteArray& journal, std::size_t most) {
         auto run = start;
         CountingEvaluator evaluator(run.project, most);
-        runJournalled(run, 0, path, {journal}, {evaluator}, optimize);
+        test::journalled(run, path, journal, evaluator);
         return std::pair(run, evaluator.seeds.size());
     };
     const QByteArray earlier = readFile(path);
@@ -204,9 +205,9 @@ TEST(Journal, KeepsWhenTheClockEndedTheSearch) {
     auto first = newRun(RunKind::Optimization, project, {});
     auto second = first;
     CountingEvaluator working(project);
-    runJournalled(first, 0, folder.filePath("a"), {}, {working}, optimize);
+    test::journalled(first, folder.filePath("a"), {}, working);
     CountingEvaluator refusing(project, 0);
-    runJournalled(second, 0, folder.filePath("b"), {readFile(folder.filePath("a"))}, {refusing}, optimize);
+    test::journalled(second, folder.filePath("b"), readFile(folder.filePath("a")), refusing);
     EXPECT_EQ(first.result->ending.reason, StopReason::TimeLimit);
     EXPECT_EQ(runToJson(second).dump(), runToJson(first).dump());
 }
@@ -217,9 +218,10 @@ TEST(Journal, OnlyLooksMayChangeBeforeResuming) {
     now.name = "Other";
     now.factors[0].label = "Other";
     now.model.chain.chains[0].elements[1].position = Position{5, 5};
-    EXPECT_EQ(differenceBetween(before, now), "");
+    now.tables.push_back({{"Added"}});
+    EXPECT_FALSE(differenceBetween(before, now));
     now.model.chain.chains[0].elements[1].arguments[0] = "exponential(2)";
-    EXPECT_TRUE(differenceBetween(before, now).contains("model.chains[0].elements[1].arguments[0]"));
+    EXPECT_EQ(differenceBetween(before, now), "model.chains[0].elements[1].arguments[0]");
 }
 
 } // namespace

@@ -1,5 +1,4 @@
 #include "core/io/Files.h"
-#include "core/io/Journal.h"
 #include "core/io/Json.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Progress.h"
@@ -135,11 +134,11 @@ TEST(UntilSure, ResumesToTheSameRunAndTakesMoreBudget) {
     const auto start = newRun(RunKind::Optimization, leastCount(4.1), {});
     const auto evaluator = makeLocalEvaluator(start.project, {.threads = 1});
     auto whole = start, resumed = start;
-    runJournalled(whole, 0, path, {}, {*evaluator}, optimize);
+    test::journalled(whole, path, {}, *evaluator);
     const int rounds = lastRoundOf(whole).value().number;
     ASSERT_GT(rounds, 2);
     const QByteArray journal = readFile(path);
-    runJournalled(resumed, 0, path, {journal.left(journal.size() / 2)}, {*evaluator}, optimize);
+    test::journalled(resumed, path, journal.left(journal.size() / 2), *evaluator);
     EXPECT_EQ(runToJson(resumed).dump(), runToJson(whole).dump());
 
     continueRun(resumed, 500, {*evaluator});

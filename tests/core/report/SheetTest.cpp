@@ -68,11 +68,11 @@ TEST(Sheet, EveryTableIsAsWideAsItsHeading) {
     const auto run = scriptedRun(awkwardProject(), {4, 5}, {}, 3, 2);
     for (const QString& key : sheetKeys().first(sheetKeys().indexOf("summary"))) {
         const Sheet sheet = runSheet(run, key, {});
-        for (const Sheet::Row& row : sheet.rows)
-            EXPECT_EQ(row.cells.size(), sheet.rows[0].cells.size()) << qPrintable(key);
+        for (std::size_t i = 0; i < sheet.rowCount(); ++i)
+            EXPECT_EQ(sheet.rowAt(i).cells.size(), sheet.rows[0].cells.size()) << qPrintable(key);
     }
-    EXPECT_EQ(runSheet(run, "replications", {}).rows.size(), 1U + 9 * 2 + 3);
-    EXPECT_EQ(runSheet(run, "confirmation", {}).rows.size(), 1U + 2 * 30);
+    EXPECT_EQ(runSheet(run, "replications", {}).rowCount(), 1U + 9 * 2 + 3);
+    EXPECT_EQ(runSheet(run, "confirmation", {}).rowCount(), 1U + 2 * 30);
 }
 
 } // namespace

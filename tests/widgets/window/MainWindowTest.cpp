@@ -127,7 +127,7 @@ TEST_F(Window, StopEndsALongReplicationAndKeepsWhatWasFound) {
     const auto& run = finishedRun();
     EXPECT_EQ(run.result->ending.reason, StopReason::Stopped);
     EXPECT_TRUE(run.result->best);
-    EXPECT_TRUE(document().canResume());
+    EXPECT_EQ(document().interrupted().size(), 1U);
 }
 
 TEST_F(Window, ClosingDuringARunIsSafe) {
@@ -153,14 +153,14 @@ TEST_F(Window, APausedAndStoppedSearchResumesFromItsFileToTheSameAnswer) {
     ASSERT_TRUE(window.files().open(folder.filePath("p.ridge")));
 
     document().edit("", [](Project& project) { project.parameters[0].value = "0.4"; });
-    const Answer refusal("OK");
+    const Answer refusal("Cancel");
     trigger("resume");
     EXPECT_TRUE(refusal.said.contains("parameters.arrivalRate"));
     document().undoStack().undo();
     trigger("resume");
     EXPECT_EQ(runToJson(finishedRun()).dump(), runToJson(test::optimized(document().project(), 1, 30)).dump());
     EXPECT_EQ(document().runs().all().size(), 1U);
-    EXPECT_FALSE(document().canResume());
+    EXPECT_TRUE(document().interrupted().empty());
 }
 
 TEST_F(Window, NoticesAFileThatAnotherProgramChanged) {
@@ -170,9 +170,72 @@ TEST_F(Window, NoticesAFileThatAnotherProgramChanged) {
     const Answer cancel("Cancel");
     EXPECT_FALSE(window.files().save());
     EXPECT_EQ(readFile(path), "theirs");
-    const Answer overwrite("Overwrite");
-    EXPECT_TRUE(window.files().save());
+    EXPECT_EQ(readFile(document().save(path, true)), "theirs");
     EXPECT_TRUE(loadProjectFile(path).project == document().project());
+}
+
+TEST_F(Window, ASecondWindowTellsOfALiveSearchAndSparesItsJournal) {
+    startEndlessSearch();
+    const QString path = folder.filePath("p.ridge");
+    document().save(path);
+    trigger("stop");
+    finishedRun();
+    trigger("resume");
+    ASSERT_TRUE(document().runs().isRunning());
+
+    MainWindow second;
+    ASSERT_TRUE(second.files().open(path));
+    Document& other = *second.files().document();
+    EXPECT_TRUE(second.findChild<QLabel*>("notice")->text().contains("going on in another window"));
+    EXPECT_FALSE(second.findChild<QAction*>("resume")->isEnabled());
+    other.edit("", [](Project& project) { project.description = "From the second"; });
+    EXPECT_TRUE(second.files().save());
+    EXPECT_TRUE(Store(path).unfinished().at(0).isLive);
+
+    trigger("stop");
+    finishedRun();
+    document().edit("", [](Project& project) { project.name = "From the first"; });
+    EXPECT_TRUE(window.files().save());
+    EXPECT_TRUE(waitUntil([&] { return other.project().name == "From the first"; }));
+    EXPECT_EQ(other.project().description, "From the second");
+    EXPECT_EQ(other.runs().all().size(), 1U);
+    EXPECT_FALSE(other.isModified());
+    EXPECT_TRUE(second.findChild<QAction*>("resume")->isEnabled());
+    EXPECT_EQ(QDir(folder.path()).entryList({"*journal*"}), QStringList());
+}
+
+TEST_F(Window, SavingKeepsTheRunsOfCommandsAndOfAReplacedFile) {
+    const QString path = folder.filePath("p.ridge"), other = folder.filePath("other.ridge");
+    for (const QString& each : {path, other})
+        ASSERT_EQ(test::runCli({"simulate", test::sourcePath("resources/examples/bell.json"), "--output", each}).status,
+                  0);
+    ASSERT_TRUE(window.files().open(path));
+    document().runs().remove(0);
+    trigger("run");
+    finishedRun();
+    ASSERT_EQ(test::runCli({"simulate", path, "--seed", "9", "--output", path}).status, 0);
+    ASSERT_TRUE(window.files().save());
+    const std::vector<ridgeline::Run> runs = loadProjectFile(path).runs;
+    ASSERT_EQ(runs.size(), 2U);
+    EXPECT_EQ(runs[0].settings.seed, 9U);
+    EXPECT_EQ(runs[1].kind, RunKind::Optimization);
+    EXPECT_EQ(document().runs().all().size(), 2U);
+    EXPECT_EQ(loadProjectFile(document().save(other)).runs.size(), 1U);
+    EXPECT_EQ(loadProjectFile(other).runs.size(), 2U);
+}
+
+TEST_F(Window, ResumesTheInterruptedSearchesOfTheFirstRelease) {
+    for (const QString name : {"killed.ridge.journal", "killed.ridge", "stopped.ridge"}) {
+        writeFile(folder.filePath(name), readFile(test::sourcePath("tests/files/released/" + name)));
+        if (!holdsRuns(name))
+            continue;
+        ASSERT_TRUE(window.files().open(folder.filePath(name)));
+        trigger("resume");
+        EXPECT_EQ(finishedRun().result->replications, 400);
+        ASSERT_TRUE(window.files().save());
+        EXPECT_EQ(loadProjectFile(folder.filePath(name)).runs.size(), 1U);
+        EXPECT_TRUE(Store(folder.filePath(name)).unfinished().empty());
+    }
 }
 
 TEST_F(Window, AsksBeforeSavingDropsAProcessChain) {

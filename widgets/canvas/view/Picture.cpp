@@ -1,6 +1,6 @@
 #include "widgets/canvas/view/Picture.h"
 
-#include "core/io/Files.h"
+#include "core/io/ProjectFile.h"
 #include "widgets/canvas/drawing/Painting.h"
 #include "widgets/canvas/view/MeasureOverlay.h"
 #include "widgets/common/Theme.h"
@@ -55,7 +55,7 @@ void savePicture(const CanvasState& state, const QString& path) {
     } else {
         throw Error(Tr::tr("The name of a picture must end in .svg, .png or .pdf."));
     }
-    writeFile(path, buffer.data());
+    exportFile(path, buffer.data());
 }
 
 } // namespace ridgeline

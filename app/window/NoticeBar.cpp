@@ -1,0 +1,90 @@
+#include "app/window/NoticeBar.h"
+
+#include "core/report/Findings.h"
+#include "widgets/common/Parts.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QPushButton>
+
+namespace ridgeline {
+
+NoticeBar::NoticeBar(Document& document, QAction* resume, QWidget* parent)
+    : QFrame(parent), m_document(document), m_text(plainLabel()), m_choice(new QComboBox),
+      m_resume(new QPushButton(Tr::tr("Resume"))), m_discard(new QPushButton(Tr::tr("Discard"))),
+      m_toResults(new QPushButton(Tr::tr("Show the results"))) {
+    setFrameShape(QFrame::StyledPanel);
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    m_text->setObjectName("notice");
+    m_choice->setAccessibleName(Tr::tr("Interrupted runs"));
+    m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_discard->setToolTip(Tr::tr("The run can then not be resumed. What it shows in the list of runs stays."));
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(10, 3, 4, 3);
+    layout->addWidget(m_text, 1);
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_choice, m_resume, m_discard, m_toResults})
+        layout->addWidget(widget);
+
+    connect(m_choice, &QComboBox::currentIndexChanged, resume,
+            [this, resume] { resume->setData(m_choice->currentData()); });
+    connect(m_resume, &QPushButton::clicked, resume, &QAction::trigger);
+    connect(m_discard, &QPushButton::clicked, this, &NoticeBar::discard);
+    connect(m_toResults, &QPushButton::clicked, this, &NoticeBar::resultsRequested);
+    connect(&document, &Document::unfinishedChanged, this, &NoticeBar::listInterrupted);
+    connect(&document.runs(), &RunList::listChanged, this, &NoticeBar::refresh);
+    connect(&document.runs(), &RunList::currentChanged, this, &NoticeBar::refresh);
+    listInterrupted();
+}
+
+void NoticeBar::setShowsAnswer(bool shows) {
+    m_showsAnswer = shows;
+    refresh();
+}
+
+void NoticeBar::listInterrupted() {
+    const Run* shown = m_document.runs().current();
+    const QVariant chosen = shown && shown->wasStopped() ? shown->id : m_choice->currentData();
+    m_choice->clear();
+    for (const Run& start : m_document.interrupted()) {
+        const int index = m_document.runs().indexOf(start.id);
+        m_choice->addItem((index < 0 ? QString() : QString::number(index + 1) + ". ") + runTitle(start), start.id);
+    }
+    m_choice->setCurrentIndex(std::max(m_choice->findData(chosen), 0));
+    refresh();
+}
+
+void NoticeBar::discard() {
+    try {
+        m_document.discardInterrupted(m_choice->currentData().toString());
+    } catch (const Error& error) {
+        showError(window(), Tr::tr("Discard"), error.message());
+    }
+}
+
+void NoticeBar::refresh() {
+    const Run* run = m_document.runs().current();
+    const bool isIdle = !m_document.runs().isRunning();
+    const bool hasAnswer = m_showsAnswer && run && run->result && run->kind == RunKind::Optimization &&
+                           (!run->wasStopped() || m_choice->count() == 0);
+    const bool resumes = isIdle && !hasAnswer && m_choice->count() > 0;
+    QStringList sentences;
+    if (isIdle && m_document.isLiveElsewhere())
+        sentences << Tr::tr("A run of this project is going on in another window or command.");
+    if (hasAnswer)
+        sentences << findingsOf(*run).headline;
+    if (resumes)
+        sentences
+            << (m_choice->count() == 1
+                    ? Tr::tr("A run was interrupted: %1. It can go on from where it was.").arg(m_choice->currentText())
+                    : Tr::tr("%1 runs were interrupted. Each can go on from where it was.").arg(m_choice->count()));
+    m_text->setText(sentences.join(' '));
+    m_choice->setVisible(resumes && m_choice->count() > 1);
+    m_resume->setVisible(resumes);
+    m_discard->setVisible(resumes);
+    m_toResults->setVisible(hasAnswer);
+    setVisible(!sentences.isEmpty());
+}
+
+} // namespace ridgeline
