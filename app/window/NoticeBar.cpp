@@ -6,6 +6,7 @@
 #include <QAction>
 #include <QComboBox>
 #include <QHBoxLayout>
+#include <QMessageBox>
 #include <QPushButton>
 
 namespace ridgeline {
@@ -20,7 +21,6 @@ NoticeBar::NoticeBar(Document& document, QAction* resume, QWidget* parent)
     m_text->setObjectName("notice");
     m_choice->setAccessibleName(Tr::tr("Interrupted runs"));
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    m_discard->setToolTip(Tr::tr("The run can then not be resumed. What it shows in the list of runs stays."));
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(10, 3, 4, 3);
     layout->addWidget(m_text, 1);
@@ -56,8 +56,13 @@ void NoticeBar::listInterrupted() {
 }
 
 void NoticeBar::discard() {
+    const QString id = m_choice->currentData().toString();
+    if (QMessageBox::question(window(), m_choice->currentText(),
+                              Tr::tr("The run can then not be resumed. What it shows in the list of runs stays."),
+                              QMessageBox::Discard | QMessageBox::Cancel) != QMessageBox::Discard)
+        return;
     try {
-        m_document.discardInterrupted(m_choice->currentData().toString());
+        m_document.discardInterrupted(id);
     } catch (const Error& error) {
         showError(window(), Tr::tr("Discard"), error.message());
     }

@@ -114,7 +114,7 @@ void StoredRun::makeUpId(int copy) {
 qint64 storedBytesOf(const Run& run) {
     const Project& project = run.project;
     const bool isSearch = run.kind == RunKind::Optimization;
-    if ((isSearch && project.optimizer.timeLimit && !project.optimizer.budget) || run.plan.precision)
+    if ((isSearch && (project.optimizer.timeLimit || project.optimizer.method != "auto")) || run.plan.precision)
         return 0;
     const qint64 replications = budgetOf(project) + run.plan.more + (isSearch ? 2 * run.settings.confirmations : 0);
     const qint64 responses = std::ssize(project.responses), factors = std::ssize(project.factors);

@@ -25,7 +25,7 @@ struct StoredRun {
     void makeUpId(int copy);
 };
 
-/// About how much a file grows by `run` at most, unpacked; 0 where the clock decides that.
+/// About how much a file grows by `run` at most, unpacked; 0 where it may well end long before its budget is spent.
 qint64 storedBytesOf(const Run& run);
 
 } // namespace ridgeline

@@ -135,7 +135,7 @@ void Document::followFile() {
             takeIn(m_seen.takeNews(loadStoredFile(m_path), m_project));
     } catch (const Error&) {
         // An editor may be halfway through its save. If the file stays so, saving tells of it.
-        m_watch.start();
+        return listUnfinished();
     }
     listUnfinished();
 }
