@@ -45,12 +45,16 @@ QByteArray withoutZip64Block(const QByteArray& extra) {
     return kept;
 }
 
-/// The archive's current entry, which may be packed to `room` bytes at most.
-std::optional<PackedEntry> currentEntry(unzFile archive, qint64 room) {
+/// The archive's current entry, which may be packed to `packedRoom` bytes, and unpack to `room`. None where it is
+/// damaged.
+std::optional<PackedEntry> currentEntry(unzFile archive, qint64 packedRoom, qint64 room, const QString& place) {
     unz_file_info64 info{};
     if (unzGetCurrentFileInfo64(archive, &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK ||
-        std::cmp_greater(info.compressed_size, room))
+        std::cmp_greater(info.compressed_size, packedRoom))
         return std::nullopt;
+    if (std::cmp_greater(info.uncompressed_size, room))
+        throw InputError(
+            place, Tr::tr("The file is past the limit of %1 MiB on unpacked size.").arg(limits::unpackedBytes >> 20));
     const auto blank = [](auto size) { return QByteArray(static_cast<qsizetype>(size), 0); };
     PackedEntry entry{.name = blank(info.size_filename),
                       .comment = blank(info.size_file_comment),
@@ -62,7 +66,7 @@ std::optional<PackedEntry> currentEntry(unzFile archive, qint64 room) {
                       .internalAttributes = info.internal_fa,
                       .externalAttributes = info.external_fa,
                       .crc = info.crc,
-                      .size = static_cast<qint64>(std::min<ZPOS64_T>(info.uncompressed_size, 1ULL << 40)),
+                      .size = static_cast<qint64>(info.uncompressed_size),
                       .data = blank(info.compressed_size)};
     if (unzGetCurrentFileInfo64(archive, &info, entry.name.data(), sizeOf(entry.name), entry.extra.data(),
                                 sizeOf(entry.extra), entry.comment.data(), sizeOf(entry.comment)) != UNZ_OK ||
@@ -164,15 +168,11 @@ PackedEntries entriesOfZip(const QByteArray& bytes, const QString& place) {
     PackedEntries entries;
     qint64 packedRoom = bytes.size(), room = limits::unpackedBytes;
     for (bool hasMore = archive.goToFirstFile(); hasMore; hasMore = archive.goToNextFile()) {
-        std::optional<PackedEntry> entry = currentEntry(archive.getUnzFile(), packedRoom);
+        std::optional<PackedEntry> entry = currentEntry(archive.getUnzFile(), packedRoom, room, place);
         if (!entry)
             throw damagedZip(place);
         packedRoom -= entry->data.size();
         room -= entry->size;
-        if (room < 0)
-            throw InputError(
-                place,
-                Tr::tr("The file is past the limit of %1 MiB on unpacked size.").arg(limits::unpackedBytes >> 20));
         entries.push_back(*std::move(entry));
     }
     if (entries.empty() || archive.getZipError() != UNZ_OK)
