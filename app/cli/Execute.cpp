@@ -80,7 +80,7 @@ std::optional<Store> storeOf(const Arguments& arguments) {
         throw InputError("--resume", Tr::tr("This needs --output, the file of the run."));
     if (!arguments.has("--output"))
         return std::nullopt;
-    const Store store(arguments.text("--output"));
+    Store store(arguments.text("--output"));
     // A link may lead to a project's JSON.
     if (!holdsRuns(arguments.text("--output")) || store.path().endsWith(".json"))
         throw InputError("--output", Tr::tr("A run is kept in a file whose name ends in .ridge."));

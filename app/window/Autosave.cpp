@@ -14,7 +14,7 @@ std::optional<QByteArray> takeEntry(PackedEntries& entries, const QByteArray& na
     const auto found = std::ranges::find(entries, name, &PackedEntry::name);
     if (found == entries.end())
         return std::nullopt;
-    const QByteArray content = unpacked(*found, name);
+    QByteArray content = unpacked(*found, name);
     entries.erase(found);
     return content;
 }

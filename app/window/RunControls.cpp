@@ -85,14 +85,15 @@ void RunControls::resume() {
     const auto chosen = std::ranges::find(document.interrupted(), m_resume->data().toString(), &Run::id);
     if (chosen == document.interrupted().end())
         return;
-    const Run start = *chosen;
+    // The list can change while the question is open.
+    Run start = *chosen;
     const std::optional<QString> change = document.changeSince(start);
     if (change && m_files.ask(Tr::tr("The project has changed since this run began, at %1. The run would go on with "
                                      "the project as it was then.")
                                   .arg(*change),
                               {Tr::tr("Resume")}) != 0)
         return;
-    if (document.resume(start))
+    if (document.resume(std::move(start)))
         emit searchStarted();
 }
 

@@ -37,7 +37,8 @@ public:
 
     archive::Rows rowsAt(const Json& place) override {
         const auto first = place.at("first").get<std::size_t>(), count = place.at("count").get<std::size_t>();
-        if (first > m_rows || count > m_rows - first || (m_rowsRead += count) > 2 * m_rows)
+        m_rowsRead += count;
+        if (first > m_rows || count > m_rows - first || m_rowsRead > 2 * m_rows)
             throw InputError({}, Tr::tr("The stored run does not fit its project."));
         archive::Rows rows(count, std::vector<double>(m_width));
         for (std::size_t i = 0; i < count; ++i)
@@ -50,7 +51,7 @@ public:
         QByteArray piece;
         for (const archive::Rows* table : m_tables)
             for (const std::vector<double>& row : *table) {
-                const auto size = static_cast<qsizetype>(m_width * sizeof(double));
+                const auto size = std::ssize(row) * qsizetype{sizeof(double)};
                 piece.resize(piece.size() + size);
                 qToLittleEndian<quint64>(row.data(), std::ssize(row), piece.end() - size);
                 if (piece.size() > 1 << 16)

@@ -140,6 +140,7 @@ Sheet sheetOfReplications(const QString& name, const QString& firstHeading, cons
     sheet.addHeading(QStringList{firstHeading, Tr::tr("Replication")} << columnNames(project.factors)
                                                                       << columnNames(project.responses));
     std::vector<std::size_t> firstRows;
+    firstRows.reserve(evaluations.size());
     for (const auto& [cell, evaluation] : evaluations)
         firstRows.push_back(std::exchange(sheet.laterRowCount, sheet.laterRowCount + evaluation->replications.size()));
     sheet.laterRow = [&project, firstRows, evaluations = std::move(evaluations)](std::size_t index) {

@@ -229,8 +229,8 @@ std::optional<QString> Document::changeSince(const Run& start) const {
     return differenceBetween(start.project, now);
 }
 
-bool Document::resume(const Run& start) {
-    return launch(start, [this](Run& own) {
+bool Document::resume(Run start) {
+    return launch(std::move(start), [this](Run& own) {
         m_seen.noteResumed(own.id);
         return m_journals.resume(own);
     });

@@ -56,7 +56,7 @@ public:
     /// The first place at which the project has changed since the run began as `start`.
     std::optional<QString> changeSince(const Run& start) const;
     /// On the project as it was then.
-    bool resume(const Run& start);
+    bool resume(Run start);
     /// Looks at the journals now.
     void listUnfinished();
     /// Throws Error.

@@ -78,8 +78,10 @@ std::shared_ptr<Recording> RunJournals::resume(const Run& start) {
 void RunJournals::end(bool isFinished) {
     const QString id = std::exchange(m_liveId, {});
     std::shared_ptr<Recording> recording = std::move(m_live);
-    if (recording && isFinished)
+    if (recording && isFinished) {
         m_finished[id] = std::move(recording);
+        return;
+    }
     // The document may have been saved under another name meanwhile.
     if (!recording || std::ranges::count(stores(), m_livePath, &Store::path) > 0)
         return;
