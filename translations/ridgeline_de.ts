@@ -779,6 +779,14 @@
       <translation>%1 (Typ %2)</translation>
     </message>
     <message>
+      <source>%1 a day</source>
+      <translation>%1 am Tag</translation>
+    </message>
+    <message>
+      <source>%1 a week</source>
+      <translation>%1 pro Woche</translation>
+    </message>
+    <message>
       <source>%1 against %2</source>
       <translation>%1 über %2</translation>
     </message>
@@ -833,6 +841,10 @@
     <message>
       <source>%1 is about as busy (%2).</source>
       <translation>%1 ist ähnlich ausgelastet (%2).</translation>
+    </message>
+    <message>
+      <source>%1 is likelier, but its mean of %2 is far from that of the values.</source>
+      <translation>%1 ist wahrscheinlicher, doch der Mittelwert von %2 liegt weit von dem der Werte.</translation>
     </message>
     <message>
       <source>%1 is not among the factor's values: %2.</source>
@@ -1035,6 +1047,10 @@
       <translation>Tabelle &amp;importieren…</translation>
     </message>
     <message>
+      <source>&amp;Learn from a log…</source>
+      <translation>Aus einem &amp;Protokoll lernen…</translation>
+    </message>
+    <message>
       <source>&amp;New project</source>
       <translation>&amp;Neues Projekt</translation>
     </message>
@@ -1063,12 +1079,24 @@
       <translation>&amp;Einschwingzeit, langer Lauf und Protokoll…</translation>
     </message>
     <message>
+      <source>'%1' and '%2' must be two columns of one kind, with the same unit or time zone.</source>
+      <translation>„%1“ und „%2“ müssen zwei Spalten derselben Art sein, mit derselben Einheit oder Zeitzone.</translation>
+    </message>
+    <message>
       <source>'%1' and '%2' were kept apart. If they are one moment, join date and time.</source>
       <translation>„%1“ und „%2“ blieben getrennt. Falls sie einen Zeitpunkt bilden, verbinden Sie Datum und Uhrzeit.</translation>
     </message>
     <message>
+      <source>'%1' and '%2' were read as one moment.</source>
+      <translation>„%1“ und „%2“ wurden als ein Zeitpunkt gelesen.</translation>
+    </message>
+    <message>
       <source>'%1' breaks a constraint: %2.</source>
       <translation>„%1“ verletzt eine Nebenbedingung: %2.</translation>
+    </message>
+    <message>
+      <source>'%1' can be hours and minutes, or minutes and seconds. Choose how short times are read.</source>
+      <translation>„%1“ kann Stunden und Minuten oder Minuten und Sekunden meinen. Wählen Sie, wie kurze Zeiten gelesen werden.</translation>
     </message>
     <message>
       <source>'%1' can be one number or several. Choose the separator or the decimal mark.</source>
@@ -1081,6 +1109,10 @@
     <message>
       <source>'%1' can mean %2 with a decimal point, or %3 with a decimal comma. Choose the decimal mark.</source>
       <translation>„%1“ kann mit Dezimalpunkt %2 oder mit Dezimalkomma %3 bedeuten. Wählen Sie das Dezimalzeichen.</translation>
+    </message>
+    <message>
+      <source>'%1' can take only one of the durations.</source>
+      <translation>„%1“ kann nur eine der Dauern übernehmen.</translation>
     </message>
     <message>
       <source>'%1' cannot be a name. Try '%2'.</source>
@@ -1103,6 +1135,10 @@
       <translation>„%1“ ließ sich nicht simulieren: %2</translation>
     </message>
     <message>
+      <source>'%1' has %2 different values, too many for activities or classes.</source>
+      <translation>„%1“ hat %2 verschiedene Werte, zu viele für Tätigkeiten oder Klassen.</translation>
+    </message>
+    <message>
       <source>'%1' has another decimal mark than '%2' in line %3.</source>
       <translation>„%1“ hat ein anderes Dezimalzeichen als „%2“ in Zeile %3.</translation>
     </message>
@@ -1115,8 +1151,16 @@
       <translation>„%1“ hat ungespeicherte Änderungen oder Läufe. Jetzt speichern?</translation>
     </message>
     <message>
+      <source>'%1' has dates, but no times of day.</source>
+      <translation>„%1“ enthält Daten, aber keine Uhrzeiten.</translation>
+    </message>
+    <message>
       <source>'%1' has day and month in another order than '%2' in line %3.</source>
       <translation>In „%1“ stehen Tag und Monat in anderer Reihenfolge als in „%2“ in Zeile %3.</translation>
+    </message>
+    <message>
+      <source>'%1' has no dates. Each time that it goes back, a new day was begun: %2 days in all.</source>
+      <translation>„%1“ hat kein Datum. Bei jedem Rücksprung wurde ein neuer Tag begonnen: insgesamt %2 Tage.</translation>
     </message>
     <message>
       <source>'%1' has the same value in every row.</source>
@@ -1125,6 +1169,14 @@
     <message>
       <source>'%1' has too little data to judge the warm-up.</source>
       <translation>„%1“ hat zu wenige Daten, um die Einschwingzeit zu beurteilen.</translation>
+    </message>
+    <message>
+      <source>'%1' has words, so each of its choices gets the same surface at a level of its own. To give one its own shape, choose only its rows.</source>
+      <translation>„%1“ enthält Wörter, also erhält jeder Auswahlwert dieselbe Fläche auf eigener Höhe. Soll einer seine eigene Form haben, wählen Sie nur seine Zeilen.</translation>
+    </message>
+    <message>
+      <source>'%1' holds moments. For durations, choose their ends too.</source>
+      <translation>„%1“ enthält Zeitpunkte. Wählen Sie für Dauern auch deren Enden.</translation>
     </message>
     <message>
       <source>'%1' improves the objective, %2, from %3 to %4: by %5.</source>
@@ -1199,8 +1251,24 @@
       <translation>„%1“ macht bei %2 keinen klaren Unterschied.</translation>
     </message>
     <message>
+      <source>'%1' may hold a spreadsheet's dates. Read day numbers as dates, or give the unit of these numbers in their heading.</source>
+      <translation>„%1“ enthält vielleicht Daten einer Tabellenkalkulation. Lesen Sie Tageszahlen als Datum, oder nennen Sie die Einheit dieser Zahlen in der Überschrift.</translation>
+    </message>
+    <message>
       <source>'%1' meets the constraints.</source>
       <translation>„%1“ erfüllt die Nebenbedingungen.</translation>
+    </message>
+    <message>
+      <source>'%1' names no unit, and was taken to be in %2.</source>
+      <translation>„%1“ nennt keine Einheit und wurde als %2 verstanden.</translation>
+    </message>
+    <message>
+      <source>'%1' now brings single arrivals at those rates.</source>
+      <translation>„%1“ bringt nun einzelne Ankünfte mit diesen Raten.</translation>
+    </message>
+    <message>
+      <source>'%1' now takes %2, in place of %3.</source>
+      <translation>„%1“ dauert nun %2 statt %3.</translation>
     </message>
     <message>
       <source>'%1' raises %2 by %3.</source>
@@ -1211,12 +1279,36 @@
       <translation>„%1“ teilt seine Kapazität auf und hat daher keine Plätze zum Belegen oder Freigeben.</translation>
     </message>
     <message>
+      <source>'%1' stays in %2, and is not in %3. Choose the time unit to convert it.</source>
+      <translation>„%1“ bleibt in %2 und ist nicht in %3. Wählen Sie die Zeiteinheit, um umzurechnen.</translation>
+    </message>
+    <message>
+      <source>'%1' was converted from %2 to %3.</source>
+      <translation>„%1“ wurde von %2 in %3 umgerechnet.</translation>
+    </message>
+    <message>
+      <source>'%1' was read as %2 since a Monday's midnight.</source>
+      <translation>„%1“ wurde als %2 seit einem Montag, 0 Uhr, gelesen.</translation>
+    </message>
+    <message>
+      <source>'%1' was read as Unix time, in UTC.</source>
+      <translation>„%1“ wurde als Unix-Zeit gelesen, in UTC.</translation>
+    </message>
+    <message>
       <source>'%1' was read as hours and minutes.</source>
       <translation>„%1“ wurde als Stunden und Minuten gelesen.</translation>
     </message>
     <message>
+      <source>'%1' was read as minutes and seconds.</source>
+      <translation>„%1“ wurde als Minuten und Sekunden gelesen.</translation>
+    </message>
+    <message>
       <source>'%1' was read as plain numbers. If these are a spreadsheet's dates, read day numbers as dates.</source>
       <translation>„%1“ wurde als einfache Zahlen gelesen. Falls es Datumswerte einer Tabellenkalkulation sind, lassen Sie Tageszahlen als Datum lesen.</translation>
+    </message>
+    <message>
+      <source>'%1' was read by the clock of its own time zone.</source>
+      <translation>„%1“ wurde nach der Uhr der eigenen Zeitzone gelesen.</translation>
     </message>
     <message>
       <source>'%1' worsens the objective, %2, from %3 to %4: by %5.</source>
@@ -1421,6 +1513,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Richtung, in der sich die Fläche am stärksten oder am schwächsten krümmt. Die letzten Spalten geben sie in kodierten Faktoren an.</translation>
     </message>
     <message>
+      <source>A duration cannot be negative.</source>
+      <translation>Eine Dauer kann nicht negativ sein.</translation>
+    </message>
+    <message>
       <source>A factor or parameter to vary (default: every factor, over its bounds)</source>
       <translation>Ein zu variierender Faktor oder Parameter (Standard: jeder Faktor, in seinen Grenzen)</translation>
     </message>
@@ -1565,6 +1661,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein Anführungszeichen öffnet hier eine Zelle und wird nie geschlossen.</translation>
     </message>
     <message>
+      <source>A rate for each hour</source>
+      <translation>Eine Rate je Stunde</translation>
+    </message>
+    <message>
       <source>A remark for readers. It changes no result.</source>
       <translation>Eine Anmerkung für Leser. Sie ändert kein Ergebnis.</translation>
     </message>
@@ -1575,6 +1675,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A replication that takes longer is ended, and fails.</source>
       <translation>Eine Replikation, die länger dauert, wird beendet und schlägt fehl.</translation>
+    </message>
+    <message>
+      <source>A row for each activity, with time stamps, as 'learn' reads it</source>
+      <translation>Eine Zeile je Tätigkeit, mit Zeitstempeln, wie „learn“ sie liest</translation>
     </message>
     <message>
       <source>A run is kept in a file whose name ends in .ridge.</source>
@@ -1649,8 +1753,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Parameterstudie wurde simuliert.</translation>
     </message>
     <message>
-      <source>A table as CSV, TSV or XLSX</source>
-      <translation>Eine Tabelle als CSV, TSV oder XLSX</translation>
+      <source>A table as CSV, TSV, XLSX or ODS</source>
+      <translation>Eine Tabelle als CSV, TSV, XLSX oder ODS</translation>
     </message>
     <message>
       <source>A table can hold arrival times, arrival rates, measured values or a grid of results. It is kept inside the project.</source>
@@ -1719,6 +1823,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Across</source>
       <translation>x-Achse</translation>
+    </message>
+    <message>
+      <source>Activity</source>
+      <translation>Tätigkeit</translation>
     </message>
     <message>
       <source>Add</source>
@@ -1829,6 +1937,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Alle Faktoren</translation>
     </message>
     <message>
+      <source>All rows</source>
+      <translation>Alle Zeilen</translation>
+    </message>
+    <message>
       <source>All runs</source>
       <translation>Alle Läufe</translation>
     </message>
@@ -1909,8 +2021,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Argumente</translation>
     </message>
     <message>
+      <source>Arrival</source>
+      <translation>Ankunft</translation>
+    </message>
+    <message>
       <source>Arrival rates</source>
       <translation>Ankunftsraten</translation>
+    </message>
+    <message>
+      <source>Arrivals</source>
+      <translation>Ankünfte</translation>
+    </message>
+    <message>
+      <source>Arrivals an hour</source>
+      <translation>Ankünfte pro Stunde</translation>
     </message>
     <message>
       <source>Arrivals repeat every %1, but these shifts do not: the last capacity stays for good. To repeat them, give the schedule a period.</source>
@@ -1947,6 +2071,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>As the system</source>
       <translation>Wie das System</translation>
+    </message>
+    <message>
+      <source>As written</source>
+      <translation>Wie geschrieben</translation>
     </message>
     <message>
       <source>Assign</source>
@@ -2150,6 +2278,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Laden Sie eine Spalte mit Messwerten, etwa Entladezeiten oder Ankunftszeitpunkte von Lkw. Ridgeline findet die Verteilung, die am besten dazu passt.</translation>
     </message>
     <message>
+      <source>Bring a gate or warehouse log with time stamps. Ridgeline finds the arrival rate for each hour and the duration of each activity, and puts them into the model.</source>
+      <translation>Bringen Sie ein Tor- oder Lagerprotokoll mit Zeitstempeln. Ridgeline findet die Ankunftsrate jeder Stunde und die Dauer jeder Tätigkeit und setzt sie ins Modell ein.</translation>
+    </message>
+    <message>
       <source>Bring the results of an experiment, with a row for each run and a column for each factor and response. Ridgeline fits a surface and says whether its optimum can be trusted.</source>
       <translation>Laden Sie die Ergebnisse eines Experiments, mit einer Zeile je Versuch und einer Spalte je Faktor und Zielgröße. Ridgeline passt eine Fläche an und sagt, ob ihr Optimum verlässlich ist.</translation>
     </message>
@@ -2238,6 +2370,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Kapazität</translation>
     </message>
     <message>
+      <source>Case</source>
+      <translation>Fall</translation>
+    </message>
+    <message>
       <source>Cases</source>
       <translation>Fälle</translation>
     </message>
@@ -2324,6 +2460,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Choose one of the columns: %1.</source>
       <translation>Wählen Sie eine der Spalten: %1.</translation>
+    </message>
+    <message>
+      <source>Choose the column of the arrivals, or that of the starts. The columns are: %1.</source>
+      <translation>Wählen Sie die Spalte der Ankünfte oder die der Anfänge. Die Spalten sind: %1.</translation>
     </message>
     <message>
       <source>Choose…</source>
@@ -2598,16 +2738,12 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Anzahl</translation>
     </message>
     <message>
-      <source>Count dates and times in s, min, h, d or week (default h)</source>
-      <translation>Datum und Uhrzeit in s, min, h, d oder week zählen (Standard: h)</translation>
-    </message>
-    <message>
-      <source>Count dates and times in s, min, h, d or week (default: the model's unit, or h)</source>
-      <translation>Datum und Uhrzeit in s, min, h, d oder week zählen (Standard: die Einheit des Modells, sonst h)</translation>
-    </message>
-    <message>
       <source>Count times in</source>
       <translation>Zeiten zählen in</translation>
+    </message>
+    <message>
+      <source>Count times in s, min, h, d or week, also those with a unit in their heading</source>
+      <translation>Zeiten in s, min, h, d oder week zählen, auch solche mit einer Einheit in der Überschrift</translation>
     </message>
     <message>
       <source>Counted in</source>
@@ -2620,6 +2756,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Counters</source>
       <translation>Zähler</translation>
+    </message>
+    <message>
+      <source>Counts</source>
+      <translation>Häufigkeiten</translation>
+    </message>
+    <message>
+      <source>Counts must be whole numbers from 0, and ten million at most in all.</source>
+      <translation>Häufigkeiten müssen ganze Zahlen ab 0 sein, zusammen höchstens zehn Millionen.</translation>
     </message>
     <message>
       <source>Cross-validation of the kriging surface</source>
@@ -2674,16 +2818,28 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Datum</translation>
     </message>
     <message>
-      <source>Dates and clock times become numbers in this unit. Choose the model's own.</source>
-      <translation>Datum und Uhrzeit werden zu Zahlen in dieser Einheit. Wählen Sie die des Modells.</translation>
-    </message>
-    <message>
       <source>Dates and times cannot be counted in '%1'. Choose s, min, h, d or week as the time unit.</source>
       <translation>Datum und Uhrzeit lassen sich nicht in „%1“ zählen. Wählen Sie s, min, h, d oder week als Zeiteinheit.</translation>
     </message>
     <message>
+      <source>Dates, times, and numbers with a unit of time in their heading become numbers in this unit.</source>
+      <translation>Daten, Uhrzeiten und Zahlen mit einer Zeiteinheit in der Überschrift werden zu Zahlen in dieser Einheit.</translation>
+    </message>
+    <message>
       <source>Day first</source>
       <translation>Tag zuerst</translation>
+    </message>
+    <message>
+      <source>Days in order</source>
+      <translation>Tage der Reihe nach</translation>
+    </message>
+    <message>
+      <source>Days since Monday 00:00</source>
+      <translation>Tage seit Montag, 0 Uhr</translation>
+    </message>
+    <message>
+      <source>Days without any arrival were left out as closed: %1.</source>
+      <translation>Tage ohne jede Ankunft wurden als geschlossen weggelassen: %1.</translation>
     </message>
     <message>
       <source>Decimal mark</source>
@@ -2926,12 +3082,24 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>E&amp;xperiment</translation>
     </message>
     <message>
+      <source>Each activity or class in this column gets its own distribution</source>
+      <translation>Jede Tätigkeit oder Klasse dieser Spalte erhält ihre eigene Verteilung</translation>
+    </message>
+    <message>
+      <source>Each case in '%1' arrives once, at its earliest time in '%2'.</source>
+      <translation>Jeder Fall in „%1“ kommt einmal an, zu seiner frühesten Zeit in „%2“.</translation>
+    </message>
+    <message>
       <source>Each constraint is likely met, but that all are at once is only %1% sure. Confirm with more replications.</source>
       <translation>Jede Nebenbedingung ist wahrscheinlich erfüllt, alle zugleich aber nur mit %1 % Sicherheit. Bestätigen Sie mit mehr Replikationen.</translation>
     </message>
     <message>
       <source>Each curve moves one factor and holds the others at their sliders. The band is the 95% interval of the prediction.</source>
       <translation>Jede Kurve variiert einen Faktor und hält die übrigen auf ihren Reglern. Das Band ist das 95%-Intervall der Vorhersage.</translation>
+    </message>
+    <message>
+      <source>Each day</source>
+      <translation>Jeden Tag</translation>
     </message>
     <message>
       <source>Each factor low and high. Shows which factors matter, and which act together.</source>
@@ -2942,12 +3110,32 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Jede Linie ist eine Auswertung, gefärbt nach der letzten Achse und grau, wenn sie unzulässig ist. Ein Doppelklick entfernt die Filter.</translation>
     </message>
     <message>
+      <source>Each row counted once. If '%1' says how often its value was seen, choose it for the counts.</source>
+      <translation>Jede Zeile zählte einmal. Sagt „%1“, wie oft ihr Wert vorkam, wählen Sie die Spalte für die Häufigkeiten.</translation>
+    </message>
+    <message>
       <source>Each row is a list of %1 numbers.</source>
       <translation>Jede Zeile ist eine Liste von %1 Zahlen.</translation>
     </message>
     <message>
+      <source>Each row is one arrival, at its time in '%1'.</source>
+      <translation>Jede Zeile ist eine Ankunft, zu ihrer Zeit in „%1“.</translation>
+    </message>
+    <message>
+      <source>Each row once</source>
+      <translation>Jede Zeile einmal</translation>
+    </message>
+    <message>
+      <source>Each term of '%1' is how far its choice lies from the mean of all. That of '%2' is minus their sum.</source>
+      <translation>Jeder Term von „%1“ ist der Abstand seines Auswahlwerts vom Mittel aller. Der von „%2“ ist ihre negative Summe.</translation>
+    </message>
+    <message>
       <source>Each value depends on the one before (correlation %1), but draws are independent. Look for a trend or a daily pattern.</source>
       <translation>Jeder Wert hängt vom vorigen ab (Korrelation %1), Ziehungen sind aber unabhängig. Suchen Sie nach einem Trend oder einem Tagesverlauf.</translation>
+    </message>
+    <message>
+      <source>Each week</source>
+      <translation>Jede Woche</translation>
     </message>
     <message>
       <source>Earlier events are left out.</source>
@@ -2982,8 +3170,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Leer: nach einem Ankunftsabstand.</translation>
     </message>
     <message>
+      <source>End</source>
+      <translation>Ende</translation>
+    </message>
+    <message>
       <source>End the run now, and keep what it has found (Shift+F5)</source>
       <translation>Den Lauf jetzt beenden und das Gefundene behalten (Umschalt+F5)</translation>
+    </message>
+    <message>
+      <source>Ends that lie before their start were taken for the next day's: %1.</source>
+      <translation>Enden, die vor ihrem Anfang liegen, wurden dem nächsten Tag zugerechnet: %1.</translation>
     </message>
     <message>
       <source>Enough for clean main effects (IV)</source>
@@ -3233,6 +3429,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Ebene oder gekrümmte Fläche an eine Ergebnistabelle anpassen und ihr Optimum beurteilen</translation>
     </message>
     <message>
+      <source>Fit the time from this column to --end</source>
+      <translation>Die Zeit von dieser Spalte bis --end anpassen</translation>
+    </message>
+    <message>
       <source>Fit to measured values…</source>
       <translation>An Messwerte anpassen…</translation>
     </message>
@@ -3373,6 +3573,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Bündeln</translation>
     </message>
     <message>
+      <source>Give --into PROJECT to put these into its model.</source>
+      <translation>Mit --into PROJECT kommen sie in dessen Modell.</translation>
+    </message>
+    <message>
       <source>Give a parameter a value, or a factor its start</source>
       <translation>Einem Parameter einen Wert oder einem Faktor seinen Startwert geben</translation>
     </message>
@@ -3457,6 +3661,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Sicher erfüllte Vorgaben</translation>
     </message>
     <message>
+      <source>Goes into</source>
+      <translation>Kommt in</translation>
+    </message>
+    <message>
       <source>Gradient projection</source>
       <translation>Gradientenprojektion</translation>
     </message>
@@ -3516,6 +3724,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Holds a process until a condition is true.</source>
       <translation>Hält einen Prozess an, bis eine Bedingung erfüllt ist.</translation>
+    </message>
+    <message>
+      <source>Hour of the day</source>
+      <translation>Stunde des Tages</translation>
+    </message>
+    <message>
+      <source>Hours of the week that the log does not cover got the mean of the other days: %1.</source>
+      <translation>Stunden der Woche, die das Protokoll nicht abdeckt, erhielten das Mittel der anderen Tage: %1.</translation>
     </message>
     <message>
       <source>How busy each unit is, where work waits, and what it costs.</source>
@@ -3670,6 +3886,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>In „%1“ staut sich Arbeit (%2), daher sehen die Zeiten besser aus, als sie sind.</translation>
     </message>
     <message>
+      <source>In '%1', '%2' counts as -1 and '%3' as 1.</source>
+      <translation>In „%1“ zählt „%2“ als -1 und „%3“ als 1.</translation>
+    </message>
+    <message>
       <source>In a service, the result for the caller.</source>
       <translation>In einem Dienst das Ergebnis für den Aufrufer.</translation>
     </message>
@@ -3818,12 +4038,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Verbinden Sie zwei Vergleiche mit „and“.</translation>
     </message>
     <message>
+      <source>Joining date and time changed nothing: no column of times lies beside one of dates.</source>
+      <translation>Datum und Uhrzeit zu verbinden hat nichts geändert: Keine Spalte mit Uhrzeiten liegt neben einer mit Daten.</translation>
+    </message>
+    <message>
       <source>Judge by</source>
       <translation>Beurteilen nach</translation>
     </message>
     <message>
       <source>Keep close to the recommendation: %1.</source>
       <translation>Bleiben Sie nah an der Empfehlung: %1.</translation>
+    </message>
+    <message>
+      <source>Keep rows of totals</source>
+      <translation>Summenzeilen behalten</translation>
     </message>
     <message>
       <source>Keep that program's output here (default: beside --output, else in your cache)</source>
@@ -3905,6 +4133,18 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <source>Lead time</source>
       <comment>short, before a figure</comment>
       <translation>Durchlauf</translation>
+    </message>
+    <message>
+      <source>Learn from a log</source>
+      <translation>Aus einem Protokoll lernen</translation>
+    </message>
+    <message>
+      <source>Learn the arrival rates and the durations from a log with time stamps</source>
+      <translation>Ankunftsraten und Dauern aus einem Protokoll mit Zeitstempeln lernen</translation>
+    </message>
+    <message>
+      <source>Learned</source>
+      <translation>Gelernt</translation>
     </message>
     <message>
       <source>Least improvement</source>
@@ -4220,6 +4460,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Modul</translation>
     </message>
     <message>
+      <source>Moments without dates that go back are of one-day, or of days in-order</source>
+      <translation>Zeitpunkte ohne Datum, die zurückspringen, sind von einem Tag (one-day) oder von Tagen der Reihe nach (in-order)</translation>
+    </message>
+    <message>
       <source>Month first</source>
       <translation>Monat zuerst</translation>
     </message>
@@ -4242,6 +4486,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Most inside</source>
       <translation>Max. im System</translation>
+    </message>
+    <message>
+      <source>Most times between arrivals span a night or other closed hours, and were kept. A timetable may describe these arrivals better.</source>
+      <translation>Die meisten Zwischenankunftszeiten reichen über eine Nacht oder andere Schließzeiten und wurden behalten. Ein Fahrplan beschreibt diese Ankünfte vielleicht besser.</translation>
     </message>
     <message>
       <source>Move</source>
@@ -4336,6 +4584,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Keine Blöcke</translation>
     </message>
     <message>
+      <source>No column</source>
+      <translation>Keine Spalte</translation>
+    </message>
+    <message>
       <source>No column holds numbers, dates or times. The columns are: %1.</source>
       <translation>Keine Spalte enthält Zahlen, Datum oder Uhrzeit. Die Spalten sind: %1.</translation>
     </message>
@@ -4348,12 +4600,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Keine Daten</translation>
     </message>
     <message>
+      <source>No element takes '%1' yet. Name one with --put.</source>
+      <translation>Noch übernimmt kein Element „%1“. Nennen Sie eines mit --put.</translation>
+    </message>
+    <message>
       <source>No headings</source>
       <translation>Keine</translation>
     </message>
     <message>
       <source>No optimum can be named yet: noise could explain the curvature.</source>
       <translation>Noch lässt sich kein Optimum nennen: Rauschen könnte die Krümmung erklären.</translation>
+    </message>
+    <message>
+      <source>No optimum can be named: %1 add up to a constant. Leave one of them out.</source>
+      <translation>Kein Optimum lässt sich nennen: %1 ergeben zusammen eine Konstante. Lassen Sie einen davon weg.</translation>
     </message>
     <message>
       <source>No optimum can be named: the runs cannot tell all terms apart.</source>
@@ -4372,8 +4632,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Hier sind keine Zufallszahlen erlaubt.</translation>
     </message>
     <message>
+      <source>No row has '%1' in the column '%2'. It has: %3.</source>
+      <translation>Keine Zeile hat „%1“ in der Spalte „%2“. Sie enthält: %3.</translation>
+    </message>
+    <message>
       <source>No server holds the flow back. The busiest, %1, is in use %2 of the time.</source>
       <translation>Kein Server hält den Fluss auf. Der am stärksten ausgelastete, %1, ist %2 der Zeit belegt.</translation>
+    </message>
+    <message>
+      <source>No source takes those rates yet. Name one with --source.</source>
+      <translation>Noch übernimmt keine Quelle diese Raten. Nennen Sie eine mit --source.</translation>
     </message>
     <message>
       <source>No table can be drawn from here.</source>
@@ -4406,6 +4674,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Normal: symmetric, and may be negative</source>
       <translation>Normal: symmetrisch, kann negativ sein</translation>
+    </message>
+    <message>
+      <source>Not all cells of '%1' are dates.</source>
+      <translation>Nicht alle Zellen von „%1“ sind Daten.</translation>
     </message>
     <message>
       <source>Not beaten</source>
@@ -4442,6 +4714,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Notes</source>
       <translation>Notizen</translation>
+    </message>
+    <message>
+      <source>Nothing</source>
+      <translation>Nichts</translation>
     </message>
     <message>
       <source>Nothing has run yet. Press Run, and watch the search here.</source>
@@ -4528,6 +4804,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Spalte</translation>
     </message>
     <message>
+      <source>One day</source>
+      <translation>Ein Tag</translation>
+    </message>
+    <message>
       <source>One design was simulated. Nothing was optimized.</source>
       <translation>Eine Variante wurde simuliert. Es wurde nichts optimiert.</translation>
     </message>
@@ -4568,12 +4848,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nur eine abgeschlossene Suche lässt sich fortsetzen.</translation>
     </message>
     <message>
+      <source>Only a table</source>
+      <translation>Nur eine Tabelle</translation>
+    </message>
+    <message>
       <source>Only the chosen kind of model is saved, so the process chain will not be in the file.</source>
       <translation>Nur die gewählte Modellart wird gespeichert; die Prozesskette steht dann nicht in der Datei.</translation>
     </message>
     <message>
       <source>Only the listed designs were simulated. Nothing was optimized.</source>
       <translation>Nur die aufgeführten Varianten wurden simuliert. Es wurde nichts optimiert.</translation>
+    </message>
+    <message>
+      <source>Only the rows with this value</source>
+      <translation>Nur die Zeilen mit diesem Wert</translation>
     </message>
     <message>
       <source>Only the sheet '%1' was read. The sheets are: %2.</source>
@@ -4584,8 +4872,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Öffnen</translation>
     </message>
     <message>
-      <source>Open a CSV, TSV or XLSX file, drop one here, or paste cells from a spreadsheet.</source>
-      <translation>Öffnen Sie eine CSV-, TSV- oder XLSX-Datei, legen Sie eine hier ab, oder fügen Sie Zellen aus einer Tabellenkalkulation ein.</translation>
+      <source>Open a CSV, TSV, XLSX or ODS file, drop one here, or paste cells from a spreadsheet.</source>
+      <translation>Öffnen Sie eine CSV-, TSV-, XLSX- oder ODS-Datei, ziehen Sie eine hierher, oder fügen Sie Zellen aus einer Tabellenkalkulation ein.</translation>
     </message>
     <message>
       <source>Open a project</source>
@@ -4892,6 +5180,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Reiner Fehler</translation>
     </message>
     <message>
+      <source>Put into the model</source>
+      <translation>Ins Modell einsetzen</translation>
+    </message>
+    <message>
       <source>Put the sliders back where they were.</source>
       <translation>Die Regler auf ihre Ausgangswerte zurückstellen.</translation>
     </message>
@@ -4932,12 +5224,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Raten</translation>
     </message>
     <message>
+      <source>Rates repeat</source>
+      <translation>Raten gelten</translation>
+    </message>
+    <message>
       <source>Read a spreadsheet's day numbers, such as 46085.5, as dates</source>
       <translation>Tageszahlen einer Tabellenkalkulation, etwa 46085.5, als Datum lesen</translation>
     </message>
     <message>
       <source>Read day numbers as dates</source>
       <translation>Tageszahlen als Datum lesen</translation>
+    </message>
+    <message>
+      <source>Reading day numbers changed nothing: no column holds such numbers.</source>
+      <translation>Tageszahlen zu lesen hat nichts geändert: Keine Spalte enthält solche Zahlen.</translation>
     </message>
     <message>
       <source>Real</source>
@@ -5260,6 +5560,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Gelesene Zeilen: %1. Mit --into PROJECT werden sie gespeichert.</translation>
     </message>
     <message>
+      <source>Rows that were chosen: %1 of %2.</source>
+      <translation>Gewählte Zeilen: %1 von %2.</translation>
+    </message>
+    <message>
       <source>Rows to import: %1</source>
       <translation>Zu importierende Zeilen: %1</translation>
     </message>
@@ -5270,6 +5574,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Rows with gaps were left out: %1 of %2. This is the first gap.</source>
       <translation>Zeilen mit Lücken wurden weggelassen: %1 von %2. Dies ist die erste Lücke.</translation>
+    </message>
+    <message>
+      <source>Rows with the same value here are one arrival</source>
+      <translation>Zeilen mit demselben Wert hier sind eine Ankunft</translation>
+    </message>
+    <message>
+      <source>Rows without a time in '%1' are no arrivals: %2.</source>
+      <translation>Zeilen ohne Zeit in „%1“ sind keine Ankünfte: %2.</translation>
     </message>
     <message>
       <source>Run</source>
@@ -5490,6 +5802,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Seed</translation>
     </message>
     <message>
+      <source>Seen</source>
+      <translation>Gesehen</translation>
+    </message>
+    <message>
       <source>Select a unit, a chain or an element first.</source>
       <translation>Wählen Sie zuerst eine Einheit, eine Kette oder ein Element.</translation>
     </message>
@@ -5570,12 +5886,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Einstellungen</translation>
     </message>
     <message>
+      <source>Settles whether 02:53 is nearly three hours or three minutes.</source>
+      <translation>Entscheidet, ob 02:53 fast drei Stunden oder drei Minuten sind.</translation>
+    </message>
+    <message>
       <source>Settles whether 03/04/2026 is in April or in March.</source>
       <translation>Entscheidet, ob 03/04/2026 im April oder im März liegt.</translation>
     </message>
     <message>
       <source>Settles whether 1,234 is a little over one or over a thousand.</source>
       <translation>Entscheidet, ob 1,234 etwas über eins oder über tausend ist.</translation>
+    </message>
+    <message>
+      <source>Settles whether a time that goes back begins a new day.</source>
+      <translation>Entscheidet, ob eine zurückspringende Uhrzeit einen neuen Tag beginnt.</translation>
     </message>
     <message>
       <source>Several columns are called '%1'. Give each its own heading.</source>
@@ -5612,6 +5936,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Shifts</source>
       <translation>Schichten</translation>
+    </message>
+    <message>
+      <source>Short times</source>
+      <translation>Kurze Zeiten</translation>
     </message>
     <message>
       <source>Shortfall at priority %1</source>
@@ -5798,6 +6126,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Mit einem Beispiel beginnen</translation>
     </message>
     <message>
+      <source>Start or duration</source>
+      <translation>Anfang oder Dauer</translation>
+    </message>
+    <message>
       <source>Start the long run</source>
       <translation>Langen Lauf starten</translation>
     </message>
@@ -5931,8 +6263,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Tabellen</translation>
     </message>
     <message>
-      <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm);;All files (*)</source>
-      <translation>Tabellen (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm);;Alle Dateien (*)</translation>
+      <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.ods);;All files (*)</source>
+      <translation>Tabellen (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.ods);;Alle Dateien (*)</translation>
     </message>
     <message>
       <source>Tables (*.csv)</source>
@@ -5951,8 +6283,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Änderungen der Datei übernehmen</translation>
     </message>
     <message>
+      <source>Take rows that look like totals as data</source>
+      <translation>Zeilen, die wie Summen aussehen, als Daten nehmen</translation>
+    </message>
+    <message>
       <source>Takes one of several ways, by a condition or by chance.</source>
       <translation>Wählt einen von mehreren Wegen, nach Bedingung oder Zufall.</translation>
+    </message>
+    <message>
+      <source>Takes only the rows with one value in this column.</source>
+      <translation>Nimmt nur die Zeilen mit einem bestimmten Wert in dieser Spalte.</translation>
     </message>
     <message>
       <source>Tally</source>
@@ -5985,6 +6325,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The .json or .ridge file that gets the table</source>
       <translation>Die .json- oder .ridge-Datei, die die Tabelle erhält</translation>
+    </message>
+    <message>
+      <source>The .json or .ridge file whose model gets them</source>
+      <translation>Die .json- oder .ridge-Datei, deren Modell sie erhält</translation>
     </message>
     <message>
       <source>The 95% confidence region of that point reaches beyond the data. Within them it spans: %1.</source>
@@ -6083,8 +6427,32 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Spalte „%1“ wird nicht verwendet: Sie ist weder „count“ noch ein Attribut der Kette.</translation>
     </message>
     <message>
+      <source>The column '%1' only numbers or names the rows, and was left out.</source>
+      <translation>Die Spalte „%1“ nummeriert oder benennt nur die Zeilen und wurde weggelassen.</translation>
+    </message>
+    <message>
       <source>The column holds moments: fit the times between them</source>
       <translation>Die Spalte enthält Zeitpunkte: an die Zeiten dazwischen anpassen</translation>
+    </message>
+    <message>
+      <source>The column of the arrivals. Columns are guessed; an empty name means none</source>
+      <translation>Die Spalte der Ankünfte. Spalten werden erraten; ein leerer Name heißt keine</translation>
+    </message>
+    <message>
+      <source>The column of the durations, in place of those two</source>
+      <translation>Die Spalte der Dauern, statt dieser beiden</translation>
+    </message>
+    <message>
+      <source>The column of the ends</source>
+      <translation>Die Spalte der Enden</translation>
+    </message>
+    <message>
+      <source>The column that says how often each value was seen</source>
+      <translation>Die Spalte, die sagt, wie oft jeder Wert vorkam</translation>
+    </message>
+    <message>
+      <source>The column that says when each truck or order came.</source>
+      <translation>Die Spalte, die sagt, wann jeder Lkw oder Auftrag kam.</translation>
     </message>
     <message>
       <source>The column to explain</source>
@@ -6159,8 +6527,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Daten zeigen keine deutlich andere Variante, die etwa gleich gut ist. Dies ist nach Schätzung der Suche die zweitbeste.</translation>
     </message>
     <message>
+      <source>The days of the week do not differ clearly. The rates of one day would be less noisy.</source>
+      <translation>Die Wochentage unterscheiden sich nicht deutlich. Die Raten eines Tages würden weniger streuen.</translation>
+    </message>
+    <message>
       <source>The decimal mark, point or comma (default: detected)</source>
       <translation>Das Dezimalzeichen, point oder comma (Standard: wird erkannt)</translation>
+    </message>
+    <message>
+      <source>The digits of '%1' were read as %2.</source>
+      <translation>Die Ziffern von „%1“ wurden als %2 gelesen.</translation>
+    </message>
+    <message>
+      <source>The element that gets a duration (default: the one of its name)</source>
+      <translation>Das Element, das eine Dauer erhält (Vorgabe: das gleichnamige)</translation>
     </message>
     <message>
       <source>The estimate divided by its standard error.</source>
@@ -6193,6 +6573,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The factor along the bottom.</source>
       <translation>Der Faktor auf der x-Achse.</translation>
+    </message>
+    <message>
+      <source>The factors %1 add up to a constant, as the shares of a mixture do. So their effects cannot be told apart. Leave one of them out: the others then say all.</source>
+      <translation>Die Faktoren %1 ergeben zusammen eine Konstante, wie die Anteile einer Mischung. Ihre Wirkungen lassen sich daher nicht trennen. Lassen Sie einen weg: Die anderen sagen dann alles.</translation>
     </message>
     <message>
       <source>The figures were not confirmed on fresh random numbers. The best of many noisy results tends to look better than it is: confirm them before you act.</source>
@@ -6307,6 +6691,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Raster ist unvollständig: Es gibt keine Zeile für %1.</translation>
     </message>
     <message>
+      <source>The headings were read from this line and the next.</source>
+      <translation>Die Überschriften wurden aus dieser und der nächsten Zeile gelesen.</translation>
+    </message>
+    <message>
       <source>The imported table</source>
       <translation>Die importierte Tabelle</translation>
     </message>
@@ -6371,8 +6759,24 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der kleinste Wert, den die Suche probieren darf.</translation>
     </message>
     <message>
+      <source>The levels of '%1' were read as -1 for low and 1 for high.</source>
+      <translation>Die Stufen von „%1“ wurden als -1 für niedrig und 1 für hoch gelesen.</translation>
+    </message>
+    <message>
       <source>The line of the headings, or 0 for none (default: detected)</source>
       <translation>Die Zeile der Überschriften oder 0 für keine (Standard: wird erkannt)</translation>
+    </message>
+    <message>
+      <source>The log is shorter than a week, so every day gets the same rates. Hours that it does not cover count as closed.</source>
+      <translation>Das Protokoll ist kürzer als eine Woche, also erhält jeder Tag dieselben Raten. Stunden, die es nicht abdeckt, gelten als geschlossen.</translation>
+    </message>
+    <message>
+      <source>The log is shorter than a week, so it can only give the rates of a day.</source>
+      <translation>Das Protokoll ist kürzer als eine Woche und kann daher nur die Raten eines Tages liefern.</translation>
+    </message>
+    <message>
+      <source>The log spans more than a hundred years. Look for a wrong date.</source>
+      <translation>Das Protokoll reicht über mehr als hundert Jahre. Suchen Sie nach einem falschen Datum.</translation>
     </message>
     <message>
       <source>The longest run, in durations of the model (default 5000)</source>
@@ -6381,6 +6785,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The longest that a process waits. Empty: without end.</source>
       <translation>Wie lange ein Prozess höchstens wartet. Leer: unbegrenzt.</translation>
+    </message>
+    <message>
+      <source>The longest time between arrivals is %1, far more than the others. It may span closed hours, which cannot be told from plain numbers.</source>
+      <translation>Die längste Zwischenankunftszeit ist %1, weit mehr als die anderen. Sie reicht vielleicht über Schließzeiten, die sich an bloßen Zahlen nicht erkennen lassen.</translation>
     </message>
     <message>
       <source>The low end of a coding must be below its high end.</source>
@@ -6463,6 +6871,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Modell</translation>
     </message>
     <message>
+      <source>The model counts in %1, and the log was counted in %2.</source>
+      <translation>Das Modell zählt in %1, und das Protokoll wurde in %2 gezählt.</translation>
+    </message>
+    <message>
       <source>The model had not settled after half of the run, at %1. Try a longer duration. If a queue keeps growing, no warm-up is long enough.</source>
       <translation>Das Modell war nach der Hälfte des Laufs, bei %1, noch nicht eingeschwungen. Versuchen Sie eine längere Dauer. Wächst eine Warteschlange ständig, reicht keine Einschwingzeit aus.</translation>
     </message>
@@ -6487,8 +6899,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Modell hat jetzt diese Einschwingzeit.</translation>
     </message>
     <message>
+      <source>The model's time unit is now %1.</source>
+      <translation>Die Zeiteinheit des Modells ist nun %1.</translation>
+    </message>
+    <message>
       <source>The modelling language</source>
       <translation>Die Modellierungssprache</translation>
+    </message>
+    <message>
+      <source>The moment for time 0 changed nothing: no dates are counted from it.</source>
+      <translation>Der Zeitpunkt für die Zeit 0 hat nichts geändert: Keine Daten werden von ihm aus gezählt.</translation>
     </message>
     <message>
       <source>The moment that is time 0 (default: the midnight before the earliest date)</source>
@@ -6557,6 +6977,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The numbers that the search may try, such as the sizes on offer.</source>
       <translation>Die Zahlen, die die Suche probieren darf, etwa die lieferbaren Größen.</translation>
+    </message>
+    <message>
+      <source>The numbers were taken as they are, since their headings name no unit of time. The chosen unit changed nothing.</source>
+      <translation>Die Zahlen wurden genommen, wie sie sind, da ihre Überschriften keine Zeiteinheit nennen. Die gewählte Einheit hat nichts geändert.</translation>
     </message>
     <message>
       <source>The objective, %1, falls from %2 to %3.</source>
@@ -6725,6 +7149,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The ranking: Schwarz's criterion, which weighs the likelihood against the number of parameters. Under 2 is as good as the best, and over 10 is clearly worse.</source>
       <translation>Die Rangfolge: das Schwarz-Kriterium, das die Likelihood gegen die Zahl der Parameter abwägt. Unter 2 ist so gut wie die beste Verteilung, über 10 klar schlechter.</translation>
+    </message>
+    <message>
+      <source>The rate of arrivals varies over the day, so one distribution misses the peaks. Learn the rates for each hour from the log instead.</source>
+      <translation>Die Ankunftsrate schwankt über den Tag, also verfehlt eine einzige Verteilung die Spitzen. Lernen Sie stattdessen die Raten jeder Stunde aus dem Protokoll.</translation>
+    </message>
+    <message>
+      <source>The rates repeat each day or week (default: week, if the log has one)</source>
+      <translation>Die Raten wiederholen sich täglich (day) oder wöchentlich (week; Vorgabe, wenn das Protokoll eine Woche umfasst)</translation>
     </message>
     <message>
       <source>The recommended settings are better than the start.</source>
@@ -6951,6 +7383,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Größe eines D-optimalen Plans oder eines Latin Hypercube</translation>
     </message>
     <message>
+      <source>The source that gets the rates (default: the only one)</source>
+      <translation>Die Quelle, die die Raten erhält (Vorgabe: die einzige)</translation>
+    </message>
+    <message>
       <source>The standard deviation of the observations around the surface.</source>
       <translation>Die Standardabweichung der Beobachtungen um die Fläche.</translation>
     </message>
@@ -7063,6 +7499,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Tabelle „%1“ hat für diesen Faktor nur Ergebnisse von %2 bis %3.</translation>
     </message>
     <message>
+      <source>The table '%1' has the rates of a day. Time 0 is midnight.</source>
+      <translation>Die Tabelle „%1“ enthält die Raten eines Tages. Die Zeit 0 ist Mitternacht.</translation>
+    </message>
+    <message>
+      <source>The table '%1' has the rates of a week. Time 0 is a Monday's midnight.</source>
+      <translation>Die Tabelle „%1“ enthält die Raten einer Woche. Die Zeit 0 ist Montag, 0 Uhr.</translation>
+    </message>
+    <message>
       <source>The table '%1' must have two columns: a time, and a rate of 0 or more.</source>
       <translation>Die Tabelle „%1“ muss zwei Spalten haben: eine Zeit und eine Rate von mindestens 0.</translation>
     </message>
@@ -7111,6 +7555,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Zeit zwischen zwei Ankünften.</translation>
     </message>
     <message>
+      <source>The time from '%1' to '%2' is counted in %3.</source>
+      <translation>Die Zeit von „%1“ bis „%2“ wird in %3 gezählt.</translation>
+    </message>
+    <message>
       <source>The time from the end of the last one to the next.</source>
       <translation>Die Zeit vom Ende des letzten Mals bis zum nächsten.</translation>
     </message>
@@ -7119,12 +7567,24 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Zeit, die in jeder Replikation gemessen wird.</translation>
     </message>
     <message>
+      <source>The time until an end</source>
+      <translation>Die Zeit bis zu einem Ende</translation>
+    </message>
+    <message>
       <source>The time within the period.</source>
       <translation>Die Zeit innerhalb der Periode.</translation>
     </message>
     <message>
       <source>The times between</source>
       <translation>Die Zeiten dazwischen</translation>
+    </message>
+    <message>
+      <source>The times between moments go with neither ends nor counts.</source>
+      <translation>Die Zeiten zwischen Zeitpunkten vertragen weder Enden noch Häufigkeiten.</translation>
+    </message>
+    <message>
+      <source>The times have no dates, and go back here. They can be of one day, in any order, or of several days in order. Choose which.</source>
+      <translation>Die Uhrzeiten haben kein Datum und springen hier zurück. Sie können von einem Tag sein, in beliebiger Folge, oder von mehreren Tagen der Reihe nach. Wählen Sie, was gilt.</translation>
     </message>
     <message>
       <source>The times must rise from step to step, within the period.</source>
@@ -7351,6 +7811,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Diese Varianten sind deutlich anders und nach Schätzung der Suche etwa gleich gut. Sie sind nicht bestätigt.</translation>
     </message>
     <message>
+      <source>These durations begin at the arrival, so any waiting is in them.</source>
+      <translation>Diese Dauern beginnen mit der Ankunft, also steckt jedes Warten darin.</translation>
+    </message>
+    <message>
       <source>They run at the same time.</source>
       <translation>Sie laufen gleichzeitig.</translation>
     </message>
@@ -7359,8 +7823,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dieses Ridgeline wurde ohne MPI gebaut.</translation>
     </message>
     <message>
-      <source>This archive is not an XLSX workbook. Save the table as XLSX or CSV.</source>
-      <translation>Dieses Archiv ist keine XLSX-Arbeitsmappe. Speichern Sie die Tabelle als XLSX oder CSV.</translation>
+      <source>This archive is not an XLSX or ODS workbook. Save the table as XLSX or CSV.</source>
+      <translation>Dieses Archiv ist keine XLSX- oder ODS-Arbeitsmappe. Speichern Sie die Tabelle als XLSX oder CSV.</translation>
     </message>
     <message>
       <source>This argument is missing.</source>
@@ -7373,6 +7837,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>This cannot read the time. Use a schedule, or a variable that a chain sets.</source>
       <translation>Dies kann die Zeit nicht lesen. Verwenden Sie einen Schichtplan oder eine Variable, die eine Kette setzt.</translation>
+    </message>
+    <message>
+      <source>This changed nothing, since the table has nothing that it applies to.</source>
+      <translation>Das hat nichts geändert, da die Tabelle nichts enthält, wofür es gilt.</translation>
     </message>
     <message>
       <source>This column is not one of the factors.</source>
@@ -7399,6 +7867,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dies ergibt keine Zahl.</translation>
     </message>
     <message>
+      <source>This end lies before its start, '%1'.</source>
+      <translation>Dieses Ende liegt vor seinem Anfang, „%1“.</translation>
+    </message>
+    <message>
       <source>This file holds a project or a run, and is not replaced. Choose another name.</source>
       <translation>Diese Datei enthält ein Projekt oder einen Lauf und wird nicht ersetzt. Wählen Sie einen anderen Namen.</translation>
     </message>
@@ -7419,6 +7891,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dies ist eine Zielgröße.</translation>
     </message>
     <message>
+      <source>This is a web page or XML, whatever its name says. Open it in a spreadsheet, and save it as XLSX or CSV.</source>
+      <translation>Das ist eine Webseite oder XML, was immer der Name sagt. Öffnen Sie die Datei in einer Tabellenkalkulation, und speichern Sie sie als XLSX oder CSV.</translation>
+    </message>
+    <message>
       <source>This is an old XLS workbook, or one with a password. Save the table as XLSX or CSV, without a password.</source>
       <translation>Dies ist eine alte XLS-Arbeitsmappe oder eine mit Kennwort. Speichern Sie die Tabelle ohne Kennwort als XLSX oder CSV.</translation>
     </message>
@@ -7435,8 +7911,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dies ist kein Ridgeline-Projekt: Es enthält keine project.json.</translation>
     </message>
     <message>
-      <source>This is not a table. Ridgeline reads CSV, TSV and XLSX.</source>
-      <translation>Dies ist keine Tabelle. Ridgeline liest CSV, TSV und XLSX.</translation>
+      <source>This is not a table. Ridgeline reads CSV, TSV, XLSX and ODS.</source>
+      <translation>Das ist keine Tabelle. Ridgeline liest CSV, TSV, XLSX und ODS.</translation>
     </message>
     <message>
       <source>This is not a text file.</source>
@@ -7539,6 +8015,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dies ist zuerst zu beheben. %1</translation>
     </message>
     <message>
+      <source>This needs --into, the project to change.</source>
+      <translation>Das braucht --into, das zu ändernde Projekt.</translation>
+    </message>
+    <message>
       <source>This needs --output, the file of the run.</source>
       <translation>Dafür ist --output nötig, die Datei des Laufs.</translation>
     </message>
@@ -7565,6 +8045,18 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>This project starts the program '%1'. If you trust it, allow that with --allow-commands.</source>
       <translation>Dieses Projekt startet das Programm „%1“. Wenn Sie ihm vertrauen, erlauben Sie das mit --allow-commands.</translation>
+    </message>
+    <message>
+      <source>This row has a time but no date. Fill the dates in.</source>
+      <translation>Diese Zeile hat eine Uhrzeit, aber kein Datum. Ergänzen Sie die Daten.</translation>
+    </message>
+    <message>
+      <source>This row names no case.</source>
+      <translation>Diese Zeile nennt keinen Fall.</translation>
+    </message>
+    <message>
+      <source>This row was read as data, though it may sum up the rows above. If it does, remove it.</source>
+      <translation>Diese Zeile wurde als Daten gelesen, fasst aber vielleicht die Zeilen darüber zusammen. Wenn ja, entfernen Sie sie.</translation>
     </message>
     <message>
       <source>This run fits no surface. Its intervals assume that the replications scatter normally: near the line on the left, and without a pattern on the right.</source>
@@ -7645,6 +8137,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Timeline</source>
       <translation>Zeitleiste</translation>
+    </message>
+    <message>
+      <source>Times that span a night or other closed hours were left out: %1, the first from %2.</source>
+      <translation>Zeiten, die über eine Nacht oder andere Schließzeiten reichen, wurden weggelassen: %1, die erste von %2.</translation>
     </message>
     <message>
       <source>Timetable</source>
@@ -7911,6 +8407,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Werte, die alle Prozesse teilen, mit ihren Anfangswerten.</translation>
     </message>
     <message>
+      <source>Values that are 0: %1 of %2. They get a share of their own. If they mean that nothing was measured, leave them out.</source>
+      <translation>Werte, die 0 sind: %1 von %2. Sie erhalten einen eigenen Anteil. Bedeuten sie, dass nichts gemessen wurde, lassen Sie sie weg.</translation>
+    </message>
+    <message>
       <source>Values that each process has for itself, with their initial values.</source>
       <translation>Werte, die jeder Prozess für sich hat, mit ihren Anfangswerten.</translation>
     </message>
@@ -7996,8 +8496,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Gewichtete Summe: %1</translation>
     </message>
     <message>
+      <source>What</source>
+      <translation>Was</translation>
+    </message>
+    <message>
       <source>What %1 held before is kept as %2</source>
       <translation>Was %1 vorher enthielt, bleibt erhalten als %2</translation>
+    </message>
+    <message>
+      <source>What 02:53 is, h:mm or mm:ss (default: detected)</source>
+      <translation>Was 02:53 ist, h:mm oder mm:ss (Vorgabe: erkannt)</translation>
     </message>
     <message>
       <source>What a CSV file holds (default: the first): %1</source>
@@ -8074,6 +8582,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>When</source>
       <translation>Wenn</translation>
+    </message>
+    <message>
+      <source>When each activity began; or, with no end, how long it took.</source>
+      <translation>Wann jede Tätigkeit begann; oder, ohne Ende, wie lange sie dauerte.</translation>
     </message>
     <message>
       <source>Where a process goes that has waited too long.</source>
@@ -8180,12 +8692,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Bei nur %1 Werten ist die Rangfolge unsicher.</translation>
     </message>
     <message>
+      <source>With the value</source>
+      <translation>Mit dem Wert</translation>
+    </message>
+    <message>
       <source>With this version and the project as it was run, the command gives the same digits. A run that was stopped, continued, ended by the clock or given another design by hand needs the same steps again.</source>
       <translation>Mit dieser Version und dem Projekt im damaligen Stand liefert der Befehl dieselben Ziffern. Wurde ein Lauf gestoppt, fortgesetzt, vom Zeitlimit beendet oder von Hand auf eine andere Variante gesetzt, sind dieselben Schritte erneut nötig.</translation>
     </message>
     <message>
       <source>Within its bounds</source>
       <translation>In seinen Grenzen</translation>
+    </message>
+    <message>
+      <source>Without dates</source>
+      <translation>Ohne Datum</translation>
     </message>
     <message>
       <source>Without patience, no process ever takes the way for a time-out.</source>
@@ -8514,6 +9034,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>worse</source>
       <translation>schlechter</translation>
+    </message>
+    <message>
+      <source>wrong mean</source>
+      <translation>falsches Mittel</translation>
     </message>
     <message>
       <source>{seed} and a factor's name in braces are replaced by their values.</source>

@@ -2,6 +2,8 @@
 
 #include "app/cli/Command.h"
 #include "core/base/Limits.h"
+#include "core/io/table/Columns.h"
+#include "core/io/table/TimeUnits.h"
 #include "core/optimize/Outcomes.h"
 #include "core/sim/Trace.h"
 
@@ -50,14 +52,21 @@ int runTrace(const Arguments& arguments) {
     const Trace trace = traceReplication(project, startPoint(project), seed, options);
 
     const Json warnings = reportWarnings(project, trace.warnings);
+    const std::optional<double> unit = secondsIn(timeUnitOf(project));
+    if (arguments.has("--as-log") && !unit)
+        throw InputError(
+            "model.timeUnit",
+            Tr::tr("Dates and times cannot be counted in '%1'. Choose s, min, h, d or week as the time unit.")
+                .arg(timeUnitOf(project)));
+    const auto csv = [&] { return arguments.has("--as-log") ? traceLog(trace, *unit) : traceCsv(trace); };
     if (arguments.has("--output"))
-        exportFile(arguments.text("--output"), traceCsv(trace));
+        exportFile(arguments.text("--output"), csv());
     if (arguments.has("--json")) {
         Json events = Json::array();
         std::ranges::transform(trace.events, std::back_inserter(events), eventJson);
         print(Json{{"events", events}, {"end", trace.end}, {"cutShort", trace.isCutShort}, {"warnings", warnings}});
     } else if (!arguments.has("--output")) {
-        print(QString::fromUtf8(traceCsv(trace).chopped(1)));
+        print(QString::fromUtf8(csv().chopped(1)));
     }
     if (trace.isCutShort)
         warn(Tr::tr("The trace ends at time %1, after %2 events. For more, use --limit or --from.")
@@ -132,6 +141,7 @@ Subcommand traceCommand() {
                     {Switch, "--exact-seed", Tr::tr("--seed is the replication's own, as a fault message gives it")},
                     {Value, "--from", Tr::tr("Leave out the events before this time"), "TIME"},
                     {Value, "--limit", Tr::tr("The most events (default 100000)"), "N"},
+                    {Switch, "--as-log", Tr::tr("A row for each activity, with time stamps, as 'learn' reads it")},
                     {Value, "--output", Tr::tr("Write to this file"), "F.csv", Flag::File::Written}}),
         {"ridgeline-cli trace warehouse.json --from 24 --limit 500 --output trace.csv"},
         runTrace};

@@ -22,15 +22,16 @@ Subcommand compareCommand();
 Subcommand fitCommand();
 Subcommand fitInputCommand();
 Subcommand importCommand();
+Subcommand learnCommand();
 Subcommand surrogateCommand();
 
 namespace {
 
 std::vector<Subcommand> allCommands() {
     return {
-        validateCommand(),  simulateCommand(), optimizeCommand(), resumeCommand(),   reportCommand(),
-        sweepCommand(),     compareCommand(),  fitCommand(),      fitInputCommand(), importCommand(),
-        surrogateCommand(), longRunCommand(),  warmUpCommand(),   traceCommand(),    schemaCommand(),
+        validateCommand(), simulateCommand(), optimizeCommand(), resumeCommand(), reportCommand(), sweepCommand(),
+        compareCommand(),  fitCommand(),      fitInputCommand(), importCommand(), learnCommand(),  surrogateCommand(),
+        longRunCommand(),  warmUpCommand(),   traceCommand(),    schemaCommand(),
     };
 }
 

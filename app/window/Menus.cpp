@@ -4,6 +4,7 @@
 #include "app/window/Workspace.h"
 #include "core/base/Version.h"
 #include "widgets/data/InputFitDialog.h"
+#include "widgets/data/LogDialog.h"
 #include "widgets/data/TableFitDialog.h"
 #include "widgets/data/TableImportDialog.h"
 #include "widgets/experiments/RunControlDialog.h"
@@ -129,6 +130,8 @@ void MainWindow::addExperimentMenu() {
 
 void MainWindow::addDataMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&Data"));
+    addDocumentAction(menu, Tr::tr("&Learn from a log…"),
+                      [this](Document& document) { LogDialog(document, this).exec(); });
     addDocumentAction(menu, Tr::tr("&Import a table…"),
                       [this](Document& document) { TableImportDialog::importInto(this, document); });
     addDocumentAction(menu, Tr::tr("Fit a &distribution…"), [this](Document& document) {

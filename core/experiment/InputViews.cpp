@@ -4,28 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace ridgeline {
-
-std::vector<double> measuredValues(std::vector<double> column, Measured measured) {
-    if (measured == Measured::Values || column.empty())
-        return column;
-    std::ranges::sort(column);
-    // Equal intervals must come out equal, whatever the round-off in the moments.
-    const double size = std::max(std::abs(column.front()), std::abs(column.back()));
-    std::adjacent_difference(column.begin(), column.end(), column.begin());
-    column.erase(column.begin());
-    std::vector<double*> ascending;
-    ascending.reserve(column.size());
-    for (double& interval : column)
-        ascending.push_back(&interval);
-    std::ranges::sort(ascending, {}, [](const double* interval) { return *interval; });
-    for (std::size_t i = 1; i < ascending.size(); ++i)
-        if (*ascending[i] - *ascending[i - 1] < 1e-14 * size)
-            *ascending[i] = *ascending[i - 1];
-    return column;
-}
 
 QString describeSample(const InputFit& fit) {
     return Tr::tr("%1 values from %2 to %3, with mean %4 and standard deviation %5.")
@@ -33,14 +13,18 @@ QString describeSample(const InputFit& fit) {
              formatNumber(fit.summary.mean), formatNumber(fit.summary.sd));
 }
 
+QString verdictOnFit(const FittedFamily& fitted) {
+    return !fitted.keepsMean      ? Tr::tr("wrong mean")
+           : std::isnan(fitted.p) ? Tr::tr("not testable")
+           : fitted.p < 0.01      ? Tr::tr("poor")
+           : fitted.p < 0.05      ? Tr::tr("doubtful")
+                                  : Tr::tr("plausible");
+}
+
 TextTable rankingTable(const InputFit& fit) {
     TextTable table{{Tr::tr("Distribution"), Tr::tr("Fit"), Tr::tr("BIC above best"), Tr::tr("Largest gap"), "p"}};
     for (const FittedFamily& fitted : fit.ranking) {
-        const QString verdict = std::isnan(fitted.p) ? Tr::tr("not testable")
-                                : fitted.p < 0.01    ? Tr::tr("poor")
-                                : fitted.p < 0.05    ? Tr::tr("doubtful")
-                                                     : Tr::tr("plausible");
-        table.rows.push_back({fitted.expression, verdict,
+        table.rows.push_back({fitted.expression, verdictOnFit(fitted),
                               formatNumber(std::round(10 * (fitted.bic - fit.ranking.front().bic)) / 10),
                               formatNumber(fitted.distance, 2), formatP(fitted.p)});
     }
@@ -77,7 +61,8 @@ Plot histogramPlot(const InputFit& fit, const Family* family, const QString& tit
         const auto to = i + 1 == classes ? values.end() : std::lower_bound(from, values.end(), edge);
         bars.add(edge - width / 2, static_cast<double>(to - std::exchange(from, to)));
         if (family)
-            expected.add(edge - width / 2, count * (family->cdf(edge) - family->cdf(edge - width)));
+            expected.add(edge - width / 2,
+                         count * (family->cdf(edge) - family->cdf(edge - width - (i == 0 ? 1e-9 * width : 0))));
     }
     Plot plot{Tr::tr("Histogram"), title, Tr::tr("Count"), {bars}};
     if (family)

@@ -6,12 +6,10 @@
 /// Input fitting, from a column of a table to what the user reads.
 namespace ridgeline {
 
-/// The values, or the times between them once they are sorted.
-enum class Measured { Values, Intervals };
-std::vector<double> measuredValues(std::vector<double> column, Measured measured);
-
 /// "200 values from 0.4 to 17, with mean 3.1 and standard deviation 2.2."
 QString describeSample(const InputFit& fit);
+/// "plausible"
+QString verdictOnFit(const FittedFamily& fitted);
 TextTable rankingTable(const InputFit& fit);
 QStringList rankingHelp();
 /// With the counts that `family` expects, where there is one.

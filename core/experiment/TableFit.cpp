@@ -3,8 +3,7 @@
 #include "core/base/Limits.h"
 #include "core/base/PlusMinus.h"
 #include "core/base/Text.h"
-#include "core/experiment/Settings.h"
-#include "core/io/table/Import.h"
+#include "core/experiment/FactorColumns.h"
 #include "core/report/FitTables.h"
 #include "core/stats/Probability.h"
 
@@ -19,40 +18,87 @@ constexpr double mostTerms = 2000;
 /// Rows times terms.
 constexpr double mostEntries = 2e8;
 
-/// Each row's block as a number that sorts as the blocks should, and in `labels` what each number is called.
-std::vector<double> blockKeys(const DataTable& data, int column, std::map<double, QString>& labels, Problems& notes) {
-    std::vector<double> keys(data.rowCount(), noData);
-    const auto label = [&](std::size_t row) {
-        return data.text(row, column).left(200).toString().normalized(QString::NormalizationForm_C).simplified();
-    };
-    const auto folded = [&](std::size_t row) { return label(row).toCaseFolded(); };
-    std::map<QString, double> ranks;
-    if (data.kind(column) == DataTable::Kind::Text) {
-        for (std::size_t row = 0; row < keys.size(); ++row)
-            if (readCell(data.text(row, column)).kind != DataTable::Kind::Gap)
-                ranks.emplace(folded(row), 0);
-        for (double rank = 0; auto& entry : ranks)
-            entry.second = rank++;
-    } else {
-        keys = data.values(column, notes);
+/// Numbers sort as numbers, and words as words.
+FactorColumn readBlock(ColumnReader& reader, int column) {
+    FactorColumn block;
+    if (reader.data().kind(column) == DataTable::Kind::Text) {
+        block.read = reader.readNames(column, block.words);
+        return block;
     }
-    for (std::size_t row = 0; row < keys.size(); ++row) {
-        if (const auto found = ranks.find(folded(row)); found != ranks.end())
-            keys[row] = found->second;
-        if (!std::isnan(keys[row]) && !labels.contains(keys[row]))
-            labels[keys[row]] = data.kind(column) == DataTable::Kind::Number ? exactNumber(keys[row]) : label(row);
+    block.read =
+        reader.read(column, reader.data().kind(column) == DataTable::Kind::Clock ? DataTable::Meaning::Moments
+                                                                                 : DataTable::Meaning::Unknown);
+    std::map<double, std::pair<QString, double>> labels;
+    for (std::size_t i = 0; const double key : block.read.values)
+        if (const QStringView text = reader.data().text(reader.rows()[i++], column); !std::isnan(key))
+            labels.try_emplace(
+                key, block.read.kind == DataTable::Kind::Number ? exactNumber(key) : text.toString().simplified(), 0);
+    for (auto& [key, label] : labels) {
+        label.second = static_cast<double>(block.words.size());
+        block.words << label.first;
     }
-    return keys;
+    for (double& key : block.read.values)
+        key = std::isnan(key) ? key : labels[key].second;
+    block.read.kind = DataTable::Kind::Text;
+    return block;
 }
 
-Box codingOf(const DataTable& data, const TableFitRequest& request, const std::vector<Point>& points, Problems& notes) {
+/// One for each combination of the columns' words that occurs.
+void addBlocks(const std::vector<FactorColumn>& columns, Observations& observations, TableFit& result) {
+    std::vector<Point> keys(observations.values.size());
+    for (const FactorColumn& column : columns) {
+        result.blockColumns.push_back(column.read.column);
+        for (std::size_t row = 0; row < keys.size(); ++row)
+            keys[row].push_back(column.read.values[row]);
+    }
+    std::map<Point, int> numbers;
+    for (const Point& key : keys)
+        numbers.emplace(key, 0);
+    for (auto& [key, number] : numbers) {
+        number = static_cast<int>(result.blockLabels.size());
+        QStringList words;
+        for (std::size_t i = 0; i < columns.size(); ++i)
+            words << columns[i].words[static_cast<qsizetype>(key[i])];
+        result.blockLabels << words.join(u'/');
+    }
+    for (const Point& key : keys)
+        observations.blocks.push_back(numbers[key]);
+}
+
+/// A factor for each word but the first, which is 1 at its word and -1 at the first. So each slope is how far its
+/// word lies from the mean of all.
+void addWordFactors(const ColumnReader& reader, const FactorColumn& column, std::vector<ColumnValues>& numbers,
+                    TableFit& result) {
+    const std::set<double> present(column.read.values.begin(), column.read.values.end());
+    const auto wordOf = [&](double key) { return column.words[static_cast<qsizetype>(key)]; };
+    const double first = *present.begin();
+    for (const double key : present) {
+        if (key == first && present.size() > 1)
+            continue;
+        result.factors.emplace_back(column.read.column, present.size() > 2 ? u'[' + wordOf(key) + u']' : QString());
+        for (double& value : numbers.emplace_back(column.read).values)
+            value = value == key ? 1 : value == first ? -1 : 0;
+    }
+    const QString heading = reader.data().heading(column.read.column);
+    if (present.size() == 2)
+        reader.note(
+            Tr::tr("In '%1', '%2' counts as -1 and '%3' as 1.").arg(heading, wordOf(first), wordOf(*present.rbegin())));
+    else if (present.size() > 2)
+        reader.note(
+            Tr::tr(
+                "Each term of '%1' is how far its choice lies from the mean of all. That of '%2' is minus their sum.")
+                .arg(heading, wordOf(first)));
+}
+
+Box codingOf(const DataTable& data, const TableFitRequest& request, const std::vector<Point>& points,
+             TableFit& result) {
     Box coding = Box::around(points);
-    for (std::size_t i = 0; i < request.factors.size(); ++i) {
-        const QString heading = data.heading(request.factors[i]);
+    for (std::size_t i = 0; i < result.factors.size(); ++i) {
+        const QString heading = data.heading(result.factors[i].first);
         const bool isConstant = coding.lower[i] == coding.upper[i];
         if (isConstant)
-            notes.push_back({data.source(), Tr::tr("'%1' has the same value in every row.").arg(heading), true});
-        if (const auto given = request.coding.find(request.factors[i]); given != request.coding.end()) {
+            result.notes.push_back({data.source(), Tr::tr("'%1' has the same value in every row.").arg(heading), true});
+        if (const auto given = request.coding.find(result.factors[i].first); given != request.coding.end()) {
             std::tie(coding.lower[i], coding.upper[i]) = given->second;
             if (!(coding.lower[i] < coding.upper[i]))
                 throw InputError(heading, Tr::tr("The low end of a coding must be below its high end."));
@@ -66,12 +112,10 @@ Box codingOf(const DataTable& data, const TableFitRequest& request, const std::v
     return coding;
 }
 
-void checkFitSize(const DataTable& data, const TableFitRequest& request, std::size_t blocks) {
-    const auto k = static_cast<double>(request.factors.size());
-    const double terms =
-        static_cast<double>(blocks) + (request.order == Order::Quadratic ? (k + 1) * (k + 2) / 2 : 2 * k + 1);
-    if (request.factors.size() > limits::factors || terms > mostTerms ||
-        terms * static_cast<double>(data.rowCount()) > mostEntries)
+void checkFitSize(const DataTable& data, Order order, std::size_t factors, std::size_t blocks) {
+    const auto k = static_cast<double>(factors);
+    const double terms = static_cast<double>(blocks) + (order == Order::Quadratic ? (k + 1) * (k + 2) / 2 : 2 * k + 1);
+    if (factors > limits::factors || terms > mostTerms || terms * static_cast<double>(data.rowCount()) > mostEntries)
         throw InputError(data.source(), Tr::tr("This fit is too large. Use fewer factors, blocks or rows."));
 }
 
@@ -90,45 +134,102 @@ TableFit fitTable(const DataTable& data, const TableFitRequest& request) {
             throw InputError(data.source(), Tr::tr("The column '%1' is chosen twice.").arg(data.heading(column)));
 
     TableFit result;
-    std::map<double, QString> labels;
-    std::vector<std::vector<double>> values;
+    ColumnOptions options = request.meaning;
+    // Unless they are asked for otherwise, times are in seconds, and dates count from 1970.
+    if (!options.isUnitChosen)
+        options.timeUnit = "s";
+    if (!options.isUnitChosen && !options.origin && std::ranges::any_of(columns, [&](int column) {
+            return column != request.block && data.kind(column) == DataTable::Kind::Date;
+        }))
+        options.origin = 0;
+    ColumnReader reader(data, options, result.notes);
+    std::vector<FactorColumn> read;
+    std::vector<ColumnValues> values;
     for (const int column : columns) {
-        values.push_back(column == request.block ? blockKeys(data, column, labels, result.notes)
-                                                 : data.values(column, result.notes));
-        if (column != request.block &&
-            (data.kind(column) == DataTable::Kind::Clock || data.kind(column) == DataTable::Kind::Date))
-            result.notes.push_back(
-                {data.source(), Tr::tr("'%1' is counted in %2.").arg(data.heading(column), "s"), true});
+        read.push_back(column == request.block      ? readBlock(reader, column)
+                       : column == request.response ? FactorColumn{reader.read(column)}
+                                                    : readFactor(reader, column));
+        values.push_back(std::move(read.back().read));
     }
-    checkFitSize(data, request, labels.size());
-    dropGaps(data, columns, values, request.skipsGaps, result.notes);
+    reader.dropGaps(values);
+    reader.countInUnit(values);
+    reader.noteIdleOptions();
 
     const std::size_t count = request.factors.size();
-    Observations observations{std::vector(values[count].size(), Point(count)), values[count]};
-    for (std::size_t i = 0; i < count; ++i)
-        for (std::size_t row = 0; row < observations.points.size(); ++row)
-            observations.points[row][i] = values[i][row];
-    if (request.block) {
-        const std::set<double> present(values.back().begin(), values.back().end());
-        const std::vector<double> keys(present.begin(), present.end());
-        for (const double key : keys)
-            result.blockLabels << labels[key];
-        for (const double key : values.back())
-            observations.blocks.push_back(static_cast<int>(std::ranges::lower_bound(keys, key) - keys.begin()));
+    std::vector<ColumnValues> numbers;
+    for (std::size_t i = 0; i < read.size(); ++i) {
+        read[i].read = std::move(values[i]);
+        if (i < count && read[i].words.isEmpty())
+            numbers.push_back(read[i].read);
     }
-    const Box coding = codingOf(data, request, observations.points, result.notes);
-    result.fit = fitPolynomial(std::move(observations), coding, request.order);
+    for (const std::size_t i : closeMixture(numbers))
+        result.mixture << data.heading(numbers[i].column);
+    if (!result.mixture.isEmpty())
+        reader.note(
+            Tr::tr("The factors %1 add up to a constant, as the shares of a mixture do. So their effects cannot be "
+                   "told apart. Leave one of them out: the others then say all.")
+                .arg(result.mixture.join(", ")));
+    // Words have no squares and no optimum between them, so a curved surface gives each choice its own level.
+    const bool wordsAreBlocks = request.order != Order::Linear && !numbers.empty();
+    const bool hasManyWords = std::ranges::any_of(std::span(read).first(count),
+                                                  [](const FactorColumn& each) { return each.words.size() > 2; });
+    const Order order = !wordsAreBlocks && hasManyWords ? Order::Linear : request.order;
+    std::vector<ColumnValues> factors;
+    std::vector<FactorColumn> blocks(read.begin() + static_cast<std::ptrdiff_t>(count) + 1, read.end());
+    for (std::size_t i = 0, next = 0; i < count; ++i) {
+        if (read[i].words.isEmpty()) {
+            result.factors.emplace_back(columns[i], QString());
+            factors.push_back(std::move(numbers[next++]));
+        } else if (wordsAreBlocks) {
+            blocks.push_back(read[i]);
+            reader.note(Tr::tr("'%1' has words, so each of its choices gets the same surface at a level of its own. To "
+                               "give one its own shape, choose only its rows.")
+                            .arg(data.heading(columns[i])));
+        } else {
+            checkFitSize(data, order, factors.size() + static_cast<std::size_t>(read[i].words.size()) - 1, 0);
+            addWordFactors(reader, read[i], factors, result);
+        }
+    }
+
+    Observations observations{std::vector<Point>(reader.rows().size()), read[count].read.values};
+    for (const ColumnValues& factor : factors)
+        for (std::size_t row = 0; row < observations.points.size(); ++row)
+            observations.points[row].push_back(factor.values[row]);
+    if (!blocks.empty())
+        addBlocks(blocks, observations, result);
+    checkFitSize(data, order, factors.size(), static_cast<std::size_t>(result.blockLabels.size()));
+    const Box coding = codingOf(data, request, observations.points, result);
+    result.fit = fitPolynomial(std::move(observations), coding, order);
     if (!std::isfinite(result.fit.r2))
         throw InputError(data.source(),
                          Tr::tr("The values are too large or too small to compute with. Change their unit."));
-    if (request.order != Order::Linear)
+    if (order != Order::Linear)
         if (Canonical canonical = canonicalAnalysis(result.fit); canonical.isDetermined)
             result.canonical = std::move(canonical);
     return result;
 }
 
+QStringList TableFit::factorNames(const std::function<QString(int)>& nameOf) const {
+    QStringList names;
+    for (const auto& [column, word] : factors)
+        names << nameOf(column) + word;
+    return names;
+}
+
+QStringList TableFit::blockNames(const std::function<QString(int)>& nameOf, const QString& between) const {
+    QStringList columns, names;
+    for (const int column : blockColumns)
+        columns << nameOf(column);
+    for (const QString& label : blockLabels)
+        names << columns.join(u'/') + between + label;
+    return names;
+}
+
 FitVerdict trustIn(const TableFit& result) {
     const Fit& fit = result.fit;
+    if (!result.mixture.isEmpty())
+        return {false, Tr::tr("No optimum can be named: %1 add up to a constant. Leave one of them out.")
+                           .arg(result.mixture.join(", "))};
     if (fit.order == Order::Linear)
         return {false, fit.isAdequate() ? Tr::tr("A plane shows a direction, but no optimum.")
                                         : Tr::tr("A plane does not fit these results. Try a curved surface.")};

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table/DataTable.h"
+#include "core/io/table/Columns.h"
 #include "core/report/Plot.h"
 #include "core/stats/Canonical.h"
 
@@ -16,16 +16,26 @@ struct TableFitRequest {
     std::optional<int> block;
     /// What is -1 and 1, for the factors that are not coded by their range in the data.
     std::map<int, std::pair<double, double>> coding;
-    bool skipsGaps = false;
+    ColumnOptions meaning;
 };
 
 struct TableFit {
     Fit fit;
     /// None for a plane, and where aliased terms leave the shape open.
     std::optional<Canonical> canonical;
-    /// What the blocks are called in their column, in ascending order. The first is the base of the others' shifts.
+    /// The fit's factors. A column of three words or more gives one for each but its first word, in brackets.
+    std::vector<std::pair<int, QString>> factors;
+    /// The block's column, and those of words that count as blocks.
+    std::vector<int> blockColumns;
+    /// What the blocks are called in those, in ascending order. The first is the base of the others' shifts.
     QStringList blockLabels;
+    /// The factors that add up to a constant.
+    QStringList mixture;
     Problems notes;
+
+    /// `nameOf` gives a column's name.
+    QStringList factorNames(const std::function<QString(int)>& nameOf) const;
+    QStringList blockNames(const std::function<QString(int)>& nameOf, const QString& between) const;
 };
 
 /// Throws InputError.

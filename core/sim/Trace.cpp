@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include <QDateTime>
+
 namespace ridgeline {
 namespace {
 
@@ -91,6 +93,35 @@ const char* traceKindKey(TraceEvent::Kind kind) {
     static constexpr std::array kinds{"created",  "entered",     "waiting", "started",     "left",    "ended",
                                       "timedOut", "unitChanged", "failed",  "maintenance", "restored"};
     return kinds[static_cast<std::size_t>(kind)];
+}
+
+QByteArray traceLog(const Trace& trace, double secondsInTimeUnit) {
+    const QDateTime monday(QDate(2024, 1, 1), QTime(0, 0), Qt::UTC);
+    const auto stamp = [&](double time) {
+        return monday.addMSecs(std::llround(std::min(time * secondsInTimeUnit * 1000, 2e14)))
+            .toString("yyyy-MM-dd HH:mm:ss.zzz");
+    };
+    QHash<std::uint64_t, double> arrivals;
+    QHash<std::pair<std::uint64_t, QString>, double> starts;
+    QByteArray csv = "case,activity,arrival,start,end\n";
+    for (const TraceEvent& event : trace.events) {
+        const QString activity =
+            (event.instance.isEmpty() ? QString() : event.instance + u'.') + event.chain + u'.' + event.element;
+        const std::pair key(event.process, activity);
+        if (event.process != 0 && !arrivals.contains(event.process))
+            arrivals.insert(event.process, event.time);
+        if (event.kind == TraceEvent::Kind::Started && !starts.contains(key))
+            starts.insert(key, event.time);
+        if (event.kind != TraceEvent::Kind::Left || !starts.contains(key))
+            continue;
+        const double start = starts.take(key);
+        if (start == event.time)
+            continue;
+        const QStringList cells{QString::number(event.process), activity, stamp(arrivals[event.process]), stamp(start),
+                                stamp(event.time)};
+        csv += cells.join(u',').toUtf8() + '\n';
+    }
+    return csv;
 }
 
 QByteArray traceCsv(const Trace& trace) {

@@ -76,5 +76,8 @@ const char* traceKindKey(TraceEvent::Kind kind);
 
 /// With a heading line, in no locale.
 QByteArray traceCsv(const Trace& trace);
+/// The same as a plant's log would have it: a row for each delay or service that took time, with its process, and the
+/// times of that one's arrival, of the start and of the end. Time 0 is a Monday's midnight.
+QByteArray traceLog(const Trace& trace, double secondsInTimeUnit);
 
 } // namespace ridgeline

@@ -43,7 +43,34 @@ QStringList Family::parameterNames() const {
     return infoOf(distribution).parameters;
 }
 
+double Family::mean() const {
+    return (1 - zeroShare) * (shift + meanOfDraw());
+}
+
 double Family::logDensity(double x) const {
+    return logDensityOfDraw(x - shift) + (zeroShare > 0 ? std::log1p(-zeroShare) : 0);
+}
+
+double Family::cdf(double x) const {
+    return (x < 0 ? 0 : zeroShare) + (1 - zeroShare) * cdfOfDraw(x - shift);
+}
+
+double Family::meanOfDraw() const {
+    switch (distribution) {
+    case Distribution::Uniform:
+        return std::midpoint(arguments[0], arguments[1]);
+    case Distribution::Triangular:
+        return (arguments[0] + arguments[1] + arguments[2]) / 3;
+    case Distribution::Gamma:
+        return arguments[0] * arguments[1];
+    case Distribution::Weibull:
+        return arguments[1] * std::exp(logOfGamma(1 + 1 / arguments[0]));
+    default:
+        return arguments[0];
+    }
+}
+
+double Family::logDensityOfDraw(double x) const {
     const double a = arguments.front();
     const double b = arguments.back();
     switch (distribution) {
@@ -75,7 +102,7 @@ double Family::logDensity(double x) const {
     }
 }
 
-double Family::cdf(double x) const {
+double Family::cdfOfDraw(double x) const {
     const double a = arguments.front();
     const double b = arguments.back();
     switch (distribution) {
@@ -108,6 +135,8 @@ double Family::cdf(double x) const {
 }
 
 double Family::quantile(double p) const {
+    if (p <= zeroShare && zeroShare > 0)
+        return 0;
     double high = std::max(std::abs(arguments.front()), std::abs(arguments.back()));
     double low = -high;
     for (int step = 0; step < 200 && cdf(high) < p; ++step)

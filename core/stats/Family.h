@@ -10,16 +10,27 @@ namespace ridgeline {
 struct Family {
     Distribution distribution = Distribution::Exponential;
     std::vector<double> arguments;
+    /// A least value that is added to each draw.
+    double shift = 0;
+    /// The chance of exactly 0, in place of a draw.
+    double zeroShare = 0;
 
     /// `gamma`, and `shape`, `scale`.
     QString name() const;
     QStringList parameterNames() const;
     bool isDiscrete() const { return distribution == Distribution::Poisson || distribution == Distribution::Bernoulli; }
 
-    /// For a discrete one, of the chance of `x`.
+    std::size_t parameterCount() const { return arguments.size() + (shift > 0 ? 1 : 0) + (zeroShare > 0 ? 1 : 0); }
+    double mean() const;
+    /// For a discrete one, of the chance of `x`. It leaves out the share of zeros.
     double logDensity(double x) const;
     double cdf(double x) const;
     double quantile(double p) const;
+
+private:
+    double meanOfDraw() const;
+    double logDensityOfDraw(double x) const;
+    double cdfOfDraw(double x) const;
 };
 
 } // namespace ridgeline

@@ -1,12 +1,13 @@
 #include "core/stats/InputFit.h"
 
 #include "core/base/Error.h"
+#include "core/stats/FamilyEstimates.h"
 #include "core/stats/Probability.h"
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
-#include <numeric>
+#include <numbers>
+#include <span>
 
 namespace ridgeline {
 namespace {
@@ -14,126 +15,8 @@ namespace {
 using Numbers = std::vector<double>;
 constexpr std::size_t fewestValues = 5;
 constexpr std::size_t comfortableValues = 30;
-
-template <class Function> double meanOf(const Numbers& values, Function function) {
-    double sum = 0;
-    for (const double value : values)
-        sum += function(value);
-    return sum / static_cast<double>(values.size());
-}
-
-/// At most `most` of the sorted values, evenly spread, with both ends.
-Numbers thinned(const Numbers& sorted, std::size_t most) {
-    Numbers kept(std::min(sorted.size(), most));
-    for (std::size_t i = 0; i < kept.size(); ++i)
-        kept[i] = sorted[i * (sorted.size() - 1) / (kept.size() - 1)];
-    return kept;
-}
-
-/// Compass search for a maximum, from steps of `steps` down to a millionth of them.
-Numbers climb(Numbers at, const Numbers& steps, const std::function<double(const Numbers&)>& height) {
-    double best = height(at);
-    double scale = 1;
-    for (int round = 0; round < 400 && scale > 1e-6; ++round) {
-        const double before = best;
-        for (std::size_t i = 0; i < at.size(); ++i)
-            for (const double direction : {1, -1}) {
-                Numbers trial = at;
-                trial[i] += direction * scale * steps[i];
-                if (const double value = height(trial); value > best) {
-                    best = value;
-                    at = std::move(trial);
-                    break;
-                }
-            }
-        scale /= best > before ? 1 : 2;
-    }
-    return at;
-}
-
-/// The positive root of a rising function, by Newton's method on the logarithm.
-double positiveRoot(double guess, const std::function<double(double)>& function) {
-    for (int step = 0; step < 60; ++step) {
-        const double value = function(guess);
-        const double change = std::clamp(value * 1e-5 / (function(guess * (1 + 1e-5)) - value), -1.0, 1.0);
-        guess *= std::exp(-change);
-        if (!(std::abs(change) > 1e-10))
-            break;
-    }
-    return guess;
-}
-
-/// log(x) - digamma(x), by the recurrence and the asymptotic series.
-double logLessDigamma(double x) {
-    double sum = 0;
-    double shifted = x;
-    for (; shifted < 12; shifted += 1)
-        sum += 1 / shifted;
-    const double r = 1 / (shifted * shifted);
-    return sum + std::log(x / shifted) + 0.5 / shifted + r * (1.0 / 12 - r * (1.0 / 120 - r * (1.0 / 252 - r / 240)));
-}
-
-/// For given ends the likeliest mode is one of the values, so only the ends need a search.
-Family fitTriangular(const Numbers& all, bool isPositive) {
-    const Numbers values = thinned(all, 20'000);
-    const auto count = static_cast<double>(values.size());
-    const double range = values.back() - values.front();
-    Family family{Distribution::Triangular, {0, 0, 0}};
-    const auto likelihood = [&](const Numbers& logGaps) {
-        const double low = std::max(values.front() - range * std::exp(logGaps[0]), isPositive ? 0 : -HUGE_VAL);
-        const double high = values.back() + range * std::exp(logGaps[1]);
-        double below = 0;
-        double above = count * meanOf(values, [&](double x) { return std::log(high - x); });
-        double best = -HUGE_VAL;
-        for (double index = 0; const double mode : values) {
-            const double rise = std::log(mode - low);
-            const double fall = std::log(high - mode);
-            if (const double sum = below - index * rise + above - (count - index) * fall; sum > best) {
-                best = sum;
-                family.arguments = {low, mode, high};
-            }
-            below += rise;
-            above -= fall;
-            ++index;
-        }
-        return best - count * std::log(high - low);
-    };
-    const double gap = -std::log(count) / 2;
-    likelihood(climb({gap, gap}, {0.5, 0.5}, likelihood));
-    return family;
-}
-
-/// The families that need positive values.
-void addPositiveFamilies(const Numbers& values, std::vector<Family>& families) {
-    Numbers logs(values.size());
-    std::ranges::transform(values, logs.begin(), [&](double x) { return std::log(x / values.back()); });
-    const double mean = meanOf(values, std::identity());
-    const double meanLog = meanOf(logs, std::identity());
-    const double logVariance = meanOf(logs, [&](double x) { return (x - meanLog) * (x - meanLog); });
-
-    const double spread = std::log(mean / values.back()) - meanLog;
-    const double gammaShape = positiveRoot(0.5 / spread, [&](double shape) { return spread - logLessDigamma(shape); });
-    // Past this it is a normal distribution in all but name, and costly to compute.
-    if (gammaShape < 1e6)
-        families.push_back({Distribution::Gamma, {gammaShape, mean / gammaShape}});
-
-    const double logMean = values.back() * std::exp(meanLog + logVariance / 2);
-    families.push_back({Distribution::Lognormal, {logMean, logMean * std::sqrt(std::expm1(logVariance))}});
-
-    double meanPower = 0;
-    const auto weibullScore = [&](double shape) {
-        double weighted = 0;
-        meanPower = meanOf(logs, [&](double x) {
-            const double power = std::exp(shape * x);
-            weighted += power * x;
-            return power;
-        });
-        return weighted / static_cast<double>(logs.size()) / meanPower - 1 / shape - meanLog;
-    };
-    const double shape = positiveRoot(1.28 / std::sqrt(logVariance), weibullScore);
-    weibullScore(shape);
-    families.push_back({Distribution::Weibull, {shape, values.back() * std::pow(meanPower, 1 / shape)}});
-}
+/// With fewer, the least value says too little.
+constexpr std::size_t valuesForAShift = 20;
 
 class InputFitter {
 public:
@@ -151,6 +34,8 @@ public:
         // A measured 0 is a small value that was rounded down.
         if (m_values.front() == 0)
             std::ranges::replace(m_values, 0.0, smallestGap / 4);
+        m_resolution = smallestGap;
+        m_zeros = fit.values.front() == 0 ? m_tallies.front().count : 0;
     }
 
     void run() {
@@ -162,12 +47,22 @@ public:
             FittedFamily fitted{family, expressionOf(family), logLikelihood(family)};
             if (!std::isfinite(fitted.logLikelihood))
                 continue;
-            fitted.bic = static_cast<double>(family.arguments.size()) * std::log(m_count) - 2 * fitted.logLikelihood;
+            fitted.bic = static_cast<double>(family.parameterCount()) * std::log(m_count) - 2 * fitted.logLikelihood;
+            // A shift or a share of zeros is offered only where it clearly earns its place.
+            const auto doesAsWell = [&](const FittedFamily& plainer) {
+                return plainer.family.distribution == family.distribution && plainer.bic < fitted.bic + 2;
+            };
+            if (std::ranges::any_of(m_fit.ranking, doesAsWell))
+                continue;
+            fitted.keepsMean = keepsMean(family);
             fitted.distance = distance(family);
             fitted.p = chiSquareTest(family);
             m_fit.ranking.push_back(std::move(fitted));
         }
         std::ranges::stable_sort(m_fit.ranking, {}, &FittedFamily::bic);
+        if (const auto best = std::ranges::find_if(m_fit.ranking, &FittedFamily::keepsMean);
+            best != m_fit.ranking.end())
+            std::rotate(m_fit.ranking.begin(), best, best + 1);
     }
 
 private:
@@ -187,24 +82,43 @@ private:
             if (values.back() == 1)
                 return {{Distribution::Bernoulli, {mean}}, families.front()};
         }
-        families.push_back({Distribution::Normal, {mean, m_fit.summary.sd * std::sqrt(1 - 1 / m_count)}});
-        families.push_back({Distribution::Uniform, {values.front(), values.back()}});
-        families.push_back(fitTriangular(m_values, isPositive));
-        if (isPositive) {
-            families.push_back({Distribution::Exponential, {mean}});
-            addPositiveFamilies(m_values, families);
+        std::ranges::move(continuousFamilies(values, m_values), std::back_inserter(families));
+        const Numbers positive(values.begin() + m_zeros, values.end());
+        if (!isPositive || positive.size() < fewestValues || positive.front() == positive.back())
+            return families;
+        std::vector<Family> others = m_zeros > 0 ? continuousFamilies(positive, positive) : std::vector<Family>();
+        if (positive.size() >= valuesForAShift)
+            std::ranges::move(shiftedFamilies(positive, m_fit.step), std::back_inserter(others));
+        for (Family& family : others) {
+            family.zeroShare = m_zeros / m_count;
+            families.push_back(std::move(family));
         }
         return families;
+    }
+
+    /// A model's load hangs on the mean, however well the rest fits.
+    bool keepsMean(const Family& family) const {
+        double mean = family.mean();
+        if (family.distribution == Distribution::Normal && m_fit.values.front() >= 0) {
+            const double sd = family.arguments[1], z = family.arguments[0] / sd;
+            mean = (1 - family.zeroShare) * sd *
+                   (z * normalCdf(z) + std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi));
+        }
+        const Estimate& own = m_fit.summary;
+        const double allowed = std::max(2 * own.standardError(), 0.05 * own.sd);
+        return std::abs(mean - own.mean) <= (m_fit.values.front() < 0 ? allowed : std::min(allowed, 0.15 * own.mean));
     }
 
     /// Coarsely rounded values count by the chance of their whole step. A density would reward a family for hugging
     /// the ties, and could not be compared with the chances of a discrete one.
     double logLikelihood(const Family& family) const {
         if (!m_isCoarse || family.isDiscrete()) {
-            const bool takesZero = family.isDiscrete() || family.distribution == Distribution::Exponential ||
-                                   family.distribution == Distribution::Normal;
-            return m_count *
-                   meanOf(takesZero ? m_fit.values : m_values, [&](double x) { return family.logDensity(x); });
+            // A measured 0 stands for all that would be rounded to it.
+            const int zeros = family.isDiscrete() ? 0 : m_zeros;
+            double sum = zeros > 0 ? zeros * std::log(family.cdf(m_resolution / 2) / m_resolution) : 0;
+            for (const double value : std::span(m_fit.values).subspan(static_cast<std::size_t>(zeros)))
+                sum += family.logDensity(value);
+            return sum;
         }
         double sum = 0;
         for (const auto& [value, count] : m_tallies) {
@@ -225,12 +139,12 @@ private:
             const bool turnsNegative = hasEnds && arguments[0] < 0 && m_fit.values.front() >= 0;
             return turnsNegative || !Sampler::fault(family.distribution, arguments).isEmpty()
                        ? -HUGE_VAL
-                       : logLikelihood({family.distribution, arguments});
+                       : logLikelihood({family.distribution, arguments, family.shift, family.zeroShare});
         });
     }
 
     double distance(const Family& family) const {
-        const double half = family.isDiscrete() ? 0.5 : m_fit.step / 2;
+        const double half = family.isDiscrete() ? 0.5 : (family.zeroShare > 0 ? m_resolution : m_fit.step) / 2;
         const std::size_t stride = m_tallies.size() / 20'000 + 1;
         double largest = 0;
         double before = 0;
@@ -258,28 +172,40 @@ private:
         };
         for (int i = 1; i < wanted; ++i) {
             double edge = family.quantile(static_cast<double>(i) / wanted);
-            if (step > 0)
+            if (edge == 0 && step == 0)
+                edge = m_resolution / 2;
+            else if (step > 0)
                 edge = values.front() + step * (std::round((edge - values.front()) / step) + 0.5);
             if (const double expected = m_count * family.cdf(edge);
                 expected > expectedBelow + 3 && expected < m_count - 3)
                 addClass(expected, static_cast<double>(std::ranges::upper_bound(values, edge) - values.begin()));
         }
         addClass(m_count, m_count);
-        const int degrees = classes - 1 - static_cast<int>(family.arguments.size());
+        const int degrees = classes - 1 - static_cast<int>(family.parameterCount());
         return degrees > 0 ? chiSquareTail(statistic, degrees) : noData;
     }
 
     QString expressionOf(const Family& family) const {
         // Enough digits to keep the spread, however far from 0 the values lie.
         const double offset = std::log10(std::max(1.0, std::abs(m_fit.summary.mean) / m_fit.summary.sd));
+        const auto rounded = [](double number, int digits) {
+            return QString::number(QString::number(number, 'g', digits).toDouble(), 'g', 15);
+        };
+        const int digits = 4 + static_cast<int>(offset);
         QStringList arguments;
         for (const double argument : family.arguments)
-            arguments << QString::number(QString::number(argument, 'g', 4 + static_cast<int>(offset)).toDouble(), 'g',
-                                         15);
-        const QString draw = family.name() + u'(' + arguments.join(", ") + u')';
+            arguments << rounded(argument, family.shift > 0 ? 4 : digits);
+        QString draw = family.name() + u'(' + arguments.join(", ") + u')';
         // One negative time in a long run would fail it.
-        const bool mayBeNegative = family.distribution == Distribution::Normal && family.cdf(0) > 1e-15;
-        return mayBeNegative && m_fit.values.front() >= 0 ? "max(0, " + draw + u')' : draw;
+        if (family.distribution == Distribution::Normal && family.cdf(-1e-300) > 1e-15 && m_fit.values.front() >= 0)
+            draw = "max(0, " + draw + u')';
+        if (family.shift > 0)
+            draw = rounded(family.shift, digits) + " + " + draw;
+        if (family.zeroShare == 0)
+            return draw;
+        const int nines = static_cast<int>(-std::log10(family.zeroShare));
+        return "bernoulli(" + rounded(1 - family.zeroShare, std::max(4, nines + 2)) + ") * " +
+               (family.shift > 0 ? u'(' + draw + u')' : draw);
     }
 
     InputFit& m_fit;
@@ -287,16 +213,32 @@ private:
     Numbers m_values;
     double m_count;
     std::vector<Tally> m_tallies;
+    /// The smallest difference between two values.
+    double m_resolution = 0;
+    /// Of values that are not negative.
+    int m_zeros = 0;
     bool m_isCoarse = false;
 };
 
-QStringList cautionsAbout(const InputFit& fit, const Numbers& inOrder) {
+QStringList cautionsAbout(const InputFit& fit, const Numbers& inOrder, bool hasOrder) {
     QStringList cautions;
     if (inOrder.size() < comfortableValues)
         cautions << Tr::tr("With only %1 values the ranking is uncertain.").arg(inOrder.size());
     if (fit.ranking.front().p < 0.01)
         cautions << Tr::tr("Even the best distribution differs clearly from the values. Drawing from the values "
                            "themselves may serve better.");
+    const FittedFamily& best = fit.ranking.front();
+    if (const auto zeros = std::ranges::count(fit.values, 0.0); best.family.zeroShare > 0)
+        cautions << Tr::tr("Values that are 0: %1 of %2. They get a share of their own. If they mean that nothing was "
+                           "measured, leave them out.")
+                        .arg(zeros)
+                        .arg(inOrder.size());
+    if (const FittedFamily& likeliest = *std::ranges::min_element(fit.ranking, {}, &FittedFamily::bic);
+        &likeliest != &best)
+        cautions << Tr::tr("%1 is likelier, but its mean of %2 is far from that of the values.")
+                        .arg(likeliest.expression, formatNumber(likeliest.family.mean()));
+    if (!hasOrder)
+        return cautions;
     double correlation = 0;
     for (std::size_t i = 1; i < inOrder.size(); ++i)
         correlation += (inOrder[i] - fit.summary.mean) * (inOrder[i - 1] - fit.summary.mean);
@@ -313,7 +255,7 @@ QStringList cautionsAbout(const InputFit& fit, const Numbers& inOrder) {
 
 } // namespace
 
-InputFit fitInput(const std::vector<double>& values, const QString& place) {
+InputFit fitInput(const std::vector<double>& values, const QString& place, bool hasOrder) {
     if (values.size() < fewestValues)
         throw InputError(
             place, Tr::tr("A fit needs %1 values or more, and there are %2.").arg(fewestValues).arg(values.size()));
@@ -326,7 +268,7 @@ InputFit fitInput(const std::vector<double>& values, const QString& place) {
         InputFitter(fit).run();
     if (fit.ranking.empty())
         throw InputError(place, Tr::tr("The values are too large or too small to compute with. Change their unit."));
-    fit.cautions = cautionsAbout(fit, values);
+    fit.cautions = cautionsAbout(fit, values, hasOrder);
     return fit;
 }
 

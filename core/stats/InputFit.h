@@ -18,6 +18,8 @@ struct FittedFamily {
     double distance = noData;
     /// Of Pearson's chi-square test on classes of equal chance; no data where the sample is too small.
     double p = noData;
+    /// Whether its mean is near that of the values. One that is not never comes first.
+    bool keepsMean = true;
 };
 
 struct InputFit {
@@ -32,8 +34,8 @@ struct InputFit {
     QStringList cautions;
 };
 
-/// Fits each distribution that could give `values`, which are finite and in the order of measuring. Throws InputError,
-/// naming `place`, where they are too few or all equal.
-InputFit fitInput(const std::vector<double>& values, const QString& place = {});
+/// Fits each distribution that could give `values`, which are finite, and where they `hasOrder` in that of measuring.
+/// Throws InputError, naming `place`, where they are too few or all equal.
+InputFit fitInput(const std::vector<double>& values, const QString& place = {}, bool hasOrder = true);
 
 } // namespace ridgeline

@@ -1,6 +1,7 @@
 #include "widgets/data/InputFitDialog.h"
 
 #include "core/experiment/InputViews.h"
+#include "core/experiment/log/ColumnFit.h"
 #include "core/io/table/Import.h"
 #include "widgets/common/Theme.h"
 #include "widgets/document/Document.h"
@@ -26,15 +27,18 @@ InputFitDialog::InputFitDialog(Document& document, QWidget* parent)
       m_document(document), m_summary(plainLabel()), m_cautions(plainLabel()),
       m_ranking(new GridView(Tr::tr("Distributions"))), m_histogram(new PlotView), m_quantiles(new PlotView) {
     m_column = addChoice(form(), Tr::tr("Column"), {}, Tr::tr("The column with the measured values."));
-    m_measured =
-        addChoice(form(), Tr::tr("Fit", "verb: fit to these"), {Tr::tr("The values"), Tr::tr("The times between")},
-                  Tr::tr("For moments of arrival, fit the times between them."));
-    m_timeUnit = addTimeUnit(form(), timeUnitOf(document.project()));
-    m_readsDayNumbers = addDayNumbers(form());
+    m_measured = addChoice(form(), Tr::tr("Fit", "verb: fit to these"),
+                           {Tr::tr("The values"), Tr::tr("The times between"), Tr::tr("The time until an end")},
+                           Tr::tr("For moments of arrival, fit the times between them."));
+    m_end = addChoice(form(), Tr::tr("End"), {}, Tr::tr("The column of the ends"));
+    m_counts = addChoice(form(), Tr::tr("Counts"), {}, Tr::tr("The column that says how often each value was seen"));
+    form()->setRowVisible(m_end, false);
+    m_timeUnit = addTimeUnit(
+        form(), document.project().model.kind == ModelKind::ProcessChain ? timeUnitOf(document.project()) : QString());
     connect(m_column, &QComboBox::currentIndexChanged, this, [this](int column) {
         m_measured->setCurrentIndex(column >= 0 && table()->kind(column) == DataTable::Kind::Date ? 1 : 0);
     });
-    refreshOn({m_column, m_measured, m_timeUnit, m_readsDayNumbers});
+    refreshOn({m_column, m_measured, m_end, m_counts, m_timeUnit});
 
     setTextTone(m_cautions, warningColor(palette()));
     m_ranking->setSelectionBehavior(QAbstractItemView::SelectRows);
@@ -70,20 +74,24 @@ void InputFitDialog::chooseColumns() {
     m_column->clear();
     m_column->addItems(table()->headings());
     m_column->setCurrentIndex(usable.empty() ? 0 : usable.back());
+    m_end->clear();
+    m_end->addItems(table()->headings());
+    m_end->setCurrentIndex(m_column->currentIndex());
+    offerColumns(m_counts, Tr::tr("Each row once"));
 }
 
 void InputFitDialog::refresh() {
-    ImportOptions options{{m_column->currentIndex()}, true, m_timeUnit->currentText()};
-    options.readsDayNumbers = m_readsDayNumbers->isChecked();
-    m_timeUnit->setEnabled(options.readsDayNumbers ||
-                           (table() && table()->kind(m_column->currentIndex()) != DataTable::Kind::Number));
-    compute(
-        [options, measured = static_cast<Measured>(m_measured->currentIndex())](const DataTable& data,
-                                                                                Problems& notes) {
-            return fitInput(measuredValues(importTable(data, options, {}, notes).rows.column(0), measured),
-                            data.source());
-        },
-        [this](InputFit fit) { showFit(std::move(fit)); });
+    ColumnFitRequest request{.column = m_column->currentIndex(),
+                             .takesIntervals = m_measured->currentIndex() == 1,
+                             .meaning = columnOptions(m_timeUnit)};
+    if (m_measured->currentIndex() == 2)
+        request.end = m_end->currentIndex();
+    if (!request.takesIntervals)
+        request.counts = chosenColumn(m_counts);
+    form()->setRowVisible(m_end, request.end.has_value());
+    form()->setRowVisible(m_counts, !request.takesIntervals);
+    compute([request](const DataTable& data, Problems& notes) { return fitColumn(data, request, notes); },
+            [this](InputFit fit) { showFit(std::move(fit)); });
 }
 
 void InputFitDialog::showFit(InputFit fit) {

@@ -32,7 +32,8 @@ private:
     QComboBox* m_column;
     QComboBox* m_measured;
     QComboBox* m_timeUnit;
-    QCheckBox* m_readsDayNumbers;
+    QComboBox* m_end;
+    QComboBox* m_counts;
     QLabel* m_summary;
     QLabel* m_cautions;
     GridView* m_ranking;

@@ -2,7 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/io/Files.h"
-#include "core/io/table/Import.h"
+#include "core/io/table/TimeUnits.h"
 #include "widgets/common/Theme.h"
 
 #include <QApplication>
@@ -35,8 +35,9 @@ TableDialog::TableDialog(const QString& title, const QString& hint, QWidget* par
     setAcceptDrops(true);
     m_error->setObjectName("error");
     setTextTone(m_error, errorColor(palette()));
-    m_views->addWidget(hintLabel(
-        hint + "\n\n" + Tr::tr("Open a CSV, TSV or XLSX file, drop one here, or paste cells from a spreadsheet.")));
+    m_views->addWidget(
+        hintLabel(hint + "\n\n" +
+                  Tr::tr("Open a CSV, TSV, XLSX or ODS file, drop one here, or paste cells from a spreadsheet.")));
     m_views->addWidget(m_cells);
 
     auto* layout = new QGridLayout(this);
@@ -59,8 +60,9 @@ QWidget* TableDialog::makeSidePanel() {
     auto* open = new QPushButton(Tr::tr("Open…"));
     auto* pasteButton = new QPushButton(Tr::tr("Paste"));
     connect(open, &QPushButton::clicked, this, [this] {
-        const QString path = QFileDialog::getOpenFileName(
-            this, Tr::tr("Open a table"), {}, Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm);;All files (*)"));
+        const QString path =
+            QFileDialog::getOpenFileName(this, Tr::tr("Open a table"), {},
+                                         Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.ods);;All files (*)"));
         if (!path.isEmpty())
             openFile(path);
     });
@@ -96,9 +98,10 @@ QWidget* TableDialog::makeSidePanel() {
         lines << Tr::tr("Line %1").arg(line);
     m_headerLine = addChoice(m_readForm, Tr::tr("Headings"), lines,
                              Tr::tr("Where the columns' names are. Lines above them are left out."));
+    addMeaningControls();
     m_showsCells = addSwitch(m_readForm, Tr::tr("Show the file's cells"),
                              Tr::tr("The cells as they are written, in place of the result."));
-    for (QComboBox* setting : {m_sheet, m_separator, m_decimalMark, m_dateOrder, m_headerLine})
+    for (QComboBox* setting : {m_sheet, m_separator, m_decimalMark, m_dateOrder, m_headerLine, m_shortTimes})
         connect(setting, &QComboBox::currentIndexChanged, this, &TableDialog::read);
     connect(m_showsCells, &QCheckBox::toggled, this, [this] { showResult(m_hasResult); });
 
@@ -116,6 +119,64 @@ QWidget* TableDialog::makeSidePanel() {
     area->setFrameShape(QFrame::NoFrame);
     area->setFixedWidth(fontMetrics().averageCharWidth() * 46);
     return area;
+}
+
+void TableDialog::addMeaningControls() {
+    const QString detected = Tr::tr("Detect");
+    m_shortTimes = addChoice(m_readForm, Tr::tr("Short times"), {detected, "h:mm", "mm:ss"},
+                             Tr::tr("Settles whether 02:53 is nearly three hours or three minutes."));
+    m_undatedTimes =
+        addChoice(m_readForm, Tr::tr("Without dates"), {detected, Tr::tr("One day"), Tr::tr("Days in order")},
+                  Tr::tr("Settles whether a time that goes back begins a new day."));
+    m_whereColumn = addChoice(m_readForm, Tr::tr("Rows"), {Tr::tr("All rows")},
+                              Tr::tr("Takes only the rows with one value in this column."));
+    m_whereValue = addChoice(m_readForm, Tr::tr("With the value"), {},
+                             Tr::tr("Takes only the rows with one value in this column."));
+    m_joins = addSwitch(m_readForm, Tr::tr("Join date and time"),
+                        Tr::tr("Adds a column of times to the column of dates before it."));
+    m_readsDayNumbers = addSwitch(m_readForm, Tr::tr("Read day numbers as dates"),
+                                  Tr::tr("A spreadsheet that lost a date's format shows a number such as 46085.5."));
+    m_keepsTotals =
+        addSwitch(m_readForm, Tr::tr("Keep rows of totals"), Tr::tr("Take rows that look like totals as data"));
+    for (QWidget* control : std::initializer_list<QWidget*>{m_shortTimes, m_undatedTimes, m_whereValue, m_joins})
+        m_readForm->setRowVisible(control, false);
+    connect(m_whereColumn, &QComboBox::activated, this, &TableDialog::offerValues);
+    connect(m_keepsTotals, &QCheckBox::toggled, this, &TableDialog::read);
+    refreshOn({m_undatedTimes, m_whereColumn, m_whereValue, m_joins, m_readsDayNumbers});
+}
+
+void TableDialog::offerValues() {
+    constexpr qsizetype mostOffered = 500;
+    const std::optional<int> column = chosenColumn(m_whereColumn);
+    QStringList values;
+    Problems notes;
+    if (column && m_table)
+        ColumnReader(*m_table, {}, notes).readNames(*column, values);
+    m_whereValue->clear();
+    m_whereValue->addItems(values.mid(0, mostOffered));
+    m_readForm->setRowVisible(m_whereValue, column.has_value());
+}
+
+ColumnOptions TableDialog::columnOptions(const QComboBox* timeUnit) const {
+    ColumnOptions options{.isUnitChosen = secondsIn(timeUnit->currentText()).has_value(),
+                          .joinsDateAndTime = m_joins->isChecked(),
+                          .readsDayNumbers = m_readsDayNumbers->isChecked(),
+                          .undatedTimes = static_cast<UndatedTimes>(m_undatedTimes->currentIndex())};
+    if (options.isUnitChosen)
+        options.timeUnit = timeUnit->currentText();
+    if (chosenColumn(m_whereColumn))
+        options.where = {{m_whereColumn->currentText(), m_whereValue->currentText()}};
+    return options;
+}
+
+void TableDialog::offerColumns(QComboBox* choice, const QString& none, std::optional<int> chosen) const {
+    choice->clear();
+    choice->addItems(QStringList{none} + m_table->headings());
+    choice->setCurrentIndex(chosen.value_or(-1) + 1);
+}
+
+std::optional<int> TableDialog::chosenColumn(const QComboBox* choice) {
+    return choice->currentIndex() > 0 ? std::optional(choice->currentIndex() - 1) : std::nullopt;
 }
 
 void TableDialog::setResultView(QWidget* view) {
@@ -145,8 +206,13 @@ void TableDialog::start(std::function<DataTable(const ReadOptions&)> reader, con
     m_reader = nullptr;
     m_sheet->clear();
     m_readForm->setRowVisible(m_sheet, false);
-    for (QComboBox* setting : {m_separator, m_decimalMark, m_dateOrder, m_headerLine})
+    for (QComboBox* setting : {m_separator, m_decimalMark, m_dateOrder, m_headerLine, m_shortTimes, m_undatedTimes})
         setting->setCurrentIndex(0);
+    m_table.reset();
+    for (QCheckBox* setting : {m_keepsTotals, m_readsDayNumbers, m_joins}) {
+        const QSignalBlocker quiet(setting);
+        setting->setChecked(false);
+    }
     m_reader = std::move(reader);
     m_headings.clear();
     m_fileTitle = fileTitle;
@@ -164,6 +230,8 @@ ReadOptions TableDialog::readOptions() const {
         options.headerLine = m_headerLine->currentIndex() - 1;
     if (m_sheet->currentIndex() > 0)
         options.sheet = m_sheet->currentText();
+    options.shortTimes = static_cast<ShortTimes>(m_shortTimes->currentIndex());
+    options.keepsTotals = m_keepsTotals->isChecked();
     return options;
 }
 
@@ -190,8 +258,18 @@ void TableDialog::adopt(std::shared_ptr<const DataTable> data) {
                          }});
     m_table = std::move(data);
     m_form->parentWidget()->setEnabled(true);
-    if (std::exchange(m_headings, m_table->headings()) != m_table->headings())
+    bool hasClock = false;
+    for (int column = 0; column < m_table->columnCount(); ++column) {
+        hasClock = hasClock || m_table->kind(column) == DataTable::Kind::Clock;
+    }
+    m_readForm->setRowVisible(m_shortTimes, hasClock);
+    m_readForm->setRowVisible(m_joins, hasClock);
+    m_readForm->setRowVisible(m_undatedTimes, m_undatedTimes->currentIndex() > 0);
+    if (std::exchange(m_headings, m_table->headings()) != m_table->headings()) {
+        offerColumns(m_whereColumn, Tr::tr("All rows"));
+        offerValues();
         chooseColumns();
+    }
     refresh();
 }
 
@@ -246,8 +324,12 @@ void TableDialog::showRemarks(const Remarks& remarks) {
     for (const auto& [setting, control] : {std::pair{Separator, m_separator},
                                            {DecimalMark, m_decimalMark},
                                            {DateOrder, m_dateOrder},
-                                           {HeaderLine, m_headerLine}}) {
+                                           {HeaderLine, m_headerLine},
+                                           {ShortTimes, m_shortTimes},
+                                           {UndatedTimes, m_undatedTimes}}) {
         const bool isWanted = remarks.setting == setting;
+        if (isWanted)
+            m_readForm->setRowVisible(control, true);
         setTextTone(m_readForm->labelForField(control), isWanted ? std::optional(errorColor(palette())) : std::nullopt);
         if (isWanted)
             control->setFocus();
@@ -279,15 +361,13 @@ void TableDialog::keyPressEvent(QKeyEvent* event) {
         QDialog::keyPressEvent(event);
 }
 
-QCheckBox* addDayNumbers(QFormLayout* form) {
-    return addSwitch(form, Tr::tr("Read day numbers as dates"),
-                     Tr::tr("A spreadsheet that lost a date's format shows a number such as 46085.5."));
-}
-
 QComboBox* addTimeUnit(QFormLayout* form, const QString& preferred) {
-    QComboBox* box = addChoice(form, Tr::tr("Count times in"), {"s", "min", "h", "d", "week"},
-                               Tr::tr("Dates and clock times become numbers in this unit. Choose the model's own."));
-    box->setCurrentText(ImportOptions().timeUnit);
+    QComboBox* box = addChoice(
+        form, Tr::tr("Count times in"), {"s", "min", "h", "d", "week"},
+        Tr::tr("Dates, times, and numbers with a unit of time in their heading become numbers in this unit."));
+    box->setCurrentText(ColumnOptions().timeUnit);
+    if (preferred.isEmpty())
+        box->insertItem(0, Tr::tr("As written"));
     for (int i = 0; i < box->count(); ++i)
         if (secondsIn(box->itemText(i)) == secondsIn(preferred))
             box->setCurrentIndex(i);

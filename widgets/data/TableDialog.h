@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table/DataTable.h"
+#include "core/io/table/Columns.h"
 #include "widgets/common/BackgroundJob.h"
 #include "widgets/data/Forms.h"
 #include "widgets/data/GridView.h"
@@ -33,6 +33,12 @@ protected:
     const std::shared_ptr<const DataTable>& table() const { return m_table; }
     /// The file's name without its suffix; empty for pasted text.
     QString fileTitle() const { return m_fileTitle; }
+
+    /// From the settings that all tasks share, and the task's own control for the unit.
+    ColumnOptions columnOptions(const QComboBox* timeUnit) const;
+    /// "None", and then the headings.
+    void offerColumns(QComboBox* choice, const QString& none, std::optional<int> chosen = {}) const;
+    static std::optional<int> chosenColumn(const QComboBox* choice);
 
     /// A table with other columns than the last one has been read.
     virtual void chooseColumns() = 0;
@@ -84,6 +90,8 @@ private:
     }
 
     QWidget* makeSidePanel();
+    void addMeaningControls();
+    void offerValues();
     void start(std::function<DataTable(const ReadOptions&)> reader, const QString& source, const QString& fileTitle);
     void read();
     void adopt(std::shared_ptr<const DataTable> data);
@@ -106,6 +114,13 @@ private:
     QComboBox* m_decimalMark = nullptr;
     QComboBox* m_dateOrder = nullptr;
     QComboBox* m_headerLine = nullptr;
+    QComboBox* m_shortTimes = nullptr;
+    QComboBox* m_undatedTimes = nullptr;
+    QComboBox* m_whereColumn = nullptr;
+    QComboBox* m_whereValue = nullptr;
+    QCheckBox* m_keepsTotals = nullptr;
+    QCheckBox* m_readsDayNumbers = nullptr;
+    QCheckBox* m_joins = nullptr;
     QCheckBox* m_showsCells = nullptr;
     QLabel* m_error;
     QLabel* m_notes;
@@ -115,9 +130,7 @@ private:
     BackgroundJob m_job;
 };
 
-/// The control for what dates and times are counted in.
+/// The control for what times are counted in. Without a `preferred` unit it begins with "as written".
 QComboBox* addTimeUnit(QFormLayout* form, const QString& preferred);
-/// The control for ImportOptions::readsDayNumbers.
-QCheckBox* addDayNumbers(QFormLayout* form);
 
 } // namespace ridgeline

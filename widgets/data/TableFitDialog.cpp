@@ -25,9 +25,10 @@ TableFitDialog::TableFitDialog(QWidget* parent)
         Tr::tr("A column that names groups of runs, such as days or batches. Each group gets its own level."));
     m_order = addChoice(form(), Tr::tr("Surface"), {Tr::tr("Curved"), Tr::tr("Plane")},
                         Tr::tr("A curved surface (second order) can have an optimum. A plane needs fewer runs."));
+    m_timeUnit = addTimeUnit(form(), {});
     m_skipsGaps = addSwitch(form(), Tr::tr("Leave out rows with gaps"),
                             Tr::tr("Rows with an empty cell, or a mark such as n/a."));
-    refreshOn({m_response, m_factors, m_block, m_order, m_skipsGaps});
+    refreshOn({m_response, m_factors, m_block, m_order, m_timeUnit, m_skipsGaps});
 
     m_verdict->setObjectName("verdict");
     m_point->setAccessibleName(Tr::tr("Where the surface is level"));
@@ -49,11 +50,12 @@ void TableFitDialog::chooseColumns() {
     constexpr std::size_t mostGuessed = 8;
     const QStringList headings = table()->headings();
     std::vector<int> numbers;
-    int block = -1;
+    std::optional<int> block;
     for (int column = 0; column < headings.size(); ++column) {
         if (headings[column].startsWith("block", Qt::CaseInsensitive))
             block = column;
-        else if (table()->kind(column) == DataTable::Kind::Number && !counter.match(headings[column]).hasMatch())
+        else if (table()->kind(column) == DataTable::Kind::Number && !table()->isIndex(column) &&
+                 !counter.match(headings[column]).hasMatch())
             numbers.push_back(column);
     }
     m_response->clear();
@@ -63,17 +65,15 @@ void TableFitDialog::chooseColumns() {
         numbers.resize(std::min(numbers.size() - 1, mostGuessed));
     }
     fillChecklist(m_factors, headings, numbers);
-    m_block->clear();
-    m_block->addItems(QStringList{Tr::tr("No blocks")} + headings);
-    m_block->setCurrentIndex(block + 1);
+    offerColumns(m_block, Tr::tr("No blocks"), block);
 }
 
 void TableFitDialog::refresh() {
     TableFitRequest request{m_response->currentIndex(), checkedItems(m_factors),
                             m_order->currentIndex() == 0 ? Order::Quadratic : Order::Linear};
-    if (m_block->currentIndex() > 0)
-        request.block = m_block->currentIndex() - 1;
-    request.skipsGaps = m_skipsGaps->isChecked();
+    request.block = chosenColumn(m_block);
+    request.meaning = columnOptions(m_timeUnit);
+    request.meaning.skipsGaps = m_skipsGaps->isChecked();
     const auto isTaken = [&](int column) { return column == request.response || column == request.block; };
     std::erase_if(request.factors, isTaken);
     for (int column = 0; column < m_factors->count(); ++column)
@@ -89,12 +89,8 @@ void TableFitDialog::refresh() {
 
 void TableFitDialog::showFit(const TableFit& result, const TableFitRequest& request) {
     const QString response = table()->heading(request.response);
-    QStringList factors;
-    for (const int column : request.factors)
-        factors << table()->heading(column);
-    QStringList blocks;
-    for (const QString& label : result.blockLabels)
-        blocks << table()->heading(*request.block) + u' ' + label;
+    const auto heading = [this](int column) { return table()->heading(column); };
+    const QStringList factors = result.factorNames(heading), blocks = result.blockNames(heading, " ");
 
     const FitVerdict trust = trustIn(result);
     m_verdict->setText(trust.headline);

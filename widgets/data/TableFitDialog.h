@@ -21,6 +21,7 @@ private:
     QListWidget* m_factors;
     QComboBox* m_block;
     QComboBox* m_order;
+    QComboBox* m_timeUnit;
     QCheckBox* m_skipsGaps;
     QLabel* m_verdict;
     TextTableView* m_point;

@@ -41,10 +41,7 @@ TableImportDialog::TableImportDialog(Project project, QWidget* parent)
     m_skipsGaps = addSwitch(form(), Tr::tr("Leave out rows with gaps"),
                             Tr::tr("Rows with an empty cell, or a mark such as n/a."));
     m_sorts = addSwitch(form(), Tr::tr("Sort by the first column"), Tr::tr("The times of a timetable must rise."));
-    m_readsDayNumbers = addDayNumbers(form());
     m_timeUnit = addTimeUnit(form(), timeUnitOf(m_project));
-    m_joins = addSwitch(form(), Tr::tr("Join date and time"),
-                        Tr::tr("Adds a column of times to the column of dates before it."));
     m_hasOrigin = new QCheckBox(Tr::tr("Time 0 is"));
     m_hasOrigin->setToolTip(plainToolTip(Tr::tr("Otherwise it is the midnight before the earliest date.")));
     m_origin->setAccessibleName(m_hasOrigin->text());
@@ -53,7 +50,7 @@ TableImportDialog::TableImportDialog(Project project, QWidget* parent)
 
     form()->addRow(m_hasOrigin, m_origin);
 
-    refreshOn({m_columns, m_skipsGaps, m_sorts, m_readsDayNumbers, m_timeUnit, m_joins, m_hasOrigin});
+    refreshOn({m_columns, m_skipsGaps, m_sorts, m_timeUnit, m_hasOrigin});
     connect(m_origin, &QDateTimeEdit::dateTimeChanged, this, &TableImportDialog::refresh);
     connect(m_name, &QLineEdit::editingFinished, this, [this] { m_name->setText(imported().name); });
 
@@ -88,19 +85,20 @@ void TableImportDialog::chooseColumns() {
 }
 
 void TableImportDialog::refresh() {
-    ImportOptions options{checkedItems(m_columns), m_skipsGaps->isChecked(), m_timeUnit->currentText(),     {},
-                          m_joins->isChecked(),    m_sorts->isChecked(),     m_readsDayNumbers->isChecked()};
-    const auto has = [&](DataTable::Kind kind) {
-        return table() &&
-               std::ranges::any_of(options.columns, [&](int column) { return table()->kind(column) == kind; });
-    };
-    const bool hasDates = has(DataTable::Kind::Date) || options.readsDayNumbers;
-    form()->setRowVisible(m_timeUnit, hasDates || has(DataTable::Kind::Clock));
-    form()->setRowVisible(m_joins, hasDates && has(DataTable::Kind::Clock));
+    ImportOptions options{checkedItems(m_columns), columnOptions(m_timeUnit), m_sorts->isChecked()};
+    options.meaning.skipsGaps = m_skipsGaps->isChecked();
+    const auto has = [&](const auto& isSo) { return table() && std::ranges::any_of(options.columns, isSo); };
+    const bool hasDates = has([this](int column) { return table()->kind(column) == DataTable::Kind::Date; }) ||
+                          options.meaning.readsDayNumbers || options.meaning.joinsDateAndTime;
+    options.meaning.isUnitChosen = hasDates || has([this](int column) {
+                                       return table()->kind(column) == DataTable::Kind::Clock ||
+                                              !timeUnitInHeading(table()->heading(column)).isEmpty();
+                                   });
+    form()->setRowVisible(m_timeUnit, options.meaning.isUnitChosen);
     form()->setRowVisible(m_origin, hasDates);
     m_origin->setEnabled(m_hasOrigin->isChecked());
     if (m_hasOrigin->isChecked())
-        options.origin = static_cast<double>(m_origin->dateTime().toSecsSinceEpoch());
+        options.meaning.origin = static_cast<double>(m_origin->dateTime().toSecsSinceEpoch());
 
     compute(
         [options, factors = m_project.factors](const DataTable& data, Problems& notes) {

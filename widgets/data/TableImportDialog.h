@@ -31,9 +31,7 @@ private:
     QListWidget* m_columns;
     QCheckBox* m_skipsGaps;
     QCheckBox* m_sorts;
-    QCheckBox* m_readsDayNumbers;
     QComboBox* m_timeUnit;
-    QCheckBox* m_joins;
     QCheckBox* m_hasOrigin;
     QDateTimeEdit* m_origin;
     QLabel* m_summary;

@@ -8,14 +8,12 @@ namespace {
 /// A fit, with the names that the user gave.
 struct NamedFit : TableFit {
     QString response;
-    QStringList factors;
-    QString block;
+    QStringList factorTitles;
+    std::map<int, QString> names;
 
+    QString nameOf(int column) const { return names.at(column); }
     QStringList blocks(const QString& between) const {
-        QStringList names;
-        for (const QString& label : blockLabels)
-            names << block + between + label;
-        return names;
+        return blockNames(std::bind_front(&NamedFit::nameOf, this), between);
     }
 };
 
@@ -23,9 +21,8 @@ TableFitRequest requestOf(const Arguments& arguments, const DataTable& data) {
     TableFitRequest request{data.find(requiredText(arguments, "--response")),
                             columnsOf(data, requiredText(arguments, "--factors")),
                             arguments.whole("--order", 2, 1, 2) == 1 ? Order::Linear : Order::Quadratic};
-    if (arguments.has("--block"))
-        request.block = data.find(arguments.text("--block"));
-    request.skipsGaps = arguments.has("--skip-gaps");
+    request.block = columnOf(arguments, "--block", data);
+    request.meaning = columnOptionsOf(arguments);
     for (const auto& [name, range] : arguments.pairs("--code")) {
         const int column = data.find(name);
         const auto low = literalNumber(range.section(u':', 0, 0));
@@ -50,7 +47,7 @@ Json termsJson(const std::vector<Coefficient>& terms, const NamedFit& named) {
     Json json = Json::array();
     const QStringList blocks = named.blocks({});
     for (const Coefficient& term : terms)
-        json.push_back({{"term", termName(term, named.factors, blocks).toStdString()},
+        json.push_back({{"term", termName(term, named.factorTitles, blocks).toStdString()},
                         {"estimate", term.estimate},
                         {"standardError", term.standardError},
                         {"t", term.t},
@@ -63,22 +60,22 @@ Json fitJson(const NamedFit& named) {
     constexpr std::array kinds{"minimum", "maximum", "saddle", "ridge"};
     const Fit& fit = named.fit;
     const LackOfFit lack = fit.lackOfFit.value_or(LackOfFit{noData, noData});
-    Json json{
-        {"coefficients", termsJson(fit.coefficients, named)},
-        {"r2", fit.r2},
-        {"lackOfFit", {{"f", lack.f}, {"p", lack.p}, {"testable", fit.lackOfFit.has_value()}}},
-        {"eigenvalues", Json::array()},
-        {"stationary", nullptr},
-        {"aliased", Json::array()},
-        {"naturalCoefficients", termsJson(fit.naturalCoefficients, named)},
-        {"adjustedR2", fit.adjustedR2},
-        {"predictedR2", fit.predictedR2},
-        {"sigma", fit.sigma},
-        {"n", fit.residuals.size()},
-        {"coding",
-         {{"low", namedPoint(named.factors, fit.coding.lower)}, {"high", namedPoint(named.factors, fit.coding.upper)}}},
-        {"trusted", trustIn(named).isTrusted},
-        {"verdict", trustIn(named).headline.toStdString()}};
+    Json json{{"coefficients", termsJson(fit.coefficients, named)},
+              {"r2", fit.r2},
+              {"lackOfFit", {{"f", lack.f}, {"p", lack.p}, {"testable", fit.lackOfFit.has_value()}}},
+              {"eigenvalues", Json::array()},
+              {"stationary", nullptr},
+              {"aliased", Json::array()},
+              {"naturalCoefficients", termsJson(fit.naturalCoefficients, named)},
+              {"adjustedR2", fit.adjustedR2},
+              {"predictedR2", fit.predictedR2},
+              {"sigma", fit.sigma},
+              {"n", fit.residuals.size()},
+              {"coding",
+               {{"low", namedPoint(named.factorTitles, fit.coding.lower)},
+                {"high", namedPoint(named.factorTitles, fit.coding.upper)}}},
+              {"trusted", trustIn(named).isTrusted},
+              {"verdict", trustIn(named).headline.toStdString()}};
     for (const Json& term : termsJson(fit.aliased, named))
         json["aliased"].push_back(term["term"]);
     for (const AnovaRow& row : fit.anova)
@@ -92,14 +89,14 @@ Json fitJson(const NamedFit& named) {
         json["eigenvalueErrors"] = canonical->standardErrors;
         json["axes"] = canonical->axes;
         json["stationary"] = {{"kind", kinds.at(static_cast<std::size_t>(canonical->kind))},
-                              {"point", namedPoint(named.factors, canonical->point)},
+                              {"point", namedPoint(named.factorTitles, canonical->point)},
                               {"value", canonical->value},
-                              {"exactPoint", namedPoint(named.factors, canonical->exactPoint)},
+                              {"exactPoint", namedPoint(named.factorTitles, canonical->exactPoint)},
                               {"outsideData", canonical->isOutsideData},
                               {"certain", canonical->isCertain}};
         if (const auto region = levelPointRegion(fit, *canonical))
-            json["stationary"]["region"] = {{"low", namedPoint(named.factors, region->box.lower)},
-                                            {"high", namedPoint(named.factors, region->box.upper)},
+            json["stationary"]["region"] = {{"low", namedPoint(named.factorTitles, region->box.lower)},
+                                            {"high", namedPoint(named.factorTitles, region->box.upper)},
                                             {"open", region->isOpen}};
     }
     return json;
@@ -113,29 +110,32 @@ void printFit(const NamedFit& named) {
         print(table);
     };
     print(trustIn(named).headline);
-    for (const QString& sentence : {describeAdequacy(fit), describeAliasing(fit, named.factors, blocks),
-                                    named.canonical ? describe(*named.canonical) : QString(),
-                                    named.canonical ? describeRegion(fit, *named.canonical, named.factors) : QString()})
+    for (const QString& sentence :
+         {describeAdequacy(fit), describeAliasing(fit, named.factorTitles, blocks),
+          named.canonical ? describe(*named.canonical) : QString(),
+          named.canonical ? describeRegion(fit, *named.canonical, named.factorTitles) : QString()})
         if (!sentence.isEmpty())
             print(sentence);
-    section(Tr::tr("Coefficients in coded units"), coefficientTable(fit, FactorUnits::Coded, named.factors, blocks));
+    section(Tr::tr("Coefficients in coded units"),
+            coefficientTable(fit, FactorUnits::Coded, named.factorTitles, blocks));
     section(Tr::tr("Coefficients in natural units"),
-            coefficientTable(fit, FactorUnits::Natural, named.factors, blocks));
+            coefficientTable(fit, FactorUnits::Natural, named.factorTitles, blocks));
     section(Tr::tr("Analysis of variance"), anovaTable(fit));
     section(Tr::tr("Quality of the fit"), qualityTable(fit));
     if (named.canonical) {
-        section(Tr::tr("Canonical axes"), eigenvalueTable(*named.canonical, named.factors));
-        section(Tr::tr("Where the surface is level"), stationaryTable(named, named.factors, named.response));
+        section(Tr::tr("Canonical axes"), eigenvalueTable(*named.canonical, named.factorTitles));
+        section(Tr::tr("Where the surface is level"), stationaryTable(named, named.factorTitles, named.response));
     }
 }
 
 int runFit(const Arguments& arguments) {
     NamedFit named;
     const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
-        named = {
-            fitTable(data, requestOf(arguments, data)), arguments.text("--response"), {}, arguments.text("--block")};
-        for (const QString& name : arguments.text("--factors").split(u',', Qt::SkipEmptyParts))
-            named.factors << name.trimmed();
+        named = {fitTable(data, requestOf(arguments, data)), arguments.text("--response")};
+        for (const QString& name :
+             arguments.text("--factors").split(u',', Qt::SkipEmptyParts) + arguments.all("--block"))
+            named.names[data.find(name)] = name.trimmed();
+        named.factorTitles = named.factorNames(std::bind_front(&NamedFit::nameOf, &named));
         notes.insert(notes.end(), named.notes.begin(), named.notes.end());
     });
     if (!arguments.has("--json")) {
@@ -149,7 +149,7 @@ int runFit(const Arguments& arguments) {
         json["warnings"].push_back(sentence.toStdString());
     };
     if (!named.fit.aliased.empty())
-        caution(describeAliasing(named.fit, named.factors, named.blocks({})));
+        caution(describeAliasing(named.fit, named.factorTitles, named.blocks({})));
     if (named.canonical && named.canonical->isOutsideData)
         caution(describe(*named.canonical));
     print(json);
@@ -168,8 +168,7 @@ Subcommand fitCommand() {
                     {Value, "--order", Tr::tr("1 for a plane, 2 for a curved surface (default 2)"), "1|2"},
                     {Value, "--block", Tr::tr("A column that names groups of runs, such as days or batches"), "COLUMN"},
                     {Repeated, "--code", Tr::tr("The values that count as -1 and 1 (default: the data's range)"),
-                     "A=LOW:HIGH"},
-                    {Switch, "--skip-gaps", Tr::tr("Leave out rows with an empty cell, in place of refusing them")}}),
+                     "A=LOW:HIGH"}}),
         {"ridgeline-cli fit results.csv --response Yield --factors Time,Temp --order 2",
          "ridgeline-cli fit results.xlsx --response Yield --factors Time,Temp --block Day --code Time=80:90 --json"},
         runFit};

@@ -1,14 +1,27 @@
 #include "app/cli/data/TableFlags.h"
 #include "core/experiment/InputViews.h"
+#include "core/experiment/log/ColumnFit.h"
 #include "core/io/table/Import.h"
 
 namespace ridgeline::cli {
 namespace {
 
 int measuredColumn(const Arguments& arguments, const DataTable& data) {
-    if (arguments.has("--column"))
-        return data.find(arguments.text("--column"));
-    if (const std::vector<int> columns = importableColumns(data, {}); columns.size() == 1 || data.columnCount() == 1)
+    if (arguments.has("--column") && arguments.has("--start"))
+        throw InputError("--start", Tr::tr("This cannot go with %1.").arg("--column"));
+    if (arguments.has("--start"))
+        requiredText(arguments, "--end");
+    if (const auto named = columnOf(arguments, arguments.has("--start") ? "--start" : "--column", data))
+        return *named;
+    std::vector<int> columns = importableColumns(data, {});
+    std::erase_if(columns, [&](int column) {
+        return column == columnOf(arguments, "--end", data) || column == columnOf(arguments, "--counts", data);
+    });
+    // A date and its time are one moment.
+    if (columns.size() == 2 && arguments.has("--intervals") && data.holdsDays(columns[0]) &&
+        data.kind(columns[1]) == DataTable::Kind::Clock)
+        return columns[1];
+    if (columns.size() == 1 || data.columnCount() == 1)
         return columns.empty() ? 0 : columns.front();
     throw InputError("--column", Tr::tr("Choose one of the columns: %1.").arg(data.headings().mid(0, 40).join(", ")));
 }
@@ -21,6 +34,9 @@ Json rankingJson(const InputFit& fit) {
             parameters[name.toStdString()] = fitted.family.arguments[i++];
         ranking.push_back({{"family", fitted.family.name().toStdString()},
                            {"parameters", parameters},
+                           {"shift", fitted.family.shift},
+                           {"zeroShare", fitted.family.zeroShare},
+                           {"mean", fitted.family.mean()},
                            {"expression", fitted.expression.toStdString()},
                            {"logLikelihood", fitted.logLikelihood},
                            {"bic", fitted.bic},
@@ -33,10 +49,11 @@ Json rankingJson(const InputFit& fit) {
 int runFitInput(const Arguments& arguments) {
     InputFit fit;
     const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
-        ImportOptions options{{measuredColumn(arguments, data)}, true, arguments.text("--time-unit", "h")};
-        options.readsDayNumbers = arguments.has("--day-numbers");
-        const Measured measured = arguments.has("--intervals") ? Measured::Intervals : Measured::Values;
-        fit = fitInput(measuredValues(importTable(data, options, {}, notes).rows.column(0), measured), data.source());
+        fit = fitColumn(data,
+                        {measuredColumn(arguments, data), arguments.has("--intervals"),
+                         columnOf(arguments, "--end", data), columnOf(arguments, "--counts", data),
+                         columnOptionsOf(arguments)},
+                        notes);
     });
     if (arguments.has("--json")) {
         print(Json{{"best", fit.ranking.front().expression.toStdString()},
@@ -59,12 +76,13 @@ Subcommand fitInputCommand() {
     using enum Flag::Kind;
     return {"fit-input",
             Tr::tr("Find the distribution that fits a column of measured values"),
-            tableFlags(
-                {{Value, "--column", Tr::tr("The column, where the table has several"), "NAME"},
-                 {Switch, "--intervals", Tr::tr("The column holds moments: fit the times between them")},
-                 {Switch, "--day-numbers", Tr::tr("Read a spreadsheet's day numbers, such as 46085.5, as dates")},
-                 {Value, "--time-unit", Tr::tr("Count dates and times in s, min, h, d or week (default h)"), "UNIT"}}),
+            tableFlags({{Value, "--column", Tr::tr("The column, where the table has several"), "NAME"},
+                        {Switch, "--intervals", Tr::tr("The column holds moments: fit the times between them")},
+                        {Value, "--start", Tr::tr("Fit the time from this column to --end"), "NAME"},
+                        {Value, "--end", Tr::tr("The column of the ends"), "NAME"},
+                        {Value, "--counts", Tr::tr("The column that says how often each value was seen"), "NAME"}}),
             {"ridgeline-cli fit-input times.csv --column Unloading",
+             "ridgeline-cli fit-input log.csv --start Begin --end Finish --where Activity=Picking --time-unit min",
              "ridgeline-cli fit-input gate-log.xlsx --column Arrival --intervals --time-unit min"},
             runFitInput};
 }

@@ -9,21 +9,6 @@
 namespace ridgeline::cli {
 namespace {
 
-ImportOptions importOptionsOf(const Arguments& arguments, const DataTable& data, const Project& project) {
-    ImportOptions options{columnsOf(data, arguments.text("--columns")), arguments.has("--skip-gaps")};
-    options.timeUnit = arguments.text("--time-unit", timeUnitOf(project));
-    options.joinsDateAndTime = arguments.has("--join-date-time");
-    options.sortsRows = arguments.has("--sort");
-    options.readsDayNumbers = arguments.has("--day-numbers");
-    if (arguments.has("--origin")) {
-        const CellValue origin = readCell(arguments.text("--origin"));
-        if (origin.kind != CellValue::Kind::Date || origin.first != origin.second)
-            throw InputError("--origin", Tr::tr("Write a date as 2026-03-04 or as 2026-03-04T06:00."));
-        options.origin = origin.first;
-    }
-    return options;
-}
-
 void addTable(const Table& table, StoredFile& file, const Arguments& arguments) {
     if (!isValidName(table.name))
         throw InputError("--name",
@@ -55,7 +40,10 @@ int runImport(const Arguments& arguments) {
     const Project project = isStored ? loadStoredFile(arguments.text("--into")).project : Project();
     Table table;
     const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
-        table = importTable(data, importOptionsOf(arguments, data, project), project.factors, notes);
+        table = importTable(data,
+                            {columnsOf(data, arguments.text("--columns")),
+                             columnOptionsOf(arguments, timeUnitOf(project)), arguments.has("--sort")},
+                            project.factors, notes);
     });
     table.name = arguments.text("--name", nameFromHeading(QFileInfo(arguments.text("DATA")).completeBaseName()));
     if (isStored)
@@ -89,14 +77,7 @@ Subcommand importCommand() {
                     {Value, "--name", Tr::tr("The table's name (default: the file's)"), "NAME"},
                     {Switch, "--replace", Tr::tr("Replace a table of that name")},
                     {Value, "--columns", Tr::tr("Which, in order (default: all with numbers, dates or times)"), "A,B"},
-                    {Switch, "--skip-gaps", Tr::tr("Leave out rows with an empty cell, in place of refusing them")},
-                    {Switch, "--sort", Tr::tr("Sort the rows by the first column, as a timetable must be")},
-                    {Value, "--time-unit",
-                     Tr::tr("Count dates and times in s, min, h, d or week (default: the model's unit, or h)"), "UNIT"},
-                    {Value, "--origin",
-                     Tr::tr("The moment that is time 0 (default: the midnight before the earliest date)"), "DATE"},
-                    {Switch, "--day-numbers", Tr::tr("Read a spreadsheet's day numbers, such as 46085.5, as dates")},
-                    {Switch, "--join-date-time", Tr::tr("Add a column of times to the column of dates before it")}}),
+                    {Switch, "--sort", Tr::tr("Sort the rows by the first column, as a timetable must be")}}),
         {"ridgeline-cli import arrivals.xlsx",
          "ridgeline-cli import arrivals.csv --into depot.ridge --name Trucks --columns Arrival,Pallets --sort"},
         runImport};

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/Command.h"
-#include "core/io/table/DataTable.h"
+#include "core/io/table/Columns.h"
 
 /// What the commands that read a user's table share.
 namespace ridgeline::cli {
@@ -12,6 +12,11 @@ std::vector<Flag> tableFlags(std::vector<Flag> more);
 /// Reads DATA and gives it to `use`, which adds its own notes. Prints them all as warnings, and returns them. An
 /// error that a flag can settle is made to name that flag.
 Json withTable(const Arguments& arguments, const std::function<void(const DataTable&, Problems& notes)>& use);
+
+/// `usualUnit` stands where no `--time-unit` is given.
+ColumnOptions columnOptionsOf(const Arguments& arguments, const QString& usualUnit = ColumnOptions().timeUnit);
+/// The column that the flag names, where it is given.
+std::optional<int> columnOf(const Arguments& arguments, const QString& flag, const DataTable& data);
 
 /// The index of the flag's value among `words`; 0 where it is not given.
 int choiceOf(const Arguments& arguments, const QString& flag, const QStringList& words);

@@ -132,6 +132,10 @@ CellValue takeClock(DateScanner& scanner) {
     const auto fraction = hasFraction ? scanner.takeDigits(9) : DateScanner::Digits{};
     if (hasFraction && fraction.count == 0)
         return {};
+    // Strict workbooks write the round-off of a double, to 17 places.
+    const bool hasRoundOff = hasFraction && scanner.takeDigits(9).count > 0;
+    if (hasRoundOff)
+        scanner.takeDigits(9);
     scanner.skip();
     const bool isMorning = scanner.takeWord(u"am") || scanner.takeWord(u"a.m.");
     const bool isAfternoon = !isMorning && (scanner.takeWord(u"pm") || scanner.takeWord(u"p.m."));
@@ -145,8 +149,13 @@ CellValue takeClock(DateScanner& scanner) {
     if (hasSeconds || !hasFraction)
         total = 60 * total + seconds.value;
     if (hasFraction)
-        total += fraction.value / std::pow(10, fraction.count);
-    return {CellValue::Kind::Clock, total, total, 0, !hasSeconds && !hasFraction && !isTimeOfDay};
+        total += hasRoundOff ? std::round(fraction.value / 1e6) / 1e3 : fraction.value / std::pow(10, fraction.count);
+    using enum CellValue::Form;
+    return {CellValue::Kind::Clock, total, total, 0,
+            isTimeOfDay   ? TimeOfDay
+            : hasSeconds  ? Full
+            : hasFraction ? Duration
+                          : Short};
 }
 
 /// Seconds ahead of UTC; no data where there is no zone.
@@ -190,6 +199,7 @@ CellValue readDateOrClock(QStringView text) {
     if (const double zone = takeZone(scanner); !std::isnan(zone)) {
         time -= zone;
         date.sign = 'Z';
+        date.zone = static_cast<int>(zone);
     }
     date.first += time;
     date.second += time;

@@ -18,6 +18,7 @@ struct CellGrid {
         std::uint16_t column = 0;
         /// Stored as a number by a spreadsheet, so written with a point whatever the other cells use.
         bool isTyped = false;
+        bool isQuoted = false;
     };
     struct Row {
         std::uint32_t firstCell = 0;
@@ -58,7 +59,7 @@ QString columnLetters(int column);
 
 /// CSV, TSV and their like. Throws InputError.
 CellGrid splitText(QString text, const QString& source, const ReadOptions& options);
-/// An XLSX file's named sheet, or else the first visible one with rows of values. Throws InputError.
+/// An XLSX or ODS file's named sheet, or else the first visible one with rows of values. Throws InputError.
 CellGrid readWorkbook(const QByteArray& bytes, const QString& source, const QString& sheet);
 
 } // namespace ridgeline

@@ -106,18 +106,20 @@ double magnitude(std::string_view text, char decimalMark) {
     return error == std::errc() && end == digits.data() + size ? value : noData;
 }
 
-CellValue readNumber(QStringView text, bool isTyped) {
-    CellValue value{CellValue::Kind::Number};
-    NumberBuffer buffer;
-    std::string_view plain = spellPlainly(text, buffer, value.sign);
-    const double sign = takeSign(plain);
-    if (plain.empty())
-        return {};
-    const double divisor = value.sign == '%' ? 100 * sign : sign;
-    value.first = magnitude(plain, '.') / divisor;
-    const bool hasMark = std::ranges::any_of(plain, [](char c) { return c == '.' || c == ','; });
-    value.second = isTyped || !hasMark ? value.first : magnitude(plain, ',') / divisor;
-    return std::isnan(value.first) && std::isnan(value.second) ? CellValue{} : value;
+/// `12 kg`
+CellValue readQuantity(QStringView text) {
+    static constexpr std::array<QStringView, 14> units{u"kg",  u"mm", u"cm", u"km", u"pcs", u"stk", u"eur",
+                                                       u"usd", u"°c", u"m³", u"g",  u"t",   u"m",   u"l"};
+    constexpr char16_t firstSign = 0xE000;
+    for (std::size_t i = 0; i < units.size(); ++i)
+        // Without a space it may well be a name, such as the dock 4L.
+        if (const qsizetype end = text.size() - units[i].size() - 1;
+            end > 0 && text[end].isSpace() && text.endsWith(units[i], Qt::CaseInsensitive))
+            if (CellValue value = readNumber(text.first(end)); value.isValue() && value.sign == 0) {
+                value.sign = static_cast<char16_t>(firstSign + i);
+                return value;
+            }
+    return {};
 }
 
 bool marksGap(QStringView text) {
@@ -132,6 +134,20 @@ bool marksGap(QStringView text) {
 
 } // namespace
 
+CellValue readNumber(QStringView text, bool isTyped) {
+    CellValue value{CellValue::Kind::Number};
+    NumberBuffer buffer;
+    std::string_view plain = text.size() > longestValue ? std::string_view() : spellPlainly(text, buffer, value.sign);
+    const double sign = takeSign(plain);
+    if (plain.empty())
+        return {};
+    const double divisor = value.sign == '%' ? 100 * sign : sign;
+    value.first = magnitude(plain, '.') / divisor;
+    const bool hasMark = std::ranges::any_of(plain, [](char c) { return c == '.' || c == ','; });
+    value.second = isTyped || !hasMark ? value.first : magnitude(plain, ',') / divisor;
+    return std::isnan(value.first) && std::isnan(value.second) ? CellValue{} : value;
+}
+
 CellValue readCell(QStringView text, bool isTyped) {
     if (text.size() > longestValue)
         return {};
@@ -139,7 +155,11 @@ CellValue readCell(QStringView text, bool isTyped) {
         return number;
     if (text.isEmpty() || marksGap(text))
         return {CellValue::Kind::Gap};
-    return readDateOrClock(text);
+    if (const CellValue time = readDateOrClock(text); time.isValue())
+        return time;
+    if (const CellValue duration = readDuration(text); duration.isValue())
+        return duration;
+    return text.front().isLetter() ? CellValue{} : readQuantity(text);
 }
 
 } // namespace ridgeline

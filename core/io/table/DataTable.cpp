@@ -1,9 +1,9 @@
 #include "core/io/table/DataTable.h"
 
 #include "core/base/Text.h"
-#include "core/expr/Syntax.h"
 #include "core/io/Files.h"
 #include "core/io/Zip.h"
+#include "core/io/table/TimeUnits.h"
 
 #include <QRegularExpression>
 #include <algorithm>
@@ -18,6 +18,11 @@ constexpr std::size_t mostEmptyPerFilled = 20;
 
 QString tidyHeading(QStringView text) {
     return text.left(200).toString().normalized(QString::NormalizationForm_C).simplified();
+}
+
+/// Durations with units have decimal marks as numbers do.
+std::size_t evidenceIndex(CellValue::Kind kind) {
+    return static_cast<std::size_t>(kind == CellValue::Kind::Clock ? CellValue::Kind::Number : kind);
 }
 
 bool looksBinary(const QString& text) {
@@ -36,7 +41,12 @@ DataTable DataTable::fromBytes(const QByteArray& bytes, const QString& source, c
                                         "or CSV, without a password."));
     QString text = decodeText(bytes);
     if (looksBinary(text))
-        throw InputError(source, Tr::tr("This is not a table. Ridgeline reads CSV, TSV and XLSX."));
+        throw InputError(source, Tr::tr("This is not a table. Ridgeline reads CSV, TSV, XLSX and ODS."));
+    static const QRegularExpression markup(R"(\A\s*<(!doctype|html|table|head|body|meta|\?xml)\b)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    if (markup.match(text.left(1000)).hasMatch())
+        throw InputError(source, Tr::tr("This is a web page or XML, whatever its name says. Open it in a spreadsheet, "
+                                        "and save it as XLSX or CSV."));
     return {splitText(std::move(text), source, options), options};
 }
 
@@ -45,7 +55,7 @@ DataTable DataTable::fromText(const QString& text, const QString& source, const 
 }
 
 DataTable::DataTable(CellGrid grid, ReadOptions options)
-    : m_grid(std::move(grid)), m_options(std::move(options)), m_layout(findLayout(m_grid, m_options.headerLine)) {
+    : m_grid(std::move(grid)), m_options(std::move(options)), m_layout(findLayout(m_grid, m_options)) {
     m_layout.notes.insert(m_layout.notes.begin(), m_grid.notes.begin(), m_grid.notes.end());
     if (m_layout.body.empty())
         throw TableError(source(), Tr::tr("The table has headings but no rows of data."),
@@ -66,10 +76,15 @@ void DataTable::survey() {
             const CellValue value = readCell(m_grid.text(cell), cell.isTyped);
             Evidence& evidence = column.evidence[static_cast<std::size_t>(value.kind)];
             ++evidence.count;
+            if (value.kind == Kind::Date) {
+                column.hasTimeOfDay =
+                    column.hasTimeOfDay || std::fmod(std::fmax(value.first, value.second), secondsInDay) != 0;
+                column.hasZones = column.hasZones || value.sign == 'Z';
+            }
             if (!value.isValue() || cell.isTyped)
                 continue;
             if (value.first == value.second) {
-                const double size = std::abs(value.first);
+                const double size = value.kind == Kind::Number ? std::abs(value.first) : 0;
                 column.hasHundreds = column.hasHundreds || (size >= 100 && size < 1000);
                 column.hasPlainThousands = column.hasPlainThousands || size >= 1000;
                 continue;
@@ -86,28 +101,57 @@ void DataTable::survey() {
                 most = column.of(kind).count;
                 column.kind = kind;
             }
-        Evidence& all = m_evidence[static_cast<std::size_t>(column.kind)];
+        Evidence& all = m_evidence[evidenceIndex(column.kind)];
         all.onlyFirst = all.onlyFirst ? all.onlyFirst : column.of(column.kind).onlyFirst;
         all.onlySecond = all.onlySecond ? all.onlySecond : column.of(column.kind).onlySecond;
     }
 }
 
 void DataTable::nameColumns() {
+    const int shift = m_layout.hasRowNames ? 1 : 0;
     if (m_layout.header)
         m_columns.resize(std::max<std::size_t>(m_columns.size(), m_grid.cellsOf(*m_layout.header).back().column + 1U));
-    for (int index = 0; Column & column : m_columns) {
-        column.index = index++;
-        const auto textIn = [&](const std::optional<CellGrid::Row>& row) {
-            return row ? tidyHeading(m_grid.text(m_grid.at(*row, column.index))) : QString();
-        };
-        column.heading = textIn(m_layout.header);
-        if (column.heading.isEmpty() && column.kind != Kind::Gap)
-            column.heading = columnLetters(column.index);
-        const QString unit = textIn(m_layout.units);
+    const auto textIn = [&](const std::optional<CellGrid::Row>& row, std::size_t index) {
+        const int column = static_cast<int>(index) - shift;
+        return row && column >= 0 ? tidyHeading(m_grid.text(m_grid.at(*row, column))) : QString();
+    };
+    QHash<QString, int> uses;
+    for (std::size_t i = 0; i < m_columns.size(); ++i)
+        ++uses[textIn(m_layout.header, i)];
+    QString upper;
+    for (std::size_t i = 0; i < m_columns.size(); ++i) {
+        Column& column = m_columns[i];
+        column.index = static_cast<int>(i);
+        const QString lower = textIn(m_layout.header, i), above = textIn(m_layout.upperHeader, i);
+        // A merged cell has its text in its first column.
+        upper = above.isEmpty() && !lower.isEmpty() ? upper : above;
+        const QString both = (upper + u' ' + lower).trimmed();
+        column.heading = uses[lower] > 1 || lower.isEmpty() ? both : lower;
+        column.otherNames = {upper, both, nameFromHeading(both), nameFromHeading(upper)};
+        const QString unit = textIn(m_layout.units, i);
         if (!column.heading.isEmpty() && !unit.isEmpty() && unit != u"-")
             column.heading += unit.startsWith(u'(') || unit.startsWith(u'[') ? " " + unit : " (" + unit + ")";
     }
+    nameTheRest();
     std::erase_if(m_columns, [](const Column& column) { return column.heading.isEmpty(); });
+}
+
+/// By their letters, which take no heading's name away.
+void DataTable::nameTheRest() {
+    QSet<QString> taken;
+    for (const Column& column : m_columns)
+        taken << nameFromHeading(column.heading).toUpper();
+    if (m_layout.header && m_columns.size() > 1 && m_columns[0].kind != Kind::Gap &&
+        (m_columns[0].heading.isEmpty() || m_columns[0].heading == u"Unnamed: 0")) {
+        const double first = readCell(text(0, 0)).first;
+        bool countsRows = first == 0 || first == 1;
+        for (std::size_t row = 1; row < rowCount() && countsRows; ++row)
+            countsRows = readCell(text(row, 0)).first == first + static_cast<double>(row);
+        m_hasIndex = countsRows || m_layout.hasRowNames || (cell(0, 0).isQuoted && first == std::round(first));
+    }
+    for (Column& column : m_columns)
+        if (const QString letters = columnLetters(column.index); column.heading.isEmpty() && column.kind != Kind::Gap)
+            column.heading = taken.contains(letters) ? "Column " + letters : letters;
 }
 
 QStringList DataTable::headings() const {
@@ -134,6 +178,11 @@ int DataTable::find(const QString& name) const {
         if (count == 1)
             return static_cast<int>(std::ranges::find_if(m_columns, isWanted) - m_columns.begin());
     }
+    const auto isAlsoCalled = [&](const Column& column) {
+        return column.otherNames.contains(tidyHeading(name), Qt::CaseInsensitive);
+    };
+    if (std::ranges::count_if(m_columns, isAlsoCalled) == 1)
+        return static_cast<int>(std::ranges::find_if(m_columns, isAlsoCalled) - m_columns.begin());
     throw InputError(
         source(), Tr::tr("There is no column '%1'. The columns are: %2.").arg(name, headings().mid(0, 40).join(", ")) +
                       suggestion(name, headings()));
@@ -149,7 +198,7 @@ QString DataTable::place(std::size_t row, int column) const {
 /// For a column in which every mark could be a decimal one or part thousands, in a table that does not tell.
 bool DataTable::usesDecimalComma(int column, Problems& notes) const {
     const Column& facts = m_columns[column];
-    const std::size_t row = *facts.of(Kind::Number).either;
+    const std::size_t row = *facts.of(facts.kind).either;
     const CellValue value = readCell(text(row, column));
     const bool isComma = std::abs(value.first) > std::abs(value.second);
     if (!isComma && m_grid.separator == u',')
@@ -186,7 +235,7 @@ bool DataTable::usesSecondReading(int column, Problems& notes) const {
     }
     if (own.onlyFirst || own.onlySecond || !own.either)
         return own.onlySecond.has_value();
-    if (const Evidence& all = m_evidence[static_cast<std::size_t>(kind(column))];
+    if (const Evidence& all = m_evidence[evidenceIndex(kind(column))];
         all.onlyFirst.has_value() != all.onlySecond.has_value())
         return all.onlySecond.has_value();
     if (!isDate)
@@ -195,6 +244,46 @@ bool DataTable::usesSecondReading(int column, Problems& notes) const {
                      Tr::tr("In '%1' the day or the month may come first. Choose the order of dates.")
                          .arg(text(*own.either, column)),
                      TableError::Setting::DateOrder);
+}
+
+double DataTable::unitOfShortTimes(int column, std::size_t firstShort, Meaning meaning, Problems& notes) const {
+    if (m_options.shortTimes != ShortTimes::Detect)
+        return m_options.shortTimes == ShortTimes::HoursMinutes ? 60 : 1;
+    const auto says = [&](const char* pattern) {
+        return heading(column).contains(QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption));
+    };
+    const bool saysHours = says(R"(\b(h+|std):m)"), saysMinutes = says(R"(\b(m+|min):s)");
+    bool hasTimeOfDay = false, hasStopwatch = false, fitsADay = true, rises = rowCount() > 1;
+    double last = 0;
+    for (std::size_t row = 0; row < rowCount(); ++row)
+        if (const CellValue value = readCell(text(row, column)); value.kind == Kind::Clock) {
+            hasTimeOfDay = hasTimeOfDay || value.form == CellValue::Form::TimeOfDay;
+            hasStopwatch = hasStopwatch || value.form == CellValue::Form::Duration;
+            fitsADay = fitsADay && value.first <= secondsInDay;
+            rises = rises && value.first >= std::exchange(last, value.first);
+        }
+    const bool isCalledDuration = HeadingWords::ofDurations().areIn(heading(column));
+    const bool isCalledMoment = HeadingWords::ofMoments().areIn(heading(column));
+    const bool isBesideDays = column > 0 && holdsDays(column - 1) && says("^(time|zeit)$");
+    const bool isTimeOfDay =
+        hasTimeOfDay ||
+        (fitsADay && !hasStopwatch &&
+         (meaning != Meaning::Unknown || (!isCalledDuration && (isCalledMoment || isBesideDays || rises))));
+    const bool isHours = saysHours != saysMinutes
+                             ? saysHours
+                             : isTimeOfDay || secondsIn(timeUnitInHeading(heading(column))) == secondsInHour;
+    if (!isHours && saysHours == saysMinutes)
+        throw TableError(
+            place(firstShort, column),
+            Tr::tr("'%1' can be hours and minutes, or minutes and seconds. Choose how short times are read.")
+                .arg(text(firstShort, column)),
+            TableError::Setting::ShortTimes);
+    notes.push_back(
+        {place(firstShort, column),
+         (isHours ? Tr::tr("'%1' was read as hours and minutes.") : Tr::tr("'%1' was read as minutes and seconds."))
+             .arg(text(firstShort, column)),
+         true});
+    return isHours ? 60 : 1;
 }
 
 void DataTable::refuse(std::size_t row, int column, const CellValue& value) const {
@@ -209,11 +298,11 @@ void DataTable::refuse(std::size_t row, int column, const CellValue& value) cons
     throw InputError(place(row, column), sentence.arg(text(row, column).left(60)));
 }
 
-std::vector<double> DataTable::values(int column, Problems& notes) const {
+std::vector<double> DataTable::values(int column, Problems& notes, Meaning meaning) const {
     const bool usesSecond = usesSecondReading(column, notes);
     std::vector<double> result(rowCount(), noData);
     Witness signWitness;
-    Witness shortClock;
+    double shortUnit = 0;
     char16_t sign = 0;
     for (std::size_t row = 0; row < rowCount(); ++row) {
         const CellGrid::Cell found = cell(row, column);
@@ -223,8 +312,11 @@ std::vector<double> DataTable::values(int column, Problems& notes) const {
         result[row] = usesSecond ? value.second : value.first;
         if (value.kind != kind(column) || std::isnan(result[row]))
             refuse(row, column, value);
-        if (value.isShort && !shortClock)
-            shortClock = row;
+        if (value.form == CellValue::Form::Short) {
+            shortUnit = shortUnit > 0 ? shortUnit : unitOfShortTimes(column, row, meaning, notes);
+            result[row] /= 60 / shortUnit;
+        }
+        result[row] += meaning == Meaning::ClockReadings ? value.zone : 0;
         if (result[row] == 0)
             continue;
         if (!signWitness) {
@@ -238,17 +330,7 @@ std::vector<double> DataTable::values(int column, Problems& notes) const {
     }
     if (sign == '%')
         notes.push_back({place(*signWitness, column), Tr::tr("Percentages were read as fractions: 50% is 0.5."), true});
-    if (shortClock)
-        notes.push_back({place(*shortClock, column),
-                         Tr::tr("'%1' was read as hours and minutes.").arg(text(*shortClock, column)), true});
     return result;
-}
-
-QString nameFromHeading(const QString& heading) {
-    static const QRegularExpression unit(R"((?<=\S)\s*[(\[][^(\[]*[)\]]$)");
-    static const QRegularExpression other(R"([^\p{L}\p{Nd}_]+)");
-    QString name = QString(heading).remove(unit).replace(other, " ").trimmed().replace(u' ', u'_');
-    return isValidName(name) ? name : "_" + name;
 }
 
 } // namespace ridgeline

@@ -8,6 +8,8 @@ namespace ridgeline {
 
 enum class DecimalMark { Detect, Point, Comma };
 enum class DateOrder { Detect, DayFirst, MonthFirst };
+/// What `02:53` is.
+enum class ShortTimes { Detect, HoursMinutes, MinutesSeconds };
 
 /// Comma, semicolon, tab, spaces and none, in the order in which they are offered.
 inline constexpr QStringView namedSeparators = u",;\t \n";
@@ -21,12 +23,25 @@ struct ReadOptions {
     /// The line of the headings, from 1; 0 where there are none.
     std::optional<int> headerLine;
     QString sheet;
+    ShortTimes shortTimes = ShortTimes::Detect;
+    /// Takes rows that look like totals as data.
+    bool keepsTotals = false;
 };
 
 /// A fault in a table that a setting can settle.
 class TableError : public InputError {
 public:
-    enum class Setting { Separator, DecimalMark, DateOrder, HeaderLine, Gaps };
+    enum class Setting {
+        Separator,
+        DecimalMark,
+        DateOrder,
+        HeaderLine,
+        Gaps,
+        ShortTimes,
+        DayNumbers,
+        UndatedTimes,
+        TimeUnit
+    };
 
     TableError(const QString& place, const QString& message, Setting setting)
         : InputError(place, message), m_setting(setting) {}

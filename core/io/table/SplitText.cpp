@@ -96,7 +96,10 @@ private:
             m_grid.notes.push_back(
                 {m_grid.place(firstLine),
                  Tr::tr("A cell in quotes runs on to line %1, and was read as one cell.").arg(m_line), true});
+        const std::size_t before = m_grid.cells.size();
         m_grid.addCell(begin, end - begin, column);
+        if (m_grid.cells.size() > before)
+            m_grid.cells.back().isQuoted = true;
         return true;
     }
 

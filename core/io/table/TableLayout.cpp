@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/io/table/CellValue.h"
+#include "core/io/table/Totals.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -80,22 +81,31 @@ public:
             }
     }
 
-    TableLayout find(std::optional<int> headerLine) {
-        const std::optional<std::size_t> header = headerLine ? rowAt(*headerLine) : detectHeader();
+    TableLayout find(const ReadOptions& options) {
+        const std::optional<int> headerLine = options.headerLine;
+        std::optional<std::size_t> header = headerLine ? rowAt(*headerLine) : detectHeader();
+        if (header && headerLine && continuesHeadings(*header + 1))
+            m_layout.upperHeader = m_grid.rows[(*header)++];
+        else if (header && !headerLine && continuesHeadings(*header))
+            m_layout.upperHeader = m_grid.rows[*header - 1];
         std::size_t begin = header ? *header + 1 : headerLine ? 0 : firstDataRow(0);
         LeftOut titles;
         if (!headerLine)
-            for (std::size_t i = 0; i < header.value_or(begin); ++i)
+            for (std::size_t i = 0; i + (m_layout.upperHeader ? 1 : 0) < header.value_or(begin); ++i)
                 titles.add(m_grid.rows[i]);
         titles.report(m_grid, Tr::tr("Lines above the table were left out: %1, from '%2'."), m_layout.notes);
         if (header)
             m_layout.header = m_grid.rows[*header];
+        if (m_layout.upperHeader)
+            m_layout.notes.push_back({m_grid.place(m_layout.upperHeader->line),
+                                      Tr::tr("The headings were read from this line and the next."), true});
         if (header && begin < m_grid.rows.size() && isUnits(m_grid.rows[begin])) {
             m_layout.units = m_grid.rows[begin++];
             m_layout.notes.push_back(
                 {m_grid.place(m_layout.units->line), Tr::tr("This line was read as the columns' units."), true});
         }
-        collectBody(begin);
+        collectBody(begin, options.keepsTotals);
+        m_layout.hasRowNames = hasRowNames();
         checkWidths();
         return std::move(m_layout);
     }
@@ -216,13 +226,44 @@ private:
         return best;
     }
 
+    /// Whether that row of names has another directly above it.
+    bool continuesHeadings(std::size_t index) const {
+        if (index == 0 || index + 1 >= m_hasValue.size() || m_hasValue[index] || m_hasValue[index - 1])
+            return false;
+        const GridRow &row = m_grid.rows[index], &upper = m_grid.rows[index - 1];
+        const bool hasDoubles = std::cmp_less(nameCount(row), std::max(row.cellCount, m_usualFill));
+        // A title is one cell, at the left.
+        const bool isTitle =
+            upper.cellCount == 1 && m_grid.cellsOf(upper).front().column <= m_grid.cellsOf(row).front().column;
+        return !row.followsGap && !isTitle && nameCount(upper) > 0 && nameCount(row) > 0 && !isUnits(row) &&
+               !hasSpoiltValue(row) && (hasDoubles || upper.cellCount == row.cellCount);
+    }
+
+    /// Where every row has one cell more than the headings, a decimal comma or a space in a number may also be the
+    /// cause.
+    bool hasRowNames() const {
+        if (!m_layout.header || !m_grid.sheet.isEmpty() || m_layout.body.size() < 2)
+            return false;
+        QSet<QStringView> names;
+        const bool couldBeSplit = m_grid.separator == u',' || m_grid.separator == u' ';
+        return std::ranges::all_of(m_layout.body, [&](const GridRow& row) {
+            const QStringView name = m_grid.text(m_grid.at(row, 0));
+            const bool isQuoted = m_grid.at(row, 0).isQuoted;
+            const bool isNew = !names.contains(name);
+            names.insert(name);
+            return row.width == m_layout.header->width + 1 && m_grid.cellsOf(row).back().column + 1 == row.width &&
+                   isNew && (isQuoted || name.toLongLong() == names.size() || (!couldBeSplit && !name.isEmpty()));
+        });
+    }
+
     bool repeatsHeader(const GridRow& row) const {
         return m_layout.header && std::ranges::equal(m_grid.cellsOf(row), m_grid.cellsOf(*m_layout.header),
                                                      [&](auto a, auto b) { return m_grid.text(a) == m_grid.text(b); });
     }
 
-    /// "Total" may also be a category, so the word alone is not enough.
-    bool isTotal(const GridRow& row, bool isLast) const {
+    /// For totals that do not add up, as after a filter. "Total" may also be a category, so the word alone is not
+    /// enough.
+    bool isCalledTotal(const GridRow& row, bool isLast) const {
         static const QRegularExpression sum =
             anyCase(R"(^((grand )?totals?|sum|summe|gesamt\w*|insgesamt|mean|average|mittelwert|durchschnitt)\b)");
 
@@ -233,7 +274,7 @@ private:
                 return false;
             const bool isMisplaced = m_valueColumns.contains(cell.column);
             const auto hasSameText = [&](const GridRow& other) {
-                return &other != &row && m_grid.text(m_grid.at(other, cell.column)) == text;
+                return other.firstCell != row.firstCell && m_grid.text(m_grid.at(other, cell.column)) == text;
             };
             if (isMisplaced)
                 return matches(sum, text) || namesSubtotal(text);
@@ -261,7 +302,7 @@ private:
         return end;
     }
 
-    void collectBody(std::size_t begin) {
+    void collectBody(std::size_t begin, bool keepsTotals) {
         std::size_t end = startOfSummary(begin);
         while (end > begin && (isFootnote(m_grid.rows[end - 1]) || isRule(m_grid.rows[end - 1])))
             --end;
@@ -274,11 +315,22 @@ private:
                 continue;
             if (i >= end || repeatsHeader(row) || firstText(row).startsWith(u"# "))
                 remarks.add(row);
-            else if (isTotal(row, i + 1 == end))
-                totals.add(row);
             else
                 m_layout.body.push_back(row);
         }
+        std::vector<GridRow>& body = m_layout.body;
+        std::vector<bool> areTotals(body.size());
+        for (std::size_t i = 0; i < body.size() && !keepsTotals; ++i)
+            areTotals[i] = isCalledTotal(body[i], i + 1 == body.size());
+        if (!keepsTotals)
+            findTotals(m_grid, body, areTotals, m_layout.notes);
+        std::size_t kept = 0;
+        for (std::size_t i = 0; i < body.size(); ++i)
+            if (areTotals[i])
+                totals.add(body[i]);
+            else
+                body[kept++] = body[i];
+        body.resize(kept);
         totals.report(m_grid, Tr::tr("Rows of totals were left out: %1, from '%2'."), m_layout.notes);
         remarks.report(m_grid, Tr::tr("Remarks and repeated headings were left out: %1, from '%2'."), m_layout.notes);
     }
@@ -290,7 +342,8 @@ private:
         const GridRow& model = m_layout.header.value_or(m_layout.body.front());
         LeftOut shorter;
         for (const GridRow& row : m_layout.body) {
-            if (const int width = m_grid.cellsOf(row).back().column + 1; width > model.width)
+            if (const int width = m_grid.cellsOf(row).back().column + 1;
+                width > model.width + (m_layout.hasRowNames ? 1 : 0))
                 throw TableError(m_grid.place(row.line),
                                  Tr::tr("This line has %1 cells, but line %2 has %3. Look for a separator inside a "
                                         "number or a text, or choose the separator and the line of the headings.")
@@ -316,10 +369,10 @@ private:
 
 } // namespace
 
-TableLayout findLayout(const CellGrid& grid, std::optional<int> headerLine) {
+TableLayout findLayout(const CellGrid& grid, const ReadOptions& options) {
     if (grid.rows.empty())
         throw InputError(grid.source, Tr::tr("There is nothing in it."));
-    return LayoutFinder(grid).find(headerLine);
+    return LayoutFinder(grid).find(options);
 }
 
 } // namespace ridgeline

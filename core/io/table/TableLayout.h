@@ -7,13 +7,17 @@ namespace ridgeline {
 /// Which rows of a grid are the table, among titles, units, totals and footnotes.
 struct TableLayout {
     std::optional<CellGrid::Row> header;
+    /// The row above it, where that belongs to the headings.
+    std::optional<CellGrid::Row> upperHeader;
     std::optional<CellGrid::Row> units;
+    /// R writes no cell above the rows' names, so each heading stands one column too far left.
+    bool hasRowNames = false;
     std::vector<CellGrid::Row> body;
     /// One for each kind of row that was left out.
     Problems notes;
 };
 
-/// `headerLine` is that of ReadOptions. Throws InputError where the rows do not fit the headings.
-TableLayout findLayout(const CellGrid& grid, std::optional<int> headerLine);
+/// Throws InputError where the rows do not fit the headings.
+TableLayout findLayout(const CellGrid& grid, const ReadOptions& options);
 
 } // namespace ridgeline

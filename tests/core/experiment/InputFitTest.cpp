@@ -41,7 +41,7 @@ TEST(InputFit, RecoversFamilyAndParameters) {
 TEST(InputFit, NoNearbyParametersAreLikelier) {
     const std::vector<double> values = sampleOf({Distribution::Gamma, {4, 2}}, 300, 1);
     const InputFit fit = fitInput(values);
-    EXPECT_EQ(fit.ranking.size(), 7U);
+    EXPECT_EQ(std::ranges::count(fit.ranking, 0.0, [](const FittedFamily& each) { return each.family.shift; }), 7);
     for (const FittedFamily& best : fit.ranking)
         for (std::size_t i = 0; i < best.family.arguments.size(); ++i)
             for (const double change : {0.999, 1.001}) {
@@ -85,7 +85,6 @@ TEST(InputFit, PlotsHoldEveryValue) {
     EXPECT_NEAR(std::reduce(histogram.series[1].y.begin(), histogram.series[1].y.end()), 500, 5);
     const Series points = quantilePlot(fit, fit.ranking.front().family).series.back();
     EXPECT_NEAR(points.x[100], points.y[100], 1);
-    EXPECT_EQ(measuredValues({7, 1, 3}, Measured::Intervals), (std::vector<double>{2, 4}));
 }
 
 } // namespace

@@ -16,17 +16,17 @@ struct Imported {
     QString notes;
 };
 
-Imported imported(const QByteArray& bytes, const ReadOptions& reading = {}, const ImportOptions& options = {},
+Imported imported(const QByteArray& bytes, const ReadOptions& reading = {}, const ColumnOptions& options = {},
                   const std::vector<Factor>& factors = {}) {
     const DataTable data = DataTable::fromBytes(bytes, "t", reading);
     Problems notes = data.notes();
-    Imported result{importTable(data, options, factors, notes)};
+    Imported result{importTable(data, {.meaning = options}, factors, notes)};
     for (const Problem& note : notes)
         result.notes += note.text() + '\n';
     return result;
 }
 
-Values valuesOf(const QByteArray& bytes, const ReadOptions& reading = {}, const ImportOptions& options = {}) {
+Values valuesOf(const QByteArray& bytes, const ReadOptions& reading = {}, const ColumnOptions& options = {}) {
     return imported(bytes, reading, options).table.rows.values;
 }
 
@@ -150,8 +150,8 @@ TEST(TableReader, DatesAndTimesBecomeModelTime) {
     }
     EXPECT_EQ(valuesOf("a;b\n36:30:00;01:30.5\n", {}, {.timeUnit = "s"}), (Values{131'400, 90.5}));
     EXPECT_EQ(valuesOf("Day,At,n\n2026-03-05,06:30,1\n2026-03-04,12:00 AM,2\n", {},
-                       {.timeUnit = "min", .joinsDateAndTime = true, .sortsRows = true}),
-              (Values{0, 2, 1830, 1}));
+                       {.timeUnit = "min", .joinsDateAndTime = true}),
+              (Values{1830, 1, 0, 2}));
     EXPECT_TRUE(imported("At\n46085.5\n").notes.contains("a spreadsheet's dates"));
     EXPECT_EQ(valuesOf("At\n46085.5\n", {}, {.readsDayNumbers = true}), Values{12});
     EXPECT_EQ(valuesOf("At\n1970-01-03\n", {}, {.timeUnit = "Tage", .origin = 43'200}), Values{1.5});

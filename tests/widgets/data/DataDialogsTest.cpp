@@ -3,6 +3,7 @@
 #include "core/expr/Sampler.h"
 #include "tests/support/Support.h"
 #include "widgets/data/InputFitDialog.h"
+#include "widgets/data/LogDialog.h"
 #include "widgets/data/TableFitDialog.h"
 #include "widgets/data/TableImportDialog.h"
 #include "widgets/experiments/ScenarioDialog.h"
@@ -114,6 +115,24 @@ TEST(DataDialogs, InputFittingGivesAnExpressionOrKeepsTheValues) {
     Project project = document.project();
     project.responses[0].value = expression;
     EXPECT_NEAR(test::simulated(project, 2000)[0].mean, 12, 1.5);
+}
+
+TEST(DataDialogs, ALogGoesIntoTheModelAsOneUndoStep) {
+    Document document({loadExample("warehouse")});
+    LogDialog dialog(document);
+    dialog.show();
+    dialog.openFile(test::sourcePath("resources/examples/data/gate-log.csv"));
+    settle(dialog);
+    controlNamed<QComboBox>(dialog, "Unloading")->setCurrentText("Trucks.Load");
+    QTest::mouseClick(okButtonOf(dialog), Qt::LeftButton);
+    const std::vector<Element>& elements = document.project().model.chain.chains[0].elements;
+    EXPECT_EQ(elements[0].rates, "ArrivalRates");
+    Project drawing = productProject();
+    drawing.responses[0].value = elements[3].duration;
+    // The log has about 20 minutes, and the model counts in hours.
+    EXPECT_NEAR(test::simulated(drawing, 500)[0].mean, 0.33, 0.1);
+    document.undoStack().undo();
+    EXPECT_TRUE(document.project() == loadExample("warehouse"));
 }
 
 TEST(DataDialogs, ATableOfResultsGetsItsVerdict) {
