@@ -105,7 +105,7 @@ private:
                    (z * normalCdf(z) + std::exp(-z * z / 2) / std::sqrt(2 * std::numbers::pi));
         }
         const Estimate& own = m_fit.summary;
-        const double allowed = std::max(2 * own.standardError(), 0.05 * own.sd);
+        const double allowed = std::max(3 * own.standardError(), 0.05 * own.sd);
         return std::abs(mean - own.mean) <= (m_fit.values.front() < 0 ? allowed : std::min(allowed, 0.15 * own.mean));
     }
 

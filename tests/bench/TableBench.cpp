@@ -1,3 +1,4 @@
+#include "core/experiment/log/LearnedLog.h"
 #include "core/expr/Sampler.h"
 #include "core/io/Sheet.h"
 #include "core/io/table/Import.h"
@@ -54,9 +55,13 @@ ReadingCost costOfReading(const QString& format, const QByteArray& bytes, int ro
     const double before = statusMebibytes("VmRSS:");
     const double start = bench::cpuSeconds();
     Problems notes;
-    const Table table = importTable(DataTable::fromBytes(bytes, format), {}, {}, notes);
+    const DataTable data = DataTable::fromBytes(bytes, format);
+    const qsizetype read =
+        format == "Learning"
+            ? static_cast<qsizetype>(learnFromLog(data, {0, 2, {}, 1}, RatePeriod::Detect, {}, notes).arrivals)
+            : importTable(data, {}, {}, notes).rows.rowCount();
     const ReadingCost cost{bench::cpuSeconds() - start, statusMebibytes("VmHWM:") - before};
-    if (table.rows.rowCount() != rows)
+    if (read != rows)
         throw Error("Rows were lost.");
     bench::note(QString("%1, %2 rows").arg(format).arg(rows),
                 QString("%1 MiB in %2 s, peak memory %3 MiB")
@@ -67,7 +72,9 @@ ReadingCost costOfReading(const QString& format, const QByteArray& bytes, int ro
 }
 
 void benchTables() {
-    for (const auto& [format, make] : {std::pair{QString("CSV"), &gateLogText}, {QString("XLSX"), &gateLogWorkbook}}) {
+    for (const auto& [format, make] : {std::pair{QString("CSV"), &gateLogText},
+                                       {QString("XLSX"), &gateLogWorkbook},
+                                       {QString("Learning"), &gateLogText}}) {
         const ReadingCost small = costOfReading(format, make(100'000), 100'000);
         const ReadingCost large = costOfReading(format, make(1'000'000), 1'000'000);
         bench::atMost(format + ": time for ten times the rows", large.seconds / small.seconds, 15);

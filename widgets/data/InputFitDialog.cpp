@@ -33,8 +33,9 @@ InputFitDialog::InputFitDialog(Document& document, QWidget* parent)
     m_end = addChoice(form(), Tr::tr("End"), {}, Tr::tr("The column of the ends"));
     m_counts = addChoice(form(), Tr::tr("Counts"), {}, Tr::tr("The column that says how often each value was seen"));
     form()->setRowVisible(m_end, false);
-    m_timeUnit = addTimeUnit(
-        form(), document.project().model.kind == ModelKind::ProcessChain ? timeUnitOf(document.project()) : QString());
+    m_timeUnit = addTimeUnit(form(), document.project().model.kind == ModelKind::ProcessChain
+                                         ? document.project().model.chain.timeUnit
+                                         : QString());
     connect(m_column, &QComboBox::currentIndexChanged, this, [this](int column) {
         m_measured->setCurrentIndex(column >= 0 && table()->kind(column) == DataTable::Kind::Date ? 1 : 0);
     });

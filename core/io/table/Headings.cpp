@@ -27,7 +27,7 @@ QString timeUnitInHeading(const QString& heading) {
     static const HeadingWords spelledOut("secs?$|seconds|sekunden|mins$|minutes|minuten|hrs$|hours|stunden");
     if (ofRates.areIn(heading))
         return {};
-    if (QString unit = marked.match(heading).captured(1); secondsIn(unit))
+    if (QString unit = marked.match(heading.normalized(QString::NormalizationForm_KC)).captured(1); secondsIn(unit))
         return unit;
     const QStringList words = wordsOf(heading);
     const QString last = words.value(words.size() - 1);

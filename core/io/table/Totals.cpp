@@ -292,8 +292,12 @@ private:
     Verdict judge(std::size_t row) {
         m_current = row;
         const RowMatch match = matchOf(row);
+        // A sum no longer adds up once a value is missing or was changed.
         if (match.best == Match::None)
-            return Verdict::Data;
+            return !towers(row)                                        ? Verdict::Data
+                   : isCalled(row, sumWords())                         ? Verdict::Total
+                   : row + 1 == m_rows.size() && isBuiltOtherwise(row) ? Verdict::Doubtful
+                                                                       : Verdict::Data;
         if (match.best == Match::Sum) {
             if (match.addends >= 8 || (match.addends >= 3 && match.sums >= 2) || isCalled(row, sumWords()) ||
                 isBuiltOtherwise(row) || (match.addends >= 5 && hasLoneLabel(row)))
@@ -313,6 +317,16 @@ private:
             return Verdict::Total;
         return row >= 3 && (isAtEnd || m_areTotals[row - 1]) && isLastWithItsLabel(row) ? Verdict::Doubtful
                                                                                         : Verdict::Data;
+    }
+
+    /// Whether one of its figures is far above all of its group.
+    bool towers(std::size_t row) {
+        const auto cells = m_grid.cellsOf(m_rows[row]);
+        for (std::size_t k = 0; k < cells.size(); ++k)
+            if (const Figures& group = columnOf(cells[k]).group[0];
+                isFigure(m_cells[k]) && group.filled() >= 3 && group.isFarBelow(readingOf(m_cells[k], 0)))
+                return true;
+        return false;
     }
 
     bool has(std::size_t row, const HeadingWords& words) const {

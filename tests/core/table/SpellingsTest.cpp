@@ -186,6 +186,12 @@ TEST(Spellings, NoRowOfDataIsTakenForATotal) {
     EXPECT_EQ(DataTable::fromText("x\n1\n1\n2\n4\n8\n16\n32\n64\n128\n256\n512\n", "t").rowCount(), 11U);
 }
 
+TEST(Spellings, ASubtotalIsLeftOutThoughAValueIsMissing) {
+    const DataTable data = DataTable::fromText(
+        "Day,x\nMon,5\nMon,n/a\nMon,6\nMon,7\nMon,4\nMon Total,30\nTue,3\nTue,8\nTue,6\nTue Total,17\nWed,5\n", "t");
+    EXPECT_EQ(data.rowCount(), 9U);
+}
+
 TEST(Spellings, AVaryingRateAndAHolidayAreTold) {
     Random random(2);
     QString text = "At\n";
