@@ -1287,6 +1287,10 @@
       <translation>„%1“ wurde von %2 in %3 umgerechnet.</translation>
     </message>
     <message>
+      <source>'%1' was moved to UTC.</source>
+      <translation>„%1“ wurde in UTC umgerechnet.</translation>
+    </message>
+    <message>
       <source>'%1' was read as %2 since a Monday's midnight.</source>
       <translation>„%1“ wurde als %2 seit einem Montag, 0 Uhr, gelesen.</translation>
     </message>

@@ -54,6 +54,7 @@ FactorColumn readFactor(ColumnReader& reader, int column) {
 std::vector<std::size_t> closeMixture(std::vector<ColumnValues>& columns) {
     constexpr std::size_t mostToCombine = 12;
     std::vector<double> ranges;
+    ranges.reserve(columns.size());
     for (const ColumnValues& column : columns)
         ranges.push_back(std::ranges::max(column.values) - std::ranges::min(column.values));
     std::vector<std::vector<std::size_t>> subsets;

@@ -12,7 +12,7 @@ namespace ridgeline {
 namespace {
 
 std::vector<double> intervalsOf(ColumnReader& reader, int column) {
-    Moments moments = readMoments(reader, column);
+    Moments moments = readMoments(reader, column, DataTable::Meaning::Moments);
     std::vector<ColumnValues> columns{{column, DataTable::Kind::Number, std::move(moments.seconds)}};
     reader.dropGaps(columns);
     std::vector<double>& times = columns[0].values;

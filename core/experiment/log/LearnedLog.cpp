@@ -29,7 +29,7 @@ bool tellsCases(const DataTable& data, int column, int activity) {
 std::vector<double> arrivalsOf(ColumnReader& reader, const LogColumns& columns, bool& hasDates) {
     const int column = columns.arrival.value();
     const DataTable& data = reader.data();
-    Moments moments = readMoments(reader, column);
+    Moments moments = readMoments(reader, column, DataTable::Meaning::ClockReadings);
     hasDates = moments.hasDates;
     if (data.holdsDays(column) &&
         std::ranges::all_of(moments.seconds, [](double x) { return !(std::fmod(x, 86400) > 0); }))

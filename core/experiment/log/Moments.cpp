@@ -50,11 +50,14 @@ void addDays(const ColumnReader& reader, int column, std::vector<double>& times)
 
 } // namespace
 
-Moments readMoments(ColumnReader& reader, int column) {
-    ColumnValues read = reader.read(column, DataTable::Meaning::ClockReadings);
+Moments readMoments(ColumnReader& reader, int column, DataTable::Meaning meaning) {
+    ColumnValues read = reader.read(column, meaning);
     const QString heading = reader.data().heading(column);
     if (reader.data().hasZones(column))
-        reader.note(Tr::tr("'%1' was read by the clock of its own time zone.").arg(heading));
+        reader.note((meaning == DataTable::Meaning::ClockReadings
+                         ? Tr::tr("'%1' was read by the clock of its own time zone.")
+                         : Tr::tr("'%1' was moved to UTC."))
+                        .arg(heading));
     if (read.kind == DataTable::Kind::Clock &&
         std::ranges::none_of(read.values, [](double time) { return time > secondsInDay; }))
         addDays(reader, column, read.values);

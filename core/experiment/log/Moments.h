@@ -14,8 +14,8 @@ struct Moments {
     bool isPlain = false;
 };
 
-/// As the clock on the wall showed them, with the days that a column of dates or the order of the rows gives.
-Moments readMoments(ColumnReader& reader, int column);
+/// With the days that a column of dates or the order of the rows gives.
+Moments readMoments(ColumnReader& reader, int column, DataTable::Meaning meaning);
 /// End less start, or without an `end` the column's own values, in the reader's unit; no data for a gap.
 std::vector<double> readDurations(ColumnReader& reader, int start, std::optional<int> end);
 

@@ -127,8 +127,8 @@ void DataTable::nameColumns() {
         upper = above.isEmpty() && !lower.isEmpty() ? upper : above;
         const QString both = (upper + u' ' + lower).trimmed();
         column.heading = uses[lower] > 1 || lower.isEmpty() ? both : lower;
-        column.otherNames = {upper, both, nameFromHeading(both), nameFromHeading(upper)};
         const QString unit = textIn(m_layout.units, i);
+        column.otherNames = {upper, both, nameFromHeading(both), nameFromHeading(upper), unit};
         if (!column.heading.isEmpty() && !unit.isEmpty() && unit != u"-")
             column.heading += unit.startsWith(u'(') || unit.startsWith(u'[') ? " " + unit : " (" + unit + ")";
     }

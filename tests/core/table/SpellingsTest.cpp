@@ -70,7 +70,7 @@ QString spelledLog(Speller& speller) {
     const QStringList momentForms{"yyyy-MM-dd HH:mm:ss", "dd.MM.yyyy|HH:mm:ss", "yyyy-MM-ddTHH:mm:ss+02:00",
                                   "M/d/yyyy h:mm:ss AP", "yyyyMMdd|HHmmss",     "HH:mm:ss",
                                   "yyyyMMddHHmmss"};
-    const QString form = momentForms[speller.pick(7)];
+    const QString& form = momentForms[speller.pick(7)];
     const int spelling = speller.pick(8);
     const QStringList headings{"Service (s)", "Service in min", "Service (mm:ss)", "Service",
                                "Service",     "Service",        "Service",         "Service"};
@@ -190,6 +190,15 @@ TEST(Spellings, ASubtotalIsLeftOutThoughAValueIsMissing) {
     const DataTable data = DataTable::fromText(
         "Day,x\nMon,5\nMon,n/a\nMon,6\nMon,7\nMon,4\nMon Total,30\nTue,3\nTue,8\nTue,6\nTue Total,17\nWed,5\n", "t");
     EXPECT_EQ(data.rowCount(), 9U);
+}
+
+TEST(Spellings, TheChangeToSummerTimeAddsNoHourBetweenArrivals) {
+    QString text = "At\n";
+    for (const char* time : {"01:10+01:00", "01:25+01:00", "01:50+01:00", "03:00+02:00", "03:20+02:00", "03:25+02:00"})
+        text += QString("2026-03-29T") + time + '\n';
+    Problems notes;
+    const ColumnFitRequest request{.takesIntervals = true, .meaning = {.timeUnit = "min"}};
+    EXPECT_EQ(fitColumn(DataTable::fromText(text, "t"), request, notes).summary.mean, 15);
 }
 
 TEST(Spellings, AVaryingRateAndAHolidayAreTold) {
