@@ -42,8 +42,9 @@ bool HeadingWords::areIn(const QString& heading) const {
 }
 
 const HeadingWords& HeadingWords::ofMoments() {
-    static const HeadingWords words("arriv|depart|start|begin|end$|ende$|finish|from$|until$|at$|when$|clock|stamp|"
-                                    "timestamp|ankunft|abfahrt|uhrzeit|zeitpunkt|von$|bis$|eta$");
+    static const HeadingWords words(
+        "arriv|depart|start|begin|end$|ende$|finish|from$|until$|at$|when$|clock|stamp|"
+        "timestamp|ankunft|abfahrt|uhrzeit|zeitpunkt|von$|bis$|eta$|open|clos|öffn|schließ|due$|slot");
     return words;
 }
 

@@ -299,7 +299,7 @@ private:
                    : row + 1 == m_rows.size() && isBuiltOtherwise(row) ? Verdict::Doubtful
                                                                        : Verdict::Data;
         if (match.best == Match::Sum) {
-            if (match.addends >= 8 || (match.addends >= 3 && match.sums >= 2) || isCalled(row, sumWords()) ||
+            if (match.addends >= 8 || (match.addends >= 5 && match.sums >= 2) || isCalled(row, sumWords()) ||
                 isBuiltOtherwise(row) || (match.addends >= 5 && hasLoneLabel(row)))
                 return Verdict::Total;
             return row + 1 == m_rows.size() && match.addends >= 3 ? Verdict::Doubtful : Verdict::Data;
