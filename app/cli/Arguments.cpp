@@ -93,6 +93,15 @@ Project loadProject(const Arguments& arguments) {
     return project;
 }
 
+Run storedRun(const QString& path, const Arguments& arguments) {
+    const std::vector<StoredRun> runs = loadStoredFile(path).runs;
+    if (runs.empty())
+        throw InputError(path, Tr::tr("There is no run in this file. Make one with 'optimize --output R.ridge'."));
+    const int count = static_cast<int>(runs.size());
+    const StoredRun& chosen = runs[static_cast<std::size_t>(arguments.whole("--run", count, 1, count) - 1)];
+    return withPlace(path, [&] { return chosen.read(); });
+}
+
 Environment environmentOf(const Arguments& arguments) {
     const QString logs =
         arguments.text("--logs", arguments.has("--output") ? arguments.text("--output") + ".logs" : QString());

@@ -15,7 +15,7 @@
 namespace ridgeline::cli {
 namespace {
 
-/// Turns the first Ctrl-C, SIGTERM or hang-up into a request to stop. A second one ends the program.
+/// Turns the first Ctrl-C, SIGTERM or hang-up into a request to stop. A second Ctrl-C or SIGTERM ends the program.
 class SignalStop {
 public:
     SignalStop() {

@@ -35,11 +35,7 @@ Run runToContinue(const Arguments& arguments) {
          {"--method", "--budget", "--time-limit", "--until-sure", "--one-round", "--option", "--set", "--seed"})
         if (arguments.has(flag))
             throw InputError(flag, Tr::tr("A continued run keeps its settings."));
-    const QString path = arguments.text("PROJECT");
-    const std::vector<StoredRun> runs = loadStoredFile(path).runs;
-    if (runs.empty())
-        throw InputError(path, Tr::tr("There is no run in this file."));
-    return withPlace(path, [&] { return runs.back().read(); });
+    return storedRun(arguments.text("PROJECT"), arguments);
 }
 
 Json optimizationJson(const Run& run) {

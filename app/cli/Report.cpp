@@ -59,16 +59,6 @@ ReportOptions reportOptions(const Arguments& arguments) {
     return options;
 }
 
-std::shared_ptr<const Run> reportedRun(const Arguments& arguments) {
-    const QString path = arguments.text("FILE");
-    const std::vector<StoredRun> runs = loadStoredFile(path).runs;
-    if (runs.empty())
-        throw InputError(path, Tr::tr("There is no run in this file. Make one with 'optimize --output R.ridge'."));
-    const int count = static_cast<int>(runs.size());
-    const StoredRun& chosen = runs[static_cast<std::size_t>(arguments.whole("--run", count, 1, count) - 1)];
-    return std::make_shared<const Run>(withPlace(path, [&] { return chosen.read(); }));
-}
-
 QByteArray reportContent(const QString& suffix, const std::shared_ptr<const Run>& run, const Arguments& arguments) {
     const ReportOptions options = reportOptions(arguments);
 #ifdef RIDGELINE_WIDGETS
@@ -86,7 +76,7 @@ QByteArray reportContent(const QString& suffix, const std::shared_ptr<const Run>
 
 int runReport(const Arguments& arguments) {
     const QString suffix = reportSuffix(arguments), output = arguments.text("--output");
-    const auto run = reportedRun(arguments);
+    const auto run = std::make_shared<const Run>(storedRun(arguments.text("FILE"), arguments));
     exportFile(output, reportContent(suffix, run, arguments));
 
     const Findings findings = findingsOf(*run);

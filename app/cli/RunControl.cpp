@@ -52,13 +52,8 @@ int runTrace(const Arguments& arguments) {
     const Trace trace = traceReplication(project, startPoint(project), seed, options);
 
     const Json warnings = reportWarnings(project, trace.warnings);
-    const std::optional<double> unit = secondsIn(timeUnitOf(project));
-    if (arguments.has("--as-log") && !unit)
-        throw InputError(
-            "model.timeUnit",
-            Tr::tr("Dates and times cannot be counted in '%1'. Choose s, min, h, d or week as the time unit.")
-                .arg(timeUnitOf(project)));
-    const auto csv = [&] { return arguments.has("--as-log") ? traceLog(trace, *unit) : traceCsv(trace); };
+    const double unit = arguments.has("--as-log") ? requiredSecondsIn(timeUnitOf(project), "model.timeUnit") : 0;
+    const auto csv = [&] { return arguments.has("--as-log") ? traceLog(trace, unit) : traceCsv(trace); };
     if (arguments.has("--output"))
         exportFile(arguments.text("--output"), csv());
     if (arguments.has("--json")) {

@@ -8,15 +8,10 @@ namespace ridgeline::cli {
 namespace {
 
 int runSurrogate(const Arguments& arguments) {
-    const QString input = arguments.text("RUN");
     const QString output = arguments.text("--output");
     if (output.isEmpty())
         throw InputError("--output", Tr::tr("A value is needed here."));
-    const ProjectFile file = loadProjectFile(input);
-    if (file.runs.empty())
-        throw InputError(input, Tr::tr("The file holds no run. Make one with 'optimize --output'."));
-    const auto count = static_cast<int>(file.runs.size());
-    const Project surrogate = surrogateOf(file.runs[arguments.whole("--run", count, 1, count) - 1]);
+    const Project surrogate = surrogateOf(storedRun(arguments.text("RUN"), arguments));
     if (isStream(output))
         saveProjectFile(output, {surrogate});
     else

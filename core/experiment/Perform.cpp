@@ -59,7 +59,7 @@ Run planContinuation(Run finished, int more) {
     return finished;
 }
 
-std::optional<QString> perform(Run& run, const RunContext& context, Recording* recording) {
+bool perform(Run& run, const RunContext& context, Recording* recording) {
     std::optional<QString> fault;
     const auto work = [&](Run& own, const RunContext& inner) {
         StopOnFault evaluator(inner.evaluator, fault);
@@ -68,7 +68,7 @@ std::optional<QString> perform(Run& run, const RunContext& context, Recording* r
     recording ? runJournalled(run, *recording, context, work) : work(run, context);
     if (fault && run.wasStopped())
         run.result->ending.explanation = Message::tr("A fault of the machine stopped the run: %1").arg(*fault);
-    return fault;
+    return fault.has_value();
 }
 
 } // namespace ridgeline

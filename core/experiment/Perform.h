@@ -12,7 +12,7 @@ Run planSimulation(Project project, int replications, bool withMeasures, const s
 Run planContinuation(Run finished, int more);
 
 /// Does what `run` plans, under the journal of `recording` where there is one. A fault of the machine stops the run
-/// as Stop does, and its cause is returned. Throws InputError.
-std::optional<QString> perform(Run& run, const RunContext& context, Recording* recording);
+/// as Stop does, and then the result is true. Throws InputError.
+bool perform(Run& run, const RunContext& context, Recording* recording);
 
 } // namespace ridgeline

@@ -119,9 +119,8 @@ void checkFitSize(const DataTable& data, Order order, std::size_t factors, std::
         throw InputError(data.source(), Tr::tr("This fit is too large. Use fewer factors, blocks or rows."));
 }
 
-} // namespace
-
-TableFit fitTable(const DataTable& data, const TableFitRequest& request) {
+/// The factors, the response, and the block if there is one.
+std::vector<int> chosenColumns(const DataTable& data, const TableFitRequest& request) {
     if (request.factors.empty())
         throw InputError({}, Tr::tr("Choose at least one factor."));
     std::vector<int> columns = request.factors;
@@ -132,8 +131,10 @@ TableFit fitTable(const DataTable& data, const TableFitRequest& request) {
     for (const int column : columns)
         if (!seen.insert(column).second)
             throw InputError(data.source(), Tr::tr("The column '%1' is chosen twice.").arg(data.heading(column)));
+    return columns;
+}
 
-    TableFit result;
+ColumnOptions fitOptions(const DataTable& data, const TableFitRequest& request, const std::vector<int>& columns) {
     ColumnOptions options = request.meaning;
     // Unless they are asked for otherwise, times are in seconds, and dates count from 1970.
     if (!options.isUnitChosen)
@@ -142,7 +143,11 @@ TableFit fitTable(const DataTable& data, const TableFitRequest& request) {
             return column != request.block && data.kind(column) == DataTable::Kind::Date;
         }))
         options.origin = 0;
-    ColumnReader reader(data, options, result.notes);
+    return options;
+}
+
+std::vector<FactorColumn> readChosen(ColumnReader& reader, const TableFitRequest& request,
+                                     const std::vector<int>& columns) {
     std::vector<FactorColumn> read;
     std::vector<ColumnValues> values;
     for (const int column : columns) {
@@ -154,21 +159,36 @@ TableFit fitTable(const DataTable& data, const TableFitRequest& request) {
     reader.dropGaps(values);
     reader.countInUnit(values);
     reader.noteIdleOptions();
-
-    const std::size_t count = request.factors.size();
-    std::vector<ColumnValues> numbers;
-    for (std::size_t i = 0; i < read.size(); ++i) {
+    for (std::size_t i = 0; i < read.size(); ++i)
         read[i].read = std::move(values[i]);
-        if (i < count && read[i].words.isEmpty())
-            numbers.push_back(read[i].read);
-    }
+    return read;
+}
+
+QStringList mixtureOf(const ColumnReader& reader, std::vector<ColumnValues>& numbers) {
+    QStringList mixture;
     for (const std::size_t i : closeMixture(numbers))
-        result.mixture << data.heading(numbers[i].column);
-    if (!result.mixture.isEmpty())
+        mixture << reader.data().heading(numbers[i].column);
+    if (!mixture.isEmpty())
         reader.note(
             Tr::tr("The factors %1 add up to a constant, as the shares of a mixture do. So their effects cannot be "
                    "told apart. Leave one of them out: the others then say all.")
-                .arg(result.mixture.join(", ")));
+                .arg(mixture.join(", ")));
+    return mixture;
+}
+
+} // namespace
+
+TableFit fitTable(const DataTable& data, const TableFitRequest& request) {
+    const std::vector<int> columns = chosenColumns(data, request);
+    TableFit result;
+    ColumnReader reader(data, fitOptions(data, request, columns), result.notes);
+    const std::vector<FactorColumn> read = readChosen(reader, request, columns);
+    const std::size_t count = request.factors.size();
+    std::vector<ColumnValues> numbers;
+    for (const FactorColumn& factor : std::span(read).first(count))
+        if (factor.words.isEmpty())
+            numbers.push_back(factor.read);
+    result.mixture = mixtureOf(reader, numbers);
     // Words have no squares and no optimum between them, so a curved surface gives each choice its own level.
     const bool wordsAreBlocks = request.order != Order::Linear && !numbers.empty();
     const bool hasManyWords = std::ranges::any_of(std::span(read).first(count),

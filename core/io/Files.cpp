@@ -61,7 +61,7 @@ void writeStream(const QString& path, const QByteArray& content) {
         if (descriptor < 0 && errno != ENXIO)
             throw writeError(path, errno);
         if (descriptor < 0 && tries == 100)
-            throw Error(Tr::tr("%1 cannot be written: %2").arg(path, Tr::tr("Nothing reads from it.")));
+            throw writeError(path, Tr::tr("Nothing reads from it."));
         QThread::msleep(descriptor < 0 ? 50 : 0);
     }
     const auto cleanUp = qScopeGuard([&] { close(descriptor); });
@@ -101,7 +101,7 @@ void writeFile(const QString& path, const QByteArray& content) {
         (!writeAll(file.handle(), content) || (fsync(file.handle()) != 0 && errno != EINVAL)))
         throw writeError(path, errno);
     if (!file.isOpen() || !file.commit())
-        throw Error(Tr::tr("%1 cannot be written: %2").arg(path, file.errorString()));
+        throw writeError(path, file.errorString());
 }
 
 void requireWritable(const QString& path) {
@@ -115,7 +115,11 @@ void requireWritable(const QString& path) {
 }
 
 Error writeError(const QString& path, int number) {
-    return Error(Tr::tr("%1 cannot be written: %2").arg(path, qt_error_string(number)));
+    return writeError(path, qt_error_string(number));
+}
+
+Error writeError(const QString& path, const QString& cause) {
+    return Error(Tr::tr("%1 cannot be written: %2").arg(path, cause));
 }
 
 bool writeAll(int descriptor, QByteArrayView bytes) {

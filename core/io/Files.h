@@ -15,6 +15,7 @@ void writeFile(const QString& path, const QByteArray& content);
 void requireWritable(const QString& path);
 /// With the system's words for the `errno`.
 Error writeError(const QString& path, int number);
+Error writeError(const QString& path, const QString& cause);
 /// False where it fails, and `errno` says why.
 bool writeAll(int descriptor, QByteArrayView bytes);
 

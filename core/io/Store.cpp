@@ -220,7 +220,7 @@ QString Store::keepOld(bool withJournals) const {
         if (QFileInfo::exists(name) || QFileInfo(name).isSymLink() || !Store(name).journalFiles().isEmpty())
             continue;
         if (QFile old(m_path); !old.copy(name))
-            throw Error(Tr::tr("%1 cannot be written: %2").arg(name, old.errorString()));
+            throw writeError(name, old.errorString());
         for (const QString& journal : journals)
             QFile::rename(journal, name + journal.mid(m_path.size()));
         return name;

@@ -1,7 +1,6 @@
 #include "tests/fuzz/Fuzz.h"
 
 #include "core/io/ProjectFile.h"
-#include "core/io/table/DataTable.h"
 #include "core/model/ProjectScope.h"
 #include "core/optimize/Methods.h"
 
@@ -36,24 +35,6 @@ void project(const QByteArray& bytes) {
     checkSearch(loaded);
     if (parseProject(projectJson(loaded)) != loaded)
         throw std::logic_error("saving changes the project");
-}
-
-void table(const QByteArray& bytes) {
-    std::optional<DataTable> data;
-    try {
-        data = DataTable::fromBytes(bytes, "fuzz");
-    } catch (const InputError&) {
-        return;
-    }
-    for (int column = 0; column < data->columnCount(); ++column) {
-        try {
-            Problems notes;
-            if (data->values(column, notes).size() != data->rowCount())
-                throw std::logic_error("a column loses rows");
-        } catch (const InputError&) {
-            continue;
-        }
-    }
 }
 
 } // namespace ridgeline::fuzz

@@ -109,7 +109,7 @@ void LogDialog::showSelection() {
     const int index = m_list->selectedItems().front()->row() - (m_log.rates ? 1 : 0);
     const LearnedDuration* duration = index < 0 ? nullptr : &m_log.durations.at(static_cast<std::size_t>(index));
     const InputFit* fit = duration && duration->fit ? &*duration->fit : nullptr;
-    m_cautions->setText(fit ? fit->cautions.join(u' ') : QString());
+    m_cautions->setText(duration ? duration->cautions().join(u' ') : QString());
     m_cautions->setVisible(!m_cautions->text().isEmpty());
     m_quantiles->setVisible(fit != nullptr);
     if (!fit)

@@ -34,9 +34,11 @@ LogTargets targetsOf(const Arguments& arguments, const Project& project, const L
     QStringList names;
     for (const LearnedDuration& duration : log.durations)
         names << duration.name;
-    for (const auto& [name, path] : arguments.pairs("--put"))
-        targets.activities[choiceOf(Arguments({{"--put", {name}}}), "--put",
-                                    names.isEmpty() ? QStringList{QString()} : names)] = path;
+    for (const auto& [name, path] : arguments.pairs("--put")) {
+        if (!names.contains(name))
+            throw InputError("--put", Tr::tr("'%1' is not one of: %2.").arg(name, names.join(", ")));
+        targets.activities[names.indexOf(name)] = path;
+    }
     return targets;
 }
 
@@ -59,7 +61,7 @@ Json learnedJson(const LearnedLog& log) {
              {"n", each.count},
              {"best", each.expression.isEmpty() ? Json() : Json(each.expression.toStdString())},
              {"sample", each.fit ? estimateJson(each.fit->summary) : Json()},
-             {"cautions", textsJson(each.fit ? each.fit->cautions : QStringList(each.obstacle).filter(" "))}});
+             {"cautions", textsJson(each.obstacle.isEmpty() ? each.cautions() : QStringList(each.obstacle))}});
     return json;
 }
 
@@ -103,7 +105,7 @@ int runLearn(const Arguments& arguments) {
                                    .arg(log.durations[static_cast<std::size_t>(i)].name);
         });
     for (const LearnedDuration& each : log.durations)
-        for (const QString& caution : each.fit ? each.fit->cautions : QStringList())
+        for (const QString& caution : each.cautions())
             warn(Tr::tr("Warning: %1").arg(each.name + ": " + caution));
     if (arguments.has("--json")) {
         Json json = learnedJson(log);

@@ -27,6 +27,10 @@ double timeOfDay(double moment) {
     return moment - secondsInDay * dayOf(moment);
 }
 
+std::size_t hourOf(double moment) {
+    return static_cast<std::size_t>(timeOfDay(moment) / secondsInHour) % 24;
+}
+
 QString timeOfDayText(double moment) {
     return momentText(timeOfDay(moment)).right(5);
 }
@@ -110,9 +114,6 @@ OpenIntervals openIntervals(const std::vector<double>& moments) {
             continue;
         }
         result.seconds.push_back(to - from);
-        const auto hourOf = [](double moment) {
-            return static_cast<std::size_t>(timeOfDay(moment) / secondsInHour) % 24;
-        };
         ++arrivals[hourOf(to)];
         const double wholeDays = std::floor((to - from) / secondsInDay);
         for (double& time : watched)
@@ -155,8 +156,7 @@ HourlyRates hourlyRates(const std::vector<double>& moments, bool hasDates, RateP
         return static_cast<std::size_t>(std::fmod(std::fmod(day + (hasDates ? 3 : 0), 7) + 7, 7));
     };
     const auto hourAt = [&](double moment) -> HourlyRates::Hour& {
-        const auto hour = static_cast<std::size_t>(timeOfDay(moment) / secondsInHour) % 24;
-        return rates.hours[hour + (rates.isWeekly() ? 24 * weekdayOf(dayOf(moment)) : 0)];
+        return rates.hours[hourOf(moment) + (rates.isWeekly() ? 24 * weekdayOf(dayOf(moment)) : 0)];
     };
     for (const double moment : moments)
         ++hourAt(moment).arrivals;

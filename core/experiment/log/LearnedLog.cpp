@@ -4,6 +4,7 @@
 #include "core/base/Text.h"
 #include "core/experiment/InputViews.h"
 #include "core/experiment/log/Moments.h"
+#include "core/io/table/TimeUnits.h"
 
 #include <QSet>
 #include <algorithm>
@@ -32,7 +33,7 @@ std::vector<double> arrivalsOf(ColumnReader& reader, const LogColumns& columns, 
     Moments moments = readMoments(reader, column, DataTable::Meaning::ClockReadings);
     hasDates = moments.hasDates;
     if (data.holdsDays(column) &&
-        std::ranges::all_of(moments.seconds, [](double x) { return !(std::fmod(x, 86400) > 0); }))
+        std::ranges::all_of(moments.seconds, [](double x) { return !(std::fmod(x, secondsInDay) > 0); }))
         throw InputError(data.source(), Tr::tr("'%1' has dates, but no times of day.").arg(data.heading(column)));
     if (moments.isPlain) {
         const double unit = reader.secondsInUnit();

@@ -28,6 +28,8 @@ struct LearnedDuration {
     QString expression, obstacle;
     /// None where they are all equal too.
     std::optional<InputFit> fit;
+
+    QStringList cautions() const { return fit ? fit->cautions : QStringList(); }
 };
 
 struct LearnedLog {

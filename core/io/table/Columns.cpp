@@ -284,15 +284,8 @@ void ColumnReader::dropGaps(std::vector<ColumnValues>& columns) {
 }
 
 double ColumnReader::secondsInUnit() {
-    const std::optional<double> unit = secondsIn(m_options.timeUnit);
-    if (!unit)
-        throw TableError(
-            m_data.source(),
-            Tr::tr("Dates and times cannot be counted in '%1'. Choose s, min, h, d or week as the time unit.")
-                .arg(m_options.timeUnit),
-            TableError::Setting::TimeUnit);
     m_hasUsedUnit = true;
-    return *unit;
+    return requiredSecondsIn(m_options.timeUnit, m_data.source());
 }
 
 void ColumnReader::convertHeadingUnit(ColumnValues& column, bool sharesUnit) {

@@ -11,7 +11,7 @@ namespace {
 
 constexpr const char* contentPart = "content.xml";
 /// A few bytes can repeat a cell without end.
-constexpr std::size_t mostCells = 50'000'000;
+constexpr std::size_t mostCopies = 5'000'000;
 
 /// By its name without the namespace.
 QStringView attributeOf(const QXmlStreamAttributes& attributes, QStringView name) {
@@ -87,8 +87,7 @@ private:
             column = std::min(column + readCells(xml, column), CellGrid::mostColumns);
         const std::vector<CellGrid::Cell> cells(grid.cells.begin() + static_cast<std::ptrdiff_t>(first),
                                                 grid.cells.end());
-        if (first + cells.size() * static_cast<std::size_t>(repeats) > mostCells)
-            m_parts.fail(contentPart);
+        countCopies(cells.size() * static_cast<std::size_t>(repeats - 1));
         for (int copy = 0; copy < repeats && !cells.empty(); ++copy) {
             if (copy > 0)
                 grid.cells.insert(grid.cells.end(), cells.begin(), cells.end());
@@ -118,13 +117,23 @@ private:
         const int repeats = repeatsOf(attributes, u"number-columns-repeated");
         const qsizetype begin = grid.characters.size();
         grid.characters += text;
-        for (int copy = 0; copy < repeats && !isCovered && !text.trimmed().isEmpty(); ++copy)
+        if (isCovered || text.trimmed().isEmpty())
+            return repeats;
+        countCopies(static_cast<std::size_t>(std::min(repeats, CellGrid::mostColumns) - 1));
+        for (int copy = 0; copy < repeats; ++copy)
             grid.addCell(begin, text.size(), column + copy, isNumber);
         return repeats;
     }
 
+    void countCopies(std::size_t cells) {
+        if ((m_copies += cells) > mostCopies)
+            throw InputError(grid.source, Tr::tr("The workbook repeats millions of equal cells. Clear those that are not "
+                                                 "data, or save the table as CSV."));
+    }
+
     const XmlParts& m_parts;
     int m_line = 0;
+    std::size_t m_copies = 0;
 };
 
 } // namespace

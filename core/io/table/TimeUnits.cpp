@@ -1,5 +1,7 @@
 #include "core/io/table/TimeUnits.h"
 
+#include "core/io/table/ReadOptions.h"
+
 #include <QStringTokenizer>
 #include <array>
 
@@ -18,6 +20,15 @@ std::optional<double> secondsIn(QStringView timeUnit) {
             if (name.compare(timeUnit.trimmed(), Qt::CaseInsensitive) == 0)
                 return seconds;
     return {};
+}
+
+double requiredSecondsIn(const QString& timeUnit, const QString& place) {
+    if (const std::optional<double> seconds = secondsIn(timeUnit))
+        return *seconds;
+    throw TableError(place,
+                     Tr::tr("Dates and times cannot be counted in '%1'. Choose s, min, h, d or week as the time unit.")
+                         .arg(timeUnit),
+                     TableError::Setting::TimeUnit);
 }
 
 } // namespace ridgeline

@@ -2,18 +2,16 @@
 
 #include "core/base/Text.h"
 #include "core/io/table/CellValue.h"
-#include "core/io/table/Headings.h"
+#include "core/io/table/RowLabels.h"
 #include "core/io/table/TimeUnits.h"
 
-#include <QHash>
 #include <algorithm>
 #include <cmath>
 
 namespace ridgeline {
 namespace {
 
-/// A block of statistics lies within so many rows of the end.
-constexpr std::size_t longestBlock = 12;
+using Words = RowLabels::Words;
 
 /// What a match is worth, the least first.
 enum class Match { None, CountOrExtreme, RoughAverage, Average, Sum };
@@ -61,37 +59,28 @@ private:
 class TotalsFinder {
 public:
     TotalsFinder(const CellGrid& grid, std::span<const CellGrid::Row> rows, std::vector<bool>& areTotals)
-        : m_grid(grid), m_rows(rows), m_areTotals(areTotals) {
-        for (std::size_t i = 0; i < rows.size(); i += rows.size() / 500 + 1, ++m_sampled)
-            for (const CellGrid::Cell& cell : grid.cellsOf(rows[i])) {
-                Column& column = columnOf(cell);
-                const bool isText = read(cell).kind == CellValue::Kind::Text;
-                ++(isText ? column.texts : column.values);
-                column.numberedTexts += isText && hasDigit(grid.text(cell)) ? 1 : 0;
-            }
-    }
+        : m_grid(grid), m_rows(rows), m_areTotals(areTotals), m_labels(grid, rows, areTotals) {}
 
     void run(Problems& notes) {
         for (std::size_t i = 0; i < m_rows.size(); ++i) {
+            m_current = i;
             m_cells.clear();
             for (const CellGrid::Cell& cell : m_grid.cellsOf(m_rows[i]))
                 m_cells.push_back(read(cell));
             const Verdict verdict = m_areTotals[i] ? Verdict::Total : judge(i);
-            // Two rows that are called statistics, and are, bear each other out.
-            const bool followsOne =
-                i > 0 && (m_areTotals[i - 1] || (!m_doubtful.empty() && m_doubtful.back() == i - 1));
-            if (verdict == Verdict::Total || (verdict == Verdict::Doubtful && followsOne)) {
-                m_areTotals[i] = true;
-                if (!m_doubtful.empty() && m_doubtful.back() == i - 1) {
-                    m_areTotals[i - 1] = true;
-                    m_doubtful.pop_back();
-                }
-            } else if (verdict == Verdict::Doubtful) {
-                m_doubtful.push_back(i);
-            } else {
-                if (!m_doubtful.empty() && m_doubtful.back() == i - 1)
+            const bool followsDoubtful = !m_doubtful.empty() && m_doubtful.back() + 1 == i;
+            if (verdict == Verdict::Data) {
+                if (followsDoubtful)
                     add(i - 1);
                 add(i);
+            } else if (followsDoubtful) {
+                // Two rows that look like statistics bear each other out.
+                m_areTotals[i - 1] = m_areTotals[i] = true;
+                m_doubtful.pop_back();
+            } else if (verdict == Verdict::Total || followsTotal(i)) {
+                m_areTotals[i] = true;
+            } else {
+                m_doubtful.push_back(i);
             }
         }
         // Some reports have the total on top.
@@ -108,17 +97,12 @@ private:
     enum class Verdict { Data, Doubtful, Total };
 
     struct Column {
-        /// In a sample of the rows.
-        std::size_t values = 0, texts = 0, numberedTexts = 0;
-        /// For each reading of the decimal mark.
+        /// For each reading of the decimal mark: of all rows of data so far, and of those since the last total.
         std::array<Figures, 2> all, group;
-        /// The first and the last row with each text. It is made when it is first needed.
-        QHash<QStringView, std::pair<std::size_t, std::size_t>> labels;
     };
 
-    static bool hasDigit(QStringView text) {
-        return std::ranges::any_of(text, [](QChar c) { return c.isDigit(); });
-    }
+    bool followsTotal(std::size_t row) const { return row > 0 && m_areTotals[row - 1]; }
+    bool isNearEnd(std::size_t row) const { return row + RowLabels::longestBlock >= m_rows.size(); }
     static bool isFigure(const CellValue& value) {
         return value.kind == CellValue::Kind::Number || value.kind == CellValue::Kind::Clock;
     }
@@ -149,7 +133,7 @@ private:
     }
 
     void add(std::size_t row) {
-        if (row > 0 && m_areTotals[row - 1]) {
+        if (followsTotal(row)) {
             m_groupStart = row;
             for (Column& column : m_columns)
                 column.group = {};
@@ -171,75 +155,6 @@ private:
                 values.push_back(readingOf(value, reading));
         std::ranges::sort(values);
         return values.empty() ? noData : (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
-    }
-
-    static const HeadingWords& sumWords() {
-        static const HeadingWords words("(sub|grand)?totals?$|totale$|sum$|summe|somme$|suma$|totaal$|gesamt|insgesamt|"
-                                        "(teil|gesamt)?ergebnis$|zwischen|all$|alle$|overall$");
-        return words;
-    }
-    static const HeadingWords& statisticWords() {
-        static const HeadingWords words(
-            "count$|anzahl$|n$|mean$|avg$|average$|mittel|durchschnitt|ø$|median$|min$|minimum$|"
-            "max$|maximum$|sd$|std|stdev|stabw|standard|var$|varian");
-        return words;
-    }
-
-    static const HeadingWords& averageWords() {
-        static const HeadingWords words("mean$|avg$|average$|mittel|durchschnitt|ø$|median$");
-        return words;
-    }
-
-    const std::pair<std::size_t, std::size_t>& rowsWithLabel(const CellGrid::Cell& cell) {
-        auto& labels = columnOf(cell).labels;
-        const bool isMissing = labels.isEmpty();
-        for (std::size_t i = 0; i < m_rows.size() && isMissing; ++i)
-            if (const QStringView text = m_grid.text(m_grid.at(m_rows[i], cell.column)); labels.contains(text))
-                labels[text].second = i;
-            else
-                labels.insert(text, {i, i});
-        return labels[m_grid.text(cell)];
-    }
-
-    bool isWord(const CellGrid::Cell& cell, const HeadingWords& words) const {
-        return cell.length <= 40 && read(cell).kind == CellValue::Kind::Text &&
-               words.areIn(m_grid.text(cell).toString());
-    }
-
-    /// It has one of the words, in a text that no row of data has had. Max may be a driver, and "total" a kind of loss.
-    bool isCalled(std::size_t row, const HeadingWords& words) {
-        return std::ranges::any_of(m_grid.cellsOf(m_rows[row]), [&](const CellGrid::Cell& cell) {
-            if (!isWord(cell, words))
-                return false;
-            const std::size_t first = rowsWithLabel(cell).first;
-            return first == row || m_areTotals[first];
-        });
-    }
-
-    /// It lacks a cell that nearly all rows have, or has a text of another sort than its column's.
-    bool isBuiltOtherwise(std::size_t row) {
-        const std::size_t most = m_sampled - std::min(m_sampled / 3, longestBlock + m_sampled / 5);
-        for (std::size_t index = 0; index < m_columns.size(); ++index) {
-            const Column& column = m_columns[index];
-            const CellGrid::Cell cell = m_grid.at(m_rows[row], static_cast<int>(index));
-            const bool isText = read(cell).kind == CellValue::Kind::Text;
-            if (cell.length == 0 ? column.values + column.texts >= most
-                                 : isText && (column.values >= most ||
-                                              (column.numberedTexts >= most && !hasDigit(m_grid.text(cell)))))
-                return true;
-        }
-        return false;
-    }
-
-    /// It is the only one with some text, in a column whose texts come again and again.
-    bool hasLoneLabel(std::size_t row) {
-        return std::ranges::any_of(m_grid.cellsOf(m_rows[row]), [&](const CellGrid::Cell& cell) {
-            Column& column = columnOf(cell);
-            if (column.texts <= column.values)
-                return false;
-            const auto [first, last] = rowsWithLabel(cell);
-            return first == last && 2 * column.labels.size() <= std::ssize(m_rows) + 2;
-        });
     }
 
     struct RowMatch {
@@ -265,10 +180,9 @@ private:
                     const Figures& figures = (isGroup ? columnOf(cell).group : columnOf(cell).all)[reading];
                     const double value = readingOf(m_cells[k], reading);
                     const Match found = figures.matchOf(value, unit, std::abs(value) >= 100 * unit, [&] {
-                        const bool isAtEnd = row + longestBlock >= m_rows.size();
                         const bool isWanted =
-                            (isAtEnd || (isGroup && row - m_groupStart < 10'000 && saysMedian(row))) &&
-                            isCalled(row, averageWords());
+                            (isNearEnd(row) || (isGroup && row - m_groupStart < 10'000 && m_labels.saysMedian(row))) &&
+                            m_labels.isCalled(row, Words::Average);
                         return isWanted ? medianOf(isGroup ? m_groupStart : 0, row, cell.column, reading) : noData;
                     });
                     best = std::max(best, found);
@@ -283,40 +197,49 @@ private:
         return match;
     }
 
-    bool saysMedian(std::size_t row) const {
-        return std::ranges::any_of(m_grid.cellsOf(m_rows[row]), [&](const CellGrid::Cell& cell) {
-            return m_grid.text(cell).size() >= 6 && m_grid.text(cell).contains(u"median", Qt::CaseInsensitive);
-        });
+    Verdict judge(std::size_t row) {
+        const RowMatch match = matchOf(row);
+        return match.best == Match::None  ? judgeUnmatched(row)
+               : match.best == Match::Sum ? judgeSum(row, match)
+                                          : judgeStatistic(row, match.best);
     }
 
-    Verdict judge(std::size_t row) {
-        m_current = row;
-        const RowMatch match = matchOf(row);
-        // A sum no longer adds up once a value is missing or was changed.
-        if (match.best == Match::None)
-            return !towers(row)                                        ? Verdict::Data
-                   : isCalled(row, sumWords())                         ? Verdict::Total
-                   : row + 1 == m_rows.size() && isBuiltOtherwise(row) ? Verdict::Doubtful
-                                                                       : Verdict::Data;
-        if (match.best == Match::Sum) {
-            if (match.addends >= 8 || (match.addends >= 5 && match.sums >= 2) || isCalled(row, sumWords()) ||
-                isBuiltOtherwise(row) || (match.addends >= 5 && hasLoneLabel(row)))
-                return Verdict::Total;
-            return row + 1 == m_rows.size() && match.addends >= 3 ? Verdict::Doubtful : Verdict::Data;
-        }
-        const bool isAtEnd = row + longestBlock >= m_rows.size();
-        if (has(row, statisticWords()) && !isTheExtremeItNames(row))
+    /// A sum no longer adds up once a value is missing or was changed.
+    Verdict judgeUnmatched(std::size_t row) {
+        if (!towers(row))
             return Verdict::Data;
-        // In a block of statistics, even a driver's name is one.
-        const bool isInBlock = isAtEnd && row > 1 && m_areTotals[row - 1] && has(row - 1, statisticWords());
-        if (has(row, statisticWords()) && (isInBlock || isBuiltOtherwise(row)))
+        if (m_labels.isCalled(row, Words::Sum))
             return Verdict::Total;
-        if (!isCalled(row, statisticWords()) && !isCalled(row, sumWords()))
-            return match.best == Match::Average && isAtEnd && isBuiltOtherwise(row) ? Verdict::Doubtful : Verdict::Data;
-        if (isBuiltOtherwise(row) || (match.best == Match::Average && row >= 3 && isCalled(row, averageWords())))
+        return row + 1 == m_rows.size() && m_labels.isBuiltOtherwise(row) ? Verdict::Doubtful : Verdict::Data;
+    }
+
+    Verdict judgeSum(std::size_t row, const RowMatch& match) {
+        if (match.addends >= 8 || (match.addends >= 5 && match.sums >= 2) || m_labels.isCalled(row, Words::Sum) ||
+            m_labels.isBuiltOtherwise(row) || (match.addends >= 5 && m_labels.hasLoneLabel(row)))
             return Verdict::Total;
-        return row >= 3 && (isAtEnd || m_areTotals[row - 1]) && isLastWithItsLabel(row) ? Verdict::Doubtful
-                                                                                        : Verdict::Data;
+        return row + 1 == m_rows.size() && match.addends >= 3 ? Verdict::Doubtful : Verdict::Data;
+    }
+
+    /// Rows of data often equal a count, an extreme or a mean, so the row's label must agree.
+    Verdict judgeStatistic(std::size_t row, Match match) {
+        if (m_labels.has(row, Words::Statistic)) {
+            if (!isTheExtremeItNames(row))
+                return Verdict::Data;
+            // In a block of statistics, even a driver's name is one.
+            const bool isInBlock =
+                isNearEnd(row) && row > 1 && followsTotal(row) && m_labels.has(row - 1, Words::Statistic);
+            if (isInBlock || m_labels.isBuiltOtherwise(row))
+                return Verdict::Total;
+        }
+        if (!m_labels.isCalled(row, Words::Statistic) && !m_labels.isCalled(row, Words::Sum))
+            return match == Match::Average && isNearEnd(row) && m_labels.isBuiltOtherwise(row) ? Verdict::Doubtful
+                                                                                               : Verdict::Data;
+        if (m_labels.isBuiltOtherwise(row) ||
+            (match == Match::Average && row >= 3 && m_labels.isCalled(row, Words::Average)))
+            return Verdict::Total;
+        return row >= 3 && (followsTotal(row) || (isNearEnd(row) && m_labels.isLastWithItsLabel(row)))
+                   ? Verdict::Doubtful
+                   : Verdict::Data;
     }
 
     /// Whether one of its figures is far above all of its group.
@@ -329,16 +252,11 @@ private:
         return false;
     }
 
-    bool has(std::size_t row, const HeadingWords& words) const {
-        return std::ranges::any_of(m_grid.cellsOf(m_rows[row]),
-                                   [&](const CellGrid::Cell& cell) { return isWord(cell, words); });
-    }
-
     /// True where it names none.
     bool isTheExtremeItNames(std::size_t row) {
-        static const HeadingWords least("min$|minimum$"), most("max$|maximum$");
-        const bool isLeast = has(row, least);
-        if (!isLeast && !has(row, most))
+
+        const bool isLeast = m_labels.has(row, Words::Least);
+        if (!isLeast && !m_labels.has(row, Words::Most))
             return true;
         const auto last = std::ranges::find_if(m_cells.rbegin(), m_cells.rend(), isFigure);
         const CellGrid::Cell& cell = m_grid.cellsOf(m_rows[row])[static_cast<std::size_t>(m_cells.rend() - last - 1)];
@@ -348,13 +266,6 @@ private:
                     0.501 * unitOf(cell, *last))
                     return true;
         return false;
-    }
-
-    bool isLastWithItsLabel(std::size_t row) {
-        return m_areTotals[row - 1] ||
-               std::ranges::any_of(m_grid.cellsOf(m_rows[row]), [&](const CellGrid::Cell& cell) {
-                   return read(cell).kind == CellValue::Kind::Text && rowsWithLabel(cell).second == row;
-               });
     }
 
     bool isSumOfTheRest() {
@@ -371,14 +282,15 @@ private:
                     return false;
                 ++sums;
             }
-        return sums > 0 && (isCalled(0, sumWords()) || isBuiltOtherwise(0));
+        return sums > 0 && (m_labels.isCalled(0, Words::Sum) || m_labels.isBuiltOtherwise(0));
     }
 
     const CellGrid& m_grid;
     std::span<const CellGrid::Row> m_rows;
     std::vector<bool>& m_areTotals;
+    RowLabels m_labels;
     std::vector<Column> m_columns;
-    std::size_t m_sampled = 0, m_groupStart = 0, m_current = 0;
+    std::size_t m_groupStart = 0, m_current = 0;
     std::vector<std::size_t> m_doubtful;
     /// Of the current row.
     std::vector<CellValue> m_cells;

@@ -9,8 +9,11 @@ namespace ridgeline {
 namespace {
 
 TEST(FuzzReplay, KeptInputsDoNoHarm) {
-    for (const auto& [name, target] :
-         {std::pair{"expression", &fuzz::expression}, {"project", &fuzz::project}, {"table", &fuzz::table}}) {
+    for (const auto& [name, target] : {std::pair{"expression", &fuzz::expression},
+                                       {"project", &fuzz::project},
+                                       {"table", &fuzz::table},
+                                       {"run", &fuzz::run},
+                                       {"journal", &fuzz::journal}}) {
         const QFileInfoList inputs = QDir(test::sourcePath("tests/files/fuzz/") + name).entryInfoList(QDir::Files);
         EXPECT_FALSE(inputs.isEmpty()) << name;
         for (const QFileInfo& input : inputs)

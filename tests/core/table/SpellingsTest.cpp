@@ -2,6 +2,7 @@
 #include "core/experiment/log/ColumnFit.h"
 #include "core/experiment/log/LearnedLog.h"
 #include "core/expr/Random.h"
+#include "tests/core/table/Workbooks.h"
 
 #include <QDateTime>
 #include <gtest/gtest.h>
@@ -39,7 +40,14 @@ public:
         }
     }
 
-    QString text(QList<QStringList> rows) {
+    QByteArray file(QList<QStringList> rows) {
+        m_shown = {};
+        for (const QStringList& row : rows.first(3) + rows.last(5))
+            m_shown += row.join('|').toStdString() + '\n';
+        const QChar mark = m_isGerman ? ',' : '.';
+        if (const int format = pick(10); format < 4)
+            return format == 3 ? test::odsOf(rows, mark)
+                               : test::xlsxOf(rows, mark, static_cast<test::XlsxDates>(format));
         const QString separator = pick(3) == 0 ? "\t" : m_isGerman ? ";" : ",";
         const int index = pick(4);
         for (qsizetype i = 0; i < rows.size() && index > 1; ++i)
@@ -48,10 +56,13 @@ public:
         QString text = pick(3) == 0 ? "Export of the yard\n\n" : "";
         for (const QStringList& row : rows)
             text += row.join(separator) + "\r\n";
-        return text;
+        return text.toUtf8();
     }
+    /// The first and the last rows of the last file.
+    const std::string& shown() const { return m_shown; }
 
 private:
+    std::string m_shown;
     Random m_random;
     bool m_isGerman;
 };
@@ -66,7 +77,7 @@ std::vector<std::pair<int, int>> knownLog() {
     return log;
 }
 
-QString spelledLog(Speller& speller) {
+QByteArray spelledLog(Speller& speller) {
     const QStringList momentForms{"yyyy-MM-dd HH:mm:ss", "dd.MM.yyyy|HH:mm:ss", "yyyy-MM-ddTHH:mm:ss+02:00",
                                   "M/d/yyyy h:mm:ss AP", "yyyyMMdd|HHmmss",     "HH:mm:ss",
                                   "yyyyMMddHHmmss"};
@@ -98,12 +109,12 @@ QString spelledLog(Speller& speller) {
     speller.addSummaries(rows, services, duration);
     if (speller.pick(4) == 0)
         std::reverse(rows.begin() + 1, rows.begin() + 1 + std::ssize(services));
-    return speller.text(rows);
+    return speller.file(rows);
 }
 
 /// The mean service, the mean time between arrivals, and the arrivals an hour from 9 to 10.
-std::array<double, 3> figuresOf(const QString& text, const ReadOptions& reading, UndatedTimes undated) {
-    const DataTable data = DataTable::fromText(text, "t", reading);
+std::array<double, 3> figuresOf(const QByteArray& file, const ReadOptions& reading, UndatedTimes undated) {
+    const DataTable data = DataTable::fromBytes(file, "t", reading);
     const ColumnOptions options{.timeUnit = "min", .isUnitChosen = true, .undatedTimes = undated};
     Problems notes;
     const LearnedLog log =
@@ -126,18 +137,18 @@ TEST(Spellings, ALogGivesItsFiguresOrNamesTheSettingThatDecides) {
     int refused = 0;
     for (Seed seed = 0; seed < 300; ++seed) {
         Speller speller(seed);
-        const QString text = spelledLog(speller);
-        SCOPED_TRACE((text.left(150) + " ... " + text.right(200)).toStdString());
+        const QByteArray file = spelledLog(speller);
+        SCOPED_TRACE(speller.shown() + std::to_string(seed));
         std::array<double, 3> figures{};
         try {
-            figures = figuresOf(text, {}, UndatedTimes::Detect);
+            figures = figuresOf(file, {}, UndatedTimes::Detect);
         } catch (const TableError& error) {
             ++refused;
             ASSERT_TRUE(error.setting() == TableError::Setting::ShortTimes ||
                         error.setting() == TableError::Setting::UndatedTimes)
                 << error.what();
             ASSERT_NO_THROW(figures =
-                                figuresOf(text, {.shortTimes = ShortTimes::MinutesSeconds}, UndatedTimes::InOrder));
+                                figuresOf(file, {.shortTimes = ShortTimes::MinutesSeconds}, UndatedTimes::InOrder));
         } catch (const InputError& error) {
             FAIL() << error.what();
         }
@@ -162,9 +173,9 @@ TEST(Spellings, AnExperimentGivesItsEffects) {
             rows << QStringList{QString("R%1").arg(i), a[i % 2], b[i / 2 % 2], speller.number(results.back(), 1)};
         }
         speller.addSummaries(rows, results, [&](double value) { return speller.number(value, 1); });
-        const QString text = speller.text(rows);
-        SCOPED_TRACE(text.toStdString());
-        const DataTable data = DataTable::fromText(text, "t");
+        const QByteArray file = speller.file(rows);
+        SCOPED_TRACE(speller.shown() + std::to_string(seed));
+        const DataTable data = DataTable::fromBytes(file, "t");
         const Fit fit = fitTable(data, {data.find("Y"), {data.find("A"), data.find("B")}, Order::Linear}).fit;
         ASSERT_EQ(fit.residuals.size(), 12U);
         ASSERT_NEAR(fit.coefficients[1].estimate, 3.5, 1e-9);
