@@ -6607,10 +6607,6 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Datei hat das Format %1 aus einem neueren Ridgeline. Dieses liest das Format %2.</translation>
     </message>
     <message>
-      <source>The file holds no run. Make one with 'optimize --output'.</source>
-      <translation>Die Datei enthält keinen Lauf. Erzeugen Sie einen mit „optimize --output“.</translation>
-    </message>
-    <message>
       <source>The file is damaged or cut off: it cannot be unpacked.</source>
       <translation>Die Datei ist beschädigt oder abgeschnitten: Sie lässt sich nicht entpacken.</translation>
     </message>
@@ -7679,6 +7675,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Arbeitsmappe ist im Teil „%1“ beschädigt.</translation>
     </message>
     <message>
+      <source>The workbook repeats millions of equal cells. Clear those that are not data, or save the table as CSV.</source>
+      <translation>Die Arbeitsmappe wiederholt Millionen gleicher Zellen. Leeren Sie die Zellen, die keine Daten sind, oder speichern Sie die Tabelle als CSV.</translation>
+    </message>
+    <message>
       <source>There are no results yet. Press Run to search for the best settings.</source>
       <translation>Es gibt noch keine Ergebnisse. Drücken Sie „Starten“, um die besten Einstellungen zu suchen.</translation>
     </message>
@@ -7745,10 +7745,6 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>There is no response '%1'.</source>
       <translation>Es gibt keine Zielgröße „%1“.</translation>
-    </message>
-    <message>
-      <source>There is no run in this file.</source>
-      <translation>Diese Datei enthält keinen Lauf.</translation>
     </message>
     <message>
       <source>There is no run in this file. Make one with 'optimize --output R.ridge'.</source>

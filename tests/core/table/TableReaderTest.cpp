@@ -190,6 +190,17 @@ TEST(TableReader, ReadsWorkbooks) {
     EXPECT_REFUSED(zip({{"content.xml", "x"}}), "not an XLSX");
 }
 
+TEST(TableReader, OdsRepeatsCellsAndRowsButNotWithoutEnd) {
+    const auto repeating = [](const QByteArray& rows, const QByteArray& columns) {
+        return zip({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"},
+                    {"content.xml", "<spreadsheet><table name='S'><table-row number-rows-repeated='" + rows +
+                                        "'><table-cell value-type='float' value='7' number-columns-repeated='" +
+                                        columns + "'/></table-row></table></spreadsheet>"}});
+    };
+    EXPECT_EQ(valuesOf(repeating("3", "2")), Values(6, 7));
+    EXPECT_REFUSED(repeating("1000000", "1000"), "repeats millions");
+}
+
 TEST(TableReader, DamagedTextIsReadOrRefused) {
     const QByteArray sample = "Title\n\nWhen;a;\"b\"\nh;kg;%\n14.03.2026 8:15;1.250,5;\"x\"\n3/4/26;(2);5%\nTotal;3\n";
     const QByteArray alphabet = "\";,.\t\r\n -:/e1|#";
