@@ -27,7 +27,7 @@ TEST(SurrogateCommand, WritesAProjectWithTheSameOptimum) {
     EXPECT_EQ(cli({"surrogate", "bell.ridge"}).status, 2);
     EXPECT_EQ(cli({"surrogate", "bell.ridge", "--output", "./bell.ridge"}).status, 2);
     EXPECT_EQ(cli({"surrogate", "bell.ridge", "--output", "other.json", "--run", "2"}).status, 2);
-    EXPECT_TRUE(cli({"surrogate", bell, "--output", "other.json"}).err.contains("holds no run"));
+    EXPECT_TRUE(cli({"surrogate", bell, "--output", "other.json"}).err.contains("no run in this file"));
 }
 
 } // namespace
