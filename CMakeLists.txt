@@ -39,10 +39,13 @@ function(ridgeline_sources variable)
         list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
     endforeach()
     file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
-    # With CMAKE_UNITY_BUILD a folder is one translation unit, as it is for lint.
+    # With CMAKE_UNITY_BUILD a folder is one translation unit, as it is for lint. Most of the time for a folder with
+    # Qt's widgets or the command line's parser goes into headers, so there the subfolders join it.
     foreach(file ${found})
         cmake_path(GET file PARENT_PATH folder)
-        cmake_path(RELATIVE_PATH folder)
+        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        cmake_path(NORMAL_PATH folder)
+        string(REGEX REPLACE "^((app|widgets)/[a-z]+)/.*" "\\1" folder ${folder})
         string(MAKE_C_IDENTIFIER ${folder} group)
         set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
     endforeach()
@@ -61,7 +64,7 @@ if(RIDGELINE_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
-foreach(target ridgeline-core ridgeline-widgets ridgeline-window ridgeline-cli ridgeline-bench
+foreach(target ridgeline-hot ridgeline-core ridgeline-paint ridgeline-widgets ridgeline-window ridgeline-cli ridgeline-bench
         core-tests app-tests widgets-tests)
     if(TARGET ${target})
         set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)

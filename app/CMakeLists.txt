@@ -4,11 +4,10 @@ ridgeline_sources(sources cli)
 add_executable(ridgeline-cli ${sources})
 target_link_libraries(ridgeline-cli PRIVATE ridgeline-core ridgeline-resources CLI11::CLI11)
 target_compile_options(ridgeline-cli PRIVATE $<$<CONFIG:Release>:-O1>)
-target_precompile_headers(ridgeline-cli PRIVATE <QCoreApplication> <QStringList> <nlohmann/json.hpp>)
 
 if(RIDGELINE_WIDGETS)
-    target_link_libraries(ridgeline-cli PRIVATE ridgeline-widgets)
-    target_compile_definitions(ridgeline-cli PRIVATE RIDGELINE_WIDGETS)
+    target_link_libraries(ridgeline-cli PRIVATE ridgeline-paint)
+    target_compile_definitions(ridgeline-cli PRIVATE RIDGELINE_PAINTS)
 
     # A library, so that tests can drive the whole window.
     ridgeline_sources(sources window)

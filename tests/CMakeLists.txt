@@ -40,8 +40,12 @@ if(RIDGELINE_WIDGETS)
     target_precompile_headers(widgets-tests PRIVATE <gtest/gtest.h> <QtWidgets> <QTest> <stop_token> <span>)
 
     ridgeline_sources(sources bench)
+    # The yardstick is optimized as the simulator is.
+    list(FILTER sources EXCLUDE REGEX /yardstick/)
+    add_library(yardstick OBJECT EXCLUDE_FROM_ALL bench/yardstick/FlowLine.cpp)
+    target_include_directories(yardstick PRIVATE ${PROJECT_SOURCE_DIR})
     add_executable(ridgeline-bench EXCLUDE_FROM_ALL ${sources})
     find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-    target_link_libraries(ridgeline-bench PRIVATE test-support ridgeline-resources ridgeline-window Qt6::Test Eigen3::Eigen)
+    target_link_libraries(ridgeline-bench PRIVATE yardstick test-support ridgeline-resources ridgeline-window Qt6::Test Eigen3::Eigen)
     target_compile_options(ridgeline-bench PRIVATE -O1)
 endif()

@@ -356,10 +356,6 @@
       <translation>Das Budget ist fast verbraucht. Als Nächstes: %1 Replikationen, um die Antwort direkt mit den bisher besten Varianten zu vergleichen, insgesamt %2.</translation>
     </message>
     <message>
-      <source>The budget is spent.</source>
-      <translation>Das Budget ist aufgebraucht.</translation>
-    </message>
-    <message>
       <source>The budget is spent: the next step needs %1 replications, and %2 are left.</source>
       <translation>Das Budget ist aufgebraucht: Der nächste Schritt braucht %1 Replikationen, übrig sind %2.</translation>
     </message>
@@ -2298,14 +2294,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Budget in Replikationen</translation>
     </message>
     <message>
-      <source>Busy</source>
-      <translation>Belegt</translation>
-    </message>
-    <message>
-      <source>Busy capacity over available capacity.</source>
-      <translation>Belegte Kapazität im Verhältnis zur verfügbaren.</translation>
-    </message>
-    <message>
       <source>Busy places</source>
       <translation>Belegte Plätze</translation>
     </message>
@@ -3489,10 +3477,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Legt jede Ziffer des Ergebnisses fest (Standard: 1)</translation>
     </message>
     <message>
-      <source>Flow</source>
-      <translation>Durchsatz</translation>
-    </message>
-    <message>
       <source>Follow the search: show only the surroundings of the step.</source>
       <translation>Der Suche folgen: nur die Umgebung des Schritts zeigen.</translation>
     </message>
@@ -3754,14 +3738,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Wie weit das Rauschen den Eigenwert typischerweise verschiebt.</translation>
     </message>
     <message>
-      <source>How long a process takes, with its waits.</source>
-      <translation>Wie lange ein Prozess dauert, samt Wartezeiten.</translation>
-    </message>
-    <message>
-      <source>How long a request waits.</source>
-      <translation>Wie lange eine Anfrage wartet.</translation>
-    </message>
-    <message>
       <source>How long may it take? (s)</source>
       <translation>Wie lange darf es dauern? (s)</translation>
     </message>
@@ -3770,11 +3746,11 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Wie viele (Standard: 30); mit --precision die Höchstzahl (Standard: 10000)</translation>
     </message>
     <message>
-      <source>How many are still under way at the end.</source>
-      <translation>Wie viele am Ende noch unterwegs sind.</translation>
+      <source>How many are inside, on average over time.</source>
+      <translation>Wie viele darin sind, im zeitlichen Mittel.</translation>
     </message>
     <message>
-      <source>How many are still under way at the end. The turnaround leaves them out.</source>
+      <source>How many are still under way at the end. The lead time leaves them out.</source>
       <translation>Wie viele am Ende noch unterwegs sind. Die Durchlaufzeit lässt sie aus.</translation>
     </message>
     <message>
@@ -3802,6 +3778,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Wie viele aufgaben oder abgewiesen wurden.</translation>
     </message>
     <message>
+      <source>How many pass in a unit of time.</source>
+      <translation>Wie viele je Zeiteinheit durchlaufen.</translation>
+    </message>
+    <message>
       <source>How many passed in the measured time.</source>
       <translation>Wie viele in der gemessenen Zeit durchliefen.</translation>
     </message>
@@ -3810,28 +3790,12 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Wie viele Plätze im zeitlichen Mittel belegt sind.</translation>
     </message>
     <message>
-      <source>How many processes are in the chain at a time.</source>
-      <translation>Wie viele Prozesse gleichzeitig in der Kette sind.</translation>
-    </message>
-    <message>
-      <source>How many processes end.</source>
-      <translation>Wie viele Prozesse enden.</translation>
-    </message>
-    <message>
       <source>How many processes go on as one.</source>
       <translation>Wie viele Prozesse als einer weitergehen.</translation>
     </message>
     <message>
       <source>How many replications one evaluation averages. More give less noise, and fewer evaluations within the budget.</source>
       <translation>Über wie viele Replikationen eine Auswertung mittelt. Mehr bedeuten weniger Rauschen, aber auch weniger Auswertungen im Budget.</translation>
-    </message>
-    <message>
-      <source>How many requests are served.</source>
-      <translation>Wie viele Anfragen bedient werden.</translation>
-    </message>
-    <message>
-      <source>How many requests wait.</source>
-      <translation>Wie viele Anfragen warten.</translation>
     </message>
     <message>
       <source>How many to average (default 10)</source>
@@ -3940,10 +3904,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Insert</source>
       <translation>Einsetzen</translation>
-    </message>
-    <message>
-      <source>Inside</source>
-      <translation>Im System</translation>
     </message>
     <message>
       <source>Inside %1</source>
@@ -4132,11 +4092,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Lead time</source>
       <translation>Durchlaufzeit</translation>
-    </message>
-    <message>
-      <source>Lead time</source>
-      <comment>short, before a figure</comment>
-      <translation>Durchlauf</translation>
     </message>
     <message>
       <source>Learn from a log</source>
@@ -4364,10 +4319,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Mittelwert</translation>
     </message>
     <message>
-      <source>Mean level</source>
-      <translation>Mittlerer Bestand</translation>
-    </message>
-    <message>
       <source>Mean of the replications</source>
       <translation>Mittel der Replikationen</translation>
     </message>
@@ -4488,12 +4439,12 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Max. Ereignisse</translation>
     </message>
     <message>
-      <source>Most inside</source>
-      <translation>Max. im System</translation>
-    </message>
-    <message>
       <source>Most times between arrivals span a night or other closed hours, and were kept. A timetable may describe these arrivals better.</source>
       <translation>Die meisten Zwischenankunftszeiten reichen über eine Nacht oder andere Schließzeiten und wurden behalten. Ein Fahrplan beschreibt diese Ankünfte vielleicht besser.</translation>
+    </message>
+    <message>
+      <source>Most under way</source>
+      <translation>Höchstens unterwegs</translation>
     </message>
     <message>
       <source>Move</source>
@@ -5070,10 +5021,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Poisson: counts</source>
       <translation>Poisson: Anzahlen</translation>
-    </message>
-    <message>
-      <source>Population: how many are inside, on average over time.</source>
-      <translation>Population: wie viele im zeitlichen Mittel darin sind.</translation>
     </message>
     <message>
       <source>Position</source>
@@ -6835,6 +6782,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die mittlere Zeit bis zum Beginn der Bedienung.</translation>
     </message>
     <message>
+      <source>The mean time from coming to leaving, with all waits.</source>
+      <translation>Die mittlere Zeit vom Kommen bis zum Gehen, mit allen Wartezeiten.</translation>
+    </message>
+    <message>
       <source>The mean wait there is %1.</source>
       <translation>Die mittlere Wartezeit beträgt dort %1.</translation>
     </message>
@@ -8103,10 +8054,6 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Durchsatz</translation>
     </message>
     <message>
-      <source>Throughput: how many pass in a unit of time.</source>
-      <translation>Durchsatz: wie viele je Zeiteinheit durchlaufen.</translation>
-    </message>
-    <message>
       <source>Tick what should vary, and press Simulate to see how the responses change. Whatever is not ticked keeps its present value.</source>
       <translation>Kreuzen Sie an, was variieren soll, und drücken Sie „Simulieren“, um zu sehen, wie sich die Zielgrößen ändern. Alles andere behält seinen aktuellen Wert.</translation>
     </message>
@@ -8237,14 +8184,6 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Try once</source>
       <translation>Einmal testen</translation>
-    </message>
-    <message>
-      <source>Turnaround</source>
-      <translation>Durchlaufzeit</translation>
-    </message>
-    <message>
-      <source>Turnaround: the mean time from coming to leaving.</source>
-      <translation>Durchlaufzeit: die mittlere Zeit vom Kommen bis zum Gehen.</translation>
     </message>
     <message>
       <source>Turns a batch into its processes again.</source>

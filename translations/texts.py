@@ -32,6 +32,8 @@ def read(path: Path) -> dict[Text, ElementTree.Element]:
         # lupdate does not follow every `using namespace`, and then files a text under the bare class.
         if "ridgeline::" + name in CONTEXTS:
             name = "ridgeline::" + name
+        if name in ("Phrase", "ridgeline::Phrase"):
+            name = "ridgeline::Tr"
         for message in context.iterfind("message"):
             text = Text(name, message.findtext("source", ""), message.findtext("comment", ""))
             texts[text] = message.findall("translation")[0]

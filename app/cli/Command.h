@@ -3,7 +3,7 @@
 #include "core/io/ProjectFile.h"
 #include "core/optimize/Study.h"
 #include "core/report/Findings.h"
-#include "core/report/Plot.h"
+#include "core/plot/Plot.h"
 
 #include <nlohmann/json.hpp>
 
@@ -92,6 +92,8 @@ Json estimateJson(const Estimate& estimate);
 Json pointJson(const Project& project, const Point& point);
 /// Those of the project too.
 Json warningsJson(const Run& run);
+/// The keys that the JSON of every kind of run has: what it cost, why it ended, and its warnings.
+Json closingJson(const Run& run);
 /// `trust`, and `doubts` as `[{code, message}]`.
 Json trustJson(const Findings& findings);
 TextTable responsesTable(const Project& project, const std::vector<Estimate>& responses);

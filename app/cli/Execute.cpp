@@ -1,10 +1,10 @@
 #include "app/cli/Recording.h"
-#include "core/eval/Cluster.h"
+#include "core/cluster/Cluster.h"
 #include "core/eval/CommandModel.h"
 #include "core/experiment/Perform.h"
-#include "core/model/Validation.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Progress.h"
+#include "core/project/Validation.h"
 
 #include <QElapsedTimer>
 #include <csignal>

@@ -44,12 +44,10 @@ Json optimizationJson(const Run& run) {
               {"responses", responsesJson(run.project, result.responses())},
               {"feasible", result.isFeasible},
               {"confirmed", result.confirmation.has_value()},
-              {"replications", result.replications},
-              {"stopReason", stopReasonKey(result.ending.reason).toStdString()},
               {"explanation", result.ending.explanation.text().toStdString()},
               {"method", run.project.optimizer.method.toStdString()},
-              {"seed", run.settings.seed},
-              {"warnings", warningsJson(run)}};
+              {"seed", run.settings.seed}};
+json.update(closingJson(run));
     const Findings findings = findingsOf(run);
     json.update(trustJson(findings));
     json["headline"] = findings.headline.toStdString();

@@ -97,6 +97,12 @@ Json warningsJson(const Run& run) {
     return json;
 }
 
+Json closingJson(const Run& run) {
+    return {{"replications", run.result->replications},
+            {"stopReason", stopReasonKey(run.result->ending.reason).toStdString()},
+            {"warnings", warningsJson(run)}};
+}
+
 Json trustJson(const Findings& findings) {
     Json doubts = Json::array();
     for (const Doubt& doubt : findings.doubts)

@@ -3,16 +3,16 @@
 
 #include <QFileInfo>
 
-#ifdef RIDGELINE_WIDGETS
-#include "widgets/report/HtmlReport.h"
-#include "widgets/report/PdfReport.h"
+#ifdef RIDGELINE_PAINTS
+#include "widgets/paint/report/HtmlReport.h"
+#include "widgets/paint/report/PdfReport.h"
 #endif
 
 namespace ridgeline::cli {
 namespace {
 
 QStringList reportSuffixes() {
-#ifdef RIDGELINE_WIDGETS
+#ifdef RIDGELINE_PAINTS
     return {".pdf", ".html", ".xlsx", ".csv"};
 #else
     return {".xlsx", ".csv"};
@@ -52,7 +52,7 @@ ReportOptions reportOptions(const Arguments& arguments) {
             if (!chosen.contains(info.key))
                 options.omitted.insert(info.section);
     }
-#ifdef RIDGELINE_WIDGETS
+#ifdef RIDGELINE_PAINTS
     if (arguments.has("--logo"))
         options.logo = readLogo(arguments.text("--logo"));
 #endif
@@ -61,7 +61,7 @@ ReportOptions reportOptions(const Arguments& arguments) {
 
 QByteArray reportContent(const QString& suffix, const std::shared_ptr<const Run>& run, const Arguments& arguments) {
     const ReportOptions options = reportOptions(arguments);
-#ifdef RIDGELINE_WIDGETS
+#ifdef RIDGELINE_PAINTS
     if (suffix == ".pdf")
         return pdfReport(reportOf(run), options);
     if (suffix == ".html")

@@ -1,11 +1,11 @@
-#include "core/sim/RunControl.h"
+#include "core/experiment/RunControl.h"
 
 #include "app/cli/Command.h"
 #include "core/base/Limits.h"
+#include "core/eval/Trace.h"
 #include "core/io/table/Columns.h"
 #include "core/io/table/TimeUnits.h"
 #include "core/optimize/Outcomes.h"
-#include "core/sim/Trace.h"
 
 namespace ridgeline::cli {
 namespace {

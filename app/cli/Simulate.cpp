@@ -30,11 +30,9 @@ void printSimulation(const Run& run, const Arguments& arguments) {
     const Result& result = *run.result;
     Json json{{"responses", responsesJson(run.project, result.responses())},
               {"point", pointJson(run.project, result.best->point)},
-              {"replications", result.replications},
-              {"failures", result.confirmation->best.failures},
-              {"stopReason", stopReasonKey(result.ending.reason).toStdString()},
-              {"warnings", warningsJson(run)}};
-    TextTable table = responsesTable(run.project, result.responses());
+              {"failures", result.confirmation->best.failures}};
+json.update(closingJson(run));
+TextTable table = responsesTable(run.project, result.responses());
     for (const Measure& measure : showsMeasures ? result.confirmation->measures : std::vector<Measure>()) {
         json["measures"][measure.name.toStdString()] = estimateJson(measure.estimate);
         table.rows.push_back(estimateRow(measure.name, measure.estimate));

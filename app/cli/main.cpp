@@ -1,9 +1,9 @@
 #include "app/cli/Parser.h"
 #include "core/base/Language.h"
-#include "core/eval/Cluster.h"
+#include "core/cluster/Cluster.h"
 
-#ifdef RIDGELINE_WIDGETS
-#include <QApplication>
+#ifdef RIDGELINE_PAINTS
+#include <QGuiApplication>
 #endif
 
 namespace ridgeline::cli {
@@ -36,12 +36,12 @@ std::vector<Subcommand> allCommands() {
 }
 
 std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv) {
-#ifdef RIDGELINE_WIDGETS
+#ifdef RIDGELINE_PAINTS
     // Only reports are painted, and they need no display.
     if (argc > 1 && argv[1] == std::string_view("report")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qputenv("QT_LOGGING_RULES", "*.warning=false");
-        return std::make_unique<QApplication>(argc, argv);
+        return std::make_unique<QGuiApplication>(argc, argv);
     }
 #endif
     return std::make_unique<QCoreApplication>(argc, argv);

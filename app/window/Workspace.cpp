@@ -2,7 +2,7 @@
 
 #include "app/window/NoticeBar.h"
 #include "app/window/SideLists.h"
-#include "core/edit/Address.h"
+#include "core/chain/Address.h"
 #include "widgets/canvas/ModelPage.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/ProblemPage.h"

@@ -13,6 +13,15 @@ struct Tr {
     Q_DECLARE_TR_FUNCTIONS(ridgeline::Tr)
 };
 
+/// A text in a table that outlives a change of language: `Phrase::tr("Delay")`. It is translated as `Tr` would.
+struct Phrase {
+    const char* source = "";
+    const char* meaning = nullptr;
+
+    static constexpr Phrase tr(const char* source, const char* meaning = nullptr) { return {source, meaning}; }
+    QString text() const { return *source ? QCoreApplication::translate("ridgeline::Tr", source, meaning) : QString(); }
+};
+
 /// A sentence that is translated when shown, so that a stored run reads in any language:
 /// `Message::tr("Lack of fit, p = %1").arg(p)`.
 struct Message {

@@ -1,7 +1,7 @@
 #include "core/edit/Clipboard.h"
 
 #include "core/base/Text.h"
-#include "core/edit/Layout.h"
+#include "core/diagram/Layout.h"
 #include "core/edit/References.h"
 #include "core/edit/Rename.h"
 
@@ -108,9 +108,9 @@ void mergeInto(Chain& chain, std::size_t index, Chain from, Items& pasted) {
         names.insert(std::exchange(element.name, name), name);
     }
     for (Element& element : from.elements) {
-        for (QString* exit : exitsOf(element))
-            *exit = names.value(*exit);
-        element.join = names.value(element.join);
+        for (const Exit& exit : exitsOf(element))
+            targetOf(element, exit) = names.value(exit.target);
+        element.set("join", names.value(element.text("join")));
         pasted.push_back(Item::ofElement(index, chain.elements.size()));
         chain.elements.push_back(element);
     }
@@ -196,16 +196,16 @@ Items pasteItems(Project& project, int type, const Project& copy, const std::opt
         level.units.push_back(unit);
     }
     for (const Item& unit : pasted)
-        for (Binding& given : level.units[unit.index].externals)
+        for (Binding& given : level.units[unit.index].edit("externals").bindings)
             given.value = unitNames.value(given.value, given.value);
 
     std::optional<std::size_t> home = chain;
     for (std::size_t c = 0; c < chainCount(holder); ++c) {
         Chain& from = chainAt(holder, c);
         for (Element& element : from.elements)
-            element.unit = unitNames.value(element.unit, element.unit);
+            element.set("unit", unitNames.value(element.text("unit"), element.text("unit")));
         std::size_t index = home.value_or(0);
-        if (!home || std::ranges::any_of(from.elements, isStart, &Element::type)) {
+        if (!home || std::ranges::any_of(from.elements, isStart)) {
             const bool isService = type != topLevel && c < holder.services.size();
             Chain fresh{from, isService ? from.parameters : QStringList()};
             fresh.name = freeNameOnLevel(project, type, from.name);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/Address.h"
+#include "core/chain/Address.h"
 
 #include <QPointF>
 

@@ -1,15 +1,17 @@
 #include "core/edit/Edits.h"
 
 #include "core/base/Text.h"
-#include "core/edit/Layout.h"
+#include "core/chain/Kind.h"
+#include "core/diagram/Layout.h"
 #include "core/edit/Rename.h"
-#include "core/model/ChainCheck.h"
 
 #include <QSet>
 #include <set>
 
 namespace ridgeline {
 namespace {
+
+using ElementRole = chain::ElementKind::Role;
 
 std::optional<Position> positionFrom(const std::optional<QPointF>& point) {
     return point ? std::optional(Position{point->x(), point->y()}) : std::nullopt;
@@ -24,18 +26,20 @@ std::size_t addChain(Project& project, int type, bool isService) {
 }
 
 void aimCall(const Project& project, int type, Element& call, const Item& target) {
-    call.unit = nameOf(project, type, target);
+    call.set("unit", nameOf(project, type, target));
     const Unit unit = target.kind == Item::Kind::Unit ? levelOf(project, type).units[target.index] : Unit();
-    const std::vector<ServiceInfo> services = servicesOf(project, unit);
-    const bool keepsService =
-        target.kind == Item::Kind::External ? !call.service.isEmpty() : findNamed(services, call.service) != nullptr;
+    const std::vector<chain::Service> services = chain::servicesOf(project, unit);
+    const bool keepsService = target.kind == Item::Kind::External
+                                  ? call.has("service")
+                                  : findNamed(services, call.text("service")) != nullptr;
     if (keepsService || services.empty())
         return;
-    call.service = services.front().name;
-    if (unit.isCounter())
-        call.arguments = QStringList(std::max<qsizetype>(1, unit.upper.size()), "1");
-    else if (call.arguments.size() != services.front().parameters.size())
-        call.arguments = QStringList(services.front().parameters.size(), "exponential(1)");
+    const chain::Service& service = services.front();
+    call.set("service", service.name);
+    // A time of work is no number of things.
+    const bool counts = chain::Rule{service.range}.isWhole();
+    if (counts || call.list("arguments").size() != service.parameters.size())
+        call.edit("arguments").list = QStringList(service.parameters.size(), counts ? "1" : "exponential(1)");
 }
 
 Item idleUnit(Project& project, int type) {
@@ -43,9 +47,9 @@ Item idleUnit(Project& project, int type) {
     QSet<QString> used;
     for (std::size_t i = 0; i < chainCount(level); ++i)
         for (const Element& element : chainAt(level, i).elements)
-            used << element.unit;
+            used << element.text("unit");
     for (const Unit& unit : level.units)
-        for (const Binding& given : unit.externals)
+        for (const Binding& given : unit.bindings("externals"))
             used << given.value;
     for (std::size_t i = level.units.size(); i-- > 0;)
         if (!used.contains(level.units[i].name))
@@ -53,83 +57,57 @@ Item idleUnit(Project& project, int type) {
     return addUnit(project, type, "server");
 }
 
-Item appendElement(Project& project, int type, std::size_t chainIndex, ElementType elementType) {
+Item appendElement(Project& project, int type, std::size_t chainIndex, const QString& elementType) {
     Chain& chain = chainAt(levelOf(project, type), chainIndex);
-    Element element;
-    element.type = elementType;
+    Element element(elementType);
+    const chain::ElementKind& kind = chain::kindOf(element);
     const auto taken = elementIndices(chain);
-    element.name = freeName(elementTypeName(elementType), [&](const QString& name) { return taken.contains(name); });
-    switch (elementType) {
-    case ElementType::Source:
-        element.every = "exponential(2)";
-        break;
-    case ElementType::Delay:
-        element.duration = "1";
-        break;
-    case ElementType::Call:
+    element.name = freeName(kind.label.text(), [&](const QString& name) { return taken.contains(name); });
+    chain::fillFresh(element, kind.fields);
+    if (chain::findSpec(kind.fields, "unit"))
         aimCall(project, type, element, idleUnit(project, type));
-        break;
-    case ElementType::Assign:
+    if (chain::findSpec(kind.fields, "set")) {
         if (chain.attributes.empty())
             chain.attributes.push_back({freeNameInProject(project, Tr::tr("mark")), "0"});
-        element.set = {{chain.attributes.front().name, chain.attributes.front().name}};
-        break;
-    case ElementType::Branch:
-        element.cases = {{.probability = "0.5"}};
-        break;
-    case ElementType::Wait:
-        element.until = "1";
-        break;
-    case ElementType::Gather:
-        element.size = "2";
-        break;
-    case ElementType::Tally:
-        element.value = "time";
-        break;
-    default:
-        break;
+        element.edit("set").bindings = {{chain.attributes.front().name, chain.attributes.front().name}};
     }
     chain.elements.push_back(element);
     return Item::ofElement(chainIndex, chain.elements.size() - 1);
 }
 
-/// Adds the case or the branch where `edge` is one past the last, and returns the member that holds the target.
+/// Adds a way where `edge` is one past the last, and returns the text that holds the target.
 QString& targetOf(Level& level, const Item& edge) {
     Element& element = elementAt(level, edge);
-    if (edge.exit < exitsOf(element).size())
-        return *exitsOf(element)[edge.exit];
-    if (element.type == ElementType::Fork)
-        return element.branches.emplace_back();
-    // The new case takes half of what is left, so that the probabilities stay possible.
-    const bool byChance = element.cases.empty() || element.cases.front().when.isEmpty();
-    double rest = 1;
-    for (const BranchCase& branchCase : element.cases)
-        rest -= branchCase.probability.toDouble();
-    element.cases.push_back(byChance ? BranchCase{.probability = QString::number(std::max(0.0, rest / 2))}
-                                     : BranchCase{.when = "0"});
-    return element.cases.back().next;
+    if (const std::vector<Exit> exits = exitsOf(element); edge.exit < exits.size())
+        return targetOf(element, exits[edge.exit]);
+    chain::kindOf(element).addWay(element);
+    const std::vector<Exit> exits = exitsOf(element);
+    return targetOf(element, *std::ranges::find_if(exits.rbegin(), exits.rend(), &Exit::isWay));
 }
 
 /// Joins `added`, from its first element to its last, into `edge`.
 void splice(Project& project, int type, const Items& added, const Item& edge, bool needsPlace) {
     Level& level = levelOf(project, type);
     const QString target = std::exchange(targetOf(level, edge), elementAt(level, added.front()).name);
-    if (Element& last = elementAt(level, added.back()); last.type != ElementType::Sink)
+    if (Element& last = elementAt(level, added.back()); chain::kindOf(last).hasNext())
         last.next = target;
     if (needsPlace)
         makeRoom(project, type, edge.element(), added, target);
 }
 
-void removeEdge(Element& element, std::size_t exit) {
-    QString& target = *exitsOf(element)[exit];
-    if (!target.isEmpty())
-        target.clear();
-    else if (element.type == ElementType::Fork)
-        element.branches.removeAt(static_cast<qsizetype>(exit));
-    else if (element.type == ElementType::Branch && exit < element.cases.size())
-        element.cases.erase(element.cases.begin() + static_cast<std::ptrdiff_t>(exit));
-    else if (&target == &element.onTimeout)
-        element.patience.clear();
+void removeEdge(Element& element, std::size_t index) {
+    const Exit exit = exitsOf(element)[index];
+    if (!exit.target.isEmpty()) {
+        targetOf(element, exit).clear();
+    } else if (exit.isWay()) {
+        Setting& ways = element.edit(exit.field->key);
+        if (ways.records.empty())
+            ways.list.removeAt(static_cast<qsizetype>(exit.way));
+        else
+            ways.records.erase(ways.records.begin() + static_cast<std::ptrdiff_t>(exit.way));
+    } else if (exit.field) {
+        element.edit(exit.field->openedBy) = {};
+    }
 }
 
 template <class List> void eraseAt(List& list, const std::set<std::size_t>& indices) {
@@ -140,21 +118,22 @@ template <class List> void eraseAt(List& list, const std::set<std::size_t>& indi
 void removeElements(Chain& chain, std::set<std::size_t> removed) {
     const auto indices = elementIndices(chain);
     for (std::size_t i = 0; i < chain.elements.size(); ++i)
-        if (const Element& fork = chain.elements[i]; fork.type == ElementType::Fork && indices.contains(fork.join))
-            if (removed.contains(i) || removed.contains(indices[fork.join]))
-                removed.insert({i, indices[fork.join]});
+        if (const QString& join = chain.elements[i].text("join"); indices.contains(join))
+            if (removed.contains(i) || removed.contains(indices[join]))
+                removed.insert({i, indices[join]});
     const auto isRemoved = [&](const QString& name) {
         return indices.contains(name) && removed.contains(indices[name]);
     };
     const auto successor = [](const Element& element) {
-        QStringList exits = exitsOf(element);
+        QStringList exits = targetsOf(element);
         exits.removeAll(QString());
         return exits.contains(element.next) ? element.next : exits.value(0);
     };
     for (Element& element : chain.elements) {
         if (isRemoved(element.name))
             continue;
-        for (QString* exit : exitsOf(element)) {
+        for (const Exit& way : exitsOf(element)) {
+            QString* exit = &targetOf(element, way);
             if (!isRemoved(*exit))
                 continue;
             for (std::size_t steps = 0; isRemoved(*exit) && steps < removed.size(); ++steps)
@@ -171,28 +150,22 @@ void removeElements(Chain& chain, std::set<std::size_t> removed) {
 
 } // namespace
 
-QString elementTypeName(ElementType type) {
-    const QStringList names{Tr::tr("Source"), Tr::tr("Delay"), Tr::tr("Call"), Tr::tr("Assign"), Tr::tr("Branch"),
-                            Tr::tr("Fork"),   Tr::tr("Join"),  Tr::tr("Sink"), Tr::tr("Entry"),  Tr::tr("Wait"),
-                            Tr::tr("Gather"), Tr::tr("Split"), Tr::tr("Tally")};
-    return names[static_cast<int>(type)];
-}
-
-Item addElement(Project& project, int type, ElementType elementType, const Spot& spot) {
+Item addElement(Project& project, int type, const QString& elementType, const Spot& spot) {
+    const ElementRole role = chain::elementKind(elementType).role;
     if (spot.position)
         pinPositions(project, type);
     const std::size_t chain =
-        spot.chain ? *spot.chain : addChain(project, type, type != topLevel && elementType != ElementType::Source);
+        spot.chain ? *spot.chain : addChain(project, type, type != topLevel && role != ElementRole::Source);
     Items added{appendElement(project, type, chain, elementType)};
     Level& level = levelOf(project, type);
-    if (elementType == ElementType::Fork) {
-        for (const ElementType part : {ElementType::Delay, ElementType::Delay, ElementType::Join})
+    if (role == ElementRole::Fork) {
+        for (const char* part : {"delay", "delay", "join"})
             added.push_back(appendElement(project, type, chain, part));
         Element& fork = elementAt(level, added[0]);
-        fork.join = elementAt(level, added[3]).name;
+        fork.set("join", elementAt(level, added[3]).name);
         for (const Item& branch : {added[1], added[2]}) {
-            fork.branches << elementAt(level, branch).name;
-            elementAt(level, branch).next = fork.join;
+            fork.edit("branches").list << elementAt(level, branch).name;
+            elementAt(level, branch).next = fork.text("join");
         }
     }
     elementAt(level, added.front()).position = positionFrom(spot.position);
@@ -204,22 +177,14 @@ Item addElement(Project& project, int type, ElementType elementType, const Spot&
 Item addUnit(Project& project, int type, const QString& unitType, const std::optional<QPointF>& position) {
     if (position)
         pinPositions(project, type, true);
-    Unit unit;
-    unit.type = unitType;
+    Unit unit(unitType);
+    const chain::UnitKind& kind = chain::kindOf(unit);
     unit.position = positionFrom(position);
-    unit.name = freeNameOnLevel(project, type,
-                                unit.isServer()    ? Tr::tr("Server")
-                                : unit.isCounter() ? Tr::tr("Counter")
-                                                   : unitType + '1');
-    if (unit.isServer())
-        unit.capacity = "1";
-    if (unit.isCounter()) {
-        unit.lower = unit.initial = {"0"};
-        unit.upper = {"10"};
-    }
+    unit.name = freeNameOnLevel(project, type, chain::isModule(kind) ? unitType + '1' : kind.label.text());
+    chain::fillFresh(unit, kind.fields);
     if (const UnitType* definition = findNamed(project.model.chain.unitTypes, unitType))
         for (const QString& external : definition->externals)
-            unit.externals.push_back({external, {}});
+            unit.edit("externals").bindings.push_back({external, {}});
     std::vector<Unit>& units = levelOf(project, type).units;
     units.push_back(unit);
     return Item::ofUnit(units.size() - 1);
@@ -230,8 +195,8 @@ QString addUnitType(Project& project) {
     const QString name = freeName(Tr::tr("Module"), [&](const QString& each) { return findNamed(types, each); });
     types.emplace_back().name = name;
     const int type = static_cast<int>(types.size()) - 1;
-    Item last = addElement(project, type, ElementType::Entry, {});
-    for (const ElementType next : {ElementType::Call, ElementType::Sink})
+    Item last = addElement(project, type, "entry", {});
+    for (const char* next : {"call", "sink"})
         last = addElement(project, type, next, {last.chain, last.edge(0)});
     return types.back().name;
 }
@@ -257,24 +222,24 @@ Item addNote(Project& project, int type, const Spot& spot, const QString& text) 
 
 std::optional<Item> freeEdge(const Level& level, const Item& element) {
     const Element& from = elementAt(level, element);
-    const QStringList exits = exitsOf(from);
+    const QStringList exits = targetsOf(from);
     if (exits.contains(QString()))
         return element.edge(exits.indexOf(QString()));
-    if (from.type == ElementType::Branch || from.type == ElementType::Fork)
+    if (chain::kindOf(from).hasWays())
         return element.edge(exits.size());
     return exits.isEmpty() ? std::nullopt : std::optional(element.edge(0));
 }
 
-bool canInsert(const Level& level, const Item& edge, ElementType type) {
-    const bool isOpen = exitsOf(elementAt(level, edge)).value(static_cast<qsizetype>(edge.exit)).isEmpty();
-    return !isStart(type) && (isOpen || type != ElementType::Sink);
+bool canInsert(const Level& level, const Item& edge, const chain::ElementKind& kind) {
+    const bool isOpen = targetsOf(elementAt(level, edge)).value(static_cast<qsizetype>(edge.exit)).isEmpty();
+    return !kind.isStart() && (isOpen || kind.role != ElementRole::Sink);
 }
 
 bool isLoose(const Level& level, const Item& element) {
     const Element& loose = elementAt(level, element);
-    return loose.type != ElementType::Fork && exitsOf(loose).join(QString()).isEmpty() &&
+    return !hasRole(loose, ElementRole::Fork) && targetsOf(loose).join(QString()).isEmpty() &&
            std::ranges::none_of(chainAt(level, element.chain).elements,
-                                [&](const Element& other) { return exitsOf(other).contains(loose.name); });
+                                [&](const Element& other) { return targetsOf(other).contains(loose.name); });
 }
 
 void insertOnEdge(Project& project, int type, const Item& element, const Item& edge) {
@@ -284,12 +249,14 @@ void insertOnEdge(Project& project, int type, const Item& element, const Item& e
 
 QString connectionProblem(const Level& level, const Item& edge, const Item& target) {
     if (!target.isInChain())
-        return elementAt(level, edge).type == ElementType::Call ? QString() : Tr::tr("Only a call can use a unit.");
+        return chain::findSpec(chain::kindOf(elementAt(level, edge)).fields, "unit")
+                   ? QString()
+                   : Tr::tr("Only a call can use a unit.");
     if (target.kind != Item::Kind::Element || target == edge.element())
         return Tr::tr("An edge leads to another element.");
     if (target.chain != edge.chain)
         return Tr::tr("A process stays in its chain. To move an element to another chain, cut it and paste it there.");
-    if (isStart(elementAt(level, target).type))
+    if (isStart(elementAt(level, target)))
         return Tr::tr("Processes start here, so nothing can lead to it.");
     return {};
 }
@@ -333,7 +300,7 @@ void removeItems(Project& project, int type, const Items& items) {
         for (int outer = topLevel; std::cmp_less(outer, project.model.chain.unitTypes.size()); ++outer)
             for (Unit& unit : levelOf(project, outer).units)
                 if (unit.type == unitType.name)
-                    std::erase_if(unit.externals, [&](const Binding& given) {
+                    std::erase_if(unit.edit("externals").bindings, [&](const Binding& given) {
                         return given.name == unitType.externals.at(static_cast<qsizetype>(external));
                     });
     eraseAt(unitType.externals, externals);

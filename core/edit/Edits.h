@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/edit/Address.h"
+#include "core/chain/Address.h"
 
 #include <QPointF>
 
@@ -17,11 +17,9 @@ struct Spot {
     std::optional<QPointF> position;
 };
 
-QString elementTypeName(ElementType type);
-
 /// A fork comes with two branches and its join. A call takes a unit that nothing calls yet, or a new server.
-Item addElement(Project& project, int type, ElementType elementType, const Spot& spot);
-/// `unitType` is "server", "counter" or the name of a unit type.
+Item addElement(Project& project, int type, const QString& elementType, const Spot& spot);
+/// `unitType` is the key of a kind, or the name of a unit type.
 Item addUnit(Project& project, int type, const QString& unitType, const std::optional<QPointF>& position = {});
 /// A new unit type with one service that a server does. Returns its name.
 QString addUnitType(Project& project);
@@ -32,7 +30,7 @@ Item addNote(Project& project, int type, const Spot& spot, const QString& text);
 /// The edge by which to go on from `element`: an open one; else for a branch or a fork one more; else its only one.
 /// None for a sink.
 std::optional<Item> freeEdge(const Level& level, const Item& element);
-bool canInsert(const Level& level, const Item& edge, ElementType type);
+bool canInsert(const Level& level, const Item& edge, const chain::ElementKind& kind);
 /// Whether `element` has no connection at all, and one way out.
 bool isLoose(const Level& level, const Item& element);
 /// Puts a loose element on an edge of its chain.

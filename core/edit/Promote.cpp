@@ -2,9 +2,11 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/edit/Address.h"
+#include "core/chain/Address.h"
+#include "core/chain/Hierarchy.h"
+#include "core/chain/Names.h"
 #include "core/edit/Rename.h"
-#include "core/model/Fields.h"
+#include "core/project/Fields.h"
 
 #include <QRegularExpression>
 #include <cmath>
@@ -71,8 +73,11 @@ QString makeFactor(Project& project, const QString& place, qsizetype cursor) {
     }
 
     const auto [member, key] = expressionAt(project, place);
-    const bool defaultsToOne = QStringList{"capacity", "speed", "batch"}.contains(key);
-    QString text = !member ? QString() : member->trimmed().isEmpty() && defaultsToOne ? QStringLiteral("1") : *member;
+    chain::Hierarchy hierarchy(project.model.chain);
+    const chain::PlaceInModel at(project, hierarchy, place);
+    const chain::Rule rule = at.field ? at.field->ruleIn(*at.part, at.where) : chain::Rule();
+    const double standard = at.field ? at.field->standard : 0;
+    QString text = !member ? QString() : member->trimmed().isEmpty() && standard != 0 ? exactNumber(standard) : *member;
     static const QRegularExpression numbers(R"((?<![\w.])(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)",
                                             QRegularExpression::UseUnicodePropertiesOption);
     const auto distance = [&](const QRegularExpressionMatch& match) {
@@ -88,17 +93,13 @@ QString makeFactor(Project& project, const QString& place, qsizetype cursor) {
     const Address address = addressOf(project, place);
     const QString owner = address.item ? nameOf(project, address.type, *address.item) : QString();
     const bool isArgument = key == QLatin1String("arguments");
-    const bool isAmount = !isArgument || !address.item || !address.item->isInChain() ||
-                          !QStringList{"seize", "release", "alter", "alterOrSkip"}.contains(
-                              elementAt(levelOf(project, address.type), *address.item).service);
     const double value = nearest.captured().toDouble();
-    const bool counts = QStringList{"capacity", "count", "batch", "size", "lower", "upper", "initial"}.contains(key);
-    const bool isWhole = (counts || !isAmount) && value == std::round(value) && nearest.captured() == text.trimmed();
+    const bool isWhole = rule.isWhole() && value == std::round(value) && nearest.captured() == text.trimmed();
 
     QString name = freeNameInProject(project, camelCase({owner, isArgument ? Tr::tr("amount") : key}));
     *member = text.replace(nearest.capturedStart(), nearest.capturedLength(), name);
     Factor factor = factorAround(name, value, isWhole);
-    if (key == QLatin1String("probability"))
+    if (rule.range == chain::Range::Probability)
         factor.upper = std::max(value, std::min(factor.upper, 1.0));
     project.factors.push_back(factor);
     return name;

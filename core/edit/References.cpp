@@ -1,8 +1,9 @@
 #include "core/edit/References.h"
 
-#include "core/base/Limits.h"
-#include "core/edit/Address.h"
-#include "core/model/Fields.h"
+#include "core/chain/Address.h"
+#include "core/chain/Hierarchy.h"
+#include "core/chain/Names.h"
+#include "core/project/Fields.h"
 
 #include <span>
 
@@ -27,10 +28,11 @@ bool isNameLetter(QChar letter) {
     return letter.isLetterOrNumber() || letter.isMark() || letter.isSurrogate() || letter == '_';
 }
 
-/// Finds the references, and looks each up from the inside out as the simulator does.
+/// Finds the references, and looks each up.
 class ReferenceFinder {
 public:
-    explicit ReferenceFinder(Project& project) : m_project(project), m_model(project.model.chain) {}
+    explicit ReferenceFinder(Project& project)
+        : m_project(project), m_model(project.model.chain), m_hierarchy(m_model) {}
 
     std::vector<Reference> find() {
         forEachField(fields(m_project), {}, [&](const Field& field, const QString& place) { visit(field, place); });
@@ -43,6 +45,7 @@ private:
             return;
         m_place = place;
         m_address = addressOf(m_project, place);
+        m_viewpoint = chain::PlaceInModel(m_project, m_hierarchy, place).viewpoint;
         const QLatin1String key(field.key);
         if (auto* const* text = std::get_if<QString*>(&field.target)) {
             visitText(**text, field.meaning, key);
@@ -51,12 +54,10 @@ private:
                 visitText(entry, field.meaning, key);
         } else if (auto* const* bindings = std::get_if<Bindings*>(&field.target)) {
             for (Binding& binding : **bindings) {
-                // What defines a name sees neither that name nor later ones.
-                m_undefined = {&binding, std::to_address((*bindings)->end())};
+                m_viewpoint.before = &binding;
                 visitKey(binding, key);
                 visitText(binding.value, field.meaning, key);
             }
-            m_undefined = {};
         }
     }
 
@@ -92,7 +93,7 @@ private:
         case Meaning::UnitTypeRef:
             return add(text, definitionIn(m_model.unitTypes, text));
         case Meaning::ServiceRef: {
-            const UnitType* type = typeBehind(m_address.type, elementAt(level(), *m_address.item).unit, 0);
+            const UnitType* type = typeBehind(m_address.type, elementAt(level(), *m_address.item).text("unit"));
             return add(text, type ? definitionIn(type->services, text) : nullptr);
         }
         case Meaning::AttributeRef:
@@ -102,7 +103,7 @@ private:
         case Meaning::TableRef:
             add(text, definitionIn(m_project.tables, text));
             return visitColumns(text, key);
-        case Meaning::DisciplineRef:
+        case Meaning::WordOrFactor:
             return add(text, definitionIn(m_project.factors, text));
         default:
             return;
@@ -164,23 +165,10 @@ private:
     }
 
     /// The type of the unit that `name` means on a level; for an external, of the first unit that is given for it.
-    const UnitType* typeBehind(int type, const QString& name, int depth) const {
-        if (const Unit* unit = findNamed(levelOf(m_project, type).units, name))
-            return findNamed(m_model.unitTypes, unit->type);
-        if (type == topLevel || depth > limits::unitDepth)
-            return nullptr;
-        for (int outer = topLevel; std::cmp_less(outer, m_model.unitTypes.size()); ++outer)
-            for (const Unit& unit : levelOf(m_project, outer).units)
-                if (unit.type == m_model.unitTypes[type].name)
-                    if (const Binding* given = findNamed(unit.externals, name))
-                        return typeBehind(outer, given->value, depth + 1);
-        return nullptr;
-    }
-
-    Definition defined(const Bindings& bindings, const QString& name) const {
-        const Binding* found = findNamed(bindings, name);
-        const bool isLater = std::ranges::any_of(m_undefined, [&](const Binding& later) { return &later == found; });
-        return found && !isLater ? &found->name : nullptr;
+    const UnitType* typeBehind(int type, const QString& name) {
+        const std::vector<const Unit*> units =
+            m_hierarchy.unitsNamed(type == topLevel ? nullptr : &m_model.unitTypes[type], name);
+        return units.empty() ? nullptr : m_hierarchy.typeOf(*units.front());
     }
 
     Path outermost(const QStringList& parts) const {
@@ -199,21 +187,8 @@ private:
             const Path path = outermost(parts);
             return path.back() && path.size() > 1 ? path : measured(m_address.type, parts);
         }
-        if (name == QLatin1String("load") && m_place.endsWith(QLatin1String(".speed")))
-            return {nullptr};
-        // A source works out its times before there is a process with attributes.
-        const bool isInSource = chain() && m_address.item->kind == Item::Kind::Element &&
-                                elementAt(level(), *m_address.item).type == ElementType::Source &&
-                                !m_place.endsWith(QLatin1String(".cost"));
-        const Chain* owner = isInSource ? nullptr : chain();
-        const UnitType* type = m_address.type == topLevel ? nullptr : &m_model.unitTypes[m_address.type];
-        for (const Definition found :
-             {owner ? definitionIn(owner->parameters, name) : nullptr,
-              owner ? defined(owner->attributes, name) : nullptr, type ? defined(type->parameters, name) : nullptr,
-              defined(level().variables, name), defined(m_model.variables, name)})
-            if (found)
-                return {found};
-        return outermost(parts);
+        const std::optional<chain::Definition> found = chain::lookUp(m_viewpoint, name);
+        return found ? Path{found->origin} : outermost(parts);
     }
 
     Path inResponse(const QStringList& parts) {
@@ -249,7 +224,7 @@ private:
             }
             if (const Definition unit = unitIn(type, parts[i])) {
                 path.push_back(unit);
-                const UnitType* inner = typeBehind(type, parts[i], 0);
+                const UnitType* inner = typeBehind(type, parts[i]);
                 if (!inner)
                     break;
                 type = static_cast<int>(inner - m_model.unitTypes.data());
@@ -267,9 +242,10 @@ private:
 
     Project& m_project;
     const ProcessChain& m_model;
+    chain::Hierarchy m_hierarchy;
     QString m_place;
     Address m_address;
-    std::span<const Binding> m_undefined;
+    chain::Viewpoint m_viewpoint;
     QHash<const Chain*, QHash<QString, std::size_t>> m_elements;
     std::vector<Reference> m_found;
 };

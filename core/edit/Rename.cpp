@@ -1,10 +1,10 @@
 #include "core/edit/Rename.h"
 
 #include "core/base/Text.h"
-#include "core/edit/Address.h"
+#include "core/chain/Address.h"
 #include "core/edit/References.h"
 #include "core/expr/Syntax.h"
-#include "core/model/Fields.h"
+#include "core/project/Fields.h"
 
 namespace ridgeline {
 namespace {
@@ -64,7 +64,7 @@ void renameOrThrow(Project& project, const QString& place, const QString& newNam
                                        "avoid the words of the expression language.")
                                     .arg(newName));
     const bool isBuiltIn =
-        slot->list == QLatin1String("model.unitTypes") && QStringList{"server", "counter"}.contains(newName);
+        slot->list == QLatin1String("model.unitTypes") && chain::builtInUnitTypes().contains(newName);
     if (isBuiltIn || std::ranges::any_of(
                          names, [&](const NameSlot& each) { return each.list == slot->list && *each.name == newName; }))
         throw InputError(place, Tr::tr("The name '%1' is taken.").arg(newName));

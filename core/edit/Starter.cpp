@@ -19,16 +19,15 @@ Project starterProject() {
     machines.start = 2;
     project.factors = {machines};
 
-    Unit station{named(Tr::tr("Station"))};
-    station.capacity = machines.name;
-    Element arrive{named(Tr::tr("Arrive")), ElementType::Source};
-    Element work{named(Tr::tr("Work")), ElementType::Call};
-    const Element done{named(Tr::tr("Done")), ElementType::Sink};
-    arrive.every = "exponential(5)";
+    Unit station("server", named(Tr::tr("Station")));
+    station.set("capacity", machines.name);
+    Element arrive("source", named(Tr::tr("Arrive"))), work("call", named(Tr::tr("Work")));
+    const Element done("sink", named(Tr::tr("Done")));
+    arrive.set("every", "exponential(5)");
     arrive.next = work.name;
-    work.unit = station.name;
-    work.service = "request";
-    work.arguments = {"exponential(8)"};
+    work.set("unit", station.name);
+    work.set("service", "request");
+    work.edit("arguments").list = {"exponential(8)"};
     work.next = done.name;
     const Chain jobs{named(Tr::tr("Jobs")), {}, {}, {arrive, work, done}};
 

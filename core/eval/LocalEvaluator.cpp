@@ -2,7 +2,8 @@
 #include "core/eval/CommandModel.h"
 #include "core/eval/Evaluator.h"
 #include "core/eval/ProcessGuard.h"
-#include "core/model/Responses.h"
+#include "core/project/ModelOutputs.h"
+#include "core/project/Responses.h"
 
 #include <QThread>
 #include <atomic>

@@ -3,7 +3,7 @@
 #include "core/eval/CommandModel.h"
 
 #include "core/eval/TableModel.h"
-#include "core/sim/ChainModel.h"
+#include "core/eval/ChainModel.h"
 
 namespace ridgeline {
 namespace {

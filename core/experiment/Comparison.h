@@ -2,7 +2,6 @@
 
 #include "core/optimize/Study.h"
 #include "core/optimize/trust/Gain.h"
-#include "core/report/Plot.h"
 
 /// Named scenarios on the same random numbers. In such a run, evaluation i belongs to the project's scenario i, and
 /// the first is the baseline.
@@ -27,13 +26,5 @@ struct Difference {
 Difference differenceOf(const Run& run, std::size_t scenario, std::size_t response);
 /// In the objective. None for the baseline, for a Pareto objective, and where the replications do not pair up.
 std::optional<Gain> gainOfScenario(const Run& run, std::size_t scenario);
-
-/// For the objective, each response and each constraint, a row for each scenario.
-TextTable comparisonTable(const Run& run);
-QStringList comparisonHelp();
-Plot differencePlot(const Run& run, std::size_t response);
-/// For each scenario: what it does to the objective, or else to the first response, and whether it meets the
-/// constraints.
-QStringList describeComparison(const Run& run);
 
 } // namespace ridgeline

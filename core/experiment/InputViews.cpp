@@ -1,6 +1,6 @@
 #include "core/experiment/InputViews.h"
 
-#include "core/report/FitTables.h"
+#include "core/plot/FitTables.h"
 
 #include <algorithm>
 #include <cmath>

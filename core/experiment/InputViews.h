@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/Plot.h"
+#include "core/plot/Plot.h"
 #include "core/stats/InputFit.h"
 
 /// Input fitting, from a column of a table to what the user reads.

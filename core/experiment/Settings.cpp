@@ -1,8 +1,8 @@
 #include "core/experiment/Settings.h"
 
 #include "core/base/Limits.h"
-#include "core/model/Validation.h"
 #include "core/optimize/Optimize.h"
+#include "core/project/Validation.h"
 
 #include <cmath>
 

@@ -1,9 +1,11 @@
 #include "core/experiment/Sweep.h"
 
 #include "core/experiment/Settings.h"
-#include "core/model/Validation.h"
+#include "core/io/ProjectFile.h"
+#include "core/io/Xlsx.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Outcomes.h"
+#include "core/project/Validation.h"
 #include "core/stats/Designs.h"
 
 #include <cmath>
@@ -253,6 +255,39 @@ void runSweep(const Sweep& sweep, Run& run, const RunContext& context) {
         recordSurfaces(sweep, study);
         return Ending{StopReason::Completed, Message::tr("Every point of the sweep was simulated.")};
     });
+}
+
+Sheet runSheet(const Sweep& sweep) {
+    const Project& project = sweep.run.project;
+    Sheet sheet{Tr::tr("Runs", "of an experiment")};
+    QStringList headings{Tr::tr("Run no.")};
+    for (const Factor& factor : project.factors)
+        headings << factor.name;
+    for (const Response& response : project.responses)
+        headings << response.name;
+    sheet.addHeading(headings);
+
+    std::vector<const Point*> order;
+    for (const Trial& trial : sweep.trials)
+        order.insert(order.end(), trial.replications, &trial.point);
+    Random(streamSeed(sweep.run.settings.seed, Stream::Method, 1)).shuffle(order);
+    for (const Point* point : order) {
+        std::vector<Sheet::Cell> cells(headings.size(), noData);
+        cells[0] = static_cast<double>(sheet.rows.size());
+        for (std::size_t i = 0; i < point->size(); ++i)
+            if (project.factors[i].type == FactorType::Categorical)
+                cells[i + 1] = factorValueText(project.factors[i], (*point)[i]);
+            else
+                cells[i + 1] = (*point)[i];
+        sheet.add(std::move(cells));
+    }
+    return sheet;
+}
+
+void saveRunSheet(const Sweep& sweep, const QString& path) {
+    const Sheet sheet = runSheet(sweep);
+    exportFile(path, path.endsWith(".xlsx", Qt::CaseInsensitive) ? xlsxOf({sheet}, sweep.run.project.title(), {})
+                                                                 : csvOf(sheet));
 }
 
 } // namespace ridgeline

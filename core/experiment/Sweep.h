@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/optimize/Study.h"
+#include "core/base/Sheet.h"
 
 namespace ridgeline {
 
@@ -29,5 +30,10 @@ struct Sweep {
 Sweep planSweep(const Project& project, const SweepPlan& plan, Seed seed);
 /// Fills in `run`, which started as `sweep.run`. Its last step has a surface for each response, also after a stop.
 void runSweep(const Sweep& sweep, Run& run, const RunContext& context);
+
+/// For experiments outside Ridgeline: a row for each replication, in random order, with empty cells for the responses.
+Sheet runSheet(const Sweep& sweep);
+/// As XLSX by that suffix, else as CSV. Throws Error.
+void saveRunSheet(const Sweep& sweep, const QString& path);
 
 } // namespace ridgeline

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/table/Columns.h"
-#include "core/report/Plot.h"
+#include "core/plot/Plot.h"
 #include "core/stats/Canonical.h"
 
 #include <map>

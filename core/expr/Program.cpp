@@ -237,7 +237,7 @@ Program::Program(const Node& node, Scope& scope) {
     ProgramBuilder(*this, scope).add(node);
 }
 
-double Program::evaluate(const Frame& frame) const {
+double Program::evaluate(const ProgramInputs& inputs) const {
     std::array<double, stackSize> stack;
     double* end = stack.data();
     for (const Instruction *at = m_code.data(), *last = at + m_code.size(); at != last; ++at) {
@@ -246,13 +246,13 @@ double Program::evaluate(const Frame& frame) const {
             *end++ = at->value;
             break;
         case Code::Local:
-            *end++ = frame.locals[at->index];
+            *end++ = inputs.locals[at->index];
             break;
         case Code::Global:
-            *end++ = frame.globals[at->index];
+            *end++ = inputs.globals[at->index];
             break;
         case Code::Time:
-            *end++ = frame.time;
+            *end++ = inputs.time;
             break;
         case Code::Unary:
             end[-1] = applyUnary(at->op, end[-1]);
@@ -272,11 +272,11 @@ double Program::evaluate(const Frame& frame) const {
                 at += at->index;
             break;
         case Code::Sample:
-            *end++ = m_samplers[at->index].draw(*frame.random);
+            *end++ = m_samplers[at->index].draw(*inputs.random);
             break;
         case Code::Draw:
             end -= at->index;
-            *end = drawOnce(static_cast<Distribution>(at->value), {end, at->index}, *frame.random);
+            *end = drawOnce(static_cast<Distribution>(at->value), {end, at->index}, *inputs.random);
             ++end;
             break;
         }
@@ -303,8 +303,36 @@ std::optional<Symbol> Program::symbol() const {
     }
 }
 
-const Sampler* Program::sampler() const {
-    return m_code.size() == 1 && m_code[0].code == Code::Sample ? &m_samplers[m_code[0].index] : nullptr;
+bool Program::isOneDraw() const {
+    return std::ranges::count(m_code, Code::Sample, &Instruction::code) == 1 &&
+           std::ranges::all_of(m_code, [](const Instruction& each) {
+               return each.code == Code::Sample || each.code == Code::Unary || each.code == Code::Binary ||
+                      (each.code == Code::Constant && std::isfinite(each.value));
+           });
+}
+
+void Program::fill(Random& random, std::span<double> values) const {
+    // All that is constant is folded, so each operation has the draws on one side, and on the other a constant that
+    // came just before it or else before the draw.
+    std::array<double, stackSize> constants;
+    std::size_t count = 0;
+    const auto each = [&](const auto& change) { std::ranges::transform(values, values.begin(), change); };
+    for (const Instruction& step : m_code) {
+        if (step.code == Code::Constant) {
+            constants[count++] = step.value;
+        } else if (step.code == Code::Sample) {
+            m_samplers[step.index].fill(random, values);
+        } else if (step.code == Code::Unary) {
+            each([&](double x) { return applyUnary(step.op, x); });
+        } else if (const double c = constants[--count]; step.op == Op::Multiply) {
+            each([c](double x) { return x * c; });
+        } else if (step.op == Op::Add) {
+            each([c](double x) { return x + c; });
+        } else {
+            const bool isRight = (&step)[-1].code == Code::Constant;
+            each([&](double x) { return isRight ? applyBinary(step.op, x, c) : applyBinary(step.op, c, x); });
+        }
+    }
 }
 
 } // namespace ridgeline

@@ -9,7 +9,7 @@ struct Symbol {
     enum class Kind { Constant, Local, Global, Time };
     Kind kind = Kind::Constant;
     double value = 0;
-    /// Into Frame::locals or Frame::globals.
+    /// Into ProgramInputs::locals or ProgramInputs::globals.
     std::size_t index = 0;
 
     static Symbol constant(double value) { return {Kind::Constant, value, 0}; }
@@ -32,7 +32,7 @@ public:
 };
 
 /// What a program reads as it runs.
-struct Frame {
+struct ProgramInputs {
     const double* locals = nullptr;
     const double* globals = nullptr;
     double time = 0;
@@ -53,12 +53,15 @@ public:
     Program(const Node& node, Scope& scope);
 
     /// Allocates nothing. Throws DrawFault.
-    double evaluate(const Frame& frame) const;
+    double evaluate(const ProgramInputs& inputs) const;
 
-    /// Set where the whole program is one constant, one name, or one prepared draw.
+    /// Set where the whole program is one constant, or one name.
     std::optional<double> constant() const;
     std::optional<Symbol> symbol() const;
-    const Sampler* sampler() const;
+    /// Whether it is one prepared draw, and arithmetic with constants: `2 + 0.78 * exponential(1)`.
+    bool isOneDraw() const;
+    /// For such a program: the same numbers as `evaluate` gives one by one, faster.
+    void fill(Random& random, std::span<double> values) const;
 
 private:
     friend class ProgramBuilder;

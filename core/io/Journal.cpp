@@ -66,7 +66,7 @@ std::deque<JournalFrame> framesOf(const QByteArray& journal) {
     return frames;
 }
 
-QByteArray framed(FrameKind kind, qint64 milliseconds, const QByteArray& body) {
+QByteArray withShell(FrameKind kind, qint64 milliseconds, const QByteArray& body) {
     const QByteArray content = static_cast<char>(kind) + bigEndian(milliseconds) + body;
     return bigEndian(static_cast<quint32>(content.size())) + digest(content) + content;
 }
@@ -211,7 +211,7 @@ private:
     void append(FrameKind kind, const QByteArray& body) {
         if (m_fault)
             return;
-        const QByteArray frame = framed(kind, milliseconds(), body);
+        const QByteArray frame = withShell(kind, milliseconds(), body);
         try {
             // What was not replayed, such as half a frame, is cut off.
             m_file.writeAt(std::exchange(m_size, m_size + frame.size()), frame);
@@ -254,7 +254,7 @@ bool isJournal(const QByteArray& bytes) {
 
 QByteArray newJournal(const Run& run) {
     const Json start{{"id", run.id.toStdString()}, {"run", runToJson(run)}};
-    return signature.toByteArray() + framed(StartFrame, 0, QByteArray::fromStdString(start.dump()));
+    return signature.toByteArray() + withShell(StartFrame, 0, QByteArray::fromStdString(start.dump()));
 }
 
 QByteArray headOfJournal(const QString& path) {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/Fields.h"
 #include "core/optimize/Run.h"
+#include "core/project/Fields.h"
 
 #include <nlohmann/json.hpp>
 

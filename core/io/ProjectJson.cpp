@@ -1,6 +1,6 @@
 #include "core/base/Overloaded.h"
 #include "core/io/Json.h"
-#include "core/model/Validation.h"
+#include "core/project/Validation.h"
 
 namespace ridgeline {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/io/RunCheck.h"
 
 #include "core/base/Limits.h"
-#include "core/model/Validation.h"
+#include "core/project/Validation.h"
 
 #include <algorithm>
 #include <cmath>

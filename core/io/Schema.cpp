@@ -1,6 +1,7 @@
 #include "core/io/Schema.h"
 
 #include "core/base/Overloaded.h"
+#include "core/chain/Kind.h"
 #include "core/io/Json.h"
 
 namespace ridgeline {
@@ -46,7 +47,7 @@ public:
                 add({{"const", choice->keys[i].toStdString()}}, i == 0);
             }
         } else {
-            const QStringList builtIn{"server", "counter"};
+            const QStringList builtIn = chain::builtInUnitTypes();
             for (const QString& type : builtIn + QStringList(QString())) {
                 *std::get<QString*>(decider->target) = type;
                 add(type.isEmpty() ? Json{{"type", "string"}, {"not", {{"enum", keysJson(builtIn)}}}}

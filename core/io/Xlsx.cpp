@@ -2,8 +2,8 @@
 // and QuaZip export functions of the same names and other layouts, so a program that links both crashes.
 
 #include "core/base/Text.h"
-#include "core/io/Sheet.h"
 #include "core/io/Zip.h"
+#include "core/io/Xlsx.h"
 
 #include <QRegularExpression>
 #include <cmath>

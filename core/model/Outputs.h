@@ -16,9 +16,6 @@ struct OutputInfo {
     bool isNeverNegative = false;
 };
 
-/// Safe on a project with problems.
-std::vector<OutputInfo> modelOutputs(const Project& project);
-
 /// One number that a replication is to deliver.
 struct OutputRequest {
     enum class Statistic { Value, Percentile, Within };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -33,6 +34,13 @@ template <class List> auto* findNamed(List& list, const QString& name) {
     return static_cast<decltype(list.data())>(nullptr);
 }
 
+template <class List> QStringList namesOf(const List& list) {
+    QStringList names;
+    for (const auto& item : list)
+        names << item.name;
+    return names;
+}
+
 /// A centre on the canvas. It changes no result.
 struct Position {
     double x = 0;
@@ -46,39 +54,65 @@ struct Note {
     bool operator==(const Note&) const = default;
 };
 
-struct BranchCase {
-    Expr when;
-    Expr probability;
-    QString next;
-    bool operator==(const BranchCase&) const = default;
+class Settings;
+
+/// The value of one field of an element or a unit. Its form says which member holds it.
+struct Setting {
+    QString text;
+    QStringList list;
+    Bindings bindings;
+    std::vector<Settings> records;
+    bool flag = false;
+
+    bool isBlank() const;
+    bool operator==(const Setting&) const;
 };
 
-enum class ElementType { Source, Delay, Call, Assign, Branch, Fork, Join, Sink, Entry, Wait, Gather, Split, Tally };
+/// Values by the keys of their fields. One that was never given reads as blank.
+class Settings {
+public:
+    const QString& text(std::string_view key) const { return at(key).text; }
+    const QStringList& list(std::string_view key) const { return at(key).list; }
+    const Bindings& bindings(std::string_view key) const { return at(key).bindings; }
+    const std::vector<Settings>& records(std::string_view key) const { return at(key).records; }
+    /// Of a field that has one at most; null where it has none.
+    const Settings* record(std::string_view key) const { return records(key).empty() ? nullptr : records(key).data(); }
+    bool has(std::string_view key) const { return !at(key).isBlank(); }
 
-/// `name` is the file's `id`. Which members a type uses is told by `fields(Element&)`.
-struct Element : Named {
-    ElementType type = ElementType::Delay;
-    QString next;
+    /// It stays where it is for as long as these settings do.
+    Setting& edit(std::string_view key);
+    void set(std::string_view key, const QString& text) { edit(key).text = text; }
+    bool operator==(const Settings&) const;
+
+private:
+    const Setting& at(std::string_view key) const;
+
+    std::map<std::string, Setting, std::less<>> m_values;
+};
+
+/// An element or a unit. The kind that `type` names declares its settings: see `core/chain/Kind.h`.
+struct Part : Named, Settings {
+    Part(QString kind, Named named) : Named(std::move(named)), type(std::move(kind)) {}
+
+    QString type;
     std::optional<Position> position;
+
+    bool operator==(const Part&) const = default;
+};
+
+/// `name` is the file's `id`.
+struct Element : Part {
+    explicit Element(QString kind = "delay", Named named = {}) : Part(std::move(kind), std::move(named)) {}
+
+    QString next;
     Expr cost;
 
-    Expr every, first, count, batch, period;
-    QString timetable, rates;
-    Expr duration;
-    QString unit, service;
-    QStringList arguments;
-    QString result;
-    Expr priority, patience;
-    QString onTimeout;
-    Bindings set;
-    std::vector<BranchCase> cases;
-    QStringList branches;
-    QString join;
-    Expr value;
-    Expr until;
-    Expr size;
-
     bool operator==(const Element&) const = default;
+};
+
+/// Its type may also be the name of a unit type.
+struct Unit : Part {
+    explicit Unit(QString kind = "server", Named named = {}) : Part(std::move(kind), std::move(named)) {}
 };
 
 /// A chain, or with `parameters` a service of a unit type.
@@ -88,48 +122,6 @@ struct Chain : Named {
     std::vector<Element> elements;
     std::vector<Note> notes;
     bool operator==(const Chain&) const = default;
-};
-
-struct ShiftStep {
-    Expr time;
-    Expr capacity;
-    bool operator==(const ShiftStep&) const = default;
-};
-
-struct Schedule {
-    Expr period;
-    std::vector<ShiftStep> steps;
-    bool operator==(const Schedule&) const = default;
-};
-
-/// A server's failures, or its planned maintenance.
-struct Downtime {
-    enum class Basis { Clock, Busy };
-    Expr after;
-    Expr duration;
-    Basis basis = Basis::Clock;
-    /// A repair restarts the maintenance clock, or maintenance the failure clock.
-    bool restartsOther = false;
-    bool operator==(const Downtime&) const = default;
-};
-
-struct Unit : Named {
-    /// "server", "counter", or the name of a unit type.
-    QString type = "server";
-    std::optional<Position> position;
-
-    Expr capacity, speed;
-    /// A discipline, or a categorical factor whose values are disciplines.
-    QString discipline;
-    std::optional<Schedule> schedule;
-    std::optional<Downtime> failure, maintenance;
-    Expr busyCost, idleCost;
-    QStringList lower, upper, initial;
-    Bindings arguments, externals;
-
-    bool isServer() const { return type == QLatin1String("server"); }
-    bool isCounter() const { return type == QLatin1String("counter"); }
-    bool operator==(const Unit&) const = default;
 };
 
 /// What one canvas shows: the top of the model, or the inside of a unit type.

@@ -1,6 +1,6 @@
 #include "core/optimize/Criterion.h"
 
-#include "core/model/Responses.h"
+#include "core/project/Responses.h"
 
 #include <algorithm>
 #include <cmath>

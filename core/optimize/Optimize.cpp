@@ -45,17 +45,13 @@ private:
     std::vector<std::pair<Point, Outcome>> m_trail;
 };
 
-Ending stoppedByUser() {
-    return {StopReason::Stopped, Message::tr("The run was stopped before its end.")};
-}
-
 /// `result` again, with its answer simulated on fresh random numbers.
 Result confirmed(Study& study, Result result, int replications) {
     Confirmation confirmation;
     try {
         confirmation = study.confirm(result.best->point, replications, true);
     } catch (const Cancelled&) {
-        result.ending = stoppedByUser();
+        result.ending = Ending::byStop();
         return result;
     }
     for (const Message& warning : study.result(result.ending).warnings)
@@ -103,7 +99,7 @@ void conduct(Run& run, const RunContext& context, bool commonByDefault, const st
         if (isSearch)
             avoidOverload(study, ending, true);
     } catch (const Cancelled&) {
-        ending = stoppedByUser();
+        ending = Ending::byStop();
         if (isSearch)
             avoidOverload(study, ending, false);
     }

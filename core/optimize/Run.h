@@ -92,6 +92,9 @@ enum class StopReason { Converged, NoImprovement, Budget, TimeLimit, Stopped, Fa
 struct Ending {
     StopReason reason = StopReason::Completed;
     Message explanation;
+
+    static Ending byStop() { return {StopReason::Stopped, Message::tr("The run was stopped before its end.")}; }
+    static Ending byBudget() { return {StopReason::Budget, Message::tr("What is left of the budget does not pay for another step.")}; }
 };
 
 struct Measure {

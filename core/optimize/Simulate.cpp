@@ -1,8 +1,8 @@
-#include "core/model/ResponseExtremes.h"
-#include "core/model/Validation.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/trust/RareEvents.h"
+#include "core/project/ResponseExtremes.h"
+#include "core/project/Validation.h"
 
 namespace ridgeline {
 namespace {
@@ -62,7 +62,7 @@ void simulate(Run& run, int replications, bool withMeasures, const std::optional
             }
         }
     } catch (const Cancelled&) {
-        result.ending = {StopReason::Stopped, Message::tr("The run was stopped before its end.")};
+        result.ending = Ending::byStop();
     }
 
     summarize(all, project.responses.size());

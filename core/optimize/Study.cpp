@@ -1,10 +1,10 @@
 #include "core/optimize/Study.h"
 
 #include "core/base/Processor.h"
-#include "core/model/ResponseExtremes.h"
 #include "core/optimize/Flatness.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
+#include "core/project/ResponseExtremes.h"
 
 #include <chrono>
 #include <cmath>

@@ -1,9 +1,9 @@
 #include "core/optimize/Surrogate.h"
 
 #include "core/base/Error.h"
-#include "core/model/Responses.h"
 #include "core/optimize/methods/Metamodel.h"
 #include "core/optimize/methods/Space.h"
+#include "core/project/Responses.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "core/report/Bottleneck.h"
 
-#include "core/model/ChainCheck.h"
+#include "core/chain/ChainOutputs.h"
 
 #include <QHash>
 #include <cmath>
@@ -34,8 +34,8 @@ std::optional<Bottleneck> bottleneckOf(const Project& project, const std::vector
         byName.insert(name, value);
     const auto meanOf = [&](const QString& path, const char* word) { return byName.value(path + '.' + word).mean; };
     // Those who share a server slow each other down as much as a queue with random times would.
-    for (const auto& [path, server] : serversByPath(project))
-        if (const double load = std::fmin(meanOf(path, "utilization"), 0.999); server->discipline == "sharing")
+    for (const auto& [path, server] : unitsByPath(project, "server"))
+        if (const double load = std::fmin(meanOf(path, "utilization"), 0.999); server->text("discipline") == "sharing")
             byName[path + ".queue"].mean = load * load / (1 - load);
     const auto holdsUp = [&](const QString& path) {
         return meanOf(path, "queue") >= 0.01 || meanOf(path, "lost") >= 1;

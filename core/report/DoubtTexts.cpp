@@ -20,7 +20,7 @@ double replicationsNeeded(Check check) {
 QString constraintText(const Project& project, const Check& check, Doubt::Kind kind) {
     const Response& response = project.responses[check.response];
     const auto filled = [&](const QString& pattern) {
-        return pattern.arg(response.title(), withUnit(estimateText(check.value), response.unit),
+        return pattern.arg(response.title(), estimateText(check.value, response.unit),
                            requirementText(project, check));
     };
     if (kind == Doubt::Kind::BrokenConstraint)

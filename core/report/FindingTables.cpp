@@ -1,11 +1,12 @@
 #include "core/report/FindingTables.h"
 
-#include "core/base/PlusMinus.h"
-#include "core/experiment/Comparison.h"
-#include "core/experiment/SweepViews.h"
+#include "core/chain/Measure.h"
 #include "core/optimize/Outcomes.h"
-#include "core/report/RunPlots.h"
+#include "core/plot/RunPlots.h"
+#include "core/report/ComparisonViews.h"
+#include "core/report/SweepViews.h"
 #include "core/report/Wording.h"
+#include "core/stats/Figures.h"
 
 namespace ridgeline {
 
@@ -25,10 +26,6 @@ QString answerHeading(const Run& run, const Findings& findings) {
     if (run.result && run.result->front.size() > 1)
         return Tr::tr("Chosen");
     return findings.trust != Trust::Sure || run.kind == RunKind::Sweep ? Tr::tr("Best found") : Tr::tr("Recommended");
-}
-
-QString predictionText(const Prediction& prediction) {
-    return plusMinus(prediction.mean, 1.96 * prediction.standardError);
 }
 
 FindingTable checksTable(const QString& title, const Project& project, const Findings& findings,
@@ -55,31 +52,24 @@ FindingTable checksTable(const QString& title, const Project& project, const Fin
     return table;
 }
 
-struct MeasureColumn {
-    const char* name;
-    QString heading;
-    QString help;
-};
-
-QString perTime(const QString& heading, const Project& project) {
-    const QString& unit = project.model.chain.timeUnit;
-    return unit.isEmpty() ? heading : Tr::tr("%1 (per %2)").arg(heading, unit);
-}
-
-QString inTime(const QString& heading, const Project& project) {
-    return titleWithUnit({heading}, project.model.chain.timeUnit);
+QString measureHeading(const chain::Measure& measure, const QString& timeUnit) {
+    if (measure.dimension == chain::Measure::Dimension::PerTime && !timeUnit.isEmpty())
+        return Tr::tr("%1 (per %2)").arg(measure.label.text(), timeUnit);
+    return titleWithUnit({measure.label.text()}, measure.unit(timeUnit));
 }
 
 /// Leaves out a column that no part has.
-void addMeasureColumns(FindingTable& table, const std::vector<const MeasuredPart*>& parts,
-                       const std::vector<MeasureColumn>& columns) {
-    for (const MeasureColumn& column : columns) {
-        const auto has = [&](const MeasuredPart* part) { return part->measures.contains(QLatin1String(column.name)); };
+void addMeasureColumns(FindingTable& table, const std::vector<const MeasuredPart*>& parts, const Project& project,
+                       std::initializer_list<const char*> words) {
+    for (const char* word : words) {
+        const auto has = [&](const MeasuredPart* part) { return part->measures.contains(QLatin1String(word)); };
         if (std::ranges::none_of(parts, has))
             continue;
-        table.addColumn(column.heading, column.help + ' ' + intervalHelp());
+        const chain::Measure& measure = *chain::measureOf(word);
+        table.addColumn(measureHeading(measure, project.model.chain.timeUnit),
+                        measure.help.text() + ' ' + intervalHelp());
         for (std::size_t i = 0; i < parts.size(); ++i)
-            table.rows[i] << (has(parts[i]) ? estimateText(parts[i]->measure(column.name)) : QString());
+            table.rows[i] << (has(parts[i]) ? estimateText(parts[i]->measure(word)) : QString());
     }
 }
 
@@ -220,7 +210,7 @@ FindingTable goalsTable(const Project& project, const Findings& findings) {
 FindingTable unitsTable(const Project& project, const Findings& findings) {
     FindingTable table{.title = Tr::tr("Utilization"), .keyColumn = 1, .gaugeColumn = 2};
     table.addColumn(Tr::tr("Unit"));
-    table.addColumn(Tr::tr("In use"), Tr::tr("Busy capacity over available capacity."));
+    table.addColumn(chain::measureLabel("utilization"), chain::measureOf("utilization")->help.text());
     table.addColumn({}, Tr::tr("From idle to always in use."));
     std::vector<const MeasuredPart*> parts;
     for (const MeasuredPart& unit : findings.units) {
@@ -232,11 +222,7 @@ FindingTable unitsTable(const Project& project, const Findings& findings) {
         table.gauges.push_back(
             {.from = 0, .to = load.mean, .isStressed = findings.bottleneck && findings.bottleneck->path == unit.path});
     }
-    addMeasureColumns(
-        table, parts,
-        {{"queue", Tr::tr("Queue"), Tr::tr("How many requests wait.")},
-         {"waiting", inTime(Tr::tr("Wait", "waiting time"), project), Tr::tr("How long a request waits.")},
-         {"throughput", perTime(Tr::tr("Throughput"), project), Tr::tr("How many requests are served.")}});
+    addMeasureColumns(table, parts, project, {"queue", "waiting", "throughput"});
     return table;
 }
 
@@ -248,20 +234,14 @@ FindingTable chainsTable(const Project& project, const Findings& findings) {
         parts.push_back(&chain);
         table.rows.push_back({chain.title});
     }
-    addMeasureColumns(
-        table, parts,
-        {{"throughput", perTime(Tr::tr("Throughput"), project), Tr::tr("How many processes end.")},
-         {"turnaround", inTime(Tr::tr("Turnaround"), project), Tr::tr("How long a process takes, with its waits.")},
-         {"population", Tr::tr("Under way"), Tr::tr("How many processes are in the chain at a time.")},
-         {"unfinished", Tr::tr("Unfinished"),
-          Tr::tr("How many are still under way at the end. The turnaround leaves them out.")}});
+    addMeasureColumns(table, parts, project, {"throughput", "turnaround", "population", "unfinished"});
     return table;
 }
 
 FindingTable countersTable(const Findings& findings) {
     FindingTable table{.title = Tr::tr("Counters")};
     table.addColumn(Tr::tr("Unit"));
-    table.addColumn(Tr::tr("Mean level"), intervalHelp());
+    table.addColumn(chain::measureLabel("level"), intervalHelp());
     for (const MeasuredPart& unit : findings.units)
         if (unit.measures.contains("level"))
             table.rows.push_back({unit.title, estimateText(unit.measure("level"))});
@@ -271,7 +251,7 @@ FindingTable countersTable(const Findings& findings) {
 FindingTable costsTable(const Findings& findings) {
     FindingTable table{.title = Tr::tr("Costs over one replication"), .keyColumn = 1, .gaugeColumn = 3};
     table.addColumn(Tr::tr("Part"), Tr::tr("A part's cost includes that of the parts inside it."));
-    table.addColumn(Tr::tr("Cost"), intervalHelp());
+    table.addColumn(chain::measureLabel("cost"), intervalHelp());
     table.addColumn(Tr::tr("Share"));
     table.addColumn({});
     std::vector<const MeasuredPart*> parts;

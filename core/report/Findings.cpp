@@ -1,6 +1,6 @@
 #include "core/report/Findings.h"
 
-#include "core/model/Validation.h"
+#include "core/project/Validation.h"
 #include "core/report/PrintedSettings.h"
 #include "core/report/Verdict.h"
 

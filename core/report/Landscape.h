@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/ResponseExtremes.h"
 #include "core/optimize/Surface.h"
+#include "core/project/ResponseExtremes.h"
 #include "core/report/Findings.h"
 
 namespace ridgeline {

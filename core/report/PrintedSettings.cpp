@@ -1,6 +1,6 @@
 #include "core/report/PrintedSettings.h"
 
-#include "core/model/ResponseExtremes.h"
+#include "core/project/ResponseExtremes.h"
 
 #include <cmath>
 

@@ -1,8 +1,9 @@
 #include "core/report/RunSheets.h"
 
 #include "core/report/RunFacts.h"
-#include "core/report/RunPlots.h"
+#include "core/plot/RunPlots.h"
 #include "core/report/Wording.h"
+#include "core/io/Xlsx.h"
 
 namespace ridgeline {
 

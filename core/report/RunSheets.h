@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Sheet.h"
+#include "core/base/Sheet.h"
 #include "core/report/Report.h"
 
 /// A run's numbers at full precision, for spreadsheets.

@@ -1,8 +1,9 @@
 #include "core/report/Sensitivity.h"
 
 #include "core/report/Landscape.h"
-#include "core/report/RunPlots.h"
+#include "core/plot/RunPlots.h"
 #include "core/report/Wording.h"
+#include "core/stats/Probability.h"
 
 namespace ridgeline {
 
@@ -12,7 +13,7 @@ constexpr std::size_t mostAlternatives = 4;
 constexpr std::size_t mostCandidates = 1500;
 
 /// Tells whether a design is about as good as the answer.
-class Judge {
+class NearnessTest {
 public:
     struct Ruling {
         /// None where it is about as good.
@@ -22,7 +23,7 @@ public:
         bool isSure = true;
     };
 
-    Judge(const Landscape& landscape, const Findings& findings)
+    NearnessTest(const Landscape& landscape, const Findings& findings)
         : m_landscape(landscape), m_answer(*findings.answer), m_responses(landscape.responsesAt(m_answer.point)) {
         std::vector<Prediction> uncertain;
         uncertain.reserve(m_answer.responses.size());
@@ -88,7 +89,7 @@ private:
     std::vector<double> m_margins;
 };
 
-Leeway::Edge edgeToward(double bound, const Judge& judge, Point point, std::size_t index, const Factor& factor) {
+Leeway::Edge edgeToward(double bound, const NearnessTest& judge, Point point, std::size_t index, const Factor& factor) {
     const double stride = factor.range() / 50;
     const Levels levels = factor.levels();
     const double step =
@@ -101,7 +102,7 @@ Leeway::Edge edgeToward(double bound, const Judge& judge, Point point, std::size
         double next = levels.isDiscrete() ? levels.moved(good, step) : good + step;
         if (next == good || std::abs(bound - good) <= std::abs(next - good))
             next = bound;
-        Judge::Ruling ruling = ruleAt(next);
+        NearnessTest::Ruling ruling = ruleAt(next);
         if (!ruling.fault) {
             good = next;
             continue;
@@ -110,7 +111,7 @@ Leeway::Edge edgeToward(double bound, const Judge& judge, Point point, std::size
             const double middle = levels.nearest((good + next) / 2);
             if (middle == good || middle == next)
                 break;
-            const Judge::Ruling there = ruleAt(middle);
+            const NearnessTest::Ruling there = ruleAt(middle);
             (there.fault ? next : good) = middle;
             ruling = there.fault ? there : ruling;
         }
@@ -136,12 +137,12 @@ Leeway::Influence influenceOf(const Leeway& leeway, const Factor& factor, double
     return influence;
 }
 
-Leeway choiceLeeway(const Judge& judge, const Point& answer, std::size_t index, const Factor& factor) {
+Leeway choiceLeeway(const NearnessTest& judge, const Point& answer, std::size_t index, const Factor& factor) {
     Leeway leeway{.factor = index, .lower = {.cause = Leeway::Cause::Bound}, .upper = {.cause = Leeway::Cause::Bound}};
     Point point = answer;
     for (qsizetype choice = 0; choice < factor.values.size(); ++choice) {
         point[index] = static_cast<double>(choice);
-        const Judge::Ruling ruling = point == answer ? Judge::Ruling() : judge.rule(point);
+        const NearnessTest::Ruling ruling = point == answer ? NearnessTest::Ruling() : judge.rule(point);
         if (!ruling.fault)
             leeway.choices.push_back(point[index]);
         else if (*ruling.fault < leeway.lower.cause)
@@ -193,7 +194,7 @@ Plot leewayProfile(const Project& project, const Landscape& landscape, const Fin
     for (int i = 0; i <= count; ++i) {
         point[leeway.factor] = isStepped ? levels.at(first + i) : range.at(i / 60.0);
         if (const Prediction prediction = predict(point); std::isfinite(prediction.mean))
-            curve.add(point[leeway.factor], prediction.mean, 1.96 * std::fmax(prediction.standardError, 0));
+            curve.add(point[leeway.factor], prediction.mean, std::fmax(prediction.halfWidth(), 0));
     }
     Plot plot{.xTitle = titleWithUnit(factor, factor.unit), .yTitle = responseTitle(project, response)};
     if (curve.x.size() < 2)
@@ -237,7 +238,7 @@ bool areDistinct(const Project& project, const Point& a, const Point& b) {
     return false;
 }
 
-std::vector<Alternative> alternativesOf(const Project& project, const Landscape& landscape, const Judge& judge,
+std::vector<Alternative> alternativesOf(const Project& project, const Landscape& landscape, const NearnessTest& judge,
                                         const Point& answer) {
     const Criterion& criterion = landscape.criterion();
     std::multimap<Rank, const Evaluation*> observed;
@@ -251,11 +252,11 @@ std::vector<Alternative> alternativesOf(const Project& project, const Landscape&
     for (const auto& [rank, evaluation] : observed) {
         if (++looked > mostCandidates)
             break;
-        const Judge::Ruling ruling = judge.rule(evaluation->point);
+        const NearnessTest::Ruling ruling = judge.rule(evaluation->point);
         const auto responses = landscape.responsesAt(evaluation->point);
         const auto isSafe = [&](const Limit& limit) {
             const Prediction& value = responses[limit.response];
-            return limit.excess(value.mean) + 1.645 * std::fmax(value.standardError, 0) <= 0;
+            return limit.excess(value.mean) + normalQuantile(0.95) * std::fmax(value.standardError, 0) <= 0;
         };
         if (!ruling.isSure || landscape.isOverloadedAt(evaluation->point) ||
             !std::ranges::all_of(criterion.limits(), isSafe))
@@ -299,7 +300,7 @@ QString influenceSummary(const Project& project, const std::vector<Leeway>& fact
     return sentences.join(' ');
 }
 
-QString basisSentences(const Project& project, const Landscape& landscape, const Judge& judge) {
+QString basisSentences(const Project& project, const Landscape& landscape, const NearnessTest& judge) {
     const auto [name, unit] = scoreNameAndUnit(project);
     QString meaning =
         judge.margins().size() == 1
@@ -342,7 +343,7 @@ Sensitivity sensitivityOf(const Run& run, const Findings& findings) {
         return {};
     const Point& answer = findings.answer->point;
     const Landscape landscape(run, findings);
-    const Judge judge(landscape, findings);
+    const NearnessTest judge(landscape, findings);
 
     Sensitivity sensitivity;
     for (std::size_t i = 0; i < project.factors.size(); ++i) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/report/Findings.h"
-#include "core/report/Plot.h"
+#include "core/plot/Plot.h"
 
 namespace ridgeline {
 

@@ -1,15 +1,10 @@
 #include "core/report/Wording.h"
 
-#include "core/base/PlusMinus.h"
 #include "core/report/PrintedSettings.h"
 
 namespace ridgeline {
 
 namespace {
-
-bool hasInterval(const Estimate& estimate) {
-    return estimate.halfWidth() > 0;
-}
 
 QString sureness(double confidence) {
     // A finite sample never makes it 100%.
@@ -17,40 +12,6 @@ QString sureness(double confidence) {
 }
 
 } // namespace
-
-QString withUnit(const QString& figure, const QString& unit) {
-    if (unit.isEmpty())
-        return figure;
-    // "3120 1000 USD" would read as one number.
-    return unit.front().isDigit() ? figure + " × " + unit : figure + ' ' + unit;
-}
-
-QString meanText(const Estimate& estimate) {
-    return hasInterval(estimate) && estimate.sd != 0 ? formatWithin(estimate.mean, estimate.halfWidth())
-                                                     : formatNumber(estimate.mean, estimate.sd == 0 ? 5 : 4);
-}
-
-QString estimateText(const Estimate& estimate) {
-    if (estimate.hasFewEvents())
-        return QString("%1 (%2)").arg(meanText(estimate), intervalText(estimate));
-    return hasInterval(estimate) ? plusMinus(estimate.mean, estimate.halfWidth()) : meanText(estimate);
-}
-
-QString changeText(const Estimate& estimate) {
-    return (estimate.mean > 0 ? "+" : "") + estimateText(estimate);
-}
-
-QString intervalText(const Estimate& estimate) {
-    const double half = estimate.halfWidth();
-    return Tr::tr("%1 to %2").arg(formatWithin(estimate.low(), half), formatWithin(estimate.high(), half));
-}
-
-QString percentText(double share, double uncertainty) {
-    if (std::isnan(share))
-        return formatNumber(share);
-    // Nobody plans on hundredths of a percent.
-    return Tr::tr("%1%").arg(formatWithin(100 * share, std::fmax(100 * uncertainty, 1)));
-}
 
 QString settingText(const Factor& factor, double value, int digits) {
     if (factor.isDiscrete() || !(factor.range() > 0))

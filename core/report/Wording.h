@@ -1,21 +1,11 @@
 #pragma once
 
 #include "core/report/Findings.h"
+#include "core/stats/Figures.h"
 
-/// The findings' figures as people read them. Each is rounded to the digits that its uncertainty supports.
+/// Settings, limits and judgements as people read them.
 namespace ridgeline {
 
-QString withUnit(const QString& figure, const QString& unit);
-/// "12.35"
-QString meanText(const Estimate& estimate);
-/// "12.35 ± 0.21"; an exact value stands alone, and a rare event has "0 (0 to 0.12)".
-QString estimateText(const Estimate& estimate);
-/// The same, with its sign.
-QString changeText(const Estimate& estimate);
-/// "12.14 to 12.56"
-QString intervalText(const Estimate& estimate);
-/// "93.7%", from a share.
-QString percentText(double share, double uncertainty = 0.1);
 /// Rounded as `settingStep` has it, and without its unit.
 QString settingText(const Factor& factor, double value, int digits = 4);
 /// For a value that is rounded already.

@@ -64,6 +64,10 @@ double Estimate::chanceBelow(double limit) const {
     return negated().chanceAbove(-limit);
 }
 
+double Prediction::halfWidth(int degrees) const {
+    return standardError * (degrees > 0 ? studentQuantile(0.975, degrees) : normalQuantile(0.975));
+}
+
 Estimate estimate(std::span<const double> values) {
     // Welford's updates: equal values give their own mean and a deviation of exactly 0.
     double mean = 0;

@@ -30,6 +30,15 @@ struct Estimate {
     double chanceBelow(double limit) const;
 };
 
+/// What a fitted surface says at one point.
+struct Prediction {
+    double mean = noData;
+    double standardError = noData;
+
+    /// Of the 95% interval. `degrees` are those of the standard error; 0 where it is taken as known, as kriging's is.
+    double halfWidth(int degrees = 0) const;
+};
+
 /// NaNs are left out.
 Estimate estimate(std::span<const double> values);
 std::vector<double> means(const std::vector<Estimate>& estimates);

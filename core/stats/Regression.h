@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Box.h"
+#include "core/stats/Estimate.h"
 
 #include <QStringList>
 #include <optional>
@@ -44,11 +45,6 @@ struct AnovaRow {
 struct LackOfFit {
     double f = 0;
     double p = 1;
-};
-
-struct Prediction {
-    double mean = noData;
-    double standardError = noData;
 };
 
 /// A least-squares polynomial in coded factors.

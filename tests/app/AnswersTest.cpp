@@ -62,7 +62,7 @@ TEST_F(Answers, ASharedServerCanBeOverloaded) {
 
 TEST_F(Answers, WhereEveryDesignIsOverloadedTheAnswerIsUnsound) {
     Project project = loadProjectFile(file("sharing-overload")).project;
-    project.model.chain.chains[0].elements[0].every = "exponential(0.42)";
+    project.model.chain.chains[0].elements[0].set("every", "exponential(0.42)");
     project.constraints[0].atMost = 999;
     saveProjectFile(m_scratch.filePath("p.json"), {project});
     const QJsonObject result = objectOf(m_scratch.cli({"optimize", "p.json", "--json"}).out);

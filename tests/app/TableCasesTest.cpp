@@ -172,9 +172,9 @@ TEST(LearnFromALog, GetsBackWhatTheWarehouseWasSimulatedWith) {
     }
     const Project project = loadProjectFile(folder.filePath("p.json")).project;
     const std::vector<Element>& elements = project.model.chain.chains[0].elements;
-    EXPECT_EQ(elements[0].rates + ' ' + elements[0].period, "ArrivalRates 168");
-    EXPECT_EQ(elements[2].arguments[0], learned["durations"][1]["best"].toString());
-    EXPECT_TRUE(elements[3].duration.startsWith("triangular("));
+    EXPECT_EQ(elements[0].text("rates") + ' ' + elements[0].text("period"), "ArrivalRates 168");
+    EXPECT_EQ(elements[2].list("arguments")[0], learned["durations"][1]["best"].toString());
+    EXPECT_TRUE(elements[3].text("duration").startsWith("triangular("));
     EXPECT_EQ(folder.cli({"simulate", "p.json"}).status, 0);
 }
 

@@ -12,15 +12,14 @@ namespace {
 
 /// One chain of calls, delays, forks and loops back, with a server for each call.
 Project chainOfAThousand() {
-    using enum ElementType;
     Project project = starterProject();
     const std::vector<Element>& elements = project.model.chain.chains[0].elements;
     std::size_t last = 1;
     for (std::size_t i = 0; elements.size() < 1000; ++i) {
-        const ElementType type = std::array{Call, Delay, Delay, Branch, Assign, Delay, Fork}[i % 7];
-        const std::size_t exit = elements[last].type == Branch ? 1 : 0;
+        const QString type = std::array{"call", "delay", "delay", "branch", "assign", "delay", "fork"}[i % 7];
+        const std::size_t exit = elements[last].type == "branch" ? 1 : 0;
         const Item added = addElement(project, topLevel, type, {0, Item::ofElement(0, last).edge(exit)});
-        if (type == Branch)
+        if (type == "branch")
             connectEdge(project, topLevel, added.edge(0), Item::ofElement(0, added.index - 2));
         last = elements.size() - 1;
     }

@@ -1,4 +1,4 @@
-#include "core/eval/Cluster.h"
+#include "core/cluster/Cluster.h"
 #include "core/io/Files.h"
 #include "core/io/ProjectFile.h"
 #include "tests/bench/Bench.h"

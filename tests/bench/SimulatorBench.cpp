@@ -1,13 +1,13 @@
+#include "core/chain/compile/Compiler.h"
+#include "core/chain/engine/Engine.h"
+#include "core/eval/ChainModel.h"
 #include "core/eval/Evaluator.h"
 #include "core/io/ProjectFile.h"
-#include "core/sim/ChainModel.h"
-#include "core/sim/Engine.h"
 #include "tests/bench/Bench.h"
+#include "tests/bench/yardstick/FlowLine.h"
 #include "tests/support/Support.h"
 
 #include <QFile>
-#include <QProcess>
-#include <QTemporaryDir>
 #include <algorithm>
 #include <malloc.h>
 
@@ -57,22 +57,22 @@ void againstYardstick() {
     const Project project = loadExample("four-station");
     const auto ours = [&] { return jobsPerSecond(project, fourStationPoint(), 40); };
     bench::note("four-station at (6,3,6,6)", millions(medianOfRounds(ours)));
-    const QString source = test::sharedPath("baseline/flow_line_limit.cpp");
-    const QTemporaryDir folder;
-    const QString program = folder.filePath("limit");
-    if (source.isEmpty() || QProcess::execute("c++", {"-O2", "-std=c++17", source, "-o", program}) != 0) {
-        bench::note("the hand-written loop", "skipped: ../shared/baseline is missing, or does not compile");
-        return;
-    }
-    const auto theirs = [&] {
-        QProcess process;
-        process.start(program, {"2000000"});
-        process.waitForFinished(-1);
-        return process.readAllStandardOutput().split(' ').value(3).toDouble();
+    const auto theirs = [] {
+        constexpr long jobs = 2'000'000;
+        return jobs / cpuSecondsOf([] { bench::meanLeadTimeByHand(jobs); });
     };
     bench::note("the hand-written loop", millions(medianOfRounds(theirs)));
+    bench::note("the mean lead time by hand, and by Ridgeline",
+                QString::asprintf(
+                    "%.3f and %.3f", bench::meanLeadTimeByHand(10'000'000),
+                    compileChain(project, fourStationPoint(), {{"Jobs.turnaround"}})->replicate(1, {}).outputs.at(0)));
     bench::atLeast("speed, as a share of the hand-written loop's", medianOfRounds([&] { return ours() / theirs(); }),
-                   0.5);
+                   0.75);
+
+    Project scaled = project;
+    scaled.model.chain.chains[0].elements[2].edit("arguments").list = {"0.78 * exponential(1)"};
+    bench::atLeast("the same, with a time spelled 0.78 * exponential(1)",
+                   medianOfRounds([&] { return jobsPerSecond(scaled, fourStationPoint(), 40) / theirs(); }), 0.75);
 }
 
 void ofFeatures() {
@@ -86,7 +86,7 @@ void ofFeatures() {
     bench::note("four-station with all overview measures", share(plain, overviewMeasures(plain)));
     Project ranked = plain;
     for (Unit& unit : ranked.model.chain.units)
-        unit.discipline = "priority";
+        unit.set("discipline", "priority");
     bench::note("four-station with priority queues", share(ranked, {}));
     const Project tandem = loadExample("tandem-queue");
     bench::note("tandem-queue at (0.6, 0.53)",
@@ -104,7 +104,8 @@ Project longLine(int copies) {
         const auto station = static_cast<std::size_t>(i % 4);
         model.units.push_back(units[station]);
         elements.push_back(old[station + 1]);
-        model.units.back().name = elements.back().unit = "Station" + QString::number(i);
+        model.units.back().name = "Station" + QString::number(i);
+        elements.back().set("unit", model.units.back().name);
         elements.back().name = elements[elements.size() - 2].next = "Step" + QString::number(i);
     }
     elements.back().next = old.back().name;
@@ -119,13 +120,14 @@ Project closedLine(int population, const QString& discipline, const Expr& patien
     ProcessChain& model = project.model.chain;
     model.duration = "200000";
     std::vector<Element>& elements = model.chains[0].elements;
-    elements[0].first = "0";
-    elements[0].batch = elements[0].count = QString::number(population);
+    elements[0].set("first", "0");
+    elements[0].set("batch", QString::number(population));
+    elements[0].set("count", QString::number(population));
     elements[4].next = elements[1].name;
     for (std::size_t i = 0; i < 4; ++i) {
-        model.units[i].discipline = discipline;
-        elements[i + 1].patience = patience;
-        elements[i + 1].onTimeout = patience.isEmpty() ? QString() : elements.back().name;
+        model.units[i].set("discipline", discipline);
+        elements[i + 1].set("patience", patience);
+        elements[i + 1].set("onTimeout", patience.isEmpty() ? QString() : elements.back().name);
     }
     return project;
 }
@@ -157,12 +159,14 @@ void ofScale() {
     Project sleepy = closedLine(40, "fifo");
     Chain& sleepers = sleepy.model.chain.chains.emplace_back(Chain{{"Sleepers"}});
     sleepers.elements.resize(3);
-    sleepers.elements[0] = {{"Come"}, ElementType::Source, "Sleep"};
-    sleepers.elements[0].every = "0";
-    sleepers.elements[0].count = "100000";
-    sleepers.elements[1] = {{"Sleep"}, ElementType::Delay, "Go"};
-    sleepers.elements[1].duration = "exponential(200000)";
-    sleepers.elements[2] = {{"Go"}, ElementType::Sink};
+    sleepers.elements[0] = Element("source", {"Come"});
+    sleepers.elements[0].next = "Sleep";
+    sleepers.elements[0].set("every", "0");
+    sleepers.elements[0].set("count", "100000");
+    sleepers.elements[1] = Element("delay", {"Sleep"});
+    sleepers.elements[1].next = "Go";
+    sleepers.elements[1].set("duration", "exponential(200000)");
+    sleepers.elements[2] = Element("sink", {"Go"});
     const Project awake = closedLine(40, "fifo");
     bench::atMost("the same, each in a long delay",
                   medianOfRounds([&] { return secondsPerLap(sleepy) / secondsPerLap(awake); }), 2);
@@ -200,7 +204,7 @@ void ofSetUp() {
     };
     const auto model = compileChain(project, point, requests);
     const auto whole = [&] { return secondsEach([&](Seed seed) { model->replicate(seed, {}); }); };
-    sim::Engine engine(sim::compileNetwork(project, point, requests));
+    chain::Engine engine(chain::compileNetwork(project, point, requests));
     bench::atMost("setting up a replication of tandem-queue, as a share of it",
                   medianOfRounds([&] { return secondsEach([&](Seed seed) { engine.start(seed, {}); }) / whole(); }),
                   0.1);

@@ -1,8 +1,8 @@
 #include "widgets/canvas/ModelPage.h"
 
 #include "core/experiment/Perform.h"
-#include "core/model/Fields.h"
-#include "core/model/Validation.h"
+#include "core/project/Fields.h"
+#include "core/project/Validation.h"
 #include "widgets/canvas/panels/Breadcrumbs.h"
 #include "widgets/canvas/panels/FormulaEditor.h"
 #include "widgets/canvas/panels/HierarchyTree.h"
@@ -293,7 +293,7 @@ void ModelPage::sayWhatCanBeDone() {
         say({});
     else if (current && current->kind == Item::Kind::Edge)
         say(Tr::tr("Drag the edge to another element, or click a part above to insert it here."));
-    else if (box && box->glyph == Glyph::Module)
+    else if (box && box->glyph == moduleGlyph())
         say(Tr::tr("Double-click to go inside."));
     else if (box && box->hasOutPort())
         say(Tr::tr("Drag from the dot to connect, or click a part above to add it behind."));

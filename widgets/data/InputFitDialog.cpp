@@ -6,6 +6,7 @@
 #include "widgets/common/Theme.h"
 #include "widgets/document/Document.h"
 #include "widgets/plots/PlotView.h"
+#include "widgets/common/Tables.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>
@@ -25,7 +26,7 @@ InputFitDialog::InputFitDialog(Document& document, QWidget* parent)
                          "arrived. Ridgeline finds the distribution that fits them best."),
                   parent),
       m_document(document), m_summary(plainLabel()), m_cautions(plainLabel()),
-      m_ranking(new GridView(Tr::tr("Distributions"))), m_histogram(new PlotView), m_quantiles(new PlotView) {
+      m_ranking(new TextTableView(Tr::tr("Distributions"))), m_histogram(new PlotView), m_quantiles(new PlotView) {
     m_column = addChoice(form(), Tr::tr("Column"), {}, Tr::tr("The column with the measured values."));
     m_measured = addChoice(form(), Tr::tr("Fit", "verb: fit to these"),
                            {Tr::tr("The values"), Tr::tr("The times between"), Tr::tr("The time until an end")},

@@ -2,6 +2,7 @@
 
 #include "core/stats/InputFit.h"
 #include "widgets/data/TableDialog.h"
+#include "widgets/common/Tables.h"
 
 namespace ridgeline {
 
@@ -36,7 +37,7 @@ private:
     QComboBox* m_counts;
     QLabel* m_summary;
     QLabel* m_cautions;
-    GridView* m_ranking;
+    TextTableView* m_ranking;
     PlotView* m_histogram;
     PlotView* m_quantiles;
 };

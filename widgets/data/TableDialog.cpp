@@ -4,6 +4,7 @@
 #include "core/io/Files.h"
 #include "core/io/table/TimeUnits.h"
 #include "widgets/common/Theme.h"
+#include "widgets/common/Tables.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -29,7 +30,7 @@ QString droppedFile(const QMimeData* data) {
 } // namespace
 
 TableDialog::TableDialog(const QString& title, const QString& hint, QWidget* parent)
-    : QDialog(parent), m_error(plainLabel()), m_notes(mutedLabel()), m_cells(new GridView(Tr::tr("The file's cells"))),
+    : QDialog(parent), m_error(plainLabel()), m_notes(mutedLabel()), m_cells(new TextTableView(Tr::tr("The file's cells"))),
       m_views(new QStackedWidget), m_buttons(new QDialogButtonBox) {
     setWindowTitle(title);
     setAcceptDrops(true);

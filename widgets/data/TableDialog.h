@@ -2,8 +2,9 @@
 
 #include "core/io/table/Columns.h"
 #include "widgets/common/BackgroundJob.h"
-#include "widgets/data/Forms.h"
-#include "widgets/data/GridView.h"
+#include "widgets/common/Forms.h"
+#include "widgets/common/Parts.h"
+#include "widgets/common/Tables.h"
 
 #include <QDialog>
 
@@ -124,7 +125,7 @@ private:
     QCheckBox* m_showsCells = nullptr;
     QLabel* m_error;
     QLabel* m_notes;
-    GridView* m_cells;
+    TextTableView* m_cells;
     QStackedWidget* m_views;
     QDialogButtonBox* m_buttons;
     BackgroundJob m_job;

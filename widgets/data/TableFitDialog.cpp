@@ -3,6 +3,7 @@
 #include "core/base/Text.h"
 #include "widgets/common/Theme.h"
 #include "widgets/plots/FitView.h"
+#include "widgets/common/Tables.h"
 
 #include <QDialogButtonBox>
 #include <QPushButton>
@@ -15,7 +16,7 @@ TableFitDialog::TableFitDialog(QWidget* parent)
                   Tr::tr("Bring the results of an experiment, with a row for each run and a column for each factor and "
                          "response. Ridgeline fits a surface and says whether its optimum can be trusted."),
                   parent),
-      m_verdict(headingLabel()), m_point(new TextTableView), m_fitView(new FitView) {
+      m_verdict(headingLabel()), m_point(new TextTableView(Tr::tr("Where the surface is level"), TextTableView::allRows)), m_fitView(new FitView) {
     m_response = addChoice(form(), Tr::tr("Response"), {}, Tr::tr("The column to explain."));
     m_factors =
         addChecklist(form(), Tr::tr("Factors"),
@@ -31,7 +32,6 @@ TableFitDialog::TableFitDialog(QWidget* parent)
     refreshOn({m_response, m_factors, m_block, m_order, m_timeUnit, m_skipsGaps});
 
     m_verdict->setObjectName("verdict");
-    m_point->setAccessibleName(Tr::tr("Where the surface is level"));
     auto* view = new QWidget;
     auto* layout = new QVBoxLayout(view);
     layout->setContentsMargins({});

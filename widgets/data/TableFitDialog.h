@@ -2,6 +2,7 @@
 
 #include "core/experiment/TableFit.h"
 #include "widgets/data/TableDialog.h"
+#include "widgets/common/Tables.h"
 
 namespace ridgeline {
 

@@ -2,7 +2,8 @@
 
 #include "core/base/Text.h"
 #include "core/io/table/Import.h"
-#include "core/model/Fields.h"
+#include "core/project/Fields.h"
+#include "widgets/common/Tables.h"
 #include "widgets/document/Document.h"
 
 #include <QDateTimeEdit>
@@ -33,7 +34,7 @@ TableImportDialog::TableImportDialog(Project project, QWidget* parent)
                          "kept inside the project."),
                   parent),
       m_project(std::move(project)), m_name(new QLineEdit), m_origin(new QDateTimeEdit), m_summary(headingLabel()),
-      m_preview(new GridView(Tr::tr("The imported table"))) {
+      m_preview(new TextTableView(Tr::tr("The imported table"))) {
     addControl(form(), Tr::tr("Name"), m_name, Tr::tr("What the model calls this table."));
     m_columns =
         addChecklist(form(), Tr::tr("Columns"), Tr::tr("Drag to change their order. A timetable has its times first."));

@@ -2,6 +2,7 @@
 
 #include "core/model/Project.h"
 #include "widgets/data/TableDialog.h"
+#include "widgets/common/Tables.h"
 
 class QDateTimeEdit;
 
@@ -35,7 +36,7 @@ private:
     QCheckBox* m_hasOrigin;
     QDateTimeEdit* m_origin;
     QLabel* m_summary;
-    GridView* m_preview;
+    TextTableView* m_preview;
 };
 
 } // namespace ridgeline

@@ -1,6 +1,6 @@
 #include "widgets/editors/RecordForm.h"
 
-#include "core/edit/Address.h"
+#include "core/chain/Address.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/editors/SlotContext.h"

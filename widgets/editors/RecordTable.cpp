@@ -1,7 +1,8 @@
 #include "widgets/editors/RecordTable.h"
 
-#include "core/edit/Address.h"
+#include "core/chain/Address.h"
 #include "widgets/common/Parts.h"
+#include "widgets/common/Tables.h"
 #include "widgets/common/Theme.h"
 #include "widgets/editors/ExpressionEdit.h"
 #include "widgets/editors/RecordTableModel.h"

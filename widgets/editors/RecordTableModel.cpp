@@ -1,6 +1,7 @@
 #include "widgets/editors/RecordTableModel.h"
 
-#include "core/edit/Address.h"
+#include "core/base/Sheet.h"
+#include "core/chain/Address.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/editors/SlotEditor.h"
@@ -14,27 +15,6 @@ std::size_t recordCount(Project& project, const Slot& list) {
     const Fields fields = fieldsAt(project, list.record);
     const Field* field = findField(fields, list.key);
     return field ? std::get<Records>(field->target).size() : 0;
-}
-
-/// Spreadsheets put a cell in quotes where it has a tab or a line break.
-std::vector<QStringList> clipboardCells(const QString& text) {
-    std::vector<QStringList> rows(1, QStringList(QString()));
-    bool isQuoted = false;
-    for (qsizetype i = 0; i < text.size(); ++i) {
-        QString& cell = rows.back().back();
-        if (isQuoted && text.mid(i, 2) == "\"\"")
-            cell += text[++i];
-        else if (text[i] == '"' && (isQuoted || cell.isEmpty()))
-            isQuoted = !isQuoted;
-        else if (text[i] == '\t' && !isQuoted)
-            rows.back() << QString();
-        else if ((text[i] == '\n' || text[i] == '\r') && !isQuoted)
-            rows.emplace_back(QString());
-        else
-            cell += text[i];
-    }
-    std::erase_if(rows, [](const QStringList& row) { return row.join(QString()).trimmed().isEmpty(); });
-    return rows;
 }
 
 } // namespace
@@ -151,7 +131,7 @@ QModelIndex RecordTableModel::indexOf(const QString& place) const {
 }
 
 void RecordTableModel::paste(const QString& text, const QModelIndex& corner) {
-    std::vector<QStringList> cells = clipboardCells(text);
+    std::vector<QStringList> cells = pastedCells(text);
     if (cells.empty())
         return;
     QStringList keys;

@@ -93,11 +93,11 @@ void clearLostFields(const Fields& before, const Fields& after) {
 /// number of places.
 void fitCall(Project& project, const QString& record, const QStringList& formerParameters) {
     const Fields fields = fieldsAt(project, record);
-    const std::vector<ServiceInfo> services = servicesAt(project, record);
+    const std::vector<chain::Service> services = servicesAt(project, record);
     if (services.empty())
         return;
     QString& name = *std::get<QString*>(findField(fields, "service")->target);
-    const ServiceInfo* service = findNamed(services, name);
+    const chain::Service* service = findNamed(services, name);
     service = service ? service : &services.front();
     name = service->name;
     QStringList& arguments = *std::get<QStringList*>(findField(fields, "arguments")->target);

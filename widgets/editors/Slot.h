@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/Fields.h"
+#include "core/project/Fields.h"
 
 namespace ridgeline {
 

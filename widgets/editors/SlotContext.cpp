@@ -1,17 +1,12 @@
 #include "widgets/editors/SlotContext.h"
 
-#include "core/edit/Address.h"
-#include "core/model/Responses.h"
+#include "core/chain/Address.h"
+#include "core/chain/Hierarchy.h"
+#include "core/chain/Names.h"
+#include "core/project/Responses.h"
 
 namespace ridgeline {
 namespace {
-
-template <class List> QStringList namesOf(const List& records) {
-    QStringList names;
-    for (const auto& record : records)
-        names << record.name;
-    return names;
-}
 
 const Chain* chainOfPlace(const Project& project, const QString& place) {
     const Address address = addressOf(project, place);
@@ -26,13 +21,13 @@ QStringList referenceNames(const Project& project, const Slot& slot, Meaning mea
     switch (meaning) {
     case Meaning::ElementRef:
         for (std::size_t i = 0; chain && i < chain->elements.size(); ++i)
-            if (!isStart(chain->elements[i].type))
+            if (!isStart(chain->elements[i]))
                 names << chain->elements[i].name;
         return names;
     case Meaning::UnitRef:
         return namesOf(levelOf(project, type).units) + externalsOf(project, type);
     case Meaning::UnitTypeRef:
-        return QStringList{"server", "counter"} + namesOf(project.model.chain.unitTypes);
+        return chain::builtInUnitTypes() + namesOf(project.model.chain.unitTypes);
     case Meaning::ServiceRef:
         return namesOf(servicesAt(project, slot.record));
     case Meaning::AttributeRef:
@@ -42,7 +37,8 @@ QStringList referenceNames(const Project& project, const Slot& slot, Meaning mea
     case Meaning::TableRef:
         return namesOf(project.tables);
     default:
-        names = disciplines();
+        chain::Hierarchy hierarchy(project.model.chain);
+        names = chain::PlaceInModel(project, hierarchy, childPlace(slot.record, slot.key)).field->wordKeys();
         for (const Factor& factor : project.factors)
             if (factor.type == FactorType::Categorical)
                 names << factor.name;
@@ -56,12 +52,9 @@ QStringList bindingTargets(const Project& project, const Slot& slot) {
     if (!slot.record.startsWith("model") || !address.item)
         return namesOf(project.factors) + namesOf(project.parameters);
     const Level& level = levelOf(project, address.type);
-    if (const Chain* chain = chainOfPlace(project, slot.record)) {
-        QStringList names = namesOf(chain->attributes) + chain->parameters + namesOf(level.variables) +
-                            namesOf(project.model.chain.variables);
-        names.removeDuplicates();
-        return names;
-    }
+    chain::Hierarchy hierarchy(project.model.chain);
+    if (address.item->isInChain())
+        return chain::namesFrom(chain::PlaceInModel(project, hierarchy, slot.record).viewpoint, true);
     const UnitType* type = findNamed(project.model.chain.unitTypes, level.units[address.item->index].type);
     return !type ? QStringList() : slot.key == "externals" ? type->externals : namesOf(type->parameters);
 }
@@ -82,30 +75,20 @@ std::optional<std::vector<SlotChoice>> referenceChoices(const Project& project, 
     return choices;
 }
 
-std::vector<ServiceInfo> servicesAt(const Project& project, const QString& record) {
-    const Address address = addressOf(project, record);
-    if (!address.item || address.item->kind != Item::Kind::Element)
+std::vector<chain::Service> servicesAt(const Project& project, const QString& record) {
+    chain::Hierarchy hierarchy(project.model.chain);
+    const chain::PlaceInModel at(project, hierarchy, record);
+    if (!at.part || !at.where.chain)
         return {};
-    const Level& level = levelOf(project, address.type);
-    const QString name = elementAt(level, *address.item).unit;
-    if (const Unit* unit = findNamed(level.units, name))
-        return servicesOf(project, *unit);
-    // An external is whatever a unit of this type binds to it.
-    const ProcessChain& model = project.model.chain;
-    for (int outer = topLevel; outer < std::ssize(model.unitTypes); ++outer)
-        for (const Unit& user : levelOf(project, outer).units) {
-            const Binding* binding = findNamed(user.externals, name);
-            const Unit* bound = binding ? findNamed(levelOf(project, outer).units, binding->value) : nullptr;
-            if (bound && unitTypeIndex(project, user.type) == address.type)
-                return servicesOf(project, *bound);
-        }
-    return servicesOf(project, Unit());
+    // An external is whatever a unit of this type lends it; until one does, a server.
+    const std::vector<const Unit*> units = hierarchy.unitsNamed(at.where.type, at.part->text("unit"));
+    return chain::servicesOf(project, units.empty() ? Unit() : *units.front());
 }
 
 QStringList calledParameters(Project& project, const QString& record) {
-    const std::vector<ServiceInfo> services = servicesAt(project, record);
+    const std::vector<chain::Service> services = servicesAt(project, record);
     const auto name = viewSlot(project, {record, "service"});
-    const ServiceInfo* service = name ? findNamed(services, name->text) : nullptr;
+    const chain::Service* service = name ? findNamed(services, name->text) : nullptr;
     return service ? service->parameters : QStringList();
 }
 
@@ -126,7 +109,7 @@ QStringList namesForSlot(const Project& project, const Slot& slot) {
         return responseNames(project, slot.record.section('[', 1).section(']', 0, 0).toULongLong());
     if (slot.record == "objective")
         return namesOf(project.responses) + namesOf(project.parameters);
-    return chainNamesAt(project, childPlace(slot.record, slot.key));
+    return chain::namesAt(project, childPlace(slot.record, slot.key));
 }
 
 } // namespace ridgeline

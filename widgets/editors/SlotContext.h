@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/ChainCheck.h"
+#include "core/chain/Kind.h"
 #include "core/optimize/Methods.h"
 #include "widgets/editors/Slot.h"
 
@@ -11,7 +11,7 @@ namespace ridgeline {
 std::optional<std::vector<SlotChoice>> referenceChoices(const Project& project, const Slot& slot, Meaning meaning);
 
 /// The services of the unit that the call at `record` uses, as far as that can be told.
-std::vector<ServiceInfo> servicesAt(const Project& project, const QString& record);
+std::vector<chain::Service> servicesAt(const Project& project, const QString& record);
 /// What the service of the call at `record` names its arguments.
 QStringList calledParameters(Project& project, const QString& record);
 

@@ -3,7 +3,7 @@
 #include "core/optimize/Progress.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
-#include "widgets/data/Forms.h"
+#include "widgets/common/Forms.h"
 
 #include <QDialogButtonBox>
 #include <QProgressBar>

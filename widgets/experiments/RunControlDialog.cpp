@@ -1,11 +1,13 @@
 #include "widgets/experiments/RunControlDialog.h"
 
+#include "core/eval/Trace.h"
+#include "core/experiment/RunControl.h"
 #include "core/io/ProjectFile.h"
-#include "core/model/Responses.h"
 #include "core/optimize/Outcomes.h"
-#include "core/sim/RunControl.h"
-#include "core/sim/Trace.h"
+#include "core/project/ModelOutputs.h"
+#include "core/project/Responses.h"
 #include "widgets/common/Parts.h"
+#include "widgets/common/Tables.h"
 #include "widgets/plots/PlotView.h"
 
 #include <QComboBox>
@@ -190,8 +192,7 @@ void RunControlDialog::addLongRunPage() {
     auto* confidence = addPercent(Tr::tr("Confidence"), Tr::tr("How often such an interval holds the true mean."),
                                   "confidence", 50, 99.99, standard.confidence);
     QPushButton* start = addStartButton(form, Tr::tr("Start the long run"), "runLong");
-    auto* table = new TextTableView;
-    table->setAccessibleName(Tr::tr("Responses"));
+    auto* table = new TextTableView(Tr::tr("Responses"), TextTableView::allRows);
     table->hide();
     pageLayoutOf(form)->addWidget(table);
     pageLayoutOf(form)->addStretch();

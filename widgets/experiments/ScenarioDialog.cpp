@@ -1,10 +1,10 @@
 #include "widgets/experiments/ScenarioDialog.h"
 
-#include "core/experiment/Comparison.h"
 #include "core/io/table/CellGrid.h"
-#include "widgets/data/GridView.h"
+#include "widgets/common/Tables.h"
 #include "widgets/editors/Slot.h"
 #include "widgets/plots/PlotView.h"
+#include "core/report/ComparisonViews.h"
 
 #include <QHeaderView>
 #include <QPushButton>
@@ -75,7 +75,7 @@ QWidget* ScenarioDialog::makePlanPanel() {
 QWidget* ScenarioDialog::makeResultView() {
     m_summary = plainLabel();
     m_summary->setObjectName("summary");
-    m_table = new GridView(Tr::tr("Differences"));
+    m_table = new TextTableView(Tr::tr("Differences"));
     m_differences = new PlotView;
 
     auto* form = new QFormLayout;

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "widgets/data/Forms.h"
+#include "widgets/common/Forms.h"
 #include "widgets/experiments/ExperimentDialog.h"
 
 class QTableWidget;
 
 namespace ridgeline {
 
-class GridView;
+class TextTableView;
 class PlotView;
 
 /// Edits the project's scenarios side by side, and compares them.
@@ -38,7 +38,7 @@ private:
     QComboBox* m_baseline = nullptr;
     QSpinBox* m_replications = nullptr;
     QLabel* m_summary = nullptr;
-    GridView* m_table = nullptr;
+    TextTableView* m_table = nullptr;
     QComboBox* m_response = nullptr;
     PlotView* m_differences = nullptr;
 };

@@ -1,6 +1,6 @@
 #include "widgets/experiments/SweepDialog.h"
 
-#include "core/experiment/SweepViews.h"
+#include "core/report/SweepViews.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/Slot.h"
 #include "widgets/experiments/SweepView.h"

@@ -2,7 +2,7 @@
 
 #include "core/experiment/Sweep.h"
 #include "widgets/common/BackgroundJob.h"
-#include "widgets/data/Forms.h"
+#include "widgets/common/Forms.h"
 #include "widgets/experiments/ExperimentDialog.h"
 
 class QTableWidget;

@@ -1,10 +1,10 @@
 #include "widgets/experiments/SweepView.h"
 
-#include "core/experiment/SweepViews.h"
-#include "widgets/data/Forms.h"
-#include "widgets/data/GridView.h"
+#include "core/report/SweepViews.h"
+#include "widgets/common/Forms.h"
+#include "widgets/common/Tables.h"
 #include "widgets/plots/PlotView.h"
-#include "widgets/plots/paint/Backdrop.h"
+#include "widgets/paint/plot/Backdrop.h"
 
 #include <QTabWidget>
 
@@ -12,7 +12,7 @@ namespace ridgeline {
 
 SweepView::SweepView(QWidget* parent)
     : QWidget(parent), m_tabs(new QTabWidget), m_curves(new PlotView), m_map(new PlotView),
-      m_table(new GridView(Tr::tr("Table"))) {
+      m_table(new TextTableView(Tr::tr("Table"))) {
     auto* choices = new QHBoxLayout;
     const auto add = [&](const QString& label, const QString& help) {
         auto* form = new QFormLayout;

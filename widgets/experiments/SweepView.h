@@ -9,7 +9,7 @@ class QTabWidget;
 
 namespace ridgeline {
 
-class GridView;
+class TextTableView;
 class PlotView;
 
 /// What a sweep observed: as curves, as a map where its points form a grid, and as a table.
@@ -29,7 +29,7 @@ private:
     QTabWidget* m_tabs;
     PlotView* m_curves;
     PlotView* m_map;
-    GridView* m_table;
+    TextTableView* m_table;
 };
 
 } // namespace ridgeline

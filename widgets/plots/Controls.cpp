@@ -1,6 +1,6 @@
 #include "widgets/plots/Controls.h"
 
-#include "core/report/RunPlots.h"
+#include "core/plot/RunPlots.h"
 #include "widgets/document/RunList.h"
 
 namespace ridgeline {

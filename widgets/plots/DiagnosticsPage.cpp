@@ -1,8 +1,8 @@
 #include "widgets/plots/DiagnosticsPage.h"
 
-#include "core/report/NearbyFit.h"
-#include "core/report/RunPlots.h"
-#include "core/report/SamplePlots.h"
+#include "core/plot/NearbyFit.h"
+#include "core/plot/RunPlots.h"
+#include "core/plot/SamplePlots.h"
 #include "widgets/common/Parts.h"
 #include "widgets/document/Document.h"
 #include "widgets/plots/Controls.h"

@@ -5,7 +5,7 @@
 #include "core/io/ProjectFile.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
-#include "widgets/plots/paint/Marks.h"
+#include "widgets/paint/plot/Marks.h"
 
 #include <QApplication>
 #include <QBuffer>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/Sheet.h"
+#include "core/base/Sheet.h"
 
 #include <QWidget>
 #include <functional>

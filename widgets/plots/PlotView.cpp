@@ -2,8 +2,8 @@
 
 #include "core/base/Text.h"
 #include "widgets/common/Theme.h"
-#include "widgets/plots/paint/PlotPainter.h"
-#include "widgets/plots/paint/SeriesChart.h"
+#include "widgets/paint/plot/PlotPainter.h"
+#include "widgets/plots/SeriesChart.h"
 
 #include <QEvent>
 #include <QPainter>
@@ -249,16 +249,6 @@ void PlotView::zoom(double factor, QPointF around) {
 
 void PlotView::shift(QPointF delta) {
     zoomTo(d->layout.area.translated(-delta));
-}
-
-void paintPlot(QPainter& painter, const QRectF& rect, const Plot& plot) {
-    paintPlot(painter, rect, plot, {});
-}
-
-void paintPlot(QPainter& painter, const QRectF& rect, const Plot& plot, const Backdrop& backdrop) {
-    const PlotLayout layout(plot, backdrop, fullViewport(plot), rect, painter.font());
-    const QPalette palette = lightPalette();
-    PlotPainter(painter, plot, backdrop, layout, palette).paintAll();
 }
 
 } // namespace ridgeline

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/Plot.h"
+#include "core/plot/Plot.h"
 #include "widgets/plots/Figure.h"
 
 #include <memory>
@@ -57,9 +57,5 @@ private:
     struct Private;
     std::unique_ptr<Private> d;
 };
-
-/// As vector graphics in light colours, for paper. Text is sized for a `rect` in screen pixels. On any thread.
-void paintPlot(QPainter& painter, const QRectF& rect, const Plot& plot);
-void paintPlot(QPainter& painter, const QRectF& rect, const Plot& plot, const Backdrop& backdrop);
 
 } // namespace ridgeline

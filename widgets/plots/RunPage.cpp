@@ -1,16 +1,16 @@
 #include "widgets/plots/RunPage.h"
 
-#include "core/base/PlusMinus.h"
-#include "core/experiment/Comparison.h"
+#include "core/stats/Figures.h"
 #include "core/optimize/trust/Judgement.h"
-#include "core/report/RunPlots.h"
-#include "core/report/SamplePlots.h"
+#include "core/plot/RunPlots.h"
+#include "core/plot/SamplePlots.h"
 #include "widgets/document/Document.h"
 #include "widgets/plots/Controls.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/plots/run/EvaluationTable.h"
 #include "widgets/plots/run/MapPanel.h"
 #include "widgets/plots/run/Timeline.h"
+#include "core/report/ComparisonViews.h"
 
 #include <QCheckBox>
 #include <QSplitter>

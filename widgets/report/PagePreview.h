@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/report/PageFlow.h"
+#include "widgets/paint/report/PageFlow.h"
 
 #include <QAbstractScrollArea>
 #include <QCache>

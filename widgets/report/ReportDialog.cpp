@@ -4,12 +4,28 @@
 #include "core/io/ProjectFile.h"
 #include "core/report/RunSheets.h"
 #include "widgets/common/Parts.h"
-#include "widgets/report/HtmlReport.h"
-#include "widgets/report/Ornaments.h"
+#include "widgets/paint/report/HtmlReport.h"
+#include "widgets/paint/report/Ornaments.h"
+#include "widgets/paint/report/PdfReport.h"
 #include "widgets/report/PagePreview.h"
-#include "widgets/report/PdfReport.h"
 
-#include <QtWidgets>
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDesktopServices>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QDir>
+#include <QFileDialog>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QGridLayout>
+#include <QGroupBox>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSettings>
+#include <QTimer>
+#include <QUrl>
 
 namespace ridgeline {
 

@@ -1,9 +1,13 @@
 #include "widgets/results/Cards.h"
 
 #include "widgets/common/Parts.h"
-#include "widgets/report/Ornaments.h"
+#include "widgets/paint/report/Ornaments.h"
 
-#include <QtWidgets>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPainter>
 
 namespace ridgeline {
 

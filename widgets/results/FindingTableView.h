@@ -1,26 +1,20 @@
 #pragma once
 
 #include "core/report/FindingTables.h"
-#include "widgets/common/Parts.h"
+#include "widgets/common/Tables.h"
 
 namespace ridgeline {
 
-/// A FindingTable with its colours and gauges. It fills its width, and is as tall as its rows, up to a screenful.
-class FindingTableView : public CopyableTable {
+/// A FindingTable with its colours and gauges, ruled as in print.
+class FindingTableView : public TextTableView {
 public:
-    explicit FindingTableView(FindingTable table, int mostRows = 14, QWidget* parent = nullptr);
-
-    /// The width at which nothing is cut.
-    int naturalWidth() const;
+    explicit FindingTableView(const FindingTable& table, int mostRows = 14, QWidget* parent = nullptr);
 
 protected:
-    void resizeEvent(QResizeEvent* event) override;
+    bool holdsFigures(int column) const override { return m_holdsFigures[column]; }
 
 private:
-    void fitToWidth();
-
-    int m_shownRows;
-    std::vector<int> m_naturalWidths;
+    std::vector<bool> m_holdsFigures;
 };
 
 } // namespace ridgeline

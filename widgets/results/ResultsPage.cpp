@@ -10,7 +10,13 @@
 #include "widgets/results/Cards.h"
 #include "widgets/results/FindingTableView.h"
 
-#include <QtWidgets>
+#include <QAbstractItemView>
+#include <QBoxLayout>
+#include <QInputDialog>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QShowEvent>
+#include <QTableView>
 
 namespace ridgeline {
 

@@ -1,8 +1,8 @@
 #include "app/cli/Command.h"
 #include "core/base/Limits.h"
-#include "core/experiment/Comparison.h"
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/trust/Check.h"
+#include "core/report/ComparisonViews.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -81,9 +81,7 @@ void printComparison(const Run& run, const Arguments& arguments) {
     Json json{{"baseline", run.project.scenarios.front().name.toStdString()}};
     for (std::size_t i = 0; i < run.evaluations.size(); ++i)
         json["scenarios"].push_back(scenarioJson(run, i));
-    json["replications"] = run.result->replications;
-    json["stopReason"] = stopReasonKey(run.result->ending.reason).toStdString();
-    json["warnings"] = warningsJson(run);
+    json.update(closingJson(run));
     json["summary"] = describeComparison(run).join(' ').toStdString();
     print(json);
 }

@@ -1,6 +1,6 @@
 #include "app/cli/data/TableFlags.h"
 #include "core/experiment/TableFit.h"
-#include "core/report/FitTables.h"
+#include "core/plot/FitTables.h"
 
 namespace ridgeline::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/cli/data/TableFlags.h"
 #include "core/base/Limits.h"
-#include "core/experiment/SweepViews.h"
+#include "core/report/SweepViews.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -92,9 +92,7 @@ void printSweep(const Run& run, const Arguments& arguments) {
              {"failures", evaluation.failures}});
     if (criterion.kind() && criterion.kind() != ObjectiveKind::Pareto)
         json["best"] = pointJson(run.project, run.result->best->point);
-    json["replications"] = run.result->replications;
-    json["stopReason"] = stopReasonKey(run.result->ending.reason).toStdString();
-    json["warnings"] = warningsJson(run);
+    json.update(closingJson(run));
     print(json);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/Plot.h"
+#include "core/plot/Plot.h"
 
 /// What the moments of arrival say, each in seconds from some midnight, and ascending.
 namespace ridgeline {

@@ -1,6 +1,6 @@
 #include "core/experiment/log/LearnedLog.h"
 
-#include "core/base/PlusMinus.h"
+#include "core/stats/Figures.h"
 #include "core/base/Text.h"
 #include "core/experiment/InputViews.h"
 #include "core/experiment/log/Moments.h"
@@ -199,7 +199,7 @@ TextTable learnedTable(const LearnedLog& log) {
     }
     for (const LearnedDuration& each : log.durations) {
         const QString mean =
-            each.fit ? plusMinus(each.fit->summary.mean, each.fit->summary.halfWidth()) : each.expression;
+            each.fit ? estimateText(each.fit->summary) : each.expression;
         table.rows.push_back({each.name, formatNumber(static_cast<double>(each.count)),
                               mean.isEmpty() ? mean : mean + u' ' + log.timeUnit, each.expression + each.obstacle,
                               each.fit ? verdictOnFit(each.fit->ranking.front()) : QString()});

@@ -10,12 +10,11 @@ namespace {
 using PathsAndElements = std::vector<std::pair<QString, Element*>>;
 
 bool isSource(const Element& element) {
-    return element.type == ElementType::Source;
+    return element.type == "source";
 }
 
 bool isTimed(const Element& element) {
-    return element.type == ElementType::Delay ||
-           (element.type == ElementType::Call && element.service == u"request" && element.arguments.size() == 1);
+    return element.type == "delay" || (element.text("service") == u"request" && element.list("arguments").size() == 1);
 }
 
 PathsAndElements elementsOf(Project& project, bool (*isWanted)(const Element&)) {
@@ -102,9 +101,9 @@ QStringList putIntoModel(Project& project, const LearnedLog& log, const LogTarge
                        .arg(name);
         if (!targets.source.isEmpty()) {
             Element& source = elementAt(project, targets.source, isSource);
-            source.every = source.first = source.count = source.batch = source.timetable = QString();
-            source.rates = name;
-            source.period = exactNumber(hour * static_cast<double>(log.rates->hours.size()));
+            static_cast<Settings&>(source) = {};
+            source.set("rates", name);
+            source.set("period", exactNumber(hour * static_cast<double>(log.rates->hours.size())));
             changes << Tr::tr("'%1' now brings single arrivals at those rates.").arg(targets.source);
         }
     }
@@ -118,7 +117,7 @@ QStringList putIntoModel(Project& project, const LearnedLog& log, const LogTarge
         if (targets.activities.count(path) > 1)
             throw InputError({}, Tr::tr("'%1' can take only one of the durations.").arg(path));
         Element& element = elementAt(project, path, isTimed);
-        Expr& time = element.type == ElementType::Delay ? element.duration : element.arguments.front();
+        Expr& time = element.type == "delay" ? element.edit("duration").text : element.edit("arguments").list.front();
         changes << Tr::tr("'%1' now takes %2, in place of %3.").arg(path, duration.expression, time);
         time = duration.expression;
     }

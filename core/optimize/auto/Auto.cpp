@@ -23,7 +23,7 @@ public:
         while (m_study.remaining() > 0 && std::ranges::none_of(m_study.evaluations(), &Evaluation::worked))
             m_study.evaluate(m_schedule.opening());
         if (std::ranges::none_of(m_study.evaluations(), &Evaluation::worked))
-            return budgetSpent();
+            return Ending::byBudget();
         for (;;) {
             learn();
             const std::optional<Ending> ending = reasonToEnd();
@@ -43,7 +43,6 @@ public:
     }
 
 private:
-    static Ending budgetSpent() { return {StopReason::Budget, Message::tr("The budget is spent.")}; }
 
     /// Fits the surfaces, and finds the leaders and their rivals on them.
     void learn() {
@@ -129,7 +128,7 @@ private:
 
     std::optional<Ending> reasonToEnd() {
         if (m_study.remaining() <= 0)
-            return budgetSpent();
+            return Ending::byBudget();
         if (m_surfaces.all().empty())
             return Ending{
                 StopReason::Converged,

@@ -1,8 +1,8 @@
 #include "core/optimize/auto/ResponseSurfaces.h"
 
-#include "core/model/ResponseExtremes.h"
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/auto/Screening.h"
+#include "core/project/ResponseExtremes.h"
 
 #include <algorithm>
 #include <cmath>

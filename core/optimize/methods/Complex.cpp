@@ -1,6 +1,6 @@
 // Biles: Box's complex search, and then second-order surfaces through its trials.
 
-#include "core/optimize/methods/Frame.h"
+#include "core/optimize/methods/MethodShell.h"
 #include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/QuadraticPhase.h"
@@ -23,23 +23,23 @@ std::size_t cornerCount(std::size_t factors, const Options& options) {
 class ComplexSearch {
 public:
     ComplexSearch(Study& study, const Options& options)
-        : m_study(study), m_lab(study, options.whole("replications"), Lab::Common::All),
+        : m_study(study), m_runner(study, options.whole("replications"), TrialRunner::Common::All),
           m_factors(openFactors(study.bounds()).size()), m_size(cornerCount(m_factors, options)),
           m_patience(options.whole("patience")) {}
 
     Ending run() {
         const bool canFit = m_factors <= mostQuadraticFactors;
-        m_reserve = canFit ? m_lab.budget() / 3 : 0;
+        m_reserve = canFit ? m_runner.budget() / 3 : 0;
         build();
         if (!m_best.worked())
             return {StopReason::Failed, Message::tr("The model failed at every trial for the first complex.")};
         int stalls = 0;
-        while (stalls < m_patience && m_lab.remaining() > m_reserve)
+        while (stalls < m_patience && m_runner.remaining() > m_reserve)
             replaceWorst(stalls);
         if (canFit)
             return fitSurfaces();
         if (stalls < m_patience)
-            return budgetSpent();
+            return Ending::byBudget();
         return {StopReason::NoImprovement, Message::tr("%1 trials in a row found nothing better.").arg(stalls)};
     }
 
@@ -49,11 +49,11 @@ private:
     }
 
     /// Whether a second trial at a design would give the same.
-    bool isRepeatable() const { return m_lab.hasCommonNumbers() || m_lab.isExact(); }
+    bool isRepeatable() const { return m_runner.hasCommonNumbers() || m_runner.isExact(); }
 
     /// Returns whether `trial` is the new best.
     bool offer(const Evaluation& trial) {
-        const bool isBest = m_lab.isBetter(trial, m_best);
+        const bool isBest = m_runner.isBetter(trial, m_best);
         if (isBest) {
             m_best = trial;
             m_study.recommend(trial);
@@ -63,7 +63,7 @@ private:
 
     /// Keeps the corners in order, the best first.
     void insert(const Evaluation& trial) {
-        const auto isWorse = [&](const Evaluation& corner) { return m_lab.isBetter(trial, corner); };
+        const auto isWorse = [&](const Evaluation& corner) { return m_runner.isBetter(trial, corner); };
         m_corners.insert(std::ranges::find_if(m_corners, isWorse), trial);
     }
 
@@ -89,14 +89,14 @@ private:
         for (int round = 0; round < 4; ++round) {
             const auto feasible = static_cast<std::size_t>(
                 std::ranges::count_if(m_corners, [this](const Evaluation& corner) { return isFeasible(corner); }));
-            if (feasible >= m_size || (round > 0 && m_lab.remaining() < m_reserve + m_size))
+            if (feasible >= m_size || (round > 0 && m_runner.remaining() < m_reserve + m_size))
                 break;
             while (feasible + points.size() < m_size) {
                 const Point point = randomPoint(m_study, m_study.bounds(), m_study.random());
                 // Box's rule: a replacement lies halfway to the corners that are feasible.
                 points.push_back(feasible > 0 ? along(point, centroid(feasible), 0.5) : point);
             }
-            for (const Evaluation& trial : m_lab.trials(std::exchange(points, {}), Role::Design)) {
+            for (const Evaluation& trial : m_runner.trials(std::exchange(points, {}), Role::Design)) {
                 insert(trial);
                 offer(trial);
             }
@@ -126,14 +126,14 @@ private:
             Message::tr("Neither reflecting nor drawing in helped: moved the worst corner towards the best.")};
         std::vector<Point> path{worst.point};
         for (std::size_t attempt = 0;; ++attempt) {
-            const Evaluation trial = m_lab.trial(points[attempt], Role::LineSearch);
+            const Evaluation trial = m_runner.trial(points[attempt], Role::LineSearch);
             path.push_back(trial.point);
             stalls = offer(trial) ? 0 : stalls + 1;
-            if (m_lab.isBetter(trial, attempt == 0 ? m_corners.back() : worst) || attempt + 1 == points.size()) {
+            if (m_runner.isBetter(trial, attempt == 0 ? m_corners.back() : worst) || attempt + 1 == points.size()) {
                 insert(trial);
                 return record(decisions[attempt], path);
             }
-            if (stalls >= m_patience || m_lab.remaining() == 0) {
+            if (stalls >= m_patience || m_runner.remaining() == 0) {
                 insert(worst);
                 return record(Message::tr("The trial was no better, and is kept only for the fit."), path);
             }
@@ -143,7 +143,7 @@ private:
     /// The smallest region around the best trial that holds enough others for a quadratic and its test.
     Box regionOfInterest() const {
         std::vector<double> distances;
-        for (const Evaluation& trial : m_lab.within(m_study.bounds()))
+        for (const Evaluation& trial : m_runner.within(m_study.bounds()))
             distances.push_back(distanceIn(m_study.bounds(), trial.point, m_best.point));
         std::ranges::sort(distances);
         const std::size_t wanted = quadraticTerms(m_factors) + m_factors + 1;
@@ -159,8 +159,8 @@ private:
         constexpr int mostTests = 4;
         Box region = regionOfInterest();
         for (int test = 1;; ++test) {
-            Metamodel model = fitQuadratics(m_lab, region);
-            if (explains(model) || test == mostTests || m_lab.remaining() <= settlingReserve(m_lab) + m_factors + 1)
+            Metamodel model = fitQuadratics(m_runner, region);
+            if (explains(model) || test == mostTests || m_runner.remaining() <= settlingReserve(m_runner) + m_factors + 1)
                 return model;
             m_study.record(
                 {test == 1
@@ -171,18 +171,18 @@ private:
             if (test > 1)
                 region =
                     regionAround(m_study, m_best.point, distanceIn(m_study.bounds(), region.lower, region.upper) / 4);
-            for (const Evaluation& trial : m_lab.trials(vacantPlaces(m_study, region, m_factors + 1), Role::Design))
+            for (const Evaluation& trial : m_runner.trials(vacantPlaces(m_study, region, m_factors + 1), Role::Design))
                 offer(trial);
         }
     }
 
     /// The best of many noisy trials was lucky. So before it beats the prediction, both are simulated afresh.
     bool winsRematch(const Evaluation& predicted) {
-        if (isRepeatable() || !predicted.worked() || predicted.point == m_best.point || m_lab.remaining() < 2)
+        if (isRepeatable() || !predicted.worked() || predicted.point == m_best.point || m_runner.remaining() < 2)
             return false;
-        m_best = m_lab.trial(m_best.point, Role::Candidate);
+        m_best = m_runner.trial(m_best.point, Role::Candidate);
         recommendIfWorked(m_study, m_best);
-        m_lab.trial(predicted.point, Role::Candidate);
+        m_runner.trial(predicted.point, Role::Candidate);
         return offer(m_study.pooled(predicted.point));
     }
 
@@ -191,7 +191,7 @@ private:
         if (!searched.worked() || !predicted.worked() ||
             distanceIn(m_study.bounds(), searched.point, predicted.point) > agreement)
             return false;
-        const std::vector<Evaluation> trials = m_lab.within(region);
+        const std::vector<Evaluation> trials = m_runner.within(region);
         return std::ranges::all_of(m_study.criterion().usedResponses(), [&](std::size_t r) {
             const auto [low, high] = std::ranges::minmax(observationsOf(trials, r).values);
             return std::abs(searched.responses[r].mean - predicted.responses[r].mean) <= (high - low) / 10;
@@ -199,13 +199,13 @@ private:
     }
 
     Ending fitSurfaces() {
-        Ending ending = budgetSpent();
+        Ending ending = Ending::byBudget();
         Metamodel model(m_study, m_study.bounds());
-        for (int losses = 0; m_lab.remaining() > settlingReserve(m_lab);) {
+        for (int losses = 0; m_runner.remaining() > settlingReserve(m_runner);) {
             model = adequateFit();
             const Evaluation searched = m_best;
             Step step{.region = model.region(), .surfaces = model.surfaces()};
-            const Evaluation predicted = tryOptimum(m_lab, model, searched.point, isRepeatable(), step.path);
+            const Evaluation predicted = tryOptimum(m_runner, model, searched.point, isRepeatable(), step.path);
             const bool hasWon = offer(predicted) || winsRematch(predicted);
             losses = hasWon ? 0 : losses + 1;
             // The trial is the fit's last test: an optimum that breaks a limit which it was to keep is none.
@@ -235,13 +235,13 @@ private:
                                                                  "the best trial.")};
                 break;
             }
-            if (m_lab.remaining() <= settlingReserve(m_lab) + 2 * m_factors)
+            if (m_runner.remaining() <= settlingReserve(m_runner) + 2 * m_factors)
                 break;
             surround(searched.point, predicted.point);
         }
-        if (m_lab.isExact())
-            offer(m_lab.bestOf(m_study.evaluations()));
-        settle(m_lab, model, m_best);
+        if (m_runner.isExact())
+            offer(m_runner.bestOf(m_study.evaluations()));
+        settle(m_runner, model, m_best);
         return ending;
     }
 
@@ -251,13 +251,13 @@ private:
         for (const Point& center : {searched, predicted})
             std::ranges::copy(vacantPlaces(m_study, regionAround(m_study, center, reach), (m_factors + 1) / 2),
                               std::back_inserter(points));
-        for (const Evaluation& trial : m_lab.trials(points, Role::Design))
+        for (const Evaluation& trial : m_runner.trials(points, Role::Design))
             offer(trial);
         m_study.record({Message::tr("More trials went around both the searched and the predicted optimum.")});
     }
 
     Study& m_study;
-    Lab m_lab;
+    TrialRunner m_runner;
     std::size_t m_factors;
     std::size_t m_size;
     int m_patience;
@@ -285,7 +285,7 @@ Method complexMethod() {
     const auto leastBudget = [](std::size_t factors, const Options& options) {
         return static_cast<double>(cornerCount(factors, options) + 1) * options.number("replications");
     };
-    return framed(method, {.leastBudget = leastBudget},
+    return withShell(method, {.leastBudget = leastBudget},
                   [](Study& study, const Options& options) { return ComplexSearch(study, options).run(); });
 }
 

@@ -1,6 +1,6 @@
 // Biles's strategies for several responses: a sequence of first-order experiments.
 
-#include "core/optimize/methods/Frame.h"
+#include "core/optimize/methods/MethodShell.h"
 #include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Planes.h"
 #include "core/optimize/methods/QuadraticPhase.h"
@@ -20,17 +20,17 @@ class GradientProjection {
 public:
     /// The designs are tested for lack of fit, so only the line searches get common numbers.
     GradientProjection(Study& study, const Options& options)
-        : m_study(study), m_options(options), m_lab(study, options.whole("replications"), Lab::Common::Trials),
+        : m_study(study), m_options(options), m_runner(study, options.whole("replications"), TrialRunner::Common::Trials),
           m_factors(openFactors(study.bounds()).size()), m_design(firstOrderDesign(m_factors, options)),
-          m_width(options.number("halfWidth")), m_center{m_lab.placeFor(study.start())} {}
+          m_width(options.number("halfWidth")), m_center{m_runner.placeFor(study.start())} {}
 
     Ending run() {
         const bool canTest = m_factors <= mostQuadraticFactors;
-        const std::size_t reserve = canTest ? m_lab.budget() * 2 / 5 : 0;
+        const std::size_t reserve = canTest ? m_runner.budget() * 2 / 5 : 0;
         for (int stalls = 0;;) {
             const Box region = regionAround(m_study, m_center.point, m_width);
             const std::vector<Evaluation> runs =
-                m_lab.design(region, centerRunsFor(m_factors), placed(m_design, region));
+                m_runner.design(region, centerRunsFor(m_factors), placed(m_design, region));
             const Metamodel planes(m_study, region, runs, Order::Linear);
             Step step{.region = region, .surfaces = planes.surfaces()};
             const bool hasMoved = advance(planes, runs, step);
@@ -38,7 +38,7 @@ public:
             // Planes that fit and still lead nowhere are lost in noise, and a smaller region would make that worse.
             stalls = hasMoved ? 0 : stalls + 1;
             const bool isLostInNoise =
-                m_lab.hasNoise() && planes.isAdequate() && !planes.sharesNumbers() && !planes.isEmpty();
+                m_runner.hasNoise() && planes.isAdequate() && !planes.sharesNumbers() && !planes.isEmpty();
             const bool isDone = !hasMoved && (isLostInNoise ? stalls > 1 : m_width / 2 < m_options.number("stopWidth"));
             if (!hasMoved)
                 step.decision =
@@ -48,7 +48,7 @@ public:
             m_study.record(std::move(step));
             if (isDone && !canTest)
                 return {StopReason::Converged, Message::tr("No step along the planes is better.")};
-            if (isDone || (canTest && (m_doubts > 2 || m_lab.remaining() < reserve + runs.size())))
+            if (isDone || (canTest && (m_doubts > 2 || m_runner.remaining() < reserve + runs.size())))
                 return test(region, hasMoved);
             if (!hasMoved && !isLostInNoise)
                 m_width /= 2;
@@ -59,12 +59,12 @@ private:
     /// Moves the centre along the path that the planes propose, and says so in `step`. Returns whether it moved.
     bool advance(const Metamodel& model, const std::vector<Evaluation>& runs, Step& step) {
         const Evaluation replicated = mergedAt(runs, m_center.point);
-        const bool needsOwnTrial = !replicated.worked() || (m_lab.hasCommonNumbers() && !m_lab.isExact());
-        moveTo(needsOwnTrial ? m_lab.trial(m_center.point, Role::Center) : replicated);
+        const bool needsOwnTrial = !replicated.worked() || (m_runner.hasCommonNumbers() && !m_runner.isExact());
+        moveTo(needsOwnTrial ? m_runner.trial(m_center.point, Role::Center) : replicated);
         if (model.isEmpty())
             return false;
         if (!m_center.worked()) {
-            moveTo(m_lab.bestOf(runs));
+            moveTo(m_runner.bestOf(runs));
             step.decision = Message::tr("The model fails at the centre: moved to the best corner.");
             return true;
         }
@@ -80,7 +80,7 @@ private:
         // The planes are not to be trusted with a way back to the feasible side that leaves their region.
         const std::optional<Point> restored = planes.descent(sidesOf(criterion), 0);
         const bool isNear = restored && distanceIn(model.region(), *restored, origin) < 1;
-        m_doubts += isNear && !wasFeasible && m_lab.hasNoise() ? 1 : 0;
+        m_doubts += isNear && !wasFeasible && m_runner.hasNoise() ? 1 : 0;
         searchPath(planes, model.region(), isGoals || !isNear, step.path);
         if (m_center.point == origin)
             return false;
@@ -114,22 +114,22 @@ private:
         };
         const bool restores = !isFeasible();
         constexpr int mostDoublings = 8;
-        for (int doublings = 0; doublings <= mostDoublings && m_lab.remaining() > 0; ++doublings) {
+        for (int doublings = 0; doublings <= mostDoublings && m_runner.remaining() > 0; ++doublings) {
             const double length = 1 << doublings;
             const Point point = propose(length);
             // Against a constraint little of the step is left: wait for a longer one, unless none comes.
             if (distanceIn(region, point, m_center.point) < (restores ? 1e-6 : doublings < mostDoublings ? 0.45 : 0.02))
                 continue;
-            Evaluation trial = m_lab.trial(point, Role::LineSearch);
+            Evaluation trial = m_runner.trial(point, Role::LineSearch);
             path.push_back(trial.point);
             // Rosen's correction: a curved constraint falls away from its plane, and the trial is brought back.
-            for (int corrections = 0; corrections < 2 && m_lab.remaining() > 0; ++corrections) {
-                if (m_lab.isBetter(trial, m_center) || !tightenWhereMissed(sides, planes, trial))
+            for (int corrections = 0; corrections < 2 && m_runner.remaining() > 0; ++corrections) {
+                if (m_runner.isBetter(trial, m_center) || !tightenWhereMissed(sides, planes, trial))
                     break;
-                trial = m_lab.trial(propose(length), Role::LineSearch);
+                trial = m_runner.trial(propose(length), Role::LineSearch);
                 path.push_back(trial.point);
             }
-            if (!m_lab.isBetter(trial, m_center))
+            if (!m_runner.isBetter(trial, m_center))
                 return;
             moveTo(trial);
             if (restores && isFeasible())
@@ -166,11 +166,11 @@ private:
         } else {
             std::erase_if(more, [this](const Point& point) { return std::ranges::count(m_design, point) > 0; });
         }
-        if (m_lab.remaining() <= more.size() + centerRuns)
-            return budgetSpent();
-        m_lab.design(region, centerRuns, placed(more, region));
+        if (m_runner.remaining() <= more.size() + centerRuns)
+            return Ending::byBudget();
+        m_runner.design(region, centerRuns, placed(more, region));
         m_study.record({Message::tr("Completed a second-order design, to test the answer."), region});
-        return refine(m_lab, design, region, m_width, m_options.number("stopWidth") / 5, m_center.point);
+        return refine(m_runner, design, region, m_width, m_options.number("stopWidth") / 5, m_center.point);
     }
 
     void moveTo(const Evaluation& evaluation) {
@@ -180,7 +180,7 @@ private:
 
     Study& m_study;
     const Options& m_options;
-    Lab m_lab;
+    TrialRunner m_runner;
     std::size_t m_factors;
     Design m_design;
     double m_width;
@@ -210,7 +210,7 @@ Method gradientProjectionMethod() {
         const std::size_t runs = firstOrderDesign(factors, options).size() + centerRunsFor(factors) + 2;
         return static_cast<double>(runs) * options.number("replications");
     };
-    return framed(method, {.leastBudget = leastBudget},
+    return withShell(method, {.leastBudget = leastBudget},
                   [](Study& study, const Options& options) { return GradientProjection(study, options).run(); });
 }
 

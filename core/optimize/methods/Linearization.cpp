@@ -1,8 +1,8 @@
 // Abspoel, Etman, Vervoort and Rooda: sequential linearization with integer factors and safety indices.
 
 #include "core/optimize/Outcomes.h"
-#include "core/optimize/methods/Frame.h"
-#include "core/optimize/methods/Lab.h"
+#include "core/optimize/methods/MethodShell.h"
+#include "core/optimize/methods/TrialRunner.h"
 #include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Planes.h"
 #include "core/optimize/methods/Programme.h"
@@ -36,7 +36,7 @@ Design optimalForPlane(std::size_t factors, std::size_t runs, Random& random) {
 class Linearization {
 public:
     Linearization(Study& study, const Options& options)
-        : m_study(study), m_options(options), m_lab(study, 1, Lab::Common::Nothing), m_safety(options.number("safety")),
+        : m_study(study), m_options(options), m_runner(study, 1, TrialRunner::Common::Nothing), m_safety(options.number("safety")),
           m_moveLimits(options.forEachFactor("moveLimit")), m_direction(study.dimension()) {}
 
     Ending run() {
@@ -73,7 +73,7 @@ private:
     };
 
     Judged judge(const Point& point) {
-        Judged judged{m_lab.replicate(point, m_options.whole("replications"))};
+        Judged judged{m_runner.replicate(point, m_options.whole("replications"))};
         if (judged.sample.worked())
             for (const Limit& limit : m_study.criterion().limits())
                 judged.indices.push_back(safetyIndex(limit, judged.sample.responses[limit.response]));
@@ -171,7 +171,7 @@ private:
     std::optional<double> iterate(const Box& region, Step& step) {
         const Point here = m_current.sample.point;
         const std::vector<Evaluation> runs =
-            m_lab.design(region, 0, placed(nextDesign(openFactors(region).size()), region));
+            m_runner.design(region, 0, placed(nextDesign(openFactors(region).size()), region));
         const Metamodel model(m_study, region, runs, Order::Linear);
         step.surfaces = model.surfaces();
         if (model.isEmpty())
@@ -248,7 +248,7 @@ private:
 
     Study& m_study;
     const Options& m_options;
-    Lab m_lab;
+    TrialRunner m_runner;
     double m_safety;
     Point m_moveLimits;
     /// The step with the smallest move limits has been taken.
@@ -299,7 +299,7 @@ Method linearizationMethod() {
     const auto leastBudget = [](std::size_t factors, const Options& options) {
         return static_cast<double>(designSize(factors, options)) + 2 * options.number("replications");
     };
-    return framed(method, {.takesGoals = false, .leastBudget = leastBudget},
+    return withShell(method, {.takesGoals = false, .leastBudget = leastBudget},
                   [](Study& study, const Options& options) { return Linearization(study, options).run(); });
 }
 

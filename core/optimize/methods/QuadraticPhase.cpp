@@ -1,6 +1,6 @@
 #include "core/optimize/methods/QuadraticPhase.h"
 
-#include "core/optimize/methods/Frame.h"
+#include "core/optimize/methods/MethodShell.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/Space.h"
 
@@ -97,35 +97,35 @@ Message verdictOn(const Metamodel& model, bool isTrusted, bool isTrialBest) {
 
 } // namespace
 
-Metamodel fitQuadratics(Lab& lab, const Box& region) {
-    Study& study = lab.study();
+Metamodel fitQuadratics(TrialRunner& runner, const Box& region) {
+    Study& study = runner.study();
     for (int round = 0;; ++round) {
-        Metamodel model(study, region, lab.toFit(region), Order::Quadratic);
+        Metamodel model(study, region, runner.toFit(region), Order::Quadratic);
         const std::size_t missing = model.isEmpty() ? quadraticTerms(openFactors(region).size()) : model.missingTerms();
         if (missing == 0)
             return model;
         std::vector<Point> places;
-        if (round < 2 && lab.remaining() > missing)
+        if (round < 2 && runner.remaining() > missing)
             places = vacantPlaces(study, region, missing);
         if (places.empty()) {
             warnOfSingularFit(study);
             return model;
         }
-        lab.trials(places, Role::Design);
+        runner.trials(places, Role::Design);
         study.record({Message::tr("The trials leave terms of the quadratic surfaces open. Added at vacant places: %1.")
                           .arg(static_cast<double>(places.size())),
                       region});
     }
 }
 
-Evaluation tryOptimum(Lab& lab, const Metamodel& model, const Point& from, bool corrects, std::vector<Point>& path) {
-    const Study& study = lab.study();
+Evaluation tryOptimum(TrialRunner& runner, const Metamodel& model, const Point& from, bool corrects, std::vector<Point>& path) {
+    const Study& study = runner.study();
     const Sides sides = sidesOf(study.criterion());
-    Evaluation trial = lab.trial(optimumOf(study, model, sides, model.region(), from), Role::Candidate);
+    Evaluation trial = runner.trial(optimumOf(study, model, sides, model.region(), from), Role::Candidate);
     path = {from, trial.point};
     Evaluation best = trial;
     Sides aimed = sides;
-    for (int round = 0; corrects && round < mostCorrections && trial.worked() && lab.remaining() > 0; ++round) {
+    for (int round = 0; corrects && round < mostCorrections && trial.worked() && runner.remaining() > 0; ++round) {
         const std::vector<double> predicted = model(trial.point);
         std::vector<double> margins;
         bool hasMissed = false;
@@ -139,31 +139,31 @@ Evaluation tryOptimum(Lab& lab, const Metamodel& model, const Point& from, bool 
         if (!hasMissed)
             break;
         aimed = corrected(study, model, trial, margins);
-        trial = lab.trial(optimumOf(study, model, aimed, model.region(), trial.point), Role::Candidate);
+        trial = runner.trial(optimumOf(study, model, aimed, model.region(), trial.point), Role::Candidate);
         path.push_back(trial.point);
-        if (lab.isBetter(trial, best))
+        if (runner.isBetter(trial, best))
             best = trial;
     }
     return best;
 }
 
-std::size_t settlingReserve(const Lab& lab) {
-    return hasSimulatedSides(lab.study()) && !lab.isExact() ? std::min(3 * settlingSample, lab.budget() / 5) : 0;
+std::size_t settlingReserve(const TrialRunner& runner) {
+    return hasSimulatedSides(runner.study()) && !runner.isExact() ? std::min(3 * settlingSample, runner.budget() / 5) : 0;
 }
 
-void settle(Lab& lab, const Metamodel& model, const Evaluation& answer) {
-    Study& study = lab.study();
+void settle(TrialRunner& runner, const Metamodel& model, const Evaluation& answer) {
+    Study& study = runner.study();
     recommendIfWorked(study, answer);
     if (!answer.worked() || model.isEmpty() || !hasSimulatedSides(study))
         return;
-    if (!lab.isExact() && !lab.hasNoise() && lab.remaining() > 0)
-        lab.replicate(answer.point, 1);
+    if (!runner.isExact() && !runner.hasNoise() && runner.remaining() > 0)
+        runner.replicate(answer.point, 1);
 
     std::optional<Point> next = answer.point;
     double leastViolation = HUGE_VAL;
-    for (int round = 0; next && lab.hasNoise() && round < settlingRounds && lab.remaining() >= 3; ++round) {
-        const std::size_t count = std::clamp<std::size_t>(lab.remaining() / 2, 3, settlingSample);
-        const Evaluation sample = lab.replicate(*next, count);
+    for (int round = 0; next && runner.hasNoise() && round < settlingRounds && runner.remaining() >= 3; ++round) {
+        const std::size_t count = std::clamp<std::size_t>(runner.remaining() / 2, 3, settlingSample);
+        const Evaluation sample = runner.replicate(*next, count);
         if (!sample.worked())
             return;
         if (const double violation = study.criterion().rank(sample.means()).violation; violation <= leastViolation) {
@@ -184,31 +184,31 @@ void settle(Lab& lab, const Metamodel& model, const Evaluation& answer) {
     }
 }
 
-Ending refine(Lab& lab, const Design& design, Box region, double halfWidth, double stopWidth, const Point& from) {
-    Study& study = lab.study();
+Ending refine(TrialRunner& runner, const Design& design, Box region, double halfWidth, double stopWidth, const Point& from) {
+    Study& study = runner.study();
     const std::size_t centerRuns = centerRunsFor(openFactors(region).size());
     Metamodel model(study, region);
     Evaluation answer{from};
-    Ending ending = budgetSpent();
-    for (int stage = 0, adequateStages = 0, openFaces = 0; lab.remaining() > 0; ++stage) {
+    Ending ending = Ending::byBudget();
+    for (int stage = 0, adequateStages = 0, openFaces = 0; runner.remaining() > 0; ++stage) {
         // The earlier runs stay in the fit for as long as one surface explains them all: they average the noise.
         const Box pooled = unionOf(model.region(), region);
         const bool isWider = !liesIn(region, pooled.lower) || !liesIn(region, pooled.upper);
         if (isWider)
-            model = Metamodel(study, pooled, lab.toFit(pooled), Order::Quadratic);
+            model = Metamodel(study, pooled, runner.toFit(pooled), Order::Quadratic);
         if (!isWider || !isSound(model) || model.missingTerms() > 0)
-            model = fitQuadratics(lab, region);
+            model = fitQuadratics(runner, region);
         if (model.isEmpty())
             return {StopReason::NoImprovement, Message::tr("The model fails all over the last region.")};
 
         const Point before = answer.point;
         Step step{.region = model.region(), .surfaces = model.surfaces()};
-        const Evaluation trial = tryOptimum(lab, model, before, lab.isExact(), step.path);
+        const Evaluation trial = tryOptimum(runner, model, before, runner.isExact(), step.path);
         const bool isTrusted = isSound(model) && trial.worked() && (!model.sharesNumbers() || model.predicts(trial));
         answer = trial;
-        if (!isTrusted || lab.isExact()) {
-            const Evaluation best = lab.bestOf(lab.toFit(lab.isExact() ? study.bounds() : model.region()));
-            answer = lab.isBetter(best, trial) ? best : trial;
+        if (!isTrusted || runner.isExact()) {
+            const Evaluation best = runner.bestOf(runner.toFit(runner.isExact() ? study.bounds() : model.region()));
+            answer = runner.isBetter(best, trial) ? best : trial;
         }
         study.recommend(answer);
         step.decision = trial.worked() ? verdictOn(model, isTrusted, answer.point == trial.point)
@@ -235,12 +235,12 @@ Ending refine(Lab& lab, const Design& design, Box region, double halfWidth, doub
                                                          "shrink again.")};
             break;
         }
-        if (lab.remaining() <= design.size() + centerRuns + settlingReserve(lab))
+        if (runner.remaining() <= design.size() + centerRuns + settlingReserve(runner))
             break;
         region = next;
-        lab.design(region, centerRuns, placed(design, region));
+        runner.design(region, centerRuns, placed(design, region));
     }
-    settle(lab, model, answer);
+    settle(runner, model, answer);
     return ending;
 }
 

@@ -1,8 +1,8 @@
 // Buchholz, Müller and Thümmler: automatic response surface methodology. Step numbers are those of their Fig. 4.
 
 #include "core/optimize/Outcomes.h"
-#include "core/optimize/methods/Frame.h"
-#include "core/optimize/methods/Lab.h"
+#include "core/optimize/methods/MethodShell.h"
+#include "core/optimize/methods/TrialRunner.h"
 #include "core/optimize/methods/Metamodel.h"
 #include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
@@ -24,9 +24,9 @@ Design planeDesign(std::size_t factors) {
 class Rsm {
 public:
     Rsm(Study& study, const Options& options)
-        : m_study(study), m_options(options), m_lab(study, options.whole("replications"), Lab::Common::Nothing),
+        : m_study(study), m_options(options), m_runner(study, options.whole("replications"), TrialRunner::Common::Nothing),
           m_width(options.number("halfWidth")), m_stopWidth(options.number("stopWidth")),
-          m_center{m_lab.placeFor(study.start())} {}
+          m_center{m_runner.placeFor(study.start())} {}
 
     Ending run() {
         do {
@@ -64,14 +64,14 @@ private:
         const std::size_t factors = openFactors(region).size();
         std::vector<Point> points = replicated(planeDesign(factors), region);
         // At a bound the region is moved inwards, and its middle is no longer the centre of the search.
-        if (m_lab.placeFor(region.center()) != m_center.point)
+        if (m_runner.placeFor(region.center()) != m_center.point)
             points.push_back(m_center.point);
-        std::vector<Evaluation> runs = m_lab.design(region, m_options.whole("centerReplicates"), points);
+        std::vector<Evaluation> runs = m_runner.design(region, m_options.whole("centerReplicates"), points);
         moveTo(mergedAt(runs, m_center.point));
 
         Step step{.region = regionAround(m_study, m_center.point, m_width)};
         if (!m_center.worked()) {
-            const Evaluation& best = m_lab.bestOf(runs);
+            const Evaluation& best = m_runner.bestOf(runs);
             if (best.worked())
                 moveTo(best);
             step.decision = best.worked() ? Message::tr("The model fails at the centre: moved to the best corner.")
@@ -90,7 +90,7 @@ private:
         step.surfaces = {Surface::of(plane, Surface::score)};
         const bool isFinal = m_width < 4 * m_stopWidth && factors <= mostQuadraticFactors;
         // Without noise any curvature is significant, and the search would halve its way to the end on the spot.
-        if (plane.isAdequate() || (m_lab.lacksPureError() && !isFinal))
+        if (plane.isAdequate() || (m_runner.lacksPureError() && !isFinal))
             return followGradient(plane, step);
         step.decision = isFinal ? Message::tr("The plane lacks fit (p = %1) in a small region: runs added for a "
                                               "quadratic surface.")
@@ -135,13 +135,13 @@ private:
             first[i] += slope[i] / steepest * plane.coding.halfWidth(i); // Eq. 12
         const int steps = searchLine(first, false, step.path);
 
-        if (plane.lackOfFit && !m_lab.lacksPureError())
+        if (plane.lackOfFit && !m_runner.lacksPureError())
             step.decision =
                 (steps > 0 ? Message::tr("The plane fits (p = %1): followed its slope. Steps that improved: %2.")
                            : Message::tr("The plane fits (p = %1), but a step along its slope was no "
                                          "better: region halved."))
                     .arg(plane.lackOfFit->p);
-        else if (plane.data.sharesNumbers && !m_lab.lacksPureError())
+        else if (plane.data.sharesNumbers && !m_runner.lacksPureError())
             step.decision = steps > 0 ? Message::tr("Lack of fit cannot be tested on common random numbers: followed "
                                                     "the plane's slope. Steps that improved: %1.")
                                       : Message::tr("Lack of fit cannot be tested on common random numbers. A step "
@@ -166,9 +166,9 @@ private:
             const Point point = allowed(m_study, along(origin, first, reach));
             if (distanceIn(m_study.bounds(), point, path.back()) < 1e-3 * m_width)
                 return steps;
-            const Evaluation trial = m_lab.trial(point, Role::LineSearch);
+            const Evaluation trial = m_runner.trial(point, Role::LineSearch);
             path.push_back(point);
-            if (!m_lab.isBetter(trial, m_center))
+            if (!m_runner.isBetter(trial, m_center))
                 return steps;
             moveTo(trial);
             ++steps;
@@ -181,14 +181,14 @@ private:
         const Design done = planeDesign(factors);
         Design more = centralComposite(factors, 1);
         std::erase_if(more, [&done](const Point& point) { return std::ranges::find(done, point) != done.end(); });
-        std::ranges::move(m_lab.design(region, 0, replicated(more, region)), std::back_inserter(runs));
+        std::ranges::move(m_runner.design(region, 0, replicated(more, region)), std::back_inserter(runs));
         const Fit quadratic = fitScore(runs, region, Order::Quadratic);
         step.surfaces = {Surface::of(quadratic, Surface::score)};
 
         const Canonical shape = canonicalAnalysis(quadratic);
         const auto wanted = m_study.criterion().isMaximized() ? StationaryKind::Maximum : StationaryKind::Minimum;
         if (quadratic.isAdequate() && shape.kind == wanted && liesIn(region, shape.point)) {
-            const Evaluation stationary = m_lab.trial(shape.point, Role::Candidate);
+            const Evaluation stationary = m_runner.trial(shape.point, Role::Candidate);
             if (stationary.worked()) {
                 step.path = {m_center.point, stationary.point};
                 moveTo(stationary);
@@ -225,7 +225,7 @@ private:
         if (points.size() == 1 && m_center.worked())
             return false;
         Step step{.region = regionAround(m_study, m_center.point, m_width)};
-        const Evaluation best = m_lab.bestOf(m_lab.design(region, 0, points));
+        const Evaluation best = m_runner.bestOf(m_runner.design(region, 0, points));
         const bool isNew = best.point != m_center.point;
         step.decision = isNew ? Message::tr("A step of 1 in a whole-number factor is better: moved there.")
                               : Message::tr("No step of 1 in a whole-number factor is better.");
@@ -252,7 +252,7 @@ private:
 
     Study& m_study;
     const Options& m_options;
-    Lab m_lab;
+    TrialRunner m_runner;
     double m_width;
     double m_stopWidth;
     Evaluation m_center;
@@ -288,7 +288,7 @@ Method rsmMethod() {
         const double corners = static_cast<double>(planeDesign(factors).size()) * options.number("pointReplicates");
         return (corners + options.number("centerReplicates") + 1) * options.number("replications");
     };
-    return framed(method, {.takesGoals = false, .followsConstraints = false, .leastBudget = leastBudget},
+    return withShell(method, {.takesGoals = false, .followsConstraints = false, .leastBudget = leastBudget},
                   [](Study& study, const Options& options) { return Rsm(study, options).run(); });
 }
 

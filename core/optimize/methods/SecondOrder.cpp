@@ -1,6 +1,6 @@
 // Biles's strategies for several responses: mathematical programming on second-order surfaces.
 
-#include "core/optimize/methods/Frame.h"
+#include "core/optimize/methods/MethodShell.h"
 #include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/QuadraticPhase.h"
@@ -18,12 +18,12 @@ Design secondOrderDesign(std::size_t factors, const Options& options) {
 }
 
 Ending searchSecondOrder(Study& study, const Options& options) {
-    Lab lab(study, options.whole("replications"), Lab::Common::Nothing);
+    TrialRunner runner(study, options.whole("replications"), TrialRunner::Common::Nothing);
     const Box& bounds = study.bounds();
     const std::size_t factors = openFactors(bounds).size();
     const Design design = secondOrderDesign(factors, options);
-    recommendIfWorked(study, lab.bestOf(lab.design(bounds, centerRunsFor(factors), placed(design, bounds))));
-    return refine(lab, design, bounds, 1, options.number("stopWidth"), allowed(study, study.start()));
+    recommendIfWorked(study, runner.bestOf(runner.design(bounds, centerRunsFor(factors), placed(design, bounds))));
+    return refine(runner, design, bounds, 1, options.number("stopWidth"), allowed(study, study.start()));
 }
 
 } // namespace
@@ -47,7 +47,7 @@ Method secondOrderMethod() {
         const std::size_t runs = secondOrderDesign(factors, options).size() + centerRunsFor(factors) + 1;
         return static_cast<double>(runs) * options.number("replications");
     };
-    return framed(method, {.needsQuadratic = true, .leastBudget = leastBudget}, searchSecondOrder);
+    return withShell(method, {.needsQuadratic = true, .leastBudget = leastBudget}, searchSecondOrder);
 }
 
 } // namespace ridgeline

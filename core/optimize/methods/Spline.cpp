@@ -1,7 +1,7 @@
 // Daughety and Turnquist: a fixed budget, spokes, pseudo-experiments from splines, and one grand function.
 
-#include "core/optimize/methods/Frame.h"
-#include "core/optimize/methods/Lab.h"
+#include "core/optimize/methods/MethodShell.h"
+#include "core/optimize/methods/TrialRunner.h"
 #include "core/optimize/methods/Metamodel.h"
 #include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
@@ -19,11 +19,11 @@ namespace {
 class SplineSearch {
 public:
     SplineSearch(Study& study, const Options& options)
-        : m_study(study), m_options(options), m_lab(study, options.whole("replications"), Lab::Common::All),
-          m_hub(m_lab.placeFor(study.start())), m_region(study.bounds()) {}
+        : m_study(study), m_options(options), m_runner(study, options.whole("replications"), TrialRunner::Common::All),
+          m_hub(m_runner.placeFor(study.start())), m_region(study.bounds()) {}
 
     Ending run() {
-        const std::vector<std::size_t> shares = stageShares(m_lab.remaining(), m_options.whole("stages"));
+        const std::vector<std::size_t> shares = stageShares(m_runner.remaining(), m_options.whole("stages"));
         Ending ending{StopReason::Completed, Message::tr("All stages are done.")};
         for (std::size_t stage = 0; stage < shares.size(); ++stage) {
             if (shares[stage] == 0)
@@ -94,7 +94,7 @@ private:
             units.push_back(m_study.bounds().halfWidth(i));
             levels.push_back(m_study.levels(i));
         }
-        return m_lab.runs(spreadOnSpokes(m_hub, ends, units, levels, count));
+        return m_runner.runs(spreadOnSpokes(m_hub, ends, units, levels, count));
     }
 
     bool isOnAxis(Point point, std::size_t factor) const {
@@ -181,7 +181,7 @@ private:
         }
         std::ranges::sort(nearest);
         const auto isPoor = [&](const auto& entry) {
-            const auto beatsIt = [&](const Evaluation& run) { return m_lab.isBetter(run, *entry.second); };
+            const auto beatsIt = [&](const Evaluation& run) { return m_runner.isBetter(run, *entry.second); };
             return 2 * std::ranges::count_if(runs, beatsIt) > std::ssize(runs);
         };
         return !nearest[0].second->worked() || (isFinal && std::all_of(nearest.begin(), nearest.begin() + 3, isPoor));
@@ -193,7 +193,7 @@ private:
             m_study.recommend(grand.predict(optimum));
             return optimum;
         }
-        const Evaluation& best = m_lab.bestOf(m_study.evaluations());
+        const Evaluation& best = m_runner.bestOf(m_study.evaluations());
         m_study.recommend(best);
         m_study.warn(Message::tr("The runs near the optimum of a fitted surface failed or were poor, so the best run "
                                  "took its place. One quadratic does not describe this model well."));
@@ -233,7 +233,7 @@ private:
 
     Study& m_study;
     const Options& m_options;
-    Lab m_lab;
+    TrialRunner m_runner;
     Point m_hub;
     Box m_region;
     /// Their responses are interpolated.
@@ -262,7 +262,7 @@ Method splineMethod() {
             ++runs;
         return static_cast<double>(runs) * options.number("replications");
     };
-    return framed(
+    return withShell(
         method, {.takesGoals = false, .followsConstraints = false, .needsQuadratic = true, .leastBudget = leastBudget},
         [](Study& study, const Options& options) { return SplineSearch(study, options).run(); });
 }

@@ -1,9 +1,9 @@
 #include "core/optimize/trust/Judgement.h"
 
-#include "core/model/ChainCheck.h"
-#include "core/model/Responses.h"
-#include "core/model/chain/Language.h"
+#include "core/chain/ChainOutputs.h"
+#include "core/chain/Measure.h"
 #include "core/optimize/Outcomes.h"
+#include "core/project/Responses.h"
 
 namespace ridgeline {
 namespace {
@@ -26,8 +26,8 @@ bool mayHideBacklog(const Run& run, const Criterion& criterion) {
     const Responses responses(run.project);
     std::vector<Backlog> everywhere;
     for (int index = 0; const OutputRequest& request : responses.requests(startPoint(run.project))) {
-        if (const auto word = chain::measureNamed(request.name.section('.', -1));
-            word && chain::dependsOnStays(word->measure))
+        if (const chain::Measure* measure = chain::measureOf(request.name);
+            measure && measure->bias == chain::Measure::Bias::Stays)
             everywhere.push_back({.distorted = index, .weight = 1});
         ++index;
     }
@@ -41,12 +41,12 @@ QString serverRarelyDown(const Project& project, const std::vector<Measure>& mea
         const auto found = std::ranges::find(measures, name, &Measure::name);
         return found == measures.end() ? Estimate() : found->estimate;
     };
-    for (const auto& [path, server] : serversByPath(project)) {
+    for (const auto& [path, server] : unitsByPath(project, "server")) {
         const Estimate up = valueOf(path + ".availability");
         const double down = 1 - up.mean;
         // At least so many replications had one, by the Cauchy-Schwarz inequality.
         const double seen = down > 1e-12 ? up.n * down * down / (down * down + up.sd * up.sd) : 0;
-        if (server->failure && valueOf(path + ".utilization").mean > 0 && seen < neededBreakdowns)
+        if (server->has("failure") && valueOf(path + ".utilization").mean > 0 && seen < neededBreakdowns)
             return path;
     }
     return {};

@@ -1,7 +1,7 @@
 #include "core/optimize/trust/RareEvents.h"
 
-#include "core/model/ResponseExtremes.h"
 #include "core/optimize/Outcomes.h"
+#include "core/project/ResponseExtremes.h"
 
 #include <cmath>
 

@@ -1,5 +1,5 @@
 #include "core/io/ProjectFile.h"
-#include "core/model/Responses.h"
+#include "core/project/Responses.h"
 #include "tests/bench/Bench.h"
 #include "tests/support/Support.h"
 
@@ -54,9 +54,7 @@ QJsonArray suiteAt(const QString& path) {
 }
 
 void noisySuite() {
-    const QJsonArray problems = suiteAt(test::sharedPath("noisy-suite.json"));
-    if (problems.isEmpty())
-        return;
+    const QJsonArray problems = suiteAt(test::sourcePath("tests/bench/noisy-suite.json"));
     const auto root = 1 / static_cast<double>(problems.size());
     double score = 1;
     std::map<QString, double> peerScores;
@@ -177,7 +175,8 @@ void overheadOfAuto() {
 }
 
 const Entry autoSuiteEntry("auto-suite", noisySuite);
-const Entry autoCommonEntry("auto-common-numbers", [] { noteGaps(test::sharedPath("noisy-suite.json"), true, 5); });
+const Entry autoCommonEntry("auto-common-numbers",
+                            [] { noteGaps(test::sourcePath("tests/bench/noisy-suite.json"), true, 5); });
 const Entry autoFurtherEntry("auto-further",
                              [] { noteGaps(test::sourcePath("tests/bench/auto-problems.json"), false, autoSeeds); });
 const Entry autoLinesEntry("auto-lines", flowLines);

@@ -1,13 +1,13 @@
 #include "core/edit/Edits.h"
 
+#include "core/diagram/Layout.h"
 #include "core/edit/Clipboard.h"
-#include "core/edit/Layout.h"
 #include "core/edit/Promote.h"
 #include "core/edit/Starter.h"
 #include "core/edit/TableEdits.h"
 #include "core/io/ProjectFile.h"
-#include "core/model/Validation.h"
 #include "core/optimize/Methods.h"
+#include "core/project/Validation.h"
 #include "tests/support/Support.h"
 
 #include <gtest/gtest.h>
@@ -19,7 +19,7 @@ namespace {
 std::string wiring(const Project& project, std::size_t chain = 0) {
     QStringList words;
     for (const Element& element : project.model.chain.chains[chain].elements)
-        words << element.name + '>' + exitsOf(element).join(',');
+        words << element.name + '>' + targetsOf(element).join(',');
     return words.join(' ').toStdString();
 }
 
@@ -53,12 +53,11 @@ TEST(Edits, TheStarterCanBeSearchedAndAgreesWithErlangC) {
 }
 
 TEST(Edits, WhatIsInsertedIsReadyToSimulateAndHasRoom) {
-    using enum ElementType;
     for (const bool isPinned : {false, true}) {
         Project project = starterProject();
         if (isPinned)
             pinPositions(project, topLevel, true);
-        for (const ElementType type : {Delay, Call, Assign, Fork, Wait, Gather, Tally}) {
+        for (const char* type : {"delay", "call", "assign", "fork", "wait", "gather", "tally"}) {
             addElement(project, topLevel, type, {0, arrive.edge(0)});
             EXPECT_EQ(problemsOf(project), "");
             EXPECT_EQ(overlapCount(project), 0);
@@ -71,7 +70,7 @@ TEST(Edits, DeletingWhatWasInsertedClosesTheGap) {
     Project project = starterProject();
     pinPositions(project, topLevel, true);
     const Project before = project;
-    const Item delay = addElement(project, topLevel, ElementType::Delay, {0, work.edge(0)});
+    const Item delay = addElement(project, topLevel, "delay", {0, work.edge(0)});
     EXPECT_EQ(wiring(project), "Arrive>Work Work>Delay Done> Delay>Done");
     const double x = elementAt(before.model.chain, done).position->x;
     EXPECT_GT(elementAt(project.model.chain, done).position->x, x + 100);
@@ -82,7 +81,7 @@ TEST(Edits, DeletingWhatWasInsertedClosesTheGap) {
 
 TEST(Edits, AForkGoesWithItsJoinAndALoopEndsOpen) {
     Project project = starterProject();
-    const Item fork = addElement(project, topLevel, ElementType::Fork, {0, work.edge(0)});
+    const Item fork = addElement(project, topLevel, "fork", {0, work.edge(0)});
     removeItems(project, topLevel, {fork});
     EXPECT_EQ(wiring(project), "Arrive>Work Work>Delay Done> Delay>Done Delay2>Done");
     connectEdge(project, topLevel, Item::ofElement(0, 3).edge(0), work);
@@ -93,7 +92,7 @@ TEST(Edits, AForkGoesWithItsJoinAndALoopEndsOpen) {
 TEST(Edits, ABranchGainsAndLosesCases) {
     Project project = starterProject();
     const Level& level = project.model.chain;
-    const Item branch = addElement(project, topLevel, ElementType::Branch, {0, work.edge(0)});
+    const Item branch = addElement(project, topLevel, "branch", {0, work.edge(0)});
     connectEdge(project, topLevel, *freeEdge(level, branch), done);
     connectEdge(project, topLevel, *freeEdge(level, branch), work);
     EXPECT_EQ(wiring(project), "Arrive>Work Work>Branch Done> Branch>Done,Work,Done");
@@ -137,7 +136,7 @@ TEST(Edits, PastedThingsGetNewNamesAndReferToEachOther) {
         pasteItems(project, topLevel, copyItems(project, topLevel, {work, done, Item::ofUnit(0)}), 0, {});
     EXPECT_EQ(pasted.size(), 3U);
     EXPECT_EQ(wiring(project), "Arrive>Work Work>Done Done> Work2>Done2 Done2>");
-    EXPECT_EQ(project.model.chain.chains[0].elements[3].unit, "Station2");
+    EXPECT_EQ(project.model.chain.chains[0].elements[3].text("unit"), "Station2");
     EXPECT_TRUE(project.parameters.empty());
 }
 
@@ -145,9 +144,9 @@ TEST(Edits, AFactorStartsAtTheNumberThatItReplaces) {
     Project project = loadExample("tandem-queue");
     const double before = test::simulated(project, 2).front().mean;
     Element& stage = project.model.chain.chains[0].elements[1];
-    stage.arguments = {"exponential(1) + 0 * w1"};
+    stage.edit("arguments").list = {"exponential(1) + 0 * w1"};
     EXPECT_EQ(makeFactor(project, "model.chains[0].elements[1].arguments[0]", 12), "stage1Amount");
-    EXPECT_EQ(stage.arguments[0], "exponential(stage1Amount) + 0 * w1");
+    EXPECT_EQ(stage.list("arguments")[0], "exponential(stage1Amount) + 0 * w1");
     EXPECT_EQ(makeFactor(project, "model.unitTypes[0].units[1].capacity"), "serverCapacity");
     EXPECT_EQ(project.factors.back().type, FactorType::Integer);
     EXPECT_EQ(makeFactor(project, "parameters.arrivalRate"), "arrivalRate");

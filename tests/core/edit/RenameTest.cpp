@@ -1,8 +1,8 @@
 #include "core/edit/Rename.h"
 
 #include "core/io/ProjectFile.h"
-#include "core/model/Fields.h"
-#include "core/model/Validation.h"
+#include "core/project/Fields.h"
+#include "core/project/Validation.h"
 #include "tests/support/Support.h"
 
 #include <QRegularExpression>

@@ -1,5 +1,5 @@
 #include "core/io/ProjectFile.h"
-#include "core/model/Validation.h"
+#include "core/project/Validation.h"
 #include "tests/support/Support.h"
 
 #include <gtest/gtest.h>

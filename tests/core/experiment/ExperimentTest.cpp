@@ -1,6 +1,6 @@
-#include "core/experiment/Comparison.h"
-#include "core/experiment/SweepViews.h"
+#include "core/report/SweepViews.h"
 #include "tests/support/Support.h"
+#include "core/report/ComparisonViews.h"
 
 #include <gtest/gtest.h>
 

@@ -1,9 +1,9 @@
 #include "core/optimize/trust/Judgement.h"
 
 #include "core/io/ProjectFile.h"
-#include "core/model/ResponseExtremes.h"
-#include "core/model/Validation.h"
 #include "core/optimize/trust/RareEvents.h"
+#include "core/project/ResponseExtremes.h"
+#include "core/project/Validation.h"
 #include "core/report/FindingTables.h"
 #include "core/report/KeyFigures.h"
 #include "tests/support/Questions.h"
@@ -109,7 +109,9 @@ TEST(Judgement, ABreakdownThatWasHardlySeenIsADoubt) {
     const auto doubts = [](const QString& timeToFailure, int confirmations) {
         Project project = randomQuestion(4).project;
         project.model.chain.duration = "50";
-        project.model.chain.units[0].failure = {{.after = timeToFailure, .duration = "1"}};
+        Settings& failure = project.model.chain.units[0].edit("failure").records.emplace_back();
+        failure.set("after", timeToFailure);
+        failure.set("duration", "1");
         project.optimizer.budget = 10;
         const Judgement judgement = judge(optimized(project, 1, confirmations));
         const auto count = std::ranges::count(judgement.doubts, Doubt::Kind::FewBreakdowns, &Doubt::kind);
@@ -167,22 +169,23 @@ TEST(Slips, GetAWarning) {
     EXPECT_PRED_FORMAT2(testing::IsSubstring, "Did you mean 95?", withResponse("percentile(Docks.waiting, 0.95)"));
     EXPECT_EQ(withResponse("Docks.maxWaiting > 2"), "");
     EXPECT_PRED_FORMAT2(testing::IsSubstring, "Arrivals stop at 20 h, but the run goes on to 1440 h",
-                        warnings([](Project& p) { p.model.chain.chains[0].elements[0].period.clear(); }));
+                        warnings([](Project& p) { p.model.chain.chains[0].elements[0].set("period", {}); }));
     EXPECT_EQ(warnings([](Project& p) {
-                  p.model.chain.chains[0].elements[0].period.clear();
+                  p.model.chain.chains[0].elements[0].set("period", {});
                   p.model.chain.duration = "30";
               }),
               "");
     EXPECT_EQ(warnings([](Project& p) {
-                  p.model.chain.chains[0].elements[0].period.clear();
+                  p.model.chain.chains[0].elements[0].set("period", {});
                   p.model.chain.duration = "150";
                   p.responses = {{{"stay"}, {}, "Trucks.turnaround"}};
                   p.objective->response = "stay";
                   p.constraints.clear();
               }),
               "");
-    EXPECT_PRED_FORMAT2(testing::IsSubstring, "these shifts do not",
-                        warnings([](Project& p) { p.model.chain.units[1].schedule->period.clear(); }));
+    EXPECT_PRED_FORMAT2(testing::IsSubstring, "these shifts do not", warnings([](Project& p) {
+                            p.model.chain.units[1].edit("schedule").records[0].set("period", {});
+                        }));
     EXPECT_PRED_FORMAT2(testing::IsSubstring, "Did you mean 90?",
                         warnings([](Project& p) { p.constraints[0].atLeast = 0.9; }));
     for (const char* share : {"Docks.utilization", "Docks.lost / Docks.count"})

@@ -2,7 +2,7 @@
 
 #include "core/experiment/Sweep.h"
 #include "core/io/Json.h"
-#include "core/model/Validation.h"
+#include "core/project/Validation.h"
 #include "tests/core/methods/Problems.h"
 
 namespace ridgeline::test {

@@ -220,7 +220,7 @@ TEST(Journal, OnlyLooksMayChangeBeforeResuming) {
     now.model.chain.chains[0].elements[1].position = Position{5, 5};
     now.tables.push_back({{"Added"}});
     EXPECT_FALSE(differenceBetween(before, now));
-    now.model.chain.chains[0].elements[1].arguments[0] = "exponential(2)";
+    now.model.chain.chains[0].elements[1].edit("arguments").list[0] = "exponential(2)";
     EXPECT_EQ(differenceBetween(before, now), "model.chains[0].elements[1].arguments[0]");
 }
 

@@ -1,7 +1,7 @@
 #include "core/report/Bottleneck.h"
 
 #include "core/optimize/Optimize.h"
-#include "tests/core/sim/Models.h"
+#include "tests/core/chain/Models.h"
 
 #include <gtest/gtest.h>
 

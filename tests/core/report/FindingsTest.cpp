@@ -155,8 +155,8 @@ TEST(Findings, WarnsOfBoundsStopsAndBrokenConstraints) {
 TEST(Findings, NamesTheBottleneckAndSharesOutTheCosts) {
     Project project = minimizingY("x");
     ProcessChain& model = project.model.chain;
-    model.unitTypes = {{{"Terminal"}, {.units = {{{"Forklift", "Fork-lift"}}}}}};
-    model.units = {{{"Gate"}}, {{"North"}, "Terminal"}};
+    model.unitTypes = {{{"Terminal"}, {.units = {Unit("server", {"Forklift", "Fork-lift"})}}}};
+    model.units = {Unit("server", {"Gate"}), Unit("Terminal", {"North"})};
     model.chains = {{{"Trucks"}}};
     auto run = confirmedAs(project, {2, 3}, {1, 1});
     run.result->confirmation->measures = {

@@ -2,7 +2,7 @@
 #include "core/edit/Starter.h"
 #include "core/expr/Random.h"
 #include "core/io/ProjectFile.h"
-#include "widgets/canvas/drawing/Painting.h"
+#include "widgets/paint/diagram/Painting.h"
 
 #include <gtest/gtest.h>
 
@@ -62,18 +62,17 @@ TEST(Drawing, EveryLevelOfEveryExampleIsTidy) {
 }
 
 TEST(Drawing, RandomChainsWithForksAndLoopsAreTidy) {
-    using enum ElementType;
     for (Seed seed = 1; seed <= 40; ++seed) {
         Random random(seed);
         Project project = starterProject();
         const Level& level = project.model.chain;
         const auto anyElement = [&] { return Item::ofElement(0, random.below(level.chains[0].elements.size())); };
         for (int i = 0; i < 12; ++i) {
-            const ElementType type = std::array{Delay, Call, Call, Assign, Fork, Branch}[random.below(6)];
-            if (const Item from = anyElement(); elementAt(level, from).type != Sink) {
+            const QString type = std::array{"delay", "call", "call", "assign", "fork", "branch"}[random.below(6)];
+            if (const Item from = anyElement(); elementAt(level, from).type != "sink") {
                 const Item added = addElement(project, topLevel, type, {0, from.edge(0)});
                 if (const Item to = anyElement();
-                    type == Branch && connectionProblem(level, added.edge(0), to).isEmpty())
+                    type == "branch" && connectionProblem(level, added.edge(0), to).isEmpty())
                     connectEdge(project, topLevel, added.edge(0), to);
             }
         }

@@ -27,7 +27,7 @@ void editAtRandom(CanvasState& state, Random& random) {
         chosen.push_back(anyOf(all));
     state.select(chosen);
     const QPointF point(900 * random.uniform() - 50, 500 * random.uniform() - 50);
-    const Part part = anyOf(parts());
+    const PaletteEntry part = anyOf(paletteEntries());
 
     switch (chosen.empty() ? 0 : random.below(12)) {
     case 0:

@@ -113,7 +113,7 @@ public:
     std::string wiring(std::size_t chain = 0) const {
         QStringList words;
         for (const Element& element : chainAt(state.level(), chain).elements)
-            words << element.name + '>' + exitsOf(element).join(',');
+            words << element.name + '>' + targetsOf(element).join(',');
         return words.join(' ').toStdString();
     }
 
@@ -244,7 +244,7 @@ TEST(ModelPage, ALooseElementDraggedOntoAnEdgeIsInsertedAndEscapeEndsADrag) {
 
 TEST(ModelPage, GoesIntoUnitsAndToTheCauseOfAProblem) {
     Project project = loadExample("tandem-queue");
-    project.model.chain.unitTypes[0].services[0].elements[3].arguments = {"wrok"};
+    project.model.chain.unitTypes[0].services[0].elements[3].edit("arguments").list = {"wrok"};
     OpenPage user(project);
     QTest::mouseDClick(&user.view, Qt::LeftButton, {}, user.at("Second"));
     EXPECT_EQ(user.state.instance(), "Second");

@@ -2,6 +2,7 @@
 #include "app/window/Workspace.h"
 #include "core/expr/Sampler.h"
 #include "tests/support/Support.h"
+#include "widgets/common/Tables.h"
 #include "widgets/data/InputFitDialog.h"
 #include "widgets/data/LogDialog.h"
 #include "widgets/data/TableFitDialog.h"
@@ -73,7 +74,7 @@ Project productProject() {
 
 TEST(DataDialogs, AnAmbiguousTableWaitsForItsSetting) {
     TableImportDialog dialog(loadExample("tandem-queue"));
-    const QAbstractItemModelTester tester(controlNamed<GridView>(dialog, "The imported table")->model());
+    const QAbstractItemModelTester tester(controlNamed<TextTableView>(dialog, "The imported table")->model());
     EXPECT_FALSE(okButtonOf(dialog)->isEnabled());
     pasteInto(dialog, "When\tWho\tLoad\n03/04/2026 06:00\t<b>x</b>\t2,5\n04/04/2026 07:30\ty\t3\n");
     EXPECT_TRUE(labelText(dialog, "error").contains("line 2, column 'When'"));
@@ -107,7 +108,7 @@ TEST(DataDialogs, InputFittingGivesAnExpressionOrKeepsTheValues) {
     EXPECT_EQ(controlNamed<PlotView>(dialog, "Histogram")->plot().series.size(), 2U);
     EXPECT_TRUE(document.project().tables.empty());
 
-    auto* ranking = controlNamed<GridView>(dialog, "Distributions");
+    auto* ranking = controlNamed<TextTableView>(dialog, "Distributions");
     QTest::keyClick(ranking, Qt::Key_End, Qt::ControlModifier);
     QTest::keyClick(ranking, Qt::Key_Up);
     const QString expression = dialog.take();
@@ -126,9 +127,9 @@ TEST(DataDialogs, ALogGoesIntoTheModelAsOneUndoStep) {
     controlNamed<QComboBox>(dialog, "Unloading")->setCurrentText("Trucks.Load");
     QTest::mouseClick(okButtonOf(dialog), Qt::LeftButton);
     const std::vector<Element>& elements = document.project().model.chain.chains[0].elements;
-    EXPECT_EQ(elements[0].rates, "ArrivalRates");
+    EXPECT_EQ(elements[0].text("rates"), "ArrivalRates");
     Project drawing = productProject();
-    drawing.responses[0].value = elements[3].duration;
+    drawing.responses[0].value = elements[3].text("duration");
     // The log has about 20 minutes, and the model counts in hours.
     EXPECT_NEAR(test::simulated(drawing, 500)[0].mean, 0.33, 0.1);
     document.undoStack().undo();

@@ -1,4 +1,5 @@
 #include "widgets/common/Parts.h"
+#include "widgets/common/Tables.h"
 #include "widgets/editors/DistributionDialog.h"
 #include "widgets/editors/ProblemPage.h"
 #include "widgets/editors/RecordForm.h"
@@ -86,7 +87,7 @@ TEST(RecordForm, CompletesNamesAndMarksErrorsAsOneTypes) {
     QAbstractItemView* popup = every->findChild<QCompleter*>()->popup();
     QTest::keyClick(popup, Qt::Key_Down);
     QTest::keyClick(popup, Qt::Key_Return);
-    EXPECT_EQ(document.project().model.chain.chains[0].elements[0].every, "1 / arrivalRate");
+    EXPECT_EQ(document.project().model.chain.chains[0].elements[0].text("every"), "1 / arrivalRate");
     EXPECT_TRUE(document.problems().empty());
     EXPECT_EQ(document.undoStack().count(), 1);
 }

@@ -2,6 +2,7 @@
 
 #include "core/io/Files.h"
 #include "widgets/common/Parts.h"
+#include "widgets/common/Tables.h"
 
 #include <QDoubleSpinBox>
 #include <QPushButton>
@@ -32,8 +33,9 @@ TEST(RunControlDialog, TakesOverASuggestedWarmUpAsOneEdit) {
     // With a hundred hours on the way to the first station, the model takes that long to fill.
     Project project = loadExample("tandem-queue");
     std::vector<Element>& elements = project.model.chain.chains[0].elements;
-    elements.push_back({{"Travel"}, ElementType::Delay, std::exchange(elements[0].next, "Travel")});
-    elements.back().duration = "100";
+    elements.emplace_back("delay", Named{"Travel"});
+    elements.back().next = std::exchange(elements[0].next, "Travel");
+    elements.back().set("duration", "100");
     RunControlWindow window(project);
     window.click("suggest");
     EXPECT_TRUE(window.text("outcome").contains("is suggested"));
@@ -70,7 +72,8 @@ TEST(RunControlDialog, SavesATraceOrSaysWhyNot) {
     EXPECT_TRUE(window.text("outcome").startsWith("50 events"));
     EXPECT_EQ(readFile(folder.filePath("trace.csv")).count('\n'), 51);
 
-    window.document.edit("Misspell", [](Project& project) { project.model.chain.chains[0].elements[1].unit = "Dcks"; });
+    window.document.edit("Misspell",
+                         [](Project& project) { project.model.chain.chains[0].elements[1].set("unit", "Dcks"); });
     window.dialog.saveTrace(folder.filePath("trace.csv"));
     EXPECT_TRUE(window.text("trouble").contains("Did you mean 'Docks'?"));
 }

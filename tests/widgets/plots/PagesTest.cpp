@@ -2,7 +2,7 @@
 #include "core/experiment/Sweep.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Optimize.h"
-#include "core/report/StepModel.h"
+#include "core/plot/StepModel.h"
 #include "tests/support/Support.h"
 #include "widgets/document/Document.h"
 #include "widgets/plots/DiagnosticsPage.h"

@@ -3,7 +3,7 @@
 #include "core/base/Error.h"
 #include "core/io/Files.h"
 #include "widgets/common/Theme.h"
-#include "widgets/plots/paint/PlotLayout.h"
+#include "widgets/paint/plot/PlotLayout.h"
 
 #include <QChartView>
 #include <QSignalSpy>

@@ -1,10 +1,10 @@
 #include "widgets/canvas/panels/HierarchyTree.h"
 
 #include "core/edit/Edits.h"
-#include "core/model/Fields.h"
-#include "widgets/canvas/drawing/Painting.h"
+#include "core/project/Fields.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
+#include "widgets/paint/diagram/Painting.h"
 
 #include <QMenu>
 #include <QScopedValueRollback>
@@ -46,16 +46,16 @@ std::vector<HierarchyTree::Entry> HierarchyTree::entries() const {
         const Level& level = levelOf(project, type);
         const QString root = levelPlace(type);
         if (type != topLevel)
-            list.push_back({root, {}, Tr::tr("Type %1").arg(types[type].title()), Glyph::Module});
+            list.push_back({root, {}, Tr::tr("Type %1").arg(types[type].title()), moduleGlyph()});
         for (std::size_t c = 0; c < chainCount(level); ++c) {
             const Chain& chain = chainAt(level, c);
             const QString place = placeOf(project, type, Item::ofChain(c));
             list.push_back({place, root, chain.title(), {}, "canvas-chain"});
             for (std::size_t i = 0; const Element& element : chain.elements)
-                list.push_back({itemPlace(place + ".elements", i++), place, element.title(), glyphOf(element.type)});
+                list.push_back({itemPlace(place + ".elements", i++), place, element.title(), &chain::kindOf(element)});
         }
         for (std::size_t i = 0; const Unit& unit : level.units)
-            list.push_back({placeOf(project, type, Item::ofUnit(i++)), root, unit.title(), glyphOf(unit)});
+            list.push_back({placeOf(project, type, Item::ofUnit(i++)), root, unit.title(), &chain::kindOf(unit)});
     }
     list.push_back({"tables", {}, Tr::tr("Tables"), {}, "canvas-table"});
     for (std::size_t i = 0; const Table& table : project.tables)
@@ -79,7 +79,7 @@ void HierarchyTree::refill() {
     QList<QTreeWidgetItem*> roots;
     for (const Entry& entry : m_entries) {
         auto* item = new QTreeWidgetItem(m_items.value(entry.parent), {entry.text});
-        item->setIcon(0, entry.glyph ? glyphIcon(*entry.glyph) : themedIcon(entry.icon));
+        item->setIcon(0, entry.glyph ? glyphIcon(entry.glyph) : themedIcon(entry.icon));
         item->setToolTip(0, plainToolTip(entry.text));
         item->setData(0, Qt::UserRole, entry.place);
         m_items.insert(entry.place, item);

@@ -22,7 +22,7 @@ private:
     struct Entry {
         QString place, parent, text;
         /// None for an icon of the theme.
-        std::optional<Glyph> glyph;
+        Glyph glyph = nullptr;
         QString icon;
         bool operator==(const Entry&) const = default;
     };

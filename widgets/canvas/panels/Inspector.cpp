@@ -1,12 +1,12 @@
 #include "widgets/canvas/panels/Inspector.h"
 
-#include "core/model/Fields.h"
-#include "widgets/canvas/drawing/Painting.h"
+#include "core/project/Fields.h"
 #include "widgets/canvas/panels/MeasureList.h"
 #include "widgets/canvas/view/Commands.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/editors/RecordForm.h"
+#include "widgets/paint/diagram/Painting.h"
 
 #include <QGridLayout>
 #include <QMenu>
@@ -29,7 +29,7 @@ InspectorHeading headingFor(const CanvasState& state) {
     if (!current && state.type() == topLevel)
         return {themedIcon("canvas-layout"), Tr::tr("Whole model"), {}};
     if (!current || current->kind == Item::Kind::External)
-        return {glyphIcon(Glyph::Module),
+        return {glyphIcon(moduleGlyph()),
                 Tr::tr("Type %1").arg(state.project().model.chain.unitTypes[state.type()].title()),
                 Tr::tr("A change here holds for every unit of this type.")};
     const QString title = titleOf(state, *current);
@@ -40,11 +40,7 @@ InspectorHeading headingFor(const CanvasState& state) {
     if (current->kind == Item::Kind::Edge)
         return {themedIcon("canvas-chain"), Tr::tr("Edge from %1").arg(title), {}};
     const Glyph glyph = state.drawing().box(*current)->glyph;
-    const std::vector<Part> all = parts();
-    const auto part = std::ranges::find(all, glyph, &Part::glyph);
-    if (part == all.end())
-        return {glyphIcon(glyph), title, Tr::tr("A process goes on when all its branches have come.")};
-    return {glyphIcon(glyph), title.isEmpty() ? part->name : title, part->help};
+    return {glyphIcon(glyph), title.isEmpty() ? glyph->label.text() : title, glyph->help.text()};
 }
 
 } // namespace
@@ -128,9 +124,9 @@ QString Inspector::place() const {
         return levelPlace(m_state.type());
     QString record = placeOf(m_state.project(), m_state.type(), *current);
     if (current->kind == Item::Kind::Edge)
-        if (const Element& from = elementAt(m_state.level(), *current);
-            from.type == ElementType::Branch && current->exit < from.cases.size())
-            return itemPlace(record + ".cases", current->exit);
+        if (const std::vector<Exit> exits = exitsOf(elementAt(m_state.level(), *current)); current->exit < exits.size())
+            if (const Exit& exit = exits[current->exit]; exit.isWay() && !exit.field->fields.empty())
+                return itemPlace(childPlace(record, exit.field->key), exit.way);
     return record;
 }
 
@@ -139,10 +135,12 @@ void Inspector::focusField(const QString& wanted) {
         m_form->focusField(wanted);
         return;
     }
-    for (const char* key :
-         {"every", "duration", "arguments", "set", "cases", "until", "size", "value", "capacity", "upper"})
-        if (m_form->focusField(childPlace(place(), key)))
-            return;
+    // The first that takes a number, other than one that usually stays 0, is the one that the caption shows.
+    if (const Drawing::Box* box = m_state.current() ? m_state.drawing().box(*m_state.current()) : nullptr)
+        for (const chain::FieldSpec& field : box->glyph->fields)
+            if (field.meaning == Meaning::Expression && (field.fresh != std::string_view("0")) &&
+                m_form->focusField(childPlace(place(), field.key)))
+                return;
     m_form->focusField(place());
 }
 
@@ -156,7 +154,7 @@ void Inspector::follow() {
     m_explanation->setVisible(!heading.explanation.isEmpty());
     const std::optional<Item> current = isTable ? std::nullopt : m_state.current();
     const Drawing::Box* box = current ? m_state.drawing().box(*current) : nullptr;
-    m_open->setVisible(box && (box->unit ? m_state.drawing().boxes[*box->unit] : *box).glyph == Glyph::Module);
+    m_open->setVisible(box && (box->unit ? m_state.drawing().boxes[*box->unit] : *box).glyph == moduleGlyph());
     const bool isMeasured = current ? !m_state.measurePath(*current).isEmpty() : !isTable && !isSeveral;
     m_measureArea->setVisible(isMeasured || (isTable && m_state.project().model.kind == ModelKind::Table));
     m_responses->setVisible(isMeasured);

@@ -1,7 +1,8 @@
 #include "widgets/canvas/panels/MeasureList.h"
 
 #include "core/edit/Promote.h"
-#include "core/model/Outputs.h"
+#include "core/project/ModelOutputs.h"
+#include "core/stats/Figures.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 
@@ -11,6 +12,11 @@
 
 namespace ridgeline {
 namespace {
+
+chain::Measure measureOrBlank(const QString& output) {
+    const chain::Measure* measure = chain::measureOf(output);
+    return measure ? *measure : chain::Measure{""};
+}
 
 bool isResponse(const Project& project, const QString& output) {
     return std::ranges::count(project.responses, output, &Response::value) > 0;
@@ -59,7 +65,7 @@ QStringList MeasureList::outputs() const {
 void MeasureList::fillMenu(QMenu& menu) {
     menu.setToolTipsVisible(true);
     for (const QString& output : outputs()) {
-        const auto [name, help] = measureWords(output);
+        const QString name = chain::measureLabel(output), help = measureOrBlank(output).help.text();
         QAction* action = menu.addAction(name, this, [this, output] { promote(output); });
         action->setToolTip(plainToolTip((output + '\n' + help).trimmed()));
         if (isResponse(m_state.project(), output))
@@ -72,7 +78,7 @@ void MeasureList::fillMenu(QMenu& menu) {
 void MeasureList::promote(const QString& output) {
     QString name;
     m_state.document().edit(Tr::tr("Make this a response"), [&](Project& project) {
-        const QString unit = measureUnit(output, project.model.chain.timeUnit);
+        const QString unit = measureOrBlank(output).unit(project.model.chain.timeUnit);
         name = makeResponse(project, output, unit.startsWith('/') ? '1' + unit : unit);
     });
     emit m_state.said(Tr::tr("%1 is the response '%2' on the Problem page.").arg(output, name));
@@ -100,7 +106,7 @@ void MeasureList::refill() {
     if (m_state.selection().empty() && m_state.type() == topLevel) {
         for (const Response& response : m_state.project().responses)
             if (const std::optional<Estimate> found = measures.response(response.name))
-                addMeasureRow(*grid, response.title(), response.value, spreadText(*found, response.unit));
+                addMeasureRow(*grid, response.title(), response.value, estimateText(*found, response.unit));
         if (!measures.bottleneck().isEmpty())
             addMeasureRow(
                 *grid,
@@ -114,7 +120,7 @@ void MeasureList::refill() {
             const std::optional<Estimate> found = measures.find(output);
             if (!found || isIdleMeasure(output, *found))
                 continue;
-            const auto [name, help] = measureWords(output);
+            const QString name = chain::measureLabel(output), help = measureOrBlank(output).help.text();
             const bool isDone = isResponse(m_state.project(), output);
             auto* button = new QToolButton;
             button->setAutoRaise(true);

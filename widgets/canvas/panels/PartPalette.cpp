@@ -14,8 +14,9 @@ PartPalette::PartPalette(CanvasView& view, const CanvasActions& actions, QWidget
     layout()->setSpacing(0);
     QFont small = font();
     small.setPointSizeF(small.pointSizeF() * 0.85);
-    for (qsizetype i = 0; const Part& part : parts()) {
-        if (part.glyph == Glyph::Server || part.glyph == Glyph::Wait)
+    bool wasElement = true;
+    for (qsizetype i = 0; const PaletteEntry& part : paletteEntries()) {
+        if (std::exchange(wasElement, part.element != nullptr) != (part.element != nullptr))
             addSeparator();
         QAction* action = actions.adding()[i++];
         addAction(action);

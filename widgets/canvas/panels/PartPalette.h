@@ -17,7 +17,7 @@ protected:
 
 private:
     CanvasView& m_view;
-    QHash<const QObject*, Part> m_parts;
+    QHash<const QObject*, PaletteEntry> m_parts;
     bool m_isDragging = false;
 };
 

@@ -1,6 +1,7 @@
 #include "widgets/canvas/tables/CellModel.h"
 
 #include "core/edit/TableEdits.h"
+#include "core/base/Sheet.h"
 
 #include <QLocale>
 
@@ -59,9 +60,9 @@ void CellModel::edit(const QString& text, const std::function<void(Table&)>& cha
 
 bool CellModel::setText(const QModelIndex& corner, const QString& text) {
     std::vector<std::vector<double>> block;
-    for (const QString& line : QString(text).remove('\r').split('\n', Qt::SkipEmptyParts)) {
+    for (const QStringList& row : pastedCells(text)) {
         block.emplace_back();
-        for (const QString& cell : line.split('\t')) {
+        for (const QString& cell : row) {
             bool isNumber = false;
             block.back().push_back(cellLocale().toDouble(cell.trimmed(), &isNumber));
             if (!isNumber || !std::isfinite(block.back().back())) {

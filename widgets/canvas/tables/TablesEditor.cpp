@@ -2,9 +2,10 @@
 
 #include "core/edit/Rename.h"
 #include "core/edit/TableEdits.h"
-#include "core/model/Fields.h"
+#include "core/project/Fields.h"
 #include "widgets/canvas/tables/CellModel.h"
 #include "widgets/common/Parts.h"
+#include "widgets/common/Tables.h"
 #include "widgets/data/TableImportDialog.h"
 
 #include <QBoxLayout>

@@ -1,9 +1,9 @@
 #include "widgets/canvas/view/CanvasActions.h"
 
-#include "widgets/canvas/drawing/Painting.h"
 #include "widgets/canvas/view/Picture.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
+#include "widgets/paint/diagram/Painting.h"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -18,7 +18,7 @@ QString menuText(QString text) {
 } // namespace
 
 CanvasActions::CanvasActions(CanvasView& view) : QObject(&view), m_view(view), m_state(view.state()) {
-    for (const Part& part : parts()) {
+    for (const PaletteEntry& part : paletteEntries()) {
         m_adding << action(part.name, {part.key}, [this, part] {
             m_view.setFocus();
             add(part, spotAfterSelection(m_state, part));
@@ -113,8 +113,8 @@ void CanvasActions::enable() {
                           (current && current->kind == Item::Kind::Element && freeEdge(m_state.level(), *current)));
     for (QAction* each : std::as_const(m_onSelection))
         each->setEnabled(!m_state.selection().empty());
-    for (qsizetype i = 0; const Part& part : parts())
-        m_adding[i++]->setVisible(part.glyph != Glyph::Entry || m_state.type() != topLevel);
+    for (qsizetype i = 0; const PaletteEntry& part : paletteEntries())
+        m_adding[i++]->setVisible(!part.isEntry() || m_state.type() != topLevel);
 }
 
 void CanvasActions::popup(const QPoint& point, const std::function<void(QMenu&)>& fill) {
@@ -133,20 +133,20 @@ QPoint CanvasActions::anchor(const std::optional<QPointF>& position) const {
     return m_view.fromDrawing(position ? *position : m_state.drawing().extentOf(*current).center()).toPoint();
 }
 
-void CanvasActions::add(const Part& part, const Spot& spot) {
+void CanvasActions::add(const PaletteEntry& part, const Spot& spot) {
     const auto addOfType = [this, part, spot](const QString& unitType) {
         addPart(m_state, part, spot, unitType);
         m_view.reveal(m_state.selection());
     };
     QStringList unitTypes;
     for (const UnitType& type : m_state.project().model.chain.unitTypes)
-        if (part.glyph == Glyph::Module && !wouldContainItself(m_state.project(), m_state.type(), type.name))
+        if (part.glyph == moduleGlyph() && !wouldContainItself(m_state.project(), m_state.type(), type.name))
             unitTypes << type.name;
     if (unitTypes.isEmpty())
         return addOfType({});
     popup(anchor(spot.position), [&](QMenu& menu) {
         for (const QString& name : std::as_const(unitTypes))
-            menu.addAction(glyphIcon(Glyph::Module), menuText(name), this, [=] { addOfType(name); });
+            menu.addAction(glyphIcon(moduleGlyph()), menuText(name), this, [=] { addOfType(name); });
         menu.addSeparator();
         menu.addAction(Tr::tr("New unit type"), this, [=] { addOfType({}); });
     });
@@ -154,8 +154,8 @@ void CanvasActions::add(const Part& part, const Spot& spot) {
 
 void CanvasActions::offerElements(const Spot& spot) {
     popup(anchor(spot.position), [&](QMenu& menu) {
-        for (const Part& part : parts())
-            if (part.isElement() && canInsert(m_state.level(), *spot.edge, part.elementType()))
+        for (const PaletteEntry& part : paletteEntries())
+            if (part.element && canInsert(m_state.level(), *spot.edge, *part.element))
                 menu.addAction(glyphIcon(part.glyph), part.name, this, [this, part, spot] { add(part, spot); });
     });
 }
@@ -178,8 +178,8 @@ void CanvasActions::showMenu(const QPoint& point) {
     popup(point, [&](QMenu& menu) {
         const bool isOnNothing = m_state.selection().empty();
         QMenu* adding = menu.addMenu(Tr::tr("Add"));
-        for (const Part& part : parts())
-            if (part.glyph != Glyph::Entry || m_state.type() != topLevel)
+        for (const PaletteEntry& part : paletteEntries())
+            if (!part.isEntry() || m_state.type() != topLevel)
                 adding->addAction(glyphIcon(part.glyph), part.name + '\t' + part.key.toString(QKeySequence::NativeText),
                                   this, [=, this] {
                                       add(part, isOnNothing ? spotAt(m_state, part, position)

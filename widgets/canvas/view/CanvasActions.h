@@ -12,7 +12,7 @@ class CanvasActions : public QObject {
 public:
     explicit CanvasActions(CanvasView& view);
 
-    /// One for each of `parts()`, in that order.
+    /// One for each of `paletteEntries()`, in that order.
     const QList<QAction*>& adding() const { return m_adding; }
     /// Zoom out, zoom in, fit, lay out, export.
     const QList<QAction*>& viewing() const { return m_viewing; }
@@ -29,7 +29,7 @@ private:
     /// Shows a menu that deletes itself when it closes.
     void popup(const QPoint& point, const std::function<void(QMenu&)>& fill);
     QPoint anchor(const std::optional<QPointF>& position = {}) const;
-    void add(const Part& part, const Spot& spot);
+    void add(const PaletteEntry& part, const Spot& spot);
     void offerElements(const Spot& spot);
     void offerTargets();
     void showMenu(const QPoint& point);

@@ -1,6 +1,6 @@
 #include "widgets/canvas/view/CanvasState.h"
 
-#include "core/model/Fields.h"
+#include "core/project/Fields.h"
 
 namespace ridgeline {
 namespace {
@@ -62,7 +62,7 @@ bool CanvasState::enterUnit(const Item& item) {
     const Drawing::Box* box = m_drawing.box(item);
     if (box && box->unit)
         box = &m_drawing.boxes[*box->unit];
-    if (!box || box->glyph != Glyph::Module)
+    if (!box || box->glyph != moduleGlyph())
         return false;
     const int inner = unitTypeIndex(project(), level().units[box->item.index].type);
     if (inner != topLevel)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/canvas/drawing/Drawing.h"
+#include "widgets/paint/diagram/Drawing.h"
 #include "widgets/canvas/view/Measures.h"
 #include "widgets/document/Document.h"
 

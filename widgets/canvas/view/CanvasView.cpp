@@ -1,9 +1,9 @@
 #include "widgets/canvas/view/CanvasView.h"
 
-#include "widgets/canvas/drawing/Painting.h"
 #include "widgets/canvas/view/MeasureOverlay.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
+#include "widgets/paint/diagram/Painting.h"
 
 #include <QApplication>
 #include <QLineEdit>
@@ -107,7 +107,7 @@ void CanvasView::pan(const QPointF& by) {
     update();
 }
 
-void CanvasView::dragPart(const Part& part, const QPoint& point) {
+void CanvasView::dragPart(const PaletteEntry& part, const QPoint& point) {
     if (!rect().contains(point))
         return cancelGesture();
     if (!m_gesture)
@@ -384,7 +384,7 @@ QString CanvasView::toolTipFor(const Item& item) {
         lines << m_state.level().units[item.index].description;
     for (const char* word : {"utilization", "level", "throughput", "turnaround", "waiting", "queue"})
         if (const QString value = m_state.measures().text(m_state.measurePath(item) + '.' + word); !value.isEmpty())
-            lines << measureWords(word).first + ": " + value;
+            lines << chain::measureLabel(word) + ": " + value;
     lines.removeAll(QString());
     return lines.join('\n');
 }
@@ -439,9 +439,9 @@ void CanvasView::paintBadges(QPainter& painter, const Drawing& drawing, const QR
     painter.setFont(drawingFont(titlePixels, true));
     for (const auto& [item, found] : problems()) {
         const Drawing::Box* box = drawing.box(item);
-        const QPointF centre = !box                ? drawing.extentOf(item).topLeft()
-                               : isBar(box->glyph) ? box->body().topLeft() + QPointF(-7, 6)
-                                                   : box->body().topLeft();
+        const QPointF centre = !box                       ? drawing.extentOf(item).topLeft()
+                               : box->glyph->look.isBar() ? box->body().topLeft() + QPointF(-7, 6)
+                                                          : box->body().topLeft();
         QRectF badge(centre - QPointF(radius, radius), QSizeF(2 * radius, 2 * radius));
         if (!badge.intersects(visible))
             continue;

@@ -28,14 +28,14 @@ public:
     void reveal(const Items& items);
 
     /// For a drag that starts in another widget. `point` is this widget's; outside it nothing is shown or dropped.
-    void dragPart(const Part& part, const QPoint& point);
+    void dragPart(const PaletteEntry& part, const QPoint& point);
     void dropPart(const QPoint& point);
     /// Lets the user type over an item's title.
     void editTitle(const Item& item);
 
 signals:
     void zoomed();
-    void partDropped(const ridgeline::Part& part, const ridgeline::Spot& spot);
+    void partDropped(const ridgeline::PaletteEntry& part, const ridgeline::Spot& spot);
     /// An edge was drawn to where nothing is.
     void elementWanted(const ridgeline::Spot& spot);
     void opened(const ridgeline::Item& item);

@@ -18,11 +18,11 @@ double distanceTo(const QRectF& rect, const QPointF& point) {
 }
 
 /// A source or an entry joins only a chain of its kind that has no start yet.
-bool suits(const Level& level, std::size_t chain, const Part& part) {
-    if (!part.isElement() || !isStart(part.elementType()))
+bool suits(const Level& level, std::size_t chain, const PaletteEntry& part) {
+    if (!part.element || !part.element->isStart())
         return true;
-    return (chain < level.services.size()) == (part.glyph == Glyph::Entry) &&
-           std::ranges::none_of(chainAt(level, chain).elements, isStart, &Element::type);
+    return (chain < level.services.size()) == part.isEntry() &&
+           std::ranges::none_of(chainAt(level, chain).elements, isStart);
 }
 
 std::optional<std::size_t> nearestChain(const CanvasState& state, const QPointF& point,
@@ -62,54 +62,38 @@ void pasteCopy(CanvasState& state, const QString& text, const Project& copy, con
 
 } // namespace
 
-std::vector<Part> parts() {
-    const auto element = [](ElementType type, Qt::Key key, const QString& help) {
-        return Part{glyphOf(type), elementTypeName(type), help, key};
-    };
-    using enum ElementType;
-    return {
-        element(Source, Qt::Key_S, Tr::tr("Where processes arrive: jobs, trucks, customers.")),
-        element(Entry, Qt::Key_Y, Tr::tr("Where a service of this unit type starts.")),
-        element(Call, Qt::Key_C, Tr::tr("Work at a unit, such as a server. A process waits until the unit is free.")),
-        element(Delay, Qt::Key_D, Tr::tr("Time passes, and nothing is used.")),
-        element(Branch, Qt::Key_B, Tr::tr("Takes one of several ways, by a condition or by chance.")),
-        element(Fork, Qt::Key_F, Tr::tr("Does several things at once, and goes on when all are done.")),
-        element(Assign, Qt::Key_A, Tr::tr("Sets attributes of the process, or variables.")),
-        element(Sink, Qt::Key_K, Tr::tr("Where processes end, or return to their caller.")),
-        {Glyph::Server, Tr::tr("Server"), Tr::tr("Machines or workers, with a queue before them."), Qt::Key_V},
-        {Glyph::Counter, Tr::tr("Counter"), Tr::tr("A stock, a buffer or a number of places."), Qt::Key_O},
-        {Glyph::Module, Tr::tr("Module"),
-         Tr::tr("A unit with chains and units of its own, which can be used many times."), Qt::Key_M},
-        {Glyph::Note, Tr::tr("Note"), Tr::tr("A remark for readers. It changes no result."), Qt::Key_N},
-        element(Wait, Qt::Key_W, Tr::tr("Holds a process until a condition is true.")),
-        element(Gather, Qt::Key_G, Tr::tr("Collects processes into a batch that goes on as one.")),
-        element(Split, Qt::Key_P, Tr::tr("Turns a batch into its processes again.")),
-        element(Tally, Qt::Key_T, Tr::tr("Records a value of each process, for a measure of your own."))};
+std::vector<PaletteEntry> paletteEntries() {
+    std::vector<Glyph> glyphs = chain::kinds();
+    glyphs.insert(std::ranges::find(glyphs, moduleGlyph()) + 1, noteGlyph());
+    std::vector<PaletteEntry> entries;
+    for (const Glyph glyph : glyphs)
+        if (glyph->look.key)
+            entries.push_back({glyph, glyph->label.text(), glyph->help.text(), QKeySequence(glyph->look.key),
+                               dynamic_cast<const chain::ElementKind*>(glyph)});
+    return entries;
 }
 
-Spot spotAt(const CanvasState& state, const Part& part, const QPointF& point) {
+Spot spotAt(const CanvasState& state, const PaletteEntry& part, const QPointF& point) {
     const Level& level = state.level();
-    if (part.isElement()) {
-        const auto refuses = [&](const Drawing::Edge& edge) {
-            return !canInsert(level, edge.item, part.elementType());
-        };
+    if (part.element) {
+        const auto refuses = [&](const Drawing::Edge& edge) { return !canInsert(level, edge.item, *part.element); };
         if (const Drawing::Edge* edge = state.drawing().edgeAt(point, 22, refuses))
             return {edge->item.chain, edge->item};
     }
     const auto chain = nearestChain(state, point, [&](std::size_t i) {
-        const bool isSecondSource =
-            part.glyph == Glyph::Source && i >= level.services.size() && state.drawing().frames[i].rect.contains(point);
+        const bool isSecondSource = part.element && part.element->role == chain::ElementKind::Role::Source &&
+                                    i >= level.services.size() && state.drawing().frames[i].rect.contains(point);
         return isSecondSource || suits(level, i, part);
     });
     return {chain, {}, QPointF(onGrid(point.x()), onGrid(point.y()))};
 }
 
-Spot spotAfterSelection(const CanvasState& state, const Part& part) {
+Spot spotAfterSelection(const CanvasState& state, const PaletteEntry& part) {
     const Level& level = state.level();
     const std::optional<std::size_t> chain = selectedChain(state);
     if (!chain || !suits(level, *chain, part))
         return {};
-    if (!part.isElement())
+    if (!part.element)
         return {chain};
 
     Items candidates;
@@ -123,24 +107,24 @@ Spot spotAfterSelection(const CanvasState& state, const Part& part) {
     for (const bool isOpen : {true, false})
         for (const Drawing::Edge& edge : drawing.edges)
             if (edge.item.chain == *chain &&
-                (isOpen ? !edge.to : edge.to && drawing.boxes[*edge.to].glyph == Glyph::Sink))
+                (isOpen ? !edge.to : edge.to && drawing.boxes[*edge.to].figure() == chain::Look::Figure::Sink))
                 candidates.push_back(edge.item);
     for (const Item& edge : candidates)
-        if (canInsert(level, edge, part.elementType()))
+        if (canInsert(level, edge, *part.element))
             return {chain, edge};
     return {chain};
 }
 
-void addPart(CanvasState& state, const Part& part, const Spot& spot, const QString& unitType) {
+void addPart(CanvasState& state, const PaletteEntry& part, const Spot& spot, const QString& unitType) {
     const int type = state.type();
     state.edit(Tr::tr("Add: %1").arg(part.name), [&](Project& project) -> Items {
-        if (part.isElement())
-            return {addElement(project, type, part.elementType(), spot)};
-        if (part.glyph == Glyph::Note)
+        if (part.element)
+            return {addElement(project, type, part.glyph->key, spot)};
+        if (part.glyph == noteGlyph())
             return {addNote(project, type, spot, part.name)};
-        if (part.glyph == Glyph::Module)
+        if (part.glyph == moduleGlyph())
             return {addUnit(project, type, unitType.isEmpty() ? addUnitType(project) : unitType, spot.position)};
-        return {addUnit(project, type, part.glyph == Glyph::Server ? "server" : "counter", spot.position)};
+        return {addUnit(project, type, part.glyph->key, spot.position)};
     });
 }
 

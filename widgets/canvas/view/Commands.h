@@ -9,26 +9,28 @@
 namespace ridgeline {
 
 /// Something that can be added.
-struct Part {
+struct PaletteEntry {
     Glyph glyph;
     QString name;
     QString help;
     /// The key that adds it.
     QKeySequence key;
 
-    bool isElement() const { return glyph < Glyph::Server; }
-    ElementType elementType() const { return static_cast<ElementType>(glyph); }
+    /// Null for a unit and a note.
+    const chain::ElementKind* element = nullptr;
+
+    bool isEntry() const { return element && element->role == chain::ElementKind::Role::Entry; }
 };
 
 /// In the order of the palette.
-std::vector<Part> parts();
+std::vector<PaletteEntry> paletteEntries();
 
 /// Where `part` goes when it is dropped at `point`.
-Spot spotAt(const CanvasState& state, const Part& part, const QPointF& point);
+Spot spotAt(const CanvasState& state, const PaletteEntry& part, const QPointF& point);
 /// Where it goes when it is added without the mouse: behind what is selected, or at the end of a chain.
-Spot spotAfterSelection(const CanvasState& state, const Part& part);
+Spot spotAfterSelection(const CanvasState& state, const PaletteEntry& part);
 /// A module is a unit of `unitType`, or without one of a new type.
-void addPart(CanvasState& state, const Part& part, const Spot& spot, const QString& unitType = {});
+void addPart(CanvasState& state, const PaletteEntry& part, const Spot& spot, const QString& unitType = {});
 
 /// Says why, where it cannot.
 void connectTo(CanvasState& state, const Item& edge, const Item& target);

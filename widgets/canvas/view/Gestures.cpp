@@ -1,8 +1,8 @@
 #include "widgets/canvas/view/Gestures.h"
 
-#include "widgets/canvas/drawing/Painting.h"
-#include "widgets/canvas/drawing/Router.h"
 #include "widgets/common/Theme.h"
+#include "widgets/paint/diagram/Painting.h"
+#include "widgets/paint/diagram/Router.h"
 
 namespace ridgeline {
 namespace {
@@ -58,7 +58,7 @@ public:
             routeEdges(m_drawing, m_isStretched);
         m_target = !m_loose ? nullptr : m_drawing.edgeAt(centre, 22, [&](const Drawing::Edge& edge) {
             return edge.item.chain != m_loose->chain || edge.item.index == m_loose->index ||
-                   !canInsert(m_state.level(), edge.item, elementAt(m_state.level(), *m_loose).type);
+                   !canInsert(m_state.level(), edge.item, chain::kindOf(elementAt(m_state.level(), *m_loose)));
         });
         return before | touched();
     }
@@ -171,14 +171,14 @@ private:
 
 class PlaceGesture : public Gesture {
 public:
-    PlaceGesture(CanvasState& state, const Part& part, std::function<void(const Spot&)> dropped)
+    PlaceGesture(CanvasState& state, const PaletteEntry& part, std::function<void(const Spot&)> dropped)
         : m_state(state), m_part(part), m_dropped(std::move(dropped)) {
         const Named named{part.name};
         m_ghost.glyph = part.glyph;
-        m_ghost.shape = part.isElement()            ? shapeOf(Element{named, part.elementType()})
-                        : part.glyph == Glyph::Note ? shapeOf(Note{part.name})
-                                                    : shapeOf(Unit{named, {}});
-        if (part.glyph != Glyph::Note)
+        m_ghost.shape = part.element                ? shapeOf(Element(part.glyph->key, named))
+                        : part.glyph == noteGlyph() ? shapeOf(Note{part.name})
+                                                    : shapeOf(Unit({}, named));
+        if (part.glyph != noteGlyph())
             m_ghost.shape.caption.clear();
     }
 
@@ -199,7 +199,7 @@ public:
 
 private:
     CanvasState& m_state;
-    Part m_part;
+    PaletteEntry m_part;
     std::function<void(const Spot&)> m_dropped;
     Drawing::Box m_ghost;
     Spot m_spot;
@@ -220,7 +220,8 @@ std::unique_ptr<Gesture> connectGesture(CanvasState& state, const Item& edge,
     return std::make_unique<ConnectGesture>(state, edge, std::move(endedOnNothing));
 }
 
-std::unique_ptr<Gesture> placeGesture(CanvasState& state, const Part& part, std::function<void(const Spot&)> dropped) {
+std::unique_ptr<Gesture> placeGesture(CanvasState& state, const PaletteEntry& part,
+                                      std::function<void(const Spot&)> dropped) {
     return std::make_unique<PlaceGesture>(state, part, std::move(dropped));
 }
 

@@ -27,7 +27,8 @@ std::unique_ptr<Gesture> bandGesture(CanvasState& state, const QPointF& start);
 std::unique_ptr<Gesture> connectGesture(CanvasState& state, const Item& edge,
                                         std::function<void(const Spot&)> endedOnNothing);
 /// Shows where `part` would go, and gives that spot to `dropped`.
-std::unique_ptr<Gesture> placeGesture(CanvasState& state, const Part& part, std::function<void(const Spot&)> dropped);
+std::unique_ptr<Gesture> placeGesture(CanvasState& state, const PaletteEntry& part,
+                                      std::function<void(const Spot&)> dropped);
 
 /// A glow around a box.
 void paintHalo(QPainter& painter, const Drawing::Box& box, QColor color, bool isDashed = false);

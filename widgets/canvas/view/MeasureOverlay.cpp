@@ -1,30 +1,17 @@
 #include "widgets/canvas/view/MeasureOverlay.h"
 
-#include "widgets/canvas/drawing/Painting.h"
 #include "widgets/common/Theme.h"
+#include "widgets/paint/diagram/Painting.h"
 
 namespace ridgeline {
 namespace {
-
-QStringList shownWords(Glyph glyph) {
-    switch (glyph) {
-    case Glyph::Server:
-        return {"utilization", "queue", "waiting"};
-    case Glyph::Counter:
-        return {"level"};
-    case Glyph::Module:
-        return {"utilization", "population", "turnaround"};
-    default:
-        return {"waiting", "queue", "throughput"};
-    }
-}
 
 void paintChip(QPainter& painter, const Drawing::Box& box, const QString& path, const Measures& measures,
                bool isBottleneck, const QPalette& palette) {
     const QRectF room = box.shape.measures.translated(box.centre);
     QRectF line(room.left(), room.top() + 2, room.width(), lineHeight);
     painter.setFont(drawingFont(captionPixels - 1));
-    for (const QString& word : shownWords(box.glyph)) {
+    for (const QString& word : box.glyph->look.shown) {
         const QString output = path + '.' + word, value = measures.text(output);
         // Where nobody ever waits, the flow says more than two zeros.
         const double mean = measures.find(output).value_or(Estimate()).mean;
@@ -34,9 +21,9 @@ void paintChip(QPainter& painter, const Drawing::Box& box, const QString& path, 
         if (word == "utilization")
             paintGauge(painter, line, mean, isBottleneck ? seriesColor(3, palette) : seriesColor(0, palette), palette);
         QRectF text = line.adjusted(5, 0, -5, 0);
-        const bool isRound = box.glyph == Glyph::Source || box.glyph == Glyph::Sink;
+        const bool isRound = box.glyph->look.isCircle();
         painter.setPen(blended(palette.text().color(), seriesColor(0, palette), word == "utilization" ? 0 : 0.6));
-        paintLines(painter, text, {isRound ? value : measureWords(word).first + ' ' + value},
+        paintLines(painter, text, {isRound ? value : chain::measureLabel(word) + ' ' + value},
                    box.item.isInChain() ? Qt::AlignHCenter : Qt::AlignLeft);
         line.translate(0, lineHeight);
     }
@@ -65,7 +52,7 @@ void paintChainMeasures(QPainter& painter, const Drawing::Frame& frame, const QS
     for (const char* word : {"turnaround", "population", "throughput"})
         if (measures.find(path + '.' + word).value_or(Estimate()).mean > 0) {
             const QString value = measures.text(path + '.' + word);
-            const QString longer = text + (text.isEmpty() ? "" : "   ·   ") + measureWords(word).first + ' ' + value;
+            const QString longer = text + (text.isEmpty() ? "" : "   ·   ") + chain::measureLabel(word) + ' ' + value;
             if (textWidth(longer, captionPixels - 1) <= line.width())
                 text = longer;
         }

@@ -1,8 +1,8 @@
 #include "widgets/canvas/view/Measures.h"
 
-#include "core/base/PlusMinus.h"
-#include "core/edit/Layout.h"
+#include "core/diagram/Layout.h"
 #include "core/report/Wording.h"
+#include "core/stats/Figures.h"
 #include "widgets/document/RunList.h"
 
 namespace ridgeline {
@@ -75,60 +75,10 @@ QString Measures::text(const QString& output) const {
     const std::optional<Estimate> found = find(output);
     if (!found)
         return {};
-    if (output.endsWith(".utilization") || output.endsWith(".availability") || output.endsWith(".blocked"))
-        return spreadText({100 * found->mean, 100 * found->sd, found->n}, "%");
-    return spreadText(*found, measureUnit(output, m_timeUnit));
-}
-
-QString spreadText(const Estimate& estimate, const QString& unit) {
-    if (std::isnan(estimate.mean))
-        return formatNumber(estimate.mean);
-    const QString number =
-        estimate.hasFewEvents() ? estimateText(estimate) : plusMinus(estimate.mean, estimate.halfWidth());
-    return unit.isEmpty() ? number : number + ' ' + unit;
-}
-
-QString measureUnit(const QString& output, const QString& timeUnit) {
-    const QString word = output.section('.', -1);
-    if (QStringList{"waiting", "turnaround", "maxWaiting", "maxTurnaround"}.contains(word))
-        return timeUnit;
-    return !timeUnit.isEmpty() && (word == "throughput" || word == "costRate") ? '/' + timeUnit : QString();
-}
-
-std::pair<QString, QString> measureWords(const QString& output) {
-    const QHash<QString, std::pair<QString, QString>> words{
-        {"utilization", {Tr::tr("Busy"), Tr::tr("Utilization: the share of the available capacity that is in use.")}},
-        {"queue", {Tr::tr("Queue"), Tr::tr("How many are waiting, on average over time.")}},
-        {"waiting", {Tr::tr("Wait", "waiting time"), Tr::tr("The mean time before service starts.")}},
-        {"throughput", {Tr::tr("Flow"), Tr::tr("Throughput: how many pass in a unit of time.")}},
-        {"turnaround",
-         {Tr::tr("Lead time", "short, before a figure"), Tr::tr("Turnaround: the mean time from coming to leaving.")}},
-        {"population", {Tr::tr("Inside"), Tr::tr("Population: how many are inside, on average over time.")}},
-        {"level", {Tr::tr("Level"), Tr::tr("The counter's level, on average over time.")}},
-        {"cost", {Tr::tr("Cost"), Tr::tr("The cost over the measured time.")}},
-        {"costRate", {Tr::tr("Cost rate"), Tr::tr("The cost in a unit of time.")}},
-        {"count", {Tr::tr("Count"), Tr::tr("How many passed in the measured time.")}},
-        {"lost", {Tr::tr("Lost"), Tr::tr("How many gave up or were turned away.")}},
-        {"busy", {Tr::tr("Busy places"), Tr::tr("How many places are in use, on average over time.")}},
-        {"availability", {Tr::tr("Available"), Tr::tr("The share of the time without failure or maintenance.")}},
-        {"blocked",
-         {Tr::tr("Blocked"),
-          Tr::tr("The share of the available capacity that is held by processes which queue elsewhere.")}},
-        {"unfinished", {Tr::tr("Unfinished"), Tr::tr("How many are still under way at the end.")}},
-        {"failures", {Tr::tr("Failures"), {}}},
-        {"maintenances", {Tr::tr("Maintenances"), {}}},
-        {"maxQueue", {Tr::tr("Longest queue"), {}}},
-        {"maxWaiting", {Tr::tr("Longest wait"), {}}},
-        {"maxTurnaround", {Tr::tr("Longest lead time"), {}}},
-        {"maxPopulation", {Tr::tr("Most inside"), {}}},
-        {"minLevel", {Tr::tr("Lowest level"), {}}},
-        {"maxLevel", {Tr::tr("Highest level"), {}}},
-        {"value", {Tr::tr("Mean value"), {}}},
-        {"minValue", {Tr::tr("Least value"), {}}},
-        {"maxValue", {Tr::tr("Greatest value"), {}}},
-        {"total", {Tr::tr("Total"), {}}}};
-    const QString word = output.section('.', -1);
-    return words.value(word, {word, {}});
+    const chain::Measure* measure = chain::measureOf(output);
+    if (measure && measure->dimension == chain::Measure::Dimension::Share)
+        return estimateText({100 * found->mean, 100 * found->sd, found->n}, "%");
+    return estimateText(*found, measure ? measure->unit(m_timeUnit) : QString());
 }
 
 } // namespace ridgeline

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/chain/Measure.h"
 #include "core/report/Bottleneck.h"
 
 #include <QHash>
@@ -35,12 +36,5 @@ private:
     QString m_timeUnit;
     int m_replications = 0;
 };
-
-/// "4.2 ± 0.3 min"
-QString spreadText(const Estimate& estimate, const QString& unit = {});
-/// The unit of an output such as `Jobs.throughput`; empty for shares and counts.
-QString measureUnit(const QString& output, const QString& timeUnit);
-/// For people, the last word of an output's name, and a sentence on it.
-std::pair<QString, QString> measureWords(const QString& output);
 
 } // namespace ridgeline

@@ -1,7 +1,7 @@
 #include "widgets/canvas/view/Picture.h"
 
 #include "core/io/ProjectFile.h"
-#include "widgets/canvas/drawing/Painting.h"
+#include "widgets/paint/diagram/Painting.h"
 #include "widgets/canvas/view/MeasureOverlay.h"
 #include "widgets/common/Theme.h"
 

@@ -1,8 +1,8 @@
 #include "widgets/canvas/watch/TokenOverlay.h"
 
-#include "widgets/canvas/drawing/Painting.h"
 #include "widgets/canvas/view/MeasureOverlay.h"
 #include "widgets/common/Theme.h"
+#include "widgets/paint/diagram/Painting.h"
 
 namespace ridgeline {
 namespace {
@@ -52,7 +52,7 @@ void paintUnitState(QPainter& painter, const Drawing::Box& box, const TraceEvent
         levels << formatNumber(level);
     const QString text = condition == TraceEvent::Kind::Failed ? Tr::tr("Failed", "a machine")
                          : isDown                              ? Tr::tr("In maintenance")
-                         : box.glyph == Glyph::Counter         ? Tr::tr("Level %1").arg(levels.join(" | "))
+                         : !levels.isEmpty()                   ? Tr::tr("Level %1").arg(levels.join(" | "))
                          : now.capacity > 0                    ? Tr::tr("%1 of %2 busy").arg(now.busy).arg(now.capacity)
                                                                : Tr::tr("%1 inside").arg(now.busy);
     const double share = isDown ? 1 : now.capacity > 0 ? 1.0 * now.busy / now.capacity : 0;

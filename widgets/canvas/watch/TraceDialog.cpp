@@ -1,6 +1,6 @@
 #include "widgets/canvas/watch/TraceDialog.h"
 
-#include "core/edit/Address.h"
+#include "core/chain/Address.h"
 #include "widgets/canvas/watch/TracePlots.h"
 #include "widgets/common/Parts.h"
 #include "widgets/plots/PlotView.h"

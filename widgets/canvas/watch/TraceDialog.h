@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sim/Trace.h"
+#include "core/eval/Trace.h"
 #include "widgets/common/BackgroundJob.h"
 
 #include <QDialog>

@@ -1,8 +1,8 @@
 #include "widgets/canvas/watch/TracePlots.h"
 
-#include "core/edit/Address.h"
-#include "core/model/Fields.h"
+#include "core/chain/Address.h"
 #include "core/optimize/Outcomes.h"
+#include "core/project/Fields.h"
 
 #include <QSet>
 #include <numeric>
@@ -22,7 +22,7 @@ bool isArrival(const Project& project, const TraceEvent& event) {
         return false;
     const Chain* chain = findNamed(levelOf(project, typeOfInstance(project, event.instance)).chains, event.chain);
     const Element* element = chain ? findNamed(chain->elements, event.element) : nullptr;
-    return element && element->type == ElementType::Source;
+    return element && hasRole(*element, chain::ElementKind::Role::Source);
 }
 
 /// 1, 2 or 5 times a power of ten.

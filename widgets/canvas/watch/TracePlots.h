@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/report/Plot.h"
-#include "core/sim/Trace.h"
+#include "core/eval/Trace.h"
+#include "core/plot/Plot.h"
 
 namespace ridgeline {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/KrigingCheck.h"
+#include "core/plot/KrigingCheck.h"
 #include "core/stats/Canonical.h"
 #include "widgets/plots/surface/Profiler.h"
 

@@ -1,11 +1,12 @@
 #include "widgets/plots/fit/FitTabs.h"
 
 #include "core/base/Text.h"
-#include "core/report/FitPlots.h"
-#include "core/report/FitTables.h"
+#include "core/plot/FitPlots.h"
+#include "core/plot/FitTables.h"
 #include "widgets/common/Parts.h"
 #include "widgets/plots/Controls.h"
 #include "widgets/plots/PlotView.h"
+#include "widgets/common/Tables.h"
 
 #include <QGridLayout>
 #include <QStackedLayout>
@@ -14,9 +15,7 @@ namespace ridgeline {
 namespace {
 
 TextTableView* namedTable(const QString& name) {
-    auto* table = new TextTableView;
-    table->setAccessibleName(name);
-    return table;
+    return new TextTableView(name, TextTableView::allRows);
 }
 
 class TablesTab : public FitTab {

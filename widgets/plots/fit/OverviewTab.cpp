@@ -1,6 +1,6 @@
-#include "core/report/FitPlots.h"
-#include "core/report/FitTables.h"
-#include "core/report/RunPlots.h"
+#include "core/plot/FitPlots.h"
+#include "core/plot/FitTables.h"
+#include "core/plot/RunPlots.h"
 #include "widgets/common/Parts.h"
 
 #include "widgets/plots/Controls.h"

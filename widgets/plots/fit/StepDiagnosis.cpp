@@ -1,8 +1,8 @@
 #include "widgets/plots/fit/StepDiagnosis.h"
 
-#include "core/report/NearbyFit.h"
-#include "core/report/RunPlots.h"
-#include "core/report/StepModel.h"
+#include "core/plot/NearbyFit.h"
+#include "core/plot/RunPlots.h"
+#include "core/plot/StepModel.h"
 
 namespace ridgeline {
 namespace {

@@ -1,7 +1,7 @@
 #include "widgets/plots/run/EvaluationModel.h"
 
-#include "core/report/PlanePlot.h"
-#include "core/report/RunPlots.h"
+#include "core/plot/PlanePlot.h"
+#include "core/plot/RunPlots.h"
 #include "widgets/common/Parts.h"
 
 #include <cmath>

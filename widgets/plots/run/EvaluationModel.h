@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/RunTrace.h"
+#include "core/plot/RunTrace.h"
 
 #include <QAbstractTableModel>
 

@@ -1,6 +1,7 @@
 #include "widgets/plots/run/EvaluationTable.h"
 
 #include "widgets/document/RunList.h"
+#include "widgets/common/Tables.h"
 
 #include <QHeaderView>
 

@@ -2,6 +2,7 @@
 
 #include "widgets/common/Parts.h"
 #include "widgets/plots/run/EvaluationModel.h"
+#include "widgets/common/Tables.h"
 
 namespace ridgeline {
 

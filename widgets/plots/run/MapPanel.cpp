@@ -1,7 +1,7 @@
 #include "widgets/plots/run/MapPanel.h"
 
-#include "core/report/OverallSurfaces.h"
-#include "core/report/RunPlots.h"
+#include "core/plot/OverallSurfaces.h"
+#include "core/plot/RunPlots.h"
 #include "widgets/common/Parts.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/plots/run/ParallelView.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/plots/FactorPlane.h"
+#include "widgets/paint/plot/FactorPlane.h"
 #include "widgets/plots/LatestJob.h"
 
 #include <QWidget>

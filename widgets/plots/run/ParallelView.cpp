@@ -1,10 +1,10 @@
 #include "widgets/plots/run/ParallelView.h"
 
-#include "core/report/RunPlots.h"
+#include "core/plot/RunPlots.h"
 #include "widgets/common/Theme.h"
-#include "widgets/plots/paint/Backdrop.h"
-#include "widgets/plots/paint/Clipping.h"
-#include "widgets/plots/paint/Marks.h"
+#include "widgets/paint/plot/Backdrop.h"
+#include "widgets/paint/plot/Clipping.h"
+#include "widgets/paint/plot/Marks.h"
 
 #include <QPainter>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/Project.h"
-#include "core/report/Plot.h"
+#include "core/plot/Plot.h"
 
 #include <QWidget>
 

@@ -1,8 +1,8 @@
 #include "widgets/plots/surface/Profiler.h"
 
-#include "core/base/PlusMinus.h"
-#include "core/report/PlanePlot.h"
-#include "core/report/RunPlots.h"
+#include "core/stats/Figures.h"
+#include "core/plot/PlanePlot.h"
+#include "core/plot/RunPlots.h"
 #include "widgets/common/Parts.h"
 #include "widgets/plots/Controls.h"
 #include "widgets/plots/PlotView.h"
@@ -27,7 +27,7 @@ Profiles profilesAt(const Profiler::Subject& subject, const Point& point, const 
     Profiles profiles;
     for (const Profiler::Curve& curve : subject.curves) {
         const Prediction here = curve.predictor(point);
-        profiles.values << plusMinus(here.mean, predictionHalfWidth(here, curve.degrees));
+        profiles.values << predictionText(here, curve.degrees);
         Extent extent;
         const std::size_t first = profiles.plots.size();
         for (const std::size_t i : shown) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/report/PlanePlot.h"
+#include "core/plot/PlanePlot.h"
 
 #include <QWidget>
 

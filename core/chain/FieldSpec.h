@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/base/Text.h"
+#include "core/model/Meaning.h"
+#include "core/model/Project.h"
+
+namespace ridgeline::chain {
+
+class Hierarchy;
+
+/// Where an element or a unit stands.
+struct Surroundings {
+    const Project& project;
+    Hierarchy& hierarchy;
+    /// Null at the top of the model.
+    const UnitType* type = nullptr;
+    /// Null for a unit.
+    const Chain* chain = nullptr;
+
+    const Level& level() const { return type ? static_cast<const Level&>(*type) : project.model.chain; }
+    /// Those of its level, and its externals.
+    QStringList unitNames() const { return (type ? type->externals : QStringList()) + namesOf(level().units); }
+};
+
+enum class Range { Any, NotNegative, Positive, Probability, Whole, WholeFromZero, WholeFromOne };
+
+/// When an expression is worked out, which decides what it may read.
+enum class Use { Anytime, AtStart, OnChange, AsCondition };
+
+struct Rule {
+    Range range = Range::Any;
+    Use use = Use::Anytime;
+
+    bool isWhole() const { return range >= Range::Whole; }
+};
+
+/// A whole number, but for rounding.
+inline std::optional<double> asWhole(double value) {
+    if (!(std::abs(value) < 0x1p53))
+        return std::nullopt;
+    const auto nearest = static_cast<double>(static_cast<std::int64_t>(value + std::copysign(0.5, value)));
+    return std::abs(value - nearest) <= 1e-9 ? std::optional(nearest) : std::nullopt;
+}
+
+/// One field of a kind. Files, the schema, the inspector, the checks of ranges and names, completion, renaming and
+/// "make this a factor" all follow from it.
+struct FieldSpec {
+    enum class Form {
+        Text,
+        List,
+        Bindings,
+        Flag,
+        /// One of `words`. The first is stored as a blank.
+        Choice,
+        /// The rest hold `fields`: one record or none, a list of them, or a list that a file holds as arrays.
+        Record,
+        Records,
+        Tuples
+    };
+    struct Word {
+        const char* key;
+        Phrase label;
+    };
+
+    const char* key;
+    Phrase label;
+    Phrase help;
+    Form form = Form::Text;
+    Meaning meaning = Meaning::Expression;
+    Rule rule;
+    /// In place of `rule`, where that hangs on other fields.
+    Rule (*ruleFor)(const Part&, const Surroundings&) = nullptr;
+    bool isRequired = false;
+    /// A span or a point of the model's time.
+    bool isTime = false;
+    /// It is worked out when there is no process, so it reads no attributes.
+    bool isWithoutProcess = false;
+    /// A name that only this field can read, as the first local.
+    const char* ownWord = nullptr;
+    /// What a blank stands for.
+    double standard = 0;
+    /// What a new part starts with. For records, any text asks for one.
+    const char* fresh = "";
+    /// It names elements that a process can go on to.
+    bool isExit = false;
+    /// The field that opens this exit, which is otherwise absent.
+    const char* openedBy = nullptr;
+    std::vector<Word> words;
+    std::vector<FieldSpec> fields;
+
+    Rule ruleIn(const Part& part, const Surroundings& where) const { return ruleFor ? ruleFor(part, where) : rule; }
+    QStringList wordKeys() const;
+};
+
+/// `path` is a place within a part, as `cases[1].when`. Null where it leads to no field.
+const FieldSpec* findSpec(const std::vector<FieldSpec>& fields, const QString& path);
+
+/// Gives each field what a new part starts with.
+void fillFresh(Settings& settings, const std::vector<FieldSpec>& fields);
+
+/// The categorical factor that a field of Meaning::WordOrFactor names, if it does.
+const Factor* choosingFactor(const Project& project, const QString& text);
+/// The words that such a field can come to.
+QStringList possibleWords(const Project& project, const QString& text);
+
+} // namespace ridgeline::chain

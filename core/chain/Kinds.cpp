@@ -1,0 +1,70 @@
+#include "core/base/Invariant.h"
+#include "core/chain/Kind.h"
+
+/// Declares the function that a kind's file defines, and calls it.
+#define KIND(function)                                                                                                 \
+    [] {                                                                                                               \
+        const Kind& function();                                                                                        \
+        return &function();                                                                                            \
+    }()
+
+namespace ridgeline::chain {
+
+std::vector<const Kind*>& kinds() {
+    // clang-format off
+    static std::vector<const Kind*> list{
+        KIND(sourceKind),
+        KIND(entryKind),
+        KIND(callKind),
+        KIND(delayKind),
+        KIND(branchKind),
+        KIND(forkKind),
+        KIND(joinKind),
+        KIND(assignKind),
+        KIND(sinkKind),
+        KIND(serverKind),
+        KIND(counterKind),
+        KIND(moduleKind),
+        KIND(waitKind),
+        KIND(gatherKind),
+        KIND(splitKind),
+        KIND(tallyKind),
+    };
+    // clang-format on
+    return list;
+}
+
+const ElementKind& elementKind(const QString& type) {
+    const ElementKind* found = nullptr;
+    for (const Kind* kind : kinds())
+        if (!found && type == QLatin1String(kind->key))
+            found = dynamic_cast<const ElementKind*>(kind);
+    INVARIANT(found);
+    return *found;
+}
+
+const UnitKind& unitKind(const QString& type) {
+    for (const Kind* kind : kinds())
+        if (const auto* found = type == QLatin1String(kind->key) ? dynamic_cast<const UnitKind*>(kind) : nullptr)
+            return *found;
+    INVARIANT(!type.isEmpty());
+    return unitKind({});
+}
+
+std::vector<const ElementKind*> elementKinds() {
+    std::vector<const ElementKind*> list;
+    for (const Kind* kind : kinds())
+        if (const auto* found = dynamic_cast<const ElementKind*>(kind))
+            list.push_back(found);
+    return list;
+}
+
+QStringList builtInUnitTypes() {
+    QStringList types;
+    for (const Kind* kind : kinds())
+        if (dynamic_cast<const UnitKind*>(kind) && !isModule(*kind))
+            types << kind->key;
+    return types;
+}
+
+} // namespace ridgeline::chain

@@ -1,0 +1,91 @@
+#pragma once
+
+#include "core/chain/Hierarchy.h"
+#include "core/chain/Kind.h"
+#include "core/chain/Names.h"
+#include "core/chain/compile/MeterPlan.h"
+#include "core/model/ProjectScope.h"
+
+namespace ridgeline::chain {
+
+struct Instance;
+
+/// `project` must be valid. With `isTraced`, processes report each move. Throws Error.
+std::unique_ptr<Network> compileNetwork(const Project& project, const Point& point,
+                                        const std::vector<OutputRequest>& requests, bool isTraced = false);
+
+/// A unit of an instance, its own or lent to it: a module also has an instance.
+struct UnitRef {
+    Station* station = nullptr;
+    Instance* instance = nullptr;
+};
+
+/// A compiled service. Its slots lie above those of all that it calls, so a process needs no stack.
+struct Routine {
+    const Step* entry = nullptr;
+    /// Two for the way back, then the parameters.
+    std::size_t firstSlot = 0;
+    std::size_t endSlot = 0;
+};
+
+/// The top of the model, or one unit of a type.
+struct Instance {
+    QString path;
+    /// Null at the top.
+    const UnitType* type = nullptr;
+    Probe probe;
+    QHash<QString, UnitRef> units;
+    /// By Definition::origin: its parameters and variables, and the attributes of its chains.
+    QHash<const QString*, Symbol> symbols;
+    std::map<const Chain*, Routine> routines;
+};
+
+/// Unfolds a model into a Network.
+class Compiler {
+public:
+    Compiler(const Project& compiled, const Point& at, const std::vector<OutputRequest>& requests, bool traced);
+    std::unique_ptr<Network> run();
+
+    Surroundings surroundings(const Instance& instance, const Chain* chain = nullptr) {
+        return {project, m_hierarchy, instance.type, chain};
+    }
+    ChainScope scope(Instance& instance, const Viewpoint& at);
+    const Node& parsed(const Expr& text);
+
+    Site& addSite(const QString& path);
+    /// `name` tells it from the site's other streams.
+    Stream* addStream(const Site& site, const QString& name);
+    /// `text` must not be empty.
+    Value value(const Expr& text, Scope& names, const Site& site, const QString& stream);
+    /// Every time of the model passes through here, so that those that are equal on paper can meet. Returns `time`.
+    Value asTime(Value time, double speed = 1);
+
+    /// The inside of the module at `path`. Its parameters come next, and then `unfold`.
+    Instance& addInstance(const UnitType& type, const QString& path);
+    void unfold(Instance& instance);
+    /// Compiles it on its first use.
+    Routine& routine(Instance& instance, const Chain& chain, bool isService);
+
+    const Project& project;
+    const Point& point;
+    const bool isTraced;
+    std::unique_ptr<Network> network;
+    MeterPlan meters;
+    /// For variables whose course is measured.
+    std::map<std::size_t, TimeAverage*> variableMeters;
+    /// Some process can lose places that it has seized. If none can, these steps get those codes.
+    bool hasPauses = false;
+    std::vector<std::pair<Step*, Code>> withoutPauses;
+
+private:
+    Symbol stateOf(Instance& instance, const QString& name);
+    void simplify();
+
+    Hierarchy m_hierarchy;
+    ProjectScope m_projectScope;
+    std::deque<Instance> m_instances;
+    QHash<QString, Instance*> m_instanceAt;
+    std::map<Expr, Node> m_parsed;
+};
+
+} // namespace ridgeline::chain

@@ -1,0 +1,35 @@
+#include "core/chain/compile/Kit.h"
+
+namespace ridgeline::chain {
+namespace {
+
+class AssignKind : public ElementKind {
+public:
+    AssignKind()
+        : ElementKind("assign", Phrase::tr("Assign"), Phrase::tr("Sets attributes of the process, or variables.")) {
+        look = {Figure::Activity, Hue::Data, 'A', {{Stroke::Line, {-6, -3, 6, -3}}, {Stroke::Line, {-6, 3, 6, 3}}}};
+        fields = {{"set", Phrase::tr("Set"), Phrase::tr("Attributes or variables, in this order."), Form::Bindings}};
+    }
+
+    QStringList caption(const Part& assign) const override { return assignmentLines(assign.bindings("set")); }
+
+    void check(PartCheck& check) const override {
+        for (const Binding& binding : check.part.bindings("set"))
+            check.target(binding.name, childPlace("set", binding.name));
+    }
+
+    void compile(ElementCompiler& steps) const override {
+        steps.addEntering();
+        for (const auto& [name, text] : steps.part().bindings("set"))
+            steps.addAssignment(name, steps.value("set", text, "set " + name));
+    }
+};
+
+} // namespace
+
+const Kind& assignKind() {
+    static const AssignKind kind;
+    return kind;
+}
+
+} // namespace ridgeline::chain

@@ -1,0 +1,135 @@
+#include "core/chain/compile/Kit.h"
+
+namespace ridgeline::chain {
+namespace {
+
+/// For each unit that the call may mean, the service that it names there, if there is one.
+std::vector<Service> servicesCalled(const Part& call, const Surroundings& where) {
+    std::vector<Service> called;
+    for (const Unit* unit : where.hierarchy.unitsNamed(where.type, call.text("unit")))
+        for (const Service& service : servicesOf(where.project, *unit))
+            if (service.name == call.text("service"))
+                called.push_back(service);
+    return called;
+}
+
+Rule argumentRule(const Part& call, const Surroundings& where) {
+    const std::vector<Service> called = servicesCalled(call, where);
+    return {called.empty() ? Range::Any : called.front().range};
+}
+
+bool checkService(PartCheck& check, const Unit& unit) {
+    if (isModule(kindOf(unit)) && !check.where.hierarchy.typeOf(unit))
+        return false;
+    const QString& name = check.part.text("service");
+    const qsizetype given = check.part.list("arguments").size();
+    const std::vector<Service> services = servicesOf(check.where.project, unit);
+    const Service* service = findNamed(services, name);
+    if (!service)
+        check.error("service", Tr::tr("The unit '%1' has no service '%2'. It offers: %3.")
+                                       .arg(unit.name, name, namesOf(services).join(", ")) +
+                                   check.suggest(name, namesOf(services)));
+    else if (given != service->parameters.size() && (given > 0 || service->needsArguments))
+        check.error("arguments", Tr::tr("The call must match %1(%2). Arguments given: %3.")
+                                     .arg(name, service->parameters.join(", "))
+                                     .arg(given));
+    else if (!service->refusal.isEmpty())
+        check.error("service", service->refusal);
+    else
+        return true;
+    return false;
+}
+
+class CallKind : public ElementKind {
+public:
+    CallKind()
+        : ElementKind("call", Phrase::tr("Call"),
+                      Phrase::tr("Work at a unit, such as a server. A process waits until the unit is free.")) {
+        look = {Figure::Activity, Hue::Work, 'C', serverEmblem(), {"waiting", "queue", "throughput"}};
+        fields = {
+            {.key = "unit",
+             .label = Phrase::tr("Calls"),
+             .help = Phrase::tr("The server, counter or nested unit that does the work."),
+             .meaning = Meaning::UnitRef,
+             .isRequired = true},
+            {.key = "service", .label = Phrase::tr("Service"), .meaning = Meaning::ServiceRef, .isRequired = true},
+            {.key = "arguments",
+             .label = Phrase::tr("Arguments"),
+             .help = Phrase::tr("For a request, the amount of work."),
+             .form = Form::List,
+             .ruleFor = argumentRule,
+             .standard = 1},
+            {.key = "result",
+             .label = Phrase::tr("Result in"),
+             .help = Phrase::tr("The attribute that gets what the service returns."),
+             .meaning = Meaning::AttributeRef},
+            {"priority", Phrase::tr("Priority"), Phrase::tr("Higher comes first. Empty: 0.")},
+            patienceField(),
+            onTimeoutField()};
+    }
+
+    QStringList caption(const Part& call) const override {
+        QStringList lines{call.has("unit") ? call.text("unit") + '.' + call.text("service") : QString()};
+        if (const QString arguments = call.list("arguments").join(", "); !arguments.isEmpty())
+            lines << arguments;
+        return lines;
+    }
+    QString shortCaption(const Part& call) const override {
+        const QStringList lines = caption(call);
+        return lines.size() > 1 ? lines[0] + '(' + lines[1] + ')' : QString();
+    }
+
+    Offered measures(const Part& call, const Surroundings& where) const override {
+        std::vector<Service> called = servicesCalled(call, where);
+        // A misspelt service is one problem, and not one more for each response that reads the call's queue.
+        if (const auto units = where.hierarchy.unitsNamed(where.type, call.text("unit"));
+            called.empty() && !units.empty())
+            called = servicesOf(where.project, *units.front());
+        return stayMeasures(std::ranges::any_of(called, &Service::hasQueue));
+    }
+
+    void check(PartCheck& check) const override {
+        const Part& call = check.part;
+        if (call.has("patience") && !call.has("onTimeout"))
+            check.error("onTimeout", Tr::tr("Say where a process goes when its patience runs out."));
+        checkTimeoutIsUsed(check);
+        if (call.has("result"))
+            check.target(call.text("result"), "result");
+
+        const QString& name = call.text("unit");
+        const std::vector<const Unit*> units = check.where.hierarchy.unitsNamed(check.where.type, name);
+        if (name.isEmpty())
+            check.error("unit", Tr::tr("Say which unit is called."));
+        else if (units.empty() && !check.where.unitNames().contains(name))
+            check.error("unit",
+                        Tr::tr("There is no unit '%1' here.").arg(name) + check.suggest(name, check.where.unitNames()));
+        if (units.empty() || !std::ranges::all_of(units, [&](const Unit* unit) { return checkService(check, *unit); }))
+            return;
+
+        const std::vector<Service> called = servicesCalled(call, check.where);
+        if (call.has("priority") && call.text("priority") != "0" &&
+            std::ranges::none_of(called, &Service::readsPriority))
+            check.warn(
+                "priority",
+                Tr::tr(
+                    "The priority has no effect: only a server with the discipline priority or preemptive reads it."));
+        if (call.has("patience") && std::ranges::none_of(called, &Service::mayWait))
+            check.warn("patience", Tr::tr("The patience has no effect: this service starts at once."));
+    }
+
+    void compile(ElementCompiler& steps) const override {
+        Station& station = *steps.instance.units.value(steps.part().text("unit")).station;
+        steps.site().station = &station;
+        steps.addEntering();
+        station.compileCall(steps);
+    }
+};
+
+} // namespace
+
+const Kind& callKind() {
+    static const CallKind kind;
+    return kind;
+}
+
+} // namespace ridgeline::chain

@@ -1,0 +1,73 @@
+#include "core/chain/compile/Kit.h"
+#include "core/chain/engine/Outlook.h"
+
+namespace ridgeline::chain {
+namespace {
+
+struct Forking : Actor {
+    std::vector<const Step*> branches;
+
+    void complete() override { std::ranges::transform(branches, branches.begin(), pastPasses); }
+
+    const Step* fork(const Step& step, Process*& process) {
+        process->step = &step;
+        process->openBranches = static_cast<std::uint32_t>(branches.size());
+        for (const Step* first : branches) {
+            Process* branch = engine->spawn(step.site);
+            branch->parent = process;
+            branch->locals = process->locals;
+            engine->notice(TraceEvent::Kind::Created, branch, step.site);
+            engine->wake(branch, first);
+        }
+        return nullptr;
+    }
+
+    bool foresee(Outlook& outlook, const Step& /*step*/) {
+        for (const Step* first : branches)
+            outlook.reach(first);
+        return true;
+    }
+};
+
+class ForkKind : public ElementKind {
+public:
+    ForkKind()
+        : ElementKind("fork", Phrase::tr("Fork"),
+                      Phrase::tr("Does several things at once, and goes on when all are done.")) {
+        look = {Figure::Fork, Hue::Neutral, 'F'};
+        role = Role::Fork;
+        fields = {{.key = "branches",
+                   .label = Phrase::tr("Branches"),
+                   .help = Phrase::tr("They run at the same time."),
+                   .form = Form::List,
+                   .meaning = Meaning::ElementRef,
+                   .isExit = true},
+                  {"join", Phrase::tr("Join"), Phrase::tr("Where the branches meet again."), Form::Text,
+                   Meaning::ElementRef}};
+    }
+
+    void addWay(Element& fork) const override { fork.edit("branches").list.emplace_back(); }
+
+    void check(PartCheck& check) const override {
+        if (!check.part.has("branches"))
+            check.error("branches", Tr::tr("A fork needs at least one branch."));
+    }
+
+    void compile(ElementCompiler& steps) const override {
+        steps.addEntering();
+        steps.addLeaving();
+        auto& forking = steps.network.make<Forking>();
+        for (const QString& branch : steps.part().list("branches"))
+            forking.branches.push_back(steps.target(branch));
+        steps.add(actionOf<&Forking::fork, &Forking::foresee>, &forking);
+    }
+};
+
+} // namespace
+
+const Kind& forkKind() {
+    static const ForkKind kind;
+    return kind;
+}
+
+} // namespace ridgeline::chain

@@ -1,0 +1,49 @@
+#include "core/chain/Edges.h"
+#include "core/chain/compile/Distortions.h"
+#include "core/chain/compile/Kit.h"
+#include "core/chain/elements/Riders.h"
+
+namespace ridgeline::chain {
+namespace {
+
+class SinkKind : public ElementKind {
+public:
+    SinkKind()
+        : ElementKind("sink", Phrase::tr("Sink"), Phrase::tr("Where processes end, or return to their caller.")) {
+        look = {Figure::Sink, Hue::Neutral, 'K', {}, {"throughput"}};
+        role = Role::Sink;
+        fields = {{"value", Phrase::tr("Returns"), Phrase::tr("In a service, the result for the caller.")}};
+    }
+
+    QStringList caption(const Part& sink) const override {
+        return {sink.has("value") ? Tr::tr("returns %1").arg(sink.text("value")) : QString()};
+    }
+    Offered measures(const Part&, const Surroundings&) const override { return {{}, {"turnaround", "maxTurnaround"}}; }
+
+    void compile(ElementCompiler& steps) const override {
+        if (steps.visit.riders)
+            steps.add(ridersGo<true>, nullptr, {}, *steps.visit.riders).other = steps.first();
+        steps.addTrace(TraceEvent::Kind::Entered);
+        steps.addEnding();
+        if (steps.isService)
+            steps.add(Code::Return, &steps.routine, steps.value("value"), steps.routine.firstSlot);
+        else
+            steps.add(Code::End);
+    }
+
+    void markDistortions(const Element&, const Distortions& marks) const override {
+        if (Observations* own = marks.site.probe.turnaround)
+            marks.markTimed(elementsBefore(marks.chain, marks.index),
+                            marks.meters.readings(marks.site.path, Measure::Bias::Stays),
+                            RunningTime{own, marks.site.visit->began.value()});
+    }
+};
+
+} // namespace
+
+const Kind& sinkKind() {
+    static const SinkKind kind;
+    return kind;
+}
+
+} // namespace ridgeline::chain

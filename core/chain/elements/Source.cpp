@@ -1,0 +1,293 @@
+#include "core/chain/compile/Kit.h"
+
+namespace ridgeline::chain {
+namespace {
+
+struct Arrivals : Actor {
+    enum class Pattern { Once, Every, Timetable, Rates };
+    /// How many may still come.
+    double left = 0;
+    Pattern pattern = Pattern::Once;
+    const Step* arrival = nullptr;
+    std::optional<Value> first, count, period;
+    Value batch;
+    Cells table;
+    std::optional<qsizetype> countColumn;
+    /// A column of the timetable, and the global that hands it to an attribute.
+    std::vector<std::pair<qsizetype, std::size_t>> columns;
+
+    double inBatch = 0;
+    double offset = 0, length = never, cycle = 0;
+    /// The arrivals to expect in one period of rates.
+    double expected = 0;
+    qsizetype row = 0;
+
+    /// When the rate in `row` gives way to the next, from the start of its period.
+    double rowEnd(qsizetype at) const {
+
+        return at + 1 < table.rowCount() ? table.at(at + 1, 0) : table.at(0, 0) + length;
+    }
+
+    double cycleStart() const { return cycle == 0 ? offset : offset + cycle * length; }
+
+    void nextRow() {
+        if (++row == table.rowCount()) {
+            row = 0;
+            cycle += 1;
+        }
+    }
+
+    void start() override {
+        const Site* site = arrival->site;
+        left = count ? engine->whole(engine->evaluate(*count), 0, site) : never;
+        inBatch = cycle = 0;
+        row = 0;
+        if (left == 0)
+            return;
+        offset = first ? engine->duration(*first, site) + 0.0 : 0;
+        if (pattern == Pattern::Once || (pattern == Pattern::Every && first)) {
+            engine->schedule(offset, Phase::Request, arrival);
+            return;
+        }
+        if (pattern != Pattern::Every) {
+            const qsizetype last = table.rowCount() - 1;
+            length = engine->period(period, site);
+            if (table.at(last, 0) > length)
+                engine->fail(site, Message::tr("The times must rise from step to step, within the period."));
+            if (pattern == Pattern::Rates && length < never) {
+                expected = 0;
+                for (qsizetype i = 0; i <= last; ++i)
+                    expected += table.at(i, 1) * (rowEnd(i) - table.at(i, 0));
+                // Before the first row's time, the last rate of the period before applies.
+                cycle = -1;
+                row = last;
+            }
+        }
+        scheduleArrival();
+    }
+
+    void scheduleArrival() {
+        double time = never;
+        if (pattern == Pattern::Every)
+            time = engine->now() + engine->duration(arrival->value, arrival->site);
+        else if (pattern == Pattern::Timetable)
+            time = std::max(engine->now(), cycleStart() + table.at(row, 0));
+        else if (pattern == Pattern::Rates)
+            time = nextByRates();
+        if (time < never)
+            engine->schedule(time, Phase::Request, arrival);
+    }
+
+    /// A Poisson process by inversion: the next arrival comes when the rate has added up to a unit exponential.
+    double nextByRates() {
+
+        double needed = engine->evaluate(arrival->value);
+        double time = std::max({engine->now(), offset, cycleStart() + table.at(row, 0)});
+        if (length < never) {
+            const double cycles = std::floor(needed / expected);
+            // So far ahead that a double cannot tell one period from the next.
+            if (!(time / length + cycles < 0x1p48))
+                return never;
+            cycle += cycles;
+            time += cycles * length;
+            needed = std::fmod(needed, expected);
+        }
+        for (;; nextRow()) {
+            const double rate = table.at(row, 1);
+            const double end = std::max(time, cycleStart() + rowEnd(row));
+            if (rate > 0 && needed <= rate * (end - time))
+                return time + needed / rate;
+            if (end == never)
+                return never;
+            needed -= rate * (end - time);
+            time = end;
+        }
+    }
+
+    /// One process for each event, so that a large batch does not swell the event list.
+    const Step* emitArrival(const Step& step, Process*& process) {
+        if (inBatch == 0) {
+            double size = engine->whole(engine->evaluate(batch), 0, step.site);
+            if (pattern == Pattern::Timetable) {
+                size *= countColumn ? std::round(table.at(row, *countColumn)) : 1;
+                for (const auto& [column, slot] : columns)
+                    engine->global(slot) = table.at(row, column);
+                nextRow();
+            }
+            inBatch = std::min(size, left);
+            left -= inBatch;
+        }
+        const bool isEmpty = inBatch == 0;
+        inBatch -= isEmpty ? 0 : 1;
+        if (inBatch > 0) {
+
+            engine->scheduleTurn(engine->order() | 1, &step);
+        } else if (left > 0) {
+            scheduleArrival();
+        }
+        if (isEmpty)
+            return nullptr;
+        process = engine->spawn(step.site);
+        return step.next;
+    }
+};
+
+const Table* checkTimes(PartCheck& check, const char* place) {
+    const QString& name = check.part.text(place);
+    const std::optional<double> period = check.constant("period");
+    const Table* table = findNamed(check.where.project.tables, name);
+    if (!table) {
+
+        check.error(place, Tr::tr("There is no table '%1'.").arg(name) +
+                               check.suggest(name, namesOf(check.where.project.tables)));
+        return nullptr;
+    }
+    if (table->rows.rowCount() == 0 || table->rows.width != table->columns.size()) {
+        check.error(place, Tr::tr("The table '%1' needs rows with a value for each column.").arg(name));
+        return nullptr;
+    }
+    double last = 0;
+    for (qsizetype row = 0; row < table->rows.rowCount(); ++row) {
+        const double time = table->rows.at(row, 0);
+        if (!(time >= last && std::isfinite(time)) || (period && time > *period)) {
+            check.error(place, Tr::tr("Row %1 of the table '%2': the times in the first column must rise from "
+                                      "0, within the period.")
+                                   .arg(row + 1)
+                                   .arg(name));
+            break;
+        }
+        last = time;
+    }
+    return table;
+}
+
+void checkTimetable(PartCheck& check, const Table& table) {
+    for (qsizetype column = 1; column < table.columns.size(); ++column) {
+        const QString& name = table.columns[column];
+        const auto isCount = [](double count) { return count >= 0 && asWhole(count); };
+        if (name == "count" && !std::ranges::all_of(table.rows.column(column), isCount))
+            check.error("timetable",
+                        Tr::tr("The counts in the table '%1' must be whole numbers, 0 or more.").arg(table.name));
+        if (name != "count" && !findNamed(check.where.chain->attributes, name))
+            check.warn(
+                "timetable",
+                Tr::tr("The column '%1' is not used: it is neither 'count' nor an attribute of the chain.").arg(name) +
+                    check.suggest(name, QStringList("count") + check.targets()));
+    }
+}
+
+class SourceKind : public ElementKind {
+public:
+    SourceKind()
+        : ElementKind("source", Phrase::tr("Source"), Phrase::tr("Where processes arrive: jobs, trucks, customers.")) {
+        look = {Figure::Source, Hue::Start, 'S', {}, {"throughput"}};
+        role = Role::Source;
+        fields = {{.key = "every",
+                   .label = Phrase::tr("Every"),
+                   .help = Phrase::tr("The time between arrivals."),
+                   .rule = {Range::NotNegative},
+                   .isTime = true,
+                   .fresh = "exponential(2)"},
+                  {.key = "first",
+                   .label = Phrase::tr("First at"),
+                   .help = Phrase::tr("Empty: one time between arrivals."),
+                   .rule = {Range::NotNegative},
+                   .isTime = true},
+                  {.key = "count",
+                   .label = Phrase::tr("Count"),
+                   .help = Phrase::tr("How many arrive in all. Empty: without end."),
+                   .rule = {Range::WholeFromZero, Use::AtStart}},
+                  {.key = "batch",
+                   .label = Phrase::tr("Batch size"),
+                   .help = Phrase::tr("How many arrive together. Empty: one."),
+                   .rule = {Range::WholeFromZero},
+                   .standard = 1},
+                  {.key = "timetable",
+                   .label = Phrase::tr("Timetable"),
+                   .help = Phrase::tr("A table of arrival times, in place of 'Every'."),
+                   .meaning = Meaning::TableRef},
+                  {.key = "rates",
+                   .label = Phrase::tr("Rates"),
+                   .help = Phrase::tr("A table of times and arrival rates, in place of 'Every'."),
+                   .meaning = Meaning::TableRef},
+                  {.key = "period",
+                   .label = Phrase::tr("Period"),
+                   .help = Phrase::tr("After this time the timetable or the rates repeat."),
+                   .rule = {Range::Positive, Use::AtStart},
+                   .isTime = true}};
+        for (FieldSpec& field : fields)
+            field.isWithoutProcess = true;
+    }
+
+    QStringList caption(const Part& source) const override {
+        if (source.has("timetable") || source.has("rates"))
+            return {source.text("timetable"), source.text("rates")};
+        return {timeCaption(source.text("every"), Tr::tr("every %1"))};
+    }
+    bool leavesToChance(const Part& source, const Project&) const override { return source.has("rates"); }
+
+    void check(PartCheck& check) const override {
+        const Part& source = check.part;
+        const int ways = source.has("every") + source.has("timetable") + source.has("rates");
+        const std::optional<double> count = check.constant("count");
+        if (ways > 1 || (ways == 0 && !(count && *count <= 1)))
+            check.error("every", Tr::tr("A source needs exactly one of these: a time between arrivals, a "
+                                        "timetable, or a table of rates."));
+        if (source.has("timetable")) {
+            if (const Table* table = checkTimes(check, "timetable"))
+                checkTimetable(check, *table);
+        } else if (source.has("rates")) {
+            const Table* table = checkTimes(check, "rates");
+            const auto isRate = [](double rate) { return rate >= 0 && std::isfinite(rate); };
+            if (table && (table->rows.width != 2 || !std::ranges::all_of(table->rows.column(1), isRate)))
+                check.error("rates", Tr::tr("The table '%1' must have two columns: a time, and a rate of 0 "
+                                            "or more.")
+                                         .arg(table->name));
+        } else if (source.has("period")) {
+            check.warn("period", Tr::tr("The period only repeats a timetable or a table of rates."));
+        }
+    }
+
+    void compile(ElementCompiler& steps) const override {
+        using enum Arrivals::Pattern;
+        const Part& source = steps.part();
+        auto& arrivals = steps.network.make<Arrivals>();
+        arrivals.pattern = source.has("timetable") ? Timetable
+                           : source.has("rates")   ? Rates
+                           : source.has("every")   ? Every
+                                                   : Once;
+        const Value gap =
+            steps.value("every", arrivals.pattern == Rates ? "exponential(1)" : source.text("every"), "every");
+        arrivals.first = steps.optional("first");
+        arrivals.count = steps.optional("count");
+        arrivals.period = steps.optional("period");
+        arrivals.batch = steps.value("batch");
+        arrivals.arrival = arrivals.pattern == Every && !source.has("batch")
+                               ? &steps.add(Code::Arrive, &arrivals.left, gap)
+                               : &steps.add(actionOf<&Arrivals::emitArrival>, &arrivals, gap);
+
+        QHash<QString, Value> given;
+        const Table* table = findNamed(steps.where.project.tables, source.text("timetable") + source.text("rates"));
+        if (table)
+            arrivals.table = table->rows;
+        if (table && arrivals.pattern == Timetable) {
+            steps.network.instants.expectAny();
+            for (qsizetype column = 1; column < table->columns.size(); ++column) {
+                if (table->columns[column] == "count")
+                    arrivals.countColumn = column;
+                arrivals.columns.emplace_back(column, steps.network.addGlobal());
+                given.insert(table->columns[column], Value::global(arrivals.columns.back().second));
+            }
+        }
+        steps.addBeginning(given);
+    }
+};
+
+} // namespace
+
+const Kind& sourceKind() {
+    static const SourceKind kind;
+    return kind;
+}
+
+} // namespace ridgeline::chain

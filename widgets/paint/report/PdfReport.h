@@ -1,0 +1,12 @@
+#pragma once
+
+#include "widgets/paint/report/PageFlow.h"
+
+namespace ridgeline {
+
+/// The PDF's pages, which the preview paints too.
+std::vector<Page> reportPages(const Report& report, const ReportOptions& options);
+/// Throws Error.
+QByteArray pdfReport(const Report& report, const ReportOptions& options);
+
+} // namespace ridgeline
