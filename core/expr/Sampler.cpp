@@ -204,7 +204,8 @@ double Sampler::draw(Random& random) const {
     return dispatch([&]<Distribution kind> { return drawFrom<kind>(random); });
 }
 
-void Sampler::fill(Random& random, std::span<double> values) const {
+// All is inlined, so that the generator stays in registers.
+[[gnu::flatten]] void Sampler::fill(Random& random, std::span<double> values) const {
     dispatch([&]<Distribution kind> {
         Random local = random;
         for (double& value : values)

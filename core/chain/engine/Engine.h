@@ -198,7 +198,7 @@ private:
     void runEvents(double until);
     const Step* execute(const Step& step, Process*& process);
     const Step* serve(const Step& step, Process* process);
-    void served(const Step& step, const Process* process);
+    const Step* leave(const Step& step, Process* process);
     void measureArrival(PlainServer& server, const Site& site, Process* queued);
     void measureDeparture(PlainServer& server, const Process* process, Process* successor);
 

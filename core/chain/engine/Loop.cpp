@@ -8,9 +8,11 @@ namespace ridgeline::chain {
     if (yields(step, process))
         return nullptr;
     auto& server = step.on<PlainServer>();
-    const double time = duration(step.value, step.site, process->locals) / server.speed;
+    double time = duration(step.value, step.site, process->locals);
+    if (server.speed != 1) [[unlikely]]
+        time /= server.speed;
     process->since = m_now;
-    const bool isQueued = server.busy >= server.limit;
+    const bool isQueued = server.vacant == 0;
     if (isQueued) {
         process->amount = time;
         process->step = step.next;
@@ -19,7 +21,7 @@ namespace ridgeline::chain {
         server.markArrival(m_now);
         ++server.queued;
     } else {
-        server.busy += 1;
+        --server.vacant;
         schedule(m_now + time, Phase::Release, step.next, process);
     }
     if (server.isMeasured) [[unlikely]]
@@ -27,7 +29,7 @@ namespace ridgeline::chain {
     return nullptr;
 }
 
-[[gnu::always_inline]] inline void Engine::served(const Step& step, const Process* process) {
+[[gnu::always_inline]] inline const Step* Engine::leave(const Step& step, Process* process) {
     auto& server = step.on<PlainServer>();
     Process* successor = nullptr;
     if (server.queued > 0) {
@@ -40,10 +42,11 @@ namespace ridgeline::chain {
         __builtin_prefetch(server.firstWaiting);
         schedule(m_now + successor->amount, Phase::Release, successor->step, successor);
     } else {
-        server.busy -= 1;
+        ++server.vacant;
     }
     if (server.isMeasured) [[unlikely]]
         measureDeparture(server, process, successor);
+    return step.next->code == Code::Serve ? serve(*step.next, process) : step.next;
 }
 
 void Engine::measureArrival(PlainServer& server, const Site& site, Process* queued) {
@@ -51,13 +54,13 @@ void Engine::measureArrival(PlainServer& server, const Site& site, Process* queu
     if (queued)
         return measureQueue(site, queued, 1);
     measureWait(site, m_now);
-    server.measureLevels();
+    server.measurePlaces();
 }
 
 void Engine::measureDeparture(PlainServer& server, const Process* process, Process* successor) {
     measureCompletion(server, process->since);
     if (!successor)
-        return server.measureLevels();
+        return server.measurePlaces();
     measureQueue(*successor->step->site, successor, -1);
     measureWait(*successor->step->site, successor->since);
 }
@@ -73,8 +76,7 @@ void Engine::measureDeparture(PlainServer& server, const Process* process, Proce
     case Code::Serve:
         return serve(step, process);
     case Code::Served:
-        served(step, process);
-        return step.next->code == Code::Serve ? serve(*step.next, process) : step.next;
+        return leave(step, process);
     case Code::Delay:
         notice(TraceEvent::Kind::Started, process, step.site);
         process->step = &step;
@@ -149,9 +151,11 @@ void Engine::runEvents(double until) {
         m_order = order;
         if (--m_fuel == 0) [[unlikely]]
             checkpoint(*step);
-        do
+        // Most events are of this sort, and a comparison is settled sooner than the jump of a switch.
+        if (step->code == Code::Served)
+            step = leave(*step, process);
+        while (step)
             step = execute(*step, process);
-        while (step);
     }
 }
 

@@ -106,15 +106,14 @@ struct UnitStation : Station {
 /// What the loop itself knows of a server: one that takes only requests, first come first served, at one speed and
 /// one capacity. Its queue needs no tickets.
 struct PlainServer : UnitStation {
-    double busy = 0;
-    /// How many places may be busy.
-    double limit = 0;
+    /// The places that are not busy.
+    std::int64_t vacant = 0;
     double speed = 1;
     Process* firstWaiting = nullptr;
     Process** waitingEnd = nullptr;
 
-    /// After `busy` has changed, if it is measured.
-    virtual void measureLevels() const = 0;
+    /// After `vacant` has changed, if it is measured.
+    virtual void measurePlaces() = 0;
 };
 
 } // namespace ridgeline::chain

@@ -43,6 +43,9 @@ struct Server : PlainServer {
     /// The speed can change. All jobs in service advance alike, so they share one measure of progress and one timer.
     bool isPaced = false;
     Discipline discipline = Discipline::Fifo;
+    double busy = 0;
+    /// How many places may be busy.
+    double limit = 0;
     double capacity = 0;
     /// The last capacity above 0, which those who are under way at a sharing server keep.
     double shared = 0;
@@ -99,7 +102,8 @@ struct Server : PlainServer {
     void resume(Ticket* ticket);
     bool isFinishing(const Ticket* ticket) const;
     void update();
-    void measureLevels() const override;
+    void measureLevels() const;
+    void measurePlaces() override;
 
     // Duty.cpp: shifts, failures and maintenance.
     void setCapacity(const Value& value);
@@ -137,6 +141,7 @@ private:
     double workClock() const;
     void repace();
 
+    std::int64_t allPlaces() const { return static_cast<std::int64_t>(std::min(limit, 0x1p53)); }
     bool hasStopped() const { return paced.size() > 0 && nextDue == never; }
     double seizedPlaces() const;
     bool works(const Outlook& outlook) const;

@@ -28,6 +28,7 @@ void Server::start() {
     places.idleRate = engine->number(idleCost, site);
     speed = isPaced ? 0 : speedValue.constant;
     setCapacity(capacityValue);
+    vacant = allPlaces();
     if (shifts)
         startShifts();
     for (Outage* outage : {failure.get(), maintenance.get()})
@@ -254,6 +255,11 @@ void Server::update() {
         engine->publish(stateSlot, queued);
         engine->publish(stateSlot + 1, busy);
     }
+}
+
+void Server::measurePlaces() {
+    busy = static_cast<double>(allPlaces() - vacant);
+    measureLevels();
 }
 
 void Server::measureLevels() const {
