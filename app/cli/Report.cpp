@@ -4,8 +4,7 @@
 #include <QFileInfo>
 
 #ifdef RIDGELINE_PAINTS
-#include "widgets/paint/report/HtmlReport.h"
-#include "widgets/paint/report/PdfReport.h"
+#include "widgets/paint/report/Formats.h"
 #endif
 
 namespace ridgeline::cli {

@@ -3,9 +3,8 @@
 #include "core/eval/Evaluator.h"
 #include "core/io/ProjectFile.h"
 #include "core/optimize/Criterion.h"
-#include "widgets/paint/diagram/Diagram.h"
 #include "widgets/common/Parts.h"
-#include "widgets/common/Theme.h"
+#include "widgets/paint/diagram/Diagram.h"
 #include "widgets/paint/plot/Backdrop.h"
 
 #include <QKeyEvent>

@@ -2,11 +2,12 @@
 
 #include "app/window/Preferences.h"
 #include "core/edit/Starter.h"
+#include "core/io/Files.h"
+#include "core/optimize/Surrogate.h"
 #include "widgets/common/Parts.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QRegularExpression>
 
 namespace ridgeline {
@@ -108,14 +109,10 @@ bool FileActions::saveAs() {
             .replace(' ', '-')
             .toLower();
     const QString proposal = old.exists() ? old.dir().filePath(old.completeBaseName()) : lastFolder().filePath(name);
-    QFileDialog dialog(&m_window, Tr::tr("Save the project"), proposal);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters({Tr::tr("Project with its runs (*.ridge)"), Tr::tr("Project alone, as text (*.json)")});
-    dialog.setDefaultSuffix("ridge");
-    connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& filter) {
-        dialog.setDefaultSuffix(filter.contains("*.json") ? "json" : "ridge");
-    });
-    return dialog.exec() == QDialog::Accepted && saveTo(dialog.selectedFiles().front());
+    const QString path = askWhereToSave(
+        &m_window, Tr::tr("Save the project"), proposal,
+        {Tr::tr("Project with its runs (*.ridge)"), Tr::tr("Project alone, as text (*.json)")}, {"ridge", "json"});
+    return !path.isEmpty() && saveTo(path);
 }
 
 bool FileActions::saveTo(const QString& path) {
@@ -153,6 +150,26 @@ bool FileActions::write(const QString& path, bool overrules) {
     return true;
 }
 
+void FileActions::saveSurface() {
+    showingErrors(&m_window, Tr::tr("The surface is not saved"), [this] {
+        const Run* run = m_document->runs().current();
+        if (run == nullptr)
+            throw Error(Tr::tr("A surface comes from a run, and there is none yet. Press Run first."));
+        const Project surrogate = surrogateOf(*run);
+
+        const QFileInfo source(m_document->path());
+        const QString name = source.exists() ? source.completeBaseName() + "-surface.json" : "surface.json";
+        const QString path =
+            askWhereToSave(&m_window, Tr::tr("Save the surface as a project"), source.dir().filePath(name),
+                           {Tr::tr("Project alone, as text (*.json)")}, {"json"});
+        if (path.isEmpty())
+            return;
+        if (areSameFile(path, m_document->path()))
+            throw Error(Tr::tr("This is the file of the open project. Choose another."));
+        Store(path).replace({surrogate}, true);
+    });
+}
+
 bool FileActions::close() {
     if (!mayLeave())
         return false;
@@ -162,7 +179,7 @@ bool FileActions::close() {
 
 bool FileActions::offerRecovery() {
     for (const QString& copy : Autosave::abandoned()) {
-        try {
+        showingErrors(&m_window, Tr::tr("The unsaved work cannot be recovered"), [&] {
             auto [file, origin, seen] = Autosave::recover(copy);
             const QString when = QLocale().toString(QFileInfo(copy).lastModified(), QLocale::ShortFormat);
             const int answer = ask(Tr::tr("Ridgeline ended unexpectedly. There is unsaved work on '%1', from %2.")
@@ -177,9 +194,7 @@ bool FileActions::offerRecovery() {
             }
             if (answer >= 0)
                 Autosave::discard(copy);
-        } catch (const Error& error) {
-            showError(&m_window, Tr::tr("The unsaved work cannot be recovered"), error.message());
-        }
+        });
         if (m_document)
             return true;
     }

@@ -25,6 +25,8 @@ public:
     bool close();
     /// Offers what a crash left unsaved.
     bool offerRecovery();
+    /// Asks for a file, and writes the current run's last surface to it as a formula project; or says why it cannot.
+    void saveSurface();
 
     /// Ends the edit under the cursor, so that what was typed counts.
     void commitTyping() const;

@@ -1,6 +1,7 @@
 #include "app/window/HelpWindow.h"
 
 #include "core/base/Text.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 
 #include <QAction>
@@ -8,7 +9,6 @@
 #include <QTextBlock>
 #include <QTextBrowser>
 #include <QTextTable>
-#include <QVBoxLayout>
 
 namespace ridgeline {
 namespace {
@@ -71,15 +71,10 @@ HelpWindow::HelpWindow(QWidget* parent) : QWidget(parent, Qt::Window), m_browser
         m_browser->moveCursor(QTextCursor::Start);
         m_browser->find(find->text());
     });
-    auto* bar = new QHBoxLayout;
-    bar->addWidget(actionButton(addAction(Tr::tr("Back"), QKeySequence::Back, m_browser, &QTextBrowser::backward)));
-    bar->addWidget(actionButton(addAction(Tr::tr("Contents"), this, [this] { showPage("../README.md"); })));
-    bar->addStretch();
-    bar->addWidget(find);
+    QAction* back = addAction(Tr::tr("Back"), QKeySequence::Back, m_browser, &QTextBrowser::backward);
+    QAction* contents = addAction(Tr::tr("Contents"), this, [this] { showPage("../README.md"); });
     addAction(Tr::tr("Close"), QKeySequence::Cancel, this, &QWidget::close);
-    auto* layout = new QVBoxLayout(this);
-    layout->addLayout(bar);
-    layout->addWidget(m_browser);
+    setLayout(vbox({hbox({actionButton(back), actionButton(contents), Stretch(), find}), m_browser}));
 }
 
 void HelpWindow::showPage(const QString& page) {

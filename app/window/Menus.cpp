@@ -10,7 +10,6 @@
 #include "widgets/experiments/RunControlDialog.h"
 #include "widgets/experiments/ScenarioDialog.h"
 #include "widgets/experiments/SweepDialog.h"
-#include "widgets/results/SaveSurface.h"
 
 #include <QActionGroup>
 #include <QClipboard>
@@ -64,8 +63,7 @@ void MainWindow::addFileMenu() {
         menu, Tr::tr("Save &as…"), [this](Document&) { m_files.saveAs(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S);
     menu->addSeparator();
     addDocumentAction(menu, Tr::tr("Report…"), [this](Document&) { m_workspace->openReport(); }, QKeySequence::Print);
-    addDocumentAction(menu, Tr::tr("Save the surface as a project…"),
-                      [this](Document& document) { saveSurface(this, document); });
+    addDocumentAction(menu, Tr::tr("Save the surface as a project…"), [this](Document&) { m_files.saveSurface(); });
 
     menu->addSeparator();
     addDocumentAction(menu, Tr::tr("&Close the project"), [this](Document&) { m_files.close(); }, Qt::CTRL | Qt::Key_W);

@@ -1,37 +1,30 @@
 #include "app/window/NoticeBar.h"
 
 #include "core/report/Findings.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 
 #include <QAction>
 #include <QComboBox>
-#include <QHBoxLayout>
 #include <QMessageBox>
-#include <QPushButton>
 
 namespace ridgeline {
 
 NoticeBar::NoticeBar(Document& document, QAction* resume, QWidget* parent)
     : QFrame(parent), m_document(document), m_text(plainLabel()), m_choice(new QComboBox),
-      m_resume(new QPushButton(Tr::tr("Resume"))), m_discard(new QPushButton(Tr::tr("Discard"))),
-      m_toResults(new QPushButton(Tr::tr("Show the results"))) {
+      m_resume(pushButton(Tr::tr("Resume"), resume, &QAction::trigger)),
+      m_discard(pushButton(Tr::tr("Discard"), this, &NoticeBar::discard)),
+      m_toResults(pushButton(Tr::tr("Show the results"), this, &NoticeBar::resultsRequested)) {
     setFrameShape(QFrame::StyledPanel);
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     m_text->setObjectName("notice");
     m_choice->setAccessibleName(Tr::tr("Interrupted runs"));
     m_choice->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(10, 3, 4, 3);
-    layout->addWidget(m_text, 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_choice, m_resume, m_discard, m_toResults})
-        layout->addWidget(widget);
+    fillWith(this, hbox({{m_text, 1}, m_choice, m_resume, m_discard, m_toResults}), {10, 3, 4, 3});
 
     connect(m_choice, &QComboBox::currentIndexChanged, resume,
             [this, resume] { resume->setData(m_choice->currentData()); });
-    connect(m_resume, &QPushButton::clicked, resume, &QAction::trigger);
-    connect(m_discard, &QPushButton::clicked, this, &NoticeBar::discard);
-    connect(m_toResults, &QPushButton::clicked, this, &NoticeBar::resultsRequested);
     connect(&document, &Document::unfinishedChanged, this, &NoticeBar::listInterrupted);
     connect(&document.runs(), &RunList::listChanged, this, &NoticeBar::refresh);
     connect(&document.runs(), &RunList::currentChanged, this, &NoticeBar::refresh);
@@ -59,13 +52,8 @@ void NoticeBar::discard() {
     const QString id = m_choice->currentData().toString();
     if (QMessageBox::question(window(), m_choice->currentText(),
                               Tr::tr("The run can then not be resumed. What it shows in the list of runs stays."),
-                              QMessageBox::Discard | QMessageBox::Cancel) != QMessageBox::Discard)
-        return;
-    try {
-        m_document.discardInterrupted(id);
-    } catch (const Error& error) {
-        showError(window(), Tr::tr("Discard"), error.message());
-    }
+                              QMessageBox::Discard | QMessageBox::Cancel) == QMessageBox::Discard)
+        showingErrors(window(), Tr::tr("Discard"), [&] { m_document.discardInterrupted(id); });
 }
 
 void NoticeBar::refresh() {

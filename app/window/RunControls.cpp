@@ -3,11 +3,11 @@
 #include "core/optimize/Methods.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Progress.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 
 #include <QAction>
-#include <QHBoxLayout>
 #include <QProgressBar>
 
 namespace ridgeline {
@@ -37,16 +37,9 @@ RunControls::RunControls(FileActions& files, QWidget* parent)
     m_bar->setFixedHeight(6);
     m_bar->setMaximumWidth(300);
     m_bar->setAccessibleName(Tr::tr("Progress"));
-    auto* progress = new QVBoxLayout;
-    progress->setSpacing(1);
-    progress->addWidget(m_status);
-    progress->addWidget(m_bar);
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(0, 0, 4, 0);
-    layout->addStretch();
-    layout->addLayout(progress);
-    for (QAction* action : {m_run, m_pause, m_stop})
-        layout->addWidget(actionButton(action));
+    QLayout* progress = vbox({m_status, m_bar}, 1);
+    fillWith(this, hbox({Stretch(), progress, actionButton(m_run), actionButton(m_pause), actionButton(m_stop)}),
+             {0, 0, 4, 0});
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     connect(&files, &FileActions::documentChanged, this, &RunControls::followDocument);
     refresh();

@@ -2,7 +2,6 @@
 
 #include "app/window/FileActions.h"
 
-#include <QPointer>
 #include <QWidget>
 
 class QLabel;

@@ -2,12 +2,12 @@
 
 #include "app/window/ExampleCard.h"
 #include "app/window/Preferences.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 
 #include <QFileInfo>
 #include <QGridLayout>
 #include <QListWidget>
-#include <QScrollArea>
 
 namespace ridgeline {
 namespace {
@@ -24,20 +24,15 @@ QWidget* exampleCards(FileActions& files) {
         const bool isChain = project.model.kind == ModelKind::ProcessChain;
         return std::tuple(!isChain, project.factors.size(), isChain ? project.description.size() : project.name.size());
     });
-    auto* page = new QWidget;
-    auto* grid = new QGridLayout(page);
-    grid->setContentsMargins(0, 22, 22, 12);
+    auto* grid = new QGridLayout;
     grid->setSpacing(10);
     constexpr int columns = 4;
     grid->addWidget(headingLabel(Tr::tr("Start from an example")), 0, 0, 1, columns);
     for (int i = 0; i < std::ssize(cards); ++i)
         grid->addWidget(cards[static_cast<std::size_t>(i)], 1 + i / columns, i % columns);
     grid->setRowStretch(grid->rowCount(), 1);
-    auto* area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setWidgetResizable(true);
+    QScrollArea* area = scrollArea(holding(grid, {0, 22, 22, 12}));
     area->setFocusPolicy(Qt::NoFocus);
-    area->setWidget(page);
     return area;
 }
 
@@ -47,19 +42,9 @@ StartPage::StartPage(FileActions& files, const QList<QAction*>& beginnings, QWid
     : QWidget(parent), m_recent(new QListWidget), m_recentHeading(headingLabel(Tr::tr("Recent files"))) {
     auto* logo = new QLabel;
     logo->setPixmap(themedIcon("ridgeline").pixmap(QSize(44, 44), devicePixelRatioF()));
-    QLabel* name = headingLabel("Ridgeline");
-    QFont large = name->font();
-    large.setPointSizeF(large.pointSizeF() * 1.7);
-    name->setFont(large);
-    auto* title = new QHBoxLayout;
-    title->addWidget(logo);
-    title->addWidget(name, 1);
-
-    auto* side = new QWidget;
+    QBoxLayout* column = vbox({hbox({logo, {headingLabel("Ridgeline", 1.15 * 1.7), 1}})});
+    QWidget* side = holding(column, {22, 18, 8, 18});
     side->setFixedWidth(290);
-    auto* column = new QVBoxLayout(side);
-    column->setContentsMargins(22, 18, 8, 18);
-    column->addLayout(title);
     column->addWidget(mutedLabel(
         Tr::tr("Draw a process, say what may vary and what counts as good, and let Ridgeline find the best design.")));
     column->addSpacing(10);
@@ -80,10 +65,7 @@ StartPage::StartPage(FileActions& files, const QList<QAction*>& beginnings, QWid
                 files.open(item->data(Qt::UserRole).toString());
         });
 
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(side);
-    layout->addWidget(exampleCards(files), 1);
+    fillWith(this, hbox({side, {exampleCards(files), 1}}));
 }
 
 void StartPage::showEvent(QShowEvent*) {

@@ -4,6 +4,7 @@
 #include "app/window/SideLists.h"
 #include "core/chain/Address.h"
 #include "widgets/canvas/ModelPage.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/ProblemPage.h"
 #include "widgets/plots/DiagnosticsPage.h"
@@ -12,7 +13,6 @@
 
 #include <QSettings>
 #include <QStackedWidget>
-#include <QVBoxLayout>
 
 namespace ridgeline {
 
@@ -29,15 +29,11 @@ Workspace::Workspace(Document& document, QAction* resume, QWidget* parent)
     addWidget(sidePanel());
     auto* centre = new QWidget;
     addWidget(centre);
-    auto* layout = new QVBoxLayout(centre);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
     auto* notices = new NoticeBar(document, resume, centre);
-    layout->addWidget(notices);
     connect(notices, &NoticeBar::resultsRequested, this, [this] { setPage(ResultsTab); });
     connect(this, &Workspace::pageChanged, notices, [this, notices] { notices->setShowsAnswer(page() == RunTab); });
-    layout->addWidget(m_pages, 1);
-    layout->addWidget(new ProblemListView(document, centre));
+    fillWith(centre, vbox({notices, {m_pages, 1}}, 0));
+    centre->layout()->addWidget(new ProblemListView(document, centre));
     setStretchFactor(1, 1);
     setCollapsible(1, false);
     if (!restoreState(QSettings().value("workspace").toByteArray()))
@@ -53,16 +49,10 @@ Workspace::~Workspace() {
 }
 
 QWidget* Workspace::sidePanel() {
-    auto* panel = new QWidget;
-    auto* layout = new QVBoxLayout(panel);
-    layout->setContentsMargins(6, 6, 0, 6);
-    layout->setSpacing(4);
     QWidget* hierarchy = m_model->hierarchy();
-    layout->addWidget(mutedLabel(Tr::tr("Model")));
-    layout->addWidget(hierarchy, 1);
-    layout->addWidget(mutedLabel(Tr::tr("Runs")));
     auto* runs = new RunListView(m_document.runs());
-    layout->addWidget(runs, 1);
+    QWidget* panel = holding(
+        vbox({mutedLabel(Tr::tr("Model")), {hierarchy, 1}, mutedLabel(Tr::tr("Runs")), {runs, 1}}, 4), {6, 6, 0, 6});
     for (QWidget* list : {hierarchy, static_cast<QWidget*>(runs)})
         list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     panel->setMinimumWidth(120);

@@ -11,30 +11,19 @@
 #include "widgets/canvas/tables/TablesEditor.h"
 #include "widgets/canvas/watch/PlayBar.h"
 #include "widgets/canvas/watch/TraceDialog.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/editors/CommandEditor.h"
 
-#include <QBoxLayout>
 #include <QComboBox>
 #include <QShortcut>
 #include <QSpinBox>
 #include <QSplitter>
 #include <QStackedWidget>
-#include <QToolButton>
 
 namespace ridgeline {
 namespace {
-
-QWidget* stacked(std::initializer_list<QWidget*> widgets, QWidget* stretched) {
-    auto* column = new QWidget;
-    auto* layout = new QVBoxLayout(column);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    for (QWidget* widget : widgets)
-        layout->addWidget(widget, widget == stretched ? 1 : 0);
-    return column;
-}
 
 QWidget* rule() {
     auto* line = new QWidget;
@@ -51,29 +40,23 @@ ModelPage::ModelPage(Document& document, QWidget* parent)
       m_actions(new CanvasActions(*m_view)), m_breadcrumbs(new Breadcrumbs(*m_state)),
       m_inspector(new Inspector(*m_state)), m_playBar(new PlayBar(*m_view)), m_tables(new TablesEditor(document)),
       m_editors(new QStackedWidget), m_tree(new HierarchyTree(*m_state)) {
+    QWidget* canvas = holding(vbox({new PartPalette(*m_view, *m_actions), rule(), {m_view, 1}, m_playBar}, 0));
+    canvas->setFocusProxy(m_view);
     // In the order of ModelKind.
-    m_editors->addWidget(makeCanvas());
+    m_editors->addWidget(canvas);
     m_editors->addWidget(new FormulaEditor(*m_state));
     m_editors->addWidget(m_tables);
     m_editors->addWidget(new CommandEditor(document));
     m_editors->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     auto* splitter = new QSplitter;
-    splitter->addWidget(stacked({m_editors, rule(), makeStatusLine()}, m_editors));
+    splitter->addWidget(holding(vbox({{m_editors, 1}, rule(), makeStatusLine()}, 0)));
     splitter->addWidget(m_inspector);
     splitter->setChildrenCollapsible(false);
     splitter->setStretchFactor(0, 1);
     splitter->setSizes({760, 300});
 
-    auto* top = new QHBoxLayout;
-    top->addWidget(m_breadcrumbs, 1);
-    top->addWidget(makeTools());
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addLayout(top);
-    layout->addWidget(rule());
-    layout->addWidget(splitter, 1);
+    fillWith(this, vbox({hbox({{m_breadcrumbs, 1}, makeTools()}), rule(), {splitter, 1}}, 0));
     // As the last child it outlives the others, which all refer to it.
     m_state->setParent(this);
 
@@ -133,12 +116,6 @@ QToolBar* ModelPage::makeTools() {
     return tools;
 }
 
-QWidget* ModelPage::makeCanvas() {
-    QWidget* canvas = stacked({new PartPalette(*m_view, *m_actions), rule(), m_view, m_playBar}, m_view);
-    canvas->setFocusProxy(m_view);
-    return canvas;
-}
-
 QWidget* ModelPage::makeStatusLine() {
     m_status = mutedLabel();
     m_status->setAccessibleName(Tr::tr("Status"));
@@ -153,12 +130,8 @@ QWidget* ModelPage::makeStatusLine() {
     connect(m_view, &CanvasView::zoomed, zoom,
             [this, zoom] { zoom->setText(formatNumber(std::round(100 * m_view->scale())) + " %"); });
 
-    auto* line = new QWidget;
+    QWidget* line = holding(hbox({{m_status, 1}, m_viewTools}), {8, 0, 0, 0});
     line->setFixedHeight(std::max(2 * fontMetrics().lineSpacing() + 2, m_viewTools->sizeHint().height()));
-    auto* layout = new QHBoxLayout(line);
-    layout->setContentsMargins(8, 0, 0, 0);
-    layout->addWidget(m_status, 1);
-    layout->addWidget(m_viewTools);
     return line;
 }
 

@@ -35,7 +35,6 @@ public:
 
 private:
     QToolBar* makeTools();
-    QWidget* makeCanvas();
     QWidget* makeStatusLine();
     void connectParts();
     void followDocument();

@@ -12,17 +12,23 @@ void explainControl(QWidget* control, const QString& label, const QString& help)
 
 } // namespace
 
+QComboBox* narrowCombo(const QString& accessibleName, int letters) {
+    auto* combo = new QComboBox;
+    combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    combo->setMinimumContentsLength(letters);
+    combo->setAccessibleName(accessibleName);
+    return combo;
+}
+
 void addControl(QFormLayout* form, const QString& label, QWidget* control, const QString& help) {
     explainControl(control, label, help);
     form->addRow(label, control);
 }
 
 QComboBox* addChoice(QFormLayout* form, const QString& label, const QStringList& items, const QString& help) {
-    auto* box = new QComboBox;
-    box->addItems(items);
     // Users' headings can be of any length.
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(8);
+    QComboBox* box = narrowCombo(label, 8);
+    box->addItems(items);
     addControl(form, label, box, help);
     return box;
 }

@@ -6,10 +6,13 @@
 #include <QListWidget>
 #include <QSpinBox>
 
-/// Rows for the forms of the dialogs for data and experiments. `label` is also the control's accessible name.
+/// Controls, and rows for the forms of dialogs. `label` is also the control's accessible name.
 namespace ridgeline {
 
-void addControl(QFormLayout* form, const QString& label, QWidget* control, const QString& help);
+/// Long entries do not widen it beyond so many `letters`.
+QComboBox* narrowCombo(const QString& accessibleName, int letters = 10);
+
+void addControl(QFormLayout* form, const QString& label, QWidget* control, const QString& help = {});
 QComboBox* addChoice(QFormLayout* form, const QString& label, const QStringList& items, const QString& help);
 QSpinBox* addCount(QFormLayout* form, const QString& label, int lower, int upper, int value, const QString& help);
 QCheckBox* addSwitch(QFormLayout* form, const QString& label, const QString& help);

@@ -2,7 +2,6 @@
 
 #include <QApplication>
 #include <QFile>
-#include <QIconEngine>
 #include <QPainter>
 #include <QProxyStyle>
 #include <QStyleOption>
@@ -37,33 +36,13 @@ public:
     }
 };
 
-/// Paints in the colours of the moment, so icons follow a change of appearance.
-class TintedIcon : public QIconEngine {
-public:
-    explicit TintedIcon(QByteArray svg) : m_svg(std::move(svg)) {}
-    QIconEngine* clone() const override { return new TintedIcon(m_svg); }
-
-    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State) override {
-        const QColor color =
-            QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
-                                          mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::Text);
-        painter->save();
-        painter->setOpacity(mode == QIcon::Disabled ? 0.45 : 1);
-        QSvgRenderer(QByteArray(m_svg).replace("currentColor", color.name().toLatin1())).render(painter, rect);
-        painter->restore();
-    }
-
-    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        QPixmap picture(size);
-        picture.fill(Qt::transparent);
-        QPainter painter(&picture);
-        paint(&painter, picture.rect(), mode, state);
-        return picture;
-    }
-
-private:
-    QByteArray m_svg;
-};
+void paintTinted(QByteArray svg, QPainter* painter, const QRect& rect, QIcon::Mode mode) {
+    const QColor color =
+        QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                                      mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::Text);
+    painter->setOpacity(mode == QIcon::Disabled ? 0.45 : 1);
+    QSvgRenderer(svg.replace("currentColor", color.name().toLatin1())).render(painter, rect);
+}
 
 } // namespace
 
@@ -85,7 +64,7 @@ void applyAppearance(Appearance appearance) {
 
 QIcon themedIcon(const QString& name) {
     QFile file(":/icons/" + name + ".svg");
-    return file.open(QIODevice::ReadOnly) ? QIcon(new TintedIcon(file.readAll())) : QIcon();
+    return file.open(QIODevice::ReadOnly) ? paintedIcon(std::bind_front(paintTinted, file.readAll())) : QIcon();
 }
 
 } // namespace ridgeline

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QIcon>
 #include "widgets/paint/plot/Colors.h"
 
 namespace ridgeline {

@@ -6,10 +6,6 @@
 #include "widgets/common/Theme.h"
 #include "widgets/document/Document.h"
 #include "widgets/plots/PlotView.h"
-#include "widgets/common/Tables.h"
-
-#include <QDialogButtonBox>
-#include <QPushButton>
 
 namespace ridgeline {
 
@@ -47,9 +43,7 @@ InputFitDialog::InputFitDialog(Document& document, QWidget* parent)
     m_ranking->setSelectionMode(QAbstractItemView::SingleSelection);
     connect(m_ranking->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &InputFitDialog::showSelection);
 
-    auto* view = new QWidget;
-    auto* layout = new QGridLayout(view);
-    layout->setContentsMargins({});
+    auto* layout = new QGridLayout;
     layout->addWidget(m_summary, 0, 0, 1, 2);
     layout->addWidget(m_cautions, 1, 0, 1, 2);
     layout->addWidget(m_ranking, 2, 0, 1, 2);
@@ -57,9 +51,7 @@ InputFitDialog::InputFitDialog(Document& document, QWidget* parent)
     layout->addWidget(m_quantiles, 3, 1);
     layout->setRowStretch(2, 1);
     layout->setRowStretch(3, 1);
-    buttons()->setStandardButtons(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons()->button(QDialogButtonBox::Ok)->setText(Tr::tr("Use this distribution"));
-    setResultView(view);
+    setResultView(layout, Tr::tr("Use this distribution"));
 }
 
 QString InputFitDialog::take() {

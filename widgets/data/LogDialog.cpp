@@ -5,9 +5,7 @@
 #include "widgets/document/Document.h"
 #include "widgets/plots/PlotView.h"
 
-#include <QDialogButtonBox>
 #include <QHeaderView>
-#include <QPushButton>
 #include <QTableWidget>
 
 namespace ridgeline {
@@ -43,18 +41,8 @@ LogDialog::LogDialog(Document& document, QWidget* parent)
     connect(m_list, &QTableWidget::itemSelectionChanged, this, &LogDialog::showSelection);
     setTextTone(m_cautions, warningColor(palette()));
 
-    auto* view = new QWidget;
-    auto* layout = new QVBoxLayout(view);
-    auto* plots = new QHBoxLayout;
-    layout->setContentsMargins({});
-    layout->addWidget(m_list, 2);
-    layout->addWidget(m_cautions);
-    layout->addLayout(plots, 3);
-    plots->addWidget(m_plot, 1);
-    plots->addWidget(m_quantiles, 1);
-    buttons()->setStandardButtons(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons()->button(QDialogButtonBox::Ok)->setText(Tr::tr("Put into the model"));
-    setResultView(view);
+    setResultView(vbox({{m_list, 2}, m_cautions, {hbox({{m_plot, 1}, {m_quantiles, 1}}), 3}}),
+                  Tr::tr("Put into the model"));
     resize(1240, 690);
 }
 
@@ -127,13 +115,11 @@ LogTargets LogDialog::targets() const {
 }
 
 void LogDialog::accept() {
-    try {
+    showingErrors(this, windowTitle(), [this] {
         m_document.edit(Tr::tr("Learn from a log"),
                         [this](Project& project) { putIntoModel(project, m_log, targets()); });
         TableDialog::accept();
-    } catch (const InputError& error) {
-        showError(this, windowTitle(), error.message());
-    }
+    });
 }
 
 } // namespace ridgeline

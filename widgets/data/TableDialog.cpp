@@ -4,17 +4,13 @@
 #include "core/io/Files.h"
 #include "core/io/table/TimeUnits.h"
 #include "widgets/common/Theme.h"
-#include "widgets/common/Tables.h"
 
 #include <QApplication>
 #include <QClipboard>
-#include <QDialogButtonBox>
 #include <QDragEnterEvent>
 #include <QFileDialog>
 #include <QGroupBox>
 #include <QMimeData>
-#include <QPushButton>
-#include <QScrollArea>
 #include <QStackedWidget>
 
 namespace ridgeline {
@@ -30,8 +26,9 @@ QString droppedFile(const QMimeData* data) {
 } // namespace
 
 TableDialog::TableDialog(const QString& title, const QString& hint, QWidget* parent)
-    : QDialog(parent), m_error(plainLabel()), m_notes(mutedLabel()), m_cells(new TextTableView(Tr::tr("The file's cells"))),
-      m_views(new QStackedWidget), m_buttons(new QDialogButtonBox) {
+    : QDialog(parent), m_error(plainLabel()), m_notes(mutedLabel()),
+      m_cells(new TextTableView(Tr::tr("The file's cells"))), m_views(new QStackedWidget),
+      m_buttons(dialogButtons(this)) {
     setWindowTitle(title);
     setAcceptDrops(true);
     m_error->setObjectName("error");
@@ -51,35 +48,27 @@ TableDialog::TableDialog(const QString& title, const QString& hint, QWidget* par
     layout->setRowStretch(1, 1);
     m_error->hide();
 
-    connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) { showRemarks({{}, message}); });
     resize(1100, 660);
 }
 
 QWidget* TableDialog::makeSidePanel() {
-    auto* open = new QPushButton(Tr::tr("Open…"));
-    auto* pasteButton = new QPushButton(Tr::tr("Paste"));
-    connect(open, &QPushButton::clicked, this, [this] {
+    QPushButton* open = pushButton(Tr::tr("Open…"), this, [this] {
         const QString path =
             QFileDialog::getOpenFileName(this, Tr::tr("Open a table"), {},
                                          Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xlsm *.ods);;All files (*)"));
         if (!path.isEmpty())
             openFile(path);
     });
-    connect(pasteButton, &QPushButton::clicked, this, &TableDialog::paste);
-    auto* sources = new QHBoxLayout;
-    for (QPushButton* button : {open, pasteButton}) {
-        button->setAutoDefault(false);
-        sources->addWidget(button);
-    }
+    QPushButton* pasteButton = pushButton(Tr::tr("Paste"), this, &TableDialog::paste);
+    open->setAutoDefault(false);
+    pasteButton->setAutoDefault(false);
     m_source = mutedLabel();
     m_source->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
-    auto* task = new QWidget;
+    m_form = new QFormLayout;
+    QWidget* task = holding(m_form);
     task->setEnabled(false);
-    m_form = new QFormLayout(task);
-    m_form->setContentsMargins({});
 
     auto* reading = new QGroupBox(Tr::tr("How to read it"));
     m_readForm = new QFormLayout(reading);
@@ -106,18 +95,8 @@ QWidget* TableDialog::makeSidePanel() {
         connect(setting, &QComboBox::currentIndexChanged, this, &TableDialog::read);
     connect(m_showsCells, &QCheckBox::toggled, this, [this] { showResult(m_hasResult); });
 
-    auto* panel = new QWidget;
-    auto* column = new QVBoxLayout(panel);
-    column->setContentsMargins(0, 0, 6, 0);
-    column->addLayout(sources);
-    column->addWidget(m_source);
-    column->addWidget(task);
-    column->addStretch();
-    column->addWidget(reading);
-    auto* area = new QScrollArea;
-    area->setWidget(panel);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
+    QScrollArea* area =
+        scrollArea(holding(vbox({hbox({open, pasteButton}), m_source, task, Stretch(), reading}), {0, 0, 6, 0}));
     area->setFixedWidth(fontMetrics().averageCharWidth() * 46);
     return area;
 }
@@ -180,8 +159,12 @@ std::optional<int> TableDialog::chosenColumn(const QComboBox* choice) {
     return choice->currentIndex() > 0 ? std::optional(choice->currentIndex() - 1) : std::nullopt;
 }
 
-void TableDialog::setResultView(QWidget* view) {
-    m_views->addWidget(view);
+void TableDialog::setResultView(QLayout* view, const QString& action) {
+    if (!action.isEmpty()) {
+        m_buttons->setStandardButtons(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+        m_buttons->button(QDialogButtonBox::Ok)->setText(action);
+    }
+    m_views->addWidget(holding(view));
     showResult(false);
 }
 
@@ -260,9 +243,8 @@ void TableDialog::adopt(std::shared_ptr<const DataTable> data) {
     m_table = std::move(data);
     m_form->parentWidget()->setEnabled(true);
     bool hasClock = false;
-    for (int column = 0; column < m_table->columnCount(); ++column) {
+    for (int column = 0; column < m_table->columnCount(); ++column)
         hasClock = hasClock || m_table->kind(column) == DataTable::Kind::Clock;
-    }
     m_readForm->setRowVisible(m_shortTimes, hasClock);
     m_readForm->setRowVisible(m_joins, hasClock);
     m_readForm->setRowVisible(m_undatedTimes, m_undatedTimes->currentIndex() > 0);
@@ -329,11 +311,11 @@ void TableDialog::showRemarks(const Remarks& remarks) {
                                            {ShortTimes, m_shortTimes},
                                            {UndatedTimes, m_undatedTimes}}) {
         const bool isWanted = remarks.setting == setting;
-        if (isWanted)
-            m_readForm->setRowVisible(control, true);
         setTextTone(m_readForm->labelForField(control), isWanted ? std::optional(errorColor(palette())) : std::nullopt);
-        if (isWanted)
+        if (isWanted) {
+            m_readForm->setRowVisible(control, true);
             control->setFocus();
+        }
     }
     if (!remarks.error.isEmpty())
         showResult(false);

@@ -3,12 +3,12 @@
 #include "core/io/table/Columns.h"
 #include "widgets/common/BackgroundJob.h"
 #include "widgets/common/Forms.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Tables.h"
 
 #include <QDialog>
 
-class QDialogButtonBox;
 class QStackedWidget;
 
 namespace ridgeline {
@@ -29,7 +29,8 @@ protected:
     /// For the task's own controls, which are enabled while there is a table.
     QFormLayout* form() const { return m_form; }
     QDialogButtonBox* buttons() const { return m_buttons; }
-    void setResultView(QWidget* view);
+    /// With an `action`, the dialog gets Cancel, and an OK button with that text.
+    void setResultView(QLayout* view, const QString& action = {});
     /// Null where there is none.
     const std::shared_ptr<const DataTable>& table() const { return m_table; }
     /// The file's name without its suffix; empty for pasted text.

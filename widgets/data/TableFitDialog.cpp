@@ -3,10 +3,7 @@
 #include "core/base/Text.h"
 #include "widgets/common/Theme.h"
 #include "widgets/plots/FitView.h"
-#include "widgets/common/Tables.h"
 
-#include <QDialogButtonBox>
-#include <QPushButton>
 #include <QRegularExpression>
 
 namespace ridgeline {
@@ -16,7 +13,8 @@ TableFitDialog::TableFitDialog(QWidget* parent)
                   Tr::tr("Bring the results of an experiment, with a row for each run and a column for each factor and "
                          "response. Ridgeline fits a surface and says whether its optimum can be trusted."),
                   parent),
-      m_verdict(headingLabel()), m_point(new TextTableView(Tr::tr("Where the surface is level"), TextTableView::allRows)), m_fitView(new FitView) {
+      m_verdict(headingLabel()),
+      m_point(new TextTableView(Tr::tr("Where the surface is level"), TextTableView::allRows)), m_fitView(new FitView) {
     m_response = addChoice(form(), Tr::tr("Response"), {}, Tr::tr("The column to explain."));
     m_factors =
         addChecklist(form(), Tr::tr("Factors"),
@@ -32,14 +30,8 @@ TableFitDialog::TableFitDialog(QWidget* parent)
     refreshOn({m_response, m_factors, m_block, m_order, m_timeUnit, m_skipsGaps});
 
     m_verdict->setObjectName("verdict");
-    auto* view = new QWidget;
-    auto* layout = new QVBoxLayout(view);
-    layout->setContentsMargins({});
-    layout->addWidget(m_verdict);
-    layout->addWidget(m_point);
-    layout->addWidget(m_fitView, 1);
     buttons()->addButton(QDialogButtonBox::Close)->setAutoDefault(false);
-    setResultView(view);
+    setResultView(vbox({m_verdict, m_point, {m_fitView, 1}}));
     resize(1240, 690);
 }
 

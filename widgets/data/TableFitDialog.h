@@ -2,7 +2,6 @@
 
 #include "core/experiment/TableFit.h"
 #include "widgets/data/TableDialog.h"
-#include "widgets/common/Tables.h"
 
 namespace ridgeline {
 

@@ -3,13 +3,10 @@
 #include "core/base/Text.h"
 #include "core/io/table/Import.h"
 #include "core/project/Fields.h"
-#include "widgets/common/Tables.h"
 #include "widgets/document/Document.h"
 
 #include <QDateTimeEdit>
-#include <QDialogButtonBox>
 #include <QLineEdit>
-#include <QPushButton>
 #include <cmath>
 
 namespace ridgeline {
@@ -55,14 +52,7 @@ TableImportDialog::TableImportDialog(Project project, QWidget* parent)
     connect(m_origin, &QDateTimeEdit::dateTimeChanged, this, &TableImportDialog::refresh);
     connect(m_name, &QLineEdit::editingFinished, this, [this] { m_name->setText(imported().name); });
 
-    auto* view = new QWidget;
-    auto* layout = new QVBoxLayout(view);
-    layout->setContentsMargins({});
-    layout->addWidget(m_summary);
-    layout->addWidget(m_preview);
-    buttons()->setStandardButtons(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons()->button(QDialogButtonBox::Ok)->setText(Tr::tr("Import"));
-    setResultView(view);
+    setResultView(vbox({m_summary, m_preview}), Tr::tr("Import"));
     TableImportDialog::refresh();
 }
 

@@ -2,7 +2,6 @@
 
 #include "core/model/Project.h"
 #include "widgets/data/TableDialog.h"
-#include "widgets/common/Tables.h"
 
 class QDateTimeEdit;
 

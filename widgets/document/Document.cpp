@@ -5,7 +5,6 @@
 #include "core/io/Files.h"
 #include "core/io/ProjectDifference.h"
 #include "core/optimize/Methods.h"
-#include "widgets/document/CommandConsent.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -175,7 +174,7 @@ Environment Document::environment() const {
 }
 
 bool Document::mayRun(const Command& command) {
-    if (m_allowedCommand != command && askToRunCommand(command, environment().folder))
+    if (m_allowedCommand != command && askToRun(command))
         m_allowedCommand = command;
     return m_allowedCommand == command;
 }

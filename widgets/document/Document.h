@@ -76,6 +76,8 @@ signals:
 private:
     class Edit;
     bool launch(Run run, const std::function<std::shared_ptr<Recording>(Run&)>& record);
+    /// Shows the exact command, and its folder.
+    bool askToRun(const Command& command) const;
     void endRecording();
     void takeIn(WorkingCopy::News news);
 

@@ -1,14 +1,12 @@
 #include "widgets/editors/CommandEditor.h"
 
 #include "core/eval/CommandModel.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/RecordForm.h"
 
 #include <QDir>
 #include <QPlainTextEdit>
-#include <QPushButton>
-#include <QScrollArea>
-#include <QVBoxLayout>
 
 namespace ridgeline {
 namespace {
@@ -37,32 +35,21 @@ CommandTrial tryCommand(const Project& project, const Environment& environment, 
 } // namespace
 
 CommandEditor::CommandEditor(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_form(new RecordForm(document)), m_try(new QPushButton),
-      m_verdict(plainLabel()), m_output(new QPlainTextEdit) {
+    : QWidget(parent), m_document(document), m_form(new RecordForm(document)),
+      m_try(pushButton({}, this, &CommandEditor::tryOnce)), m_verdict(plainLabel()), m_output(new QPlainTextEdit) {
     m_form->setHiddenKeys({"kind"});
     m_form->setPlace("model");
-    auto* area = new QScrollArea;
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setWidget(m_form);
     m_try->setObjectName("tryOnce");
     m_verdict->setObjectName("trialVerdict");
     m_output->setReadOnly(true);
     m_output->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     m_output->setAccessibleName(Tr::tr("The program's output"));
 
-    auto* trial = new QVBoxLayout;
-    trial->addWidget(
+    QLabel* advice =
         mutedLabel(Tr::tr("The program's last line must be a JSON object of its outputs, such as {\"wait\": 3.2}. Each "
-                          "replication's output is kept: see Experiment > Output of replications.")));
-    trial->addWidget(m_try, 0, Qt::AlignLeft);
-    trial->addWidget(m_verdict);
-    trial->addWidget(m_output, 1);
-    auto* layout = new QHBoxLayout(this);
-    layout->setSpacing(20);
-    layout->addWidget(area, 1);
-    layout->addLayout(trial, 1);
-    connect(m_try, &QPushButton::clicked, this, &CommandEditor::tryOnce);
+                          "replication's output is kept: see Experiment > Output of replications."));
+    QLayout* trial = vbox({advice, {m_try, 0, Qt::AlignLeft}, m_verdict, {m_output, 1}});
+    setLayout(hbox({{scrollArea(m_form), 1}, {trial, 1}}, 20));
     connect(&m_trial, &BackgroundJob::failed, this, [this](const QString& message) { showTrial(message, {}); });
     showTrial({}, {});
 }

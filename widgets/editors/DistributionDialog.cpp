@@ -2,14 +2,13 @@
 
 #include "core/model/ProjectScope.h"
 #include "core/stats/Family.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/ExpressionEdit.h"
 #include "widgets/plots/PlotView.h"
 
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QPushButton>
 
 namespace ridgeline {
 namespace {
@@ -32,22 +31,6 @@ std::vector<double> typicalArguments(Distribution distribution, double mean) {
         return {0.5};
     default:
         return {mean};
-    }
-}
-
-double meanOf(const Family& family) {
-    const std::vector<double>& a = family.arguments;
-    switch (family.distribution) {
-    case Distribution::Uniform:
-        return (a[0] + a[1]) / 2;
-    case Distribution::Triangular:
-        return (a[0] + a[1] + a[2]) / 3;
-    case Distribution::Gamma:
-        return a[0] * a[1];
-    case Distribution::Weibull:
-        return a[1] * std::tgamma(1 + 1 / a[0]);
-    default:
-        return a[0];
     }
 }
 
@@ -116,14 +99,9 @@ DistributionDialog::DistributionDialog(Project project, const Expr& text, QWidge
     : QDialog(parent), m_project(std::move(project)), m_mean(literalNumber(text).value_or(1)), m_family(new QComboBox),
       m_form(new QFormLayout), m_plot(new PlotView), m_summary(plainLabel()) {
     setWindowTitle(Tr::tr("Choose a distribution"));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     m_accept = buttons->button(QDialogButtonBox::Ok);
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(m_family);
-    layout->addLayout(m_form);
-    layout->addWidget(m_plot, 1);
-    layout->addWidget(m_summary);
-    layout->addWidget(buttons);
+    setLayout(vbox({m_family, m_form, {m_plot, 1}, m_summary, buttons}));
     resize(480, 460);
 
     for (const FunctionInfo& function : functions())
@@ -134,8 +112,6 @@ DistributionDialog::DistributionDialog(Project project, const Expr& text, QWidge
     m_family->setCurrentIndex(std::max(family, 0));
     showArguments(family < 0 ? QStringList() : drawArguments(text));
     connect(m_family, &QComboBox::currentIndexChanged, this, [this] { showArguments({}); });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 const FunctionInfo& DistributionDialog::chosen() const {
@@ -182,7 +158,7 @@ void DistributionDialog::preview() {
                                       : Tr::tr("There is no plot while an argument is not a fixed number."));
         return;
     }
-    m_mean = meanOf(family);
+    m_mean = family.mean();
     m_plot->setPlot(densityPlot(family));
     m_summary->setText(Tr::tr("%1 has the mean %2.").arg(expression(), formatNumber(m_mean)));
 }

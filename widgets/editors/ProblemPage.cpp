@@ -1,46 +1,35 @@
 #include "widgets/editors/ProblemPage.h"
 
 #include "core/optimize/Methods.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/RecordForm.h"
 #include "widgets/editors/RecordTable.h"
 
-#include <QFormLayout>
-#include <QPushButton>
 #include <QSpinBox>
 
 namespace ridgeline {
 namespace {
 
 QWidget* problemSection(const QString& title, const QString& help, const std::vector<QWidget*>& parts) {
-    auto* section = new QWidget;
-    auto* heading = new QHBoxLayout;
     QLabel* name = headingLabel(title);
     name->setWordWrap(false);
-    heading->addWidget(name);
+    QBoxLayout* heading = hbox({name});
     heading->addSpacing(6);
     heading->addWidget(mutedLabel(help), 1);
-    auto* layout = new QVBoxLayout(section);
-    layout->setContentsMargins({});
-    layout->addLayout(heading);
+    QBoxLayout* layout = vbox({heading});
     for (QWidget* part : parts) {
         part->setAccessibleName(title);
         layout->addWidget(part);
     }
     layout->addStretch();
-    return section;
+    return holding(layout);
 }
 
 QWidget* sideBySide(QWidget* left, QWidget* right) {
-    auto* pair = new QWidget;
-    auto* layout = new QHBoxLayout(pair);
-    layout->setContentsMargins({});
-    layout->setSpacing(28);
-    for (QWidget* part : {left, right}) {
+    for (QWidget* part : {left, right})
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-        layout->addWidget(part, 1);
-    }
-    return pair;
+    return holding(hbox({{left, 1}, {right, 1}}, 28));
 }
 
 } // namespace
@@ -55,10 +44,13 @@ ProblemPage::ProblemPage(Document& document, QWidget* parent)
         m_document.edit(Tr::tr("Set an objective"), [](Project& project) { appendEntry(project, {{}, "objective"}); });
     });
 
-    auto* page = new QWidget;
-    auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins(18, 12, 18, 12);
-    layout->setSpacing(10);
+    const auto table = [&](const QString& record, const QString& key, const QString& addText) {
+        return new RecordTable(document, {record, key}, addText);
+    };
+    const auto form = [&](const QString& record, const QStringList& keys) {
+        return new RecordForm(document, record, keys);
+    };
+    QBoxLayout* layout = vbox({}, 10);
     layout->addWidget(
         problemSection(Tr::tr("What may vary"),
                        Tr::tr("Factors, with their bounds and today's setting. You can paste rows from a spreadsheet."),
@@ -82,26 +74,13 @@ ProblemPage::ProblemPage(Document& document, QWidget* parent)
     QWidget* about = problemSection(Tr::tr("About this project"), {}, {form({}, {"name", "description"})});
     layout->addWidget(sideBySide(about, problemSection(Tr::tr("Fixed values"), {}, {form({}, {"parameters"})})));
     layout->addStretch(1);
-    setWidget(page);
+    setWidget(holding(layout, {18, 12, 18, 12}));
     connect(&document, &Document::changed, this, &ProblemPage::refresh);
     refresh();
 }
 
-RecordTable* ProblemPage::table(const QString& record, const QString& key, const QString& addText) {
-    return new RecordTable(m_document, {record, key}, addText);
-}
-
-RecordForm* ProblemPage::form(const QString& record, const QStringList& keys) {
-    auto* form = new RecordForm(m_document);
-    form->setKeys(keys);
-    form->setPlace(record);
-    return form;
-}
-
 QWidget* ProblemPage::runSettings() {
-    auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins({});
+    auto* layout = new QHBoxLayout;
     const auto addSpinBox = [&](const QString& label, const QString& help, int value, int most) {
         auto* box = new QSpinBox;
         box->setRange(0, most);
@@ -124,7 +103,7 @@ QWidget* ProblemPage::runSettings() {
             Tr::tr("After the search, the answer and the start are each simulated this often on fresh random numbers."),
             settings.confirmations, 100'000),
         &QSpinBox::valueChanged, this, [&settings](int count) { settings.confirmations = count; });
-    return row;
+    return holding(layout);
 }
 
 void ProblemPage::refresh() {

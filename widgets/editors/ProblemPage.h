@@ -9,7 +9,6 @@ class QPushButton;
 
 namespace ridgeline {
 
-class RecordForm;
 class RecordTable;
 
 /// What may vary, what is measured, what counts as good, and how to search.
@@ -21,8 +20,6 @@ public:
     void showPlace(const QString& place);
 
 private:
-    RecordTable* table(const QString& record, const QString& key, const QString& addText);
-    RecordForm* form(const QString& record, const QStringList& keys);
     QWidget* runSettings();
     void refresh();
 

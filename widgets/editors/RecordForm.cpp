@@ -1,15 +1,13 @@
 #include "widgets/editors/RecordForm.h"
 
 #include "core/chain/Address.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
-#include "widgets/common/Theme.h"
 #include "widgets/editors/SlotContext.h"
 #include "widgets/editors/SlotEditor.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
-#include <QScrollArea>
-#include <QToolButton>
 
 namespace ridgeline {
 namespace {
@@ -40,14 +38,10 @@ QFormLayout* formIn(QWidget* parent) {
     return form;
 }
 
-QWidget* rowOf(const std::vector<std::pair<QWidget*, int>>& parts) {
-    auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
-    for (const auto& [part, stretch] : parts)
-        layout->addWidget(part, stretch, stretch == 0 ? Qt::AlignTop : Qt::Alignment());
-    return row;
+/// With its button at the top right.
+QWidget* rowOf(std::vector<BoxPart> parts, QWidget* button) {
+    parts.emplace_back(button, 0, Qt::AlignTop);
+    return holding(hbox(parts, 4));
 }
 
 QLabel* fieldLabel(const QString& text, const QString& help) {
@@ -85,13 +79,13 @@ RecordForm::RecordForm(Document& document, QWidget* parent) : QWidget(parent), m
     });
 }
 
-void RecordForm::setPlace(const QString& recordPlace) {
-    m_place = recordPlace;
-    refresh();
+RecordForm::RecordForm(Document& document, const QString& recordPlace, const QStringList& keys) : RecordForm(document) {
+    m_keys = keys;
+    setPlace(recordPlace);
 }
 
-void RecordForm::setKeys(const QStringList& keys) {
-    m_keys = keys;
+void RecordForm::setPlace(const QString& recordPlace) {
+    m_place = recordPlace;
     refresh();
 }
 
@@ -180,11 +174,7 @@ QWidget* RecordForm::editorFor(Project& project, const Slot& slot) {
 QWidget* RecordForm::entryButton(const Slot& slot, const QString& label) {
     const bool adds = slot.index < 0;
     const QString text = adds ? Tr::tr("Add to %1").arg(label) : Tr::tr("Remove from %1").arg(label);
-    auto* button = new QToolButton;
-    button->setIcon(themedIcon(adds ? "plus" : "minus"));
-    button->setAutoRaise(true);
-    button->setToolTip(text);
-    button->setAccessibleName(text);
+    QToolButton* button = iconButton(adds ? "plus" : "minus", text);
     button->setObjectName(childPlace(slot.record, slot.key) + (adds ? ":add" : ":remove"));
     connect(button, &QToolButton::clicked, this, [this, slot, text] {
         m_document.edit(text, [&](Project& project) { (slot.index < 0 ? appendEntry : removeEntry)(project, slot); });
@@ -207,16 +197,15 @@ void RecordForm::addRecord(QFormLayout& form, Project& project, const QString& r
 }
 
 void RecordForm::addEntries(QFormLayout& form, Project& project, const Slot& slot, const Field& field) {
-    form.addRow(rowOf({{fieldLabel(field.label, field.help), 1}, {entryButton(slot, field.label), 0}}));
+    form.addRow(rowOf({{fieldLabel(field.label, field.help), 1}}, entryButton(slot, field.label)));
     const QStringList labels =
         std::holds_alternative<QStringList*>(field.target) ? entryLabels(project, slot) : QStringList();
     for (int i = 0; i < entryCount(field); ++i) {
-        std::vector<std::pair<QWidget*, int>> parts;
+        std::vector<BoxPart> parts;
         if (std::holds_alternative<Bindings*>(field.target))
             parts.emplace_back(editorFor(project, {slot.record, slot.key, i, true}), 3);
         parts.emplace_back(editorFor(project, {slot.record, slot.key, i}), 4);
-        parts.emplace_back(entryButton({slot.record, slot.key, i}, field.label), 0);
-        QWidget* row = rowOf(parts);
+        QWidget* row = rowOf(parts, entryButton({slot.record, slot.key, i}, field.label));
         if (i < labels.size()) {
             QLabel* label = mutedLabel(labels[i]);
             label->setIndent(10);
@@ -242,7 +231,7 @@ void RecordForm::addRecords(QFormLayout& form, Project& project, const Slot& slo
         });
         form.addRow(box);
     } else if (shape == Records::Shape::List) {
-        form.addRow(rowOf({{fieldLabel(field.label, field.help), 1}, {entryButton(slot, field.label), 0}}));
+        form.addRow(rowOf({{fieldLabel(field.label, field.help), 1}}, entryButton(slot, field.label)));
     }
     for (int i = 0; i < entryCount(field); ++i) {
         auto* frame = new QFrame;
@@ -251,7 +240,7 @@ void RecordForm::addRecords(QFormLayout& form, Project& project, const Slot& slo
         inner->setContentsMargins(6, 6, 6, 6);
         addRecord(*inner, project, innerPlace(slot.record, field, i));
         form.addRow(shape == Records::Shape::List
-                        ? rowOf({{frame, 1}, {entryButton({slot.record, slot.key, i}, field.label), 0}})
+                        ? rowOf({{frame, 1}}, entryButton({slot.record, slot.key, i}, field.label))
                         : frame);
     }
 }

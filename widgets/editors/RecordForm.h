@@ -15,11 +15,11 @@ class RecordForm : public QWidget {
     Q_OBJECT
 public:
     explicit RecordForm(Document& document, QWidget* parent = nullptr);
+    /// With only these fields of the record at `recordPlace`.
+    RecordForm(Document& document, const QString& recordPlace, const QStringList& keys);
 
     /// As `model.units[0]`; "" is the project. Where there is no such record, the form is empty.
     void setPlace(const QString& recordPlace);
-    /// Shows only these fields of the record; all for an empty list.
-    void setKeys(const QStringList& keys);
     /// Leaves these fields out.
     void setHiddenKeys(const QStringList& keys);
     /// Gives the focus to the field at `place`, or to the first one inside it. Returns whether there is one.

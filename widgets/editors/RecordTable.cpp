@@ -1,6 +1,7 @@
 #include "widgets/editors/RecordTable.h"
 
 #include "core/chain/Address.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Tables.h"
 #include "widgets/common/Theme.h"
@@ -15,8 +16,6 @@
 #include <QScrollBar>
 #include <QStyledItemDelegate>
 #include <QTimer>
-#include <QToolButton>
-#include <QVBoxLayout>
 #include <set>
 
 namespace ridgeline {
@@ -109,15 +108,9 @@ RecordTable::RecordTable(Document& document, const Slot& list, const QString& ad
     connect(m_model, &QAbstractItemModel::modelReset, this, follow);
     follow();
 
-    auto* buttons = new QHBoxLayout;
-    buttons->addWidget(actionButton(add), 0, Qt::AlignTop);
-    buttons->addWidget(actionButton(remove), 0, Qt::AlignTop);
-    buttons->addWidget(m_problem, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
-    layout->addWidget(m_view);
-    layout->addLayout(buttons);
+    QLayout* buttons =
+        hbox({{actionButton(add), 0, Qt::AlignTop}, {actionButton(remove), 0, Qt::AlignTop}, {m_problem, 1}});
+    fillWith(this, vbox({m_view, buttons}, 2));
 
     connect(m_model, &RecordTableModel::edited, this, &RecordTable::showProblem);
     connect(&document, &Document::changed, this, [this] {

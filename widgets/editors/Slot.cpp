@@ -16,9 +16,9 @@ std::size_t entryOf(const Slot& slot) {
     return static_cast<std::size_t>(slot.index);
 }
 
-QString literalText(const QString& stored) {
-    const auto number = literalNumber(stored);
-    return number ? editableNumber(*number) : stored;
+QString editableNumbers(QStringList numbers) {
+    std::ranges::transform(numbers, numbers.begin(), editableLiteral);
+    return numbers.join("; ");
 }
 
 void describeText(SlotView& view, const Project& project, const Slot& slot, const Field& field) {
@@ -27,7 +27,7 @@ void describeText(SlotView& view, const Project& project, const Slot& slot, cons
     if (!choices) {
         view.kind = kinds.at(static_cast<std::size_t>(field.meaning));
         if (field.meaning == Meaning::Literal)
-            view.text = literalText(view.text);
+            view.text = editableLiteral(view.text);
         return;
     }
     view.kind = Kind::Choice;
@@ -44,9 +44,7 @@ SlotView viewOption(const Project& project, const Slot& slot, const OptionSpec& 
     const Binding* given = findNamed(project.optimizer.options, spec.name);
     const QString current = Options({spec}, project).choice(qPrintable(spec.name));
     // The comma may be the decimal point.
-    QStringList values = current.split(',');
-    std::ranges::transform(values, values.begin(), literalText);
-    const QString shown = values.join("; ");
+    const QString shown = editableNumbers(current.split(','));
     SlotView view{Kind::Number, "optimizer.options." + slot.option, spec.label,
                   spec.help,    given ? shown : QString(),          shown};
     for (const QString& choice : spec.choices)
@@ -107,13 +105,6 @@ void fitCall(Project& project, const QString& record, const QStringList& formerP
     for (qsizetype i = 0; i < std::min(arguments.size(), formerParameters.size()); ++i)
         if (formerParameters[i] != service->parameters[i])
             arguments[i] = "1";
-}
-
-QString editableNumbers(QStringList numbers) {
-    for (QString& text : numbers)
-        if (const std::optional<double> number = literalNumber(text))
-            text = editableNumber(*number);
-    return numbers.join("; ");
 }
 
 /// A comma parts two numbers only before a space, as it may be a decimal one.
@@ -353,6 +344,11 @@ double readNumber(const QString& text) {
         throw InputError({}, Tr::tr("'%1' is not a number. Write it like %2, without thousands separators.")
                                  .arg(plain, editableNumber(1234.5)));
     return *number;
+}
+
+QString editableLiteral(const QString& stored) {
+    const auto number = literalNumber(stored);
+    return number ? editableNumber(*number) : stored;
 }
 
 } // namespace ridgeline

@@ -55,5 +55,7 @@ void removeEntry(Project& project, const Slot& slot);
 /// In the user's locale, with every digit. Reading throws InputError, also where a separator could mean two things.
 QString editableNumber(double value);
 double readNumber(const QString& text);
+/// As `editableNumber` where `stored` spells a number, else as it is.
+QString editableLiteral(const QString& stored);
 
 } // namespace ridgeline

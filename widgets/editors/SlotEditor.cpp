@@ -1,6 +1,7 @@
 #include "widgets/editors/SlotEditor.h"
 
 #include "core/edit/Promote.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/data/InputFitDialog.h"
@@ -11,7 +12,6 @@
 #include <QComboBox>
 #include <QMenu>
 #include <QPlainTextEdit>
-#include <QVBoxLayout>
 #include <QWheelEvent>
 
 namespace ridgeline {
@@ -93,11 +93,7 @@ SlotEditor::SlotEditor(Document& document, Slot slot, const SlotView& view, QWid
     m_control->setToolTip(plainToolTip(view.help));
     setFocusPolicy(m_control->focusPolicy());
     setFocusProxy(m_control);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
-    layout->addWidget(m_control, 0, Qt::AlignTop);
-    layout->addWidget(m_problem);
+    fillWith(this, vbox({{m_control, 0, Qt::AlignTop}, m_problem}, 2));
     m_problem->hide();
 }
 

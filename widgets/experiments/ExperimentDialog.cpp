@@ -1,13 +1,12 @@
 #include "widgets/experiments/ExperimentDialog.h"
 
 #include "core/optimize/Progress.h"
+#include "widgets/common/Forms.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
-#include "widgets/common/Forms.h"
 
-#include <QDialogButtonBox>
 #include <QProgressBar>
-#include <QPushButton>
 #include <QStackedWidget>
 
 namespace ridgeline {
@@ -16,7 +15,7 @@ ExperimentDialog::ExperimentDialog(Document& document, RunKind kind, const QStri
                                    QWidget* parent)
     : QDialog(parent), m_document(document), m_kind(kind), m_plan(plainLabel()), m_hint(hintLabel(hint)),
       m_status(mutedLabel()), m_bar(new QProgressBar), m_results(new QStackedWidget),
-      m_buttons(new QDialogButtonBox(QDialogButtonBox::Close)),
+      m_buttons(dialogButtons(this, QDialogButtonBox::Close)),
       m_run(m_buttons->addButton(Tr::tr("Simulate"), QDialogButtonBox::ActionRole)),
       m_stop(m_buttons->addButton(Tr::tr("Stop"), QDialogButtonBox::ActionRole)) {
     setWindowTitle(title);
@@ -27,8 +26,10 @@ ExperimentDialog::ExperimentDialog(Document& document, RunKind kind, const QStri
     m_bar->setTextVisible(false);
     m_bar->setAccessibleName(Tr::tr("Progress"));
     m_results->addWidget(m_hint);
-    connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(m_run, &QPushButton::clicked, this, [this] { startRun(); });
+    connect(m_run, &QPushButton::clicked, this, [this] {
+        m_clock.start();
+        m_document.start(plannedRun());
+    });
     connect(m_stop, &QPushButton::clicked, &document.runs(), &RunList::stop);
     connect(&document.runs(), &RunList::progressed, this, &ExperimentDialog::showProgress);
     connect(&document.runs(), &RunList::finished, this, &ExperimentDialog::showLatest);
@@ -39,15 +40,11 @@ ExperimentDialog::ExperimentDialog(Document& document, RunKind kind, const QStri
 void ExperimentDialog::setViews(QWidget* plan, int planWidth, QWidget* result) {
     m_results->addWidget(result);
     plan->setFixedWidth(fontMetrics().averageCharWidth() * planWidth);
-    auto* footer = new QHBoxLayout;
-    footer->addWidget(m_status, 1);
-    footer->addWidget(m_bar);
-    footer->addWidget(m_buttons, 0, Qt::AlignBottom);
     auto* layout = new QGridLayout(this);
     layout->addWidget(plan, 0, 0);
     layout->addWidget(m_plan, 1, 0);
     layout->addWidget(m_results, 0, 1, 2, 1);
-    layout->addLayout(footer, 2, 0, 1, 2);
+    layout->addLayout(hbox({{m_status, 1}, m_bar, {m_buttons, 0, Qt::AlignBottom}}), 2, 0, 1, 2);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(0, 1);
     layout->setHorizontalSpacing(16);
@@ -72,11 +69,6 @@ void ExperimentDialog::showRefusal(const QString& cause) {
     m_plan->setText(cause.section(u'\n', 0, 2));
     setTextTone(m_plan, errorColor(palette()));
     showProgress();
-}
-
-void ExperimentDialog::launch(Run run) {
-    m_clock.start();
-    m_document.start(std::move(run));
 }
 
 void ExperimentDialog::showProgress() {

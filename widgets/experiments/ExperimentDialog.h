@@ -26,10 +26,9 @@ protected:
     /// `effort` says what the plan takes. With none, it is being worked out and cannot start.
     void showPlan(const QString& effort);
     void showRefusal(const QString& cause);
-    void launch(Run run);
 
-    /// Calls `launch`.
-    virtual void startRun() = 0;
+    /// What Simulate starts. It is asked only while the plan that is shown can start.
+    virtual Run plannedRun() const = 0;
     /// Of a finished run in which something was simulated.
     virtual void showResult(std::shared_ptr<const Run> run) = 0;
 

@@ -6,17 +6,14 @@
 #include "core/optimize/Outcomes.h"
 #include "core/project/ModelOutputs.h"
 #include "core/project/Responses.h"
+#include "widgets/common/Forms.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Tables.h"
 #include "widgets/plots/PlotView.h"
 
-#include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFileDialog>
-#include <QFormLayout>
 #include <QProgressBar>
-#include <QPushButton>
-#include <QSpinBox>
 #include <QTabWidget>
 #include <algorithm>
 
@@ -24,13 +21,18 @@ namespace ridgeline {
 namespace {
 
 template <class Control>
-Control* addControl(QFormLayout* form, const QString& label, const QString& help, const char* name) {
+Control* addNamed(QFormLayout* form, const QString& label, const QString& help, const char* name) {
     auto* control = new Control;
     control->setObjectName(name);
-    control->setAccessibleName(label);
-    control->setToolTip(plainToolTip(help));
-    form->addRow(label, control);
+    addControl(form, label, control, help);
     return control;
+}
+
+QPushButton* addStartButton(QFormLayout* form, const QString& text, const char* name) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    form->addRow(QString(), button);
+    return button;
 }
 
 QVBoxLayout* pageLayoutOf(const QFormLayout* form) {
@@ -69,23 +71,14 @@ RunControlDialog::RunControlDialog(Document& document, QWidget* parent)
     addTracePage();
 
     auto* seedRow = new QFormLayout;
-    m_seed = addControl<QSpinBox>(seedRow, Tr::tr("Seed"), Tr::tr("The same seed gives the same result."), "seed");
+    m_seed = addNamed<QSpinBox>(seedRow, Tr::tr("Seed"), Tr::tr("The same seed gives the same result."), "seed");
     m_seed->setRange(0, std::numeric_limits<int>::max());
     m_seed->setValue(1);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QDialogButtonBox* buttons = dialogButtons(this, QDialogButtonBox::Close);
     m_stop = buttons->addButton(Tr::tr("Stop"), QDialogButtonBox::ActionRole);
     m_stop->setObjectName("stop");
-    auto* bottom = new QHBoxLayout;
-    bottom->addLayout(seedRow);
-    bottom->addWidget(m_bar, 1);
-    bottom->addWidget(buttons, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->addWidget(m_pages, 1);
-    layout->addWidget(m_outcome);
-    layout->addWidget(m_trouble);
-    layout->addLayout(bottom);
+    setLayout(vbox({{m_pages, 1}, m_outcome, m_trouble, hbox({seedRow, {m_bar, 1}, {buttons, 1}})}));
 
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_stop, &QPushButton::clicked, this, [this] {
         m_job.cancel();
         showOutcome(Tr::tr("Stopped."));
@@ -98,20 +91,11 @@ RunControlDialog::RunControlDialog(Document& document, QWidget* parent)
 
 QFormLayout* RunControlDialog::addPage(const QString& title, const QString& purpose) {
     auto* page = new QWidget;
-    auto* layout = new QVBoxLayout(page);
     auto* form = new QFormLayout;
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
-    layout->addWidget(mutedLabel(purpose));
-    layout->addLayout(form);
+    page->setLayout(vbox({mutedLabel(purpose), form}));
     m_pages->addTab(page, title);
     return form;
-}
-
-QPushButton* RunControlDialog::addStartButton(QFormLayout* form, const QString& text, const char* name) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    form->addRow(QString(), button);
-    return button;
 }
 
 void RunControlDialog::addWarmUpPage() {
@@ -119,7 +103,7 @@ void RunControlDialog::addWarmUpPage() {
                                 Tr::tr("A model starts empty, which flatters its waiting times. This finds how much of "
                                        "the start to leave out, with the factors at their start values."));
     const WarmUpOptions standard;
-    auto* measure = addControl<QComboBox>(
+    auto* measure = addNamed<QComboBox>(
         form, Tr::tr("Judge by"),
         Tr::tr("The measure that must have settled. model.population is the number of processes in the whole model."),
         "measure");
@@ -127,8 +111,8 @@ void RunControlDialog::addWarmUpPage() {
         if (output.name == standard.measure || (output.isOverview && !output.name.endsWith(".cost")))
             measure->addItem(output.name);
     measure->setCurrentText(standard.measure);
-    auto* replications = addControl<QSpinBox>(form, Tr::tr("Replications"),
-                                              Tr::tr("More of them give a smoother curve."), "replications");
+    auto* replications =
+        addNamed<QSpinBox>(form, Tr::tr("Replications"), Tr::tr("More of them give a smoother curve."), "replications");
     replications->setRange(1, 10'000);
     replications->setValue(standard.replications);
     QPushButton* start = addStartButton(form, Tr::tr("Suggest a warm-up"), "suggest");
@@ -173,15 +157,14 @@ void RunControlDialog::addLongRunPage() {
         Tr::tr("Long run"), Tr::tr("One run that warms up once, and goes on until a response is precise enough. It "
                                    "gives the averages of steady operation, with the factors at their start values."));
     const LongRunOptions standard;
-    auto* response =
-        addControl<QComboBox>(form, Tr::tr("Response"), Tr::tr("The one that must be precise."), "response");
+    auto* response = addNamed<QComboBox>(form, Tr::tr("Response"), Tr::tr("The one that must be precise."), "response");
     const Responses responses(m_document.project());
     for (std::size_t i = 0; const Response& each : m_document.project().responses)
         if (!responses.isKnown(i++))
             response->addItem(each.title(), each.name);
     const auto addPercent = [&](const QString& label, const QString& help, const char* name, double least, double most,
                                 double share) {
-        auto* box = addControl<QDoubleSpinBox>(form, label, help, name);
+        auto* box = addNamed<QDoubleSpinBox>(form, label, help, name);
         box->setRange(least, most);
         box->setSuffix(" %");
         box->setValue(100 * share);
@@ -219,10 +202,10 @@ void RunControlDialog::addTracePage() {
     QFormLayout* form =
         addPage(Tr::tr("Trace"), Tr::tr("Every move of every process in the first replication, as a table for a "
                                         "spreadsheet, with the factors at their start values."));
-    m_traceFrom = addControl<QDoubleSpinBox>(form, withTimeUnit(m_document.project(), Tr::tr("From")),
-                                             Tr::tr("Earlier events are left out."), "from");
+    m_traceFrom = addNamed<QDoubleSpinBox>(form, withTimeUnit(m_document.project(), Tr::tr("From")),
+                                           Tr::tr("Earlier events are left out."), "from");
     m_traceFrom->setRange(0, 1e12);
-    m_traceLimit = addControl<QSpinBox>(form, Tr::tr("Most events"), Tr::tr("The trace ends after so many."), "limit");
+    m_traceLimit = addNamed<QSpinBox>(form, Tr::tr("Most events"), Tr::tr("The trace ends after so many."), "limit");
     m_traceLimit->setRange(1, 1'000'000);
     m_traceLimit->setValue(static_cast<int>(TraceOptions().maxEvents));
     connect(addStartButton(form, Tr::tr("Save as CSV…"), "saveTrace"), &QPushButton::clicked, this, [this] {

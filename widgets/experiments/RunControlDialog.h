@@ -25,7 +25,6 @@ public:
 private:
     /// Returns the form, whose page's layout takes the results below it.
     QFormLayout* addPage(const QString& title, const QString& purpose);
-    QPushButton* addStartButton(QFormLayout* form, const QString& text, const char* name);
     void addWarmUpPage();
     void addLongRunPage();
     void addTracePage();

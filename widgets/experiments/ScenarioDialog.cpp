@@ -1,13 +1,14 @@
 #include "widgets/experiments/ScenarioDialog.h"
 
 #include "core/io/table/CellGrid.h"
+#include "core/report/ComparisonViews.h"
+#include "widgets/common/Layouts.h"
+#include "widgets/common/Parts.h"
 #include "widgets/common/Tables.h"
 #include "widgets/editors/Slot.h"
 #include "widgets/plots/PlotView.h"
-#include "core/report/ComparisonViews.h"
 
 #include <QHeaderView>
-#include <QPushButton>
 #include <QTableWidget>
 
 namespace ridgeline {
@@ -16,11 +17,6 @@ namespace {
 /// The first row holds the scenarios' names, and the first column the project as it is.
 constexpr int firstValueRow = 1;
 constexpr int firstScenarioColumn = 1;
-
-QString editableSetting(const Expr& value) {
-    const std::optional<double> number = literalNumber(value);
-    return number ? editableNumber(*number) : value;
-}
 
 } // namespace
 
@@ -44,26 +40,20 @@ QWidget* ScenarioDialog::makePlanPanel() {
     m_values->verticalHeader()->setTextElideMode(Qt::ElideMiddle);
     m_values->setSelectionMode(QAbstractItemView::SingleSelection);
     m_values->setWordWrap(false);
-    auto* add = new QPushButton(Tr::tr("Add a scenario"));
+    QPushButton* add = pushButton(Tr::tr("Add a scenario"), this, &ScenarioDialog::addScenario);
     add->setObjectName("addScenario");
-    m_remove = new QPushButton(Tr::tr("Remove the scenario"));
-    auto* row = new QHBoxLayout;
-    row->addWidget(add);
-    row->addWidget(m_remove);
+    m_remove = pushButton(Tr::tr("Remove the scenario"), this, &ScenarioDialog::removeScenario);
 
-    auto* panel = new QWidget;
-    auto* form = new QFormLayout(panel);
-    form->setContentsMargins({});
+    auto* form = new QFormLayout;
+    QWidget* panel = holding(form);
     form->addRow(mutedLabel(Tr::tr("A column is a scenario. An empty cell keeps the current value.")));
     form->addRow(m_values);
-    form->addRow(row);
+    form->addRow(hbox({add, m_remove}));
     m_baseline =
         addChoice(form, Tr::tr("Compare with"), {}, Tr::tr("The baseline that the others are measured against."));
     m_replications = addCount(form, Tr::tr("Replications"), 2, 1'000'000, 30,
                               Tr::tr("Of each scenario. More of them narrow the intervals."));
 
-    connect(add, &QPushButton::clicked, this, &ScenarioDialog::addScenario);
-    connect(m_remove, &QPushButton::clicked, this, &ScenarioDialog::removeScenario);
     connect(m_values, &QTableWidget::cellChanged, this, &ScenarioDialog::editCell);
     connect(m_values, &QTableWidget::currentCellChanged, this,
             [this](int, int column) { m_remove->setEnabled(column >= firstScenarioColumn); });
@@ -82,14 +72,7 @@ QWidget* ScenarioDialog::makeResultView() {
     m_response = addChoice(form, Tr::tr("Response"), {}, {});
     connect(m_response, &QComboBox::activated, this, &ScenarioDialog::showDifferences);
 
-    auto* view = new QWidget;
-    auto* layout = new QVBoxLayout(view);
-    layout->setContentsMargins({});
-    layout->addWidget(m_summary);
-    layout->addWidget(m_table, 1);
-    layout->addLayout(form);
-    layout->addWidget(m_differences, 1);
-    return view;
+    return holding(vbox({m_summary, {m_table, 1}, form, {m_differences, 1}}));
 }
 
 void ScenarioDialog::showScenarios() {
@@ -106,7 +89,7 @@ void ScenarioDialog::showScenarios() {
     for (const Binding& parameter : project.parameters) {
         m_names << parameter.name;
         titles << parameter.name;
-        current << editableSetting(parameter.value);
+        current << editableLiteral(parameter.value);
     }
 
     const QSignalBlocker blocker(m_values);
@@ -138,7 +121,7 @@ void ScenarioDialog::showScenarios() {
         show(0, column, scenario.title());
         for (int i = 0; i < m_names.size(); ++i) {
             const Binding* setting = findNamed(scenario.set, m_names[i]);
-            show(firstValueRow + i, column, setting ? editableSetting(setting->value) : QString());
+            show(firstValueRow + i, column, setting ? editableLiteral(setting->value) : QString());
         }
         ++column;
     }
@@ -203,10 +186,6 @@ void ScenarioDialog::replan() {
     } catch (const InputError& error) {
         showRefusal(error.message());
     }
-}
-
-void ScenarioDialog::startRun() {
-    launch(plannedRun());
 }
 
 void ScenarioDialog::showResult(std::shared_ptr<const Run> run) {

@@ -16,7 +16,8 @@ public:
     explicit ScenarioDialog(Document& document, QWidget* parent = nullptr);
 
 private:
-    void startRun() override;
+    /// Throws InputError.
+    Run plannedRun() const override;
     void showResult(std::shared_ptr<const Run> run) override;
 
     QWidget* makePlanPanel();
@@ -26,8 +27,6 @@ private:
     void removeScenario();
     void editCell(int row, int column);
     void replan();
-    /// Throws InputError.
-    Run plannedRun() const;
     void showDifferences();
 
     /// The factors and parameters, in the order of their rows.

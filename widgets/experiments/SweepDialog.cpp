@@ -1,14 +1,13 @@
 #include "widgets/experiments/SweepDialog.h"
 
 #include "core/report/SweepViews.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/Slot.h"
 #include "widgets/experiments/SweepView.h"
 
-#include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QHeaderView>
-#include <QPushButton>
 #include <QTableWidget>
 
 namespace ridgeline {
@@ -26,9 +25,8 @@ SweepDialog::SweepDialog(Document& document, QWidget* parent)
                               "not ticked keeps its present value."),
                        parent),
       m_designHelp(mutedLabel()), m_axes(new QTableWidget(0, 4)), m_view(new SweepView) {
-    auto* panel = new QWidget;
-    m_form = new QFormLayout(panel);
-    m_form->setContentsMargins({});
+    m_form = new QFormLayout;
+    QWidget* panel = holding(m_form);
     m_design = addChoice(m_form, Tr::tr("Design"), {}, Tr::tr("Which combinations of values are simulated."));
     for (const DesignInfo& design : designKinds())
         m_design->addItem(design.label);
@@ -165,10 +163,6 @@ void SweepDialog::replan() {
     }
 }
 
-void SweepDialog::startRun() {
-    launch(m_sweep->run);
-}
-
 void SweepDialog::showResult(std::shared_ptr<const Run> run) {
     m_view->setRun(std::move(run));
 }
@@ -176,12 +170,8 @@ void SweepDialog::showResult(std::shared_ptr<const Run> run) {
 void SweepDialog::exportRunSheet() {
     const QString title = Tr::tr("Export a run sheet");
     const QString path = QFileDialog::getSaveFileName(this, title, "runs.xlsx", Tr::tr("Tables (*.xlsx *.csv)"));
-    try {
-        if (!path.isEmpty())
-            saveRunSheet(*m_sweep, path);
-    } catch (const Error& error) {
-        showError(this, title, error.message());
-    }
+    if (!path.isEmpty())
+        showingErrors(this, title, [&] { saveRunSheet(*m_sweep, path); });
 }
 
 } // namespace ridgeline

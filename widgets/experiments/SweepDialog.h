@@ -17,7 +17,7 @@ public:
     explicit SweepDialog(Document& document, QWidget* parent = nullptr);
 
 private:
-    void startRun() override;
+    Run plannedRun() const override { return m_sweep->run; }
     void showResult(std::shared_ptr<const Run> run) override;
 
     void fillAxes();

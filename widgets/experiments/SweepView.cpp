@@ -2,9 +2,10 @@
 
 #include "core/report/SweepViews.h"
 #include "widgets/common/Forms.h"
+#include "widgets/common/Layouts.h"
+#include "widgets/common/Parts.h"
 #include "widgets/common/Tables.h"
 #include "widgets/plots/PlotView.h"
-#include "widgets/paint/plot/Backdrop.h"
 
 #include <QTabWidget>
 
@@ -30,11 +31,9 @@ SweepView::SweepView(QWidget* parent)
     m_tabs->addTab(m_map, Tr::tr("Map"));
     m_tabs->addTab(m_table, Tr::tr("Table"));
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addLayout(choices);
-    layout->addWidget(m_tabs, 1);
-    layout->addWidget(mutedLabel(Tr::tr("The fitted surfaces are on the Run and Diagnostics pages.")));
+    fillWith(
+        this,
+        vbox({choices, {m_tabs, 1}, mutedLabel(Tr::tr("The fitted surfaces are on the Run and Diagnostics pages."))}));
 }
 
 void SweepView::setRun(std::shared_ptr<const Run> run) {

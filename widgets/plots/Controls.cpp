@@ -29,29 +29,11 @@ void offerResponses(QComboBox& combo, const Run* run) {
     combo.setVisible(combo.count() > 1);
 }
 
-QComboBox* narrowCombo(const QString& accessibleName) {
-    auto* combo = new QComboBox;
-    combo->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    combo->setMinimumContentsLength(10);
-    combo->setAccessibleName(accessibleName);
-    return combo;
-}
-
 QScrollArea* scrolled(QLayout* layout) {
-    auto* area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
-    area->setWidgetResizable(true);
-    area->setWidget(holding(layout, 0));
+    QScrollArea* area = scrollArea(holding(layout));
     area->widget()->setAutoFillBackground(false);
     area->viewport()->setAutoFillBackground(false);
     return area;
-}
-
-QWidget* holding(QLayout* layout, int margin) {
-    auto* widget = new QWidget;
-    layout->setContentsMargins(margin, margin, margin, margin);
-    widget->setLayout(layout);
-    return widget;
 }
 
 } // namespace ridgeline

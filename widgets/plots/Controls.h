@@ -1,8 +1,8 @@
 #pragma once
 
-#include <QComboBox>
-#include <QLayout>
-#include <QScrollArea>
+#include "widgets/common/Forms.h"
+#include "widgets/common/Layouts.h"
+
 #include <QTimer>
 
 /// Small pieces that the Run and Diagnostics pages share.
@@ -16,11 +16,7 @@ void followRuns(RunList& runs, QTimer& pace);
 /// The score and the responses of `run`, which may be null, with their indices as data and the main one chosen.
 void offerResponses(QComboBox& combo, const Run* run);
 
-/// Long entries do not widen it.
-QComboBox* narrowCombo(const QString& accessibleName);
-/// Without a frame, and as wide as its room.
+/// A `scrollArea` around `layout`, through which the page shows.
 QScrollArea* scrolled(QLayout* layout);
-/// A widget around `layout`.
-QWidget* holding(QLayout* layout, int margin = 6);
 
 } // namespace ridgeline

@@ -14,43 +14,24 @@
 #include <QStackedWidget>
 
 namespace ridgeline {
-namespace {
-
-QWidget* sideBySide(std::initializer_list<PlotView*> plots) {
-    auto* row = new QHBoxLayout;
-    for (PlotView* plot : plots)
-        row->addWidget(plot, 1);
-    return holding(row, 0);
-}
-
-} // namespace
 
 DiagnosticsPage::DiagnosticsPage(Document& document, QWidget* parent)
     : QWidget(parent), m_runs(document.runs()), m_pages(new QStackedWidget), m_body(new QStackedWidget),
       m_origin(plainLabel()), m_responses(narrowCombo(Tr::tr("Response shown"))), m_noFit(hintLabel()),
       m_fit(new FitView), m_constraints(new PlotView), m_goals(new PlotView), m_safety(new PlotView),
-      m_targets(sideBySide({m_constraints, m_goals, m_safety})), m_normal(new PlotView), m_sequence(new PlotView),
-      m_timeline(new Timeline(m_runs)) {
+      m_targets(holding(hbox({{m_constraints, 1}, {m_goals, 1}, {m_safety, 1}}))), m_normal(new PlotView),
+      m_sequence(new PlotView), m_timeline(new Timeline(m_runs)) {
     m_origin->setObjectName("origin");
     m_origin->setMinimumHeight(2 * fontMetrics().lineSpacing());
     m_fit->addTab(m_targets, Tr::tr("Constraints and goals"));
     m_body->addWidget(m_noFit);
     m_body->addWidget(m_fit);
-    m_body->addWidget(sideBySide({m_normal, m_sequence}));
+    m_body->addWidget(holding(hbox({{m_normal, 1}, {m_sequence, 1}})));
 
-    auto* top = new QHBoxLayout;
-    top->addWidget(m_origin, 1);
-    top->addWidget(m_responses);
-    auto* content = new QVBoxLayout;
-    content->addLayout(top);
-    content->addWidget(m_body, 1);
-    content->addWidget(m_timeline);
     m_pages->addWidget(
         hintLabel(Tr::tr("Nothing has run yet. Press Run, then check here whether to believe the search.")));
-    m_pages->addWidget(holding(content, 8));
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(m_pages);
+    m_pages->addWidget(holding(vbox({hbox({{m_origin, 1}, m_responses}), {m_body, 1}, m_timeline}), {8, 8, 8, 8}));
+    fillWith(this, vbox({m_pages}));
 
     followRuns(m_runs, m_pace);
     connect(&m_pace, &QTimer::timeout, this, &DiagnosticsPage::refresh);

@@ -1,6 +1,5 @@
 #include "widgets/plots/Figure.h"
 
-#include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/io/ProjectFile.h"
 #include "widgets/common/Parts.h"
@@ -10,26 +9,21 @@
 #include <QApplication>
 #include <QBuffer>
 #include <QClipboard>
-#include <QFileDialog>
 #include <QMenu>
 #include <QPainter>
 #include <QSvgGenerator>
-#include <QToolButton>
 #include <QToolTip>
 #include <QWheelEvent>
 #include <cmath>
 
 namespace ridgeline {
 
-Figure::Figure(QWidget* parent) : QWidget(parent), m_menuButton(new QToolButton(this)) {
+Figure::Figure(QWidget* parent) : QWidget(parent), m_menuButton(iconButton("plot-menu", Tr::tr("Zoom and export"))) {
     setFocusPolicy(Qt::StrongFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    m_menuButton->setIcon(themedIcon("plot-menu"));
-    m_menuButton->setAutoRaise(true);
+    m_menuButton->setParent(this);
     m_menuButton->setFocusPolicy(Qt::NoFocus);
     m_menuButton->setFixedSize(24, 22);
-    m_menuButton->setAccessibleName(Tr::tr("Zoom and export"));
-    m_menuButton->setToolTip(Tr::tr("Zoom and export"));
     connect(m_menuButton, &QToolButton::clicked, this,
             [this] { showMenu(m_menuButton->mapToGlobal(m_menuButton->rect().bottomLeft())); });
 }
@@ -88,16 +82,9 @@ void Figure::save(const QString& path) const {
 }
 
 void Figure::askToSave(const QString& suffix, const QString& filter) {
-    QFileDialog dialog(this, Tr::tr("Export the plot"), {}, filter);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    try {
-        save(dialog.selectedFiles().front());
-    } catch (const Error& error) {
-        showError(this, Tr::tr("Export the plot"), error.message());
-    }
+    const QString title = Tr::tr("Export the plot");
+    if (const QString path = askWhereToSave(this, title, {}, {filter}, {suffix}); !path.isEmpty())
+        showingErrors(this, title, [&] { save(path); });
 }
 
 void Figure::showMenu(QPoint globalPosition) {
@@ -137,8 +124,7 @@ void Figure::paintDrag(QPainter& painter) const {
 bool Figure::event(QEvent* event) {
     if (event->type() == QEvent::ToolTip) {
         const auto* help = static_cast<QHelpEvent*>(event);
-        const QString text = toolTipAt(help->pos());
-        QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this);
+        QToolTip::showText(help->globalPos(), plainToolTip(toolTipAt(help->pos())), this);
         return true;
     }
     if (event->type() == QEvent::Resize) {

@@ -30,8 +30,6 @@ public:
         m_isBusy = false;
     }
 
-    bool isBusy() const { return m_isBusy; }
-
 private:
     void launchNext() {
         m_isBusy = static_cast<bool>(m_next);

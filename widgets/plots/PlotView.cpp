@@ -1,9 +1,7 @@
 #include "widgets/plots/PlotView.h"
 
 #include "core/base/Text.h"
-#include "widgets/common/Theme.h"
 #include "widgets/paint/plot/PlotPainter.h"
-#include "widgets/plots/SeriesChart.h"
 
 #include <QEvent>
 #include <QPainter>
@@ -58,80 +56,38 @@ bool isResolvable(AxisRange range) {
 
 } // namespace
 
-struct PlotView::Private {
-    explicit Private(QWidget* view) : chart(view) {}
-
-    SeriesChart chart;
-    Plot plot;
-    Backdrop backdrop;
-    Viewport full;
-    std::optional<Viewport> zoom;
-    PlotLayout layout;
-    std::vector<Thinned> points;
-    double cursor = noData;
-};
-
-PlotView::PlotView(QWidget* parent) : Figure(parent), d(std::make_unique<Private>(this)) {}
-
-PlotView::~PlotView() = default;
-
-void PlotView::setPlot(Plot plot) {
-    setPlot(std::move(plot), {});
-}
-
 void PlotView::setPlot(Plot plot, Backdrop backdrop) {
-    d->backdrop = std::move(backdrop);
-    if (plot.xTitle != d->plot.xTitle || plot.yTitle != d->plot.yTitle)
-        d->zoom.reset();
-    d->plot = std::move(plot);
-    d->full = fullViewport(d->plot);
-    if (!d->plot.title.isEmpty())
-        setAccessibleName(d->plot.title);
+    m_backdrop = std::move(backdrop);
+    if (plot.xTitle != m_plot.xTitle || plot.yTitle != m_plot.yTitle)
+        m_zoom.reset();
+    m_plot = std::move(plot);
+    m_full = fullViewport(m_plot);
+    if (!m_plot.title.isEmpty())
+        setAccessibleName(m_plot.title);
     arrange();
 }
 
-const Plot& PlotView::plot() const {
-    return d->plot;
-}
-
-const Backdrop& PlotView::backdrop() const {
-    return d->backdrop;
-}
-
 void PlotView::setCursorAt(double x) {
-    d->cursor = x;
+    m_cursor = x;
     update();
 }
 
-const PlotLayout& PlotView::arrangement() const {
-    return d->layout;
-}
-
-bool PlotView::isZoomed() const {
-    return d->zoom.has_value();
-}
-
-QPointF PlotView::positionOf(double x, double y) const {
-    return d->layout.position(x, y);
-}
-
 void PlotView::arrange() {
-    d->layout = PlotLayout(d->plot, d->backdrop, d->zoom.value_or(d->full), rect(), font());
-    d->points.clear();
+    m_layout = PlotLayout(m_plot, m_backdrop, m_zoom.value_or(m_full), rect(), font());
+    m_points.clear();
     if (!isVisible())
         return;
-    for (const Series& series : d->plot.series) {
+    for (const Series& series : m_plot.series) {
         const bool isGround = series.style == Series::Style::Band || series.style == Series::Style::Bars;
-        d->points.push_back(isGround ? Thinned{} : thinned(series, d->layout));
+        m_points.push_back(isGround ? Thinned{} : thinned(series, m_layout));
     }
-    d->chart.show(d->plot, d->points, d->layout, palette());
+    m_chart.show(m_plot, m_points, m_layout, palette());
     update();
 }
 
 bool PlotView::event(QEvent* event) {
     const QEvent::Type type = event->type();
-    if (d &&
-        (type == QEvent::Resize || type == QEvent::Show || type == QEvent::PaletteChange || type == QEvent::FontChange))
+    if (type == QEvent::Resize || type == QEvent::Show || type == QEvent::PaletteChange || type == QEvent::FontChange)
         arrange();
     if (type == QEvent::Resize)
         emit resized();
@@ -141,19 +97,19 @@ bool PlotView::event(QEvent* event) {
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     paintCard(painter, rect(), palette(), hasFocus());
-    PlotPainter plotPainter(painter, d->plot, d->backdrop, d->layout, palette());
+    PlotPainter plotPainter(painter, m_plot, m_backdrop, m_layout, palette());
     plotPainter.paintGround();
-    for (std::size_t i = 0; i < d->points.size(); ++i) {
-        if (!d->points[i].positions.isEmpty() && !SeriesChart::canShow(d->plot.series[i], d->points[i]))
-            plotPainter.paintSeries(d->plot.series[i], d->points[i]);
+    for (std::size_t i = 0; i < m_points.size(); ++i) {
+        if (!m_points[i].positions.isEmpty() && !SeriesChart::canShow(m_plot.series[i], m_points[i]))
+            plotPainter.paintSeries(m_plot.series[i], m_points[i]);
     }
-    const QRectF& area = d->layout.area;
-    if (d->layout.view.across.contains(d->cursor)) {
-        const double x = positionOf(d->cursor, 0).x();
+    const QRectF& area = m_layout.area;
+    if (m_layout.view.across.contains(m_cursor)) {
+        const double x = positionOf(m_cursor, 0).x();
         painter.setPen(QPen(mutedColor(palette()), 1, Qt::DashLine));
         painter.drawLine(QLineF(x, area.top(), x, area.bottom()));
     }
-    for (const Series& series : d->plot.series) {
+    for (const Series& series : m_plot.series) {
         for (std::size_t i = 0; selected() >= 0 && i < series.ids.size(); ++i) {
             if (series.ids[i] != selected())
                 continue;
@@ -167,12 +123,12 @@ void PlotView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void PlotView::paintFigure(QPainter& painter, const QPalette& palette) const {
-    PlotPainter(painter, d->plot, d->backdrop, d->layout, palette).paintAll();
+    PlotPainter(painter, m_plot, m_backdrop, m_layout, palette).paintAll();
 }
 
 QString PlotView::describeAt(QPointF position) const {
-    const Plot& plot = d->plot;
-    const Hit hit = hitAt(plot, d->layout, position);
+    const Plot& plot = m_plot;
+    const Hit hit = hitAt(plot, m_layout, position);
     QStringList lines;
     if (const Series* series = hit.series) {
         const std::size_t i = hit.index;
@@ -180,33 +136,33 @@ QString PlotView::describeAt(QPointF position) const {
               << labelled(plot.yTitle, coordinateText(series->y[i], plot.yCategories));
         if (i < series->low.size() && i < series->high.size() && series->low[i] < series->high[i])
             lines << Tr::tr("Interval: %1 to %2").arg(formatNumber(series->low[i]), formatNumber(series->high[i]));
-    } else if (const QPointF at = d->layout.valueAt(position);
-               d->layout.area.contains(position) && std::isfinite(d->backdrop.grid.valueAt(at))) {
+    } else if (const QPointF at = m_layout.valueAt(position);
+               m_layout.area.contains(position) && std::isfinite(m_backdrop.grid.valueAt(at))) {
         lines << labelled(plot.xTitle, coordinateText(at.x(), plot.categories))
               << labelled(plot.yTitle, coordinateText(at.y(), plot.yCategories))
-              << labelled(d->backdrop.title, formatNumber(d->backdrop.grid.valueAt(at)));
+              << labelled(m_backdrop.title, formatNumber(m_backdrop.grid.valueAt(at)));
     }
     lines.removeAll(QString());
     return lines.join('\n');
 }
 
 int PlotView::idAt(QPointF position) const {
-    return hitAt(d->plot, d->layout, position).id();
+    return hitAt(m_plot, m_layout, position).id();
 }
 
 Sheet PlotView::sheet() const {
-    const Plot& plot = d->plot;
+    const Plot& plot = m_plot;
     const auto cell = [](const std::vector<double>& values, std::size_t i,
                          const QStringList& names = {}) -> Sheet::Cell {
         if (i >= values.size())
             return noData;
         return names.isEmpty() ? Sheet::Cell(values[i]) : coordinateText(values[i], names);
     };
-    const Grid& grid = d->backdrop.grid;
+    const Grid& grid = m_backdrop.grid;
     QStringList headings{Tr::tr("Series"), plot.xTitle, plot.yTitle, Tr::tr("Low", "end of an interval"),
                          Tr::tr("High", "end of an interval")};
     if (grid.size > 0)
-        headings << d->backdrop.title;
+        headings << m_backdrop.title;
     Sheet sheet;
     sheet.addHeading(headings);
     for (const Series& series : plot.series) {
@@ -224,9 +180,9 @@ Sheet PlotView::sheet() const {
 }
 
 void PlotView::setZoom(const std::optional<Viewport>& viewport) {
-    if (viewport == d->zoom || (viewport && !(isResolvable(viewport->across) && isResolvable(viewport->up))))
+    if (viewport == m_zoom || (viewport && !(isResolvable(viewport->across) && isResolvable(viewport->up))))
         return;
-    d->zoom = viewport;
+    m_zoom = viewport;
     arrange();
     emit viewportChanged();
 }
@@ -238,17 +194,17 @@ void PlotView::resetView() {
 void PlotView::zoomTo(const QRectF& area) {
     if (area.width() < 4 || area.height() < 4)
         return;
-    const QRectF values = QRectF(d->layout.valueAt(area.topLeft()), d->layout.valueAt(area.bottomRight())).normalized();
+    const QRectF values = QRectF(m_layout.valueAt(area.topLeft()), m_layout.valueAt(area.bottomRight())).normalized();
     setZoom(Viewport{{values.left(), values.right()}, {values.top(), values.bottom()}});
 }
 
 void PlotView::zoom(double factor, QPointF around) {
-    const QRectF& area = d->layout.area;
+    const QRectF& area = m_layout.area;
     zoomTo({around + (area.topLeft() - around) / factor, area.size() / factor});
 }
 
 void PlotView::shift(QPointF delta) {
-    zoomTo(d->layout.area.translated(-delta));
+    zoomTo(m_layout.area.translated(-delta));
 }
 
 } // namespace ridgeline

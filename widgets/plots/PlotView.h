@@ -1,36 +1,27 @@
 #pragma once
 
-#include "core/plot/Plot.h"
 #include "widgets/plots/Figure.h"
-
-#include <memory>
+#include "widgets/plots/SeriesChart.h"
 
 namespace ridgeline {
-
-struct Backdrop;
-struct PlotLayout;
-struct Viewport;
 
 /// Shows a Plot with Qt Charts, with tooltips, zoom, and export as PNG, SVG and CSV.
 class PlotView : public Figure {
     Q_OBJECT
 public:
-    explicit PlotView(QWidget* parent = nullptr);
-    ~PlotView() override;
+    using Figure::Figure;
 
-    /// The zoom stays while the axes keep their titles.
-    void setPlot(Plot plot);
-    /// With contours and the like under the series.
-    void setPlot(Plot plot, Backdrop backdrop);
-    const Plot& plot() const;
-    const Backdrop& backdrop() const;
+    /// The zoom stays while the axes keep their titles. `backdrop` has contours and the like, to go under the series.
+    void setPlot(Plot plot, Backdrop backdrop = {});
+    const Plot& plot() const { return m_plot; }
+    const Backdrop& backdrop() const { return m_backdrop; }
     /// A line across the plot at this x; NaN for none.
     void setCursorAt(double x);
 
-    const PlotLayout& arrangement() const;
-    bool isZoomed() const;
+    const PlotLayout& arrangement() const { return m_layout; }
+    bool isZoomed() const { return m_zoom.has_value(); }
     /// In the widget.
-    QPointF positionOf(double x, double y) const;
+    QPointF positionOf(double x, double y) const { return m_layout.position(x, y); }
     void resetView() override;
 
 signals:
@@ -54,8 +45,14 @@ private:
     void setZoom(const std::optional<Viewport>& viewport);
     void arrange();
 
-    struct Private;
-    std::unique_ptr<Private> d;
+    Plot m_plot;
+    Backdrop m_backdrop;
+    Viewport m_full;
+    std::optional<Viewport> m_zoom;
+    PlotLayout m_layout;
+    std::vector<Thinned> m_points;
+    double m_cursor = noData;
+    SeriesChart m_chart{this};
 };
 
 } // namespace ridgeline

@@ -1,18 +1,18 @@
 #include "widgets/plots/RunPage.h"
 
-#include "core/stats/Figures.h"
 #include "core/optimize/trust/Judgement.h"
 #include "core/plot/RunPlots.h"
 #include "core/plot/SamplePlots.h"
+#include "core/report/ComparisonViews.h"
+#include "core/stats/Figures.h"
+#include "widgets/common/Parts.h"
 #include "widgets/document/Document.h"
 #include "widgets/plots/Controls.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/plots/run/EvaluationTable.h"
 #include "widgets/plots/run/MapPanel.h"
 #include "widgets/plots/run/Timeline.h"
-#include "core/report/ComparisonViews.h"
 
-#include <QCheckBox>
 #include <QSplitter>
 #include <QStackedWidget>
 
@@ -48,9 +48,7 @@ RunPage::RunPage(Document& document, QWidget* parent)
       m_timeline(new Timeline(m_runs)) {
     m_pages->addWidget(hintLabel(Tr::tr("Nothing has run yet. Press Run, and watch the search here.")));
     m_pages->addWidget(buildContent());
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(m_pages);
+    fillWith(this, vbox({m_pages}));
     linkFigures();
 
     followRuns(m_runs, m_pace);
@@ -80,16 +78,9 @@ QWidget* RunPage::buildContent() {
     m_left->addWidget(m_map);
     m_left->addWidget(m_samples);
 
-    auto* top = new QHBoxLayout;
-    top->addWidget(m_summary, 1);
-    top->addWidget(m_responses);
-    top->addWidget(m_progress);
-    top->addWidget(m_allRuns);
-    auto* layout = new QVBoxLayout;
-    layout->addLayout(top);
-    layout->addWidget(splitter(Qt::Horizontal, m_left, splitter(Qt::Vertical, m_convergence, m_table, 58), 55), 1);
-    layout->addWidget(m_timeline);
-    return holding(layout, 8);
+    QLayout* top = hbox({{m_summary, 1}, m_responses, m_progress, m_allRuns});
+    QSplitter* figures = splitter(Qt::Horizontal, m_left, splitter(Qt::Vertical, m_convergence, m_table, 58), 55);
+    return holding(vbox({top, {figures, 1}, m_timeline}), {8, 8, 8, 8});
 }
 
 void RunPage::linkFigures() {

@@ -3,28 +3,21 @@
 #include "core/base/Error.h"
 #include "core/io/ProjectFile.h"
 #include "core/report/RunSheets.h"
+#include "widgets/common/Forms.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
-#include "widgets/paint/report/HtmlReport.h"
+#include "widgets/paint/report/Formats.h"
 #include "widgets/paint/report/Ornaments.h"
-#include "widgets/paint/report/PdfReport.h"
 #include "widgets/report/PagePreview.h"
 
-#include <QBoxLayout>
-#include <QCheckBox>
-#include <QComboBox>
 #include <QDesktopServices>
-#include <QDialog>
-#include <QDialogButtonBox>
 #include <QDir>
 #include <QFileDialog>
 #include <QFileInfo>
-#include <QFormLayout>
 #include <QGridLayout>
 #include <QGroupBox>
 #include <QLineEdit>
-#include <QPushButton>
 #include <QSettings>
-#include <QTimer>
 #include <QUrl>
 
 namespace ridgeline {
@@ -49,7 +42,8 @@ ReportDialog::ReportDialog(std::shared_ptr<const Run> run, QString projectPath, 
     resize(1060, 660);
 
     auto* buttons = new QDialogButtonBox;
-    m_open = new QPushButton(Tr::tr("Open the file"));
+    m_open = pushButton(Tr::tr("Open the file"), this,
+                        [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(m_savedPath)); });
     m_open->setAutoDefault(false);
     m_open->hide();
     m_save = buttons->addButton(Tr::tr("Save…"), QDialogButtonBox::AcceptRole);
@@ -65,19 +59,13 @@ ReportDialog::ReportDialog(std::shared_ptr<const Run> run, QString projectPath, 
     layout->addWidget(m_hint, 0, 1);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(0, 1);
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(m_status, 1);
-    foot->addWidget(m_open);
-    foot->addWidget(buttons);
-    layout->addLayout(foot, 1, 0, 1, 2);
+    layout->addLayout(hbox({{m_status, 1}, m_open, buttons}), 1, 0, 1, 2);
 
     m_typingPause.setSingleShot(true);
     m_typingPause.setInterval(150);
     connect(&m_typingPause, &QTimer::timeout, this, &ReportDialog::updatePreview);
     connect(buttons, &QDialogButtonBox::accepted, this, &ReportDialog::askToSave);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(m_open, &QPushButton::clicked, this,
-            [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(m_savedPath)); });
     connect(&m_job, &BackgroundJob::failed, this, [this](const QString& message) {
         showStatus(message, Tone::Bad);
         m_save->setEnabled(m_report.has_value());
@@ -95,22 +83,20 @@ QWidget* ReportDialog::makeForm() {
     m_format->addItem(Tr::tr("Web page (HTML)"), "html");
     m_format->addItem(Tr::tr("Workbook (XLSX)"), "xlsx");
     m_format->addItem(Tr::tr("Table of evaluations (CSV)"), "csv");
-    m_format->setAccessibleName(Tr::tr("Format"));
     m_title = new QLineEdit;
     m_title->setPlaceholderText(reportTitle(m_run->project, {}));
-    m_title->setAccessibleName(Tr::tr("Title"));
     m_author = new QLineEdit(settings.value("report/author").toString());
-    m_author->setAccessibleName(Tr::tr("Author"));
-    m_chooseLogo = new QPushButton(Tr::tr("Choose…"));
-    m_chooseLogo->setAccessibleName(Tr::tr("Choose a logo"));
-    m_removeLogo = new QPushButton(Tr::tr("Remove"));
+    QPushButton* chooseLogo = pushButton(Tr::tr("Choose…"), this, [this] {
+        const QString path = QFileDialog::getOpenFileName(this, Tr::tr("Choose a logo"), m_logoPath,
+                                                          Tr::tr("Pictures (*.png *.jpg *.jpeg *.svg)"));
+        if (!path.isEmpty())
+            setLogo(path);
+    });
+    chooseLogo->setAccessibleName(Tr::tr("Choose a logo"));
+    chooseLogo->setAutoDefault(false);
+    m_removeLogo = pushButton(Tr::tr("Remove"), this, [this] { setLogo({}); });
     m_removeLogo->setAccessibleName(Tr::tr("Remove the logo"));
-    auto* logoButtons = new QHBoxLayout;
-    logoButtons->setSpacing(6);
-    for (QPushButton* button : {m_chooseLogo, m_removeLogo}) {
-        button->setAutoDefault(false);
-        logoButtons->addWidget(button);
-    }
+    m_removeLogo->setAutoDefault(false);
 
     m_sectionBox = new QGroupBox(Tr::tr("Sections"));
     auto* sections = new QVBoxLayout(m_sectionBox);
@@ -123,27 +109,19 @@ QWidget* ReportDialog::makeForm() {
         sections->addWidget(box);
     }
 
-    auto* panel = new QWidget;
+    auto* form = new QFormLayout;
+    QWidget* panel = holding(form);
     panel->setMinimumWidth(290);
-    auto* form = new QFormLayout(panel);
-    form->setContentsMargins({});
     form->setVerticalSpacing(10);
-    form->addRow(Tr::tr("Format"), m_format);
-    form->addRow(Tr::tr("Title"), m_title);
-    form->addRow(Tr::tr("Author"), m_author);
-    form->addRow(Tr::tr("Logo"), logoButtons);
+    addControl(form, Tr::tr("Format"), m_format);
+    addControl(form, Tr::tr("Title"), m_title);
+    addControl(form, Tr::tr("Author"), m_author);
+    form->addRow(Tr::tr("Logo"), hbox({chooseLogo, m_removeLogo}, 6));
     form->addRow(m_sectionBox);
 
     connect(m_format, &QComboBox::currentIndexChanged, this, &ReportDialog::updatePreview);
     for (QLineEdit* edit : {m_title, m_author})
         connect(edit, &QLineEdit::textChanged, &m_typingPause, qOverload<>(&QTimer::start));
-    connect(m_removeLogo, &QPushButton::clicked, this, [this] { setLogo({}); });
-    connect(m_chooseLogo, &QPushButton::clicked, this, [this] {
-        const QString path = QFileDialog::getOpenFileName(this, Tr::tr("Choose a logo"), m_logoPath,
-                                                          Tr::tr("Pictures (*.png *.jpg *.jpeg *.svg)"));
-        if (!path.isEmpty())
-            setLogo(path);
-    });
     return panel;
 }
 
@@ -199,12 +177,10 @@ void ReportDialog::askToSave() {
     const QString suffix = m_format->currentData().toString();
     const QFileInfo project(m_projectPath);
     const QString name = m_projectPath.isEmpty() ? Tr::tr("Report") : project.completeBaseName();
-    QFileDialog dialog(this, Tr::tr("Save the report"), project.dir().filePath(name + '.' + suffix),
-                       QString("%1 (*.%2)").arg(suffix.toUpper(), suffix));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    if (dialog.exec() == QDialog::Accepted)
-        save(dialog.selectedFiles().front());
+    const QString path = askWhereToSave(this, Tr::tr("Save the report"), project.dir().filePath(name + '.' + suffix),
+                                        {QString("%1 (*.%2)").arg(suffix.toUpper(), suffix)}, {suffix});
+    if (!path.isEmpty())
+        save(path);
 }
 
 void ReportDialog::save(const QString& path) {
@@ -226,9 +202,7 @@ void ReportDialog::save(const QString& path) {
 }
 
 void ReportDialog::showStatus(const QString& text, Tone tone) {
-    QPalette colors;
-    colors.setColor(QPalette::WindowText, toneTextColor(tone, palette()));
-    m_status->setPalette(colors);
+    setTextTone(m_status, toneTextColor(tone, palette()));
     m_status->setText(text);
 }
 

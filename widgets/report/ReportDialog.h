@@ -46,7 +46,7 @@ private:
 
     QComboBox* m_format = nullptr;
     QLineEdit *m_title = nullptr, *m_author = nullptr;
-    QPushButton *m_chooseLogo = nullptr, *m_removeLogo = nullptr, *m_save = nullptr, *m_open = nullptr;
+    QPushButton *m_removeLogo = nullptr, *m_save = nullptr, *m_open = nullptr;
     QWidget* m_sectionBox = nullptr;
     std::map<Section, QCheckBox*> m_sections;
     PagePreview* m_preview = nullptr;

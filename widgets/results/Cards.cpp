@@ -1,19 +1,17 @@
 #include "widgets/results/Cards.h"
 
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/paint/report/Ornaments.h"
 
 #include <QApplication>
-#include <QBoxLayout>
 #include <QGridLayout>
-#include <QLabel>
 #include <QPainter>
 
 namespace ridgeline {
 
 namespace {
 
-constexpr int cardGap = 10;
 constexpr int cardMargin = 14;
 
 class ToneMark : public QWidget {
@@ -56,25 +54,14 @@ private:
     Tone m_tone;
 };
 
-QLabel* strongText(const QString& text, double scale) {
-    QLabel* label = plainLabel(text);
-    QFont font = label->font();
-    font.setPointSizeF(font.pointSizeF() * scale);
-    font.setBold(true);
-    label->setFont(font);
-    return label;
-}
-
 QWidget* markedRow(Tone tone, int markSize, const std::vector<QLabel*>& labels) {
-    auto* row = new QWidget;
-    auto* grid = new QGridLayout(row);
-    grid->setContentsMargins({});
+    auto* grid = new QGridLayout;
     grid->setHorizontalSpacing(markSize / 2);
     grid->setVerticalSpacing(3);
     grid->addWidget(new ToneMark(tone, markSize), 0, 0, static_cast<int>(labels.size()), 1, Qt::AlignTop);
     for (int line = 0; QLabel * label : labels)
         grid->addWidget(label, line++, 1);
-    return row;
+    return holding(grid);
 }
 
 } // namespace
@@ -84,7 +71,7 @@ Card::Card(const QString& title, std::optional<Tone> tone) : m_tone(tone), m_col
     m_column->setSpacing(6);
     m_column->addStretch();
     if (!title.isEmpty())
-        add(strongText(title, 1.1));
+        add(headingLabel(title, 1.1));
 }
 
 void Card::paintEvent(QPaintEvent* /*event*/) {
@@ -116,7 +103,7 @@ void CardPair::resizeEvent(QResizeEvent* /*event*/) {
 
 Card* headlineCard(const Findings& findings) {
     auto* card = new Card({}, findings.tone);
-    std::vector<QLabel*> labels{strongText(findings.headline, 1.4)};
+    std::vector<QLabel*> labels{headingLabel(findings.headline, 1.4)};
     if (!findings.detail.isEmpty())
         labels.push_back(plainLabel(findings.detail));
     card->add(markedRow(findings.tone, 28, labels));
@@ -124,21 +111,18 @@ Card* headlineCard(const Findings& findings) {
 }
 
 QWidget* figureTiles(const std::vector<KeyFigure>& figures) {
-    auto* tiles = new QWidget;
-    auto* row = new QHBoxLayout(tiles);
-    row->setContentsMargins({});
-    row->setSpacing(cardGap);
+    QBoxLayout* row = hbox({}, cardGap);
     for (const KeyFigure& figure : figures) {
         auto* card = new Card;
         card->layout()->setSpacing(2);
-        QLabel* value = strongText(figure.value, 1.8);
+        QLabel* value = headingLabel(figure.value, 1.8);
         new Colorist(value, figure.tone);
         card->add(mutedLabel(figure.caption));
         card->add(value);
         card->add(mutedLabel(figure.note));
         row->addWidget(card, 1);
     }
-    return tiles;
+    return holding(row);
 }
 
 Card* caveatsCard(const std::vector<Caveat>& caveats) {

@@ -9,6 +9,8 @@
 /// The pieces of the Results page. They take their colours when they paint, so they follow a change of theme.
 namespace ridgeline {
 
+inline constexpr int cardGap = 10;
+
 /// A rounded panel with a column of widgets.
 class Card : public QWidget {
 public:

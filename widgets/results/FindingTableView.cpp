@@ -1,6 +1,5 @@
 #include "widgets/results/FindingTableView.h"
 
-#include "widgets/common/Theme.h"
 #include "widgets/paint/report/Ornaments.h"
 
 #include <QAbstractItemDelegate>

@@ -5,18 +5,14 @@
 #include "core/optimize/Optimize.h"
 #include "core/report/RunFacts.h"
 #include "core/report/Wording.h"
+#include "widgets/common/Layouts.h"
+#include "widgets/common/Parts.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/report/ReportDialog.h"
 #include "widgets/results/Cards.h"
 #include "widgets/results/FindingTableView.h"
 
-#include <QAbstractItemView>
-#include <QBoxLayout>
 #include <QInputDialog>
-#include <QPushButton>
-#include <QScrollArea>
-#include <QShowEvent>
-#include <QTableView>
 
 namespace ridgeline {
 
@@ -39,7 +35,7 @@ TableCard tableCard(FindingTable table, const QString& lead = {}) {
     return {card, view};
 }
 
-void addCards(QVBoxLayout& column, const TableCard& first, const TableCard& second = {}) {
+void addCards(QBoxLayout& column, const TableCard& first, const TableCard& second = {}) {
     if (first.card && second.card)
         column.addWidget(
             new CardPair(first.card, first.view->naturalWidth(), second.card, second.view->naturalWidth()));
@@ -47,41 +43,19 @@ void addCards(QVBoxLayout& column, const TableCard& first, const TableCard& seco
         column.addWidget(first.card ? first.card : second.card);
 }
 
-QVBoxLayout* cardColumn(QWidget* owner) {
-    auto* column = new QVBoxLayout(owner);
-    column->setContentsMargins({});
-    column->setSpacing(10);
-    return column;
-}
-
 } // namespace
 
 ResultsPage::ResultsPage(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_bar(new QWidget), m_runTitle(plainLabel()), m_hint(hintLabel()),
-      m_useAsStart(new QPushButton(Tr::tr("Use these settings as the start"))),
-      m_continue(new QPushButton(Tr::tr("Continue…"))), m_report(new QPushButton(Tr::tr("Report…"))),
-      m_scroll(new QScrollArea) {
+    : QWidget(parent), m_document(document), m_runTitle(plainLabel()), m_hint(hintLabel()),
+      m_useAsStart(pushButton(Tr::tr("Use these settings as the start"), this, &ResultsPage::useAsStart)),
+      m_continue(pushButton(Tr::tr("Continue…"), this, &ResultsPage::askToContinue)), m_scroll(scrollArea()) {
     m_continue->setToolTip(Tr::tr("Search on with more budget. This run is kept."));
-    m_report->setToolTip(Tr::tr("Preview a report, and save it as PDF, HTML, XLSX or CSV."));
+    QPushButton* report = pushButton(Tr::tr("Report…"), this, &ResultsPage::openReport);
+    report->setToolTip(Tr::tr("Preview a report, and save it as PDF, HTML, XLSX or CSV."));
     m_scroll->setAccessibleName(Tr::tr("Results"));
-    m_scroll->setWidgetResizable(true);
-    m_scroll->setFrameShape(QFrame::NoFrame);
+    m_bar = holding(hbox({{m_runTitle, 1}, m_useAsStart, m_continue, report}), {14, 8, 12, 8});
+    fillWith(this, vbox({m_bar, {m_scroll, 1}, {m_hint, 1}}, 0));
 
-    auto* bar = new QHBoxLayout(m_bar);
-    bar->setContentsMargins(14, 8, 12, 8);
-    bar->addWidget(m_runTitle, 1);
-    for (QPushButton* button : {m_useAsStart, m_continue, m_report})
-        bar->addWidget(button);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(m_bar);
-    layout->addWidget(m_scroll, 1);
-    layout->addWidget(m_hint, 1);
-
-    connect(m_useAsStart, &QPushButton::clicked, this, &ResultsPage::useAsStart);
-    connect(m_continue, &QPushButton::clicked, this, &ResultsPage::askToContinue);
-    connect(m_report, &QPushButton::clicked, this, &ResultsPage::openReport);
     const RunList* runs = &document.runs();
     connect(runs, &RunList::currentChanged, this, &ResultsPage::invalidate);
     connect(runs, &RunList::progressed, this, [this] {
@@ -124,15 +98,14 @@ void ResultsPage::rebuild() {
         return;
 
     m_runTitle->setText(runTitle(*m_run));
-    auto* content = new QWidget;
-    QVBoxLayout* column = cardColumn(content);
-    column->setContentsMargins(12, 0, 12, 12);
+    QBoxLayout* column = vbox({}, cardGap);
+    QWidget* content = holding(column, {12, 0, 12, 12});
     addFindings(*column);
     column->addStretch();
     m_scroll->setWidget(content);
 }
 
-void ResultsPage::addFindings(QVBoxLayout& column) {
+void ResultsPage::addFindings(QBoxLayout& column) {
     const Run& run = *m_run;
     const Project& project = run.project;
     column.addWidget(headlineCard(m_findings));
@@ -146,13 +119,14 @@ void ResultsPage::addFindings(QVBoxLayout& column) {
     addCards(column, tableCard(constraintsTable(project, m_findings)), tableCard(goalsTable(project, m_findings)));
     addCards(column, tableCard(designsTable(run)));
 
-    auto* later = new QWidget;
+    QBoxLayout* laterColumn = vbox({}, cardGap);
+    QWidget* later = holding(laterColumn);
     column.addWidget(later);
     later->hide();
     m_sensitivityJob.start(
         [run = m_run, findings = m_findings](const std::stop_token&) { return sensitivityOf(*run, findings); },
-        [this, later](const Sensitivity& sensitivity) {
-            addSensitivity(*cardColumn(later), sensitivity);
+        [this, later, laterColumn](const Sensitivity& sensitivity) {
+            addSensitivity(*laterColumn, sensitivity);
             later->setVisible(!sensitivity.factors.empty());
         });
 
@@ -163,7 +137,7 @@ void ResultsPage::addFindings(QVBoxLayout& column) {
         column.addWidget(mutedLabel(effortSentence(run)));
 }
 
-void ResultsPage::addSensitivity(QVBoxLayout& column, const Sensitivity& sensitivity) {
+void ResultsPage::addSensitivity(QBoxLayout& column, const Sensitivity& sensitivity) {
     const TableCard leeway = tableCard(leewayTable(m_run->project, m_findings, sensitivity), sensitivity.summary);
     if (!leeway.card)
         return;
@@ -192,10 +166,9 @@ QWidget* ResultsPage::tradeOffCard() {
     card->add(plainLabel(Tr::tr("Click a point or a row to pick a design, then confirm it on fresh random numbers.")));
     auto* view = new FindingTableView(std::move(table), 10);
 
-    auto* plots = new QWidget;
+    auto* row = new QHBoxLayout;
+    QWidget* plots = holding(row);
     plots->setFixedHeight(280);
-    auto* row = new QHBoxLayout(plots);
-    row->setContentsMargins({});
     for (Plot& plot : tradeOffPlots(*m_run)) {
         auto* plotView = new PlotView;
         plotView->setPlot(std::move(plot));

@@ -6,10 +6,10 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 class QPushButton;
 class QScrollArea;
-class QVBoxLayout;
 
 namespace ridgeline {
 
@@ -31,8 +31,8 @@ private:
     void invalidate();
     void rebuild();
     void updateButtons();
-    void addFindings(QVBoxLayout& column);
-    void addSensitivity(QVBoxLayout& column, const Sensitivity& sensitivity);
+    void addFindings(QBoxLayout& column);
+    void addSensitivity(QBoxLayout& column, const Sensitivity& sensitivity);
     QWidget* tradeOffCard();
     /// A button that confirms the design in the table's selected row.
     QPushButton* chooseButton(FindingTableView& table, std::vector<Recommendation> designs);
@@ -50,7 +50,7 @@ private:
 
     QWidget* m_bar;
     QLabel *m_runTitle, *m_hint;
-    QPushButton *m_useAsStart, *m_continue, *m_report;
+    QPushButton *m_useAsStart, *m_continue;
     QScrollArea* m_scroll;
     BackgroundJob m_sensitivityJob;
 };

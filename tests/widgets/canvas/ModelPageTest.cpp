@@ -7,7 +7,7 @@
 #include "widgets/canvas/panels/Inspector.h"
 #include "widgets/canvas/tables/CellModel.h"
 #include "widgets/canvas/view/CanvasView.h"
-#include "widgets/canvas/view/Picture.h"
+#include "widgets/canvas/view/Commands.h"
 #include "widgets/canvas/watch/PlayBar.h"
 #include "widgets/plots/PlotView.h"
 

@@ -1,6 +1,7 @@
 #include "widgets/canvas/panels/FormulaEditor.h"
 
 #include "widgets/canvas/panels/MeasureList.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/RecordForm.h"
 #include "widgets/editors/RecordTable.h"
@@ -15,14 +16,10 @@ FormulaEditor::FormulaEditor(CanvasState& state, QWidget* parent) : QScrollArea(
     Document& document = state.document();
     auto* formulas = new RecordTable(document, {{}, "responses"}, Tr::tr("Add a formula"));
     formulas->setAccessibleName(Tr::tr("Formulas"));
-    auto* parameters = new RecordForm(document);
-    parameters->setKeys({"parameters"});
-    parameters->setPlace({});
+    auto* parameters = new RecordForm(document, {}, {"parameters"});
     QLabel* factors = mutedLabel();
     const auto listFactors = [factors, &document] {
-        QStringList names;
-        for (const Factor& factor : document.project().factors)
-            names << factor.name;
+        const QStringList names = namesOf(document.project().factors);
         factors->setText(names.isEmpty() ? Tr::tr("A formula may use factors, parameters, earlier formulas and random "
                                                   "draws. Add factors on the Problem page.")
                                          : Tr::tr("A formula may use the factors (%1), parameters, earlier formulas "
@@ -32,9 +29,7 @@ FormulaEditor::FormulaEditor(CanvasState& state, QWidget* parent) : QScrollArea(
     connect(&document, &Document::changed, factors, listFactors);
     listFactors();
 
-    auto* page = new QWidget;
-    auto* layout = new QGridLayout(page);
-    layout->setContentsMargins(18, 12, 18, 12);
+    auto* layout = new QGridLayout;
     layout->setHorizontalSpacing(28);
     layout->addWidget(headingLabel(Tr::tr("Formulas")), 0, 0, 1, 2);
     layout->addWidget(factors, 1, 0, 1, 2);
@@ -44,7 +39,7 @@ FormulaEditor::FormulaEditor(CanvasState& state, QWidget* parent) : QScrollArea(
     layout->setColumnStretch(0, 1);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(4, 1);
-    setWidget(page);
+    setWidget(holding(layout, {18, 12, 18, 12}));
 }
 
 } // namespace ridgeline

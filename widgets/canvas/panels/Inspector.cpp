@@ -3,15 +3,13 @@
 #include "core/project/Fields.h"
 #include "widgets/canvas/panels/MeasureList.h"
 #include "widgets/canvas/view/Commands.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/editors/RecordForm.h"
 #include "widgets/paint/diagram/Painting.h"
 
-#include <QGridLayout>
 #include <QMenu>
-#include <QScrollArea>
-#include <QToolButton>
 
 namespace ridgeline {
 namespace {
@@ -48,8 +46,9 @@ InspectorHeading headingFor(const CanvasState& state) {
 Inspector::Inspector(CanvasState& state, QWidget* parent)
     : QWidget(parent), m_state(state), m_icon(new QToolButton), m_title(headingLabel()), m_explanation(mutedLabel()),
       m_open(new QToolButton), m_responses(new QToolButton), m_measures(new MeasureList(state)),
-      m_measureArea(new QWidget), m_form(new RecordForm(state.document())),
-      m_projectForm(new RecordForm(state.document())), m_description(mutedLabel()) {
+      m_measureArea(holding(vbox({m_measures, {m_responses, 0, Qt::AlignRight}}, 2))),
+      m_form(new RecordForm(state.document())), m_projectForm(new RecordForm(state.document(), {}, {"parameters"})),
+      m_description(mutedLabel()) {
     setAccessibleName(Tr::tr("Inspector"));
     setMinimumWidth(260);
     // A button, unlike a label, asks its icon again when the colours change.
@@ -74,39 +73,14 @@ Inspector::Inspector(CanvasState& state, QWidget* parent)
     m_responses->setAutoRaise(true);
     m_responses->setMenu(menu);
 
-    auto* heading = new QHBoxLayout;
-    heading->setSpacing(2);
-    heading->addWidget(m_icon);
-    heading->addWidget(m_title, 1);
-    heading->addWidget(m_open);
-    auto* measures = new QVBoxLayout(m_measureArea);
-    measures->setContentsMargins({});
-    measures->setSpacing(2);
-    measures->addWidget(m_measures);
-    measures->addWidget(m_responses, 0, Qt::AlignRight);
-    auto* body = new QWidget;
-    auto* column = new QVBoxLayout(body);
-    column->setContentsMargins(8, 6, 10, 8);
-    column->setSpacing(4);
-    column->addLayout(heading);
-    column->addWidget(m_explanation);
-    column->addWidget(m_measureArea);
-    column->addWidget(m_form);
-    column->addWidget(m_projectForm);
-    column->addWidget(m_description);
-    column->addStretch(1);
-    auto* area = new QScrollArea;
-    area->setFrameShape(QFrame::NoFrame);
+    QLayout* heading = hbox({m_icon, {m_title, 1}, m_open}, 2);
+    QLayout* body = vbox({heading, m_explanation, m_measureArea, m_form, m_projectForm, m_description, Stretch{1}}, 4);
+    QScrollArea* area = scrollArea(holding(body, {8, 6, 10, 8}));
     area->setFocusPolicy(Qt::NoFocus);
-    area->setWidgetResizable(true);
-    area->setWidget(body);
-    (new QVBoxLayout(this))->setContentsMargins({});
-    layout()->addWidget(area);
+    fillWith(this, vbox({area}));
 
     // The page switches the kind, and the grid edits a table's columns together with its cells.
     m_form->setHiddenKeys({"kind", "columns"});
-    m_projectForm->setKeys({"parameters"});
-    m_projectForm->setPlace({});
     connect(&state, &CanvasState::selectionChanged, this, &Inspector::follow);
     follow();
 }

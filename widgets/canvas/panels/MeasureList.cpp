@@ -8,7 +8,6 @@
 
 #include <QGridLayout>
 #include <QMenu>
-#include <QToolButton>
 
 namespace ridgeline {
 namespace {
@@ -122,11 +121,9 @@ void MeasureList::refill() {
                 continue;
             const QString name = chain::measureLabel(output), help = measureOrBlank(output).help.text();
             const bool isDone = isResponse(m_state.project(), output);
-            auto* button = new QToolButton;
-            button->setAutoRaise(true);
-            button->setIcon(themedIcon(isDone ? "canvas-is-response" : "canvas-response"));
+            QToolButton* button = iconButton(isDone ? "canvas-is-response" : "canvas-response",
+                                             Tr::tr("Make this a response: %1").arg(name));
             button->setToolTip(isDone ? Tr::tr("This is a response.") : Tr::tr("Make this a response"));
-            button->setAccessibleName(Tr::tr("Make this a response: %1").arg(name));
             connect(button, &QToolButton::clicked, this, [this, output] { promote(output); });
             grid->addWidget(button, addMeasureRow(*grid, name, output + '\n' + help, measures.text(output)), 2);
         }

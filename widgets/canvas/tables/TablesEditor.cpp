@@ -4,46 +4,38 @@
 #include "core/edit/TableEdits.h"
 #include "core/project/Fields.h"
 #include "widgets/canvas/tables/CellModel.h"
+#include "widgets/common/Forms.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Tables.h"
 #include "widgets/data/TableImportDialog.h"
 
-#include <QBoxLayout>
 #include <QClipboard>
-#include <QComboBox>
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QInputDialog>
 #include <QMenu>
-#include <QPushButton>
 
 namespace ridgeline {
 
 TablesEditor::TablesEditor(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_cells(new CellModel(document, this)), m_tables(new QComboBox),
-      m_grid(new CopyableTable),
+    : QWidget(parent), m_document(document), m_cells(new CellModel(document, this)),
+      m_tables(narrowCombo(Tr::tr("Table"), 0)), m_grid(new CopyableTable),
       m_empty(hintLabel(Tr::tr("Tables hold timetables, arrival rates, measured values to draw from, and grids of "
                                "results. Make a new one, or import a CSV or Excel file."))) {
-    m_tables->setAccessibleName(Tr::tr("Table"));
-    m_tables->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_grid->setAccessibleName(Tr::tr("Cells"));
     m_grid->setModel(m_cells);
     m_grid->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed |
                             QAbstractItemView::AnyKeyPressed);
     m_grid->verticalHeader()->show();
     m_grid->horizontalHeader()->setStretchLastSection(false);
-    m_grid->setContextMenuPolicy(Qt::ActionsContextMenu);
     QAction* paste = m_grid->addAction(Tr::tr("Paste"), QKeySequence::Paste, this, [this] {
         if (const QModelIndex current = m_grid->currentIndex(); m_cells->rowCount() > 0)
             m_cells->setText(current.isValid() ? current : m_cells->index(0, 0), QGuiApplication::clipboard()->text());
     });
     paste->setShortcutContext(Qt::WidgetShortcut);
 
-    auto* layout = new QVBoxLayout(this);
-    layout->addLayout(makeTableRow());
-    layout->addWidget(m_grid, 1);
-    layout->addWidget(m_empty, 1);
-    layout->addLayout(makeCellRow());
+    setLayout(vbox({makeTableRow(), {m_grid, 1}, {m_empty, 1}, makeCellRow()}));
     m_needingTable << m_grid;
 
     connect(m_grid->horizontalHeader(), &QHeaderView::sectionDoubleClicked, this, &TablesEditor::renameColumn);
@@ -61,37 +53,29 @@ QLayout* TablesEditor::makeTableRow() {
           std::pair(TableUse::Values, Tr::tr("Measured values")), std::pair(TableUse::Grid, Tr::tr("Grid of results"))})
         menu->addAction(text, this, [this, which = use] { add(blankTable(m_document.project(), which)); });
     fresh->setMenu(menu);
-    auto* import = new QPushButton(Tr::tr("Import…"));
-    connect(import, &QPushButton::clicked, this, [this] {
+    QPushButton* import = pushButton(Tr::tr("Import…"), this, [this] {
         if (const std::optional<Table> table = TableImportDialog::import(this, m_document.project()))
             add(*table);
     });
-    auto* remove = new QPushButton(Tr::tr("Delete table"));
-    connect(remove, &QPushButton::clicked, this, [this] {
+    QPushButton* remove = pushButton(Tr::tr("Delete table"), this, [this] {
         m_document.edit(Tr::tr("Delete table"), [this](Project& project) {
             project.tables.erase(project.tables.begin() + m_tables->currentIndex());
         });
     });
-    m_useAsModel = new QPushButton(Tr::tr("Use as the model"));
-    connect(m_useAsModel, &QPushButton::clicked, this, [this] {
+    m_useAsModel = pushButton(Tr::tr("Use as the model"), this, [this] {
         m_document.edit(Tr::tr("Use as the model"), [this](Project& project) {
             project.model.table = project.tables[m_tables->currentIndex()].name;
         });
     });
     m_needingTable << remove;
 
-    auto* row = new QHBoxLayout;
-    row->addWidget(m_tables, 1);
-    for (QWidget* button : {m_useAsModel, fresh, import, remove})
-        row->addWidget(button);
-    return row;
+    return hbox({{m_tables, 1}, m_useAsModel, fresh, import, remove});
 }
 
 QLayout* TablesEditor::makeCellRow() {
     auto* row = new QHBoxLayout;
     const auto button = [&](const QString& text, const std::function<void()>& run) {
-        auto* made = new QPushButton(text);
-        connect(made, &QPushButton::clicked, this, run);
+        QPushButton* made = pushButton(text, this, run);
         row->addWidget(made);
         m_needingTable << made;
     };

@@ -1,11 +1,10 @@
 #include "widgets/canvas/view/CanvasActions.h"
 
-#include "widgets/canvas/view/Picture.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/paint/diagram/Painting.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QMenu>
 
 namespace ridgeline {
@@ -215,23 +214,16 @@ void CanvasActions::open(const Item& item) {
 }
 
 void CanvasActions::exportPicture() {
-    const QStringList suffixes{"svg", "png", "pdf"};
     const QStringList filters{Tr::tr("SVG drawing (*.svg)"), Tr::tr("PNG image (*.png)"),
                               Tr::tr("PDF document (*.pdf)")};
-    QFileDialog dialog(&m_view, Tr::tr("Export as a picture"), QFileInfo(m_state.document().path()).path());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(suffixes.first());
-    connect(&dialog, &QFileDialog::filterSelected, this,
-            [&](const QString& filter) { dialog.setDefaultSuffix(suffixes.value(filters.indexOf(filter))); });
-    if (dialog.exec() != QDialog::Accepted)
+    const QString path = askWhereToSave(&m_view, Tr::tr("Export as a picture"),
+                                        QFileInfo(m_state.document().path()).path(), filters, {"svg", "png", "pdf"});
+    if (path.isEmpty())
         return;
-    try {
-        savePicture(m_state, dialog.selectedFiles().constFirst());
-        emit m_state.said(Tr::tr("The picture is in %1.").arg(dialog.selectedFiles().constFirst()));
-    } catch (const Error& error) {
-        showError(&m_view, Tr::tr("The picture was not saved"), error.message());
-    }
+    showingErrors(&m_view, Tr::tr("The picture was not saved"), [&] {
+        savePicture(m_state, path);
+        emit m_state.said(Tr::tr("The picture is in %1.").arg(path));
+    });
 }
 
 } // namespace ridgeline

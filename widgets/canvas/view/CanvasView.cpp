@@ -1,8 +1,7 @@
 #include "widgets/canvas/view/CanvasView.h"
 
-#include "widgets/canvas/view/MeasureOverlay.h"
+#include "widgets/canvas/view/Overlays.h"
 #include "widgets/common/Parts.h"
-#include "widgets/common/Theme.h"
 #include "widgets/paint/diagram/Painting.h"
 
 #include <QApplication>
@@ -336,7 +335,7 @@ bool CanvasView::event(QEvent* event) {
         const QString text = portAt(help->pos()) ? Tr::tr("Drag from here to connect.")
                              : item              ? toolTipFor(*item)
                                                  : QString();
-        QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainToolTip(text), this);
+        QToolTip::showText(help->globalPos(), plainToolTip(text), this);
         return true;
     }
     if (event->type() == QEvent::ContextMenu) {
@@ -399,7 +398,7 @@ void CanvasView::paintGrid(QPainter& painter, const QRect& area) const {
     for (int row = 0; first.y() + row * pitch <= area.bottom() + 1; ++row)
         for (int column = 0; first.x() + column * pitch <= area.right() + 1; ++column)
             dots << first + pitch * QPointF(column, row);
-    painter.setPen(blended(palette().base().color(), palette().text().color(), 0.22));
+    painter.setPen(tintOf(palette().text().color(), 0.22, palette()));
     painter.drawPoints(dots);
 }
 

@@ -12,11 +12,6 @@ namespace {
 
 const char* const copyFormat = "application/x-ridgeline-items";
 
-double distanceTo(const QRectF& rect, const QPointF& point) {
-    return std::hypot(point.x() - std::clamp(point.x(), rect.left(), rect.right()),
-                      point.y() - std::clamp(point.y(), rect.top(), rect.bottom()));
-}
-
 /// A source or an entry joins only a chain of its kind that has no start yet.
 bool suits(const Level& level, std::size_t chain, const PaletteEntry& part) {
     if (!part.element || !part.element->isStart())

@@ -5,7 +5,7 @@
 
 #include <QKeySequence>
 
-/// What the user can do to the open level, as undoable edits. The mouse, the keys and the menus all end up here.
+/// What the user can do to the open level. Edits can be undone. The mouse, the keys and the menus all end up here.
 namespace ridgeline {
 
 /// Something that can be added.
@@ -42,5 +42,7 @@ void duplicateSelection(CanvasState& state);
 /// Text that cannot be a name, such as "Unload truck", becomes the label, and gives the name `UnloadTruck`.
 void retitle(CanvasState& state, const Item& item, const QString& title);
 QString titleOf(const CanvasState& state, const Item& item);
+/// The open level with its measures, in light colours, as SVG, PNG or PDF by the suffix of `path`. Throws Error.
+void savePicture(const CanvasState& state, const QString& path);
 
 } // namespace ridgeline

@@ -1,8 +1,6 @@
 #include "widgets/canvas/view/Gestures.h"
 
-#include "widgets/common/Theme.h"
 #include "widgets/paint/diagram/Painting.h"
-#include "widgets/paint/diagram/Router.h"
 
 namespace ridgeline {
 namespace {

@@ -1,6 +1,5 @@
-#include "widgets/canvas/view/MeasureOverlay.h"
+#include "widgets/canvas/view/Overlays.h"
 
-#include "widgets/common/Theme.h"
 #include "widgets/paint/diagram/Painting.h"
 
 namespace ridgeline {
@@ -22,7 +21,7 @@ void paintChip(QPainter& painter, const Drawing::Box& box, const QString& path, 
             paintGauge(painter, line, mean, isBottleneck ? seriesColor(3, palette) : seriesColor(0, palette), palette);
         QRectF text = line.adjusted(5, 0, -5, 0);
         const bool isRound = box.glyph->look.isCircle();
-        painter.setPen(blended(palette.text().color(), seriesColor(0, palette), word == "utilization" ? 0 : 0.6));
+        painter.setPen(mixedColor(palette.text().color(), seriesColor(0, palette), word == "utilization" ? 0 : 0.6));
         paintLines(painter, text, {isRound ? value : chain::measureLabel(word) + ' ' + value},
                    box.item.isInChain() ? Qt::AlignHCenter : Qt::AlignLeft);
         line.translate(0, lineHeight);
@@ -57,7 +56,7 @@ void paintChainMeasures(QPainter& painter, const Drawing::Frame& frame, const QS
                 text = longer;
         }
     painter.setFont(drawingFont(captionPixels - 1));
-    painter.setPen(blended(palette.text().color(), seriesColor(0, palette), 0.6));
+    painter.setPen(mixedColor(palette.text().color(), seriesColor(0, palette), 0.6));
     paintLines(painter, line, {text}, Qt::AlignLeft);
 }
 
@@ -65,11 +64,11 @@ void paintChainMeasures(QPainter& painter, const Drawing::Frame& frame, const QS
 
 void paintGauge(QPainter& painter, const QRectF& line, double share, const QColor& color, const QPalette& palette) {
     painter.setPen(Qt::NoPen);
-    painter.setBrush(blended(palette.base().color(), palette.text().color(), 0.09));
+    painter.setBrush(tintOf(palette.text().color(), 0.09, palette));
     painter.drawRoundedRect(line, 3, 3);
     if (!(share > 0))
         return;
-    painter.setBrush(blended(palette.base().color(), color, 0.42));
+    painter.setBrush(tintOf(color, 0.42, palette));
     painter.drawRoundedRect(QRectF(line.topLeft(), QSizeF(line.width() * std::min(share, 1.0), line.height())), 3, 3);
 }
 

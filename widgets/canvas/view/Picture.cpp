@@ -1,9 +1,8 @@
-#include "widgets/canvas/view/Picture.h"
+#include "widgets/canvas/view/Commands.h"
 
 #include "core/io/ProjectFile.h"
+#include "widgets/canvas/view/Overlays.h"
 #include "widgets/paint/diagram/Painting.h"
-#include "widgets/canvas/view/MeasureOverlay.h"
-#include "widgets/common/Theme.h"
 
 #include <QBuffer>
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "widgets/canvas/watch/PlayBar.h"
 
-#include "widgets/canvas/watch/TokenOverlay.h"
+#include "widgets/canvas/view/Overlays.h"
 #include "widgets/canvas/watch/TracePlots.h"
 #include "widgets/common/Theme.h"
 

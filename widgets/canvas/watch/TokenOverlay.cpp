@@ -1,7 +1,5 @@
-#include "widgets/canvas/watch/TokenOverlay.h"
-
-#include "widgets/canvas/view/MeasureOverlay.h"
-#include "widgets/common/Theme.h"
+#include "widgets/canvas/view/Overlays.h"
+#include "widgets/canvas/watch/Playback.h"
 #include "widgets/paint/diagram/Painting.h"
 
 namespace ridgeline {

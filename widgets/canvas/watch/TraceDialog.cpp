@@ -2,11 +2,11 @@
 
 #include "core/chain/Address.h"
 #include "widgets/canvas/watch/TracePlots.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/plots/PlotView.h"
 
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QGridLayout>
 
 namespace ridgeline {
@@ -41,14 +41,9 @@ TraceDialog::TraceDialog(const Project& project, const QStringList& preferred, Q
         layout->setColumnStretch(column + 1, 1);
         column += 2;
     }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(m_remark, 1);
-    foot->addWidget(buttons);
-    layout->addLayout(foot, 2, 0, 1, 4);
+    layout->addLayout(hbox({{m_remark, 1}, dialogButtons(this, QDialogButtonBox::Close)}), 2, 0, 1, 4);
     layout->setRowStretch(1, 1);
 
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_units, &QComboBox::currentTextChanged, queue, [this, queue](const QString& unit) {
         queue->setPlot(queuePlot(m_trace, unit, m_project.model.chain.timeUnit));
     });

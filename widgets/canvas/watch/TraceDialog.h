@@ -10,8 +10,6 @@ class QLabel;
 
 namespace ridgeline {
 
-class PlotView;
-
 /// One replication of a valid process chain: a queue over time, and the spread of lead times.
 class TraceDialog : public QDialog {
     Q_OBJECT

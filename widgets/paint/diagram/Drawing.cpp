@@ -1,7 +1,6 @@
 #include "widgets/paint/diagram/Drawing.h"
 
 #include "core/base/Text.h"
-#include "widgets/paint/diagram/Router.h"
 
 #include <algorithm>
 
@@ -77,6 +76,11 @@ Glyph noteGlyph() {
     return &kind;
 }
 
+double distanceTo(const QRectF& rect, const QPointF& point) {
+    return std::hypot(point.x() - std::clamp(point.x(), rect.left(), rect.right()),
+                      point.y() - std::clamp(point.y(), rect.top(), rect.bottom()));
+}
+
 QRectF Drawing::bounds() const {
     QRectF all;
     for (const Frame& frame : frames)
@@ -119,8 +123,7 @@ const Drawing::Edge* Drawing::edgeAt(const QPointF& point, double reach,
         double distance = candidate.labelRect.contains(point) ? 0 : std::numeric_limits<double>::infinity();
         for (qsizetype i = 1; i < candidate.points.size(); ++i) {
             const QRectF leg = QRectF(candidate.points[i - 1], candidate.points[i]).normalized();
-            distance = std::min(distance, std::hypot(point.x() - std::clamp(point.x(), leg.left(), leg.right()),
-                                                     point.y() - std::clamp(point.y(), leg.top(), leg.bottom())));
+            distance = std::min(distance, distanceTo(leg, point));
         }
         if (distance < reach) {
             reach = distance;

@@ -66,7 +66,12 @@ struct Drawing {
     std::optional<Item> itemAt(const QPointF& point, double reach) const;
 };
 
+/// 0 inside `rect`.
+double distanceTo(const QRectF& rect, const QPointF& point);
+
 /// `withMeasures` leaves room for them under the units.
 Drawing drawingOf(const Project& project, int type, bool withMeasures = false);
+/// Gives each edge that `which` marks a right-angled way around the boxes, and a place for its label.
+void routeEdges(Drawing& drawing, const std::vector<bool>& which);
 
 } // namespace ridgeline

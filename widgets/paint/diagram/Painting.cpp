@@ -1,9 +1,6 @@
 #include "widgets/paint/diagram/Painting.h"
 
-#include "widgets/paint/plot/Colors.h"
-
 #include <QGuiApplication>
-#include <QIconEngine>
 
 namespace ridgeline {
 namespace {
@@ -14,7 +11,7 @@ QColor glyphColor(Glyph glyph, const QPalette& palette) {
     using enum chain::Look::Hue;
     const chain::Look::Hue hue = glyph->look.hue;
     if (hue == Neutral)
-        return blended(palette.base().color(), palette.text().color(), 0.72);
+        return tintOf(palette.text().color(), 0.72, palette);
     return hue == Start ? goodColor(palette)
                         : seriesColor(hue == Work    ? 0
                                       : hue == Time  ? 1
@@ -50,17 +47,17 @@ void paintEmblem(QPainter& painter, Glyph glyph, const QColor& color) {
 
 void paintBody(QPainter& painter, Glyph glyph, const QRectF& body, const QPalette& palette) {
     const QColor color = glyphColor(glyph, palette), base = palette.base().color();
-    const QColor tint = blended(base, color, isDark(palette) ? 0.24 : 0.13);
+    const QColor tint = mixedColor(base, color, isDark(palette) ? 0.24 : 0.13);
     painter.setPen(roundPen(color, 1.4));
     painter.setBrush(glyph->look.figure == GlyphFigure::Fork || glyph->look.figure == GlyphFigure::Join ? color : tint);
     if (glyph->look.isCard()) {
         painter.setPen(
-            roundPen(blended(base, color, 0.7), 1.2, glyph == externalGlyph() ? Qt::DashLine : Qt::SolidLine));
+            roundPen(mixedColor(base, color, 0.7), 1.2, glyph == externalGlyph() ? Qt::DashLine : Qt::SolidLine));
         painter.setBrush(base);
         if (glyph->look.figure == GlyphFigure::Stack)
             painter.drawPath(outlineOf(glyph, body.translated(3, -3)));
     } else if (glyph == noteGlyph()) {
-        painter.setPen(roundPen(blended(base, color, 0.5), 1));
+        painter.setPen(roundPen(mixedColor(base, color, 0.5), 1));
     }
     painter.drawPath(outlineOf(glyph, body));
 
@@ -77,15 +74,15 @@ void paintBody(QPainter& painter, Glyph glyph, const QRectF& body, const QPalett
 }
 
 QColor captionColor(const QPalette& palette) {
-    return blended(palette.base().color(), palette.text().color(), 0.8);
+    return tintOf(palette.text().color(), 0.8, palette);
 }
 
 QColor frameColor(const QPalette& palette) {
-    return blended(palette.base().color(), palette.text().color(), 0.03);
+    return tintOf(palette.text().color(), 0.03, palette);
 }
 
 void paintFrame(QPainter& painter, const Drawing::Frame& frame, const QPalette& palette) {
-    painter.setPen(QPen(blended(palette.base().color(), palette.text().color(), 0.14), 1));
+    painter.setPen(QPen(tintOf(palette.text().color(), 0.14, palette), 1));
     painter.setBrush(frameColor(palette));
     painter.drawRoundedRect(frame.rect, 8, 8);
     painter.setFont(drawingFont(titlePixels, true));
@@ -106,64 +103,40 @@ void paintOutlines(QPainter& painter, const Drawing& drawing, const QRectF& visi
         if (!box.body().intersects(visible))
             continue;
         if (!colors.contains(box.glyph))
-            colors[box.glyph] = blended(palette.base().color(), glyphColor(box.glyph, palette), 0.65);
+            colors[box.glyph] = tintOf(glyphColor(box.glyph, palette), 0.65, palette);
         painter.fillRect(box.body(), colors[box.glyph]);
     }
 }
 
-class GlyphIconEngine : public QIconEngine {
-public:
-    explicit GlyphIconEngine(Glyph glyph) : m_glyph(glyph) {}
-    QIconEngine* clone() const override { return new GlyphIconEngine(m_glyph); }
-
-    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        QPixmap picture(size);
-        picture.fill(Qt::transparent);
-        QPainter painter(&picture);
-        paint(&painter, picture.rect(), mode, state);
-        return picture;
+void paintGlyphIcon(Glyph glyph, QPainter* painter, const QRect& rect, QIcon::Mode mode) {
+    const QPalette palette = QGuiApplication::palette();
+    const QColor color = glyphColor(glyph, palette);
+    painter->setRenderHint(QPainter::Antialiasing);
+    painter->setOpacity(mode == QIcon::Disabled ? 0.4 : 1);
+    painter->translate(QRectF(rect).center());
+    const double scale = std::min(rect.width(), rect.height()) / 26.0;
+    painter->scale(scale, scale);
+    if (glyph->look.isCard()) {
+        paintEmblem(*painter, glyph, mode == QIcon::Selected ? palette.color(QPalette::HighlightedText) : color);
+    } else if (glyph->look.isBar()) {
+        const double side = glyph->look.figure == GlyphFigure::Join ? -11 : 11;
+        painter->setPen(roundPen(color, 1.4));
+        painter->drawLines(QList<QLineF>{{-side, 0, 0, 0}, {0, -6, side, -6}, {0, 6, side, 6}});
+        paintBody(*painter, glyph, {-3, -10, 6, 20}, palette);
+    } else if (glyph->look.isCircle() || glyph == noteGlyph()) {
+        paintBody(*painter, glyph, {-10, -10, 20, 20}, palette);
+        painter->setPen(roundPen(color, 1.3));
+        if (glyph == noteGlyph())
+            painter->drawLines(QList<QLineF>{{-6, -4, 3, -4}, {-6, 0.5, 6, 0.5}, {-6, 5, 6, 5}});
+    } else {
+        paintBody(*painter, glyph, {-12, -9, 24, 18}, palette);
+        painter->translate(-1.5, 0);
+        painter->scale(0.66, 0.66);
+        paintEmblem(*painter, glyph, color);
     }
-
-    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State) override {
-        const QPalette palette = QGuiApplication::palette();
-        const QColor color = glyphColor(m_glyph, palette);
-        painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        painter->setOpacity(mode == QIcon::Disabled ? 0.4 : 1);
-        painter->translate(QRectF(rect).center());
-        const double scale = std::min(rect.width(), rect.height()) / 26.0;
-        painter->scale(scale, scale);
-        if (m_glyph->look.isCard()) {
-            paintEmblem(*painter, m_glyph, mode == QIcon::Selected ? palette.color(QPalette::HighlightedText) : color);
-        } else if (m_glyph->look.isBar()) {
-            const double side = m_glyph->look.figure == GlyphFigure::Join ? -11 : 11;
-            painter->setPen(roundPen(color, 1.4));
-            painter->drawLines(QList<QLineF>{{-side, 0, 0, 0}, {0, -6, side, -6}, {0, 6, side, 6}});
-            paintBody(*painter, m_glyph, {-3, -10, 6, 20}, palette);
-        } else if (m_glyph->look.isCircle() || m_glyph == noteGlyph()) {
-            paintBody(*painter, m_glyph, {-10, -10, 20, 20}, palette);
-            painter->setPen(roundPen(color, 1.3));
-            if (m_glyph == noteGlyph())
-                painter->drawLines(QList<QLineF>{{-6, -4, 3, -4}, {-6, 0.5, 6, 0.5}, {-6, 5, 6, 5}});
-        } else {
-            paintBody(*painter, m_glyph, {-12, -9, 24, 18}, palette);
-            painter->translate(-1.5, 0);
-            painter->scale(0.66, 0.66);
-            paintEmblem(*painter, m_glyph, color);
-        }
-        painter->restore();
-    }
-
-private:
-    Glyph m_glyph;
-};
+}
 
 } // namespace
-
-QColor blended(const QColor& ground, const QColor& color, double share) {
-    const auto mix = [&](int a, int b) { return qRound(a + (b - a) * share); };
-    return {mix(ground.red(), color.red()), mix(ground.green(), color.green()), mix(ground.blue(), color.blue())};
-}
 
 QFont drawingFont(int pixels, bool isBold) {
     QFont font = QGuiApplication::font();
@@ -174,7 +147,7 @@ QFont drawingFont(int pixels, bool isBold) {
 }
 
 QColor edgeColor(const QPalette& palette) {
-    return blended(palette.base().color(), palette.text().color(), 0.55);
+    return tintOf(palette.text().color(), 0.55, palette);
 }
 
 QPainterPath outlineOf(Glyph glyph, const QRectF& body) {
@@ -197,7 +170,7 @@ QPainterPath outlineOf(Glyph glyph, const QRectF& body) {
 }
 
 QIcon glyphIcon(Glyph glyph) {
-    return QIcon(new GlyphIconEngine(glyph));
+    return paintedIcon(std::bind_front(paintGlyphIcon, glyph));
 }
 
 void paintLines(QPainter& painter, QRectF& line, const QStringList& lines, Qt::Alignment alignment) {

@@ -1,19 +1,16 @@
 #pragma once
 
 #include "widgets/paint/diagram/Drawing.h"
+#include "widgets/paint/plot/Colors.h"
 
-#include <QIcon>
 #include <QPainter>
 #include <QPainterPath>
-#include <QPalette>
 
 namespace ridgeline {
 
 /// Below this scale text cannot be read, and the canvas draws only plain shapes.
 inline constexpr double leastDetailedScale = 0.3;
 
-/// `share` of `color` in `ground`.
-QColor blended(const QColor& ground, const QColor& color, double share);
 QFont drawingFont(int pixels, bool isBold = false);
 QColor edgeColor(const QPalette& palette);
 QPainterPath outlineOf(Glyph glyph, const QRectF& body);

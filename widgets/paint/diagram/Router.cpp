@@ -1,4 +1,4 @@
-#include "widgets/paint/diagram/Router.h"
+#include "widgets/paint/diagram/Drawing.h"
 
 #include <algorithm>
 #include <array>

@@ -1,7 +1,5 @@
 #include "widgets/paint/plot/Backdrop.h"
 
-#include "widgets/paint/plot/Colors.h"
-
 #include <QPainter>
 #include <array>
 #include <cmath>
@@ -73,16 +71,6 @@ QColor scaleColor(double share) {
     const double position = (std::isnan(share) ? 0 : std::clamp(share, 0.0, 1.0)) * (stops.size() - 1);
     const std::size_t below = std::min(static_cast<std::size_t>(position), stops.size() - 2);
     return mixedColor(stops[below], stops[below + 1], position - static_cast<double>(below));
-}
-
-QColor mixedColor(const QColor& from, const QColor& to, double share) {
-    const auto mix = [share](int a, int b) { return qRound(a + share * (b - a)); };
-    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
-}
-
-QColor translucent(QColor color, double opacity) {
-    color.setAlphaF(static_cast<float>(opacity));
-    return color;
 }
 
 void paintContours(QPainter& painter, const Backdrop& backdrop,

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/plot/Contours.h"
+#include "widgets/paint/plot/Colors.h"
 
 #include <QPainterPath>
-#include <QPalette>
 #include <functional>
 
 namespace ridgeline {
@@ -40,9 +40,6 @@ struct Backdrop {
 
 /// Viridis, from 0 to 1.
 QColor scaleColor(double share);
-/// `share` of the way from `from` to `to`.
-QColor mixedColor(const QColor& from, const QColor& to, double share);
-QColor translucent(QColor color, double opacity);
 
 /// `place` maps from the units of the axes to the painter's.
 void paintContours(QPainter& painter, const Backdrop& backdrop,

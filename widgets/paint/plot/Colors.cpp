@@ -1,5 +1,7 @@
 #include "widgets/paint/plot/Colors.h"
 
+#include <QIconEngine>
+#include <QPainter>
 #include <array>
 
 namespace ridgeline {
@@ -30,6 +32,29 @@ QPalette paletteOf(const Shades& shades) {
 QColor shade(const QPalette& palette, QRgb onLight, QRgb onDark) {
     return isDark(palette) ? onDark : onLight;
 }
+
+class PaintedIconEngine : public QIconEngine {
+public:
+    explicit PaintedIconEngine(IconPainting paint) : m_paint(std::move(paint)) {}
+    QIconEngine* clone() const override { return new PaintedIconEngine(m_paint); }
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State) override {
+        painter->save();
+        m_paint(painter, rect, mode);
+        painter->restore();
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
+        QPixmap picture(size);
+        picture.fill(Qt::transparent);
+        QPainter painter(&picture);
+        paint(&painter, picture.rect(), mode, state);
+        return picture;
+    }
+
+private:
+    IconPainting m_paint;
+};
 
 } // namespace
 
@@ -63,6 +88,24 @@ QColor goodColor(const QPalette& palette) {
 }
 QColor mutedColor(const QPalette& palette) {
     return palette.color(QPalette::PlaceholderText);
+}
+
+QColor mixedColor(const QColor& from, const QColor& to, double share) {
+    const auto mix = [share](int a, int b) { return qRound(a + share * (b - a)); };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QColor tintOf(const QColor& color, double share, const QPalette& palette) {
+    return mixedColor(palette.base().color(), color, share);
+}
+
+QColor translucent(QColor color, double opacity) {
+    color.setAlphaF(static_cast<float>(opacity));
+    return color;
+}
+
+QIcon paintedIcon(IconPainting paint) {
+    return QIcon(new PaintedIconEngine(std::move(paint)));
 }
 
 } // namespace ridgeline

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QIcon>
 #include <QPalette>
 
 namespace ridgeline {
@@ -14,5 +15,15 @@ QColor errorColor(const QPalette& palette);
 QColor warningColor(const QPalette& palette);
 QColor goodColor(const QPalette& palette);
 QColor mutedColor(const QPalette& palette);
+
+/// `share` of the way from `from` to `to`.
+QColor mixedColor(const QColor& from, const QColor& to, double share);
+/// The palette's base colour with that share of `color` in it.
+QColor tintOf(const QColor& color, double share, const QPalette& palette);
+QColor translucent(QColor color, double opacity);
+
+/// Painted whenever it is shown, so that it follows a change of appearance. `paint` need not restore the painter.
+using IconPainting = std::function<void(QPainter*, const QRect&, QIcon::Mode)>;
+QIcon paintedIcon(IconPainting paint);
 
 } // namespace ridgeline

@@ -3,7 +3,6 @@
 #include "core/base/Text.h"
 #include "core/plot/Contours.h"
 #include "widgets/paint/plot/Colors.h"
-#include "widgets/paint/plot/Backdrop.h"
 
 #include <QPainter>
 #include <cmath>

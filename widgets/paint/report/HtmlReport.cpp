@@ -1,9 +1,7 @@
-#include "widgets/paint/report/HtmlReport.h"
+#include "widgets/paint/report/Formats.h"
 
 #include "core/base/Language.h"
-#include "widgets/paint/plot/Colors.h"
 #include "widgets/paint/report/Ornaments.h"
-#include "widgets/paint/report/Pictures.h"
 
 #include <QBuffer>
 #include <QPainter>

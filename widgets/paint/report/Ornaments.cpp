@@ -1,7 +1,5 @@
 #include "widgets/paint/report/Ornaments.h"
 
-#include "widgets/paint/plot/Colors.h"
-
 #include <QPainter>
 
 namespace ridgeline {
@@ -22,12 +20,6 @@ QColor toneColor(Tone tone, const QPalette& palette) {
 
 QColor toneTextColor(Tone tone, const QPalette& palette) {
     return tone == Tone::Neutral ? palette.color(QPalette::Text) : toneColor(tone, palette);
-}
-
-QColor tintOf(const QColor& color, double share, const QPalette& palette) {
-    const QColor base = palette.color(QPalette::Base);
-    const auto mixed = [share](int from, int to) { return qRound(from + share * (to - from)); };
-    return {mixed(base.red(), color.red()), mixed(base.green(), color.green()), mixed(base.blue(), color.blue())};
 }
 
 void paintToneMark(QPainter& painter, const QRectF& rect, Tone tone, const QPalette& palette) {

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "core/report/FindingTables.h"
-
-#include <QPalette>
+#include "widgets/paint/plot/Colors.h"
 
 class QPainter;
 
@@ -13,8 +12,6 @@ namespace ridgeline {
 QColor toneColor(Tone tone, const QPalette& palette);
 /// The same, but neutral is plain text.
 QColor toneTextColor(Tone tone, const QPalette& palette);
-/// The palette's base colour with that share of `color` in it.
-QColor tintOf(const QColor& color, double share, const QPalette& palette);
 
 /// A disc with a tick, an exclamation mark, a cross or an i, so that colour is never the only sign.
 void paintToneMark(QPainter& painter, const QRectF& rect, Tone tone, const QPalette& palette);

@@ -1,6 +1,5 @@
 #include "widgets/paint/report/PageFlow.h"
 
-#include "widgets/paint/plot/Colors.h"
 #include "widgets/paint/report/Ornaments.h"
 
 #include <QPainter>

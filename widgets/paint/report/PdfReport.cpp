@@ -1,7 +1,6 @@
-#include "widgets/paint/report/PdfReport.h"
+#include "widgets/paint/report/Formats.h"
 
 #include "core/base/Error.h"
-#include "widgets/paint/plot/Colors.h"
 #include "widgets/paint/report/Ornaments.h"
 
 #include <QBuffer>

@@ -4,9 +4,9 @@
 #include "core/plot/FitPlots.h"
 #include "core/plot/FitTables.h"
 #include "widgets/common/Parts.h"
+#include "widgets/common/Tables.h"
 #include "widgets/plots/Controls.h"
 #include "widgets/plots/PlotView.h"
-#include "widgets/common/Tables.h"
 
 #include <QGridLayout>
 #include <QStackedLayout>
@@ -25,28 +25,11 @@ public:
         m_units->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         m_units->setToolTip(plainToolTip(Tr::tr("In coded units each factor runs from -1 to 1 over the region. Natural "
                                                 "units give the formula in the factors' own units.")));
-        auto* left = new QVBoxLayout;
-        for (TextTableView* table : {m_quality, m_anova}) {
-            left->addWidget(headingLabel(table->accessibleName()));
-            left->addWidget(table);
-        }
-        left->addWidget(m_adequacy);
-        left->addStretch();
-
-        auto* top = new QHBoxLayout;
-        top->addWidget(headingLabel(m_coefficients->accessibleName()), 1);
-        top->addWidget(m_units);
-        auto* right = new QVBoxLayout;
-        right->addLayout(top);
-        right->addWidget(m_coefficients);
-        right->addWidget(m_aliasing);
-        right->addStretch();
-
-        auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(0, 6, 0, 0);
-        layout->setSpacing(14);
-        layout->addWidget(scrolled(left), 1);
-        layout->addWidget(scrolled(right), 1);
+        QLayout* left = vbox({headingLabel(m_quality->accessibleName()), m_quality,
+                              headingLabel(m_anova->accessibleName()), m_anova, m_adequacy, Stretch()});
+        QLayout* top = hbox({{headingLabel(m_coefficients->accessibleName()), 1}, m_units});
+        QLayout* right = vbox({top, m_coefficients, m_aliasing, Stretch()});
+        fillWith(this, hbox({{scrolled(left), 1}, {scrolled(right), 1}}, 14), {0, 6, 0, 0});
         connect(m_units, &QComboBox::currentIndexChanged, this, [this] { present(*m_subject); });
     }
 
@@ -88,10 +71,7 @@ public:
             label->setAlignment(Qt::AlignTop);
             label->setMinimumHeight(4 * fontMetrics().lineSpacing());
             label->setMargin(3);
-            auto* column = new QVBoxLayout;
-            column->addWidget(plot, 1);
-            column->addWidget(label);
-            layout->addWidget(holding(column, 0), 1);
+            layout->addWidget(holding(vbox({{plot, 1}, label})), 1);
         }
     }
 
@@ -118,10 +98,7 @@ public:
         m_direction->setToolTip(
             plainToolTip(Tr::tr("The ridge path is the best point at each distance from the centre.")));
         auto* grid = new QGridLayout;
-        auto* top = new QHBoxLayout;
-        top->addWidget(m_verdict, 1);
-        top->addWidget(m_direction, 0, Qt::AlignBottom);
-        grid->addLayout(top, 0, 0, 1, 3);
+        grid->addLayout(hbox({{m_verdict, 1}, {m_direction, 0, Qt::AlignBottom}}), 0, 0, 1, 3);
         int column = 0;
         for (PlotView* plot : {m_eigenvalues, m_response, m_factors}) {
             plot->setMinimumHeight(210);

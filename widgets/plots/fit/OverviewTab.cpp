@@ -9,7 +9,6 @@
 #include "widgets/plots/surface/SliceBar.h"
 #include "widgets/plots/surface/SurfaceView.h"
 
-#include <QCheckBox>
 #include <QStackedWidget>
 #include <cmath>
 #include <numeric>
@@ -88,25 +87,12 @@ public:
         m_verdict->setObjectName("verdict");
         m_views->addWidget(m_contours);
         m_views->addWidget(m_surface);
-        auto* left = new QVBoxLayout;
-        left->addWidget(m_views, 1);
-        left->addWidget(m_slices);
-        left->addWidget(m_isSolid);
-
-        auto* words = new QVBoxLayout;
-        words->addWidget(m_heading);
-        words->addWidget(m_verdict);
-        auto* right = new QVBoxLayout;
-        right->addWidget(holding(words, 4));
-        for (PlotView* plot : {m_eigenvalues, m_effects}) {
-            plot->setMinimumHeight(190);
-            right->addWidget(plot, 1);
-        }
-
-        auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(0, 6, 0, 0);
-        layout->addLayout(left, 11);
-        layout->addWidget(scrolled(right), 9);
+        m_eigenvalues->setMinimumHeight(190);
+        m_effects->setMinimumHeight(190);
+        QLayout* left = vbox({{m_views, 1}, m_slices, m_isSolid});
+        QWidget* words = holding(vbox({m_heading, m_verdict}), {4, 4, 4, 4});
+        QLayout* right = vbox({words, {m_eigenvalues, 1}, {m_effects, 1}});
+        fillWith(this, hbox({{left, 11}, {scrolled(right), 9}}), {0, 6, 0, 0});
         connect(m_slices, &SliceBar::changed, this, &OverviewTab::drawSlice);
         connect(m_isSolid, &QCheckBox::toggled, m_views, &QStackedWidget::setCurrentIndex);
     }

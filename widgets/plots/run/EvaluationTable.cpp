@@ -1,7 +1,6 @@
 #include "widgets/plots/run/EvaluationTable.h"
 
 #include "widgets/document/RunList.h"
-#include "widgets/common/Tables.h"
 
 #include <QHeaderView>
 
@@ -49,10 +48,6 @@ void EvaluationTable::setRun(const Run* run, const RunTrace* trace) {
                        std::max(width, metrics.boundingRect(0, 0, width, 0, Qt::TextWordWrap, title).width()) + 16);
     }
     showSelection();
-}
-
-void EvaluationTable::grow() {
-    m_model->grow();
 }
 
 void EvaluationTable::showSelection() {

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "widgets/common/Parts.h"
-#include "widgets/plots/run/EvaluationModel.h"
 #include "widgets/common/Tables.h"
+#include "widgets/plots/run/EvaluationModel.h"
 
 namespace ridgeline {
 
@@ -15,7 +14,7 @@ public:
 
     /// As EvaluationModel's.
     void setRun(const Run* run, const RunTrace* trace);
-    void grow();
+    void grow() { m_model->grow(); }
 
 private:
     void showSelection();

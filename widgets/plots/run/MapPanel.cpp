@@ -2,13 +2,13 @@
 
 #include "core/plot/OverallSurfaces.h"
 #include "core/plot/RunPlots.h"
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/plots/run/ParallelView.h"
 #include "widgets/plots/surface/SliceBar.h"
 #include "widgets/plots/surface/SurfaceView.h"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QTabWidget>
 #include <mutex>
@@ -67,10 +67,7 @@ MapPanel::MapPanel(QWidget* parent)
     m_tabs->addTab(m_parallel, Tr::tr("All factors"));
     m_tabs->setCornerWidget(m_closeUp);
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(m_tabs, 1);
-    layout->addWidget(m_slices);
+    fillWith(this, vbox({{m_tabs, 1}, m_slices}));
 
     connect(m_tabs, &QTabWidget::currentChanged, this, &MapPanel::refresh);
     connect(m_slices, &SliceBar::changed, this, &MapPanel::refresh);

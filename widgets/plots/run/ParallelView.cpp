@@ -1,7 +1,6 @@
 #include "widgets/plots/run/ParallelView.h"
 
 #include "core/plot/RunPlots.h"
-#include "widgets/common/Theme.h"
 #include "widgets/paint/plot/Backdrop.h"
 #include "widgets/paint/plot/Clipping.h"
 #include "widgets/paint/plot/Marks.h"

@@ -1,33 +1,18 @@
 #include "widgets/plots/run/Timeline.h"
 
+#include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
-#include "widgets/common/Theme.h"
 #include "widgets/document/RunList.h"
 
-#include <QBoxLayout>
 #include <QSlider>
-#include <QToolButton>
 
 namespace ridgeline {
-namespace {
-
-QToolButton* timelineButton(const QString& icon, const QString& name) {
-    auto* button = new QToolButton;
-    button->setIcon(themedIcon(icon));
-    button->setIconSize({18, 18});
-    button->setAutoRaise(true);
-    button->setAccessibleName(name);
-    button->setToolTip(name);
-    return button;
-}
-
-} // namespace
 
 Timeline::Timeline(RunList& runs, QWidget* parent)
-    : QWidget(parent), m_runs(runs), m_replay(timelineButton("timeline-replay", Tr::tr("Replay the search"))),
-      m_back(timelineButton("timeline-back", Tr::tr("Previous step"))),
-      m_forward(timelineButton("timeline-forward", Tr::tr("Next step"))),
-      m_latest(timelineButton("timeline-latest", Tr::tr("Latest step"))), m_slider(new QSlider(Qt::Horizontal)),
+    : QWidget(parent), m_runs(runs), m_replay(iconButton("timeline-replay", Tr::tr("Replay the search"))),
+      m_back(iconButton("timeline-back", Tr::tr("Previous step"))),
+      m_forward(iconButton("timeline-forward", Tr::tr("Next step"))),
+      m_latest(iconButton("timeline-latest", Tr::tr("Latest step"))), m_slider(new QSlider(Qt::Horizontal)),
       m_position(new QLabel), m_decision(plainLabel()) {
     m_replay->setCheckable(true);
     m_back->setAutoRepeat(true);
@@ -41,18 +26,11 @@ Timeline::Timeline(RunList& runs, QWidget* parent)
     // A fixed height, so that the plots do not jump from step to step.
     m_decision->setFixedHeight(2 * fontMetrics().lineSpacing() + 4);
 
-    auto* row = new QHBoxLayout;
-    row->setSpacing(2);
     for (QToolButton* button : {m_replay, m_back, m_forward, m_latest})
-        row->addWidget(button);
-    row->addSpacing(6);
-    row->addWidget(m_slider, 1);
-    row->addWidget(m_position);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
-    layout->addLayout(row);
-    layout->addWidget(m_decision);
+        button->setIconSize({18, 18});
+    QBoxLayout* row = hbox({m_replay, m_back, m_forward, m_latest, {m_slider, 1}, m_position}, 2);
+    row->insertSpacing(row->indexOf(m_slider), 6);
+    fillWith(this, vbox({row, m_decision}, 2));
 
     connect(m_slider, &QSlider::valueChanged, this, &Timeline::goTo);
     connect(m_back, &QToolButton::clicked, this, [this] { goTo(m_slider->value() - 1); });
@@ -108,7 +86,7 @@ void Timeline::refresh() {
     sentences.removeAll(QString());
     sentences.removeDuplicates();
     m_decision->setText(sentences.join('\n'));
-    m_decision->setToolTip(sentences.isEmpty() ? QString() : plainToolTip(m_decision->text()));
+    m_decision->setToolTip(plainToolTip(m_decision->text()));
 }
 
 } // namespace ridgeline

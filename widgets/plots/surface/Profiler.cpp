@@ -1,15 +1,14 @@
 #include "widgets/plots/surface/Profiler.h"
 
-#include "core/stats/Figures.h"
 #include "core/plot/PlanePlot.h"
 #include "core/plot/RunPlots.h"
+#include "core/stats/Figures.h"
 #include "widgets/common/Parts.h"
 #include "widgets/plots/Controls.h"
 #include "widgets/plots/PlotView.h"
 #include "widgets/plots/surface/FactorSlider.h"
 
 #include <QGridLayout>
-#include <QPushButton>
 
 namespace ridgeline {
 namespace {
@@ -57,27 +56,19 @@ Profiles profilesAt(const Profiler::Subject& subject, const Point& point, const 
 Profiler::Profiler(QWidget* parent)
     : QWidget(parent), m_pages(narrowCombo(Tr::tr("Factors shown"))), m_plotGrid(new QGridLayout),
       m_sliderGrid(new QGridLayout) {
-    auto* reset = new QPushButton(Tr::tr("Reset"));
-    reset->setToolTip(Tr::tr("Put the sliders back where they were."));
-    auto* corner = new QVBoxLayout;
-    corner->addWidget(m_pages);
-    corner->addWidget(reset);
-    QWidget* cornerWidget = holding(corner, 0);
-    cornerWidget->setFixedWidth(valueColumnWidth);
-    m_sliderGrid->addWidget(cornerWidget, 0, 0);
-
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(0, 6, 0, 0);
-    layout->addWidget(
-        plainLabel(Tr::tr("Each curve moves one factor and holds the others at their sliders. The band is "
-                          "the 95% interval of the prediction.")));
-    layout->addWidget(scrolled(m_plotGrid), 1);
-    layout->addLayout(m_sliderGrid);
-
-    connect(reset, &QPushButton::clicked, this, [this] {
+    QPushButton* reset = pushButton(Tr::tr("Reset"), this, [this] {
         m_isMoved = false;
         setSubject(m_subject);
     });
+    reset->setToolTip(Tr::tr("Put the sliders back where they were."));
+    QWidget* cornerWidget = holding(vbox({m_pages, reset}));
+    cornerWidget->setFixedWidth(valueColumnWidth);
+    m_sliderGrid->addWidget(cornerWidget, 0, 0);
+
+    QLabel* legend = plainLabel(Tr::tr("Each curve moves one factor and holds the others at their sliders. The band is "
+                                       "the 95% interval of the prediction."));
+    fillWith(this, vbox({legend, {scrolled(m_plotGrid), 1}, m_sliderGrid}), {0, 6, 0, 0});
+
     connect(m_pages, &QComboBox::activated, this, [this] {
         build();
         setSubject(m_subject);
@@ -136,12 +127,7 @@ void Profiler::build() {
     for (const Curve& curve : m_subject.curves) {
         const int row = static_cast<int>(m_values.size());
         m_values.push_back(headingLabel());
-        auto* caption = new QVBoxLayout;
-        caption->addStretch();
-        caption->addWidget(plainLabel(curve.title));
-        caption->addWidget(m_values.back());
-        caption->addStretch();
-        QWidget* captionWidget = holding(caption, 0);
+        QWidget* captionWidget = holding(vbox({Stretch(), plainLabel(curve.title), m_values.back(), Stretch()}));
         captionWidget->setFixedWidth(valueColumnWidth);
         m_plotGrid->addWidget(captionWidget, row, 0);
         for (int column = 0; column < columns; ++column) {

@@ -5,7 +5,6 @@
 #include "widgets/plots/surface/FactorSlider.h"
 
 #include <QGridLayout>
-#include <QToolButton>
 
 namespace ridgeline {
 
@@ -16,17 +15,8 @@ SliceBar::SliceBar(QWidget* parent)
     m_reset->setToolTip(Tr::tr("Put the sliders back where they were."));
     m_scroll = scrolled(m_grid);
 
-    auto* row = new QHBoxLayout;
-    row->addWidget(new QLabel(Tr::tr("Across")));
-    row->addWidget(m_across, 1);
-    row->addWidget(new QLabel(Tr::tr("Up")));
-    row->addWidget(m_up, 1);
-    row->addWidget(m_reset);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(4);
-    layout->addLayout(row);
-    layout->addWidget(m_scroll);
+    QLayout* row = hbox({new QLabel(Tr::tr("Across")), {m_across, 1}, new QLabel(Tr::tr("Up")), {m_up, 1}, m_reset});
+    fillWith(this, vbox({row, m_scroll}, 4));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     hide();
 

@@ -1,7 +1,6 @@
 #include "widgets/plots/surface/SurfaceView.h"
 
 #include "core/base/Text.h"
-#include "widgets/common/Theme.h"
 
 #include <QPainter>
 #include <cmath>

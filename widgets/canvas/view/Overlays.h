@@ -5,10 +5,17 @@
 class QPainter;
 class QPalette;
 
+/// What is painted over the drawing on the canvas.
 namespace ridgeline {
+
+class Playback;
 
 /// Writes the state's measures under the things of `drawing` that touch `visible`, and marks the bottleneck.
 void paintMeasures(QPainter& painter, const Drawing& drawing, const QRectF& visible, const CanvasState& state,
+                   const QPalette& palette);
+
+/// Processes as dots on the edges, on the elements and in their queues, and the units as they are at that moment.
+void paintPlayback(QPainter& painter, const Drawing& drawing, const Playback& playback, const CanvasState& state,
                    const QPalette& palette);
 
 /// A bar behind a line of text, filled to `share`.
