@@ -47,10 +47,28 @@ Seed Arguments::seed() const {
     return seed;
 }
 
+QString Arguments::required(const QString& name) const {
+    if (text(name).isEmpty())
+        throw InputError(name, Tr::tr("A value is needed here."));
+    return text(name);
+}
+
+std::optional<std::pair<QString, double>> Arguments::precision() const {
+    if (!has("--precision"))
+        return std::nullopt;
+    const Binding wish = pairs("--precision").back();
+    return std::pair(wish.name, with("--precision", wish.value).number("--precision", 0, 0.001, 100) / 100);
+}
+
 Arguments Arguments::with(const QString& name, const QString& value) const {
     Arguments more = *this;
     more.m_values[name] << value;
     return more;
+}
+
+void requireOneOf(const QString& flag, const QString& word, const QStringList& allowed) {
+    if (!allowed.contains(word))
+        throw InputError(flag, Tr::tr("'%1' is not one of: %2.").arg(word, allowed.join(", ")));
 }
 
 std::vector<Flag> machineFlags() {

@@ -1,11 +1,16 @@
 #pragma once
 
-#include "core/io/ProjectFile.h"
+#include "core/io/Store.h"
 #include "core/optimize/Study.h"
-#include "core/report/Findings.h"
 #include "core/plot/Plot.h"
+#include "core/report/Findings.h"
 
 #include <nlohmann/json.hpp>
+
+/// So that texts, and lists of them, go into JSON as they are.
+template <> struct nlohmann::adl_serializer<QString> {
+    static void to_json(ordered_json& json, const QString& text) { json = text.toStdString(); }
+};
 
 namespace ridgeline::cli {
 
@@ -37,12 +42,18 @@ public:
     double number(const QString& name, double fallback, double lower, double upper) const;
     int whole(const QString& name, int fallback, int lower, int upper) const;
     Seed seed() const;
+    /// Throws where it is not given.
+    QString required(const QString& name) const;
+    /// The response that `--precision` names, and its percent as a share; none where it is not given.
+    std::optional<std::pair<QString, double>> precision() const;
     /// As if the user had typed that too.
     [[nodiscard]] Arguments with(const QString& name, const QString& value) const;
 
 private:
     QHash<QString, QStringList> m_values;
 };
+
+void requireOneOf(const QString& flag, const QString& word, const QStringList& allowed);
 
 /// Every command also takes `--json` and `--language`.
 struct Subcommand {
@@ -55,6 +66,9 @@ struct Subcommand {
     std::function<int(const Arguments&)> run;
 };
 
+/// Reads the command line, and runs the command that it names. Returns the exit status.
+int dispatch(const std::vector<Subcommand>& commands, int argc, char** argv);
+
 /// How replications are done: `--threads`, `--allow-commands` and their like.
 std::vector<Flag> machineFlags();
 /// PROJECT, `more`, `--set`, `--seed`, and those.
@@ -66,6 +80,10 @@ Run storedRun(const QString& path, const Arguments& arguments);
 Environment environmentOf(const Arguments& arguments);
 /// `--output` and `--resume`, after `flags`.
 std::vector<Flag> withRecordingFlags(std::vector<Flag> flags);
+/// Readies the `store` of `--output` for `run`, which is one of `project`. With `--resume` it takes up what an
+/// interrupted run there has done. None where that run has ended: `run` then has its result.
+std::optional<Recording> startRecording(const Store& store, Run& run, const Project& project,
+                                        const Arguments& arguments);
 /// Does `run` with an evaluator, a progress bar and Ctrl-C as a clean stop, and prints its result. With `--output` it
 /// is journalled as it goes, and saved there as a run of `project`. Returns the exit status.
 int execute(Run run, const Project& project, const Arguments& arguments);
@@ -82,6 +100,8 @@ void print(const TextTable& table);
 void print(const Json& json);
 /// To standard error.
 void warn(const QString& line);
+/// The same, after "Warning:".
+void caution(const QString& sentence);
 /// Where what `path` held is now `kept` under another name.
 void tellOfKeptFile(const QString& path, const QString& kept);
 
@@ -90,8 +110,6 @@ Json responsesJson(const Project& project, const std::vector<Estimate>& response
 Json estimateJson(const Estimate& estimate);
 /// `{factor: value}`, with whole numbers and choices as such.
 Json pointJson(const Project& project, const Point& point);
-/// Those of the project too.
-Json warningsJson(const Run& run);
 /// The keys that the JSON of every kind of run has: what it cost, why it ended, and its warnings.
 Json closingJson(const Run& run);
 /// `trust`, and `doubts` as `[{code, message}]`.

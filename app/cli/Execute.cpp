@@ -1,4 +1,4 @@
-#include "app/cli/Recording.h"
+#include "app/cli/Command.h"
 #include "core/cluster/Cluster.h"
 #include "core/eval/CommandModel.h"
 #include "core/experiment/Perform.h"
@@ -126,11 +126,6 @@ QStringList performAndSave(Run& run, const Project& project, const Arguments& ar
     return faults;
 }
 
-void printResult(const Run& run, const Arguments& arguments) {
-    constexpr std::array printers{printSearch, printSimulation, printSweep, printComparison};
-    printers.at(static_cast<std::size_t>(run.kind))(run, arguments);
-}
-
 } // namespace
 
 int execute(Run run, const Project& project, const Arguments& arguments) {
@@ -139,13 +134,14 @@ int execute(Run run, const Project& project, const Arguments& arguments) {
     if (hasErrors(problems))
         throw InputError(problems);
     for (const Problem& problem : problems)
-        warn(Tr::tr("Warning: %1").arg(problem.text()));
+        caution(problem.text());
     QStringList faults = performAndSave(run, project, arguments);
     const Result& result = *run.result;
     for (const Message& warning : result.warnings)
-        warn(Tr::tr("Warning: %1").arg(warning.text()));
+        caution(warning.text());
+    constexpr std::array printers{printSearch, printSimulation, printSweep, printComparison};
     if (result.best)
-        printResult(run, arguments);
+        printers.at(static_cast<std::size_t>(run.kind))(run, arguments);
     if (faults.isEmpty() && run.wasStopped() && stoppedStatus > 0)
         return stoppedStatus;
     if (!result.best && !faults.join(' ').contains(result.ending.explanation.text()))

@@ -44,13 +44,13 @@ Json optimizationJson(const Run& run) {
               {"responses", responsesJson(run.project, result.responses())},
               {"feasible", result.isFeasible},
               {"confirmed", result.confirmation.has_value()},
-              {"explanation", result.ending.explanation.text().toStdString()},
-              {"method", run.project.optimizer.method.toStdString()},
+              {"explanation", result.ending.explanation.text()},
+              {"method", run.project.optimizer.method},
               {"seed", run.settings.seed}};
-json.update(closingJson(run));
+    json.update(closingJson(run));
     const Findings findings = findingsOf(run);
     json.update(trustJson(findings));
-    json["headline"] = findings.headline.toStdString();
+    json["headline"] = findings.headline;
     if (findings.gain)
         json["gain"] = estimateJson(findings.gain->improvement);
     if (const std::optional<RoundEnd> last = lastRoundOf(run))
@@ -109,7 +109,7 @@ int runOptimize(const Arguments& arguments) {
 
 void printSearch(const Run& run, const Arguments& arguments) {
     if (!run.result->isFeasible)
-        warn(Tr::tr("Warning: %1").arg(Tr::tr("The answer is infeasible: its means do not meet every constraint.")));
+        caution(Tr::tr("The answer is infeasible: its means do not meet every constraint."));
     if (arguments.has("--json"))
         print(optimizationJson(run));
     else

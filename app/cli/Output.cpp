@@ -56,6 +56,10 @@ void warn(const QString& line) {
     std::fputs(printable(line).constData(), stderr);
 }
 
+void caution(const QString& sentence) {
+    warn(Tr::tr("Warning: %1").arg(sentence));
+}
+
 void tellOfKeptFile(const QString& path, const QString& kept) {
     if (!kept.isEmpty())
         warn(Tr::tr("%1 held another project. The old file is kept as %2").arg(path, kept));
@@ -82,7 +86,7 @@ Json pointJson(const Project& project, const Point& point) {
         const Factor& factor = project.factors[i];
         Json& value = json[factor.name.toStdString()];
         if (factor.type == FactorType::Categorical)
-            value = factorValueText(factor, point[i]).toStdString();
+            value = factorValueText(factor, point[i]);
         else
             value =
                 factor.isDiscrete() && point[i] == std::round(point[i]) ? Json(std::llround(point[i])) : Json(point[i]);
@@ -90,25 +94,17 @@ Json pointJson(const Project& project, const Point& point) {
     return json;
 }
 
-Json warningsJson(const Run& run) {
-    Json json = Json::array();
-    for (const QString& warning : warningsOf(run))
-        json.push_back(warning.toStdString());
-    return json;
-}
-
 Json closingJson(const Run& run) {
     return {{"replications", run.result->replications},
-            {"stopReason", stopReasonKey(run.result->ending.reason).toStdString()},
-            {"warnings", warningsJson(run)}};
+            {"stopReason", stopReasonKey(run.result->ending.reason)},
+            {"warnings", warningsOf(run)}};
 }
 
 Json trustJson(const Findings& findings) {
     Json doubts = Json::array();
     for (const Doubt& doubt : findings.doubts)
-        doubts.push_back({{"code", doubtKey(doubt.kind).toStdString()},
-                          {"message", findings.caveats[doubts.size()].text.toStdString()}});
-    return {{"trust", trustKey(findings.trust).toStdString()}, {"doubts", doubts}};
+        doubts.push_back({{"code", doubtKey(doubt.kind)}, {"message", findings.caveats[doubts.size()].text}});
+    return {{"trust", trustKey(findings.trust)}, {"doubts", doubts}};
 }
 
 QStringList estimateRow(const QString& title, const Estimate& estimate) {

@@ -1,4 +1,4 @@
-#include "app/cli/Parser.h"
+#include "app/cli/Command.h"
 
 #include "core/base/Language.h"
 #include "core/base/Version.h"
@@ -111,9 +111,7 @@ int dispatch(const std::vector<Subcommand>& commands, int argc, char** argv) {
                       .toStdString());
     parser.require_subcommand(0, 1);
     parser.get_formatter()->column_width(32);
-    QStringList names;
     for (const Subcommand& command : commands) {
-        names << command.name;
         CLI::App* own = parser.add_subcommand(command.name.toStdString(), command.help.toStdString());
         own->get_help_ptr()->group(parser.get_help_ptr()->get_group());
         own->footer((Tr::tr("Examples:") + "\n  " + command.examples.join("\n  ")).toStdString());
@@ -123,6 +121,7 @@ int dispatch(const std::vector<Subcommand>& commands, int argc, char** argv) {
         declare(*own, {Flag::Kind::Value, "--language", Tr::tr("The language of all texts (default: the system's)"),
                        languages().join('|')});
     }
+    const QStringList names = namesOf(commands);
     if (const QString first = argc > 1 ? argv[1] : "-"; !first.startsWith('-') && !names.contains(first))
         throw InputError({}, Tr::tr("There is no command '%1'.").arg(first) + suggestion(first, names));
     try {

@@ -1,4 +1,4 @@
-#include "app/cli/Recording.h"
+#include "app/cli/Command.h"
 
 #include "core/io/Files.h"
 #include "core/io/ProjectDifference.h"

@@ -25,11 +25,6 @@ QStringList sectionKeys() {
     return keys;
 }
 
-void requireOneOf(const QString& flag, const QString& word, const QStringList& allowed) {
-    if (!allowed.contains(word))
-        throw InputError(flag, Tr::tr("'%1' is not one of: %2.").arg(word, allowed.join(", ")));
-}
-
 QString reportSuffix(const Arguments& arguments) {
     QString suffix = '.' + QFileInfo(arguments.text("--output")).suffix().toLower();
     if (!reportSuffixes().contains(suffix))
@@ -82,9 +77,8 @@ int runReport(const Arguments& arguments) {
     if (arguments.has("--json")) {
         Json warnings = Json::array();
         for (const Caveat& caveat : findings.caveats)
-            warnings.push_back(caveat.text.toStdString());
-        Json json{
-            {"output", output.toStdString()}, {"headline", findings.headline.toStdString()}, {"warnings", warnings}};
+            warnings.push_back(caveat.text);
+        Json json{{"output", output}, {"headline", findings.headline}, {"warnings", warnings}};
         if (run->kind == RunKind::Optimization)
             json.update(trustJson(findings));
         print(json);

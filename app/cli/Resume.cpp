@@ -1,5 +1,4 @@
 #include "app/cli/Command.h"
-#include "core/io/Store.h"
 
 namespace ridgeline::cli {
 namespace {

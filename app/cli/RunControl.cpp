@@ -18,22 +18,22 @@ std::vector<Flag> chainFlags(std::vector<Flag> more) {
 }
 
 /// Those of the project, and then `own`.
-Json reportWarnings(const Project& project, const std::vector<Message>& own) {
+QStringList reportWarnings(const Project& project, const std::vector<Message>& own) {
     const Run run{.project = project, .result = Result{.warnings = own}};
     for (const QString& warning : warningsOf(run))
-        warn(Tr::tr("Warning: %1").arg(warning));
-    return warningsJson(run);
+        caution(warning);
+    return warningsOf(run);
 }
 
 Json eventJson(const TraceEvent& event) {
     Json json{{"time", event.time}, {"event", traceKindKey(event.kind)}};
     if (event.process != 0)
         json.update({{"process", event.process},
-                     {"instance", event.instance.toStdString()},
-                     {"chain", event.chain.toStdString()},
-                     {"element", event.element.toStdString()}});
+                     {"instance", event.instance},
+                     {"chain", event.chain},
+                     {"element", event.element}});
     if (!event.unit.isEmpty())
-        json.update({{"unit", event.unit.toStdString()},
+        json.update({{"unit", event.unit},
                      {"queue", event.queue},
                      {"busy", event.busy},
                      {"capacity", event.capacity},
@@ -51,7 +51,7 @@ int runTrace(const Arguments& arguments) {
         arguments.has("--exact-seed") ? arguments.seed() : streamSeed(arguments.seed(), Stream::Common, index);
     const Trace trace = traceReplication(project, startPoint(project), seed, options);
 
-    const Json warnings = reportWarnings(project, trace.warnings);
+    const QStringList warnings = reportWarnings(project, trace.warnings);
     const double unit = arguments.has("--as-log") ? requiredSecondsIn(timeUnitOf(project), "model.timeUnit") : 0;
     const auto csv = [&] { return arguments.has("--as-log") ? traceLog(trace, unit) : traceCsv(trace); };
     if (arguments.has("--output"))
@@ -78,7 +78,7 @@ int runWarmUp(const Arguments& arguments) {
     const WarmUpAdvice advice = suggestWarmUp(
         project, {arguments.text("--measure", standard.measure),
                   arguments.whole("--replications", standard.replications, 1, limits::replications), arguments.seed()});
-    const Json warnings = reportWarnings(project, advice.warnings);
+    const QStringList warnings = reportWarnings(project, advice.warnings);
     if (arguments.has("--json"))
         print(Json{{"warmUp", advice.warmUp},
                    {"settled", advice.isSettled},
@@ -93,16 +93,12 @@ int runWarmUp(const Arguments& arguments) {
 int runLongRun(const Arguments& arguments) {
     const Project project = loadProject(arguments);
     LongRunOptions options{.seed = arguments.seed()};
-    if (arguments.has("--precision")) {
-        const Binding wish = arguments.pairs("--precision").back();
-        options.response = wish.name;
-        options.relativeHalfWidth =
-            Arguments({{"--precision", {wish.value}}}).number("--precision", 0, 0.001, 100) / 100;
-    }
+    if (const auto wish = arguments.precision())
+        std::tie(options.response, options.relativeHalfWidth) = *wish;
     options.confidence = arguments.number("--confidence", 100 * options.confidence, 50, 99.99) / 100;
     options.mostPeriods = arguments.whole("--periods", options.mostPeriods, 20, limits::replications);
     const LongRun run = runLong(project, options);
-    const Json warnings = reportWarnings(project, run.warnings);
+    const QStringList warnings = reportWarnings(project, run.warnings);
     if (!arguments.has("--json")) {
         print(longRunTable(project, run, options.confidence));
         print();

@@ -5,17 +5,10 @@
 namespace ridgeline::cli {
 namespace {
 
-std::optional<Precision> precisionOf(const Arguments& arguments) {
-    if (!arguments.has("--precision"))
-        return std::nullopt;
-    const Binding wish = arguments.pairs("--precision").back();
-    const Arguments percent({{"--precision", {wish.value}}});
-    return Precision{wish.name, percent.number("--precision", 0, 0.001, 100) / 100,
-                     arguments.number("--confidence", 95, 50, 99.99) / 100};
-}
-
 int runSimulate(const Arguments& arguments) {
-    const std::optional<Precision> precision = precisionOf(arguments);
+    std::optional<Precision> precision;
+    if (const auto wish = arguments.precision())
+        precision = Precision{wish->first, wish->second, arguments.number("--confidence", 95, 50, 99.99) / 100};
     const int replications = arguments.whole("--replications", precision ? 10'000 : 30, 1, limits::replications);
     const bool withMeasures = arguments.has("--measures") || arguments.has("--output");
     const Project project = loadProject(arguments);
@@ -31,8 +24,8 @@ void printSimulation(const Run& run, const Arguments& arguments) {
     Json json{{"responses", responsesJson(run.project, result.responses())},
               {"point", pointJson(run.project, result.best->point)},
               {"failures", result.confirmation->best.failures}};
-json.update(closingJson(run));
-TextTable table = responsesTable(run.project, result.responses());
+    json.update(closingJson(run));
+    TextTable table = responsesTable(run.project, result.responses());
     for (const Measure& measure : showsMeasures ? result.confirmation->measures : std::vector<Measure>()) {
         json["measures"][measure.name.toStdString()] = estimateJson(measure.estimate);
         table.rows.push_back(estimateRow(measure.name, measure.estimate));

@@ -2,15 +2,12 @@
 
 #include "app/cli/Command.h"
 #include "core/io/Files.h"
-#include "core/io/Store.h"
 
 namespace ridgeline::cli {
 namespace {
 
 int runSurrogate(const Arguments& arguments) {
-    const QString output = arguments.text("--output");
-    if (output.isEmpty())
-        throw InputError("--output", Tr::tr("A value is needed here."));
+    const QString output = arguments.required("--output");
     const Project surrogate = surrogateOf(storedRun(arguments.text("RUN"), arguments));
     if (isStream(output))
         saveProjectFile(output, {surrogate});
@@ -19,13 +16,13 @@ int runSurrogate(const Arguments& arguments) {
 
     Json formulas = Json::object();
     for (const Response& response : surrogate.responses) {
-        formulas[response.name.toStdString()] = response.value.toStdString();
+        formulas[response.name.toStdString()] = response.value;
         if (!arguments.has("--json"))
             print(response.name + " = " + response.value + (response.description.isEmpty() ? "" : "\n  ") +
                   response.description);
     }
     if (arguments.has("--json"))
-        print(Json{{"output", output.toStdString()}, {"formulas", formulas}});
+        print(Json{{"output", output}, {"formulas", formulas}});
     return 0;
 }
 

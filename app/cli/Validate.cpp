@@ -19,9 +19,7 @@ int runValidate(const Arguments& arguments) {
     for (const Problem& problem : problems) {
         warn(problem.isWarning ? Tr::tr("Warning: %1").arg(problem.text()) : Tr::tr("Error: %1").arg(problem.text()));
         (problem.isWarning ? warnings : errors)
-            .push_back({{"place", problem.place.toStdString()},
-                        {"names", problem.trail.toStdString()},
-                        {"message", problem.message.toStdString()}});
+            .push_back({{"place", problem.place}, {"names", problem.trail}, {"message", problem.message}});
     }
     if (arguments.has("--json"))
         print(Json{{"problems", errors}, {"warnings", warnings}});

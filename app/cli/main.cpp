@@ -1,4 +1,4 @@
-#include "app/cli/Parser.h"
+#include "app/cli/Command.h"
 #include "core/base/Language.h"
 #include "core/cluster/Cluster.h"
 
@@ -53,8 +53,8 @@ QString chosenLanguage(const QStringList& words) {
     for (qsizetype i = 1; i < words.size(); ++i)
         if (words[i].section('=', 0, 0) == "--language")
             code = words[i].contains('=') ? words[i].section('=', 1) : words.value(i + 1);
-    if (!code.isEmpty() && !languages().contains(code))
-        throw InputError("--language", Tr::tr("'%1' is not one of: %2.").arg(code, languages().join(", ")));
+    if (!code.isEmpty())
+        requireOneOf("--language", code, languages());
     return code;
 }
 

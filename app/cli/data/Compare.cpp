@@ -16,18 +16,15 @@ Scenario scenarioOf(const QString& text, const Project& project) {
     }
     if (const Scenario* known = findNamed(project.scenarios, title))
         return *known;
-    QStringList names;
-    for (const Scenario& scenario : project.scenarios)
-        names << scenario.name;
     throw InputError("--scenario",
                      Tr::tr("The project has no scenario '%1'. Write a new one as NAME:a=1,b=2.").arg(title) +
-                         suggestion(title, names));
+                         suggestion(title, namesOf(project.scenarios)));
 }
 
 Json scenarioJson(const Run& run, std::size_t index) {
     const Project& project = run.project;
     const Evaluation& evaluation = run.evaluations[index];
-    Json json{{"name", project.scenarios[index].name.toStdString()},
+    Json json{{"name", project.scenarios[index].name},
               {"point", pointJson(project, evaluation.point)},
               {"responses", responsesJson(project, evaluation.responses)},
               {"failures", evaluation.failures}};
@@ -78,11 +75,11 @@ void printComparison(const Run& run, const Arguments& arguments) {
         print(describeComparison(run).join(u'\n') + u'\n');
         return print(comparisonTable(run));
     }
-    Json json{{"baseline", run.project.scenarios.front().name.toStdString()}};
+    Json json{{"baseline", run.project.scenarios.front().name}};
     for (std::size_t i = 0; i < run.evaluations.size(); ++i)
         json["scenarios"].push_back(scenarioJson(run, i));
     json.update(closingJson(run));
-    json["summary"] = describeComparison(run).join(' ').toStdString();
+    json["summary"] = describeComparison(run).join(' ');
     print(json);
 }
 

@@ -18,8 +18,8 @@ struct NamedFit : TableFit {
 };
 
 TableFitRequest requestOf(const Arguments& arguments, const DataTable& data) {
-    TableFitRequest request{data.find(requiredText(arguments, "--response")),
-                            columnsOf(data, requiredText(arguments, "--factors")),
+    TableFitRequest request{data.find(arguments.required("--response")),
+                            columnsOf(data, arguments.required("--factors")),
                             arguments.whole("--order", 2, 1, 2) == 1 ? Order::Linear : Order::Quadratic};
     request.block = columnOf(arguments, "--block", data);
     request.meaning = columnOptionsOf(arguments);
@@ -47,7 +47,7 @@ Json termsJson(const std::vector<Coefficient>& terms, const NamedFit& named) {
     Json json = Json::array();
     const QStringList blocks = named.blocks({});
     for (const Coefficient& term : terms)
-        json.push_back({{"term", termName(term, named.factorTitles, blocks).toStdString()},
+        json.push_back({{"term", termName(term, named.factorTitles, blocks)},
                         {"estimate", term.estimate},
                         {"standardError", term.standardError},
                         {"t", term.t},
@@ -75,7 +75,7 @@ Json fitJson(const NamedFit& named) {
                {{"low", namedPoint(named.factorTitles, fit.coding.lower)},
                 {"high", namedPoint(named.factorTitles, fit.coding.upper)}}},
               {"trusted", trustIn(named).isTrusted},
-              {"verdict", trustIn(named).headline.toStdString()}};
+              {"verdict", trustIn(named).headline}};
     for (const Json& term : termsJson(fit.aliased, named))
         json["aliased"].push_back(term["term"]);
     for (const AnovaRow& row : fit.anova)
@@ -130,7 +130,7 @@ void printFit(const NamedFit& named) {
 
 int runFit(const Arguments& arguments) {
     NamedFit named;
-    const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
+    const QStringList warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
         named = {fitTable(data, requestOf(arguments, data)), arguments.text("--response")};
         for (const QString& name :
              arguments.text("--factors").split(u',', Qt::SkipEmptyParts) + arguments.all("--block"))
@@ -144,14 +144,14 @@ int runFit(const Arguments& arguments) {
     }
     Json json = fitJson(named);
     json["warnings"] = warnings;
-    const auto caution = [&](const QString& sentence) {
-        warn(Tr::tr("Warning: %1").arg(sentence));
-        json["warnings"].push_back(sentence.toStdString());
+    const auto addCaution = [&](const QString& sentence) {
+        caution(sentence);
+        json["warnings"].push_back(sentence);
     };
     if (!named.fit.aliased.empty())
-        caution(describeAliasing(named.fit, named.factorTitles, named.blocks({})));
+        addCaution(describeAliasing(named.fit, named.factorTitles, named.blocks({})));
     if (named.canonical && named.canonical->isOutsideData)
-        caution(describe(*named.canonical));
+        addCaution(describe(*named.canonical));
     print(json);
     return 0;
 }

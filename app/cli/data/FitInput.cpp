@@ -10,7 +10,7 @@ int measuredColumn(const Arguments& arguments, const DataTable& data) {
     if (arguments.has("--column") && arguments.has("--start"))
         throw InputError("--start", Tr::tr("This cannot go with %1.").arg("--column"));
     if (arguments.has("--start"))
-        requiredText(arguments, "--end");
+        arguments.required("--end");
     if (const auto named = columnOf(arguments, arguments.has("--start") ? "--start" : "--column", data))
         return *named;
     std::vector<int> columns = importableColumns(data, {});
@@ -32,12 +32,12 @@ Json rankingJson(const InputFit& fit) {
         Json parameters;
         for (std::size_t i = 0; const QString& name : fitted.family.parameterNames())
             parameters[name.toStdString()] = fitted.family.arguments[i++];
-        ranking.push_back({{"family", fitted.family.name().toStdString()},
+        ranking.push_back({{"family", fitted.family.name()},
                            {"parameters", parameters},
                            {"shift", fitted.family.shift},
                            {"zeroShare", fitted.family.zeroShare},
                            {"mean", fitted.family.mean()},
-                           {"expression", fitted.expression.toStdString()},
+                           {"expression", fitted.expression},
                            {"logLikelihood", fitted.logLikelihood},
                            {"bic", fitted.bic},
                            {"distance", fitted.distance},
@@ -48,7 +48,7 @@ Json rankingJson(const InputFit& fit) {
 
 int runFitInput(const Arguments& arguments) {
     InputFit fit;
-    const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
+    const QStringList warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
         fit = fitColumn(data,
                         {measuredColumn(arguments, data), arguments.has("--intervals"),
                          columnOf(arguments, "--end", data), columnOf(arguments, "--counts", data),
@@ -56,17 +56,16 @@ int runFitInput(const Arguments& arguments) {
                         notes);
     });
     if (arguments.has("--json")) {
-        print(Json{{"best", fit.ranking.front().expression.toStdString()},
+        print(Json{{"best", fit.ranking.front().expression},
                    {"sample", estimateJson(fit.summary)},
                    {"ranking", rankingJson(fit)},
-                   {"cautions", textsJson(fit.cautions)},
+                   {"cautions", fit.cautions},
                    {"warnings", warnings}});
     } else {
         print(describeSample(fit) + "\n");
         print(rankingTable(fit));
     }
-    for (const QString& caution : fit.cautions)
-        warn(Tr::tr("Warning: %1").arg(caution));
+    std::ranges::for_each(fit.cautions, caution);
     return 0;
 }
 

@@ -2,7 +2,6 @@
 
 #include "app/cli/data/TableFlags.h"
 #include "core/expr/Syntax.h"
-#include "core/io/Store.h"
 
 #include <QFileInfo>
 
@@ -39,7 +38,7 @@ int runImport(const Arguments& arguments) {
     const bool isStored = arguments.has("--into");
     const Project project = isStored ? loadStoredFile(arguments.text("--into")).project : Project();
     Table table;
-    const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
+    const QStringList warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
         table = importTable(data,
                             {columnsOf(data, arguments.text("--columns")),
                              columnOptionsOf(arguments, timeUnitOf(project)), arguments.has("--sort")},
@@ -56,10 +55,7 @@ int runImport(const Arguments& arguments) {
                                : Tr::tr("Rows read: %1. Give --into PROJECT to keep them.").arg(count)));
         return 0;
     }
-    Json json{{"name", table.name.toStdString()},
-              {"columns", textsJson(table.columns)},
-              {"rowCount", count},
-              {"warnings", warnings}};
+    Json json{{"name", table.name}, {"columns", table.columns}, {"rowCount", count}, {"warnings", warnings}};
     for (qsizetype row = 0; row < count && !isStored; ++row)
         json["rows"].push_back(table.rows.values.mid(row * table.rows.width, table.rows.width));
     print(json);

@@ -1,6 +1,5 @@
 #include "app/cli/data/TableFlags.h"
 #include "core/experiment/log/LogTargets.h"
-#include "core/io/Store.h"
 
 namespace ridgeline::cli {
 namespace {
@@ -16,7 +15,7 @@ LogColumns logColumnsOf(const Arguments& arguments, const DataTable& data) {
     if (arguments.has("--duration"))
         columns.end.reset();
     if (arguments.has("--start") && !columns.end)
-        requiredText(arguments, "--end");
+        arguments.required("--end");
     if (arguments.has("--end") && !columns.end)
         columns.start = columns.arrival;
     take("--arrival", columns.arrival);
@@ -31,22 +30,17 @@ LogColumns logColumnsOf(const Arguments& arguments, const DataTable& data) {
 LogTargets targetsOf(const Arguments& arguments, const Project& project, const LearnedLog& log) {
     LogTargets targets = guessTargets(project, log);
     targets.source = arguments.text("--source", targets.source);
-    QStringList names;
-    for (const LearnedDuration& duration : log.durations)
-        names << duration.name;
+    const QStringList names = namesOf(log.durations);
     for (const auto& [name, path] : arguments.pairs("--put")) {
-        if (!names.contains(name))
-            throw InputError("--put", Tr::tr("'%1' is not one of: %2.").arg(name, names.join(", ")));
+        requireOneOf("--put", name, names);
         targets.activities[names.indexOf(name)] = path;
     }
     return targets;
 }
 
 Json learnedJson(const LearnedLog& log) {
-    Json json{{"timeUnit", log.timeUnit.toStdString()},
-              {"arrivals", log.arrivals},
-              {"rates", Json::array()},
-              {"durations", Json::array()}};
+    Json json{
+        {"timeUnit", log.timeUnit}, {"arrivals", log.arrivals}, {"rates", Json::array()}, {"durations", Json::array()}};
     for (std::size_t i = 0; log.rates && i < log.rates->hours.size(); ++i) {
         const HourlyRates::Hour& hour = log.rates->hours[i];
         json["rates"].push_back({{"hour", i},
@@ -57,11 +51,11 @@ Json learnedJson(const LearnedLog& log) {
     }
     for (const LearnedDuration& each : log.durations)
         json["durations"].push_back(
-            {{"name", each.name.toStdString()},
+            {{"name", each.name},
              {"n", each.count},
-             {"best", each.expression.isEmpty() ? Json() : Json(each.expression.toStdString())},
+             {"best", each.expression.isEmpty() ? Json() : Json(each.expression)},
              {"sample", each.fit ? estimateJson(each.fit->summary) : Json()},
-             {"cautions", textsJson(each.obstacle.isEmpty() ? each.cautions() : QStringList(each.obstacle))}});
+             {"cautions", each.obstacle.isEmpty() ? each.cautions() : QStringList(each.obstacle)}});
     return json;
 }
 
@@ -89,7 +83,7 @@ int runLearn(const Arguments& arguments) {
         columnOptionsOf(arguments, timeUnitOf(path.isEmpty() ? Project() : loadStoredFile(path).project));
     const auto period = static_cast<RatePeriod>(choiceOf(arguments, "--period", {"auto", "day", "week"}));
     LearnedLog log;
-    const Json warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
+    const QStringList warnings = withTable(arguments, [&](const DataTable& data, Problems& notes) {
         log = learnFromLog(data, logColumnsOf(arguments, data), period, options, notes);
     });
     QStringList changes;
@@ -105,11 +99,11 @@ int runLearn(const Arguments& arguments) {
                                    .arg(log.durations[static_cast<std::size_t>(i)].name);
         });
     for (const LearnedDuration& each : log.durations)
-        for (const QString& caution : each.cautions())
-            warn(Tr::tr("Warning: %1").arg(each.name + ": " + caution));
+        for (const QString& sentence : each.cautions())
+            caution(each.name + ": " + sentence);
     if (arguments.has("--json")) {
         Json json = learnedJson(log);
-        json["changes"] = textsJson(changes);
+        json["changes"] = changes;
         json["warnings"] = warnings;
         print(json);
         return 0;

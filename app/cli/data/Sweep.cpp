@@ -58,7 +58,7 @@ int exportRunSheet(const Arguments& arguments, const Sweep& sweep) {
     saveRunSheet(sweep, path);
     const int rows = static_cast<int>(sweep.trials.size()) * sweep.trials.front().replications;
     if (arguments.has("--json"))
-        print(Json{{"runSheet", path.toStdString()}, {"rows", rows}});
+        print(Json{{"runSheet", path}, {"rows", rows}});
     else
         print(Tr::tr("Runs written to %1, in random order: %2.").arg(path, QString::number(rows)));
     return 0;

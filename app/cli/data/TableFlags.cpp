@@ -113,7 +113,7 @@ std::optional<int> columnOf(const Arguments& arguments, const QString& flag, con
     return arguments.has(flag) ? std::optional(data.find(arguments.text(flag))) : std::nullopt;
 }
 
-Json withTable(const Arguments& arguments, const std::function<void(const DataTable&, Problems&)>& use) {
+QStringList withTable(const Arguments& arguments, const std::function<void(const DataTable&, Problems&)>& use) {
     Problems notes;
     const auto report = [&] {
         QStringList texts;
@@ -121,7 +121,7 @@ Json withTable(const Arguments& arguments, const std::function<void(const DataTa
             texts << note.text();
             warn(Tr::tr("Note: %1").arg(note.text()));
         }
-        return textsJson(texts);
+        return texts;
     };
     try {
         const QString path = arguments.text("DATA");
@@ -149,24 +149,11 @@ int choiceOf(const Arguments& arguments, const QString& flag, const QStringList&
     return static_cast<int>(words.indexOf(word));
 }
 
-QString requiredText(const Arguments& arguments, const QString& flag) {
-    if (arguments.text(flag).isEmpty())
-        throw InputError(flag, Tr::tr("A value is needed here."));
-    return arguments.text(flag);
-}
-
 std::vector<int> columnsOf(const DataTable& data, const QString& list) {
     std::vector<int> columns;
     for (const QString& name : list.split(u',', Qt::SkipEmptyParts))
         columns.push_back(data.find(name));
     return columns;
-}
-
-Json textsJson(const QStringList& texts) {
-    Json json = Json::array();
-    for (const QString& text : texts)
-        json.push_back(text.toStdString());
-    return json;
 }
 
 } // namespace ridgeline::cli

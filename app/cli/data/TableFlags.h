@@ -11,7 +11,7 @@ std::vector<Flag> tableFlags(std::vector<Flag> more);
 
 /// Reads DATA and gives it to `use`, which adds its own notes. Prints them all as warnings, and returns them. An
 /// error that a flag can settle is made to name that flag.
-Json withTable(const Arguments& arguments, const std::function<void(const DataTable&, Problems& notes)>& use);
+QStringList withTable(const Arguments& arguments, const std::function<void(const DataTable&, Problems& notes)>& use);
 
 /// `usualUnit` stands where no `--time-unit` is given.
 ColumnOptions columnOptionsOf(const Arguments& arguments, const QString& usualUnit = ColumnOptions().timeUnit);
@@ -20,10 +20,7 @@ std::optional<int> columnOf(const Arguments& arguments, const QString& flag, con
 
 /// The index of the flag's value among `words`; 0 where it is not given.
 int choiceOf(const Arguments& arguments, const QString& flag, const QStringList& words);
-/// The flag's value. Throws InputError where it is not given.
-QString requiredText(const Arguments& arguments, const QString& flag);
 /// From a list of headings, parted by commas.
 std::vector<int> columnsOf(const DataTable& data, const QString& list);
-Json textsJson(const QStringList& texts);
 
 } // namespace ridgeline::cli
