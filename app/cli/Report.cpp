@@ -4,8 +4,7 @@
 #include <QFileInfo>
 
 #ifdef RIDGELINE_PAINTS
-#include "widgets/paint/report/HtmlReport.h"
-#include "widgets/paint/report/PdfReport.h"
+#include "widgets/paint/report/Formats.h"
 #endif
 
 namespace ridgeline::cli {
@@ -24,11 +23,6 @@ QStringList sectionKeys() {
     for (const SectionInfo& info : reportSections())
         keys << info.key;
     return keys;
-}
-
-void requireOneOf(const QString& flag, const QString& word, const QStringList& allowed) {
-    if (!allowed.contains(word))
-        throw InputError(flag, Tr::tr("'%1' is not one of: %2.").arg(word, allowed.join(", ")));
 }
 
 QString reportSuffix(const Arguments& arguments) {
@@ -83,9 +77,8 @@ int runReport(const Arguments& arguments) {
     if (arguments.has("--json")) {
         Json warnings = Json::array();
         for (const Caveat& caveat : findings.caveats)
-            warnings.push_back(caveat.text.toStdString());
-        Json json{
-            {"output", output.toStdString()}, {"headline", findings.headline.toStdString()}, {"warnings", warnings}};
+            warnings.push_back(caveat.text);
+        Json json{{"output", output}, {"headline", findings.headline}, {"warnings", warnings}};
         if (run->kind == RunKind::Optimization)
             json.update(trustJson(findings));
         print(json);
