@@ -52,7 +52,7 @@ void NoticeBar::discard() {
     const QString id = m_choice->currentData().toString();
     if (QMessageBox::question(window(), m_choice->currentText(),
                               Tr::tr("The run can then not be resumed. What it shows in the list of runs stays."),
-                              QMessageBox::Discard | QMessageBox::Cancel) == QMessageBox::Discard)
+                              QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel) == QMessageBox::Discard)
         showingErrors(window(), Tr::tr("Discard"), [&] { m_document.discardInterrupted(id); });
 }
 

@@ -25,7 +25,8 @@ QString fieldOf(const Sheet::Cell& cell, SheetText form) {
         text.prepend('\'');
     const bool isCopied = form == SheetText::ForClipboard;
     const QStringView breaks = isCopied ? u"\t\r\n" : u"\",;\t\r\n";
-    const bool needsQuotes = text.startsWith('"') || std::ranges::any_of(text, [&](QChar c) { return breaks.contains(c); });
+    const bool needsQuotes =
+        text.startsWith('"') || std::ranges::any_of(text, [&](QChar c) { return breaks.contains(c); });
     return needsQuotes ? '"' + text.replace('"', "\"\"") + '"' : text;
 }
 
@@ -39,7 +40,8 @@ QByteArray textOf(const Sheet& sheet, SheetText form) {
         QStringList fields;
         for (const Sheet::Cell& cell : sheet.rowAt(i).cells)
             fields << fieldOf(cell, form);
-        text += fields.join(form == SheetText::ForClipboard ? '\t' : ',').toUtf8() + (isForSpreadsheets ? "\r\n" : "\n");
+        text +=
+            fields.join(form == SheetText::ForClipboard ? '\t' : ',').toUtf8() + (isForSpreadsheets ? "\r\n" : "\n");
     }
     return text;
 }

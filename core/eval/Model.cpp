@@ -2,8 +2,8 @@
 
 #include "core/eval/CommandModel.h"
 
-#include "core/eval/TableModel.h"
 #include "core/eval/ChainModel.h"
+#include "core/eval/TableModel.h"
 
 namespace ridgeline {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/optimize/Study.h"
 #include "core/base/Sheet.h"
+#include "core/optimize/Study.h"
 
 namespace ridgeline {
 

@@ -1,10 +1,10 @@
 #include "core/experiment/TableFit.h"
 
 #include "core/base/Limits.h"
-#include "core/stats/Figures.h"
 #include "core/base/Text.h"
 #include "core/experiment/FactorColumns.h"
 #include "core/plot/FitTables.h"
+#include "core/stats/Figures.h"
 #include "core/stats/Probability.h"
 
 #include <algorithm>
@@ -288,8 +288,9 @@ TextTable stationaryTable(const TableFit& result, const QStringList& factors, co
         QStringList row{title};
         for (std::size_t i = 0; i < point.size(); ++i)
             row << formatWithin(point[i], result.fit.coding.halfWidth(i) / 100);
-        row << (result.fit.residualDegrees > 0 ? predictionText(result.fit.predict(point), result.fit.residualDegrees) : formatNumber(result.fit.predict(point).mean, 5));
-table.rows.push_back(row);
+        row << (result.fit.residualDegrees > 0 ? predictionText(result.fit.predict(point), result.fit.residualDegrees)
+                                               : formatNumber(result.fit.predict(point).mean, 5));
+        table.rows.push_back(row);
     };
     const QStringList titles{Tr::tr("Minimum"), Tr::tr("Maximum"), Tr::tr("Saddle point"),
                              Tr::tr("Nearest point of the ridge")};

@@ -1,9 +1,9 @@
 // The few parts of ECMA-376 that a workbook of plain values needs. libxlsxwriter cannot do this for us: its minizip
 // and QuaZip export functions of the same names and other layouts, so a program that links both crashes.
 
+#include "core/io/Xlsx.h"
 #include "core/base/Text.h"
 #include "core/io/Zip.h"
-#include "core/io/Xlsx.h"
 
 #include <QRegularExpression>
 #include <cmath>

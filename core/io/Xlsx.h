@@ -8,5 +8,4 @@ namespace ridgeline {
 /// Throws Error.
 QByteArray xlsxOf(const std::vector<Sheet>& sheets, const QString& title, const QString& author);
 
-
 } // namespace ridgeline

@@ -94,7 +94,9 @@ struct Ending {
     Message explanation;
 
     static Ending byStop() { return {StopReason::Stopped, Message::tr("The run was stopped before its end.")}; }
-    static Ending byBudget() { return {StopReason::Budget, Message::tr("What is left of the budget does not pay for another step.")}; }
+    static Ending byBudget() {
+        return {StopReason::Budget, Message::tr("What is left of the budget does not pay for another step.")};
+    }
 };
 
 struct Measure {

@@ -19,8 +19,8 @@ KrigingCheck checkKriging(const Surface& surface, const QString& response) {
 
     const kriging::CrossValidation check = model->crossValidation();
     const auto count = static_cast<double>(check.surprises.size());
-    const auto outside =
-        static_cast<double>(std::ranges::count_if(check.surprises, [](double z) { return std::abs(z) > normalQuantile(0.975); }));
+    const auto outside = static_cast<double>(
+        std::ranges::count_if(check.surprises, [](double z) { return std::abs(z) > normalQuantile(0.975); }));
     Plot plot = observedPlot(surface.data.values, check.predictions, response);
     plot.title = Tr::tr("Cross-validation of the kriging surface");
     plot.series.back().ids.clear();

@@ -1,8 +1,8 @@
 #include "core/plot/PlanePlot.h"
 
-#include "core/stats/Figures.h"
 #include "core/plot/RunPlots.h"
 #include "core/plot/StepModel.h"
+#include "core/stats/Figures.h"
 
 #include <algorithm>
 #include <array>
@@ -294,8 +294,7 @@ QString describeEvaluation(const Run& run, std::size_t index) {
         lines << titleWithUnit(project.factors[i], project.factors[i].unit) + " = " +
                      factorValueText(project.factors[i], evaluation.point[i]);
     for (std::size_t i = 0; evaluation.worked() && i < std::min(evaluation.responses.size(), mostLines); ++i)
-        lines << responseTitle(project, static_cast<int>(i)) + " = " +
-                     estimateText(evaluation.responses[i]);
+        lines << responseTitle(project, static_cast<int>(i)) + " = " + estimateText(evaluation.responses[i]);
     if (evaluation.failures > 0)
         lines << Tr::tr("Failed replications: %1. %2")
                      .arg(QString::number(evaluation.failures), evaluation.failure.text());

@@ -1,14 +1,14 @@
 #include "core/report/Report.h"
 
-#include "core/report/SweepViews.h"
 #include "core/plot/FitPlots.h"
 #include "core/plot/FitTables.h"
 #include "core/plot/KrigingCheck.h"
 #include "core/plot/NearbyFit.h"
-#include "core/report/RunFacts.h"
 #include "core/plot/RunPlots.h"
-#include "core/report/Wording.h"
 #include "core/report/ComparisonViews.h"
+#include "core/report/RunFacts.h"
+#include "core/report/SweepViews.h"
+#include "core/report/Wording.h"
 
 #include <QDate>
 

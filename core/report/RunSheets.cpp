@@ -1,9 +1,9 @@
 #include "core/report/RunSheets.h"
 
-#include "core/report/RunFacts.h"
-#include "core/plot/RunPlots.h"
-#include "core/report/Wording.h"
 #include "core/io/Xlsx.h"
+#include "core/plot/RunPlots.h"
+#include "core/report/RunFacts.h"
+#include "core/report/Wording.h"
 
 namespace ridgeline {
 

@@ -1,7 +1,7 @@
 #include "core/report/Sensitivity.h"
 
-#include "core/report/Landscape.h"
 #include "core/plot/RunPlots.h"
+#include "core/report/Landscape.h"
 #include "core/report/Wording.h"
 #include "core/stats/Probability.h"
 

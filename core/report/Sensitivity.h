@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/report/Findings.h"
 #include "core/plot/Plot.h"
+#include "core/report/Findings.h"
 
 namespace ridgeline {
 

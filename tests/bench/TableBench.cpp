@@ -1,9 +1,9 @@
 #include "core/experiment/log/LearnedLog.h"
 #include "core/expr/Sampler.h"
+#include "core/io/Xlsx.h"
 #include "core/io/table/Import.h"
 #include "core/stats/InputFit.h"
 #include "tests/bench/Bench.h"
-#include "core/io/Xlsx.h"
 
 #include <QDateTime>
 #include <QFile>

@@ -71,7 +71,9 @@ public:
         if (role == Qt::DisplayRole)
             return text;
         // A long text may be cut, and a cell without one may show a picture.
-        return plainToolTip(text.size() > 20 ? text : text.isEmpty() ? m_content.help.value(index.column()) : QString());
+        return plainToolTip(text.size() > 20 ? text
+                            : text.isEmpty() ? m_content.help.value(index.column())
+                                             : QString());
     }
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation != Qt::Horizontal)

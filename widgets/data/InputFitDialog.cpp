@@ -2,6 +2,7 @@
 
 #include "core/experiment/InputViews.h"
 #include "core/experiment/log/ColumnFit.h"
+#include "core/io/table/Headings.h"
 #include "core/io/table/Import.h"
 #include "widgets/common/Theme.h"
 #include "widgets/document/Document.h"
@@ -108,7 +109,13 @@ const FittedFamily* InputFitDialog::selected() const {
 
 void InputFitDialog::showSelection() {
     const FittedFamily* fitted = selected();
-    m_histogram->setPlot(histogramPlot(m_fit, fitted ? &fitted->family : nullptr, m_column->currentText()));
+    // The heading names neither the times between moments, nor the unit that times were converted to.
+    const ColumnOptions options = columnOptions(m_timeUnit);
+    const bool isTime = m_measured->currentIndex() > 0 ||
+                        (options.isUnitChosen && !timeUnitInHeading(m_column->currentText()).isEmpty());
+    const QString title = isTime ? titleWithUnit({Tr::tr("Time")}, options.isUnitChosen ? options.timeUnit : QString())
+                                 : m_column->currentText();
+    m_histogram->setPlot(histogramPlot(m_fit, fitted ? &fitted->family : nullptr, title));
     m_quantiles->setVisible(fitted != nullptr);
     if (fitted)
         m_quantiles->setPlot(quantilePlot(m_fit, fitted->family));

@@ -24,7 +24,6 @@ struct Lottery : Actor {
 
     /// One random number decides among all cases that have a probability. Without a way `next`, they add up to 1.
     const Step* choose(const Step& step, Process*& process) {
-
         const double chance = stream->random.uniform();
         const Step* chosen = nullptr;
         const Step* lastPossible = nullptr;

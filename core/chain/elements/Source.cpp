@@ -24,7 +24,6 @@ struct Arrivals : Actor {
 
     /// When the rate in `row` gives way to the next, from the start of its period.
     double rowEnd(qsizetype at) const {
-
         return at + 1 < table.rowCount() ? table.at(at + 1, 0) : table.at(0, 0) + length;
     }
 
@@ -80,7 +79,6 @@ struct Arrivals : Actor {
 
     /// A Poisson process by inversion: the next arrival comes when the rate has added up to a unit exponential.
     double nextByRates() {
-
         double needed = engine->evaluate(arrival->value);
         double time = std::max({engine->now(), offset, cycleStart() + table.at(row, 0)});
         if (length < never) {
@@ -120,7 +118,6 @@ struct Arrivals : Actor {
         const bool isEmpty = inBatch == 0;
         inBatch -= isEmpty ? 0 : 1;
         if (inBatch > 0) {
-
             engine->scheduleTurn(engine->order() | 1, &step);
         } else if (left > 0) {
             scheduleArrival();
@@ -137,7 +134,6 @@ const Table* checkTimes(PartCheck& check, const char* place) {
     const std::optional<double> period = check.constant("period");
     const Table* table = findNamed(check.where.project.tables, name);
     if (!table) {
-
         check.error(place, Tr::tr("There is no table '%1'.").arg(name) +
                                check.suggest(name, namesOf(check.where.project.tables)));
         return nullptr;

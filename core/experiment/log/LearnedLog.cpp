@@ -1,10 +1,10 @@
 #include "core/experiment/log/LearnedLog.h"
 
-#include "core/stats/Figures.h"
 #include "core/base/Text.h"
 #include "core/experiment/InputViews.h"
 #include "core/experiment/log/Moments.h"
 #include "core/io/table/TimeUnits.h"
+#include "core/stats/Figures.h"
 
 #include <QSet>
 #include <algorithm>
@@ -198,8 +198,7 @@ TextTable learnedTable(const LearnedLog& log) {
                               Tr::tr("A rate for each hour"), QString()});
     }
     for (const LearnedDuration& each : log.durations) {
-        const QString mean =
-            each.fit ? estimateText(each.fit->summary) : each.expression;
+        const QString mean = each.fit ? estimateText(each.fit->summary) : each.expression;
         table.rows.push_back({each.name, formatNumber(static_cast<double>(each.count)),
                               mean.isEmpty() ? mean : mean + u' ' + log.timeUnit, each.expression + each.obstacle,
                               each.fit ? verdictOnFit(each.fit->ranking.front()) : QString()});

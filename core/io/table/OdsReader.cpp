@@ -127,8 +127,9 @@ private:
 
     void countCopies(std::size_t cells) {
         if ((m_copies += cells) > mostCopies)
-            throw InputError(grid.source, Tr::tr("The workbook repeats millions of equal cells. Clear those that are not "
-                                                 "data, or save the table as CSV."));
+            throw InputError(grid.source,
+                             Tr::tr("The workbook repeats millions of equal cells. Clear those that are not "
+                                    "data, or save the table as CSV."));
     }
 
     const XmlParts& m_parts;

@@ -43,7 +43,6 @@ public:
     }
 
 private:
-
     /// Fits the surfaces, and finds the leaders and their rivals on them.
     void learn() {
         m_space.watchBacklog();

@@ -160,7 +160,8 @@ private:
         Box region = regionOfInterest();
         for (int test = 1;; ++test) {
             Metamodel model = fitQuadratics(m_runner, region);
-            if (explains(model) || test == mostTests || m_runner.remaining() <= settlingReserve(m_runner) + m_factors + 1)
+            if (explains(model) || test == mostTests ||
+                m_runner.remaining() <= settlingReserve(m_runner) + m_factors + 1)
                 return model;
             m_study.record(
                 {test == 1
@@ -286,7 +287,7 @@ Method complexMethod() {
         return static_cast<double>(cornerCount(factors, options) + 1) * options.number("replications");
     };
     return withShell(method, {.leastBudget = leastBudget},
-                  [](Study& study, const Options& options) { return ComplexSearch(study, options).run(); });
+                     [](Study& study, const Options& options) { return ComplexSearch(study, options).run(); });
 }
 
 } // namespace ridgeline

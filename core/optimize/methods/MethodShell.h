@@ -16,7 +16,8 @@ struct Abilities {
 };
 
 /// Sets the refusal and the search of `method`. `search` meets at least one factor that can vary.
-Method withShell(Method method, const Abilities& abilities, const std::function<Ending(Study&, const Options&)>& search);
+Method withShell(Method method, const Abilities& abilities,
+                 const std::function<Ending(Study&, const Options&)>& search);
 
 OptionSpec replicationsOption();
 OptionSpec halfWidthOption(double fallback);

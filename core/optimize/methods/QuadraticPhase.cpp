@@ -118,7 +118,8 @@ Metamodel fitQuadratics(TrialRunner& runner, const Box& region) {
     }
 }
 
-Evaluation tryOptimum(TrialRunner& runner, const Metamodel& model, const Point& from, bool corrects, std::vector<Point>& path) {
+Evaluation tryOptimum(TrialRunner& runner, const Metamodel& model, const Point& from, bool corrects,
+                      std::vector<Point>& path) {
     const Study& study = runner.study();
     const Sides sides = sidesOf(study.criterion());
     Evaluation trial = runner.trial(optimumOf(study, model, sides, model.region(), from), Role::Candidate);
@@ -148,7 +149,8 @@ Evaluation tryOptimum(TrialRunner& runner, const Metamodel& model, const Point& 
 }
 
 std::size_t settlingReserve(const TrialRunner& runner) {
-    return hasSimulatedSides(runner.study()) && !runner.isExact() ? std::min(3 * settlingSample, runner.budget() / 5) : 0;
+    return hasSimulatedSides(runner.study()) && !runner.isExact() ? std::min(3 * settlingSample, runner.budget() / 5)
+                                                                  : 0;
 }
 
 void settle(TrialRunner& runner, const Metamodel& model, const Evaluation& answer) {
@@ -184,7 +186,8 @@ void settle(TrialRunner& runner, const Metamodel& model, const Evaluation& answe
     }
 }
 
-Ending refine(TrialRunner& runner, const Design& design, Box region, double halfWidth, double stopWidth, const Point& from) {
+Ending refine(TrialRunner& runner, const Design& design, Box region, double halfWidth, double stopWidth,
+              const Point& from) {
     Study& study = runner.study();
     const std::size_t centerRuns = centerRunsFor(openFactors(region).size());
     Metamodel model(study, region);

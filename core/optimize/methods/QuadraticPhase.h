@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/optimize/methods/TrialRunner.h"
 #include "core/optimize/methods/Metamodel.h"
+#include "core/optimize/methods/TrialRunner.h"
 
 /// Biles's second-order phase, which ends the complex search and both strategies for several responses.
 namespace ridgeline {
@@ -11,7 +11,8 @@ Metamodel fitQuadratics(TrialRunner& runner, const Box& region);
 
 /// Simulates the optimum of `model` in its region. Where `corrects`, and the trial misses a constraint or goal that
 /// it was predicted to meet, the prediction is corrected by that error and tried again. `path` gets each trial.
-Evaluation tryOptimum(TrialRunner& runner, const Metamodel& model, const Point& from, bool corrects, std::vector<Point>& path);
+Evaluation tryOptimum(TrialRunner& runner, const Metamodel& model, const Point& from, bool corrects,
+                      std::vector<Point>& path);
 
 /// The evaluations that a search should leave for `settle`.
 std::size_t settlingReserve(const TrialRunner& runner);
@@ -22,7 +23,8 @@ void settle(TrialRunner& runner, const Metamodel& model, const Evaluation& answe
 
 /// With `region` already simulated: fits, tries the predicted optimum, checks it by `design` around it, and repeats
 /// until the prediction stands. `halfWidth` is that of `region`. Ends with `settle`.
-Ending refine(TrialRunner& runner, const Design& design, Box region, double halfWidth, double stopWidth, const Point& from);
+Ending refine(TrialRunner& runner, const Design& design, Box region, double halfWidth, double stopWidth,
+              const Point& from);
 
 /// Biles: half as many as factors, and at least two.
 constexpr std::size_t centerRunsFor(std::size_t factors) {

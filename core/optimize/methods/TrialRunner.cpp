@@ -36,7 +36,8 @@ Point TrialRunner::placeFor(const Point& point) {
     return m_places.emplace(key, place).first->second;
 }
 
-std::vector<Evaluation> TrialRunner::design(const Box& region, std::size_t centerRuns, const std::vector<Point>& points) {
+std::vector<Evaluation> TrialRunner::design(const Box& region, std::size_t centerRuns,
+                                            const std::vector<Point>& points) {
     m_stream = m_unusedStream;
     m_unusedStream += m_replications;
     if (!isExact())

@@ -1,6 +1,6 @@
+#include "core/report/ComparisonViews.h"
 #include "core/report/SweepViews.h"
 #include "tests/support/Support.h"
-#include "core/report/ComparisonViews.h"
 
 #include <gtest/gtest.h>
 

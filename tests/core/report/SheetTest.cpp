@@ -1,7 +1,7 @@
+#include "core/io/Xlsx.h"
 #include "core/io/Zip.h"
 #include "core/report/RunSheets.h"
 #include "tests/support/ScriptedRuns.h"
-#include "core/io/Xlsx.h"
 
 #include <QLocale>
 #include <QRegularExpression>

@@ -118,6 +118,17 @@ TEST(DataDialogs, InputFittingGivesAnExpressionOrKeepsTheValues) {
     EXPECT_NEAR(test::simulated(project, 2000)[0].mean, 12, 1.5);
 }
 
+TEST(DataDialogs, AHistogramOfConvertedTimesNamesTheirNewUnit) {
+    Document document({loadExample("warehouse")});
+    InputFitDialog dialog(document);
+    dialog.show();
+    QString text = "Minutes\n";
+    for (int i = 0; i < 40; ++i)
+        text += QString::number(30 + i * i % 17) + '\n';
+    pasteInto(dialog, text);
+    EXPECT_EQ(controlNamed<PlotView>(dialog, "Histogram")->plot().xTitle, "Time (h)");
+}
+
 TEST(DataDialogs, ALogGoesIntoTheModelAsOneUndoStep) {
     Document document({loadExample("warehouse")});
     LogDialog dialog(document);

@@ -1,7 +1,7 @@
 #include "widgets/canvas/tables/CellModel.h"
 
-#include "core/edit/TableEdits.h"
 #include "core/base/Sheet.h"
+#include "core/edit/TableEdits.h"
 
 #include <QLocale>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "widgets/paint/diagram/Drawing.h"
 #include "widgets/canvas/view/Measures.h"
 #include "widgets/document/Document.h"
+#include "widgets/paint/diagram/Drawing.h"
 
 namespace ridgeline {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "widgets/plots/Figure.h"
 #include "widgets/paint/plot/PlotLayout.h"
+#include "widgets/plots/Figure.h"
 
 #include <array>
 

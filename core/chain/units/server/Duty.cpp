@@ -56,7 +56,6 @@ void Server::runClocks() {
 }
 
 void Server::goDown(Outage& outage) {
-
     const bool isFailure = &outage == failure.get();
     down = &outage;
     addOne(isFailure ? failures : maintenances);
