@@ -52,10 +52,6 @@ template <class List, class Test> void appendIf(List& to, const List& from, cons
             to.push_back(entry);
 }
 
-template <class List> void appendMissing(List& to, const List& from) {
-    appendIf(to, from, [&](const auto& entry) { return !findNamed(to, entry.name); });
-}
-
 void addNeeded(Project& copy, const Project& project, int type, const QSet<const QString*>& needed) {
     const auto isNeeded = [&](const auto& entry) { return needed.contains(&entry.name); };
     const ProcessChain& model = project.model.chain;
@@ -86,10 +82,10 @@ void bringNeeded(Project& project, int type, const Project& copy) {
     };
     appendIf(project.parameters, copy.parameters, isUnknown);
     appendIf(project.factors, copy.factors, isUnknown);
-    appendMissing(project.tables, copy.tables);
+    addMissing(project.tables, copy.tables);
     appendIf(levelOf(project, type).variables, copy.model.chain.variables, isNew);
     const std::vector<UnitType>& types = copy.model.chain.unitTypes;
-    appendMissing(project.model.chain.unitTypes, {types.begin(), types.end() - 1});
+    addMissing(project.model.chain.unitTypes, {types.begin(), types.end() - 1});
     for (Unit unit : copy.model.chain.units) {
         if (findNamed(types.back().units, unit.name) || freeNameOnLevel(project, type, unit.name) != unit.name)
             continue;

@@ -10,10 +10,8 @@ namespace {
 constexpr std::size_t mostGridFactors = 8;
 
 Table blankGrid(const Project& project) {
-    Table table{{Tr::tr("grid")}};
+    Table table{{Tr::tr("grid")}, namesOf(project.factors)};
     const Box bounds = factorBounds(project);
-    for (const Factor& factor : project.factors)
-        table.columns << factor.name;
     table.columns << freeNameInProject(project, Tr::tr("result"));
     table.rows.width = table.columns.size();
     for (std::size_t corner = 0; bounds.size() <= mostGridFactors && corner < (1U << bounds.size()); ++corner) {

@@ -104,9 +104,8 @@ public:
     ModelResult replicate(Seed seed, const std::stop_token& stop) override {
         // Many programs take no seed of 0, or of more than 31 bits.
         m_values["seed"] = QString::number(seed % 2'147'483'646 + 1);
-        QStringList arguments;
-        for (const QString& argument : m_command.arguments)
-            arguments << filledIn(argument);
+        const QStringList arguments =
+            textsOf(m_command.arguments, [&](const QString& argument) { return filledIn(argument); });
 
         ReplicationLog log(m_logs, m_values["seed"]);
         log.append(log.err, ("$ " + commandLineText(m_program, arguments) + '\n').toUtf8());

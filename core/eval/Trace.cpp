@@ -103,9 +103,7 @@ QByteArray traceCsv(const Trace& trace) {
     sheet.laterRow = [&](std::size_t row) {
         const TraceEvent& event = trace.events[row];
         const auto ofUnit = [&](int number) { return event.unit.isEmpty() ? QString() : QString::number(number); };
-        QStringList levels;
-        for (const double level : event.levels)
-            levels << exactNumber(level);
+        const QStringList levels = textsOf(event.levels, exactNumber);
         return Sheet::Row{{event.time, event.process == 0 ? QString() : QString::number(event.process),
                            traceKindKey(event.kind), event.instance, event.chain, event.element, event.unit,
                            ofUnit(event.queue), ofUnit(event.busy), ofUnit(event.capacity), levels.join(' ')}};

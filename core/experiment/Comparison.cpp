@@ -12,9 +12,7 @@ namespace ridgeline {
 namespace {
 
 Project withValues(const Project& project, const Scenario& scenario) {
-    Project values;
-    values.parameters = project.parameters;
-    values.factors = project.factors;
+    Project values{.parameters = project.parameters, .factors = project.factors};
     for (const auto& [name, value] : scenario.set) {
         try {
             setValue(values, name, value);

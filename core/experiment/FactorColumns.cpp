@@ -64,10 +64,8 @@ std::vector<std::size_t> closeMixture(std::vector<ColumnValues>& columns) {
             if ((mask >> i & 1U) != 0)
                 subsets.back().push_back(i);
     }
-    if (columns.size() > mostToCombine) {
-        subsets.emplace_back(columns.size());
-        std::iota(subsets[0].begin(), subsets[0].end(), 0);
-    }
+    if (columns.size() > mostToCombine)
+        subsets.push_back(firstIndices(columns.size()));
     std::ranges::stable_sort(subsets, {}, [](const auto& subset) { return subset.size(); });
     for (const std::vector<std::size_t>& subset : subsets) {
         // Shares are rounded, as 0.33 is.

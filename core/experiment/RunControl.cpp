@@ -45,12 +45,10 @@ void warnOfQueues(std::vector<Message>& warnings, std::vector<Backlog> sums, std
 }
 
 std::size_t chosenResponse(const Project& project, const Responses& responses, const QString& name) {
-    QStringList names;
-    for (std::size_t i = 0; i < project.responses.size(); ++i) {
+    const QStringList names = namesOf(project.responses);
+    for (std::size_t i = 0; i < project.responses.size(); ++i)
         if (name.isEmpty() ? !responses.isKnown(i) : project.responses[i].name == name)
             return i;
-        names << project.responses[i].name;
-    }
     throw InputError("responses", name.isEmpty()
                                       ? Tr::tr("A long run needs a response to measure.")
                                       : Tr::tr("There is no response '%1'.").arg(name) + suggestion(name, names));
@@ -95,9 +93,7 @@ Truncation mser5(std::span<const double> series) {
 
 WarmUpAdvice suggestWarmUp(const Project& project, const WarmUpOptions& options, const std::stop_token& stop) {
     requireChain(project);
-    QStringList names;
-    for (const OutputInfo& output : modelOutputs(project))
-        names << output.name;
+    const QStringList names = namesOf(modelOutputs(project));
     if (!names.contains(options.measure))
         throw InputError({}, Tr::tr("The model has no output '%1'.").arg(options.measure) +
                                  suggestion(options.measure, names));

@@ -7,6 +7,7 @@
 #include "core/optimize/Outcomes.h"
 #include "core/project/Validation.h"
 #include "core/stats/Designs.h"
+#include "core/stats/Terms.h"
 
 #include <cmath>
 
@@ -15,10 +16,6 @@ namespace {
 
 /// A full quadratic in more factors has too many terms to fit or to read.
 constexpr std::size_t mostQuadraticFactors = 15;
-
-std::size_t quadraticTerms(std::size_t factors) {
-    return (factors + 1) * (factors + 2) / 2;
-}
 
 Design exchangeDesign(const SweepPlan& plan, std::size_t factors, Random& random) {
     constexpr std::size_t mostPoints = 1000;
@@ -118,9 +115,7 @@ double naturalValue(double coded, double lower, double upper, const Levels& leve
 }
 
 Order orderFor(const Sweep& sweep, const std::vector<Evaluation>& evaluations) {
-    std::size_t factors = 0;
-    for (std::size_t i = 0; i < sweep.region.size(); ++i)
-        factors += sweep.region.halfWidth(i) > 0 ? 1 : 0;
+    const std::size_t factors = varyingFactors(sweep.region).size();
     // Two levels give no squares, and a centre point's curvature belongs to no one factor: it shows as lack of fit.
     if (sweep.design == DesignKind::Factorial)
         return sweep.trials.back().role == Role::Center || factors > mostQuadraticFactors ? Order::Linear
@@ -141,10 +136,8 @@ Observations observationsOf(const Study& study, int response) {
     for (const Evaluation& evaluation : study.evaluations()) {
         const auto add = [&](const std::vector<double>& responses) {
             const double value = response == Surface::score ? study.criterion().score(responses) : responses[response];
-            if (std::isfinite(value)) {
-                data.points.push_back(evaluation.point);
-                data.values.push_back(value);
-            }
+            if (std::isfinite(value))
+                data.add(evaluation.point, value);
         };
         if (isLinear && study.used() <= mostObservations)
             std::ranges::for_each(evaluation.replications, add);
@@ -260,11 +253,7 @@ void runSweep(const Sweep& sweep, Run& run, const RunContext& context) {
 Sheet runSheet(const Sweep& sweep) {
     const Project& project = sweep.run.project;
     Sheet sheet{Tr::tr("Runs", "of an experiment")};
-    QStringList headings{Tr::tr("Run no.")};
-    for (const Factor& factor : project.factors)
-        headings << factor.name;
-    for (const Response& response : project.responses)
-        headings << response.name;
+    const QStringList headings = QStringList{Tr::tr("Run no.")} + namesOf(project.factors) + namesOf(project.responses);
     sheet.addHeading(headings);
 
     std::vector<const Point*> order;

@@ -1,10 +1,10 @@
 #include "core/experiment/TableFit.h"
 
 #include "core/base/Limits.h"
-#include "core/stats/Figures.h"
 #include "core/base/Text.h"
 #include "core/experiment/FactorColumns.h"
 #include "core/plot/FitTables.h"
+#include "core/stats/Figures.h"
 #include "core/stats/Probability.h"
 
 #include <algorithm>
@@ -165,9 +165,8 @@ std::vector<FactorColumn> readChosen(ColumnReader& reader, const TableFitRequest
 }
 
 QStringList mixtureOf(const ColumnReader& reader, std::vector<ColumnValues>& numbers) {
-    QStringList mixture;
-    for (const std::size_t i : closeMixture(numbers))
-        mixture << reader.data().heading(numbers[i].column);
+    const QStringList mixture =
+        textsOf(closeMixture(numbers), [&](std::size_t i) { return reader.data().heading(numbers[i].column); });
     if (!mixture.isEmpty())
         reader.note(
             Tr::tr("The factors %1 add up to a constant, as the shares of a mixture do. So their effects cannot be "
@@ -230,19 +229,12 @@ TableFit fitTable(const DataTable& data, const TableFitRequest& request) {
 }
 
 QStringList TableFit::factorNames(const std::function<QString(int)>& nameOf) const {
-    QStringList names;
-    for (const auto& [column, word] : factors)
-        names << nameOf(column) + word;
-    return names;
+    return textsOf(factors, [&](const auto& factor) { return nameOf(factor.first) + factor.second; });
 }
 
 QStringList TableFit::blockNames(const std::function<QString(int)>& nameOf, const QString& between) const {
-    QStringList columns, names;
-    for (const int column : blockColumns)
-        columns << nameOf(column);
-    for (const QString& label : blockLabels)
-        names << columns.join(u'/') + between + label;
-    return names;
+    const QString columns = textsOf(blockColumns, nameOf).join(u'/');
+    return textsOf(blockLabels, [&](const QString& label) { return columns + between + label; });
 }
 
 FitVerdict trustIn(const TableFit& result) {
@@ -288,8 +280,9 @@ TextTable stationaryTable(const TableFit& result, const QStringList& factors, co
         QStringList row{title};
         for (std::size_t i = 0; i < point.size(); ++i)
             row << formatWithin(point[i], result.fit.coding.halfWidth(i) / 100);
-        row << (result.fit.residualDegrees > 0 ? predictionText(result.fit.predict(point), result.fit.residualDegrees) : formatNumber(result.fit.predict(point).mean, 5));
-table.rows.push_back(row);
+        row << (result.fit.residualDegrees > 0 ? predictionText(result.fit.predict(point), result.fit.residualDegrees)
+                                               : formatNumber(result.fit.predict(point).mean, 5));
+        table.rows.push_back(row);
     };
     const QStringList titles{Tr::tr("Minimum"), Tr::tr("Maximum"), Tr::tr("Saddle point"),
                              Tr::tr("Nearest point of the ridge")};

@@ -74,10 +74,8 @@ void exportFile(const QString& path, const QByteArray& content) {
 }
 
 QStringList exampleNames() {
-    QStringList names;
-    for (const QFileInfo& file : QDir(":/examples").entryInfoList({"*.json"}, QDir::Files, QDir::Name))
-        names << file.completeBaseName();
-    return names;
+    return textsOf(QDir(":/examples").entryInfoList({"*.json"}, QDir::Files, QDir::Name),
+                   [](const QFileInfo& file) { return file.completeBaseName(); });
 }
 
 Project loadExample(const QString& name) {

@@ -59,12 +59,6 @@ Project withValuesOf(Project project, const Project& other) {
     return project;
 }
 
-template <class List> void addMissing(List& list, const List& more) {
-    for (const auto& item : more)
-        if (!findNamed(list, item.name))
-            list.push_back(item);
-}
-
 } // namespace
 
 class Store::Lock {

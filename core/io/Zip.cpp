@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Limits.h"
+#include "core/base/Lists.h"
 #include "core/base/Text.h"
 
 #include <QBuffer>
@@ -205,10 +206,7 @@ ZipEntries unzip(const QByteArray& bytes, const QString& place) {
 }
 
 QByteArray zip(const ZipEntries& entries) {
-    PackedEntries all;
-    for (const auto& [name, content] : entries)
-        all.push_back(packed(name, content));
-    return zipOfEntries(all);
+    return zipOfEntries(mapped(entries, [](const auto& entry) { return packed(entry.first, entry.second); }));
 }
 
 } // namespace ridgeline

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Lists.h"
+
 #include <QStringList>
 #include <map>
 #include <optional>
@@ -35,10 +37,14 @@ template <class List> auto* findNamed(List& list, const QString& name) {
 }
 
 template <class List> QStringList namesOf(const List& list) {
-    QStringList names;
-    for (const auto& item : list)
-        names << item.name;
-    return names;
+    return textsOf(list, [](const auto& item) { return item.name; });
+}
+
+/// Adds those of `more` whose names `list` lacks.
+template <class List> void addMissing(List& list, const List& more) {
+    for (const auto& item : more)
+        if (!findNamed(list, item.name))
+            list.push_back(item);
 }
 
 /// A centre on the canvas. It changes no result.

@@ -20,9 +20,7 @@ Levels Factor::levels() const {
         return {0, static_cast<double>(values.size() - 1), 1};
     if (type != FactorType::List)
         return isDiscrete() ? Levels(lower, upper, step > 0.0 ? *step : 1) : Levels();
-    std::vector<double> listed;
-    for (const QString& number : numbers)
-        listed.push_back(literalNumber(number).value_or(0));
+    const auto listed = mapped(numbers, [](const QString& number) { return literalNumber(number).value_or(0); });
     return Levels(listed.empty() ? std::vector{0.0} : listed);
 }
 
@@ -92,11 +90,7 @@ void setValue(Project& project, const QString& name, const QString& value) {
     Factor* factor = findNamed(project.factors, name);
     Binding* parameter = findNamed(project.parameters, name);
     if (!factor && !parameter) {
-        QStringList known;
-        for (const Factor& each : project.factors)
-            known << each.name;
-        for (const Binding& each : project.parameters)
-            known << each.name;
+        const QStringList known = namesOf(project.factors) + namesOf(project.parameters);
         throw InputError(name, Tr::tr("There is no factor or parameter '%1'.").arg(name) + suggestion(name, known));
     }
     if (factor && factor->type == FactorType::Categorical) {

@@ -37,13 +37,9 @@ Sampler ProjectScope::tableSampler(const Node& draw) const {
     if (argument.op != Op::Name)
         throw ExpressionError(argument.column, Tr::tr("The name of a table belongs here."));
     const Table* table = findNamed(m_project.tables, argument.name);
-    if (!table) {
-        QStringList known;
-        for (const Table& each : m_project.tables)
-            known << each.name;
-        throw ExpressionError(argument.column,
-                              Tr::tr("There is no table '%1'.").arg(argument.name) + suggestion(argument.name, known));
-    }
+    if (!table)
+        throw ExpressionError(argument.column, Tr::tr("There is no table '%1'.").arg(argument.name) +
+                                                   suggestion(argument.name, namesOf(m_project.tables)));
     const Cells& cells = table->rows;
     const std::vector<double> weights = cells.width == 2 ? cells.column(1) : std::vector<double>{1};
     if (cells.rowCount() == 0 || cells.width > 2 || std::ranges::min(weights) < 0 || std::ranges::max(weights) <= 0)

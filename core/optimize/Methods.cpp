@@ -46,9 +46,7 @@ QString optionFault(const OptionSpec& spec, const QString& value, std::size_t fa
 }
 
 void checkOptions(const Method& method, const Project& project, Problems& problems) {
-    QStringList known;
-    for (const OptionSpec& spec : method.options)
-        known << spec.name;
+    const QStringList known = namesOf(method.options);
     for (const auto& [name, value] : project.optimizer.options) {
         const OptionSpec* spec = findNamed(method.options, name);
         const QString fault =
@@ -73,20 +71,12 @@ Options::Options(const std::vector<OptionSpec>& specs, const Project& project) :
     }
 }
 
-double Options::number(const char* name) const {
-    return choice(name).toDouble();
-}
-
 Point Options::forEachFactor(const char* name) const {
     const QStringList list = listedValues(choice(name));
     Point values(m_factors);
     for (std::size_t i = 0; i < m_factors; ++i)
         values[i] = list.value(static_cast<qsizetype>(i), list.front()).toDouble();
     return values;
-}
-
-QString Options::choice(const char* name) const {
-    return m_values.value(name);
 }
 
 std::optional<Method> findMethod(const QString& key) {
@@ -114,9 +104,7 @@ Problems checkProject(const Project& project) {
     if (const auto method = findMethod(project.optimizer.method)) {
         checkOptions(*method, project, problems);
     } else {
-        QStringList known;
-        for (const Method& each : methods())
-            known << each.key;
+        const QStringList known = textsOf(methods(), &Method::key);
         problems.push_back(
             {"optimizer.method", Tr::tr("'%1' is not one of: %2.").arg(project.optimizer.method, known.join(", ")) +
                                      suggestion(project.optimizer.method, known)});

@@ -25,10 +25,10 @@ struct OptionSpec {
 class Options {
 public:
     Options(const std::vector<OptionSpec>& specs, const Project& project);
-    double number(const char* name) const;
+    double number(const char* name) const { return choice(name).toDouble(); }
     int whole(const char* name) const { return static_cast<int>(number(name)); }
     Point forEachFactor(const char* name) const;
-    QString choice(const char* name) const;
+    QString choice(const char* name) const { return m_values.value(name); }
 
 private:
     QHash<QString, QString> m_values;

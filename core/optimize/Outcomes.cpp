@@ -10,9 +10,7 @@ Seed streamSeed(Seed runSeed, Stream stream, std::uint64_t index) {
 }
 
 std::vector<double> valuesOf(const Evaluation& evaluation, std::size_t response) {
-    std::vector<double> values(evaluation.replications.size());
-    std::ranges::transform(evaluation.replications, values.begin(), [&](const auto& each) { return each[response]; });
-    return values;
+    return mapped(evaluation.replications, [&](const auto& each) { return each[response]; });
 }
 
 void summarize(Evaluation& evaluation, std::size_t responseCount) {

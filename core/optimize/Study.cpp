@@ -146,11 +146,7 @@ std::vector<Evaluation> Study::evaluate(const std::vector<Trial>& trials) {
 }
 
 std::vector<Evaluation> Study::evaluate(const std::vector<Point>& points, Role role, int replications) {
-    std::vector<Trial> trials;
-    trials.reserve(points.size());
-    for (const Point& point : points)
-        trials.push_back({point, role, replications});
-    return evaluate(trials);
+    return evaluate(mapped(points, [&](const Point& point) { return Trial{point, role, replications}; }));
 }
 
 Evaluation Study::evaluate(const Point& point, Role role, int replications) {

@@ -1,5 +1,6 @@
 #include "core/plot/FitPlots.h"
 
+#include "core/base/Lists.h"
 #include "core/base/Text.h"
 #include "core/stats/Probability.h"
 
@@ -12,11 +13,8 @@ namespace {
 
 using Style = Series::Style;
 
-Series numberedPoints(std::vector<double> x, std::vector<double> y) {
-    Series points{.style = Style::Points, .x = std::move(x), .y = std::move(y)};
-    points.ids.resize(points.x.size());
-    std::iota(points.ids.begin(), points.ids.end(), 0);
-    return points;
+Series numberedPoints(const std::vector<double>& x, const std::vector<double>& y) {
+    return {.style = Style::Points, .x = x, .y = y, .ids = firstIndices<int>(x.size())};
 }
 
 /// Through the origin, across `x`.

@@ -27,11 +27,7 @@ std::vector<std::vector<std::size_t>> designsNear(const Observations& all, const
         if (!hasOtherChoice)
             byDistance[{bounds.distance(all.points[i], point), all.points[i]}].push_back(i);
     }
-    std::vector<std::vector<std::size_t>> designs;
-    designs.reserve(byDistance.size());
-    for (auto& [key, observations] : byDistance)
-        designs.push_back(std::move(observations));
-    return designs;
+    return mapped(byDistance, [](const auto& design) { return design.second; });
 }
 
 /// By the test where there is one. Else by whether it leaves more than the noise, or next to nothing.
@@ -72,17 +68,15 @@ std::optional<Fit> nearbyFit(const Observations& all, const Point& point, const 
         observations += design.size();
     if (factors == 0 || designs.size() < factors + 1 || observations < factors + 2)
         return {};
-    const std::size_t quadraticTerms = (factors + 1) * (factors + 2) / 2;
+    const std::size_t fullTerms = quadraticTerms(factors);
     const bool isQuadratic =
-        factors <= mostNearbyFactors && designs.size() >= quadraticTerms && observations >= quadraticTerms + 2;
-    const std::size_t terms = isQuadratic ? quadraticTerms : factors + 1;
+        factors <= mostNearbyFactors && designs.size() >= fullTerms && observations >= fullTerms + 2;
+    const std::size_t terms = isQuadratic ? fullTerms : factors + 1;
     const auto fitOf = [&](std::size_t count) {
         Observations near{.sharesNumbers = all.sharesNumbers};
         for (const auto& design : std::span(designs).first(count))
-            for (const std::size_t i : design) {
-                near.points.push_back(all.points[i]);
-                near.values.push_back(all.values[i]);
-            }
+            for (const std::size_t i : design)
+                near.add(all.points[i], all.values[i]);
         const Box coding = Box::around(near.points);
         return fitPolynomial(std::move(near), coding, isQuadratic ? Order::Quadratic : Order::Linear);
     };
@@ -127,10 +121,8 @@ Observations observationsOf(const Run& run, const RunTrace& trace, std::size_t c
         const Evaluation& evaluation = run.evaluations[i];
         for (std::size_t k = 0; k < std::min(evaluation.replications.size(), isLinear ? mostEach : 1); ++k)
             if (const double value = isLinear ? trace.valueOf(evaluation.replications[k]) : trace.values()[i];
-                std::isfinite(value)) {
-                data.points.push_back(evaluation.point);
-                data.values.push_back(value);
-            }
+                std::isfinite(value))
+                data.add(evaluation.point, value);
     }
     return data;
 }

@@ -1,8 +1,9 @@
 #include "core/plot/PlanePlot.h"
 
-#include "core/stats/Figures.h"
 #include "core/plot/RunPlots.h"
 #include "core/plot/StepModel.h"
+#include "core/stats/Figures.h"
+#include "core/stats/Terms.h"
 
 #include <algorithm>
 #include <array>
@@ -83,10 +84,9 @@ Series through(Series series, const Outline& points) {
 /// The region, the complex, the path and the pseudo-experiments. With one factor they lie along the floor.
 std::vector<Series> stepSeries(const Step& step, const Slice& slice, AxisRange up, double floor) {
     const auto projected = [&](const std::vector<Point>& points) {
-        Outline outline;
-        for (const Point& point : points)
-            outline.emplace_back(point[slice.across], slice.isCurve() ? floor : point[slice.up]);
-        return outline;
+        return mapped(points, [&](const Point& point) {
+            return QPointF(point[slice.across], slice.isCurve() ? floor : point[slice.up]);
+        });
     };
     Outline region;
     if (step.region) {
@@ -126,12 +126,8 @@ Series routeSeries(const Moment& moment, const Slice& slice) {
 } // namespace
 
 std::vector<std::size_t> freeFactors(const Box& range) {
-    std::vector<std::size_t> free;
-    for (std::size_t i = 0; i < range.size(); ++i) {
-        if (range.halfWidth(i) > 0)
-            free.push_back(i);
-    }
-    return free;
+    const std::vector<int> free = varyingFactors(range);
+    return {free.begin(), free.end()};
 }
 
 Slice firstSlice(const Box& range, Point at) {
@@ -162,11 +158,8 @@ Moment::Moment(const Run& shown, int shownStep)
     const std::optional<Box> fitted = dataBox();
     if (!isEndOfSearch() || evaluationCount < 3 || (!fitted && !surfaces().empty()))
         return;
-    std::vector<Point> points;
-    points.reserve(evaluationCount);
-    for (const Evaluation& evaluation : shown.evaluations)
-        points.push_back(evaluation.point);
-    if (const Box all = Box::around(points); !fitted || !fitted->contains(all.lower) || !fitted->contains(all.upper))
+    const Box all = Box::around(mapped(shown.evaluations, &Evaluation::point));
+    if (!fitted || !fitted->contains(all.lower) || !fitted->contains(all.upper))
         overallBox = all;
 }
 
@@ -294,8 +287,7 @@ QString describeEvaluation(const Run& run, std::size_t index) {
         lines << titleWithUnit(project.factors[i], project.factors[i].unit) + " = " +
                      factorValueText(project.factors[i], evaluation.point[i]);
     for (std::size_t i = 0; evaluation.worked() && i < std::min(evaluation.responses.size(), mostLines); ++i)
-        lines << responseTitle(project, static_cast<int>(i)) + " = " +
-                     estimateText(evaluation.responses[i]);
+        lines << responseTitle(project, static_cast<int>(i)) + " = " + estimateText(evaluation.responses[i]);
     if (evaluation.failures > 0)
         lines << Tr::tr("Failed replications: %1. %2")
                      .arg(QString::number(evaluation.failures), evaluation.failure.text());

@@ -79,10 +79,7 @@ Plot marginPlot(const QString& title, const std::vector<Limit>& limits, const QS
 } // namespace
 
 QStringList factorTitles(const Project& project) {
-    QStringList titles;
-    for (const Factor& factor : project.factors)
-        titles << titleWithUnit(factor, factor.unit);
-    return titles;
+    return textsOf(project.factors, [](const Factor& factor) { return titleWithUnit(factor, factor.unit); });
 }
 
 QString responseTitle(const Project& project, int response) {
@@ -214,18 +211,17 @@ Plot safetyPlot(const Run& run) {
 
 Plot goalPlot(const Project& project, const std::vector<Estimate>& responses) {
     const Criterion criterion(project);
-    QStringList names;
-    for (const GoalSide& goal : criterion.goals())
-        names << Tr::tr("%1 (level %2)").arg(limitName(project, goal), QString::number(goal.level + 1));
+    const QStringList names = textsOf(criterion.goals(), [&](const GoalSide& goal) {
+        return Tr::tr("%1 (level %2)").arg(limitName(project, goal), QString::number(goal.level + 1));
+    });
     return marginPlot(Tr::tr("Attainment of goals"), {criterion.goals().begin(), criterion.goals().end()}, names,
                       responses);
 }
 
 Plot constraintPlot(const Project& project, const std::vector<Estimate>& responses) {
     const Criterion criterion(project);
-    QStringList names;
-    for (const Limit& limit : criterion.limits())
-        names << limitName(project, limit);
+    const QStringList names =
+        textsOf(criterion.limits(), [&](const Limit& limit) { return limitName(project, limit); });
     return marginPlot(Tr::tr("Constraints"), criterion.limits(), names, responses);
 }
 

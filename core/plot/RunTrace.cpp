@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace ridgeline {
 namespace {
@@ -61,9 +62,7 @@ double RunTrace::halfWidthOf(const std::vector<Estimate>& responses) const {
         return noData;
     if (m_response != Surface::score)
         return responses[static_cast<std::size_t>(m_response)].halfWidth();
-    std::vector<std::size_t> used = m_criterion.objectiveResponses();
-    std::ranges::sort(used);
-    used.erase(std::unique(used.begin(), used.end()), used.end());
+    const std::set used(m_criterion.objectiveResponses().begin(), m_criterion.objectiveResponses().end());
 
     std::vector<double> moved = means(responses);
     double sum = 0;

@@ -34,13 +34,9 @@ Field::Target settingTarget(Setting& setting, const chain::FieldSpec& spec) {
     if (spec.form == Form::Flag)
         return &setting.flag;
     if (spec.form == Form::Choice) {
-        Choice choice{spec.wordKeys(),
-                      {},
+        return Choice{spec.wordKeys(), textsOf(spec.words, [](const auto& word) { return word.label.text(); }),
                       [&] { return std::max(0, static_cast<int>(spec.wordKeys().indexOf(setting.text))); },
                       [&](int index) { setting.text = index == 0 ? "" : spec.words[index].key; }};
-        for (const chain::FieldSpec::Word& word : spec.words)
-            choice.labels << word.label.text();
-        return choice;
     }
     Records records = field::list<Settings>(setting.records, nullptr, spec.form == Form::Tuples);
     records.fields = [&](std::size_t i) { return settingFields(setting.records[i], spec.fields); };

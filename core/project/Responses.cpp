@@ -120,14 +120,6 @@ std::vector<OutputRequest> Responses::requests(const Point& point) const {
     return outputs;
 }
 
-std::vector<double> Responses::evaluate(const Point& point, std::span<const double> outputs, Seed seed) const {
-    return run(point, outputs, seed);
-}
-
-std::vector<double> Responses::known(const Point& point) const {
-    return run(point, {}, std::nullopt);
-}
-
 std::vector<Backlog> Responses::distortedBy(const std::vector<Backlog>& backlogs) const {
     std::vector<Backlog> result;
     const auto add = [&](Backlog backlog, int response) {
@@ -166,17 +158,13 @@ std::vector<double> Responses::run(const Point& point, std::span<const double> o
 }
 
 QStringList responseNames(const Project& project, std::size_t index) {
-    QStringList names = ProjectScope(project).names();
-    for (std::size_t i = 0; i < std::min(index, project.responses.size()); ++i)
-        names << project.responses[i].name;
-    for (const OutputInfo& output : modelOutputs(project))
-        names << output.name;
-    return names;
+    return ProjectScope(project).names() +
+           namesOf(std::span(project.responses).first(std::min(index, project.responses.size()))) +
+           namesOf(modelOutputs(project));
 }
 
 Program compileUtility(const Project& project, Problems& problems) {
-    Project constants;
-    constants.parameters = project.parameters;
+    const Project constants{.parameters = project.parameters};
     ProjectScope scope(constants);
     for (std::size_t i = 0; i < project.responses.size(); ++i)
         scope.define(project.responses[i].name, Symbol::global(i));

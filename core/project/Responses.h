@@ -18,12 +18,14 @@ public:
     /// What the model must measure at `point`, in the order that `evaluate` takes.
     std::vector<OutputRequest> requests(const Point& point) const;
     /// Throws Error, naming the response, for an impossible draw.
-    std::vector<double> evaluate(const Point& point, std::span<const double> outputs, Seed seed) const;
+    std::vector<double> evaluate(const Point& point, std::span<const double> outputs, Seed seed) const {
+        return run(point, outputs, seed);
+    }
 
     /// Free of outputs and draws. Where all would be, none is: that formula stands in for a simulator.
     bool isKnown(std::size_t response) const { return m_responses[response].isKnown; }
     /// NaN for the others.
-    std::vector<double> known(const Point& point) const;
+    std::vector<double> known(const Point& point) const { return run(point, {}, std::nullopt); }
     /// The model's `backlogs`, with the responses that they distort in place of the outputs.
     std::vector<Backlog> distortedBy(const std::vector<Backlog>& backlogs) const;
 

@@ -137,9 +137,7 @@ void checkTableModel(const Project& project, Problems& problems) {
     const QString& name = project.model.table;
     if (const Table* table = findNamed(project.tables, name))
         return GridCheck(project, *table, problems).run();
-    QStringList names;
-    for (const Table& table : project.tables)
-        names << table.name;
+    const QStringList names = namesOf(project.tables);
     problems.push_back({"model.table", name.isEmpty()
                                            ? Tr::tr("A value is needed here.")
                                            : Tr::tr("There is no table '%1'.").arg(name) + suggestion(name, names)});

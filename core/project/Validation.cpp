@@ -240,9 +240,7 @@ private:
     }
 
     void checkScenario(const Scenario& scenario, const QString& place) {
-        Project values;
-        values.parameters = m_project.parameters;
-        values.factors = m_project.factors;
+        Project values{.parameters = m_project.parameters, .factors = m_project.factors};
         for (const Binding& setting : scenario.set) {
             try {
                 setValue(values, setting.name, setting.value);

@@ -111,10 +111,8 @@ TextTable comparisonTable(const Run& run) {
                                   differenceText(difference),
                                   verdictOn(difference, preferenceFor(project, response))});
         }
-    std::vector<std::vector<Check>> checks;
-    checks.reserve(run.evaluations.size());
-    for (const Evaluation& evaluation : run.evaluations)
-        checks.push_back(constraintChecks(project, evaluation));
+    const auto checks =
+        mapped(run.evaluations, [&](const Evaluation& evaluation) { return constraintChecks(project, evaluation); });
     for (std::size_t k = 0; k < project.constraints.size(); ++k)
         for (std::size_t i = 0; i < run.evaluations.size(); ++i) {
             const Check& check = checks[i][k];

@@ -286,9 +286,8 @@ FindingTable leewayTable(const Project& project, const Findings& findings, const
         const Factor& factor = project.factors[leeway.factor];
         QStringList row{titleWithUnit(factor, factor.unit), influenceText(leeway.influence)};
         if (factor.type == FactorType::Categorical) {
-            QStringList choices;
-            for (const double choice : leeway.choices)
-                choices << settingText(factor, choice);
+            const QStringList choices =
+                textsOf(leeway.choices, [&](double choice) { return settingText(factor, choice); });
             const QString others = Tr::tr("Other choices: %1").arg(edgeText(project, leeway.lower));
             row << choices.join(", ") << QString() << (choices.size() < factor.values.size() ? others : QString());
             table.rows.push_back(row << QString());

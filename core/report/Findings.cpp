@@ -138,12 +138,8 @@ Tone cardTone(Tone own, const Findings& findings) {
 }
 
 std::vector<std::size_t> shownResponses(const Project& project) {
-    std::vector<std::size_t> shown = Criterion(project).usedResponses();
-    if (!project.objective) {
-        shown.resize(std::min<std::size_t>(project.responses.size(), 4));
-        std::iota(shown.begin(), shown.end(), 0);
-    }
-    return shown;
+    return project.objective ? Criterion(project).usedResponses()
+                             : firstIndices(std::min<std::size_t>(project.responses.size(), 4));
 }
 
 QStringList warningsOf(const Run& run) {

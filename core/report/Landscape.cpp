@@ -49,21 +49,15 @@ std::vector<const Evaluation*> nearestFirst(const std::map<Point, Evaluation>& t
             ranked.emplace_back(distance, &evaluation);
     }
     std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
-    std::vector<const Evaluation*> nearest;
-    nearest.reserve(ranked.size());
-    for (const auto& entry : ranked)
-        nearest.push_back(entry.second);
-    return nearest;
+    return mapped(ranked, [](const auto& entry) { return entry.second; });
 }
 
 /// Of more designs than a fit should take, it takes an even sample.
 Fit fitTo(std::span<const Evaluation* const> designs, std::size_t response, Order order) {
     Observations data;
     for (std::size_t i = 0; i < designs.size(); i += 1 + designs.size() / mostFitPoints)
-        for (std::size_t k = 0; k < std::min(designs[i]->replications.size(), mostFitReplications); ++k) {
-            data.points.push_back(designs[i]->point);
-            data.values.push_back(designs[i]->replications[k][response]);
-        }
+        for (std::size_t k = 0; k < std::min(designs[i]->replications.size(), mostFitReplications); ++k)
+            data.add(designs[i]->point, designs[i]->replications[k][response]);
     const Box coding = Box::around(data.points);
     return fitPolynomial(std::move(data), coding, order);
 }
@@ -160,7 +154,7 @@ std::optional<Landscape::Curve> Landscape::nearbyCurve(std::size_t response) {
     const auto& factors = m_run.project.factors;
     const std::size_t n =
         factors.size() - static_cast<std::size_t>(std::ranges::count(factors, FactorType::Categorical, &Factor::type));
-    const std::size_t fullTerms = (n + 1) * (n + 2) / 2;
+    const std::size_t fullTerms = quadraticTerms(n);
     const bool isFull = fullTerms <= mostFitTerms && designs.size() >= fullTerms + 3;
     const std::size_t fewest = (isFull ? fullTerms : 2 * n + 1) + 3;
 
@@ -216,10 +210,7 @@ std::vector<Prediction> Landscape::levelsAt(const Point& point, const std::vecto
         const Prediction score = curve->second.at(point);
         return {{m_criterion.isMaximized() ? -score.mean : score.mean, score.standardError}};
     }
-    std::vector<double> center;
-    center.reserve(responses.size());
-    for (const Prediction& response : responses)
-        center.push_back(response.mean);
+    const auto center = mapped(responses, &Prediction::mean);
     std::vector<Prediction> levels;
     for (const double level : m_criterion.levels(center))
         levels.push_back({level, 0});

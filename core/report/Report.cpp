@@ -1,14 +1,15 @@
 #include "core/report/Report.h"
 
-#include "core/report/SweepViews.h"
 #include "core/plot/FitPlots.h"
 #include "core/plot/FitTables.h"
 #include "core/plot/KrigingCheck.h"
 #include "core/plot/NearbyFit.h"
-#include "core/report/RunFacts.h"
 #include "core/plot/RunPlots.h"
-#include "core/report/Wording.h"
+#include "core/plot/StepModel.h"
 #include "core/report/ComparisonViews.h"
+#include "core/report/RunFacts.h"
+#include "core/report/SweepViews.h"
+#include "core/report/Wording.h"
 
 #include <QDate>
 
@@ -157,9 +158,7 @@ Blocks searchBlocks(const Run& run) {
 }
 
 void addPolynomial(Blocks& blocks, const Fit& fit, const Project& project, const QString& response) {
-    QStringList factors;
-    for (const Factor& factor : project.factors)
-        factors << factor.name;
+    const QStringList factors = namesOf(project.factors);
     blocks.paragraph(describeAdequacy(fit));
     blocks.paragraph(describeAliasing(fit, factors));
     if (fit.order != Order::Linear && fit.aliased.empty()) {
@@ -203,13 +202,13 @@ Blocks diagnosticsBlocks(const Run& run) {
     Blocks blocks;
     addFitAroundAnswer(blocks, run);
     std::set<int> shown;
-    if (const auto step = lastFittedStep(run))
-        for (const Surface& surface : run.steps[*step].surfaces) {
+    if (const int step = lastFittedStep(run, static_cast<int>(run.steps.size()) - 1); step >= 0)
+        for (const Surface& surface : run.steps[static_cast<std::size_t>(step)].surfaces) {
             // A step may hold a response twice: as itself, and as the score.
-            if (!shown.insert(surface.response == Surface::score ? mainResponse(run.project) : surface.response).second)
+            if (!shown.insert(plainResponse(run.project, surface.response)).second)
                 continue;
             blocks.heading(Tr::tr("The last fit of %1, in step %2")
-                               .arg(responseTitle(run.project, surface.response), QString::number(*step + 1)));
+                               .arg(responseTitle(run.project, surface.response), QString::number(step + 1)));
             addLastFit(blocks, surface, run.project);
         }
     if (Plot safety = safetyPlot(run); !safety.series.empty()) {

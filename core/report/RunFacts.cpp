@@ -30,22 +30,15 @@ QString objectiveText(const Project& project) {
         return (objective.kind == ObjectiveKind::Pareto ? Tr::tr("Trade-off: %1") : Tr::tr("Weighted sum: %1"))
             .arg(parts.join("; "));
     case ObjectiveKind::Goals:
-        for (const Goal& goal : objective.goals)
-            parts << goal.response;
-        return Tr::tr("Goals for %1").arg(parts.join(", "));
+        return Tr::tr("Goals for %1").arg(textsOf(objective.goals, &Goal::response).join(", "));
     case ObjectiveKind::Desirability:
         break;
     }
-    for (const Desire& desire : objective.desires)
-        parts << desire.response;
-    return Tr::tr("Desirability of %1").arg(parts.join(", "));
+    return Tr::tr("Desirability of %1").arg(textsOf(objective.desires, &Desire::response).join(", "));
 }
 
 QString bindingsText(const Bindings& bindings) {
-    QStringList parts;
-    for (const Binding& binding : bindings)
-        parts << binding.name + " = " + binding.value;
-    return parts.join("; ");
+    return textsOf(bindings, [](const Binding& each) { return each.name + " = " + each.value; }).join("; ");
 }
 
 void addSearchFacts(std::vector<Fact>& facts, const Run& run) {
@@ -129,13 +122,6 @@ QString effortSentence(const Run& run) {
     if (run.result && !run.result->ending.explanation.isEmpty())
         sentences << run.result->ending.explanation.text();
     return sentences.join(' ');
-}
-
-std::optional<std::size_t> lastFittedStep(const Run& run) {
-    for (std::size_t i = run.steps.size(); i-- > 0;)
-        if (!run.steps[i].surfaces.empty())
-            return i;
-    return std::nullopt;
 }
 
 } // namespace ridgeline

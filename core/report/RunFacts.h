@@ -16,7 +16,5 @@ std::vector<Fact> runFacts(const Run& run);
 QString repeatCommand(const Run& run);
 /// How much was simulated, and why it ended.
 QString effortSentence(const Run& run);
-/// The index of the last step that fitted a surface.
-std::optional<std::size_t> lastFittedStep(const Run& run);
 
 } // namespace ridgeline

@@ -1,9 +1,9 @@
 #include "core/report/RunSheets.h"
 
-#include "core/report/RunFacts.h"
-#include "core/plot/RunPlots.h"
-#include "core/report/Wording.h"
 #include "core/io/Xlsx.h"
+#include "core/plot/RunPlots.h"
+#include "core/report/RunFacts.h"
+#include "core/report/Wording.h"
 
 namespace ridgeline {
 
@@ -31,14 +31,6 @@ void appendInterval(Sheet& sheet, const Estimate& estimate) {
 
 QStringList intervalHeadings(const QString& name) {
     return {name, Tr::tr("95% low"), Tr::tr("95% high")};
-}
-
-/// Names, not labels: `fit` and scripts pick columns by them.
-template <class List> QStringList columnNames(const List& list) {
-    QStringList names;
-    for (const Named& named : list)
-        names << named.name;
-    return names;
 }
 
 void addSection(Sheet& sheet, const QStringList& headings) {
@@ -107,11 +99,12 @@ Sheet summarySheet(const Run& run, const ReportOptions& options) {
     return sheet;
 }
 
+/// Here and below, columns have names and not labels: `fit` and scripts pick columns by them.
 Sheet evaluationsSheet(const Run& run) {
     Sheet sheet{Tr::tr("Evaluations")};
     const bool hasScenarios = run.kind == RunKind::Comparison;
     QStringList headings{Tr::tr("Evaluation"), Tr::tr("Step"), hasScenarios ? Tr::tr("Scenario") : Tr::tr("Role")};
-    headings << columnNames(run.project.factors) << columnNames(run.project.responses);
+    headings << namesOf(run.project.factors) << namesOf(run.project.responses);
     for (const Response& response : run.project.responses)
         headings << response.name + ".sd";
     sheet.addHeading(headings << Tr::tr("Replications") << Tr::tr("Failures", "of replications")
@@ -138,8 +131,8 @@ Sheet evaluationsSheet(const Run& run) {
 Sheet sheetOfReplications(const QString& name, const QString& firstHeading, const Project& project,
                           std::vector<std::pair<Cell, const Evaluation*>> evaluations) {
     Sheet sheet{name};
-    sheet.addHeading(QStringList{firstHeading, Tr::tr("Replication")} << columnNames(project.factors)
-                                                                      << columnNames(project.responses));
+    sheet.addHeading(QStringList{firstHeading, Tr::tr("Replication")} << namesOf(project.factors)
+                                                                      << namesOf(project.responses));
     std::vector<std::size_t> firstRows;
     firstRows.reserve(evaluations.size());
     for (const auto& [cell, evaluation] : evaluations)
@@ -188,7 +181,7 @@ Sheet measuresSheet(const Run& run) {
 Sheet stepsSheet(const Run& run) {
     Sheet sheet{Tr::tr("Steps")};
     sheet.addHeading(QStringList{Tr::tr("Step"), Tr::tr("Replications"), Tr::tr("Decision")}
-                     << columnNames(run.project.factors) << columnNames(run.project.responses));
+                     << namesOf(run.project.factors) << namesOf(run.project.responses));
     for (std::size_t i = 0; i < run.steps.size(); ++i) {
         const Step& step = run.steps[i];
         sheet.add({counted(i), static_cast<double>(step.replications), step.decision.text()});
@@ -209,7 +202,7 @@ void addFit(Sheet& sheet, const Project& project, double step, const Surface& su
         return;
     }
     const Fit fit = fitPolynomial(surface.data, surface.coding, *surface.order);
-    const QStringList factors = columnNames(project.factors);
+    const QStringList factors = namesOf(project.factors);
     const auto addTerms = [&](const std::vector<Coefficient>& terms, const QString& units) {
         for (const Coefficient& term : terms)
             sheet.add({step, response, units, termName(term, factors), &terms == &fit.aliased ? noData : term.estimate,
@@ -241,10 +234,7 @@ constexpr std::array<std::pair<const char*, Sheet (*)(const Run&)>, 6> dataSheet
 } // namespace
 
 QStringList sheetKeys() {
-    QStringList keys;
-    for (const auto& [key, make] : dataSheets)
-        keys << key;
-    return keys << "summary";
+    return textsOf(dataSheets, [](const auto& sheet) { return sheet.first; }) << "summary";
 }
 
 Sheet runSheet(const Run& run, const QString& key, const ReportOptions& options) {

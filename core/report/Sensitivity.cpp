@@ -1,7 +1,7 @@
 #include "core/report/Sensitivity.h"
 
-#include "core/report/Landscape.h"
 #include "core/plot/RunPlots.h"
+#include "core/report/Landscape.h"
 #include "core/report/Wording.h"
 #include "core/stats/Probability.h"
 
@@ -25,10 +25,9 @@ public:
 
     NearnessTest(const Landscape& landscape, const Findings& findings)
         : m_landscape(landscape), m_answer(*findings.answer), m_responses(landscape.responsesAt(m_answer.point)) {
-        std::vector<Prediction> uncertain;
-        uncertain.reserve(m_answer.responses.size());
-        for (const Estimate& response : m_answer.responses)
-            uncertain.push_back({response.mean, response.halfWidth()});
+        const auto uncertain = mapped(m_answer.responses, [](const Estimate& response) {
+            return Prediction{response.mean, response.halfWidth()};
+        });
         m_levels = landscape.levelsAt(m_answer.point, uncertain);
         for (const Prediction& level : m_levels)
             m_margins.push_back(std::fmax(level.standardError, std::abs(level.mean) / 100));
@@ -265,9 +264,7 @@ std::vector<Alternative> alternativesOf(const Project& project, const Landscape&
                                 responses,
                                 landscape.scoreAt(evaluation->point, responses),
                                 !ruling.fault};
-        std::vector<double> levels;
-        for (const Prediction& level : landscape.levelsAt(evaluation->point, responses))
-            levels.push_back(level.mean);
+        const auto levels = mapped(landscape.levelsAt(evaluation->point, responses), &Prediction::mean);
         ranked.emplace(std::pair(!alternative.isNearEqual, levels), std::move(alternative));
     }
     std::vector<Alternative> chosen;

@@ -1,7 +1,7 @@
 #include "core/report/SweepViews.h"
 
-#include "core/optimize/Outcomes.h"
 #include "core/optimize/GridPredictor.h"
+#include "core/optimize/Outcomes.h"
 #include "core/report/Wording.h"
 
 #include <cmath>
@@ -99,10 +99,8 @@ Plot observedCurves(const Run& run, std::size_t response, std::size_t factor, st
 
 std::optional<Grid> observedSurface(const Run& run, std::size_t response, std::size_t across, std::size_t up) {
     Observations means;
-    for (const auto& [place, values] : pooledBy(run, response, across, up)) {
-        means.points.push_back({place.first, place.second});
-        means.values.push_back(estimate(values).mean);
-    }
+    for (const auto& [place, values] : pooledBy(run, response, across, up))
+        means.add({place.first, place.second}, estimate(values).mean);
     const Predictor predict = gridPredictor(means);
     if (!predict)
         return {};

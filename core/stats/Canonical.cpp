@@ -1,5 +1,6 @@
 #include "core/stats/Canonical.h"
 
+#include "core/base/Lists.h"
 #include "core/base/Text.h"
 #include "core/stats/Probability.h"
 #include "core/stats/Terms.h"
@@ -73,10 +74,8 @@ double largestSize(const std::vector<double>& values) {
 
 /// With its axis held fixed an eigenvalue is linear in the coefficients (the delta method).
 double curvatureError(const Fit& fit, const Point& axis) {
-    std::vector<double> weights;
-    weights.reserve(fit.coefficients.size());
-    for (const Coefficient& term : fit.coefficients)
-        weights.push_back(term.second >= 0 ? termValue(term, axis) : 0);
+    const auto weights =
+        mapped(fit.coefficients, [&](const Coefficient& term) { return term.second >= 0 ? termValue(term, axis) : 0; });
     double variance = 0;
     for (std::size_t i = 0; i < weights.size(); ++i)
         variance += weights[i] * std::inner_product(weights.begin(), weights.end(), fit.covariance[i].begin(), 0.0);
@@ -238,11 +237,7 @@ QString describe(const Canonical& canonical) {
 
 std::vector<Point> ridgePath(const Fit& fit, bool maximize, const std::vector<double>& distances) {
     const PrincipalForm form = principalForm(fit, maximize ? 1 : -1);
-    std::vector<Point> path;
-    path.reserve(distances.size());
-    for (const double distance : distances)
-        path.push_back(form.natural(highestAt(form, distance), fit.coding));
-    return path;
+    return mapped(distances, [&](double distance) { return form.natural(highestAt(form, distance), fit.coding); });
 }
 
 } // namespace ridgeline

@@ -1,3 +1,4 @@
+#include "core/base/Lists.h"
 #include "core/stats/Designs.h"
 #include "core/stats/Terms.h"
 
@@ -92,9 +93,7 @@ bool exchangeCoordinates(Design& design, const std::vector<Coefficient>& terms, 
 } // namespace
 
 Design dOptimal(std::size_t factors, std::size_t runs, Order order, Random& random) {
-    std::vector<int> all(factors);
-    std::iota(all.begin(), all.end(), 0);
-    const std::vector<Coefficient> terms = polynomialTerms(all, order);
+    const std::vector<Coefficient> terms = polynomialTerms(firstIndices<int>(factors), order);
     const std::vector<double> levels = order == Order::Linear ? std::vector{-1.0, 1.0} : std::vector{-1.0, 0.0, 1.0};
     // The exchange ends in a local optimum, so small designs get several starts.
     const std::size_t workOfPass = std::max<std::size_t>(1, runs * factors * terms.size() * terms.size());

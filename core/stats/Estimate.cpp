@@ -1,5 +1,6 @@
 #include "core/stats/Estimate.h"
 
+#include "core/base/Lists.h"
 #include "core/stats/Probability.h"
 
 #include <cmath>
@@ -84,11 +85,7 @@ Estimate estimate(std::span<const double> values) {
 }
 
 std::vector<double> means(const std::vector<Estimate>& estimates) {
-    std::vector<double> result;
-    result.reserve(estimates.size());
-    for (const Estimate& each : estimates)
-        result.push_back(each.mean);
-    return result;
+    return mapped(estimates, &Estimate::mean);
 }
 
 } // namespace ridgeline

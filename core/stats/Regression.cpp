@@ -1,5 +1,6 @@
 #include "core/stats/Regression.h"
 
+#include "core/base/Lists.h"
 #include "core/stats/OrderedQr.h"
 #include "core/stats/Probability.h"
 #include "core/stats/Terms.h"
@@ -212,8 +213,7 @@ private:
         const auto isBefore = [this](std::size_t a, std::size_t b) {
             return blockOf(a) != blockOf(b) ? blockOf(a) < blockOf(b) : m_fit.data.points[a] < m_fit.data.points[b];
         };
-        std::vector<std::size_t> rows(m_count);
-        std::iota(rows.begin(), rows.end(), 0);
+        std::vector<std::size_t> rows = firstIndices(m_count);
         std::ranges::stable_sort(rows, isBefore);
 
         int pureDegrees = 0;
@@ -324,8 +324,7 @@ double Fit::value(const Point& point) const {
 
 Prediction Fit::predict(const Point& point) const {
     const Point coded = coding.coded(point);
-    std::vector<double> row(coefficients.size());
-    std::ranges::transform(coefficients, row.begin(), [&](const Coefficient& term) { return termValue(term, coded); });
+    const auto row = mapped(coefficients, [&](const Coefficient& term) { return termValue(term, coded); });
     double mean = 0;
     double variance = 0;
     for (std::size_t i = 0; i < row.size(); ++i) {

@@ -10,6 +10,11 @@ namespace ridgeline {
 
 enum class Order { Linear, PureQuadratic, Quadratic };
 
+/// Of a full quadratic.
+constexpr std::size_t quadraticTerms(std::size_t factors) {
+    return (factors + 1) * (factors + 2) / 2;
+}
+
 /// What a polynomial is fitted to. Equal points (in one block) are replicates, and give the pure error.
 struct Observations {
     /// Natural units.
@@ -19,6 +24,11 @@ struct Observations {
     std::vector<int> blocks;
     /// Different points ran on the same random numbers. Their errors then agree more than replicates do.
     bool sharesNumbers = false;
+
+    void add(const Point& point, double value) {
+        points.push_back(point);
+        values.push_back(value);
+    }
 };
 
 /// The intercept (no factor), a slope (`first`), a product or a square (both), or a block's shift.

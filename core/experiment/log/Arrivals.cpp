@@ -37,8 +37,7 @@ QString timeOfDayText(double moment) {
 
 /// Each from the last arrival before it to the first after it, which may be on the next day.
 std::vector<std::pair<double, double>> closedHours(const std::vector<double>& moments) {
-    std::vector<double> times(moments.size());
-    std::ranges::transform(moments, times.begin(), timeOfDay);
+    std::vector<double> times = mapped(moments, timeOfDay);
     std::ranges::sort(times);
     times.push_back(times.front() + secondsInDay);
     std::vector<std::pair<double, double>> stretches;

@@ -34,10 +34,7 @@ PathsAndElements elementsOf(Project& project, bool (*isWanted)(const Element&)) 
 }
 
 QStringList pathsOf(Project project, bool (*isWanted)(const Element&)) {
-    QStringList paths;
-    for (const auto& [path, element] : elementsOf(project, isWanted))
-        paths << path;
-    return paths;
+    return textsOf(elementsOf(project, isWanted), &PathsAndElements::value_type::first);
 }
 
 Element& elementAt(Project& project, const QString& wanted, bool (*isWanted)(const Element&)) {

@@ -17,10 +17,6 @@ using CellKind = DataTable::Kind;
 /// As a spreadsheet's day numbers.
 constexpr double year1970 = 25'569, year2000 = 36'526, year2050 = 54'789;
 
-QString tidyName(QStringView text) {
-    return text.left(200).toString().normalized(QString::NormalizationForm_C).simplified();
-}
-
 /// Without the gaps.
 std::pair<double, double> extremesOf(const std::vector<double>& values) {
     std::pair extremes{HUGE_VAL, -HUGE_VAL};
@@ -58,8 +54,7 @@ template <class Convert> bool convertAll(std::vector<double>& values, Convert co
 } // namespace
 
 ColumnReader::ColumnReader(const DataTable& data, ColumnOptions options, Problems& notes)
-    : m_data(data), m_options(std::move(options)), m_notes(notes), m_rows(data.rowCount()) {
-    std::iota(m_rows.begin(), m_rows.end(), 0);
+    : m_data(data), m_options(std::move(options)), m_notes(notes), m_rows(firstIndices(data.rowCount())) {
     for (const auto& [heading, wanted] : m_options.where) {
         const int column = data.find(heading);
         const CellValue number = readCell(wanted);

@@ -1,5 +1,6 @@
 #include "core/io/table/DataTable.h"
 
+#include "core/base/Lists.h"
 #include "core/base/Text.h"
 #include "core/io/Files.h"
 #include "core/io/Zip.h"
@@ -15,10 +16,6 @@ namespace {
 /// Empty cells cost nothing in a file, but do once they are numbers.
 constexpr std::size_t freeCells = 10'000'000;
 constexpr std::size_t mostEmptyPerFilled = 20;
-
-QString tidyHeading(QStringView text) {
-    return text.left(200).toString().normalized(QString::NormalizationForm_C).simplified();
-}
 
 /// Durations with units have decimal marks as numbers do.
 std::size_t evidenceIndex(CellValue::Kind kind) {
@@ -113,7 +110,7 @@ void DataTable::nameColumns() {
         m_columns.resize(std::max<std::size_t>(m_columns.size(), m_grid.cellsOf(*m_layout.header).back().column + 1U));
     const auto textIn = [&](const std::optional<CellGrid::Row>& row, std::size_t index) {
         const int column = static_cast<int>(index) - shift;
-        return row && column >= 0 ? tidyHeading(m_grid.text(m_grid.at(*row, column))) : QString();
+        return row && column >= 0 ? tidyName(m_grid.text(m_grid.at(*row, column))) : QString();
     };
     QHash<QString, int> uses;
     for (std::size_t i = 0; i < m_columns.size(); ++i)
@@ -155,10 +152,7 @@ void DataTable::nameTheRest() {
 }
 
 QStringList DataTable::headings() const {
-    QStringList all;
-    for (const Column& column : m_columns)
-        all << column.heading;
-    return all;
+    return textsOf(m_columns, &Column::heading);
 }
 
 int DataTable::find(const QString& name) const {
@@ -170,7 +164,7 @@ int DataTable::find(const QString& name) const {
         // "Time (h)" is not the column "Time (min)".
         if (spell == spellings.back() && (name.contains(u'(') || name.contains(u'[')))
             break;
-        const QString wanted = spell(tidyHeading(name));
+        const QString wanted = spell(tidyName(name));
         const auto isWanted = [&](const Column& column) { return spell(column.heading) == wanted; };
         const auto count = std::ranges::count_if(m_columns, isWanted);
         if (count > 1)
@@ -179,7 +173,7 @@ int DataTable::find(const QString& name) const {
             return static_cast<int>(std::ranges::find_if(m_columns, isWanted) - m_columns.begin());
     }
     const auto isAlsoCalled = [&](const Column& column) {
-        return column.otherNames.contains(tidyHeading(name), Qt::CaseInsensitive);
+        return column.otherNames.contains(tidyName(name), Qt::CaseInsensitive);
     };
     if (std::ranges::count_if(m_columns, isAlsoCalled) == 1)
         return static_cast<int>(std::ranges::find_if(m_columns, isAlsoCalled) - m_columns.begin());

@@ -13,6 +13,10 @@ QStringList wordsOf(const QString& heading) {
 
 } // namespace
 
+QString tidyName(QStringView text) {
+    return text.left(200).toString().normalized(QString::NormalizationForm_C).simplified();
+}
+
 QString nameFromHeading(const QString& heading) {
     static const QRegularExpression unit(R"((?<=\S)\s*[(\[][^(\[]*[)\]]$)");
     static const QRegularExpression other(R"([^\p{L}\p{Nd}_]+)");

@@ -5,6 +5,9 @@
 /// What a column's heading tells.
 namespace ridgeline {
 
+/// A heading or a cell's text as names are compared: composed, with single spaces, and not too long.
+QString tidyName(QStringView text);
+
 /// A heading as a name for expressions, without its unit: "Flow time (h)" gives `Flow_time`.
 QString nameFromHeading(const QString& heading);
 

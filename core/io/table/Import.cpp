@@ -118,8 +118,7 @@ Table importTable(const DataTable& data, const ImportOptions& options, const std
         table.columns << unusedName(factor ? factor->name : nameFromHeading(data.heading(column)), taken, column + 1);
         taken.insert(table.columns.back());
     }
-    std::vector<std::size_t> order(reader.rows().size());
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<std::size_t> order = firstIndices(reader.rows().size());
     if (options.sortsRows)
         std::ranges::stable_sort(order, {}, [&](std::size_t row) { return values.front().values[row]; });
     table.rows.width = std::ssize(values);

@@ -43,7 +43,6 @@ public:
     }
 
 private:
-
     /// Fits the surfaces, and finds the leaders and their rivals on them.
     void learn() {
         m_space.watchBacklog();
@@ -234,11 +233,7 @@ private:
     void report(const Message& decision) {
         const Recommendation answer = m_surfaces.recommendation(m_answer);
         m_study.recommend(answer);
-        std::vector<Recommendation> front;
-        front.reserve(m_front.size());
-        for (const Point& design : m_front)
-            front.push_back(m_surfaces.recommendation(design));
-        m_study.recommendFront(std::move(front));
+        m_study.recommendFront(mapped(m_front, [&](const Point& design) { return m_surfaces.recommendation(design); }));
 
         Step step{decision, region(), m_surfaces.stored()};
         for (const Limit& limit : m_study.criterion().limits()) {

@@ -41,9 +41,7 @@ std::optional<Point> scoutOf(const ResponseSurfaces& surfaces) {
         }
     std::stable_sort(scored.begin(), scored.end());
     scored.resize(scored.size() / 3);
-    std::vector<Vector> tested;
-    for (const Point& point : surfaces.tested())
-        tested.push_back(space.domain().columnsOf(point));
+    const auto tested = mapped(surfaces.tested(), [&](const Point& point) { return space.domain().columnsOf(point); });
     std::optional<Point> scout;
     double widest = 0;
     for (const ScoredDesign& design : scored) {

@@ -39,9 +39,7 @@ double CandidateSet::response(std::size_t surface, std::size_t i, double deviati
 }
 
 Merit CandidateSet::merit(std::size_t i, const Vector& deviations) const {
-    std::vector<Prediction> responses(m_values[i].size());
-    for (std::size_t r = 0; r < responses.size(); ++r)
-        responses[r] = {m_values[i][r], 0};
+    auto responses = mapped(m_values[i], [](double value) { return Prediction{value, 0}; });
     for (std::size_t b = 0; b < m_surfaces.size(); ++b)
         responses[m_surfaces[b].response].mean = response(b, i, deviations[b]);
     return m_scoring.merit(responses, m_failures[i]);

@@ -21,9 +21,7 @@ public:
 
     void run(int steps) {
         const auto count = static_cast<unsigned>(m_factors.size());
-        Vector x;
-        for (const std::size_t i : m_factors)
-            x.push_back(m_shares[i]);
+        Vector x = mapped(m_factors, [&](std::size_t i) { return m_shares[i]; });
         m_scale = lossScale(x);
         const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> solver(nlopt_create(NLOPT_LD_SLSQP, count),
                                                                             nlopt_destroy);
@@ -135,9 +133,7 @@ private:
         if (outside.empty() || !m_best.merit.isFeasible() || offer(outside).isFeasible())
             return;
         const Vector shares = m_space.sharesOf(m_best.point);
-        Vector inside, middle(outside.size());
-        for (const std::size_t i : m_factors)
-            inside.push_back(shares[i]);
+        Vector inside = mapped(m_factors, [&](std::size_t i) { return shares[i]; }), middle(outside.size());
         for (int round = 0; round < 8; ++round) {
             std::ranges::transform(inside, outside, middle.begin(), [](double a, double b) { return (a + b) / 2; });
             (offer(middle).isFeasible() ? inside : outside) = middle;

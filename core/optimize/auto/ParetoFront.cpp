@@ -59,9 +59,7 @@ ParetoFront::ParetoFront(const Scoring& scoring, const std::vector<Point>& hints
 
 Vector ParetoFront::levelsAt(const Point& point) const {
     const std::vector<Prediction> responses = m_scoring.surfaces().predict(point, false);
-    Vector means(responses.size());
-    std::ranges::transform(responses, means.begin(), &Prediction::mean);
-    return m_scoring.surfaces().space().criterion().levels(means);
+    return m_scoring.surfaces().space().criterion().levels(mapped(responses, &Prediction::mean));
 }
 
 void ParetoFront::measure(const std::vector<Point>& designs) {

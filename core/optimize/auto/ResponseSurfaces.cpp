@@ -199,9 +199,7 @@ void ResponseSurfaces::fitFailures(const kriging::Fitter::Effort& effort) {
         distances.push_back({shares[i] > tolerated ? 3 * nearest : -nearest});
     }
     m_failures = m_failureFitter.fit(std::move(data), distances, effort);
-    Vector whereWorked;
-    for (const Point& point : m_tested)
-        whereWorked.push_back(m_failures->mean(point));
+    const Vector whereWorked = mapped(m_tested, [&](const Point& point) { return m_failures->mean(point); });
     m_failureEdge = std::max(medianOf(whereWorked), 0.0);
 }
 
@@ -245,9 +243,7 @@ double ResponseSurfaces::failureExcess(const Point& point) const {
 }
 
 std::vector<Prediction> ResponseSurfaces::predict(const Point& point, bool withAllErrors) const {
-    std::vector<Prediction> predictions;
-    for (const double value : m_space.known(point))
-        predictions.push_back({value, 0});
+    auto predictions = mapped(m_space.known(point), [](double value) { return Prediction{value, 0}; });
     for (std::size_t i = 0; i < m_surfaces.size(); ++i) {
         const ResponseSurface& surface = m_surfaces[i];
         const auto exact = surface.exactValues.find(point);

@@ -60,11 +60,8 @@ std::vector<Rival> undecidedRivals(const Scoring& scoring, const Point& answer, 
     std::ranges::stable_sort(open, std::greater(), &Open::promise);
     // With a real factor the next ones would be the first again, but for a hair.
     open.resize(std::min<std::size_t>(open.size(), space.domain().isLattice ? 3 : 1));
-    std::vector<Rival> rivals;
-    rivals.reserve(open.size());
-    for (const Open& each : open)
-        rivals.push_back({surfaces.recommendation(points[each.index]), each.chance});
-    return rivals;
+    return mapped(open,
+                  [&](const Open& each) { return Rival{surfaces.recommendation(points[each.index]), each.chance}; });
 }
 
 } // namespace ridgeline::automatic

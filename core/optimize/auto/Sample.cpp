@@ -84,9 +84,7 @@ std::vector<std::size_t> tameExtremes(Sample& sample) {
     auto& [data, replications] = sample;
     const double sign = data.sign;
     constexpr std::size_t measureRank = 3;
-    Vector values;
-    for (const Vector& ofSite : replications)
-        values.push_back(sign * estimate(ofSite).mean);
+    const Vector values = mapped(replications, [&](const Vector& ofSite) { return sign * estimate(ofSite).mean; });
     Vector first(values.begin(), values.begin() + std::min<std::ptrdiff_t>(std::ssize(values), 30));
     std::ranges::sort(first);
     first.erase(std::ranges::unique(first).begin(), first.end());

@@ -167,8 +167,7 @@ Merit Scoring::merit(const std::vector<Prediction>& responses, double failureExc
         merit.loss += merit.goalWeights[i] * std::max(merit.goalExcesses[i], 0.0);
     }
     if (goals.empty()) {
-        Vector means(responses.size());
-        std::ranges::transform(responses, means.begin(), &Prediction::mean);
+        const Vector means = mapped(responses, &Prediction::mean);
         merit.loss = loss(means);
         double variance = 0;
         for (std::size_t i = 0; i < means.size() && m_caution > 0; ++i) {

@@ -67,9 +67,7 @@ public:
                 drawn.emplace_back(model);
         }
         return [&scoring = m_scoring, &surfaces, drawn = std::move(drawn)](const Point& point) mutable {
-            std::vector<Prediction> responses;
-            for (const double value : surfaces.space().known(point))
-                responses.push_back({value, 0});
+            auto responses = mapped(surfaces.space().known(point), [](double value) { return Prediction{value, 0}; });
             for (std::size_t b = 0; b < drawn.size(); ++b)
                 responses[surfaces.all()[b].response] = drawn[b].predict(point, false);
             return scoring.merit(responses, surfaces.failureExcess(point));
@@ -186,12 +184,6 @@ void shareStake(const Scoring& scoring, const CandidateSet& set, std::size_t i, 
 }
 
 } // namespace
-
-std::vector<Point> Shortlist::points() const {
-    std::vector<Point> points(candidates.size());
-    std::ranges::transform(candidates, points.begin(), &Candidate::point);
-    return points;
-}
 
 Shortlist findShortlist(const Scoring& scoring, const std::vector<Point>& hints) {
     std::vector<Point> starts = scoring.surfaces().tested();

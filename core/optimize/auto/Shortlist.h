@@ -22,7 +22,7 @@ struct Shortlist {
     /// What the leader is expected to lose against the optimum, in the unit of the loss.
     double regret = 0;
 
-    std::vector<Point> points() const;
+    std::vector<Point> points() const { return mapped(candidates, &Candidate::point); }
 };
 
 /// Finds the candidates by Thompson sampling: each is the best design in a function drawn from the posterior.

@@ -76,9 +76,7 @@ private:
     }
 
     void record(const Message& decision, std::vector<Point> path = {}) {
-        Step step{.decision = decision, .path = std::move(path)};
-        for (const Evaluation& corner : m_corners)
-            step.complex.push_back(corner.point);
+        Step step{.decision = decision, .path = std::move(path), .complex = mapped(m_corners, &Evaluation::point)};
         step.region = Box::around(step.complex);
         m_study.record(std::move(step));
     }
@@ -142,9 +140,9 @@ private:
 
     /// The smallest region around the best trial that holds enough others for a quadratic and its test.
     Box regionOfInterest() const {
-        std::vector<double> distances;
-        for (const Evaluation& trial : m_runner.within(m_study.bounds()))
-            distances.push_back(distanceIn(m_study.bounds(), trial.point, m_best.point));
+        auto distances = mapped(m_runner.within(m_study.bounds()), [&](const Evaluation& trial) {
+            return distanceIn(m_study.bounds(), trial.point, m_best.point);
+        });
         std::ranges::sort(distances);
         const std::size_t wanted = quadraticTerms(m_factors) + m_factors + 1;
         const double reach = distances[std::min(wanted, distances.size()) - 1];
@@ -160,7 +158,8 @@ private:
         Box region = regionOfInterest();
         for (int test = 1;; ++test) {
             Metamodel model = fitQuadratics(m_runner, region);
-            if (explains(model) || test == mostTests || m_runner.remaining() <= settlingReserve(m_runner) + m_factors + 1)
+            if (explains(model) || test == mostTests ||
+                m_runner.remaining() <= settlingReserve(m_runner) + m_factors + 1)
                 return model;
             m_study.record(
                 {test == 1
@@ -286,7 +285,7 @@ Method complexMethod() {
         return static_cast<double>(cornerCount(factors, options) + 1) * options.number("replications");
     };
     return withShell(method, {.leastBudget = leastBudget},
-                  [](Study& study, const Options& options) { return ComplexSearch(study, options).run(); });
+                     [](Study& study, const Options& options) { return ComplexSearch(study, options).run(); });
 }
 
 } // namespace ridgeline

@@ -2,11 +2,11 @@
 
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/TrialRunner.h"
 #include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Planes.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/Space.h"
+#include "core/optimize/methods/TrialRunner.h"
 
 #include <algorithm>
 #include <cmath>
@@ -36,8 +36,9 @@ Design optimalForPlane(std::size_t factors, std::size_t runs, Random& random) {
 class Linearization {
 public:
     Linearization(Study& study, const Options& options)
-        : m_study(study), m_options(options), m_runner(study, 1, TrialRunner::Common::Nothing), m_safety(options.number("safety")),
-          m_moveLimits(options.forEachFactor("moveLimit")), m_direction(study.dimension()) {}
+        : m_study(study), m_options(options), m_runner(study, 1, TrialRunner::Common::Nothing),
+          m_safety(options.number("safety")), m_moveLimits(options.forEachFactor("moveLimit")),
+          m_direction(study.dimension()) {}
 
     Ending run() {
         m_current = judge(allowed(m_study, m_study.start()));
@@ -111,10 +112,8 @@ private:
         const Criterion& criterion = m_study.criterion();
         double variance = 0;
         for (const Evaluation* sample : {&m_current.sample, &next}) {
-            std::vector<double> losses;
-            losses.reserve(sample->replications.size());
-            for (const std::vector<double>& responses : sample->replications)
-                losses.push_back(criterion.loss(responses));
+            const auto losses = mapped(sample->replications,
+                                       [&](const std::vector<double>& responses) { return criterion.loss(responses); });
             if (const Estimate loss = estimate(losses); loss.sd > 1e-12 * std::abs(loss.mean))
                 variance += std::pow(loss.standardError(), 2);
         }
@@ -300,7 +299,7 @@ Method linearizationMethod() {
         return static_cast<double>(designSize(factors, options)) + 2 * options.number("replications");
     };
     return withShell(method, {.takesGoals = false, .leastBudget = leastBudget},
-                  [](Study& study, const Options& options) { return Linearization(study, options).run(); });
+                     [](Study& study, const Options& options) { return Linearization(study, options).run(); });
 }
 
 } // namespace ridgeline

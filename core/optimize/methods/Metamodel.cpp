@@ -11,10 +11,8 @@ namespace ridgeline {
 Observations observationsOf(const std::vector<Evaluation>& evaluations, std::size_t response) {
     Observations data{.sharesNumbers = shareNumbers(evaluations)};
     for (const Evaluation& evaluation : evaluations) {
-        if (evaluation.worked() && std::isfinite(evaluation.responses[response].mean)) {
-            data.points.push_back(evaluation.point);
-            data.values.push_back(evaluation.responses[response].mean);
-        }
+        if (evaluation.worked() && std::isfinite(evaluation.responses[response].mean))
+            data.add(evaluation.point, evaluation.responses[response].mean);
     }
     return data;
 }
@@ -55,11 +53,7 @@ Recommendation Metamodel::predict(const Point& point) const {
 }
 
 std::vector<Surface> Metamodel::surfaces() const {
-    std::vector<Surface> surfaces;
-    surfaces.reserve(m_fits.size());
-    for (const auto& [response, fit] : m_fits)
-        surfaces.push_back(Surface::of(fit, static_cast<int>(response)));
-    return surfaces;
+    return mapped(m_fits, [](const auto& each) { return Surface::of(each.second, static_cast<int>(each.first)); });
 }
 
 std::vector<const Fit*> Metamodel::simulatedFits() const {

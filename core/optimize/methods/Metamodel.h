@@ -50,9 +50,4 @@ private:
 /// Beyond this a quadratic has some 500 terms, and its fit and its optimum take longer than most models.
 inline constexpr std::size_t mostQuadraticFactors = 30;
 
-/// Of a full quadratic.
-constexpr std::size_t quadraticTerms(std::size_t factors) {
-    return (factors + 1) * (factors + 2) / 2;
-}
-
 } // namespace ridgeline

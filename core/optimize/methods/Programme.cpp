@@ -60,10 +60,7 @@ public:
             restarts = std::max(restarts, 2);
         if (restarts == 0)
             return best.point;
-        std::vector<Solution> starts;
-        starts.reserve(m_probes.size());
-        for (const Point& probe : m_probes)
-            starts.push_back(judged(probe));
+        auto starts = mapped(m_probes, [&](const Point& probe) { return judged(probe); });
         std::ranges::stable_sort(starts, {}, &Solution::merit);
         for (int i = 0; i < restarts; ++i)
             keepBetter(best, descend(starts[i].point));

@@ -1,12 +1,12 @@
 // Buchholz, Müller and Thümmler: automatic response surface methodology. Step numbers are those of their Fig. 4.
 
 #include "core/optimize/Outcomes.h"
-#include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/TrialRunner.h"
 #include "core/optimize/methods/Metamodel.h"
+#include "core/optimize/methods/MethodShell.h"
 #include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/Space.h"
+#include "core/optimize/methods/TrialRunner.h"
 #include "core/stats/Canonical.h"
 
 #include <algorithm>
@@ -24,7 +24,8 @@ Design planeDesign(std::size_t factors) {
 class Rsm {
 public:
     Rsm(Study& study, const Options& options)
-        : m_study(study), m_options(options), m_runner(study, options.whole("replications"), TrialRunner::Common::Nothing),
+        : m_study(study), m_options(options),
+          m_runner(study, options.whole("replications"), TrialRunner::Common::Nothing),
           m_width(options.number("halfWidth")), m_stopWidth(options.number("stopWidth")),
           m_center{m_runner.placeFor(study.start())} {}
 
@@ -111,10 +112,8 @@ private:
         Observations data{.sharesNumbers = shareNumbers(runs)};
         for (const Evaluation& run : runs) {
             const double score = run.worked() ? m_study.criterion().score(run.means()) : noData;
-            if (std::isfinite(score)) {
-                data.points.push_back(run.point);
-                data.values.push_back(score);
-            }
+            if (std::isfinite(score))
+                data.add(run.point, score);
         }
         return fitPolynomial(std::move(data), region, order);
     }
@@ -289,7 +288,7 @@ Method rsmMethod() {
         return (corners + options.number("centerReplicates") + 1) * options.number("replications");
     };
     return withShell(method, {.takesGoals = false, .followsConstraints = false, .leastBudget = leastBudget},
-                  [](Study& study, const Options& options) { return Rsm(study, options).run(); });
+                     [](Study& study, const Options& options) { return Rsm(study, options).run(); });
 }
 
 } // namespace ridgeline

@@ -48,18 +48,12 @@ Point placed(const Point& coded, const Box& region) {
 }
 
 std::vector<Point> placed(const Design& design, const Box& region) {
-    std::vector<Point> points;
-    points.reserve(design.size());
-    for (const Point& coded : design)
-        points.push_back(placed(coded, region));
-    return points;
+    return mapped(design, [&](const Point& coded) { return placed(coded, region); });
 }
 
 Point codedOpen(const Point& point, const Box& region) {
-    Point coded;
-    for (const std::size_t i : openFactors(region))
-        coded.push_back((point[i] - region.center(i)) / region.halfWidth(i));
-    return coded;
+    return mapped(openFactors(region),
+                  [&](std::size_t i) { return (point[i] - region.center(i)) / region.halfWidth(i); });
 }
 
 Point along(const Point& from, const Point& to, double share) {

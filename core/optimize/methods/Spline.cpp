@@ -1,12 +1,12 @@
 // Daughety and Turnquist: a fixed budget, spokes, pseudo-experiments from splines, and one grand function.
 
-#include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/TrialRunner.h"
 #include "core/optimize/methods/Metamodel.h"
+#include "core/optimize/methods/MethodShell.h"
 #include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/Space.h"
 #include "core/optimize/methods/Spokes.h"
+#include "core/optimize/methods/TrialRunner.h"
 #include "core/stats/NaturalSpline.h"
 
 #include <algorithm>
@@ -157,10 +157,8 @@ private:
         for (std::size_t response = 0; response < m_study.project().responses.size(); ++response) {
             Observations data = observationsOf(m_study.evaluations(), response);
             for (const Recommendation& pseudo : m_pseudoExperiments) {
-                if (withPseudoExperiments && std::isfinite(pseudo.responses[response].mean)) {
-                    data.points.push_back(pseudo.point);
-                    data.values.push_back(pseudo.responses[response].mean);
-                }
+                if (withPseudoExperiments && std::isfinite(pseudo.responses[response].mean))
+                    data.add(pseudo.point, pseudo.responses[response].mean);
             }
             grand.fit(response, std::move(data), order);
         }

@@ -36,7 +36,8 @@ Point TrialRunner::placeFor(const Point& point) {
     return m_places.emplace(key, place).first->second;
 }
 
-std::vector<Evaluation> TrialRunner::design(const Box& region, std::size_t centerRuns, const std::vector<Point>& points) {
+std::vector<Evaluation> TrialRunner::design(const Box& region, std::size_t centerRuns,
+                                            const std::vector<Point>& points) {
     m_stream = m_unusedStream;
     m_unusedStream += m_replications;
     if (!isExact())
@@ -72,11 +73,7 @@ std::vector<Evaluation> TrialRunner::trials(const std::vector<Point>& points, Ro
     }
     for (const Evaluation& evaluation : simulate(batch))
         m_trials.emplace(evaluation.point, evaluation);
-    std::vector<Evaluation> evaluations;
-    evaluations.reserve(places.size());
-    for (const Point& place : places)
-        evaluations.push_back(m_trials.at(place));
-    return evaluations;
+    return mapped(places, [&](const Point& place) { return m_trials.at(place); });
 }
 
 Evaluation TrialRunner::replicate(const Point& point, std::size_t count) {
@@ -85,11 +82,8 @@ Evaluation TrialRunner::replicate(const Point& point, std::size_t count) {
 }
 
 std::vector<Evaluation> TrialRunner::runs(const std::vector<Point>& points) {
-    std::vector<Trial> batch;
-    batch.reserve(points.size());
-    for (const Point& point : points)
-        batch.push_back({placeFor(point), Role::Design, m_replications});
-    return simulate(batch);
+    return simulate(
+        mapped(points, [&](const Point& point) { return Trial{placeFor(point), Role::Design, m_replications}; }));
 }
 
 /// Where it is the random numbers that make a model fail, common ones fail everywhere. So a few trials go first, and

@@ -76,11 +76,9 @@ Compliance Check::compliance(std::size_t among) const {
 }
 
 std::vector<Check> constraintChecks(const Project& project, const Evaluation& design) {
-    std::vector<Check> checks;
-    checks.reserve(project.constraints.size());
-    for (const Constraint& constraint : project.constraints)
-        checks.push_back(checkOf(project, constraint, constraint.tolerance.value_or(0), design));
-    return checks;
+    return mapped(project.constraints, [&](const Constraint& constraint) {
+        return checkOf(project, constraint, constraint.tolerance.value_or(0), design);
+    });
 }
 
 std::vector<Check> goalChecks(const Project& project, const Evaluation& design) {

@@ -1,5 +1,7 @@
 #include "core/stats/kriging/Data.h"
 
+#include "core/base/Lists.h"
+
 #include <cmath>
 
 namespace ridgeline::kriging {
@@ -43,11 +45,7 @@ std::vector<Data::Group> Data::groups() const {
 }
 
 std::vector<Vector> Data::siteColumns() const {
-    std::vector<Vector> columns;
-    columns.reserve(sites.size());
-    for (const Site& site : sites)
-        columns.push_back(domain.columnsOf(site.point));
-    return columns;
+    return mapped(sites, [&](const Site& site) { return domain.columnsOf(site.point); });
 }
 
 double snapped(double unitValue) {

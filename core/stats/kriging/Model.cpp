@@ -1,5 +1,7 @@
 #include "core/stats/kriging/Model.h"
 
+#include "core/base/Lists.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -66,10 +68,7 @@ double Model::noiseAt(double value) const {
 }
 
 Posterior Model::posterior(const std::vector<Point>& points) const {
-    Posterior result;
-    result.columns.reserve(points.size());
-    for (const Point& point : points)
-        result.columns.push_back(m_data.domain.columnsOf(point));
+    Posterior result{mapped(points, [&](const Point& point) { return m_data.domain.columnsOf(point); })};
     result.points = m_kernel.warped(result.columns);
     result.whitened = m_kernel.between(m_sites, result.points);
     for (std::size_t i = 0; i < points.size(); ++i)
@@ -175,8 +174,7 @@ std::pair<Observations, Vector> Model::stored() const {
         numbers.push_back((domain.isCategorical[i] ? 1 : 0) +
                           (!domain.isIgnored.empty() && domain.isIgnored[i] ? 2 : 0));
     for (const Site& site : m_data.sites) {
-        observations.points.push_back(site.point);
-        observations.values.push_back(site.mean);
+        observations.add(site.point, site.mean);
         numbers.insert(numbers.end(), {static_cast<double>(site.count), static_cast<double>(site.block), site.level});
     }
     numbers.insert(numbers.end(), m_parameters.begin(), m_parameters.end());
