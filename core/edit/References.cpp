@@ -5,8 +5,6 @@
 #include "core/chain/Names.h"
 #include "core/project/Fields.h"
 
-#include <span>
-
 namespace ridgeline {
 namespace {
 

@@ -2,7 +2,6 @@
 
 #include "core/eval/CommandModel.h"
 
-#include "core/eval/TableModel.h"
 #include "core/eval/ChainModel.h"
 
 namespace ridgeline {

@@ -48,4 +48,8 @@ struct Environment {
 std::unique_ptr<Model> compileModel(const Project& project, const Point& point,
                                     const std::vector<OutputRequest>& requests, const Environment& environment);
 
+/// A grid of results, interpolated linearly in each factor. Throws Error for a point outside the grid.
+std::unique_ptr<Model> compileTable(const Project& project, const Point& point,
+                                    const std::vector<OutputRequest>& requests);
+
 } // namespace ridgeline

@@ -1,4 +1,4 @@
-#include "core/eval/TableModel.h"
+#include "core/eval/Model.h"
 
 #include "core/base/Error.h"
 

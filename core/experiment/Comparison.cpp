@@ -2,7 +2,6 @@
 
 #include "core/experiment/Settings.h"
 #include "core/optimize/Optimize.h"
-#include "core/optimize/Outcomes.h"
 #include "core/project/Validation.h"
 #include "core/stats/Probability.h"
 

@@ -5,7 +5,6 @@
 #include "core/experiment/FactorColumns.h"
 #include "core/plot/FitTables.h"
 #include "core/stats/Figures.h"
-#include "core/stats/Probability.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "core/optimize/Flatness.h"
+#include "core/optimize/Outcomes.h"
 
 namespace ridgeline {
 

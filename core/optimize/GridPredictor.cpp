@@ -1,4 +1,4 @@
-#include "core/optimize/GridPredictor.h"
+#include "core/optimize/Surface.h"
 
 #include <algorithm>
 #include <cmath>

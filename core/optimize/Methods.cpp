@@ -1,8 +1,6 @@
 #include "core/optimize/Methods.h"
 
 #include "core/base/Limits.h"
-#include "core/optimize/auto/Auto.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/project/Validation.h"
 
 #include <cmath>

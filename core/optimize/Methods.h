@@ -65,4 +65,16 @@ Problems checkProject(const Project& project);
 /// Those, and whatever else keeps a search from starting. A refusal names a method that can solve the problem.
 Problems checkSearch(const Project& project);
 
+/// Sequential kriging, with no setting but the budget: see docs/auto.md.
+Method autoMethod();
+
+// The methods of the five papers that docs/methods.md names, one to a file.
+
+Method rsmMethod();
+Method complexMethod();
+Method gradientProjectionMethod();
+Method secondOrderMethod();
+Method splineMethod();
+Method linearizationMethod();
+
 } // namespace ridgeline

@@ -4,7 +4,6 @@
 #include "core/base/Version.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
-#include "core/optimize/UntilSure.h"
 #include "core/optimize/trust/AvoidOverload.h"
 #include "core/optimize/trust/RareEvents.h"
 

@@ -58,4 +58,8 @@ void warnOfBacklogs(std::vector<Message>& warnings, const Evaluation& evaluation
 /// Adds how many of the replications of `evaluations` failed, and the first cause.
 void warnOfFailures(std::vector<Message>& warnings, std::span<const Evaluation> evaluations);
 
+/// Where a search simulated several designs, and nothing that `criterion` reads differed between them, `result` gets
+/// a warning and no longer claims to have converged.
+void markIfFlat(Result& result, const std::vector<Evaluation>& evaluations, const Criterion& criterion);
+
 } // namespace ridgeline

@@ -1,7 +1,6 @@
 #include "core/optimize/Study.h"
 
 #include "core/base/Processor.h"
-#include "core/optimize/Flatness.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
 #include "core/project/ResponseExtremes.h"

@@ -12,4 +12,8 @@ using Predictor = std::function<Prediction(const Point&)>;
 /// Fits `surface` again, which for kriging may take a moment.
 Predictor predictorOf(const Surface& surface);
 
+/// The observed means, joined by multilinear interpolation, and with no data outside them. Empty unless the points
+/// are every combination of the values of a few factors.
+Predictor gridPredictor(const Observations& data);
+
 } // namespace ridgeline

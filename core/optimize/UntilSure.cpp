@@ -1,7 +1,6 @@
-#include "core/optimize/UntilSure.h"
+#include "core/optimize/Optimize.h"
 
 #include "core/optimize/Methods.h"
-#include "core/optimize/Optimize.h"
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/trust/Judgement.h"
 

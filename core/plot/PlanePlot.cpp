@@ -6,7 +6,6 @@
 #include "core/stats/Terms.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 namespace ridgeline {

@@ -1,7 +1,6 @@
 #include "core/plot/RunPlots.h"
 
 #include "core/plot/RunTrace.h"
-#include "core/stats/Probability.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #include "core/plot/StepModel.h"
 
-#include "core/optimize/GridPredictor.h"
+#include "core/optimize/Surface.h"
 #include "core/plot/RunPlots.h"
 #include "core/project/Responses.h"
 

@@ -1,4 +1,4 @@
-#include "core/project/Slips.h"
+#include "core/project/Validation.h"
 
 #include "core/chain/Hierarchy.h"
 #include "core/model/ProjectScope.h"

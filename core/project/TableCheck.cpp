@@ -1,4 +1,4 @@
-#include "core/project/TableCheck.h"
+#include "core/project/Validation.h"
 
 #include "core/base/Text.h"
 #include "core/expr/Syntax.h"

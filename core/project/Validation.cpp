@@ -4,8 +4,6 @@
 #include "core/chain/check/ChainCheck.h"
 #include "core/project/Fields.h"
 #include "core/project/Responses.h"
-#include "core/project/Slips.h"
-#include "core/project/TableCheck.h"
 
 #include <QSet>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "core/report/DoubtTexts.h"
+#include "core/report/Verdict.h"
 
 #include "core/base/Limits.h"
 #include "core/report/Wording.h"
@@ -20,8 +20,7 @@ double replicationsNeeded(Check check) {
 QString constraintText(const Project& project, const Check& check, Doubt::Kind kind) {
     const Response& response = project.responses[check.response];
     const auto filled = [&](const QString& pattern) {
-        return pattern.arg(response.title(), estimateText(check.value, response.unit),
-                           requirementText(project, check));
+        return pattern.arg(response.title(), estimateText(check.value, response.unit), requirementText(project, check));
     };
     if (kind == Doubt::Kind::BrokenConstraint)
         return filled(Tr::tr("A constraint is not met: %1 is %2, and must be %3. Search on with more budget, widen the "

@@ -1,8 +1,8 @@
 #include "core/report/Findings.h"
 
 #include "core/project/Validation.h"
-#include "core/report/PrintedSettings.h"
 #include "core/report/Verdict.h"
+#include "core/report/Wording.h"
 
 namespace ridgeline {
 

@@ -1,4 +1,4 @@
-#include "core/report/PrintedSettings.h"
+#include "core/report/Wording.h"
 
 #include "core/project/ResponseExtremes.h"
 

@@ -1,7 +1,7 @@
 #include "core/report/SweepViews.h"
 
-#include "core/optimize/GridPredictor.h"
 #include "core/optimize/Outcomes.h"
+#include "core/optimize/Surface.h"
 #include "core/report/Wording.h"
 
 #include <cmath>

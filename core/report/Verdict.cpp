@@ -1,8 +1,7 @@
 #include "core/report/Verdict.h"
 
-#include "core/report/DoubtTexts.h"
-#include "core/report/Wording.h"
 #include "core/report/ComparisonViews.h"
+#include "core/report/Wording.h"
 
 namespace ridgeline {
 

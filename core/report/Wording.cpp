@@ -1,7 +1,5 @@
 #include "core/report/Wording.h"
 
-#include "core/report/PrintedSettings.h"
-
 namespace ridgeline {
 
 namespace {

@@ -1,4 +1,4 @@
-#include "core/stats/AtMean.h"
+#include "core/stats/Estimate.h"
 
 #include "core/stats/Probability.h"
 

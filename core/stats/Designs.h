@@ -23,4 +23,13 @@ Design latinHypercube(std::size_t factors, std::size_t runs, Random& random);
 /// By coordinate exchange, on the levels -1 and 1, and for a quadratic 0.
 Design dOptimal(std::size_t factors, std::size_t runs, Order order, Random& random);
 
+// Designs on a regular simplex, in coded units and without centre runs. Each is scaled to fit -1 .. 1.
+
+/// The n + 1 corners: the smallest orthogonal design for a plane.
+Design simplexDesign(std::size_t factors);
+/// The corners, and then one point for each edge, moved out to the corners' radius. For two factors, the hexagon.
+Design equiradialDesign(std::size_t factors);
+/// The corners, and then the middle of each edge.
+Design biradialDesign(std::size_t factors);
+
 } // namespace ridgeline

@@ -2,6 +2,7 @@
 
 #include "core/base/Box.h"
 
+#include <functional>
 #include <span>
 
 namespace ridgeline {
@@ -42,5 +43,12 @@ struct Prediction {
 /// NaNs are left out.
 Estimate estimate(std::span<const double> values);
 std::vector<double> means(const std::vector<Estimate>& estimates);
+
+using Statistic = std::function<double(std::span<const double>)>;
+
+/// A function of expected values, such as a utility or a shortfall, from replications of those values. Averaging it
+/// over single replications would be biased. For a linear function the interval is Student's; for another it is
+/// widened to its longer side. Needs one replication or more.
+Estimate estimateAtMean(const std::vector<std::vector<double>>& replications, const Statistic& statistic);
 
 } // namespace ridgeline

@@ -1,4 +1,4 @@
-#include "core/stats/FamilyEstimates.h"
+#include "core/stats/Family.h"
 
 #include "core/stats/Estimate.h"
 

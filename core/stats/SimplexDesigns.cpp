@@ -1,4 +1,4 @@
-#include "core/stats/SimplexDesigns.h"
+#include "core/stats/Designs.h"
 
 #include <algorithm>
 #include <cmath>

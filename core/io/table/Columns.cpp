@@ -6,7 +6,6 @@
 #include <QDateTime>
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <set>
 
 namespace ridgeline {

@@ -5,7 +5,6 @@
 #include <QSet>
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace ridgeline {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "core/base/Text.h"
 #include "core/io/table/CellValue.h"
-#include "core/io/table/Totals.h"
 
 #include <QRegularExpression>
 #include <QSet>

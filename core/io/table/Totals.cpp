@@ -1,4 +1,4 @@
-#include "core/io/table/Totals.h"
+#include "core/io/table/TableLayout.h"
 
 #include "core/base/Text.h"
 #include "core/io/table/CellValue.h"

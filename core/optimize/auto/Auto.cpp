@@ -1,9 +1,9 @@
-#include "core/optimize/auto/Auto.h"
+#include "core/optimize/Methods.h"
 
 #include "core/optimize/auto/BudgetSchedule.h"
 #include "core/optimize/auto/ParetoFront.h"
-#include "core/optimize/auto/Rivals.h"
 #include "core/optimize/auto/SafetyNet.h"
+#include "core/optimize/auto/Shortlist.h"
 
 #include <algorithm>
 #include <cmath>

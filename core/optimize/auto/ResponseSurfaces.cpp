@@ -1,13 +1,11 @@
 #include "core/optimize/auto/ResponseSurfaces.h"
 
-#include "core/optimize/Outcomes.h"
-#include "core/optimize/auto/Screening.h"
+#include "core/optimize/auto/Sample.h"
 #include "core/project/ResponseExtremes.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
-#include <numeric>
 #include <set>
 #include <utility>
 

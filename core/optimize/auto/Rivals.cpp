@@ -1,4 +1,4 @@
-#include "core/optimize/auto/Rivals.h"
+#include "core/optimize/auto/Shortlist.h"
 
 #include "core/optimize/auto/CandidateSet.h"
 #include "core/stats/Probability.h"

@@ -33,4 +33,8 @@ std::vector<std::size_t> tameExtremes(Sample& sample);
 std::optional<kriging::ShareLink> shareLinkOf(const Sample& sample, const Extremes& extremes, double level,
                                               bool isInObjective);
 
+/// The few factors that a response is seen to depend on, with those of `sofar`. Where they are not few, or the others
+/// matter together, it is all of the sample's.
+std::vector<bool> relevantFactors(const Sample& sample, std::vector<bool> sofar);
+
 } // namespace ridgeline::automatic

@@ -1,4 +1,4 @@
-#include "core/optimize/auto/Screening.h"
+#include "core/optimize/auto/Sample.h"
 
 #include "core/stats/Probability.h"
 

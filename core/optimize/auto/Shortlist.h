@@ -29,4 +29,8 @@ struct Shortlist {
 /// `hints` are designs to start from: the answer so far, and then the candidates of the last batch.
 Shortlist findShortlist(const Scoring& scoring, const std::vector<Point>& hints);
 
+/// The designs that may still keep the constraints and beat `answer` by enough to matter: of `hints`, of those that
+/// were simulated, and of its neighbours.
+std::vector<Rival> undecidedRivals(const Scoring& scoring, const Point& answer, const std::vector<Point>& hints);
+
 } // namespace ridgeline::automatic

@@ -1,7 +1,7 @@
 // Biles: Box's complex search, and then second-order surfaces through its trials.
 
+#include "core/optimize/Methods.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/QuadraticPhase.h"
 #include "core/optimize/methods/Space.h"

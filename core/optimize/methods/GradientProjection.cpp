@@ -1,11 +1,11 @@
 // Biles's strategies for several responses: a sequence of first-order experiments.
 
+#include "core/optimize/Methods.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Planes.h"
 #include "core/optimize/methods/QuadraticPhase.h"
 #include "core/optimize/methods/Space.h"
-#include "core/stats/SimplexDesigns.h"
+#include "core/stats/Designs.h"
 
 #include <algorithm>
 
@@ -20,7 +20,8 @@ class GradientProjection {
 public:
     /// The designs are tested for lack of fit, so only the line searches get common numbers.
     GradientProjection(Study& study, const Options& options)
-        : m_study(study), m_options(options), m_runner(study, options.whole("replications"), TrialRunner::Common::Trials),
+        : m_study(study), m_options(options),
+          m_runner(study, options.whole("replications"), TrialRunner::Common::Trials),
           m_factors(openFactors(study.bounds()).size()), m_design(firstOrderDesign(m_factors, options)),
           m_width(options.number("halfWidth")), m_center{m_runner.placeFor(study.start())} {}
 
@@ -211,7 +212,7 @@ Method gradientProjectionMethod() {
         return static_cast<double>(runs) * options.number("replications");
     };
     return withShell(method, {.leastBudget = leastBudget},
-                  [](Study& study, const Options& options) { return GradientProjection(study, options).run(); });
+                     [](Study& study, const Options& options) { return GradientProjection(study, options).run(); });
 }
 
 } // namespace ridgeline

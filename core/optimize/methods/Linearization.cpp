@@ -1,8 +1,8 @@
 // Abspoel, Etman, Vervoort and Rooda: sequential linearization with integer factors and safety indices.
 
+#include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Planes.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/Space.h"

@@ -1,9 +1,9 @@
 // Buchholz, Müller and Thümmler: automatic response surface methodology. Step numbers are those of their Fig. 4.
 
+#include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/methods/Metamodel.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/Space.h"
 #include "core/optimize/methods/TrialRunner.h"

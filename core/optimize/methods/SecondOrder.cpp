@@ -1,11 +1,11 @@
 // Biles's strategies for several responses: mathematical programming on second-order surfaces.
 
+#include "core/optimize/Methods.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/QuadraticPhase.h"
 #include "core/optimize/methods/Space.h"
-#include "core/stats/SimplexDesigns.h"
+#include "core/stats/Designs.h"
 
 namespace ridgeline {
 namespace {

@@ -1,8 +1,8 @@
 // Daughety and Turnquist: a fixed budget, spokes, pseudo-experiments from splines, and one grand function.
 
+#include "core/optimize/Methods.h"
 #include "core/optimize/methods/Metamodel.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/Space.h"
 #include "core/optimize/methods/Spokes.h"

@@ -1,6 +1,6 @@
 #include "core/optimize/trust/Gain.h"
 
-#include "core/stats/AtMean.h"
+#include "core/stats/Estimate.h"
 
 #include <set>
 

@@ -2,7 +2,6 @@
 
 #include "core/stats/Estimate.h"
 #include "core/stats/kriging/Likelihood.h"
-#include "core/stats/kriging/Outliers.h"
 #include "core/stats/kriging/ShareSites.h"
 
 #include <cmath>

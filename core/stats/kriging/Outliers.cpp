@@ -1,8 +1,6 @@
-#include "core/stats/kriging/Outliers.h"
+#include "core/stats/kriging/Fitter.h"
 
 #include "core/stats/Estimate.h"
-
-#include <numeric>
 
 namespace ridgeline::kriging {
 namespace {

@@ -1,6 +1,6 @@
 // Surfaces for chances, counts and heavy tails, and in few of many factors.
 
-#include "core/optimize/auto/Screening.h"
+#include "core/optimize/auto/Sample.h"
 #include "core/stats/Probability.h"
 #include "core/stats/kriging/Fitter.h"
 #include "core/stats/kriging/NearbyPredictor.h"

@@ -1,7 +1,7 @@
 #include "core/optimize/Optimize.h"
+#include "core/optimize/Surface.h"
 #include "core/plot/FitPlots.h"
 #include "core/plot/FitTables.h"
-#include "core/optimize/GridPredictor.h"
 #include "core/plot/NearbyFit.h"
 #include "core/plot/PlanePlot.h"
 #include "core/plot/RunPlots.h"
