@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <limits>
+#include <span>
 #include <vector>
 
 namespace ridgeline {
@@ -10,6 +11,11 @@ inline constexpr double noData = std::numeric_limits<double>::quiet_NaN();
 
 /// One value for each factor, in the project's order. A categorical factor's value is the index of its choice.
 using Point = std::vector<double>;
+
+/// Summed from the first to the last, so its digits do not depend on the processor.
+double innerProduct(std::span<const double> a, std::span<const double> b);
+/// The largest absolute value; 0 where there is none.
+double largestSize(std::span<const double> values);
 
 /// A range for each factor. It also codes them: `lower` is -1 and `upper` is 1.
 struct Box {

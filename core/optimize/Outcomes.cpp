@@ -122,11 +122,10 @@ void warnOfBacklogs(std::vector<Message>& warnings, const Evaluation& evaluation
 
 void warnOfFailures(std::vector<Message>& warnings, std::span<const Evaluation> evaluations) {
     int failures = 0;
-    int total = 0;
+    const int total = costOf(evaluations);
     Message cause;
     for (const Evaluation& evaluation : evaluations) {
         failures += evaluation.failures;
-        total += evaluation.cost();
         if (cause.isEmpty())
             cause = evaluation.failure;
     }

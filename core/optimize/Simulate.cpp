@@ -12,11 +12,11 @@ constexpr int firstRound = 10;
 /// A batch's outcomes take several times the memory of what is kept of them.
 constexpr int largestBatch = 100'000;
 
-const Response* preciseResponse(const Project& project, const Precision& precision) {
-    const Response* response = findNamed(project.responses, precision.response);
-    if (!response)
+std::size_t preciseResponse(const Project& project, const Precision& precision) {
+    const qsizetype index = namesOf(project.responses).indexOf(precision.response);
+    if (index < 0)
         throw InputError("responses", Tr::tr("There is no response '%1'.").arg(precision.response));
-    return response;
+    return static_cast<std::size_t>(index);
 }
 
 } // namespace
@@ -26,8 +26,7 @@ void simulate(Run& run, int replications, bool withMeasures, const std::optional
     const Project& project = run.project;
     if (const Problems problems = validate(project); hasErrors(problems))
         throw InputError(problems);
-    const auto watched =
-        precision ? static_cast<std::size_t>(preciseResponse(project, *precision) - project.responses.data()) : 0;
+    const std::size_t watched = precision ? preciseResponse(project, *precision) : 0;
     const Point point = startPoint(project);
     const std::vector<Extremes> extremes = responseExtremes(project, {point, point});
     run.project.optimizer.budget = replications;

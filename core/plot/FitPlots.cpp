@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace ridgeline {
 namespace {
@@ -114,7 +113,7 @@ RidgeTrace ridgeTrace(const Fit& fit, bool maximize) {
     double reach = 0;
     for (const Point& point : fit.data.points) {
         const Point coded = fit.coding.coded(point);
-        reach = std::max(reach, std::sqrt(std::inner_product(coded.begin(), coded.end(), coded.begin(), 0.0)));
+        reach = std::max(reach, std::sqrt(innerProduct(coded, coded)));
     }
     constexpr int steps = 24;
     RidgeTrace ridge;

@@ -59,17 +59,10 @@ PrincipalForm principalForm(const Fit& fit, double sign) {
             for (double& x : axis)
                 x = -x;
         form.curvatures.push_back(solver.eigenvalues()[column]);
-        form.slopes.push_back(sign * std::inner_product(axis.begin(), axis.end(), gradient.begin(), 0.0));
+        form.slopes.push_back(sign * innerProduct(axis, gradient));
         form.axes.push_back(std::move(axis));
     }
     return form;
-}
-
-double largestSize(const std::vector<double>& values) {
-    double largest = 0;
-    for (const double value : values)
-        largest = std::max(largest, std::abs(value));
-    return largest;
 }
 
 /// With its axis held fixed an eigenvalue is linear in the coefficients (the delta method).
@@ -78,7 +71,7 @@ double curvatureError(const Fit& fit, const Point& axis) {
         mapped(fit.coefficients, [&](const Coefficient& term) { return term.second >= 0 ? termValue(term, axis) : 0; });
     double variance = 0;
     for (std::size_t i = 0; i < weights.size(); ++i)
-        variance += weights[i] * std::inner_product(weights.begin(), weights.end(), fit.covariance[i].begin(), 0.0);
+        variance += weights[i] * innerProduct(weights, fit.covariance[i]);
     return variance < 0 ? 0 : std::sqrt(variance);
 }
 
@@ -89,7 +82,7 @@ bool liesOutside(const Point& point, const Fit& fit) {
     const Box box = Box::around(fit.data.points);
     const auto squaredRadius = [&](const Point& natural) {
         const Point coded = box.coded(natural);
-        return std::inner_product(coded.begin(), coded.end(), coded.begin(), 0.0);
+        return innerProduct(coded, coded);
     };
     const double radius = squaredRadius(point);
     return largestSize(box.coded(point)) > slack ||
@@ -105,7 +98,7 @@ std::vector<double> highestAt(const PrincipalForm& form, double distance) {
     const auto squaredLength = [&](double excess) {
         for (std::size_t i = 0; i < along.size(); ++i)
             along[i] = form.slopes[i] / (2 * (excess + (form.curvatures[0] - form.curvatures[i])));
-        return std::inner_product(along.begin(), along.end(), along.begin(), 0.0);
+        return innerProduct(along, along);
     };
     if (const double steepest = largestSize(form.slopes); steepest > 0) {
         double high = steepest * std::sqrt(along.size()) / distance;

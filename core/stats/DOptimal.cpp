@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace ridgeline {
 namespace {
@@ -35,13 +34,13 @@ public:
             for (std::size_t j = 0; j < size && x != 0; ++j)
                 result.image[j] += x * m_inverse[i * size + j];
         }
-        result.variance = std::inner_product(result.row.begin(), result.row.end(), result.image.begin(), 0.0);
+        result.variance = innerProduct(result.row, result.image);
         return result;
     }
 
     /// What an exchange multiplies the determinant by (Fedorov's delta function, plus 1).
     static double gain(const Probe& out, const Probe& in) {
-        const double shared = std::inner_product(in.row.begin(), in.row.end(), out.image.begin(), 0.0);
+        const double shared = innerProduct(in.row, out.image);
         return (1 + in.variance) * (1 - out.variance) + shared * shared;
     }
 

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace ridgeline {
 namespace {
@@ -20,10 +19,6 @@ constexpr double roundOff = 32 * std::numeric_limits<double>::epsilon();
 /// A term is aliased where less than this share of its column is new.
 constexpr double aliasShare = 1e-9;
 constexpr double unbounded = std::numeric_limits<double>::infinity();
-
-double innerProduct(std::span<const double> a, std::span<const double> b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-}
 
 /// A test statistic. With no noise at all, an effect is either absent or certain.
 double signalToNoise(double signal, double noise) {

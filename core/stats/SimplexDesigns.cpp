@@ -10,8 +10,7 @@ namespace {
 Design withinUnitCube(Design design) {
     double reach = 0;
     for (const Point& point : design)
-        for (const double value : point)
-            reach = std::max(reach, std::abs(value));
+        reach = std::max(reach, largestSize(point));
     for (Point& point : design)
         for (double& value : point)
             value /= reach;

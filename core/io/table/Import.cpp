@@ -129,10 +129,8 @@ Table importTable(const DataTable& data, const ImportOptions& options, const std
 }
 
 QString freeTableName(const Project& project, const QString& wanted) {
-    QSet<QString> taken;
-    for (const Table& table : project.tables)
-        taken.insert(table.name);
-    return unusedName(nameFromHeading(wanted), taken, 2);
+    const QStringList taken = namesOf(project.tables);
+    return unusedName(nameFromHeading(wanted), {taken.begin(), taken.end()}, 2);
 }
 
 } // namespace ridgeline

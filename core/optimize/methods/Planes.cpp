@@ -13,17 +13,6 @@ namespace {
 /// Of a row's largest coefficient: how far inside a projected point is put, against round-off.
 constexpr double projectionMargin = 1e-7;
 
-double largestSize(const Point& values) {
-    double largest = 0;
-    for (const double value : values)
-        largest = std::max(largest, std::abs(value));
-    return largest;
-}
-
-double dotProduct(const Point& a, const Point& b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-}
-
 /// The nearest point to `point` at which all rows hold, by Hildreth's coordinate ascent on the multipliers. A
 /// multiplier that falls to 0 drops its constraint, as in Rosen's method.
 std::optional<Point> projected(Point point, const std::vector<LinearProgram::Row>& rows) {
@@ -33,7 +22,7 @@ std::optional<Point> projected(Point point, const std::vector<LinearProgram::Row
         for (std::size_t j = 0; j < rows.size(); ++j) {
             const auto& [normal, bound] = rows[j];
             const double change =
-                std::max(-multipliers[j], (dotProduct(normal, point) - bound) / dotProduct(normal, normal));
+                std::max(-multipliers[j], (innerProduct(normal, point) - bound) / innerProduct(normal, normal));
             multipliers[j] += change;
             for (std::size_t i = 0; i < point.size(); ++i)
                 point[i] -= change * normal[i];

@@ -122,13 +122,12 @@ private:
     bool followGradient(const Fit& plane, Step step) {
         const Box& bounds = m_study.bounds();
         Point slope = plane.codedGradient(m_center.point);
-        double steepest = 0;
         for (std::size_t i = 0; i < slope.size(); ++i) {
             slope[i] *= m_study.criterion().isMaximized() ? 1 : -1;
             if (m_center.point[i] == (slope[i] > 0 ? bounds.upper[i] : bounds.lower[i]))
                 slope[i] = 0;
-            steepest = std::max(steepest, std::abs(slope[i]));
         }
+        const double steepest = largestSize(slope);
         Point first = m_center.point;
         for (std::size_t i = 0; i < slope.size() && steepest > 0; ++i)
             first[i] += slope[i] / steepest * plane.coding.halfWidth(i); // Eq. 12

@@ -161,11 +161,7 @@ std::vector<Evaluation> TrialRunner::toFit(const Box& region) const {
 }
 
 const Evaluation& TrialRunner::bestOf(const std::vector<Evaluation>& evaluations) const {
-    const Evaluation* best = &evaluations.front();
-    for (const Evaluation& evaluation : evaluations)
-        if (isBetter(evaluation, *best))
-            best = &evaluation;
-    return *best;
+    return *std::ranges::min_element(evaluations, [this](const auto& a, const auto& b) { return isBetter(a, b); });
 }
 
 Evaluation mergedAt(const std::vector<Evaluation>& evaluations, const Point& point) {

@@ -27,9 +27,7 @@ bool isWellFormed(const LinearProgram& program) {
 
 /// GLPK's tolerances are absolute.
 std::vector<double> withLargestOne(std::vector<double> coefficients) {
-    double largest = 0;
-    for (const double coefficient : coefficients)
-        largest = std::max(largest, std::abs(coefficient));
+    const double largest = largestSize(coefficients);
     for (double& coefficient : coefficients)
         coefficient = largest > 0 ? coefficient / largest : 0;
     return coefficients;
@@ -115,8 +113,7 @@ std::optional<Point> solve(const LinearProgram& program) {
         if (!next)
             break;
         solution = std::move(next);
-        const double reached = std::inner_product(objective.begin(), objective.end(), solution->begin(), 0.0);
-        solver.add({objective, reached});
+        solver.add({objective, innerProduct(objective, *solution)});
     }
     return solution;
 }
