@@ -2,7 +2,6 @@
 
 #include "core/experiment/Settings.h"
 #include "core/optimize/Optimize.h"
-#include "core/optimize/Outcomes.h"
 #include "core/project/Validation.h"
 #include "core/stats/Probability.h"
 
@@ -12,9 +11,7 @@ namespace ridgeline {
 namespace {
 
 Project withValues(const Project& project, const Scenario& scenario) {
-    Project values;
-    values.parameters = project.parameters;
-    values.factors = project.factors;
+    Project values{.parameters = project.parameters, .factors = project.factors};
     for (const auto& [name, value] : scenario.set) {
         try {
             setValue(values, name, value);

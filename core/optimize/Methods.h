@@ -25,10 +25,10 @@ struct OptionSpec {
 class Options {
 public:
     Options(const std::vector<OptionSpec>& specs, const Project& project);
-    double number(const char* name) const;
+    double number(const char* name) const { return choice(name).toDouble(); }
     int whole(const char* name) const { return static_cast<int>(number(name)); }
     Point forEachFactor(const char* name) const;
-    QString choice(const char* name) const;
+    QString choice(const char* name) const { return m_values.value(name); }
 
 private:
     QHash<QString, QString> m_values;
@@ -64,5 +64,17 @@ int budgetOf(const Project& project);
 Problems checkProject(const Project& project);
 /// Those, and whatever else keeps a search from starting. A refusal names a method that can solve the problem.
 Problems checkSearch(const Project& project);
+
+/// Sequential kriging, with no setting but the budget: see docs/auto.md.
+Method autoMethod();
+
+// The methods of the five papers that docs/methods.md names, one to a file.
+
+Method rsmMethod();
+Method complexMethod();
+Method gradientProjectionMethod();
+Method secondOrderMethod();
+Method splineMethod();
+Method linearizationMethod();
 
 } // namespace ridgeline

@@ -1,7 +1,6 @@
 #include "core/optimize/Study.h"
 
 #include "core/base/Processor.h"
-#include "core/optimize/Flatness.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
 #include "core/project/ResponseExtremes.h"
@@ -146,11 +145,7 @@ std::vector<Evaluation> Study::evaluate(const std::vector<Trial>& trials) {
 }
 
 std::vector<Evaluation> Study::evaluate(const std::vector<Point>& points, Role role, int replications) {
-    std::vector<Trial> trials;
-    trials.reserve(points.size());
-    for (const Point& point : points)
-        trials.push_back({point, role, replications});
-    return evaluate(trials);
+    return evaluate(mapped(points, [&](const Point& point) { return Trial{point, role, replications}; }));
 }
 
 Evaluation Study::evaluate(const Point& point, Role role, int replications) {

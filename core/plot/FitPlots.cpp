@@ -1,22 +1,19 @@
 #include "core/plot/FitPlots.h"
 
+#include "core/base/Lists.h"
 #include "core/base/Text.h"
 #include "core/stats/Probability.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace ridgeline {
 namespace {
 
 using Style = Series::Style;
 
-Series numberedPoints(std::vector<double> x, std::vector<double> y) {
-    Series points{.style = Style::Points, .x = std::move(x), .y = std::move(y)};
-    points.ids.resize(points.x.size());
-    std::iota(points.ids.begin(), points.ids.end(), 0);
-    return points;
+Series numberedPoints(const std::vector<double>& x, const std::vector<double>& y) {
+    return {.style = Style::Points, .x = x, .y = y, .ids = firstIndices<int>(x.size())};
 }
 
 /// Through the origin, across `x`.
@@ -116,7 +113,7 @@ RidgeTrace ridgeTrace(const Fit& fit, bool maximize) {
     double reach = 0;
     for (const Point& point : fit.data.points) {
         const Point coded = fit.coding.coded(point);
-        reach = std::max(reach, std::sqrt(std::inner_product(coded.begin(), coded.end(), coded.begin(), 0.0)));
+        reach = std::max(reach, std::sqrt(innerProduct(coded, coded)));
     }
     constexpr int steps = 24;
     RidgeTrace ridge;

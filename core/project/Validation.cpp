@@ -4,8 +4,6 @@
 #include "core/chain/check/ChainCheck.h"
 #include "core/project/Fields.h"
 #include "core/project/Responses.h"
-#include "core/project/Slips.h"
-#include "core/project/TableCheck.h"
 
 #include <QSet>
 #include <cmath>
@@ -240,9 +238,7 @@ private:
     }
 
     void checkScenario(const Scenario& scenario, const QString& place) {
-        Project values;
-        values.parameters = m_project.parameters;
-        values.factors = m_project.factors;
+        Project values{.parameters = m_project.parameters, .factors = m_project.factors};
         for (const Binding& setting : scenario.set) {
             try {
                 setValue(values, setting.name, setting.value);

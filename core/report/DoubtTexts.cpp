@@ -1,4 +1,4 @@
-#include "core/report/DoubtTexts.h"
+#include "core/report/Verdict.h"
 
 #include "core/base/Limits.h"
 #include "core/report/Wording.h"

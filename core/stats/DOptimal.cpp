@@ -1,9 +1,9 @@
+#include "core/base/Lists.h"
 #include "core/stats/Designs.h"
 #include "core/stats/Terms.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace ridgeline {
 namespace {
@@ -34,13 +34,13 @@ public:
             for (std::size_t j = 0; j < size && x != 0; ++j)
                 result.image[j] += x * m_inverse[i * size + j];
         }
-        result.variance = std::inner_product(result.row.begin(), result.row.end(), result.image.begin(), 0.0);
+        result.variance = innerProduct(result.row, result.image);
         return result;
     }
 
     /// What an exchange multiplies the determinant by (Fedorov's delta function, plus 1).
     static double gain(const Probe& out, const Probe& in) {
-        const double shared = std::inner_product(in.row.begin(), in.row.end(), out.image.begin(), 0.0);
+        const double shared = innerProduct(in.row, out.image);
         return (1 + in.variance) * (1 - out.variance) + shared * shared;
     }
 
@@ -92,9 +92,7 @@ bool exchangeCoordinates(Design& design, const std::vector<Coefficient>& terms, 
 } // namespace
 
 Design dOptimal(std::size_t factors, std::size_t runs, Order order, Random& random) {
-    std::vector<int> all(factors);
-    std::iota(all.begin(), all.end(), 0);
-    const std::vector<Coefficient> terms = polynomialTerms(all, order);
+    const std::vector<Coefficient> terms = polynomialTerms(firstIndices<int>(factors), order);
     const std::vector<double> levels = order == Order::Linear ? std::vector{-1.0, 1.0} : std::vector{-1.0, 0.0, 1.0};
     // The exchange ends in a local optimum, so small designs get several starts.
     const std::size_t workOfPass = std::max<std::size_t>(1, runs * factors * terms.size() * terms.size());

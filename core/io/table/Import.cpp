@@ -5,7 +5,6 @@
 #include <QSet>
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace ridgeline {
 namespace {
@@ -118,8 +117,7 @@ Table importTable(const DataTable& data, const ImportOptions& options, const std
         table.columns << unusedName(factor ? factor->name : nameFromHeading(data.heading(column)), taken, column + 1);
         taken.insert(table.columns.back());
     }
-    std::vector<std::size_t> order(reader.rows().size());
-    std::iota(order.begin(), order.end(), 0);
+    std::vector<std::size_t> order = firstIndices(reader.rows().size());
     if (options.sortsRows)
         std::ranges::stable_sort(order, {}, [&](std::size_t row) { return values.front().values[row]; });
     table.rows.width = std::ssize(values);
@@ -131,10 +129,8 @@ Table importTable(const DataTable& data, const ImportOptions& options, const std
 }
 
 QString freeTableName(const Project& project, const QString& wanted) {
-    QSet<QString> taken;
-    for (const Table& table : project.tables)
-        taken.insert(table.name);
-    return unusedName(nameFromHeading(wanted), taken, 2);
+    const QStringList taken = namesOf(project.tables);
+    return unusedName(nameFromHeading(wanted), {taken.begin(), taken.end()}, 2);
 }
 
 } // namespace ridgeline

@@ -22,11 +22,15 @@ struct Shortlist {
     /// What the leader is expected to lose against the optimum, in the unit of the loss.
     double regret = 0;
 
-    std::vector<Point> points() const;
+    std::vector<Point> points() const { return mapped(candidates, &Candidate::point); }
 };
 
 /// Finds the candidates by Thompson sampling: each is the best design in a function drawn from the posterior.
 /// `hints` are designs to start from: the answer so far, and then the candidates of the last batch.
 Shortlist findShortlist(const Scoring& scoring, const std::vector<Point>& hints);
+
+/// The designs that may still keep the constraints and beat `answer` by enough to matter: of `hints`, of those that
+/// were simulated, and of its neighbours.
+std::vector<Rival> undecidedRivals(const Scoring& scoring, const Point& answer, const std::vector<Point>& hints);
 
 } // namespace ridgeline::automatic

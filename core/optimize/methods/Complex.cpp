@@ -1,7 +1,7 @@
 // Biles: Box's complex search, and then second-order surfaces through its trials.
 
+#include "core/optimize/Methods.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/QuadraticPhase.h"
 #include "core/optimize/methods/Space.h"
@@ -76,9 +76,7 @@ private:
     }
 
     void record(const Message& decision, std::vector<Point> path = {}) {
-        Step step{.decision = decision, .path = std::move(path)};
-        for (const Evaluation& corner : m_corners)
-            step.complex.push_back(corner.point);
+        Step step{.decision = decision, .path = std::move(path), .complex = mapped(m_corners, &Evaluation::point)};
         step.region = Box::around(step.complex);
         m_study.record(std::move(step));
     }
@@ -142,9 +140,9 @@ private:
 
     /// The smallest region around the best trial that holds enough others for a quadratic and its test.
     Box regionOfInterest() const {
-        std::vector<double> distances;
-        for (const Evaluation& trial : m_runner.within(m_study.bounds()))
-            distances.push_back(distanceIn(m_study.bounds(), trial.point, m_best.point));
+        auto distances = mapped(m_runner.within(m_study.bounds()), [&](const Evaluation& trial) {
+            return distanceIn(m_study.bounds(), trial.point, m_best.point);
+        });
         std::ranges::sort(distances);
         const std::size_t wanted = quadraticTerms(m_factors) + m_factors + 1;
         const double reach = distances[std::min(wanted, distances.size()) - 1];

@@ -1,11 +1,11 @@
 // Biles's strategies for several responses: a sequence of first-order experiments.
 
+#include "core/optimize/Methods.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Planes.h"
 #include "core/optimize/methods/QuadraticPhase.h"
 #include "core/optimize/methods/Space.h"
-#include "core/stats/SimplexDesigns.h"
+#include "core/stats/Designs.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 // Abspoel, Etman, Vervoort and Rooda: sequential linearization with integer factors and safety indices.
 
+#include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Planes.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/Space.h"
@@ -112,10 +112,8 @@ private:
         const Criterion& criterion = m_study.criterion();
         double variance = 0;
         for (const Evaluation* sample : {&m_current.sample, &next}) {
-            std::vector<double> losses;
-            losses.reserve(sample->replications.size());
-            for (const std::vector<double>& responses : sample->replications)
-                losses.push_back(criterion.loss(responses));
+            const auto losses = mapped(sample->replications,
+                                       [&](const std::vector<double>& responses) { return criterion.loss(responses); });
             if (const Estimate loss = estimate(losses); loss.sd > 1e-12 * std::abs(loss.mean))
                 variance += std::pow(loss.standardError(), 2);
         }

@@ -1,9 +1,9 @@
 // Buchholz, Müller and Thümmler: automatic response surface methodology. Step numbers are those of their Fig. 4.
 
+#include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/methods/Metamodel.h"
 #include "core/optimize/methods/MethodShell.h"
-#include "core/optimize/methods/PaperMethods.h"
 #include "core/optimize/methods/Programme.h"
 #include "core/optimize/methods/Space.h"
 #include "core/optimize/methods/TrialRunner.h"
@@ -112,10 +112,8 @@ private:
         Observations data{.sharesNumbers = shareNumbers(runs)};
         for (const Evaluation& run : runs) {
             const double score = run.worked() ? m_study.criterion().score(run.means()) : noData;
-            if (std::isfinite(score)) {
-                data.points.push_back(run.point);
-                data.values.push_back(score);
-            }
+            if (std::isfinite(score))
+                data.add(run.point, score);
         }
         return fitPolynomial(std::move(data), region, order);
     }
@@ -124,13 +122,12 @@ private:
     bool followGradient(const Fit& plane, Step step) {
         const Box& bounds = m_study.bounds();
         Point slope = plane.codedGradient(m_center.point);
-        double steepest = 0;
         for (std::size_t i = 0; i < slope.size(); ++i) {
             slope[i] *= m_study.criterion().isMaximized() ? 1 : -1;
             if (m_center.point[i] == (slope[i] > 0 ? bounds.upper[i] : bounds.lower[i]))
                 slope[i] = 0;
-            steepest = std::max(steepest, std::abs(slope[i]));
         }
+        const double steepest = largestSize(slope);
         Point first = m_center.point;
         for (std::size_t i = 0; i < slope.size() && steepest > 0; ++i)
             first[i] += slope[i] / steepest * plane.coding.halfWidth(i); // Eq. 12

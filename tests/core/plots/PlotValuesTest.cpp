@@ -1,5 +1,6 @@
 #include "core/optimize/GridPredictor.h"
 #include "core/optimize/Optimize.h"
+#include "core/optimize/Surface.h"
 #include "core/plot/FitPlots.h"
 #include "core/plot/FitTables.h"
 #include "core/plot/NearbyFit.h"
