@@ -118,9 +118,7 @@ void printSearch(const Run& run, const Arguments& arguments) {
 
 Subcommand optimizeCommand() {
     using enum Flag::Kind;
-    QStringList keys;
-    for (const Method& method : methods())
-        keys << method.key;
+    const QStringList keys = textsOf(methods(), &Method::key);
     return {"optimize",
             Tr::tr("Search for the best design, and confirm it"),
             modelFlags(withRecordingFlags(

@@ -35,9 +35,7 @@ void print(const TextTable& table) {
             widths[i] = std::max(widths[i], row[i].size());
     }
     if (rows.size() > table.rows.size()) {
-        QStringList rule;
-        for (const qsizetype width : widths)
-            rule << QString(width, '-');
+        const QStringList rule = textsOf(widths, [&](qsizetype width) { return QString(width, '-'); });
         rows.insert(rows.begin() + 1, rule);
     }
     for (const QStringList& row : rows) {

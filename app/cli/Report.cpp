@@ -19,10 +19,7 @@ QStringList reportSuffixes() {
 }
 
 QStringList sectionKeys() {
-    QStringList keys;
-    for (const SectionInfo& info : reportSections())
-        keys << info.key;
-    return keys;
+    return textsOf(reportSections(), &SectionInfo::key);
 }
 
 QString reportSuffix(const Arguments& arguments) {

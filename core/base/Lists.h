@@ -24,6 +24,10 @@ template <class List, class Map> QStringList textsOf(const List& items, Map map)
     return texts;
 }
 
+template <class Item> void append(std::vector<Item>& list, std::vector<Item> more) {
+    list.insert(list.end(), std::make_move_iterator(more.begin()), std::make_move_iterator(more.end()));
+}
+
 /// 0, 1, 2 and so on.
 template <class Number = std::size_t> std::vector<Number> firstIndices(std::size_t count) {
     std::vector<Number> indices(count);

@@ -59,10 +59,7 @@ std::vector<Exit> exitsOf(const Element& element) {
 }
 
 QStringList targetsOf(const Element& element) {
-    QStringList names;
-    for (const Exit& exit : exitsOf(element))
-        names << exit.target;
-    return names;
+    return textsOf(exitsOf(element), &Exit::target);
 }
 
 QString& targetOf(Element& element, const Exit& exit) {

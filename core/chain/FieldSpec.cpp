@@ -2,13 +2,6 @@
 
 namespace ridgeline::chain {
 
-QStringList FieldSpec::wordKeys() const {
-    QStringList keys;
-    for (const Word& word : words)
-        keys << word.key;
-    return keys;
-}
-
 const FieldSpec* findSpec(const std::vector<FieldSpec>& fields, const QString& path) {
     const QString key = path.section('.', 0, 0).section('[', 0, 0), rest = path.section('.', 1);
     for (const FieldSpec& field : fields)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Text.h"
-#include "core/model/Meaning.h"
+#include "core/model/ProcessChain.h"
 #include "core/model/Project.h"
 
 namespace ridgeline::chain {
@@ -42,9 +42,10 @@ inline std::optional<double> asWhole(double value) {
     return std::abs(value - nearest) <= 1e-9 ? std::optional(nearest) : std::nullopt;
 }
 
-/// One field of a kind. Files, the schema, the inspector, the checks of ranges and names, completion, renaming and
-/// "make this a factor" all follow from it.
-struct FieldSpec {
+struct FieldSpec;
+
+/// What sets a field apart from a plain expression.
+struct FieldTraits {
     enum class Form {
         Text,
         List,
@@ -62,9 +63,6 @@ struct FieldSpec {
         Phrase label;
     };
 
-    const char* key;
-    Phrase label;
-    Phrase help;
     Form form = Form::Text;
     Meaning meaning = Meaning::Expression;
     Rule rule;
@@ -87,9 +85,19 @@ struct FieldSpec {
     const char* openedBy = nullptr;
     std::vector<Word> words;
     std::vector<FieldSpec> fields;
+};
+
+/// One field of a kind. Files, the schema, the inspector, the checks of ranges and names, completion, renaming and
+/// "make this a factor" all follow from it.
+struct FieldSpec : FieldTraits {
+    FieldSpec(const char* name, Phrase caption, Phrase explanation = {}, FieldTraits traits = {})
+        : FieldTraits(std::move(traits)), key(name), label(caption), help(explanation) {}
+
+    const char* key;
+    Phrase label, help;
 
     Rule ruleIn(const Part& part, const Surroundings& where) const { return ruleFor ? ruleFor(part, where) : rule; }
-    QStringList wordKeys() const;
+    QStringList wordKeys() const { return textsOf(words, &Word::key); }
 };
 
 /// `path` is a place within a part, as `cases[1].when`. Null where it leads to no field.

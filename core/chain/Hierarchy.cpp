@@ -2,16 +2,10 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Text.h"
-#include "core/chain/Kind.h"
-#include "core/model/Place.h"
 
 #include <algorithm>
 
 namespace ridgeline::chain {
-
-QString typePlace(const ProcessChain& model, const UnitType* type) {
-    return type ? itemPlace("model.unitTypes", static_cast<std::size_t>(type - model.unitTypes.data())) : "model";
-}
 
 Hierarchy::Hierarchy(const ProcessChain& model) : m_model(model) {
     for (const UnitType& type : model.unitTypes)
@@ -84,7 +78,7 @@ std::vector<const Unit*> Hierarchy::unitsNamed(const UnitType* type, const QStri
     } else if (type && type->externals.contains(name)) {
         for (const Use& use : m_uses[type])
             if (const Binding* lent = findNamed(use.unit->bindings("externals"), name))
-                std::ranges::copy(unitsNamed(use.owner, lent->value, depth + 1), std::back_inserter(units));
+                append(units, unitsNamed(use.owner, lent->value, depth + 1));
         std::ranges::sort(units);
         units.erase(std::unique(units.begin(), units.end()), units.end());
     }

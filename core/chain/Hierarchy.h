@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Error.h"
-#include "core/model/ProcessChain.h"
+#include "core/chain/Address.h"
 
 #include <QHash>
 #include <map>
@@ -44,6 +44,8 @@ private:
     bool m_isTooDeep = false;
 };
 
-QString typePlace(const ProcessChain& model, const UnitType* type);
+inline QString typePlace(const ProcessChain& model, const UnitType* type) {
+    return levelPlace(type ? static_cast<int>(type - model.unitTypes.data()) : topLevel);
+}
 
 } // namespace ridgeline::chain

@@ -84,13 +84,15 @@ struct Service {
     QStringList parameters;
     /// Of each argument.
     Range range = Range::Any;
-    bool needsArguments = true;
-    /// Its callers have the measures of a queue.
-    bool hasQueue = false;
-    bool mayWait = false;
+    /// What it does with a caller that it cannot serve at once.
+    enum class Queueing { None, TurnsAway, Waits } queueing = Queueing::None;
     bool readsPriority = false;
+    bool mayOmitArguments = false;
     /// Why it cannot be called on this unit; empty where it can.
     QString refusal;
+
+    bool hasQueue() const { return queueing != Queueing::None; }
+    bool mayWait() const { return queueing == Queueing::Waits; }
 };
 
 class UnitKind : public Kind {

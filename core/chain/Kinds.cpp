@@ -34,21 +34,21 @@ std::vector<const Kind*>& kinds() {
     return list;
 }
 
+template <class Sort> const Sort* findKind(const QString& type) {
+    const auto found =
+        std::ranges::find_if(kinds(), [&](const Kind* kind) { return type == QLatin1String(kind->key); });
+    return found == kinds().end() ? nullptr : dynamic_cast<const Sort*>(*found);
+}
+
 const ElementKind& elementKind(const QString& type) {
-    const ElementKind* found = nullptr;
-    for (const Kind* kind : kinds())
-        if (!found && type == QLatin1String(kind->key))
-            found = dynamic_cast<const ElementKind*>(kind);
+    const auto* found = findKind<ElementKind>(type);
     INVARIANT(found);
     return *found;
 }
 
 const UnitKind& unitKind(const QString& type) {
-    for (const Kind* kind : kinds())
-        if (const auto* found = type == QLatin1String(kind->key) ? dynamic_cast<const UnitKind*>(kind) : nullptr)
-            return *found;
-    INVARIANT(!type.isEmpty());
-    return unitKind({});
+    const auto* found = findKind<UnitKind>(type);
+    return found ? *found : *findKind<UnitKind>({});
 }
 
 std::vector<const ElementKind*> elementKinds() {

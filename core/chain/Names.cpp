@@ -1,6 +1,5 @@
 #include "core/chain/Names.h"
 
-#include "core/chain/Address.h"
 #include "core/chain/Hierarchy.h"
 #include "core/model/ProjectScope.h"
 
@@ -48,18 +47,6 @@ QStringList stateWordsOf(const Viewpoint& at, const QString& name) {
 }
 
 } // namespace
-
-Viewpoint Viewpoint::of(const Surroundings& where) {
-    return {&where.project.model.chain, where.type, where.chain ? &where.hierarchy : nullptr, where.chain};
-}
-
-Viewpoint Viewpoint::from(const FieldSpec& field) const {
-    return {model, type, hierarchy, field.isWithoutProcess ? nullptr : chain, before, field.ownWord};
-}
-
-Viewpoint Viewpoint::upTo(const Binding& binding) const {
-    return {model, type, hierarchy, chain, &binding, ownWord};
-}
 
 std::optional<Definition> lookUp(const Viewpoint& at, const QString& name) {
     std::optional<Definition> found;

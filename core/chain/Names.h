@@ -22,9 +22,13 @@ struct Viewpoint {
     const char* ownWord = nullptr;
 
     /// From an element or a unit, and from one of its fields.
-    static Viewpoint of(const Surroundings& where);
-    Viewpoint from(const FieldSpec& field) const;
-    Viewpoint upTo(const Binding& binding) const;
+    static Viewpoint of(const Surroundings& where) {
+        return {&where.project.model.chain, where.type, where.chain ? &where.hierarchy : nullptr, where.chain};
+    }
+    Viewpoint from(const FieldSpec& field) const {
+        return {model, type, hierarchy, field.isWithoutProcess ? nullptr : chain, before, field.ownWord};
+    }
+    Viewpoint upTo(const Binding& binding) const { return {model, type, hierarchy, chain, &binding, ownWord}; }
 };
 
 /// What a name of the model stands for.

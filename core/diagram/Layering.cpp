@@ -1,6 +1,5 @@
-#include "core/diagram/Layering.h"
 
-#include "core/chain/Address.h"
+#include "core/diagram/Layout.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,5 @@
 #include "core/diagram/Layout.h"
 
-#include "core/diagram/Layering.h"
-
 #include <algorithm>
 #include <cmath>
 

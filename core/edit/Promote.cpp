@@ -2,7 +2,6 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/chain/Address.h"
 #include "core/chain/Hierarchy.h"
 #include "core/chain/Names.h"
 #include "core/edit/Rename.h"
@@ -25,17 +24,9 @@ ExpressionField expressionAt(Project& project, const QString& wanted) {
     forEachField(fields(project), {}, [&](const Field& field, const QString& place) {
         if (field.meaning != Meaning::Expression || !isWithin(wanted, place))
             return;
-        if (auto* const* text = std::get_if<QString*>(&field.target)) {
-            found = {*text, field.key};
-        } else if (auto* const* list = std::get_if<QStringList*>(&field.target)) {
-            for (qsizetype i = 0; i < (*list)->size(); ++i)
-                if (itemPlace(place, i) == wanted)
-                    found = {&(**list)[i], field.key};
-        } else if (auto* const* bindings = std::get_if<Bindings*>(&field.target)) {
-            for (Binding& binding : **bindings)
-                if (childPlace(place, binding.name) == wanted)
-                    found = {&binding.value, binding.name};
-        }
+        for (const FieldText& each : textsIn(field, place))
+            if (each.place == wanted)
+                found = {each.text, each.binding ? each.binding->name : field.key};
     });
     return found;
 }

@@ -1,6 +1,5 @@
 #include "core/edit/References.h"
 
-#include "core/chain/Address.h"
 #include "core/chain/Hierarchy.h"
 #include "core/chain/Names.h"
 #include "core/project/Fields.h"
@@ -45,17 +44,11 @@ private:
         m_address = addressOf(m_project, place);
         m_viewpoint = chain::PlaceInModel(m_project, m_hierarchy, place).viewpoint;
         const QLatin1String key(field.key);
-        if (auto* const* text = std::get_if<QString*>(&field.target)) {
-            visitText(**text, field.meaning, key);
-        } else if (auto* const* list = std::get_if<QStringList*>(&field.target)) {
-            for (QString& entry : **list)
-                visitText(entry, field.meaning, key);
-        } else if (auto* const* bindings = std::get_if<Bindings*>(&field.target)) {
-            for (Binding& binding : **bindings) {
-                m_viewpoint.before = &binding;
-                visitKey(binding, key);
-                visitText(binding.value, field.meaning, key);
-            }
+        for (const FieldText& each : textsIn(field, place)) {
+            m_viewpoint.before = each.binding;
+            if (each.binding)
+                visitKey(*each.binding, key);
+            visitText(*each.text, field.meaning, key);
         }
     }
 
@@ -252,10 +245,7 @@ private:
 
 std::vector<Reference> referencesIn(Project& project) {
     // Lists of names are shared with copies of the project until they are written to, and then their entries move.
-    forEachField(fields(project), {}, [](const Field& field, const QString&) {
-        if (auto* const* list = std::get_if<QStringList*>(&field.target))
-            (*list)->detach();
-    });
+    forEachField(fields(project), {}, textsIn);
     return ReferenceFinder(project).find();
 }
 

@@ -31,16 +31,12 @@ QString nameSpaceOf(const QString& list) {
 std::vector<NameSlot> nameSlots(Project& project) {
     std::vector<NameSlot> found;
     forEachField(fields(project), {}, [&](const Field& field, const QString& place) {
-        if (auto* const* bindings = std::get_if<Bindings*>(&field.target)) {
-            for (Binding& binding : **bindings)
-                found.push_back({&binding.name, childPlace(place, binding.name), nameSpaceOf(place)});
-        } else if (auto* const* list = std::get_if<QStringList*>(&field.target)) {
-            for (qsizetype i = 0; i < (*list)->size(); ++i)
-                found.push_back({&(**list)[i], itemPlace(place, i), nameSpaceOf(place)});
-        } else if (auto* const* text = std::get_if<QString*>(&field.target); text && field.meaning == Meaning::Name) {
-            const QString record = place.section('.', 0, -2);
-            found.push_back({*text, record, nameSpaceOf(record.left(record.lastIndexOf('[')))});
-        }
+        const QString record = place.section('.', 0, -2);
+        for (const FieldText& each : textsIn(field, place))
+            if (each.place != place)
+                found.push_back({each.binding ? &each.binding->name : each.text, each.place, nameSpaceOf(place)});
+            else if (field.meaning == Meaning::Name)
+                found.push_back({each.text, record, nameSpaceOf(record.left(record.lastIndexOf('[')))});
     });
     return found;
 }

@@ -1,7 +1,7 @@
-#include "core/eval/ChainModel.h"
 
 #include "core/chain/compile/Compiler.h"
 #include "core/chain/engine/Engine.h"
+#include "core/eval/Model.h"
 
 namespace ridgeline {
 namespace {

@@ -1,10 +1,5 @@
 #include "core/eval/Model.h"
 
-#include "core/eval/CommandModel.h"
-
-#include "core/eval/ChainModel.h"
-#include "core/eval/TableModel.h"
-
 namespace ridgeline {
 namespace {
 

@@ -5,7 +5,6 @@
 #include "core/eval/Evaluator.h"
 #include "core/experiment/Batches.h"
 #include "core/optimize/Outcomes.h"
-#include "core/project/ModelOutputs.h"
 #include "core/project/Responses.h"
 #include "core/project/Validation.h"
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Box.h"
 #include "core/base/Limits.h"
+#include "core/base/Lists.h"
 
 #include <cmath>
 
@@ -202,9 +203,8 @@ private:
         for (const Node& argument : node.arguments)
             add(argument);
         if (areConstants(start, node.arguments.size())) {
-            std::vector<double> arguments;
-            for (const auto& constant : std::span(m_code).subspan(start))
-                arguments.push_back(constant.value);
+            const std::vector<double> arguments =
+                mapped(std::span(m_code).subspan(start), [&](const auto& constant) { return constant.value; });
             const Message fault = Sampler::fault(node.distribution, arguments);
             if (fault.isEmpty()) {
                 m_code.resize(start);

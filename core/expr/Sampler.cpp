@@ -65,36 +65,29 @@ Message Sampler::fault(Distribution distribution, std::span<const double> argume
         return Message::tr("A draw needs finite numbers as its arguments.");
     const double a = arguments[0];
     const double b = arguments.size() > 1 ? arguments[1] : 0;
-    const auto unless = [&](bool holds, const char* source) {
-        return holds ? Message() : Message{source, {arguments.begin(), arguments.end()}};
+    const auto unless = [&](bool holds, const Message& fault) {
+        return holds ? Message() : Message{fault.source, {arguments.begin(), arguments.end()}};
     };
     switch (distribution) {
     case Exponential:
-        return unless(a >= 0, QT_TRANSLATE_NOOP("ridgeline::Message", "exponential(%1) needs a mean of 0 or more."));
+        return unless(a >= 0, Message::tr("exponential(%1) needs a mean of 0 or more."));
     case Normal:
-        return unless(b >= 0,
-                      QT_TRANSLATE_NOOP("ridgeline::Message", "normal(%1, %2) needs a deviation of 0 or more."));
+        return unless(b >= 0, Message::tr("normal(%1, %2) needs a deviation of 0 or more."));
     case Uniform:
-        return unless(a <= b, QT_TRANSLATE_NOOP("ridgeline::Message", "uniform(%1, %2) needs low <= high."));
+        return unless(a <= b, Message::tr("uniform(%1, %2) needs low <= high."));
     case Triangular:
-        return unless(a <= b && b <= arguments[2],
-                      QT_TRANSLATE_NOOP("ridgeline::Message", "triangular(%1, %2, %3) needs low <= mode <= high."));
+        return unless(a <= b && b <= arguments[2], Message::tr("triangular(%1, %2, %3) needs low <= mode <= high."));
     case Gamma:
-        return unless(a > 0 && b >= 0,
-                      QT_TRANSLATE_NOOP("ridgeline::Message", "gamma(%1, %2) needs a positive shape and scale."));
+        return unless(a > 0 && b >= 0, Message::tr("gamma(%1, %2) needs a positive shape and scale."));
     case Lognormal:
         return unless(a > 0 && b >= 0,
-                      QT_TRANSLATE_NOOP("ridgeline::Message",
-                                        "lognormal(%1, %2) needs a positive mean and a deviation of 0 or more."));
+                      Message::tr("lognormal(%1, %2) needs a positive mean and a deviation of 0 or more."));
     case Weibull:
-        return unless(a > 0 && b >= 0,
-                      QT_TRANSLATE_NOOP("ridgeline::Message", "weibull(%1, %2) needs a positive shape and scale."));
+        return unless(a > 0 && b >= 0, Message::tr("weibull(%1, %2) needs a positive shape and scale."));
     case Bernoulli:
-        return unless(a >= 0 && a <= 1,
-                      QT_TRANSLATE_NOOP("ridgeline::Message", "bernoulli(%1) needs a probability from 0 to 1."));
+        return unless(a >= 0 && a <= 1, Message::tr("bernoulli(%1) needs a probability from 0 to 1."));
     case Poisson:
-        return unless(a >= 0 && a <= 1e12,
-                      QT_TRANSLATE_NOOP("ridgeline::Message", "poisson(%1) needs a mean from 0 to 1e12."));
+        return unless(a >= 0 && a <= 1e12, Message::tr("poisson(%1) needs a mean from 0 to 1e12."));
     case Empirical:
     case Discrete:
         break;

@@ -1,6 +1,7 @@
 #include "core/expr/Syntax.h"
 
 #include "core/base/Limits.h"
+#include "core/base/Lists.h"
 
 #include <algorithm>
 #include <cmath>
@@ -185,9 +186,7 @@ private:
     Tree call(const QString& name, int start) {
         const auto function = std::ranges::find(functions(), name, &FunctionInfo::name);
         if (function == functions().end()) {
-            QStringList known;
-            for (const FunctionInfo& each : functions())
-                known << each.name;
+            const QStringList known = textsOf(functions(), &FunctionInfo::name);
             throw ExpressionError(start, Tr::tr("There is no function '%1'.").arg(name) + suggestion(name, known));
         }
         Tree tree{{.op = function->op,

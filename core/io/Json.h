@@ -37,4 +37,8 @@ Json runToJson(const Run& run, archive::RowStore* store = nullptr);
 /// Throws InputError.
 Run runFromJson(const Json& json, archive::RowStore* store = nullptr);
 
+/// Throws InputError unless the run's project is valid, and its kind, sizes and indices fit that. Every view relies on
+/// it.
+void checkStoredRun(const Run& run);
+
 } // namespace ridgeline

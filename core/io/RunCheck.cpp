@@ -1,6 +1,6 @@
-#include "core/io/RunCheck.h"
 
 #include "core/base/Limits.h"
+#include "core/io/Json.h"
 #include "core/project/Validation.h"
 
 #include <algorithm>

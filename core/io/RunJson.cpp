@@ -1,5 +1,5 @@
 #include "core/io/Archive.h"
-#include "core/io/RunCheck.h"
+#include "core/io/Json.h"
 #include "core/optimize/trust/RareEvents.h"
 
 namespace ridgeline::archive {

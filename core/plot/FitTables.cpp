@@ -167,9 +167,7 @@ QString describeRegion(const Fit& fit, const Canonical& canonical, const QString
 }
 
 QString describeAliasing(const Fit& fit, const QStringList& factors, const QStringList& blocks) {
-    QStringList names;
-    for (const Coefficient& term : fit.aliased)
-        names << termName(term, factors, blocks);
+    QStringList names = textsOf(fit.aliased, [&](const Coefficient& term) { return termName(term, factors, blocks); });
     return names.isEmpty() ? QString()
                            : Tr::tr("The data cannot tell these terms from earlier ones, so they count as zero: %1.")
                                  .arg(names.join(", "));

@@ -1,6 +1,5 @@
 #include "core/plot/StepModel.h"
 
-#include "core/optimize/Surface.h"
 #include "core/plot/RunPlots.h"
 #include "core/project/Responses.h"
 

@@ -74,11 +74,11 @@ Fields levelFields(Level& level) {
 }
 
 Fields chainFields(Chain& chain, Fields own) {
-    field::append(own, {expression("attributes", Tr::tr("Attributes"),
-                                   Tr::tr("Values that each process has for itself, with their initial values."),
-                                   &chain.attributes),
-                        {"elements", Tr::tr("Elements"), {}, field::list(chain.elements)},
-                        {"notes", Tr::tr("Notes"), {}, field::list(chain.notes, noteFields)}});
+    append(own, {expression("attributes", Tr::tr("Attributes"),
+                            Tr::tr("Values that each process has for itself, with their initial values."),
+                            &chain.attributes),
+                 {"elements", Tr::tr("Elements"), {}, field::list(chain.elements)},
+                 {"notes", Tr::tr("Notes"), {}, field::list(chain.notes, noteFields)}});
     return field::named(chain, std::move(own));
 }
 
@@ -87,7 +87,7 @@ Fields chainFields(Chain& chain, Fields own) {
 Fields fields(Element& element) {
     const chain::ElementKind& kind = chain::kindOf(element);
     Fields own{{"type", Tr::tr("Type"), {}, typeChoice(element), {}, field::required}};
-    field::append(own, settingFields(element, kind.fields));
+    append(own, settingFields(element, kind.fields));
     own.push_back(expression("cost", Tr::tr("Cost per use"), {}, &element.cost));
     if (kind.hasNext())
         own.push_back(
@@ -107,7 +107,7 @@ Fields serviceFields(Chain& service) {
 
 Fields fields(Unit& unit) {
     Fields own{{"type", Tr::tr("Type"), {}, &unit.type, Meaning::UnitTypeRef, field::required}};
-    field::append(own, settingFields(unit, chain::kindOf(unit).fields));
+    append(own, settingFields(unit, chain::kindOf(unit).fields));
     own.push_back(positionField(unit.position));
     return field::named(unit, std::move(own));
 }
@@ -117,7 +117,7 @@ Fields fields(UnitType& type) {
                           Tr::tr("What each unit of this type may set, with the defaults."), &type.parameters),
                {"externals", Tr::tr("Externals"), Tr::tr("Names for units outside that this type uses."),
                 &type.externals, Meaning::Name}};
-    field::append(own, levelFields(type));
+    append(own, levelFields(type));
     own.push_back({"services", Tr::tr("Services"), {}, field::list(type.services, serviceFields)});
     return field::named(type, std::move(own));
 }
@@ -130,7 +130,7 @@ Fields fields(ProcessChain& model) {
         expression("duration", Tr::tr("Duration"), Tr::tr("The time that is measured in each replication."),
                    &model.duration, field::required),
         {"unitTypes", Tr::tr("Unit types"), {}, field::list(model.unitTypes)}};
-    field::append(all, levelFields(model));
+    append(all, levelFields(model));
     return all;
 }
 

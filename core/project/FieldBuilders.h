@@ -37,10 +37,6 @@ template <class T> Records one(T& item) {
         [](std::size_t) {}};
 }
 
-inline void append(Fields& all, Fields more) {
-    std::ranges::move(more, std::back_inserter(all));
-}
-
 /// The name, then `own`, then label and description.
 Fields named(Named& record, Fields own, const char* nameKey = "name");
 

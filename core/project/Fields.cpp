@@ -49,6 +49,19 @@ QString trailTo(Project& project, const QString& place) {
     return names.join(" > ");
 }
 
+std::vector<FieldText> textsIn(const Field& field, const QString& place) {
+    std::vector<FieldText> texts;
+    if (auto* const* text = std::get_if<QString*>(&field.target))
+        texts.push_back({*text, place});
+    else if (auto* const* list = std::get_if<QStringList*>(&field.target))
+        for (QString& entry : **list)
+            texts.push_back({&entry, itemPlace(place, texts.size())});
+    else if (auto* const* bindings = std::get_if<Bindings*>(&field.target))
+        for (Binding& binding : **bindings)
+            texts.push_back({&binding.value, childPlace(place, binding.name), &binding});
+    return texts;
+}
+
 void forEachField(const Fields& fields, const QString& place,
                   const std::function<void(const Field&, const QString&)>& visit) {
     for (const Field& field : fields) {

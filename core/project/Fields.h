@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/Meaning.h"
 #include "core/model/Place.h"
+#include "core/model/ProcessChain.h"
 #include "core/model/Project.h"
 
 #include <functional>
@@ -69,6 +69,14 @@ Fields fields(Element& element);
 Fields fieldsAt(Project& project, const QString& place);
 /// The names of the records on the way to `place`: "Jobs > Step1".
 QString trailTo(Project& project, const QString& place);
+/// One text of a field: the whole of it, an entry of its list, or the value of one of its bindings.
+struct FieldText {
+    QString* text;
+    QString place;
+    Binding* binding = nullptr;
+};
+std::vector<FieldText> textsIn(const Field& field, const QString& place);
+
 /// Calls `visit` with every field under `fields`, and its place.
 void forEachField(const Fields& fields, const QString& place,
                   const std::function<void(const Field&, const QString&)>& visit);

@@ -1,6 +1,6 @@
-#include "core/project/ModelOutputs.h"
 
 #include "core/chain/ChainOutputs.h"
+#include "core/project/Responses.h"
 
 namespace ridgeline {
 

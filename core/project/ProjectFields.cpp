@@ -64,30 +64,29 @@ Fields fields(Factor& factor) {
                               {Tr::tr("Real"), Tr::tr("Integer"), Tr::tr("Choice"), Tr::tr("List")})}};
     const QString startHelp = Tr::tr("Today's setting: the search starts here, and the gain is measured against it.");
     if (factor.type == FactorType::Categorical)
-        field::append(own, {{"values", Tr::tr("Choices"), {}, &factor.values, Meaning::Text, field::required},
-                            {"start", Tr::tr("Start"), startHelp, &factor.startValue}});
+        append(own, {{"values", Tr::tr("Choices"), {}, &factor.values, Meaning::Text, field::required},
+                     {"start", Tr::tr("Start"), startHelp, &factor.startValue}});
     else if (factor.type == FactorType::List)
-        field::append(own, {{"values", Tr::tr("Choices"),
-                             Tr::tr("The numbers that the search may try, such as the sizes on offer."),
-                             &factor.numbers, Meaning::Literal, field::required},
-                            {"start", Tr::tr("Start"), startHelp, &factor.start}});
+        append(own, {{"values", Tr::tr("Choices"),
+                      Tr::tr("The numbers that the search may try, such as the sizes on offer."), &factor.numbers,
+                      Meaning::Literal, field::required},
+                     {"start", Tr::tr("Start"), startHelp, &factor.start}});
     else
-        field::append(own,
-                      {{"lower",
-                        Tr::tr("Lower"),
-                        Tr::tr("The least value that the search may try."),
-                        &factor.lower,
-                        {},
-                        field::required},
-                       {"upper",
-                        Tr::tr("Upper"),
-                        Tr::tr("The greatest value that the search may try."),
-                        &factor.upper,
-                        {},
-                        field::required},
-                       {"step", Tr::tr("Step", "of a factor"),
-                        Tr::tr("Where set, only the lower bound and whole steps from it are tried."), &factor.step},
-                       {"start", Tr::tr("Start"), startHelp, &factor.start}});
+        append(own, {{"lower",
+                      Tr::tr("Lower"),
+                      Tr::tr("The least value that the search may try."),
+                      &factor.lower,
+                      {},
+                      field::required},
+                     {"upper",
+                      Tr::tr("Upper"),
+                      Tr::tr("The greatest value that the search may try."),
+                      &factor.upper,
+                      {},
+                      field::required},
+                     {"step", Tr::tr("Step", "of a factor"),
+                      Tr::tr("Where set, only the lower bound and whole steps from it are tried."), &factor.step},
+                     {"start", Tr::tr("Start"), startHelp, &factor.start}});
     own.push_back(unitField(factor.unit));
     return field::named(factor, std::move(own));
 }
@@ -116,22 +115,21 @@ Fields fields(ModelSpec& model) {
                 field::required}};
     Command& command = model.command;
     if (model.kind == ModelKind::ProcessChain)
-        field::append(all, fields(model.chain));
+        append(all, fields(model.chain));
     else if (model.kind == ModelKind::Table)
         all.push_back({"table", Tr::tr("Table"),
                        Tr::tr("Columns that are named like factors span the grid; the others are the results."),
                        &model.table, Meaning::TableRef, field::required});
     else if (model.kind == ModelKind::Command)
-        field::append(
-            all, {{"program", Tr::tr("Program"), Tr::tr("It starts with no shell, in the project's folder."),
-                   &command.program, Meaning::Text, field::required},
-                  {"arguments", Tr::tr("Arguments"),
-                   Tr::tr("{seed} and a factor's name in braces are replaced by their values."), &command.arguments},
-                  {"outputs", Tr::tr("Outputs"),
-                   Tr::tr("The keys of the JSON object that the program prints as its last line."), &command.outputs,
-                   Meaning::Name, field::required},
-                  {"timeout", Tr::tr("Time limit (s)"), Tr::tr("A replication that takes longer is ended, and fails."),
-                   &command.timeout}});
+        append(all, {{"program", Tr::tr("Program"), Tr::tr("It starts with no shell, in the project's folder."),
+                      &command.program, Meaning::Text, field::required},
+                     {"arguments", Tr::tr("Arguments"),
+                      Tr::tr("{seed} and a factor's name in braces are replaced by their values."), &command.arguments},
+                     {"outputs", Tr::tr("Outputs"),
+                      Tr::tr("The keys of the JSON object that the program prints as its last line."), &command.outputs,
+                      Meaning::Name, field::required},
+                     {"timeout", Tr::tr("Time limit (s)"),
+                      Tr::tr("A replication that takes longer is ended, and fails."), &command.timeout}});
     return all;
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/chain/Kind.h"
 #include "core/project/Fields.h"
-#include "core/project/ModelOutputs.h"
+#include "core/project/Responses.h"
 
 namespace ridgeline {
 namespace {
@@ -26,15 +26,8 @@ bool chainDraws(const Project& project) {
     QStringList texts;
     Project copy{.model = project.model};
     forEachField(fields(copy), {}, [&](const Field& field, const QString&) {
-        if (field.meaning != Meaning::Expression)
-            return;
-        if (auto* const* text = std::get_if<QString*>(&field.target))
-            texts << **text;
-        else if (auto* const* list = std::get_if<QStringList*>(&field.target))
-            texts << **list;
-        else if (auto* const* bindings = std::get_if<Bindings*>(&field.target))
-            for (const Binding& binding : **bindings)
-                texts << binding.value;
+        if (field.meaning == Meaning::Expression)
+            texts << textsOf(textsIn(field, {}), [](const FieldText& each) { return *each.text; });
     });
     const QHash<QString, Extremes> names = parameterExtremes(project);
     return std::ranges::any_of(texts, [&](const QString& text) {

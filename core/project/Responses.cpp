@@ -2,7 +2,6 @@
 
 #include "core/model/ProjectScope.h"
 #include "core/project/Fields.h"
-#include "core/project/ModelOutputs.h"
 
 #include <algorithm>
 #include <utility>

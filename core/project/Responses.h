@@ -55,4 +55,7 @@ QStringList responseNames(const Project& project, std::size_t index);
 /// A utility's expression, over the responses as globals. Adds what is wrong with it to `problems`.
 Program compileUtility(const Project& project, Problems& problems);
 
+/// Safe on a project with problems.
+std::vector<OutputInfo> modelOutputs(const Project& project);
+
 } // namespace ridgeline

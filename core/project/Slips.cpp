@@ -3,8 +3,8 @@
 #include "core/chain/Hierarchy.h"
 #include "core/model/ProjectScope.h"
 #include "core/project/Fields.h"
-#include "core/project/ModelOutputs.h"
 #include "core/project/ResponseExtremes.h"
+#include "core/project/Responses.h"
 
 #include <QSet>
 

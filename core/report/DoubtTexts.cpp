@@ -1,6 +1,6 @@
-#include "core/report/Verdict.h"
 
 #include "core/base/Limits.h"
+#include "core/report/Findings.h"
 #include "core/report/Wording.h"
 
 namespace ridgeline {

@@ -1,7 +1,6 @@
 #include "core/report/Findings.h"
 
 #include "core/project/Validation.h"
-#include "core/report/Verdict.h"
 #include "core/report/Wording.h"
 
 namespace ridgeline {
@@ -143,9 +142,7 @@ std::vector<std::size_t> shownResponses(const Project& project) {
 }
 
 QStringList warningsOf(const Run& run) {
-    QStringList warnings;
-    for (const Problem& problem : validate(run.project))
-        warnings << problem.text();
+    QStringList warnings = textsOf(validate(run.project), [&](const Problem& problem) { return problem.text(); });
     for (const Message& warning : run.result ? run.result->warnings : std::vector<Message>())
         warnings << warning.text();
     return warnings;

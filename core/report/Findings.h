@@ -86,4 +86,10 @@ std::vector<std::size_t> shownResponses(const Project& project);
 /// Those of its project, and then its own.
 QStringList warningsOf(const Run& run);
 
+/// Puts the findings' values into words: the headline, its detail and tone, and the caveats.
+void addVerdict(Findings& findings, const Run& run);
+
+/// What is in doubt, and what to do next.
+QString doubtText(const Run& run, const Judgement& judgement, const Doubt& doubt);
+
 } // namespace ridgeline

@@ -211,9 +211,8 @@ std::vector<Prediction> Landscape::levelsAt(const Point& point, const std::vecto
         return {{m_criterion.isMaximized() ? -score.mean : score.mean, score.standardError}};
     }
     const auto center = mapped(responses, &Prediction::mean);
-    std::vector<Prediction> levels;
-    for (const double level : m_criterion.levels(center))
-        levels.push_back({level, 0});
+    std::vector<Prediction> levels =
+        mapped(m_criterion.levels(center), [&](double level) { return Prediction{level, 0}; });
     for (const std::size_t i : std::set(read.begin(), read.end())) {
         std::vector<double> above = center, below = center;
         above[i] += std::fmax(responses[i].standardError, 0);

@@ -42,18 +42,16 @@ std::vector<std::size_t> sweptFactors(const Run& run) {
 
 QStringList SweepRows::headings() const {
     const Project& project = m_run.project;
-    QStringList headings;
-    for (const std::size_t i : m_factors)
-        headings << titleWithUnit(project.factors[i], project.factors[i].unit);
+    QStringList headings =
+        textsOf(m_factors, [&](std::size_t i) { return titleWithUnit(project.factors[i], project.factors[i].unit); });
     for (const Response& response : project.responses)
         headings << titleWithUnit(response, response.unit);
     return headings << Tr::tr("Remark");
 }
 
 QStringList SweepRows::row(const Evaluation& evaluation) const {
-    QStringList cells;
-    for (const std::size_t i : m_factors)
-        cells << factorValueText(m_run.project.factors[i], evaluation.point[i]);
+    QStringList cells = textsOf(
+        m_factors, [&](std::size_t i) { return factorValueText(m_run.project.factors[i], evaluation.point[i]); });
     for (const Estimate& response : evaluation.responses)
         cells << estimateText(response);
     if (!evaluation.worked())

@@ -1,6 +1,6 @@
-#include "core/report/Verdict.h"
 
 #include "core/report/ComparisonViews.h"
+#include "core/report/Findings.h"
 #include "core/report/Wording.h"
 
 namespace ridgeline {

@@ -1,7 +1,6 @@
 #include "core/stats/InputFit.h"
 
 #include "core/base/Error.h"
-#include "core/stats/Family.h"
 #include "core/stats/Probability.h"
 
 #include <algorithm>

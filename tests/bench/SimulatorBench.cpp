@@ -1,7 +1,7 @@
 #include "core/chain/compile/Compiler.h"
 #include "core/chain/engine/Engine.h"
-#include "core/eval/ChainModel.h"
 #include "core/eval/Evaluator.h"
+#include "core/eval/Model.h"
 #include "core/io/ProjectFile.h"
 #include "tests/bench/Bench.h"
 #include "tests/bench/yardstick/FlowLine.h"

@@ -4,7 +4,6 @@
 #include "core/experiment/log/ColumnFit.h"
 #include "core/io/table/Headings.h"
 #include "core/io/table/Import.h"
-#include "widgets/common/Theme.h"
 #include "widgets/document/Document.h"
 #include "widgets/plots/PlotView.h"
 

@@ -1,7 +1,6 @@
 #include "widgets/data/LogDialog.h"
 
 #include "core/experiment/InputViews.h"
-#include "widgets/common/Theme.h"
 #include "widgets/document/Document.h"
 #include "widgets/plots/PlotView.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/editors/CommandEditor.h"
 
-#include "core/eval/CommandModel.h"
+#include "core/eval/Model.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/RecordForm.h"
@@ -16,9 +16,8 @@ struct CommandTrial {
 };
 
 CommandTrial tryCommand(const Project& project, const Environment& environment, const std::stop_token& stop) {
-    std::vector<OutputRequest> requests;
-    for (const QString& name : project.model.command.outputs)
-        requests.push_back({name});
+    const std::vector<OutputRequest> requests =
+        mapped(project.model.command.outputs, [&](const QString& name) { return OutputRequest{name}; });
     const ModelResult result = compileCommand(project, startPoint(project), requests, environment)->replicate(0, stop);
     QStringList values;
     for (std::size_t i = 0; i < result.outputs.size(); ++i)

@@ -136,9 +136,7 @@ void DistributionDialog::showArguments(const QStringList& values) {
 }
 
 Expr DistributionDialog::expression() const {
-    QStringList arguments;
-    for (const QLineEdit* edit : m_arguments)
-        arguments << edit->text().trimmed();
+    const QStringList arguments = textsOf(m_arguments, [&](const QLineEdit* edit) { return edit->text().trimmed(); });
     return chosen().name + '(' + arguments.join(", ") + ')';
 }
 

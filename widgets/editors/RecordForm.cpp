@@ -1,6 +1,5 @@
 #include "widgets/editors/RecordForm.h"
 
-#include "core/chain/Address.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/SlotContext.h"

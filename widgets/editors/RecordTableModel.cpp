@@ -1,7 +1,6 @@
 #include "widgets/editors/RecordTableModel.h"
 
 #include "core/base/Sheet.h"
-#include "core/chain/Address.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/editors/SlotEditor.h"

@@ -1,6 +1,5 @@
 #include "widgets/editors/SlotContext.h"
 
-#include "core/chain/Address.h"
 #include "core/chain/Hierarchy.h"
 #include "core/chain/Names.h"
 #include "core/project/Responses.h"

@@ -4,7 +4,6 @@
 #include "core/experiment/RunControl.h"
 #include "core/io/ProjectFile.h"
 #include "core/optimize/Outcomes.h"
-#include "core/project/ModelOutputs.h"
 #include "core/project/Responses.h"
 #include "widgets/common/Forms.h"
 #include "widgets/common/Layouts.h"

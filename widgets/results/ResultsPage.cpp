@@ -151,10 +151,7 @@ void ResultsPage::addSensitivity(QBoxLayout& column, const Sensitivity& sensitiv
             leeway.card->add(mutedLabel(sensitivity.alternativesSummary));
         return;
     }
-    std::vector<Recommendation> designs;
-    designs.reserve(sensitivity.alternatives.size());
-    for (const Alternative& alternative : sensitivity.alternatives)
-        designs.push_back(alternative.design);
+    std::vector<Recommendation> designs = mapped(sensitivity.alternatives, &Alternative::design);
     others.card->add(chooseButton(*others.view, std::move(designs)), Qt::AlignRight);
     others.view->selectRow(0);
     addCards(column, others);

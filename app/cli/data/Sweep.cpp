@@ -21,9 +21,7 @@ SweepAxis axisOf(const QString& text, int levels) {
 }
 
 SweepPlan planOf(const Arguments& arguments, const Project& project) {
-    QStringList keys;
-    for (const DesignInfo& design : designKinds())
-        keys << design.key;
+    const QStringList keys = textsOf(designKinds(), &DesignInfo::key);
     SweepPlan plan{static_cast<DesignKind>(choiceOf(arguments, "--design", keys))};
     const auto onlyFor = [&](const QString& flag, bool applies) {
         if (arguments.has(flag) && !applies)

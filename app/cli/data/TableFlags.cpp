@@ -150,10 +150,7 @@ int choiceOf(const Arguments& arguments, const QString& flag, const QStringList&
 }
 
 std::vector<int> columnsOf(const DataTable& data, const QString& list) {
-    std::vector<int> columns;
-    for (const QString& name : list.split(u',', Qt::SkipEmptyParts))
-        columns.push_back(data.find(name));
-    return columns;
+    return mapped(list.split(u',', Qt::SkipEmptyParts), [&](const QString& name) { return data.find(name); });
 }
 
 } // namespace ridgeline::cli

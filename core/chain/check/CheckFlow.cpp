@@ -9,13 +9,9 @@ class FlowCheck {
 
 public:
     FlowCheck(Checker& check, const Chain& chain, const QString& place)
-        : m_check(check), m_elements(chain.elements), m_place(place + ".elements"), m_edges(m_elements.size()),
-          m_joins(m_elements.size()), m_regions(m_elements.size()) {
-        for (std::size_t i = m_elements.size(); i-- > 0;) {
-            m_indices.insert(m_elements[i].name, i);
-            m_ids.prepend(m_elements[i].name);
-        }
-    }
+        : m_check(check), m_elements(chain.elements), m_place(place + ".elements"), m_indices(elementIndices(chain)),
+          m_edges(m_elements.size()), m_joins(m_elements.size()), m_regions(m_elements.size()),
+          m_ids(namesOf(m_elements)) {}
 
     void run(bool isService) {
         for (std::size_t i = 0; i < m_elements.size(); ++i)

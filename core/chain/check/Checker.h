@@ -1,9 +1,7 @@
 #pragma once
 
 #include "core/chain/Hierarchy.h"
-#include "core/chain/Kind.h"
 #include "core/chain/Names.h"
-#include "core/model/Place.h"
 #include "core/model/ProjectScope.h"
 
 #include <QSet>

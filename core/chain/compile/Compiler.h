@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/chain/Hierarchy.h"
-#include "core/chain/Kind.h"
 #include "core/chain/Names.h"
 #include "core/chain/compile/MeterPlan.h"
 #include "core/model/ProjectScope.h"

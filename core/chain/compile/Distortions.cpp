@@ -1,18 +1,10 @@
 #include "core/chain/compile/Distortions.h"
 
 #include "core/chain/Edges.h"
-#include "core/chain/compile/Stopwatch.h"
 
 namespace ridgeline::chain {
-namespace {
 
 using Bias = Measure::Bias;
-
-void append(std::vector<int>& readings, const std::vector<int>& more) {
-    readings.insert(readings.end(), more.begin(), more.end());
-}
-
-} // namespace
 
 void Distortions::mark() const {
     const Element& element = chain.elements[index];

@@ -83,7 +83,7 @@ void ElementCompiler::placeSlots() {
     visit.own = meters.probe(m_path);
     visit.outer = isService ? instance.probe : meters.probe(outer);
     for (const QString& path : {m_path, outer})
-        std::ranges::copy(meters.readings(path, Measure::Bias::Stays), std::back_inserter(visit.distorts));
+        append(visit.distorts, meters.readings(path, Measure::Bias::Stays));
     m_isTimed = visit.own.turnaround || visit.outer.turnaround;
 }
 

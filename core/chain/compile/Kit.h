@@ -11,6 +11,11 @@ using Hue = Look::Hue;
 using Stroke = Look::Stroke;
 using Form = FieldSpec::Form;
 
+template <class Made> const Kind& theOne() {
+    static const Made kind;
+    return kind;
+}
+
 /// A queue before a place of work.
 inline std::vector<Stroke> serverEmblem() {
     return {{Stroke::Line, {-10.5, -5, -10.5, 5}},
@@ -20,10 +25,7 @@ inline std::vector<Stroke> serverEmblem() {
 }
 
 inline QStringList assignmentLines(const Bindings& bindings) {
-    QStringList lines;
-    for (const Binding& binding : bindings)
-        lines << binding.name + " = " + binding.value;
-    return lines;
+    return textsOf(bindings, [&](const Binding& binding) { return binding.name + " = " + binding.value; });
 }
 
 /// A time that is drawn or worked out speaks for itself; a bare one gets its `pattern`.
@@ -42,22 +44,38 @@ inline Offered stayMeasures(bool hasQueue) {
 }
 
 inline FieldSpec patienceField(Phrase help = Phrase::tr("The longest that a process waits. Empty: without end.")) {
-    return {
-        .key = "patience", .label = Phrase::tr("Patience"), .help = help, .rule = {Range::NotNegative}, .isTime = true};
+    return {"patience", Phrase::tr("Patience"), help, {.rule = {Range::NotNegative}, .isTime = true}};
 }
 
 inline FieldSpec onTimeoutField() {
-    return {.key = "onTimeout",
-            .label = Phrase::tr("On timeout"),
-            .help = Phrase::tr("Where a process goes that has waited too long."),
-            .meaning = Meaning::ElementRef,
-            .isExit = true,
-            .openedBy = "patience"};
+    return {"onTimeout",
+            Phrase::tr("On timeout"),
+            Phrase::tr("Where a process goes that has waited too long."),
+            {.meaning = Meaning::ElementRef, .isExit = true, .openedBy = "patience"}};
 }
 
 inline void checkTimeoutIsUsed(PartCheck& check) {
     if (!check.part.has("patience") && check.part.has("onTimeout"))
         check.warn("patience", Tr::tr("Without patience, no process ever takes the way for a time-out."));
 }
+
+/// The first of a batch goes on for all. Its slot Visit::riders holds a stack of tickets: for each batch that it
+/// carries, those of its riders and then its own. This lets the riders of the last batch go, or those of all, at the
+/// step's `other`.
+template <bool ofAllBatches> const Step* releaseRiders(Engine& engine, const Step& step, Process*& process) {
+    double& stack = process->own()[step.slot];
+    while (auto* ticket = std::bit_cast<Ticket*>(stack)) {
+        stack = std::bit_cast<double>(ticket->next);
+        Process* member = ticket->process;
+        engine.discard(ticket);
+        if (member != process)
+            engine.wake(member, step.other);
+        else if (!ofAllBatches)
+            break;
+    }
+    return step.next;
+}
+
+template <bool ofAllBatches> inline constexpr Action ridersGo{releaseRiders<ofAllBatches>};
 
 } // namespace ridgeline::chain

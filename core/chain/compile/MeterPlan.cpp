@@ -103,11 +103,6 @@ MeterPlan::MeterPlan(Network& network, const std::vector<OutputRequest>& request
     }
 }
 
-TimeAverage* MeterPlan::ensure(TimeAverage*& meter) {
-    provide(meter, m_network.meters.averages);
-    return meter;
-}
-
 MeterPlan::Subject* MeterPlan::find(const QString& path) {
     const auto found = m_subjects.find(path);
     if (found == m_subjects.end())
@@ -134,7 +129,7 @@ std::vector<int> MeterPlan::readings(const QString& path, Measure::Bias bias) co
     std::vector<int> readings;
     for (const auto& [key, own] : m_biased)
         if (key.first == bias && (key.second == wholeModel() || isWithin(path, key.second)))
-            std::ranges::copy(own, std::back_inserter(readings));
+            append(readings, own);
     return readings;
 }
 

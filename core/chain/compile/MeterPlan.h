@@ -37,7 +37,7 @@ public:
     /// For a measure that the part reads in its own way.
     void setReader(const QString& path, const char* word, Reader reader);
     /// Makes one where `meter` is null.
-    TimeAverage* ensure(TimeAverage*& meter);
+    void ensure(TimeAverage*& meter) { meter = meter ? meter : &m_network.meters.averages.emplace_back(); }
 
     void addPlaces(const QString& path, Places& places, bool costsWhenBusy, bool costsWhenIdle);
     /// The meter for its course over time, or null.

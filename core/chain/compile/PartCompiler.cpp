@@ -42,10 +42,8 @@ QString PartCompiler::word(const char* key) const {
 
 std::vector<Symbol> PartCompiler::symbolsIn(const char* key) {
     ChainScope names = compiler.scope(instance, Viewpoint::of(where).from(field(key)));
-    std::vector<Symbol> symbols;
-    for (const Node* name : namesIn(compiler.parsed(part().text(key))))
-        symbols.push_back(names.find(name->name).value_or(Symbol()));
-    return symbols;
+    return mapped(namesIn(compiler.parsed(part().text(key))),
+                  [&](const Node* name) { return names.find(name->name).value_or(Symbol()); });
 }
 
 bool PartCompiler::watch(const char* key, Watcher& watcher) {

@@ -1,6 +1,6 @@
-#include "core/chain/compile/Stopwatch.h"
 
 #include "core/chain/Edges.h"
+#include "core/chain/compile/Distortions.h"
 #include "core/expr/Syntax.h"
 
 #include <algorithm>
@@ -11,10 +11,7 @@ namespace {
 
 QStringList namesRead(const Expr& value) {
     const Node node = parseExpression(value);
-    QStringList names;
-    for (const Node* name : namesIn(node))
-        names << name->name;
-    return names;
+    return textsOf(namesIn(node), &Node::name);
 }
 
 } // namespace

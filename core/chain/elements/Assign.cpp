@@ -8,7 +8,10 @@ public:
     AssignKind()
         : ElementKind("assign", Phrase::tr("Assign"), Phrase::tr("Sets attributes of the process, or variables.")) {
         look = {Figure::Activity, Hue::Data, 'A', {{Stroke::Line, {-6, -3, 6, -3}}, {Stroke::Line, {-6, 3, 6, 3}}}};
-        fields = {{"set", Phrase::tr("Set"), Phrase::tr("Attributes or variables, in this order."), Form::Bindings}};
+        fields = {{"set",
+                   Phrase::tr("Set"),
+                   Phrase::tr("Attributes or variables, in this order."),
+                   {.form = Form::Bindings}}};
     }
 
     QStringList caption(const Part& assign) const override { return assignmentLines(assign.bindings("set")); }
@@ -28,8 +31,7 @@ public:
 } // namespace
 
 const Kind& assignKind() {
-    static const AssignKind kind;
-    return kind;
+    return theOne<AssignKind>();
 }
 
 } // namespace ridgeline::chain

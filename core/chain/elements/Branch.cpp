@@ -1,7 +1,6 @@
 #include "core/chain/Edges.h"
 #include "core/chain/compile/Distortions.h"
 #include "core/chain/compile/Kit.h"
-#include "core/chain/compile/Stopwatch.h"
 #include "core/chain/engine/Outlook.h"
 
 namespace ridgeline::chain {
@@ -69,22 +68,20 @@ public:
                       Phrase::tr("Takes one of several ways, by a condition or by chance.")) {
         look = {Figure::Switch, Hue::Neutral, 'B'};
         role = Role::Switch;
-        fields = {{.key = "cases",
-                   .label = Phrase::tr("Cases"),
-                   .help = Phrase::tr("The first case that applies is taken, else 'Next'."),
-                   .form = Form::Records,
-                   .fresh = "1",
-                   .fields = {{"when", Phrase::tr("When"), Phrase::tr("A condition. Give this or a probability.")},
-                              {.key = "probability",
-                               .label = Phrase::tr("Probability"),
-                               .help = Phrase::tr("From 0 to 1."),
-                               .rule = {Range::Probability},
-                               .fresh = "0.5"},
-                              {.key = "next",
-                               .label = Phrase::tr("Next"),
-                               .help = Phrase::tr("Where the process goes from here."),
-                               .meaning = Meaning::ElementRef,
-                               .isExit = true}}}};
+        fields = {{"cases",
+                   Phrase::tr("Cases"),
+                   Phrase::tr("The first case that applies is taken, else 'Next'."),
+                   {.form = Form::Records,
+                    .fresh = "1",
+                    .fields = {{"when", Phrase::tr("When"), Phrase::tr("A condition. Give this or a probability.")},
+                               {"probability",
+                                Phrase::tr("Probability"),
+                                Phrase::tr("From 0 to 1."),
+                                {.rule = {Range::Probability}, .fresh = "0.5"}},
+                               {"next",
+                                Phrase::tr("Next"),
+                                Phrase::tr("Where the process goes from here."),
+                                {.meaning = Meaning::ElementRef, .isExit = true}}}}}};
     }
 
     /// The new case takes half of what is left, so that the probabilities stay possible.
@@ -172,8 +169,7 @@ public:
 } // namespace
 
 const Kind& branchKind() {
-    static const BranchKind kind;
-    return kind;
+    return theOne<BranchKind>();
 }
 
 } // namespace ridgeline::chain

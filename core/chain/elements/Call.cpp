@@ -29,7 +29,7 @@ bool checkService(PartCheck& check, const Unit& unit) {
         check.error("service", Tr::tr("The unit '%1' has no service '%2'. It offers: %3.")
                                        .arg(unit.name, name, namesOf(services).join(", ")) +
                                    check.suggest(name, namesOf(services)));
-    else if (given != service->parameters.size() && (given > 0 || service->needsArguments))
+    else if (given != service->parameters.size() && (given > 0 || !service->mayOmitArguments))
         check.error("arguments", Tr::tr("The call must match %1(%2). Arguments given: %3.")
                                      .arg(name, service->parameters.join(", "))
                                      .arg(given));
@@ -46,26 +46,22 @@ public:
         : ElementKind("call", Phrase::tr("Call"),
                       Phrase::tr("Work at a unit, such as a server. A process waits until the unit is free.")) {
         look = {Figure::Activity, Hue::Work, 'C', serverEmblem(), {"waiting", "queue", "throughput"}};
-        fields = {
-            {.key = "unit",
-             .label = Phrase::tr("Calls"),
-             .help = Phrase::tr("The server, counter or nested unit that does the work."),
-             .meaning = Meaning::UnitRef,
-             .isRequired = true},
-            {.key = "service", .label = Phrase::tr("Service"), .meaning = Meaning::ServiceRef, .isRequired = true},
-            {.key = "arguments",
-             .label = Phrase::tr("Arguments"),
-             .help = Phrase::tr("For a request, the amount of work."),
-             .form = Form::List,
-             .ruleFor = argumentRule,
-             .standard = 1},
-            {.key = "result",
-             .label = Phrase::tr("Result in"),
-             .help = Phrase::tr("The attribute that gets what the service returns."),
-             .meaning = Meaning::AttributeRef},
-            {"priority", Phrase::tr("Priority"), Phrase::tr("Higher comes first. Empty: 0.")},
-            patienceField(),
-            onTimeoutField()};
+        fields = {{"unit",
+                   Phrase::tr("Calls"),
+                   Phrase::tr("The server, counter or nested unit that does the work."),
+                   {.meaning = Meaning::UnitRef, .isRequired = true}},
+                  {"service", Phrase::tr("Service"), {}, {.meaning = Meaning::ServiceRef, .isRequired = true}},
+                  {"arguments",
+                   Phrase::tr("Arguments"),
+                   Phrase::tr("For a request, the amount of work."),
+                   {.form = Form::List, .ruleFor = argumentRule, .standard = 1}},
+                  {"result",
+                   Phrase::tr("Result in"),
+                   Phrase::tr("The attribute that gets what the service returns."),
+                   {.meaning = Meaning::AttributeRef}},
+                  {"priority", Phrase::tr("Priority"), Phrase::tr("Higher comes first. Empty: 0.")},
+                  patienceField(),
+                  onTimeoutField()};
     }
 
     QStringList caption(const Part& call) const override {
@@ -128,8 +124,7 @@ public:
 } // namespace
 
 const Kind& callKind() {
-    static const CallKind kind;
-    return kind;
+    return theOne<CallKind>();
 }
 
 } // namespace ridgeline::chain

@@ -7,12 +7,10 @@ class DelayKind : public ElementKind {
 public:
     DelayKind() : ElementKind("delay", Phrase::tr("Delay"), Phrase::tr("Time passes, and nothing is used.")) {
         look = {Figure::Activity, Hue::Time, 'D', {{Stroke::Ring, {0, 0, 8}}, {Stroke::Line, {0, -4.5, 0, 0, 3.5, 2}}}};
-        fields = {{.key = "duration",
-                   .label = Phrase::tr("Duration"),
-                   .rule = {Range::NotNegative},
-                   .isRequired = true,
-                   .isTime = true,
-                   .fresh = "1"}};
+        fields = {{"duration",
+                   Phrase::tr("Duration"),
+                   {},
+                   {.rule = {Range::NotNegative}, .isRequired = true, .isTime = true, .fresh = "1"}}};
     }
 
     QStringList caption(const Part& delay) const override {
@@ -29,8 +27,7 @@ public:
 } // namespace
 
 const Kind& delayKind() {
-    static const DelayKind kind;
-    return kind;
+    return theOne<DelayKind>();
 }
 
 } // namespace ridgeline::chain

@@ -19,8 +19,7 @@ public:
 } // namespace
 
 const Kind& entryKind() {
-    static const EntryKind kind;
-    return kind;
+    return theOne<EntryKind>();
 }
 
 } // namespace ridgeline::chain

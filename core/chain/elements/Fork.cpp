@@ -36,14 +36,14 @@ public:
                       Phrase::tr("Does several things at once, and goes on when all are done.")) {
         look = {Figure::Fork, Hue::Neutral, 'F'};
         role = Role::Fork;
-        fields = {{.key = "branches",
-                   .label = Phrase::tr("Branches"),
-                   .help = Phrase::tr("They run at the same time."),
-                   .form = Form::List,
-                   .meaning = Meaning::ElementRef,
-                   .isExit = true},
-                  {"join", Phrase::tr("Join"), Phrase::tr("Where the branches meet again."), Form::Text,
-                   Meaning::ElementRef}};
+        fields = {{"branches",
+                   Phrase::tr("Branches"),
+                   Phrase::tr("They run at the same time."),
+                   {.form = Form::List, .meaning = Meaning::ElementRef, .isExit = true}},
+                  {"join",
+                   Phrase::tr("Join"),
+                   Phrase::tr("Where the branches meet again."),
+                   {.form = Form::Text, .meaning = Meaning::ElementRef}}};
     }
 
     void addWay(Element& fork) const override { fork.edit("branches").list.emplace_back(); }
@@ -66,8 +66,7 @@ public:
 } // namespace
 
 const Kind& forkKind() {
-    static const ForkKind kind;
-    return kind;
+    return theOne<ForkKind>();
 }
 
 } // namespace ridgeline::chain

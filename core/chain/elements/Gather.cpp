@@ -36,7 +36,7 @@ struct Gathering : Station {
         return leave(process);
     }
 
-    /// Riders.h tells how the first carries the others.
+    /// `releaseRiders` tells how the first carries the others.
     const Step* leave(Process*& process) {
         engine->cancel(timer);
         const double members = queued;
@@ -90,17 +90,15 @@ public:
                 {{Stroke::Line, {-8, -7, 2.7, 0, -8, 7}}, {Stroke::Line, {-8, 0, 8, 0}}},
                 {"waiting", "queue", "throughput"}};
         needsWholeProcess = true;
-        fields = {{.key = "size",
-                   .label = Phrase::tr("Batch size"),
-                   .help = Phrase::tr("How many processes go on as one."),
-                   .rule = {Range::WholeFromOne},
-                   .isRequired = true,
-                   .fresh = "2"},
+        fields = {{"size",
+                   Phrase::tr("Batch size"),
+                   Phrase::tr("How many processes go on as one."),
+                   {.rule = {Range::WholeFromOne}, .isRequired = true, .fresh = "2"}},
                   patienceField(Phrase::tr("After this time the batch leaves with those that are there.")),
-                  {.key = "result",
-                   .label = Phrase::tr("Result in"),
-                   .help = Phrase::tr("The attribute that gets the size of the batch."),
-                   .meaning = Meaning::AttributeRef}};
+                  {"result",
+                   Phrase::tr("Result in"),
+                   Phrase::tr("The attribute that gets the size of the batch."),
+                   {.meaning = Meaning::AttributeRef}}};
     }
 
     QStringList caption(const Part& gather) const override {
@@ -137,8 +135,7 @@ public:
 } // namespace
 
 const Kind& gatherKind() {
-    static const GatherKind kind;
-    return kind;
+    return theOne<GatherKind>();
 }
 
 } // namespace ridgeline::chain

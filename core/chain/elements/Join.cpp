@@ -30,8 +30,7 @@ public:
 } // namespace
 
 const Kind& joinKind() {
-    static const JoinKind kind;
-    return kind;
+    return theOne<JoinKind>();
 }
 
 } // namespace ridgeline::chain

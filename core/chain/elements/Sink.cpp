@@ -1,7 +1,6 @@
 #include "core/chain/Edges.h"
 #include "core/chain/compile/Distortions.h"
 #include "core/chain/compile/Kit.h"
-#include "core/chain/elements/Riders.h"
 
 namespace ridgeline::chain {
 namespace {
@@ -42,8 +41,7 @@ public:
 } // namespace
 
 const Kind& sinkKind() {
-    static const SinkKind kind;
-    return kind;
+    return theOne<SinkKind>();
 }
 
 } // namespace ridgeline::chain

@@ -178,39 +178,34 @@ public:
         : ElementKind("source", Phrase::tr("Source"), Phrase::tr("Where processes arrive: jobs, trucks, customers.")) {
         look = {Figure::Source, Hue::Start, 'S', {}, {"throughput"}};
         role = Role::Source;
-        fields = {{.key = "every",
-                   .label = Phrase::tr("Every"),
-                   .help = Phrase::tr("The time between arrivals."),
-                   .rule = {Range::NotNegative},
-                   .isTime = true,
-                   .fresh = "exponential(2)"},
-                  {.key = "first",
-                   .label = Phrase::tr("First at"),
-                   .help = Phrase::tr("Empty: one time between arrivals."),
-                   .rule = {Range::NotNegative},
-                   .isTime = true},
-                  {.key = "count",
-                   .label = Phrase::tr("Count"),
-                   .help = Phrase::tr("How many arrive in all. Empty: without end."),
-                   .rule = {Range::WholeFromZero, Use::AtStart}},
-                  {.key = "batch",
-                   .label = Phrase::tr("Batch size"),
-                   .help = Phrase::tr("How many arrive together. Empty: one."),
-                   .rule = {Range::WholeFromZero},
-                   .standard = 1},
-                  {.key = "timetable",
-                   .label = Phrase::tr("Timetable"),
-                   .help = Phrase::tr("A table of arrival times, in place of 'Every'."),
-                   .meaning = Meaning::TableRef},
-                  {.key = "rates",
-                   .label = Phrase::tr("Rates"),
-                   .help = Phrase::tr("A table of times and arrival rates, in place of 'Every'."),
-                   .meaning = Meaning::TableRef},
-                  {.key = "period",
-                   .label = Phrase::tr("Period"),
-                   .help = Phrase::tr("After this time the timetable or the rates repeat."),
-                   .rule = {Range::Positive, Use::AtStart},
-                   .isTime = true}};
+        fields = {{"every",
+                   Phrase::tr("Every"),
+                   Phrase::tr("The time between arrivals."),
+                   {.rule = {Range::NotNegative}, .isTime = true, .fresh = "exponential(2)"}},
+                  {"first",
+                   Phrase::tr("First at"),
+                   Phrase::tr("Empty: one time between arrivals."),
+                   {.rule = {Range::NotNegative}, .isTime = true}},
+                  {"count",
+                   Phrase::tr("Count"),
+                   Phrase::tr("How many arrive in all. Empty: without end."),
+                   {.rule = {Range::WholeFromZero, Use::AtStart}}},
+                  {"batch",
+                   Phrase::tr("Batch size"),
+                   Phrase::tr("How many arrive together. Empty: one."),
+                   {.rule = {Range::WholeFromZero}, .standard = 1}},
+                  {"timetable",
+                   Phrase::tr("Timetable"),
+                   Phrase::tr("A table of arrival times, in place of 'Every'."),
+                   {.meaning = Meaning::TableRef}},
+                  {"rates",
+                   Phrase::tr("Rates"),
+                   Phrase::tr("A table of times and arrival rates, in place of 'Every'."),
+                   {.meaning = Meaning::TableRef}},
+                  {"period",
+                   Phrase::tr("Period"),
+                   Phrase::tr("After this time the timetable or the rates repeat."),
+                   {.rule = {Range::Positive, Use::AtStart}, .isTime = true}}};
         for (FieldSpec& field : fields)
             field.isWithoutProcess = true;
     }
@@ -282,8 +277,7 @@ public:
 } // namespace
 
 const Kind& sourceKind() {
-    static const SourceKind kind;
-    return kind;
+    return theOne<SourceKind>();
 }
 
 } // namespace ridgeline::chain

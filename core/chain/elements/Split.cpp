@@ -1,5 +1,4 @@
 #include "core/chain/compile/Kit.h"
-#include "core/chain/elements/Riders.h"
 
 namespace ridgeline::chain {
 namespace {
@@ -29,8 +28,7 @@ public:
 } // namespace
 
 const Kind& splitKind() {
-    static const SplitKind kind;
-    return kind;
+    return theOne<SplitKind>();
 }
 
 } // namespace ridgeline::chain

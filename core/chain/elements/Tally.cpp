@@ -21,11 +21,10 @@ public:
                 Hue::Data,
                 'T',
                 {{Stroke::Line, {-6, 7, -6, 2.8}}, {Stroke::Line, {0, 7, 0, -2}}, {Stroke::Line, {6, 7, 6, -6.8}}}};
-        fields = {{.key = "value",
-                   .label = Phrase::tr("Value"),
-                   .help = Phrase::tr("What is recorded for each process."),
-                   .isRequired = true,
-                   .fresh = "time"}};
+        fields = {{"value",
+                   Phrase::tr("Value"),
+                   Phrase::tr("What is recorded for each process."),
+                   {.isRequired = true, .fresh = "time"}}};
         const auto ofValues = [](const char* word, Phrase name, Measure::Reading reading) {
             return Measure{word, name, {}, reading, "value", {}, Measure::Bias::Stays, true};
         };
@@ -56,8 +55,7 @@ public:
 } // namespace
 
 const Kind& tallyKind() {
-    static const TallyKind kind;
-    return kind;
+    return theOne<TallyKind>();
 }
 
 } // namespace ridgeline::chain

@@ -110,12 +110,10 @@ public:
                 'W',
                 {{Stroke::Line, {-6, -7, 6, -7, -6, 7, 6, 7, -6, -7}}},
                 {"waiting", "queue", "throughput"}};
-        fields = {{.key = "until",
-                   .label = Phrase::tr("Until"),
-                   .help = Phrase::tr("The condition to wait for."),
-                   .rule = {.use = Use::AsCondition},
-                   .isRequired = true,
-                   .fresh = "1"},
+        fields = {{"until",
+                   Phrase::tr("Until"),
+                   Phrase::tr("The condition to wait for."),
+                   {.rule = {.use = Use::AsCondition}, .isRequired = true, .fresh = "1"}},
                   patienceField(),
                   onTimeoutField()};
     }
@@ -148,8 +146,7 @@ public:
 } // namespace
 
 const Kind& waitKind() {
-    static const WaitKind kind;
-    return kind;
+    return theOne<WaitKind>();
 }
 
 } // namespace ridgeline::chain

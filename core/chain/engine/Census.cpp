@@ -1,5 +1,6 @@
 #include "core/chain/engine/Census.h"
 
+#include "core/base/Lists.h"
 #include "core/chain/engine/Outlook.h"
 
 #include <numeric>
@@ -227,6 +228,10 @@ private:
 };
 
 } // namespace
+
+std::vector<Stay> Station::stays() const {
+    return mapped(waiting(), [&](const Ticket* ticket) { return Stay::of(*ticket); });
+}
 
 bool isSampleRead(std::size_t sample, const CensusTimes& times) {
     const auto count = static_cast<std::size_t>(times.now / times.sampleInterval);

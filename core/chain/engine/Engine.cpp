@@ -13,6 +13,10 @@ constexpr std::size_t samplesPerRun = 32;
 
 } // namespace
 
+void UnitStation::announce(Observer& observer) const {
+    observer.notice(TraceEvent::Kind::UnitChanged, engine->now(), nullptr, *site);
+}
+
 Engine::Engine(std::unique_ptr<Network> network)
     : m_instants(network->instants), m_network(std::move(network)), m_globals(m_network->globals.data()),
       m_processes(m_network->processSlots) {

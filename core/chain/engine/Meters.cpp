@@ -1,7 +1,6 @@
 #include "core/chain/engine/Meters.h"
 
 #include <bit>
-#include <cmath>
 #include <cstdint>
 
 namespace ridgeline::chain {

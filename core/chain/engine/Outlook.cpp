@@ -92,6 +92,10 @@ bool Outlook::free(const Ticket& ticket) {
     return true;
 }
 
+void Station::foresee(Outlook& outlook) {
+    outlook.addHeld(waiting());
+}
+
 Stuck findStuck(const Network& network, const EventList& events) {
     return std::ranges::any_of(network.stations, &Station::mayHoldStuck) ? Outlook(network, events).stuck() : Stuck();
 }

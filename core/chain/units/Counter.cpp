@@ -277,37 +277,23 @@ public:
                  {Stroke::Block, {-6, 3, 12, 3.5}}},
                 {"level"}};
         const Rule whole{Range::Whole, Use::AtStart};
-        fields = {{.key = "lower",
-                   .label = Phrase::tr("Lower"),
-                   .help = Phrase::tr("The least level, for each thing that is counted."),
-                   .form = Form::List,
-                   .rule = whole,
-                   .fresh = "0"},
-                  {.key = "upper",
-                   .label = Phrase::tr("Upper"),
-                   .help = Phrase::tr("The greatest level, for each thing that is counted."),
-                   .form = Form::List,
-                   .rule = whole,
-                   .fresh = "10"},
-                  {.key = "initial", .label = Phrase::tr("Initial"), .form = Form::List, .rule = whole, .fresh = "0"}};
+        fields = {{"lower",
+                   Phrase::tr("Lower"),
+                   Phrase::tr("The least level, for each thing that is counted."),
+                   {.form = Form::List, .rule = whole, .fresh = "0"}},
+                  {"upper",
+                   Phrase::tr("Upper"),
+                   Phrase::tr("The greatest level, for each thing that is counted."),
+                   {.form = Form::List, .rule = whole, .fresh = "10"}},
+                  {"initial", Phrase::tr("Initial"), {}, {.form = Form::List, .rule = whole, .fresh = "0"}}};
+        const auto ofLevel = [](const char* word, Phrase name, Phrase meaning, Measure::Reading reading) {
+            return Measure{word, name, meaning, reading, "level", {}, {}, true, reading == Measure::Reading::MeanLevel};
+        };
         using enum Measure::Reading;
-        ownMeasures = {{.word = "level",
-                        .label = Phrase::tr("Level"),
-                        .help = Phrase::tr("The counter's level, on average over time."),
-                        .reading = MeanLevel,
-                        .meter = "level",
-                        .canBeNegative = true,
-                        .assumesSteadiness = true},
-                       {.word = "minLevel",
-                        .label = Phrase::tr("Lowest level"),
-                        .reading = LowestLevel,
-                        .meter = "level",
-                        .canBeNegative = true},
-                       {.word = "maxLevel",
-                        .label = Phrase::tr("Highest level"),
-                        .reading = HighestLevel,
-                        .meter = "level",
-                        .canBeNegative = true}};
+        ownMeasures = {
+            ofLevel("level", Phrase::tr("Level"), Phrase::tr("The counter's level, on average over time."), MeanLevel),
+            ofLevel("minLevel", Phrase::tr("Lowest level"), {}, LowestLevel),
+            ofLevel("maxLevel", Phrase::tr("Highest level"), {}, HighestLevel)};
     }
 
     QStringList caption(const Part& counter) const override {
@@ -328,8 +314,8 @@ public:
     std::vector<Service> services(const Unit& counter, const Project&) const override {
         const QStringList changes =
             componentCount(counter) == 1 ? QStringList{"change"} : numbered(counter, {"change"});
-        return {{.name = "alter", .parameters = changes, .range = Range::Whole, .hasQueue = true, .mayWait = true},
-                {.name = "alterOrSkip", .parameters = changes, .range = Range::Whole, .hasQueue = true}};
+        return {{"alter", changes, Range::Whole, Service::Queueing::Waits},
+                {"alterOrSkip", changes, Range::Whole, Service::Queueing::TurnsAway}};
     }
 
     void check(PartCheck& check) const override {
@@ -378,8 +364,7 @@ public:
 } // namespace
 
 const Kind& counterKind() {
-    static const CounterKind kind;
-    return kind;
+    return theOne<CounterKind>();
 }
 
 } // namespace ridgeline::chain

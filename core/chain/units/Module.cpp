@@ -35,13 +35,14 @@ public:
                  {Stroke::Disc, {-5, 0, 2}},
                  {Stroke::Block, {1.2, -3.3, 6.6, 6.6}}},
                 {"utilization", "population", "turnaround"}};
-        fields = {{.key = "arguments",
-                   .label = Phrase::tr("Arguments"),
-                   .help = Phrase::tr("Values for the parameters of the unit type."),
-                   .form = Form::Bindings,
-                   .rule = {.use = Use::AtStart}},
-                  {"externals", Phrase::tr("Externals"), Phrase::tr("The units out here that it uses."), Form::Bindings,
-                   Meaning::UnitRef}};
+        fields = {{"arguments",
+                   Phrase::tr("Arguments"),
+                   Phrase::tr("Values for the parameters of the unit type."),
+                   {.form = Form::Bindings, .rule = {.use = Use::AtStart}}},
+                  {"externals",
+                   Phrase::tr("Externals"),
+                   Phrase::tr("The units out here that it uses."),
+                   {.form = Form::Bindings, .meaning = Meaning::UnitRef}}};
     }
 
     QStringList caption(const Part& unit) const override {
@@ -121,8 +122,7 @@ public:
 } // namespace
 
 const Kind& moduleKind() {
-    static const ModuleKind kind;
-    return kind;
+    return theOne<ModuleKind>();
 }
 
 } // namespace ridgeline::chain

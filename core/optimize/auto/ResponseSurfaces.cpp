@@ -1,11 +1,8 @@
 #include "core/optimize/auto/ResponseSurfaces.h"
 
-#include "core/optimize/auto/Sample.h"
 #include "core/project/ResponseExtremes.h"
 
-#include <algorithm>
 #include <cmath>
-#include <map>
 #include <set>
 #include <utility>
 

@@ -1,6 +1,5 @@
 #include "core/stats/kriging/Kernel.h"
 
-#include <array>
 #include <cmath>
 
 namespace ridgeline::kriging {

@@ -1,4 +1,4 @@
-#include "core/eval/ChainModel.h"
+#include "core/eval/Model.h"
 #include "tests/core/chain/Models.h"
 
 #include <gtest/gtest.h>

@@ -1,7 +1,7 @@
 #include "tests/core/chain/Models.h"
 
-#include "core/eval/ChainModel.h"
-#include "core/project/ModelOutputs.h"
+#include "core/eval/Model.h"
+#include "core/project/Responses.h"
 #include "core/project/Validation.h"
 
 #include <gtest/gtest.h>

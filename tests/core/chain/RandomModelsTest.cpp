@@ -1,5 +1,5 @@
 #include "core/chain/engine/EventList.h"
-#include "core/eval/ChainModel.h"
+#include "core/eval/Model.h"
 #include "core/eval/Trace.h"
 #include "tests/core/chain/Models.h"
 

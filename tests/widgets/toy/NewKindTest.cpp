@@ -1,7 +1,7 @@
 #include "core/chain/Kind.h"
 #include "core/edit/Promote.h"
 #include "core/edit/Rename.h"
-#include "core/eval/ChainModel.h"
+#include "core/eval/Model.h"
 #include "core/io/ProjectFile.h"
 #include "core/io/Schema.h"
 #include "core/project/Validation.h"

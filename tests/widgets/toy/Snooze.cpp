@@ -26,13 +26,9 @@ class SnoozeKind : public ElementKind {
 public:
     SnoozeKind() : ElementKind("snooze", {"Snooze"}, {"Takes several naps."}) {
         look = {Figure::Activity, Hue::Time, 'Z', {{Stroke::Line, {-6, -6, 6, -6, -6, 6, 6, 6}}}};
-        fields = {{.key = "nap",
-                   .label = {"Nap"},
-                   .rule = {Range::NotNegative},
-                   .isRequired = true,
-                   .isTime = true,
-                   .fresh = "2"},
-                  {.key = "times", .label = {"Times"}, .rule = {Range::WholeFromOne}, .standard = 1}};
+        fields = {
+            {"nap", {"Nap"}, {}, {.rule = {Range::NotNegative}, .isRequired = true, .isTime = true, .fresh = "2"}},
+            {"times", {"Times"}, {}, {.rule = {Range::WholeFromOne}, .standard = 1}}};
         ownMeasures = {{"naps", {"Naps"}, {}, Measure::Reading::Sum, "naps"}};
     }
 
@@ -56,8 +52,7 @@ public:
 } // namespace
 
 const Kind& snoozeKind() {
-    static const SnoozeKind kind;
-    return kind;
+    return theOne<SnoozeKind>();
 }
 
 } // namespace ridgeline::chain

@@ -1,7 +1,6 @@
 #include "widgets/canvas/panels/HierarchyTree.h"
 
 #include "core/edit/Edits.h"
-#include "core/project/Fields.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/paint/diagram/Painting.h"

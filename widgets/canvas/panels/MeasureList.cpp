@@ -1,7 +1,7 @@
 #include "widgets/canvas/panels/MeasureList.h"
 
 #include "core/edit/Promote.h"
-#include "core/project/ModelOutputs.h"
+#include "core/project/Responses.h"
 #include "core/stats/Figures.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"

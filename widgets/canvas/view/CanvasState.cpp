@@ -1,7 +1,5 @@
 #include "widgets/canvas/view/CanvasState.h"
 
-#include "core/project/Fields.h"
-
 namespace ridgeline {
 namespace {
 

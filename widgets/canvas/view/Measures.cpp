@@ -1,7 +1,6 @@
 #include "widgets/canvas/view/Measures.h"
 
 #include "core/diagram/Layout.h"
-#include "core/report/Wording.h"
 #include "core/stats/Figures.h"
 #include "widgets/document/RunList.h"
 

@@ -45,9 +45,7 @@ void paintUnitState(QPainter& painter, const Drawing::Box& box, const TraceEvent
     const QRectF room = box.shape.measures.translated(box.centre);
     const QRectF line(room.left(), room.top() + 2, room.width(), lineHeight);
     const bool isDown = condition != TraceEvent::Kind::Restored;
-    QStringList levels;
-    for (const double level : now.levels)
-        levels << formatNumber(level);
+    const QStringList levels = textsOf(now.levels, [&](double level) { return formatNumber(level); });
     const QString text = condition == TraceEvent::Kind::Failed ? Tr::tr("Failed", "a machine")
                          : isDown                              ? Tr::tr("In maintenance")
                          : !levels.isEmpty()                   ? Tr::tr("Level %1").arg(levels.join(" | "))

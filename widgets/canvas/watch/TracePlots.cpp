@@ -2,7 +2,6 @@
 
 #include "core/chain/Address.h"
 #include "core/optimize/Outcomes.h"
-#include "core/project/Fields.h"
 
 #include <QSet>
 #include <numeric>

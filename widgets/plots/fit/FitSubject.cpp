@@ -5,10 +5,7 @@
 namespace ridgeline {
 
 QStringList FitSubject::factorNames() const {
-    QStringList names;
-    for (const Factor& factor : factors)
-        names << titleWithUnit(factor, {});
-    return names;
+    return textsOf(factors, [&](const Factor& factor) { return titleWithUnit(factor, {}); });
 }
 
 std::optional<Canonical> FitSubject::shape() const {

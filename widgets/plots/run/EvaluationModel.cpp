@@ -67,9 +67,8 @@ void EvaluationModel::sort(int column, Qt::SortOrder order) {
 void EvaluationModel::reorder(const std::function<void()>& change) {
     emit layoutAboutToBeChanged({}, VerticalSortHint);
     QModelIndexList indices = persistentIndexList();
-    std::vector<int> evaluations;
-    for (const QModelIndex& each : indices)
-        evaluations.push_back(evaluationAt(each.row()));
+    const std::vector<int> evaluations =
+        mapped(indices, [&](const QModelIndex& each) { return evaluationAt(each.row()); });
     change();
     for (qsizetype i = 0; i < indices.size(); ++i)
         indices[i] = index(rowOf(evaluations[static_cast<std::size_t>(i)]), indices[i].column());

@@ -1,6 +1,5 @@
 #include "widgets/plots/surface/SliceBar.h"
 
-#include "widgets/common/Parts.h"
 #include "widgets/plots/Controls.h"
 #include "widgets/plots/surface/FactorSlider.h"
 

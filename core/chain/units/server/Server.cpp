@@ -6,45 +6,38 @@ namespace ridgeline::chain {
 namespace {
 
 std::vector<FieldSpec> outageFields() {
-    return {{.key = "after",
-             .label = Phrase::tr("After"),
-             .help = Phrase::tr("The time from the end of the last one to the next."),
-             .rule = {Range::Positive},
-             .isRequired = true,
-             .isTime = true},
-            {.key = "duration",
-             .label = Phrase::tr("Duration"),
-             .rule = {Range::NotNegative},
-             .isRequired = true,
-             .isTime = true},
-            {.key = "basis",
-             .label = Phrase::tr("Counted in"),
-             .form = Form::Choice,
-             .words = {{"clock", Phrase::tr("Clock time")}, {"busy", Phrase::tr("Busy time")}}},
-            {"restartsOther", Phrase::tr("Restarts the other"),
-             Phrase::tr("A repair restarts the maintenance clock, or maintenance the failure clock."), Form::Flag}};
+    return {
+        {"after",
+         Phrase::tr("After"),
+         Phrase::tr("The time from the end of the last one to the next."),
+         {.rule = {Range::Positive}, .isRequired = true, .isTime = true}},
+        {"duration", Phrase::tr("Duration"), {}, {.rule = {Range::NotNegative}, .isRequired = true, .isTime = true}},
+        {"basis",
+         Phrase::tr("Counted in"),
+         {},
+         {.form = Form::Choice, .words = {{"clock", Phrase::tr("Clock time")}, {"busy", Phrase::tr("Busy time")}}}},
+        {"restartsOther",
+         Phrase::tr("Restarts the other"),
+         Phrase::tr("A repair restarts the maintenance clock, or maintenance the failure clock."),
+         {.form = Form::Flag}}};
 }
 
 std::vector<FieldSpec> scheduleFields() {
-    return {{.key = "period",
-             .label = Phrase::tr("Period"),
-             .help = Phrase::tr("After this time the shifts repeat."),
-             .rule = {Range::Positive, Use::AtStart},
-             .isTime = true},
-            {.key = "steps",
-             .label = Phrase::tr("Shifts"),
-             .form = Form::Tuples,
-             .isRequired = true,
-             .fields = {{.key = "time",
-                         .label = Phrase::tr("From"),
-                         .help = Phrase::tr("The time within the period."),
-                         .rule = {Range::NotNegative, Use::AtStart},
-                         .isRequired = true,
-                         .isTime = true},
-                        {.key = "capacity",
-                         .label = Phrase::tr("Capacity"),
-                         .rule = {Range::WholeFromZero},
-                         .isRequired = true}}}};
+    return {
+        {"period",
+         Phrase::tr("Period"),
+         Phrase::tr("After this time the shifts repeat."),
+         {.rule = {Range::Positive, Use::AtStart}, .isTime = true}},
+        {"steps",
+         Phrase::tr("Shifts"),
+         {},
+         {.form = Form::Tuples,
+          .isRequired = true,
+          .fields = {{"time",
+                      Phrase::tr("From"),
+                      Phrase::tr("The time within the period."),
+                      {.rule = {Range::NotNegative, Use::AtStart}, .isRequired = true, .isTime = true}},
+                     {"capacity", Phrase::tr("Capacity"), {}, {.rule = {Range::WholeFromZero}, .isRequired = true}}}}}};
 }
 
 Rule capacityRule(const Part& server, const Surroundings& /*where*/) {
@@ -136,46 +129,40 @@ public:
     ServerKind()
         : UnitKind("server", Phrase::tr("Server"), Phrase::tr("Machines or workers, with a queue before them.")) {
         look = {Figure::Card, Hue::Work, 'V', serverEmblem(), {"utilization", "queue", "waiting"}};
-        fields = {{.key = "capacity",
-                   .label = Phrase::tr("Capacity"),
-                   .help = Phrase::tr("How many can be served at once. Empty: one."),
-                   .ruleFor = capacityRule,
-                   .standard = 1,
-                   .fresh = "1"},
-                  {.key = "speed",
-                   .label = Phrase::tr("Speed"),
-                   .help = Phrase::tr("Work per unit of time; 'load' is the number of requests present. Empty: 1."),
-                   .rule = {Range::NotNegative, Use::OnChange},
-                   .ownWord = "load",
-                   .standard = 1},
-                  {.key = "discipline",
-                   .label = Phrase::tr("Discipline"),
-                   .help = Phrase::tr("Who is served next. Empty: first come, first served."),
-                   .meaning = Meaning::WordOrFactor,
-                   .words = {{"fifo"}, {"lifo"}, {"random"}, {"priority"}, {"preemptive"}, {"sharing"}, {"infinite"}}},
-                  {.key = "busyCost",
-                   .label = Phrase::tr("Cost when busy"),
-                   .help = Phrase::tr("For each busy place and unit of time."),
-                   .rule = {.use = Use::AtStart}},
-                  {.key = "idleCost",
-                   .label = Phrase::tr("Cost when idle"),
-                   .help = Phrase::tr("For each idle place and unit of time."),
-                   .rule = {.use = Use::AtStart}},
-                  {.key = "schedule",
-                   .label = Phrase::tr("Shift schedule"),
-                   .help = Phrase::tr("The capacity over time. Work under way is finished."),
-                   .form = Form::Record,
-                   .fields = scheduleFields()},
-                  {.key = "failure",
-                   .label = Phrase::tr("Failures"),
-                   .help = Phrase::tr("A failure interrupts the work, which resumes after the repair."),
-                   .form = Form::Record,
-                   .fields = outageFields()},
-                  {.key = "maintenance",
-                   .label = Phrase::tr("Maintenance"),
-                   .help = Phrase::tr("Maintenance waits for the work under way."),
-                   .form = Form::Record,
-                   .fields = outageFields()}};
+        fields = {
+            {"capacity",
+             Phrase::tr("Capacity"),
+             Phrase::tr("How many can be served at once. Empty: one."),
+             {.ruleFor = capacityRule, .standard = 1, .fresh = "1"}},
+            {"speed",
+             Phrase::tr("Speed"),
+             Phrase::tr("Work per unit of time; 'load' is the number of requests present. Empty: 1."),
+             {.rule = {Range::NotNegative, Use::OnChange}, .ownWord = "load", .standard = 1}},
+            {"discipline",
+             Phrase::tr("Discipline"),
+             Phrase::tr("Who is served next. Empty: first come, first served."),
+             {.meaning = Meaning::WordOrFactor,
+              .words = {{"fifo"}, {"lifo"}, {"random"}, {"priority"}, {"preemptive"}, {"sharing"}, {"infinite"}}}},
+            {"busyCost",
+             Phrase::tr("Cost when busy"),
+             Phrase::tr("For each busy place and unit of time."),
+             {.rule = {.use = Use::AtStart}}},
+            {"idleCost",
+             Phrase::tr("Cost when idle"),
+             Phrase::tr("For each idle place and unit of time."),
+             {.rule = {.use = Use::AtStart}}},
+            {"schedule",
+             Phrase::tr("Shift schedule"),
+             Phrase::tr("The capacity over time. Work under way is finished."),
+             {.form = Form::Record, .fields = scheduleFields()}},
+            {"failure",
+             Phrase::tr("Failures"),
+             Phrase::tr("A failure interrupts the work, which resumes after the repair."),
+             {.form = Form::Record, .fields = outageFields()}},
+            {"maintenance",
+             Phrase::tr("Maintenance"),
+             Phrase::tr("Maintenance waits for the work under way."),
+             {.form = Form::Record, .fields = outageFields()}}};
         using enum Measure::Reading;
         constexpr auto share = Measure::Dimension::Share;
         ownMeasures = {
@@ -217,26 +204,11 @@ public:
             possibleWords(project, discipline).contains("sharing")
                 ? Tr::tr("'%1' shares its capacity, so it has no places to seize or release.").arg(server.name)
                 : QString();
-        return {{.name = "request",
-                 .parameters = {"amount"},
-                 .range = Range::NotNegative,
-                 .hasQueue = true,
-                 .mayWait = true,
-                 .readsPriority = ranks},
-                {.name = "seize",
-                 .parameters = {"places"},
-                 .range = Range::WholeFromZero,
-                 .needsArguments = false,
-                 .hasQueue = true,
-                 .mayWait = true,
-                 .readsPriority = ranks,
-                 .refusal = refusal},
-                {.name = "release",
-                 .parameters = {"places"},
-                 .range = Range::WholeFromZero,
-                 .needsArguments = false,
-                 .readsPriority = ranks,
-                 .refusal = refusal}};
+        constexpr bool mayOmit = true;
+        using enum Service::Queueing;
+        return {{"request", {"amount"}, Range::NotNegative, Waits, ranks},
+                {"seize", {"places"}, Range::WholeFromZero, Waits, ranks, mayOmit, refusal},
+                {"release", {"places"}, Range::WholeFromZero, None, ranks, mayOmit, refusal}};
     }
 
     void check(PartCheck& check) const override {
@@ -314,8 +286,7 @@ void Server::complete() {
 }
 
 const Kind& serverKind() {
-    static const ServerKind kind;
-    return kind;
+    return theOne<ServerKind>();
 }
 
 } // namespace ridgeline::chain
