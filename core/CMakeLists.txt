@@ -10,7 +10,7 @@ find_library(GLPK glpk REQUIRED)
 # The folders where a run spends its time are optimized fully. The rest build in 60% of the time with -O1.
 ridgeline_sources(sources .)
 set(hot ${sources})
-set(hot_folders "/core/(\\./)?(expr|stats|optimize|eval|io/table|chain/(engine|elements|units))/")
+set(hot_folders "/core/(\\./)?(expr|stats/kriging|optimize/auto|chain/(engine|elements|units))/")
 list(FILTER hot INCLUDE REGEX ${hot_folders})
 list(FILTER sources EXCLUDE REGEX ${hot_folders})
 add_library(ridgeline-hot OBJECT ${hot})
@@ -25,8 +25,8 @@ endforeach()
 target_compile_options(ridgeline-hot PRIVATE $<$<CONFIG:>:-O1>)
 target_compile_options(ridgeline-core PRIVATE $<$<OR:$<CONFIG:Release>,$<CONFIG:>>:-O1>)
 target_precompile_headers(ridgeline-hot PRIVATE
-    <QCoreApplication> <QHash> <QLocale> <QStringList> <algorithm> <cmath> <deque> <functional> <map> <memory>
-    <numeric> <optional> <set> <span> <stop_token> <variant> <vector>)
+    <QCoreApplication> <QHash> <QLocale> <QSet> <QStringList> <algorithm> <cmath> <deque> <functional> <map> <memory>
+    <numeric> <optional> <set> <span> <stop_token> <variant> <vector> ${PROJECT_SOURCE_DIR}/core/model/Project.h)
 target_precompile_headers(ridgeline-core REUSE_FROM ridgeline-hot)
 set_source_files_properties(base/Version.cpp PROPERTIES
     COMPILE_DEFINITIONS RIDGELINE_VERSION="${PROJECT_VERSION}" SKIP_PRECOMPILE_HEADERS ON)

@@ -9,9 +9,9 @@ list(FILTER sources EXCLUDE REGEX "/widgets/(\\./)?paint/")
 add_library(ridgeline-widgets STATIC ${sources})
 set_target_properties(ridgeline-widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(ridgeline-widgets PUBLIC ridgeline-paint Qt6::Widgets Qt6::Svg PRIVATE Qt6::Charts)
-# The time goes into Qt, not into this code; -O1 halves its build.
-target_compile_options(ridgeline-widgets PRIVATE $<$<CONFIG:Release>:-O1>)
+# The time goes into Qt, not into this code, and the least optimization halves its build.
+target_compile_options(ridgeline-widgets PRIVATE $<$<CONFIG:Release>:-Og>)
 target_precompile_headers(ridgeline-widgets PRIVATE
     <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QFormLayout> <QLabel> <QLineEdit> <QPainter>
     <QPushButton> <QTableView> <QtGui/qevent.h> <cmath> <functional> <span> <stop_token> <thread>
-    ${PROJECT_SOURCE_DIR}/core/base/Text.h)
+    ${PROJECT_SOURCE_DIR}/core/optimize/Run.h)

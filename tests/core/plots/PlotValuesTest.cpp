@@ -1,4 +1,4 @@
-#include "core/optimize/GridPredictor.h"
+#include "core/optimize/Surface.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Surface.h"
 #include "core/plot/FitPlots.h"
