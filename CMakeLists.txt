@@ -39,7 +39,7 @@ function(ridgeline_sources variable)
         list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
     endforeach()
     file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
-    # With CMAKE_UNITY_BUILD a folder is one translation unit, as it is for lint. Most of the time for a folder with
+    # With CMAKE_UNITY_BUILD a folder is one translation unit. Most of the time for a folder with
     # Qt's widgets or the command line's parser goes into headers, so there the subfolders join it.
     foreach(file ${found})
         cmake_path(GET file PARENT_PATH folder)

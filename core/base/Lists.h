@@ -8,7 +8,7 @@
 namespace ridgeline {
 
 /// What `map`, a function or a member, gives for each of `items`. It is called in their order.
-template <class List, class Map> auto mapped(const List& items, Map map) {
+template <class List, class Map> auto mapped(const List& items, const Map& map) {
     std::vector<std::decay_t<decltype(std::invoke(map, *items.begin()))>> results;
     results.reserve(static_cast<std::size_t>(items.size()));
     for (const auto& item : items)
@@ -17,7 +17,7 @@ template <class List, class Map> auto mapped(const List& items, Map map) {
 }
 
 /// The same for texts.
-template <class List, class Map> QStringList textsOf(const List& items, Map map) {
+template <class List, class Map> QStringList textsOf(const List& items, const Map& map) {
     QStringList texts;
     for (const auto& item : items)
         texts << std::invoke(map, item);

@@ -86,7 +86,7 @@ const Measure* measureOf(const QString& output) {
 }
 
 QString measureLabel(const QString& output) {
-    const QString last = output.section('.', -1);
+    QString last = output.section('.', -1);
     const std::optional<MeasureWord> word = measureNamed(last);
     if (!word)
         return last;

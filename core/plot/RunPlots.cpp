@@ -7,12 +7,12 @@
 namespace ridgeline {
 namespace {
 
-QString progressTitle(Progress progress) {
-    return progress == Progress::Steps ? Tr::tr("Step") : Tr::tr("Replications used");
+QString progressTitle(ProgressAxis progress) {
+    return progress == ProgressAxis::Steps ? Tr::tr("Step") : Tr::tr("Replications used");
 }
 
 /// The best design as a band that holds each value until the next. Only the steps that change it are in it.
-Series bestSoFar(const Run& run, const RunTrace& trace, Progress progress) {
+Series bestSoFar(const Run& run, const RunTrace& trace, ProgressAxis progress) {
     Series best{.style = Series::Style::Band};
     const std::vector<double>& values = trace.bestValues();
     const std::vector<double>& halfWidths = trace.bestHalfWidths();
@@ -20,7 +20,7 @@ Series bestSoFar(const Run& run, const RunTrace& trace, Progress progress) {
         const bool isNew = i == 0 || values[i] != values[i - 1];
         if (std::isnan(values[i]) || (!isNew && i + 1 < values.size()))
             continue;
-        const double x = progress == Progress::Steps ? static_cast<double>(i + 1) : run.steps[i].replications;
+        const double x = progress == ProgressAxis::Steps ? static_cast<double>(i + 1) : run.steps[i].replications;
         if (isNew && !best.x.empty())
             best.add(x, values[i - 1], halfWidths[i - 1]);
         best.add(x, values[i], halfWidths[i]);
@@ -28,7 +28,7 @@ Series bestSoFar(const Run& run, const RunTrace& trace, Progress progress) {
     return best;
 }
 
-std::vector<Series> evaluationPoints(const Run& run, const RunTrace& trace, Progress progress) {
+std::vector<Series> evaluationPoints(const Run& run, const RunTrace& trace, ProgressAxis progress) {
     Series feasible{.style = Series::Style::Points, .name = Tr::tr("Evaluation"), .color = -1, .isFaint = true};
     Series infeasible{.style = Series::Style::Points,
                       .name = Tr::tr("Infeasible"),
@@ -37,12 +37,13 @@ std::vector<Series> evaluationPoints(const Run& run, const RunTrace& trace, Prog
                       .isFaint = true};
     std::size_t step = 0;
     for (std::size_t i = 0; i < trace.values().size(); ++i) {
-        while (progress == Progress::Steps && step < run.steps.size() && run.steps[step].evaluationCount <= i)
+        while (progress == ProgressAxis::Steps && step < run.steps.size() && run.steps[step].evaluationCount <= i)
             ++step;
         if (trace.standings()[i] == Standing::Failed)
             continue;
         Series& series = trace.standings()[i] == Standing::Feasible ? feasible : infeasible;
-        series.add(progress == Progress::Steps ? static_cast<double>(step + 1) : trace.spent()[i], trace.values()[i]);
+        series.add(progress == ProgressAxis::Steps ? static_cast<double>(step + 1) : trace.spent()[i],
+                   trace.values()[i]);
         series.ids.push_back(static_cast<int>(i));
     }
     std::vector<Series> both;
@@ -101,11 +102,11 @@ bool isLowBetter(const Project& project, int response) {
     return project.objective && response == mainResponse(project) && !Criterion(project).isMaximized();
 }
 
-Plot convergencePlot(const Run& run, Progress progress) {
+Plot convergencePlot(const Run& run, ProgressAxis progress) {
     return convergencePlot(run, RunTrace(run, mainResponse(run.project)), progress);
 }
 
-Plot convergencePlot(const Run& run, const RunTrace& trace, Progress progress) {
+Plot convergencePlot(const Run& run, const RunTrace& trace, ProgressAxis progress) {
     Plot plot{Tr::tr("Convergence"), progressTitle(progress), responseTitle(run.project, trace.response()),
               evaluationPoints(run, trace, progress)};
     const Series band = bestSoFar(run, trace, progress);
@@ -120,7 +121,8 @@ Plot convergencePlot(const Run& run, const RunTrace& trace, Progress progress) {
         const Evaluation& answer = run.result->confirmation->best;
         Series confirmed{
             .style = Series::Style::Points, .name = Tr::tr("Confirmed"), .color = 1, .marker = Series::Marker::Diamond};
-        confirmed.add(progress == Progress::Steps ? static_cast<double>(run.steps.size()) : run.result->replications,
+        confirmed.add(progress == ProgressAxis::Steps ? static_cast<double>(run.steps.size())
+                                                      : run.result->replications,
                       trace.valueOf(answer.means()), trace.halfWidthOf(answer.responses));
         for (const auto& values : {confirmed.y, confirmed.low, confirmed.high})
             extent.include(values);
@@ -130,7 +132,7 @@ Plot convergencePlot(const Run& run, const RunTrace& trace, Progress progress) {
     return plot;
 }
 
-Plot convergencePlot(const std::vector<const Run*>& runs, Progress progress) {
+Plot convergencePlot(const std::vector<const Run*>& runs, ProgressAxis progress) {
     Plot plot{Tr::tr("Best so far, run by run"), progressTitle(progress)};
     for (const Run* run : runs) {
         const RunTrace trace(*run, mainResponse(run->project));
@@ -140,7 +142,7 @@ Plot convergencePlot(const std::vector<const Run*>& runs, Progress progress) {
     return plot;
 }
 
-void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, Progress progress, const QString& name) {
+void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, ProgressAxis progress, const QString& name) {
     Series band = bestSoFar(run, trace, progress);
     band.color = static_cast<int>(plot.series.size() / 2);
     plot.series.push_back(band);
@@ -154,7 +156,7 @@ void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, Progress 
 Plot sweepPlot(const Run& run, const RunTrace& trace) {
     constexpr std::size_t mostIntervals = 200;
     Plot plot{Tr::tr("Observed values"), Tr::tr("Evaluation"), responseTitle(run.project, trace.response()),
-              evaluationPoints(run, trace, Progress::Replications)};
+              evaluationPoints(run, trace, ProgressAxis::Replications)};
     plot.series.front().color = 0;
     for (Series& series : plot.series) {
         series.isFaint = false;

@@ -16,15 +16,15 @@ int mainResponse(const Project& project);
 /// Whether it is the main response, and minimized.
 bool isLowBetter(const Project& project, int response);
 
-enum class Progress { Replications, Steps };
+enum class ProgressAxis { Replications, Steps };
 /// The best design so far with its interval, over the single evaluations, and the confirmed answer.
-Plot convergencePlot(const Run& run, Progress progress = Progress::Replications);
+Plot convergencePlot(const Run& run, ProgressAxis progress = ProgressAxis::Replications);
 /// The same from a trace that is up to date with `run`.
-Plot convergencePlot(const Run& run, const RunTrace& trace, Progress progress);
+Plot convergencePlot(const Run& run, const RunTrace& trace, ProgressAxis progress);
 /// One line for each run.
-Plot convergencePlot(const std::vector<const Run*>& runs, Progress progress = Progress::Replications);
+Plot convergencePlot(const std::vector<const Run*>& runs, ProgressAxis progress = ProgressAxis::Replications);
 /// Adds one more run to such a plot.
-void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, Progress progress, const QString& name);
+void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, ProgressAxis progress, const QString& name);
 
 /// The evaluations of a sweep in their order, with their intervals.
 Plot sweepPlot(const Run& run, const RunTrace& trace);

@@ -18,12 +18,12 @@ using Rows = std::vector<std::vector<double>>;
 constexpr double roundOff = 32 * std::numeric_limits<double>::epsilon();
 /// A term is aliased where less than this share of its column is new.
 constexpr double aliasShare = 1e-9;
-constexpr double unbounded = std::numeric_limits<double>::infinity();
+constexpr double noBound = std::numeric_limits<double>::infinity();
 
 /// A test statistic. With no noise at all, an effect is either absent or certain.
 double signalToNoise(double signal, double noise) {
     if (noise == 0)
-        return signal == 0 ? 0 : std::copysign(unbounded, signal);
+        return signal == 0 ? 0 : std::copysign(noBound, signal);
     return signal / noise;
 }
 

@@ -163,10 +163,11 @@ void RunPage::showSummary(const Moment& moment) {
 void RunPage::showConvergence(const Moment& moment) {
     const Run& run = *moment.run;
     const bool isSearch = run.kind == RunKind::Optimization;
-    const Progress progress = isSearch && m_progress->currentIndex() == 1 ? Progress::Steps : Progress::Replications;
-    m_convergence->setCursorAt(moment.isLatest               ? noData
-                               : progress == Progress::Steps ? moment.step + 1
-                                                             : moment.stepRecord()->replications);
+    const ProgressAxis progress =
+        isSearch && m_progress->currentIndex() == 1 ? ProgressAxis::Steps : ProgressAxis::Replications;
+    m_convergence->setCursorAt(moment.isLatest                   ? noData
+                               : progress == ProgressAxis::Steps ? moment.step + 1
+                                                                 : moment.stepRecord()->replications);
     if (!isSearch)
         return m_convergence->setPlot(sweepPlot(run, *m_trace));
     if (m_allRuns->isHidden() || !m_allRuns->isChecked())

@@ -24,13 +24,13 @@ struct TableCard {
 };
 
 /// Null for a table without rows.
-TableCard tableCard(FindingTable table, const QString& lead = {}) {
+TableCard tableCard(const FindingTable& table, const QString& lead = {}) {
     if (table.rows.empty())
         return {};
     auto* card = new Card(table.title);
     if (!lead.isEmpty())
         card->add(plainLabel(lead));
-    auto* view = new FindingTableView(std::move(table));
+    auto* view = new FindingTableView(table);
     card->add(view);
     return {card, view};
 }
@@ -161,7 +161,7 @@ QWidget* ResultsPage::tradeOffCard() {
     FindingTable table = frontTable(*m_run);
     auto* card = new Card(table.title);
     card->add(plainLabel(Tr::tr("Click a point or a row to pick a design, then confirm it on fresh random numbers.")));
-    auto* view = new FindingTableView(std::move(table), 10);
+    auto* view = new FindingTableView(table, 10);
 
     auto* row = new QHBoxLayout;
     QWidget* plots = holding(row);

@@ -3,6 +3,7 @@
 #include "core/chain/engine/Census.h"
 #include "core/chain/engine/Pool.h"
 #include "core/chain/engine/TraceEvent.h"
+#include <stop_token>
 
 namespace ridgeline::chain {
 

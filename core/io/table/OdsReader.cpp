@@ -126,7 +126,8 @@ private:
     }
 
     void countCopies(std::size_t cells) {
-        if ((m_copies += cells) > mostCopies)
+        m_copies += cells;
+        if (m_copies > mostCopies)
             throw InputError(grid.source,
                              Tr::tr("The workbook repeats millions of equal cells. Clear those that are not "
                                     "data, or save the table as CSV."));

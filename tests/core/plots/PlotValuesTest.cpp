@@ -1,4 +1,3 @@
-#include "core/optimize/Surface.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Surface.h"
 #include "core/plot/FitPlots.h"
@@ -169,7 +168,7 @@ TEST(RunPlots, ConvergenceHoldsEachBestUntilTheNext) {
     EXPECT_EQ(band.x, (std::vector<double>{4, 12, 12}));
     EXPECT_EQ(band.y, (std::vector<double>{16, 16, 5}));
     EXPECT_NEAR(band.high.back(), 5 + 2 * 3.182446, 1e-5);
-    EXPECT_EQ(convergencePlot(run, Progress::Steps).series[2].x, (std::vector<double>{1, 3, 3}));
+    EXPECT_EQ(convergencePlot(run, ProgressAxis::Steps).series[2].x, (std::vector<double>{1, 3, 3}));
 
     const Plot limits = constraintPlot(run.project, run.evaluations[1].responses);
     EXPECT_EQ(limits.categories, QStringList{"price ≤ 8"});
