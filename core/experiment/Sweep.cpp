@@ -15,11 +15,11 @@ namespace ridgeline {
 namespace {
 
 /// A full quadratic in more factors has too many terms to fit or to read.
-constexpr std::size_t mostQuadraticFactors = 15;
+constexpr std::size_t mostCurvedFactors = 15;
 
 Design exchangeDesign(const SweepPlan& plan, std::size_t factors, Random& random) {
     constexpr std::size_t mostPoints = 1000;
-    const bool isQuadratic = factors <= mostQuadraticFactors &&
+    const bool isQuadratic = factors <= mostCurvedFactors &&
                              (plan.points == 0 || static_cast<std::size_t>(plan.points) >= quadraticTerms(factors));
     const std::size_t points =
         plan.points > 0 ? plan.points : (isQuadratic ? quadraticTerms(factors) : factors + 1) + 4;
@@ -118,9 +118,9 @@ Order orderFor(const Sweep& sweep, const std::vector<Evaluation>& evaluations) {
     const std::size_t factors = varyingFactors(sweep.region).size();
     // Two levels give no squares, and a centre point's curvature belongs to no one factor: it shows as lack of fit.
     if (sweep.design == DesignKind::Factorial)
-        return sweep.trials.back().role == Role::Center || factors > mostQuadraticFactors ? Order::Linear
-                                                                                          : Order::Quadratic;
-    if (evaluations.size() >= quadraticTerms(factors) && factors <= mostQuadraticFactors)
+        return sweep.trials.back().role == Role::Center || factors > mostCurvedFactors ? Order::Linear
+                                                                                       : Order::Quadratic;
+    if (evaluations.size() >= quadraticTerms(factors) && factors <= mostCurvedFactors)
         return Order::Quadratic;
     return evaluations.size() > 2 * factors && sweep.design != DesignKind::DOptimal ? Order::PureQuadratic
                                                                                     : Order::Linear;

@@ -97,8 +97,8 @@ Project surrogateOf(const Run& run) {
             throw InputError(
                 {}, Tr::tr("A formula needs factors that are numbers, and '%1' is a choice.").arg(factor.name));
     const Basis basis = basisOf(run);
-    if (openFactors(basis.region).size() > mostSurrogateFactors && basis.order == Order::Quadratic)
-        throw InputError({}, Tr::tr("A quadratic formula can have at most %1 factors.").arg(mostSurrogateFactors));
+    if (openFactors(basis.region).size() > mostQuadraticFactors && basis.order == Order::Quadratic)
+        throw InputError({}, Tr::tr("A quadratic formula can have at most %1 factors.").arg(mostQuadraticFactors));
 
     const Responses responses(project);
     for (std::size_t r = 0; r < project.responses.size(); ++r) {
