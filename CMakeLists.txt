@@ -30,7 +30,8 @@ add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers -
 # GCC 12 reports these inside the standard library's own containers when it optimizes.
 add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-restrict;-fpch-preprocess>")
 
-add_compile_options("$<$<AND:$<CXX_COMPILER_ID:GNU>,$<BOOL:${CMAKE_UNITY_BUILD}>>:-Wno-subobject-linkage>")
+# GCC collects its garbage too soon for a folder at a time.
+add_compile_options("$<$<AND:$<CXX_COMPILER_ID:GNU>,$<BOOL:${CMAKE_UNITY_BUILD}>>:-Wno-subobject-linkage;--param=ggc-min-heapsize=786432>")
 
 # The sources and headers under the current folder, in `variable`.
 function(ridgeline_sources variable)

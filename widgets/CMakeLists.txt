@@ -9,7 +9,7 @@ list(FILTER sources EXCLUDE REGEX "/widgets/(\\./)?paint/")
 add_library(ridgeline-widgets STATIC ${sources})
 set_target_properties(ridgeline-widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(ridgeline-widgets PUBLIC ridgeline-paint Qt6::Widgets Qt6::Svg PRIVATE Qt6::Charts)
-# The time goes into Qt, not into this code, and the least optimization halves its build.
+# The time goes into Qt, not into this code, so it gets the least optimization.
 target_compile_options(ridgeline-widgets PRIVATE $<$<CONFIG:Release>:-Og>)
 target_precompile_headers(ridgeline-widgets PRIVATE
     <QAction> <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QFormLayout> <QLabel> <QLineEdit> <QPainter>

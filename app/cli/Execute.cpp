@@ -1,6 +1,6 @@
 #include "app/cli/Command.h"
 #include "core/cluster/Cluster.h"
-#include "core/eval/Model.h"
+#include "core/eval/CommandModel.h"
 #include "core/experiment/Perform.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Progress.h"

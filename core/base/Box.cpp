@@ -56,15 +56,19 @@ bool Box::contains(const Point& point) const {
 }
 
 Box Box::around(const std::vector<Point>& points) {
-    if (points.empty())
-        return {};
-    Box box{points.front(), points.front()};
+    Box box;
     for (const Point& point : points)
-        for (std::size_t i = 0; i < box.size(); ++i) {
-            box.lower[i] = std::min(box.lower[i], point[i]);
-            box.upper[i] = std::max(box.upper[i], point[i]);
-        }
+        box.include(point);
     return box;
+}
+
+void Box::include(const Point& point) {
+    if (lower.empty())
+        lower = upper = point;
+    for (std::size_t i = 0; i < size(); ++i) {
+        lower[i] = std::min(lower[i], point[i]);
+        upper[i] = std::max(upper[i], point[i]);
+    }
 }
 
 } // namespace ridgeline

@@ -36,6 +36,7 @@ struct Box {
     bool operator==(const Box&) const = default;
 
     static Box around(const std::vector<Point>& points);
+    void include(const Point& point);
 };
 
 } // namespace ridgeline

@@ -41,6 +41,10 @@ struct Address {
 
 Level& levelOf(Project& project, int type);
 const Level& levelOf(const Project& project, int type);
+/// Null for `topLevel`.
+inline const UnitType* typeAt(const Project& project, int type) {
+    return type == topLevel ? nullptr : &project.model.chain.unitTypes[type];
+}
 /// `topLevel` where no unit type has this name.
 int unitTypeIndex(const Project& project, const QString& name);
 /// The type of the unit at `instance`, as `Port.Terminal1`; `topLevel` where there is none.

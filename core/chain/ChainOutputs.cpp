@@ -28,7 +28,7 @@ private:
                 measure = measure ? measure : measureOf(word);
                 INVARIANT(measure);
                 if (!type || !findNamed(type->variables, word))
-                    outputs.push_back({joinPath(path, word), measure->reading == Measure::Reading::Mean,
+                    outputs.push_back({childPlace(path, word), measure->reading == Measure::Reading::Mean,
                                        words == &offered.overview, !measure->canBeNegative});
             }
     }
@@ -36,11 +36,11 @@ private:
     void addLevel(const Surroundings& where, const QString& path) {
         const Level& level = where.level();
         for (const Binding& variable : level.variables) {
-            outputs.push_back({joinPath(path, variable.name)});
-            add(joinPath(path, variable.name), {{}, {"mean", "min", "max"}});
+            outputs.push_back({childPlace(path, variable.name)});
+            add(childPlace(path, variable.name), {{}, {"mean", "min", "max"}});
         }
         for (const Unit& unit : level.units) {
-            const QString unitPath = units.emplace_back(joinPath(path, unit.name), &unit).first;
+            const QString unitPath = units.emplace_back(childPlace(path, unit.name), &unit).first;
             const UnitType* type = m_hierarchy.typeOf(unit);
             add(unitPath, kindOf(unit).measures(unit, where), type);
             if (type && m_hierarchy.problems().empty())
@@ -48,14 +48,14 @@ private:
         }
         for (const auto* chains : {&level.chains, &level.services})
             for (const Chain& chain : *chains)
-                addChain({where.project, m_hierarchy, where.type, &chain}, joinPath(path, chain.name));
+                addChain({where.project, m_hierarchy, where.type, &chain}, childPlace(path, chain.name));
     }
 
     void addChain(const Surroundings& where, const QString& path) {
         add(path, {{"throughput", "turnaround", "population", "unfinished", "cost"},
                    {"count", "maxTurnaround", "maxPopulation", "costRate"}});
         for (const Element& element : where.chain->elements) {
-            const QString elementPath = joinPath(path, element.name);
+            const QString elementPath = childPlace(path, element.name);
             add(elementPath, {{"throughput"}, {"count"}});
             if (!element.cost.isEmpty())
                 add(elementPath, {{}, {"cost", "costRate"}});

@@ -18,8 +18,7 @@ struct Surroundings {
     const Chain* chain = nullptr;
 
     const Level& level() const { return type ? static_cast<const Level&>(*type) : project.model.chain; }
-    /// Those of its level, and its externals.
-    QStringList unitNames() const { return (type ? type->externals : QStringList()) + namesOf(level().units); }
+    QStringList unitNames() const { return project.model.chain.unitNamesIn(type); }
 };
 
 enum class Range { Any, NotNegative, Positive, Probability, Whole, WholeFromZero, WholeFromOne };

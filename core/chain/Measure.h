@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Text.h"
+#include "core/model/Place.h"
 
 #include <optional>
 
@@ -63,10 +64,5 @@ QString measureLabel(const QString& output);
 
 /// What the measures of the whole model are filed under, as in `model.cost`.
 inline constexpr QLatin1String wholeModel("model");
-
-/// `Terminal1.Forklift`; at the top of the model just the name.
-inline QString joinPath(const QString& path, const QString& name) {
-    return path.isEmpty() ? name : path + u'.' + name;
-}
 
 } // namespace ridgeline::chain

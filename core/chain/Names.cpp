@@ -67,9 +67,9 @@ QStringList namesFrom(const Viewpoint& at, bool onlySettable) {
             (definition.role >= Definition::Role::Attribute ? names : outer) << name;
     });
     if (at.hierarchy && !onlySettable)
-        for (const QString& unit : at.type ? at.type->externals + namesOf(at.type->units) : namesOf(at.model->units))
+        for (const QString& unit : at.model->unitNamesIn(at.type))
             for (const QString& word : stateWordsOf(at, unit))
-                outer << joinPath(unit, word);
+                outer << childPlace(unit, word);
     names.sort();
     outer.sort();
     names << outer;
@@ -87,12 +87,10 @@ std::optional<Symbol> ChainScope::find(const QString& name) {
 }
 
 PlaceInModel::PlaceInModel(const Project& project, Hierarchy& hierarchy, const QString& place)
-    : where{project, hierarchy} {
-    const Address address = addressOf(project, place);
+    : address(addressOf(project, place)), where{project, hierarchy} {
     const Level& level = levelOf(project, address.type);
     const Kind* kind = nullptr;
-    if (address.type != topLevel)
-        where.type = &project.model.chain.unitTypes[address.type];
+    where.type = typeAt(project, address.type);
     if (address.item && address.item->isInChain())
         where.chain = &chainAt(level, address.item->chain);
     if (address.item && address.item->kind == Item::Kind::Element) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/chain/FieldSpec.h"
+#include "core/chain/Address.h"
 #include "core/expr/Program.h"
 
 #include <functional>
@@ -68,6 +68,7 @@ private:
 struct PlaceInModel {
     PlaceInModel(const Project& project, Hierarchy& hierarchy, const QString& place);
 
+    Address address;
     Surroundings where;
     /// Null outside an element and a unit, and outside the fields of its kind.
     const Part* part = nullptr;

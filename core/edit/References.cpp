@@ -41,8 +41,9 @@ private:
         if (field.meaning == Meaning::Name || field.meaning == Meaning::LongText)
             return;
         m_place = place;
-        m_address = addressOf(m_project, place);
-        m_viewpoint = chain::PlaceInModel(m_project, m_hierarchy, place).viewpoint;
+        const chain::PlaceInModel at(m_project, m_hierarchy, place);
+        m_address = at.address;
+        m_viewpoint = at.viewpoint;
         const QLatin1String key(field.key);
         for (const FieldText& each : textsIn(field, place)) {
             m_viewpoint.before = each.binding;
@@ -157,8 +158,7 @@ private:
 
     /// The type of the unit that `name` means on a level; for an external, of the first unit that is given for it.
     const UnitType* typeBehind(int type, const QString& name) {
-        const std::vector<const Unit*> units =
-            m_hierarchy.unitsNamed(type == topLevel ? nullptr : &m_model.unitTypes[type], name);
+        const std::vector<const Unit*> units = m_hierarchy.unitsNamed(typeAt(m_project, type), name);
         return units.empty() ? nullptr : m_hierarchy.typeOf(*units.front());
     }
 

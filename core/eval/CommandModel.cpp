@@ -1,7 +1,7 @@
 
+#include "core/eval/CommandModel.h"
 #include "core/base/Error.h"
 #include "core/base/Limits.h"
-#include "core/eval/Model.h"
 #include "core/eval/ProcessGuard.h"
 
 #include <QDateTime>

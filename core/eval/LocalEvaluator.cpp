@@ -1,6 +1,6 @@
 #include "core/base/Processor.h"
+#include "core/eval/CommandModel.h"
 #include "core/eval/Evaluator.h"
-#include "core/eval/Model.h"
 #include "core/eval/ProcessGuard.h"
 #include "core/project/Responses.h"
 

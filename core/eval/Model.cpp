@@ -1,4 +1,5 @@
 #include "core/eval/Model.h"
+#include "core/eval/CommandModel.h"
 
 namespace ridgeline {
 namespace {

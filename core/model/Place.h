@@ -2,7 +2,7 @@
 
 #include <QString>
 
-/// A place in a project, as problems and files spell it: `model.chains[0].elements[2].duration`.
+/// A place in a project, as `model.chains[0].elements[2].duration`, or in a model, as `Terminal1.Forklift`.
 namespace ridgeline {
 
 inline QString childPlace(const QString& place, const QString& key) {

@@ -20,6 +20,10 @@ struct Binding {
 };
 using Bindings = std::vector<Binding>;
 
+inline QStringList assignmentLines(const Bindings& bindings) {
+    return textsOf(bindings, [&](const Binding& binding) { return binding.name + " = " + binding.value; });
+}
+
 struct Named {
     QString name;
     QString label;
@@ -171,6 +175,10 @@ struct ProcessChain : Level {
     QString timeUnit;
     Expr warmUp, duration;
     std::vector<UnitType> unitTypes;
+    /// Those that can be called inside `type`, or with null at the top.
+    QStringList unitNamesIn(const UnitType* type) const {
+        return type ? namesOf(type->units) + type->externals : namesOf(units);
+    }
     bool operator==(const ProcessChain&) const = default;
 };
 

@@ -157,7 +157,9 @@ Moment::Moment(const Run& shown, int shownStep)
     const std::optional<Box> fitted = dataBox();
     if (!isEndOfSearch() || evaluationCount < 3 || (!fitted && !surfaces().empty()))
         return;
-    const Box all = Box::around(mapped(shown.evaluations, &Evaluation::point));
+    Box all;
+    for (const Evaluation& evaluation : shown.evaluations)
+        all.include(evaluation.point);
     if (!fitted || !fitted->contains(all.lower) || !fitted->contains(all.upper))
         overallBox = all;
 }

@@ -37,15 +37,11 @@ QString objectiveText(const Project& project) {
     return Tr::tr("Desirability of %1").arg(textsOf(objective.desires, &Desire::response).join(", "));
 }
 
-QString bindingsText(const Bindings& bindings) {
-    return textsOf(bindings, [](const Binding& each) { return each.name + " = " + each.value; }).join("; ");
-}
-
 void addSearchFacts(std::vector<Fact>& facts, const Run& run) {
     const Optimizer& optimizer = run.project.optimizer;
     const auto method = findMethod(optimizer.method);
     facts.push_back({Tr::tr("Method"), method ? method->label : optimizer.method});
-    facts.push_back({Tr::tr("Options"), bindingsText(optimizer.options)});
+    facts.push_back({Tr::tr("Options"), assignmentLines(optimizer.options).join("; ")});
     if (optimizer.budget)
         facts.push_back({Tr::tr("Budget, in replications"), formatNumber(*optimizer.budget)});
     if (const std::optional<RoundEnd> last = lastRoundOf(run))
@@ -74,14 +70,14 @@ std::vector<Fact> runFacts(const Run& run) {
         facts.push_back({Tr::tr("Replications"), formatNumber(run.result->replications)});
     if (run.kind == RunKind::Comparison)
         for (const Scenario& scenario : project.scenarios)
-            facts.push_back({Tr::tr("Scenario '%1'").arg(scenario.title()), bindingsText(scenario.set)});
+            facts.push_back({Tr::tr("Scenario '%1'").arg(scenario.title()), assignmentLines(scenario.set).join("; ")});
     if (project.model.kind == ModelKind::ProcessChain) {
         const ProcessChain& chain = project.model.chain;
         facts.push_back(
             {titleWithUnit({Tr::tr("Warm-up")}, chain.timeUnit), chain.warmUp.isEmpty() ? "0" : chain.warmUp});
         facts.push_back({titleWithUnit({Tr::tr("Measured time")}, chain.timeUnit), chain.duration});
     }
-    facts.push_back({Tr::tr("Parameters"), bindingsText(project.parameters)});
+    facts.push_back({Tr::tr("Parameters"), assignmentLines(project.parameters).join("; ")});
     std::erase_if(facts, [](const Fact& fact) { return fact.value.isEmpty(); });
     return facts;
 }

@@ -1,6 +1,6 @@
 #include "widgets/document/Document.h"
 
-#include "core/eval/Model.h"
+#include "core/eval/CommandModel.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 

@@ -1,6 +1,6 @@
 #include "widgets/document/Document.h"
 
-#include "core/eval/Model.h"
+#include "core/eval/CommandModel.h"
 #include "core/experiment/Perform.h"
 #include "core/io/Files.h"
 #include "core/io/ProjectDifference.h"

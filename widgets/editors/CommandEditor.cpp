@@ -1,6 +1,6 @@
 #include "widgets/editors/CommandEditor.h"
 
-#include "core/eval/Model.h"
+#include "core/eval/CommandModel.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/RecordForm.h"

@@ -24,7 +24,7 @@ QStringList referenceNames(const Project& project, const Slot& slot, Meaning mea
                 names << chain->elements[i].name;
         return names;
     case Meaning::UnitRef:
-        return namesOf(levelOf(project, type).units) + externalsOf(project, type);
+        return project.model.chain.unitNamesIn(typeAt(project, type));
     case Meaning::UnitTypeRef:
         return chain::builtInUnitTypes() + namesOf(project.model.chain.unitTypes);
     case Meaning::ServiceRef:

@@ -117,9 +117,8 @@ void PartCheck::checkFields(const Settings& settings, const std::vector<FieldSpe
             !(settings.has(field.key) || isMissing))
             continue;
         const QString path = childPlace(within, field.key);
-        const auto check = [&](const Expr& text, const QString& at) {
-            m_constants[at] =
-                m_checker.expression(text, Viewpoint::of(where).from(field), placeOf(at), field.ruleIn(part, where));
+        const auto check = [&, rule = field.ruleIn(part, where)](const Expr& text, const QString& at) {
+            m_constants[at] = m_checker.expression(text, Viewpoint::of(where).from(field), placeOf(at), rule);
         };
         if (field.form == FieldSpec::Form::Text)
             check(settings.text(field.key), path);

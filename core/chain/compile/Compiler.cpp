@@ -132,13 +132,13 @@ Routine& Compiler::routine(Instance& instance, const Chain& chain, bool isServic
 }
 
 Instance& Compiler::addInstance(const UnitType& type, const QString& path) {
-    return *(m_instanceAt[path] = &m_instances.emplace_back(Instance{path, &type, meters.probe(path)}));
+    return m_instances.emplace_back(Instance{path, &type, meters.probe(path)});
 }
 
 void Compiler::unfold(Instance& instance) {
     const Surroundings where = surroundings(instance);
     for (const Binding& variable : where.level().variables) {
-        const Site& site = addSite(joinPath(instance.path, variable.name));
+        const Site& site = addSite(childPlace(instance.path, variable.name));
         ChainScope names = scope(instance, Viewpoint::of(where).upTo(variable));
         const std::size_t slot = network->addInitial(value(variable.value, names, site, {}), site).slot;
         instance.symbols.insert(&variable.name, Symbol::global(slot));
@@ -146,11 +146,11 @@ void Compiler::unfold(Instance& instance) {
             variableMeters[slot] = network->initials.back().meter = meter;
     }
     for (const Unit& unit : where.level().units) {
-        Site& site = addSite(joinPath(instance.path, unit.name));
+        Site& site = addSite(childPlace(instance.path, unit.name));
         site.instance = instance.path;
         PartCompiler part(*this, instance);
         part.turnTo(unit, kindOf(unit), site);
-        instance.units.insert(unit.name, {&kindOf(unit).compile(part), m_instanceAt.value(site.path)});
+        instance.units.insert(unit.name, {&kindOf(unit).compile(part), part.inside});
     }
 }
 

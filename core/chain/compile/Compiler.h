@@ -83,7 +83,6 @@ private:
     Hierarchy m_hierarchy;
     ProjectScope m_projectScope;
     std::deque<Instance> m_instances;
-    QHash<QString, Instance*> m_instanceAt;
     std::map<Expr, Node> m_parsed;
 };
 

@@ -21,7 +21,7 @@ std::vector<int> Distortions::readingsOfVariable(const QString& name) const {
     const Definition found = lookUp(Viewpoint::of(m_compiled.where), name).value();
     if (found.role != Definition::Role::Variable)
         return {};
-    return meters.readings(found.isAtTop ? name : joinPath(m_compiled.instance.path, name), Bias::Stays);
+    return meters.readings(found.isAtTop ? name : childPlace(m_compiled.instance.path, name), Bias::Stays);
 }
 
 void Distortions::markStopwatch(const Expr& text, const std::vector<int>& readings, Observations* meter) const {

@@ -24,13 +24,13 @@ constexpr Action givingUp{giveUpWaiting};
 
 ElementCompiler::ElementCompiler(Compiler& whole, Instance& owner, const Chain& chain, bool service, Routine& compiled)
     : PartCompiler(whole, owner, &chain), isService(service), routine(compiled), visit(network.visits.emplace_back()),
-      m_path(joinPath(owner.path, chain.name)), m_indices(elementIndices(chain)) {}
+      m_path(childPlace(owner.path, chain.name)), m_indices(elementIndices(chain)) {}
 
 void ElementCompiler::compileAll() {
     const Chain& chain = *where.chain;
     placeSlots();
     for (const Element& each : chain.elements) {
-        Site& site = *m_sites.emplace_back(&compiler.addSite(joinPath(m_path, each.name)));
+        Site& site = *m_sites.emplace_back(&compiler.addSite(childPlace(m_path, each.name)));
         site.instance = instance.path;
         site.chain = chain.name;
         site.element = each.name;

@@ -24,10 +24,6 @@ inline std::vector<Stroke> serverEmblem() {
             {Stroke::Ring, {5.5, 0, 5.5}}};
 }
 
-inline QStringList assignmentLines(const Bindings& bindings) {
-    return textsOf(bindings, [&](const Binding& binding) { return binding.name + " = " + binding.value; });
-}
-
 /// A time that is drawn or worked out speaks for itself; a bare one gets its `pattern`.
 inline QString timeCaption(const Expr& time, const QString& pattern) {
     return time.isEmpty() || time.contains('(') ? time : pattern.arg(time);

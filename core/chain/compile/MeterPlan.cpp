@@ -8,11 +8,6 @@ namespace {
 
 using Reader = MeterPlan::Reader;
 
-template <class Meter> void provide(Meter*& meter, std::deque<Meter>& store) {
-    if (!meter)
-        meter = &store.emplace_back();
-}
-
 /// `Jobs.Done.count` is the subject `Jobs.Done` and a word.
 std::pair<QString, std::optional<MeasureWord>> splitOutput(const QString& name) {
     const qsizetype dot = name.lastIndexOf(u'.');
@@ -93,9 +88,9 @@ MeterPlan::MeterPlan(Network& network, const std::vector<OutputRequest>& request
             m_subjects[path].asked[measure.word];
             auto& [sum, observations, level] = m_subjects[path].meters[{measure.meter, word->component}];
             if (measure.reading <= Measure::Reading::SumPerTime)
-                provide(sum, network.meters.sums);
+                ensure(sum);
             else if (measure.reading <= Measure::Reading::Total)
-                provide(observations, network.meters.observations);
+                ensure(observations);
             else if (measure.reading <= Measure::Reading::LastLevel)
                 ensure(level);
         }
@@ -173,7 +168,7 @@ double* MeterPlan::addCharge(const QString& path) {
     double* charge = nullptr;
     for (Subject* owner : owners(path))
         if (owner->wantsCost()) {
-            provide(charge, m_network.meters.sums);
+            ensure(charge);
             owner->charges.push_back(charge);
         }
     return charge;

@@ -37,7 +37,7 @@ public:
     /// For a measure that the part reads in its own way.
     void setReader(const QString& path, const char* word, Reader reader);
     /// Makes one where `meter` is null.
-    void ensure(TimeAverage*& meter) { meter = meter ? meter : &m_network.meters.averages.emplace_back(); }
+    template <class Meter> void ensure(Meter*& meter) { meter = meter ? meter : &m_network.meters.add<Meter>(); }
 
     void addPlaces(const QString& path, Places& places, bool costsWhenBusy, bool costsWhenIdle);
     /// The meter for its course over time, or null.

@@ -47,9 +47,8 @@ public:
     MeterPlan& meters;
     Instance& instance;
     const Surroundings where;
-
-protected:
-    const Kind& kind() const { return *m_kind; }
+    /// Set by a module.
+    Instance* inside = nullptr;
 
 private:
     const FieldSpec& field(const QString& path) const;

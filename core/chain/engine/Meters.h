@@ -132,6 +132,9 @@ struct Meters {
     std::deque<double> sums;
     double since = 0;
 
+    template <class Meter> Meter& add() {
+        return std::get<std::deque<Meter>&>(std::tie(averages, observations, sums)).emplace_back();
+    }
     /// For a new replication.
     void clear();
     /// Forgets the past, and keeps the present levels.

@@ -100,7 +100,7 @@ public:
     Station& compile(PartCompiler& unit) const override {
         Compiler& compiler = unit.compiler;
         const UnitType& type = *findNamed(compiler.project.model.chain.unitTypes, unit.part().type);
-        Instance& inside = compiler.addInstance(type, unit.site().path);
+        Instance& inside = *(unit.inside = &compiler.addInstance(type, unit.site().path));
         if (compiler.isTraced)
             unit.meters.ensure(inside.probe.population);
         for (const Binding& parameter : type.parameters) {
