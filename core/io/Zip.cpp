@@ -205,8 +205,4 @@ ZipEntries unzip(const QByteArray& bytes, const QString& place) {
     return contents;
 }
 
-QByteArray zip(const ZipEntries& entries) {
-    return zipOfEntries(mapped(entries, [](const auto& entry) { return packed(entry.first, entry.second); }));
-}
-
 } // namespace ridgeline

@@ -41,6 +41,5 @@ QByteArray zipOfEntries(const PackedEntries& entries);
 using ZipEntries = std::map<QString, QByteArray>;
 /// Throws as `entriesOfZip` does.
 ZipEntries unzip(const QByteArray& bytes, const QString& place);
-QByteArray zip(const ZipEntries& entries);
 
 } // namespace ridgeline

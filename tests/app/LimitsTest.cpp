@@ -1,6 +1,6 @@
 #include "core/base/Limits.h"
-#include "core/io/Zip.h"
 #include "tests/app/Scratch.h"
+#include "tests/support/Zips.h"
 
 #include <QtEndian>
 

@@ -1,4 +1,5 @@
 #include "tests/app/HookedModel.h"
+#include "tests/support/Zips.h"
 
 namespace ridgeline::test {
 namespace {

@@ -1,5 +1,6 @@
 #include "core/io/Json.h"
 #include "tests/app/HookedModel.h"
+#include "tests/support/Zips.h"
 
 namespace ridgeline::test {
 namespace {

@@ -1,9 +1,9 @@
 #include "core/experiment/TableFit.h"
 #include "core/experiment/log/ColumnFit.h"
 #include "core/experiment/log/LearnedLog.h"
-#include "core/io/Zip.h"
 #include "core/io/table/Import.h"
 #include "tests/fuzz/Fuzz.h"
+#include "tests/support/Zips.h"
 
 namespace ridgeline::fuzz {
 namespace {

@@ -5,6 +5,7 @@
 #include "core/optimize/Methods.h"
 #include "core/optimize/Surface.h"
 #include "tests/support/Support.h"
+#include "tests/support/Zips.h"
 
 #include <QStringEncoder>
 #include <QTemporaryDir>

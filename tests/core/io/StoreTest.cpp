@@ -8,6 +8,7 @@
 #include "core/report/Report.h"
 #include "core/report/RunSheets.h"
 #include "tests/support/Support.h"
+#include "tests/support/Zips.h"
 
 #include <gtest/gtest.h>
 

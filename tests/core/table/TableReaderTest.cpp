@@ -1,6 +1,6 @@
 #include "core/expr/Random.h"
-#include "core/io/Zip.h"
 #include "core/io/table/Import.h"
+#include "tests/support/Zips.h"
 
 #include <QStringEncoder>
 #include <cmath>

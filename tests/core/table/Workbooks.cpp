@@ -1,6 +1,5 @@
 #include "tests/core/table/Workbooks.h"
-
-#include "core/io/Zip.h"
+#include "tests/support/Zips.h"
 
 #include <QDateTime>
 #include <QRegularExpression>
