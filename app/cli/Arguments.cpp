@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "core/model/Sizes.h"
 
 #include <QFileInfo>
 

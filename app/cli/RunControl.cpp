@@ -42,8 +42,7 @@ Json eventJson(const TraceEvent& event) {
 }
 
 int runTrace(const Arguments& arguments) {
-    const Project project = loadProject(arguments);
-    requireChain(project);
+    const Project project = runnableChain(loadProject(arguments));
     const TraceOptions options{arguments.number("--from", 0, 0, 1e300),
                                static_cast<std::size_t>(arguments.whole("--limit", 100'000, 1, 5'000'000))};
     const auto index = static_cast<std::uint64_t>(arguments.whole("--replication", 1, 1, limits::replications) - 1);
@@ -73,7 +72,7 @@ int runTrace(const Arguments& arguments) {
 }
 
 int runWarmUp(const Arguments& arguments) {
-    const Project project = loadProject(arguments);
+    const Project project = runnableChain(loadProject(arguments));
     const WarmUpOptions standard;
     const WarmUpAdvice advice = suggestWarmUp(
         project, {arguments.text("--measure", standard.measure),
@@ -91,7 +90,7 @@ int runWarmUp(const Arguments& arguments) {
 }
 
 int runLongRun(const Arguments& arguments) {
-    const Project project = loadProject(arguments);
+    const Project project = runnableChain(loadProject(arguments));
     LongRunOptions options{.seed = arguments.seed()};
     if (const auto wish = arguments.precision())
         std::tie(options.response, options.relativeHalfWidth) = *wish;

@@ -12,6 +12,15 @@ inline constexpr int jsonDepth = 64;
 inline constexpr std::size_t jsonKeys = 10'000;
 inline constexpr int expressionDepth = 200;
 inline constexpr int expressionTerms = 2000;
+/// Of `sum` and its like: within each other, and the turns of all in one expression.
+inline constexpr int loopDepth = 8;
+inline constexpr int loopTurns = 10'000'000;
+/// Of one response.
+inline constexpr std::size_t responseSize = 1000;
+/// Of `during`, in one replication.
+inline constexpr double periods = 1e6;
+/// Of a server or a fleet that tells them apart.
+inline constexpr std::size_t places = 100'000;
 inline constexpr int unitDepth = 32;
 inline constexpr std::size_t unitInstances = 100'000;
 /// Counted once for each instance of the unit type that holds them.

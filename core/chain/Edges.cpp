@@ -47,13 +47,14 @@ std::vector<Exit> exitsOf(const Element& element) {
         if (const chain::FieldSpec* inner = exitWithin(field))
             for (std::size_t way = 0; const Settings& record : element.records(field.key))
                 exits.push_back({&field, way++, record.text(inner->key)});
-        else if (field.isExit && !field.openedBy)
+        else if (field.isExit && field.form == chain::FieldSpec::Form::List)
             for (std::size_t way = 0; const QString& target : element.list(field.key))
                 exits.push_back({&field, way++, target});
     if (kind.hasNext())
         exits.push_back({.target = element.next});
     for (const chain::FieldSpec& field : kind.fields)
-        if (field.openedBy && (element.has(field.key) || element.has(field.openedBy)))
+        if (field.isExit && field.form == chain::FieldSpec::Form::Text &&
+            (!field.openedBy || element.has(field.key) || element.has(field.openedBy)))
             exits.push_back({.field = &field, .target = element.text(field.key)});
     return exits;
 }
@@ -69,6 +70,15 @@ QString& targetOf(Element& element, const Exit& exit) {
     if (const chain::FieldSpec* inner = exitWithin(*exit.field))
         return setting.records[exit.way].edit(inner->key).text;
     return exit.isWay() ? setting.list[static_cast<qsizetype>(exit.way)] : setting.text;
+}
+
+std::optional<ChainElement> elementNamed(const Level& level, const Chain* own, const QString& name) {
+    const qsizetype dot = name.indexOf('.');
+    const Chain* chain = dot < 0 ? own : findNamed(level.chains, name.first(dot));
+    chain = chain || dot < 0 ? chain : findNamed(level.services, name.first(dot));
+    const Element* element = chain ? findNamed(chain->elements, name.sliced(dot + 1)) : nullptr;
+    return element ? std::optional(ChainElement{chain, static_cast<std::size_t>(element - chain->elements.data())})
+                   : std::nullopt;
 }
 
 QHash<QString, std::size_t> elementIndices(const Chain& chain) {

@@ -16,12 +16,12 @@ struct Exit {
     /// Empty for an open end.
     QString target;
 
-    bool isWay() const { return field && !field->openedBy; }
+    bool isWay() const { return field && field->form != chain::FieldSpec::Form::Text; }
     /// Within the element, as `cases[1].next`.
     QString place() const;
 };
 
-/// Its ways, then `next`, then those that another field opens.
+/// Its ways, then `next`, then its other exits, as far as it has them.
 std::vector<Exit> exitsOf(const Element& element);
 QStringList targetsOf(const Element& element);
 /// The text that holds its target.
@@ -33,6 +33,15 @@ inline bool isStart(const Element& element) {
 inline bool hasRole(const Element& element, chain::ElementKind::Role role) {
     return chain::kindOf(element).role == role;
 }
+
+/// An element of some chain of a level.
+struct ChainElement {
+    const Chain* chain;
+    std::size_t index;
+    const Element& element() const { return chain->elements[index]; }
+};
+/// `name` is `Element`, in the chain `own`, or `Chain.Element`.
+std::optional<ChainElement> elementNamed(const Level& level, const Chain* own, const QString& name);
 
 /// Of two elements with one name, the first.
 QHash<QString, std::size_t> elementIndices(const Chain& chain);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Text.h"
+#include "core/expr/Indices.h"
 #include "core/model/ProcessChain.h"
 #include "core/model/Project.h"
 
@@ -24,7 +25,14 @@ struct Surroundings {
 enum class Range { Any, NotNegative, Positive, Probability, Whole, WholeFromZero, WholeFromOne };
 
 /// When an expression is worked out, which decides what it may read.
-enum class Use { Anytime, AtStart, OnChange, AsCondition };
+enum class Use {
+    Anytime,
+    AtStart,
+    OnChange,
+    AsCondition,
+    /// At the start, and alike in all replications.
+    Fixed
+};
 
 struct Rule {
     Range range = Range::Any;
@@ -32,14 +40,6 @@ struct Rule {
 
     bool isWhole() const { return range >= Range::Whole; }
 };
-
-/// A whole number, but for rounding.
-inline std::optional<double> asWhole(double value) {
-    if (!(std::abs(value) < 0x1p53))
-        return std::nullopt;
-    const auto nearest = static_cast<double>(static_cast<std::int64_t>(value + std::copysign(0.5, value)));
-    return std::abs(value - nearest) <= 1e-9 ? std::optional(nearest) : std::nullopt;
-}
 
 struct FieldSpec;
 
@@ -72,9 +72,13 @@ struct FieldTraits {
     bool isTime = false;
     /// It is worked out when there is no process, so it reads no attributes.
     bool isWithoutProcess = false;
-    /// A name that only this field can read, as the first local.
-    const char* ownWord = nullptr;
-    /// What a blank stands for.
+    /// Names that only this field can read, as its locals.
+    std::vector<const char*> ownWords;
+    /// It reads the attributes of a process that waits at the part's `from`, as `other.size`.
+    bool readsOther = false;
+    /// The value of each binding may be a list.
+    bool mayBeList = false;
+    /// What a blank stands for. A flag with a standard of 1 is on, and is given where it is off.
     double standard = 0;
     /// What a new part starts with. For records, any text asks for one.
     const char* fresh = "";
@@ -82,6 +86,9 @@ struct FieldTraits {
     bool isExit = false;
     /// The field that opens this exit, which is otherwise absent.
     const char* openedBy = nullptr;
+    /// For a single exit: what stands on its edge, and whether those who take it are new processes.
+    Phrase exitLabel;
+    bool isForNew = false;
     std::vector<Word> words;
     std::vector<FieldSpec> fields;
 };

@@ -68,6 +68,21 @@ Hierarchy::Size Hierarchy::sizeOf(const Level& level, const QString& place, int 
     return size;
 }
 
+std::vector<const Unit*> Hierarchy::unitsBehind(const UnitType* type, const QString& name) {
+    std::vector<const Unit*> all;
+    for (const Unit* unit : unitsNamed(type, name)) {
+        if (!unit->has("members")) {
+            all.push_back(unit);
+            continue;
+        }
+        const UnitType* owner = std::ranges::find(m_uses[nullptr], unit, &Use::unit)->owner;
+        for (const QString& member : unit->list("members"))
+            if (const Unit* server = findNamed(owner ? owner->units : m_model.units, member))
+                all.push_back(server);
+    }
+    return all;
+}
+
 std::vector<const Unit*> Hierarchy::unitsNamed(const UnitType* type, const QString& name, int depth) {
     const auto [entry, isNew] = m_named.try_emplace({type, name});
     if (!isNew || depth > limits::unitDepth)

@@ -18,6 +18,8 @@ public:
     /// The units that `name` stands for inside `type`, or with null at the top: one, or for an external each that is
     /// lent under that name.
     std::vector<const Unit*> unitsNamed(const UnitType* type, const QString& name, int depth = 0);
+    /// The same, with the servers of a group in its place.
+    std::vector<const Unit*> unitsBehind(const UnitType* type, const QString& name);
     /// Types that contain themselves, and the limits on nesting and size. Without any, the model can be unfolded.
     const Problems& problems() const { return m_problems; }
 

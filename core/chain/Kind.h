@@ -10,7 +10,9 @@ class Distortions;
 class ElementCompiler;
 class PartCheck;
 class PartCompiler;
+struct UnitFamily;
 struct Station;
+struct Step;
 
 /// The words of the measures that one part has.
 struct Offered {
@@ -22,7 +24,8 @@ struct Offered {
 /// All that Ridgeline knows of one type of element or unit. Its constructor fills in the data.
 ///
 /// Some keys mean the same in every kind, and the general code reads them: `unit` and `service` for what an element
-/// calls, `set` for what it assigns, `patience` and `onTimeout`, and a unit's `externals`.
+/// calls, `set` for what it assigns, `patience` and `onTimeout`, `from` and `to` for whom it takes, and a unit's
+/// `copies`, `members`, `distances` and `externals`.
 class Kind {
 public:
     Kind(const char* type, Phrase name, Phrase explanation, Look shape = {})
@@ -58,9 +61,9 @@ public:
     /// What it is to the flow of a chain.
     enum class Role { Step, Source, Entry, Sink, Switch, Fork, Join };
     Role role = Role::Step;
-    /// It cannot lie in a branch of a fork.
-    bool needsWholeProcess = false;
 
+    /// It cannot lie in a branch of a fork.
+    virtual bool needsWholeProcess(const Element&) const { return false; }
     bool isStart() const { return role == Role::Source || role == Role::Entry; }
     bool hasNext() const { return role != Role::Sink && role != Role::Fork; }
     /// It chooses among a list of ways, or takes them all.
@@ -73,6 +76,8 @@ public:
     /// After all are.
     virtual void markDistortions(const Element&, const Distortions&) const {}
 
+    /// After the whole model is, for a step that it gave to `linkLater`. It can add rows in any chain, and no slots.
+    virtual void link(ElementCompiler&, Step&) const {}
     /// For one that has ways.
     virtual void addWay(Element&) const {}
     virtual QString wayLabel(const Element&, std::size_t /*way*/) const { return {}; }
@@ -90,6 +95,8 @@ struct Service {
     bool mayOmitArguments = false;
     /// Why it cannot be called on this unit; empty where it can.
     QString refusal;
+    /// What a new call of it gets, if not the usual.
+    QStringList fresh;
 
     bool hasQueue() const { return queueing != Queueing::None; }
     bool mayWait() const { return queueing == Queueing::Waits; }
@@ -102,7 +109,15 @@ public:
     virtual std::vector<Service> services(const Unit&, const Project&) const = 0;
     /// What an expression in a chain may read of it as it is now, as `queue` in `Ramp.queue`.
     virtual QStringList stateWords(const Unit&) const { return {}; }
+    /// Before any unit of its level is compiled, and after all are.
+    virtual void prepare(PartCompiler&) const {}
+    virtual void link(PartCompiler&, Station&) const {}
+    /// Of one copy, where it has those.
     virtual Station& compile(PartCompiler&) const = 0;
+    /// What its copies are called through.
+    virtual UnitFamily& addFamily(PartCompiler&) const;
+    /// A call can wait for all of its copies or members at once.
+    bool sharesQueue = false;
 };
 
 /// In the order of the palette. Only a test changes the list.
@@ -115,7 +130,7 @@ inline const ElementKind& kindOf(const Element& element) {
     return elementKind(element.type);
 }
 inline const UnitKind& kindOf(const Unit& unit) {
-    return unitKind(unit.type);
+    return unitKind(unit.hidesKind ? QString() : unit.type);
 }
 inline bool isModule(const Kind& kind) {
     return &kind == &unitKind({});
@@ -123,6 +138,15 @@ inline bool isModule(const Kind& kind) {
 std::vector<const ElementKind*> elementKinds();
 /// The types of unit that the language has itself.
 QStringList builtInUnitTypes();
+
+/// Whether a project may have a unit type of this name too. Only the kinds of the first release keep theirs from it.
+inline bool mayBeHidden(const QString& type) {
+    return type != "server" && type != "counter" && !isModule(unitKind(type));
+}
+/// It stands for several units, which have numbers.
+inline bool isFamily(const Part& unit) {
+    return unit.has("copies") || unit.has("members");
+}
 
 inline std::vector<Service> servicesOf(const Project& project, const Unit& unit) {
     return kindOf(unit).services(unit, project);

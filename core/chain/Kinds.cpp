@@ -24,10 +24,15 @@ std::vector<const Kind*>& kinds() {
         KIND(sinkKind),
         KIND(serverKind),
         KIND(counterKind),
+        KIND(groupKind),
+        KIND(fleetKind),
+        KIND(conveyorKind),
         KIND(moduleKind),
         KIND(waitKind),
         KIND(gatherKind),
         KIND(splitKind),
+        KIND(takeKind),
+        KIND(spawnKind),
         KIND(tallyKind),
     };
     // clang-format on

@@ -45,6 +45,7 @@ std::vector<Measure> commonMeasures() {
         {"cost", Phrase::tr("Cost"), Phrase::tr("The cost over the measured time."), Cost, "", Plain, Costs, isSigned},
         {"costRate", Phrase::tr("Cost rate"), Phrase::tr("The cost in a unit of time."), CostPerTime, "", PerTime,
          Costs, isSigned},
+        {"endTime", Phrase::tr("End"), Phrase::tr("The time at which the replication ends."), Own, "", Time},
         {"mean", Phrase::tr("Mean"), {}, MeanLevel, "variable", Plain, Stays, isSigned, isLevel},
         {"min", Phrase::tr("Least value"), {}, LowestLevel, "variable", Plain, Stays, isSigned},
         {"max", Phrase::tr("Greatest value"), {}, HighestLevel, "variable", Plain, Stays, isSigned}};

@@ -23,11 +23,13 @@ struct Measure {
         LowestLevel,
         HighestLevel,
         LastLevel,
+        /// Of a rate, what it comes to.
+        Area,
         /// These take in all that lies inside the part.
         Utilization,
         Cost,
         CostPerTime,
-        /// The part gives its reader to the MeterPlan.
+        /// The part gives a MeterPlan::Share.
         Own
     };
     enum class Dimension { Plain, Share, Time, PerTime };

@@ -157,7 +157,7 @@ Shape shapeOf(const Note& note) {
 QStringList exitLabel(const Element& element, const Exit& exit) {
     const chain::ElementKind& kind = chain::kindOf(element);
     if (!exit.isWay())
-        return exit.field       ? QStringList{Tr::tr("gives up")}
+        return exit.field       ? QStringList{exit.field->exitLabel.text()}
                : kind.hasWays() ? QStringList{Tr::tr("else")}
                                 : QStringList();
     const QString label = kind.wayLabel(element, exit.way);

@@ -4,6 +4,7 @@
 #include "core/diagram/Layout.h"
 #include "core/edit/References.h"
 #include "core/edit/Rename.h"
+#include "core/model/Sizes.h"
 
 #include <QSet>
 
@@ -20,6 +21,8 @@ QSet<const QString*> neededBy(Project& project, QSet<QString> places) {
         const Level& level = levelOf(project, type);
         if (type != topLevel)
             definedAt.insert(&model.unitTypes[type].name, levelPlace(type));
+        for (std::size_t i = 0; type == topLevel && i < project.tables.size(); ++i)
+            definedAt.insert(&project.tables[i].name, itemPlace("tables", i));
         for (std::size_t i = 0; i < level.units.size(); ++i)
             definedAt.insert(&level.units[i].name, placeOf(project, type, Item::ofUnit(i)));
         for (const Binding& variable : level.variables)
@@ -56,7 +59,11 @@ void addNeeded(Project& copy, const Project& project, int type, const QSet<const
     const auto isNeeded = [&](const auto& entry) { return needed.contains(&entry.name); };
     const ProcessChain& model = project.model.chain;
     appendIf(copy.parameters, project.parameters, isNeeded);
-    appendIf(copy.tables, project.tables, isNeeded);
+    appendIf(copy.tables, project.tables, [&](const Table& table) {
+        const auto isNeededWord = [&](const QString& word) { return needed.contains(&word); };
+        return isNeeded(table) || std::ranges::any_of(table.columns, isNeededWord) ||
+               std::ranges::any_of(table.rows.words, isNeededWord);
+    });
     appendIf(copy.model.chain.unitTypes, model.unitTypes, isNeeded);
     appendIf(copy.model.chain.units, levelOf(project, type).units, isNeeded);
     appendIf(copy.model.chain.variables, model.variables, isNeeded);
@@ -64,14 +71,13 @@ void addNeeded(Project& copy, const Project& project, int type, const QSet<const
         appendIf(copy.model.chain.variables, model.unitTypes[type].parameters, isNeeded);
         appendIf(copy.model.chain.variables, model.unitTypes[type].variables, isNeeded);
     }
-    const Point start = startPoint(project);
-    for (std::size_t i = 0; i < project.factors.size(); ++i) {
-        const Factor& factor = project.factors[i];
+    for (const Factor& factor : project.factors) {
+        const QStringList start = textsOf(startPoint(unfolded({.factors = {factor}})), exactNumber);
         // A choice has no number that could stand in for it.
         if (isNeeded(factor) && factor.type == FactorType::Categorical)
             copy.factors.push_back(factor);
         else if (isNeeded(factor))
-            copy.parameters.push_back({factor.name, exactNumber(start[i])});
+            copy.parameters.push_back({factor.name, factor.size ? listText(start) : start.front()});
     }
 }
 
@@ -107,6 +113,11 @@ void mergeInto(Chain& chain, std::size_t index, Chain from, Items& pasted) {
         for (const Exit& exit : exitsOf(element))
             targetOf(element, exit) = names.value(exit.target);
         element.set("join", names.value(element.text("join")));
+        // One that takes from its own chain follows the copies, where those came along.
+        if (names.contains(element.text("from"))) {
+            element.set("from", names[element.text("from")]);
+            element.set("to", names.value(element.text("to"), element.text("to")));
+        }
         pasted.push_back(Item::ofElement(index, chain.elements.size()));
         chain.elements.push_back(element);
     }
@@ -140,6 +151,7 @@ Project copyItems(const Project& project, int type, const Items& items) {
         Chain part{chain, chain.parameters};
         appendIf(part.attributes, chain.attributes,
                  [&](const Binding& attribute) { return isWhole || needed.contains(&attribute.name); });
+        part.by = isWhole ? chain.by : QString();
         for (std::size_t i = 0; i < chain.elements.size(); ++i)
             if (isWhole || chosen.contains(Item::ofElement(c, i)))
                 part.elements.push_back(chain.elements[i]);
@@ -191,11 +203,15 @@ Items pasteItems(Project& project, int type, const Project& copy, const std::opt
         pasted.push_back(Item::ofUnit(level.units.size()));
         level.units.push_back(unit);
     }
-    for (const Item& unit : pasted)
+    for (const Item& unit : pasted) {
         for (Binding& given : level.units[unit.index].edit("externals").bindings)
             given.value = unitNames.value(given.value, given.value);
+        for (QString& member : level.units[unit.index].edit("members").list)
+            member = unitNames.value(member, member);
+    }
 
     std::optional<std::size_t> home = chain;
+    QHash<QString, QString> chainNames;
     for (std::size_t c = 0; c < chainCount(holder); ++c) {
         Chain& from = chainAt(holder, c);
         for (Element& element : from.elements)
@@ -204,7 +220,9 @@ Items pasteItems(Project& project, int type, const Project& copy, const std::opt
         if (!home || std::ranges::any_of(from.elements, isStart)) {
             const bool isService = type != topLevel && c < holder.services.size();
             Chain fresh{from, isService ? from.parameters : QStringList()};
+            fresh.by = from.by;
             fresh.name = freeNameOnLevel(project, type, from.name);
+            chainNames.insert(from.name, fresh.name);
             (isService ? level.services : level.chains).push_back(fresh);
             index = (isService ? level.services.size() : chainCount(level)) - 1;
             // A new service comes before the chains, and so moves their numbers on.
@@ -215,6 +233,10 @@ Items pasteItems(Project& project, int type, const Project& copy, const std::opt
         }
         mergeInto(chainAt(level, index), index, from, pasted);
     }
+    for (const Item& item : pasted)
+        if (const QString from = item.kind == Item::Kind::Element ? elementAt(level, item).text("from") : QString();
+            from.contains('.') && chainNames.contains(from.section('.', 0, 0)))
+            elementAt(level, item).set("from", chainNames[from.section('.', 0, 0)] + '.' + from.section('.', 1));
     return pasted;
 }
 

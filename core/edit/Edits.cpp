@@ -1,9 +1,12 @@
 #include "core/edit/Edits.h"
 
 #include "core/base/Text.h"
+#include "core/chain/Hierarchy.h"
 #include "core/chain/Kind.h"
+#include "core/chain/Names.h"
 #include "core/diagram/Layout.h"
 #include "core/edit/Rename.h"
+#include "core/edit/TableEdits.h"
 
 #include <QSet>
 #include <set>
@@ -32,13 +35,20 @@ void aimCall(const Project& project, int type, Element& call, const Item& target
     const bool keepsService = target.kind == Item::Kind::External
                                   ? call.has("service")
                                   : findNamed(services, call.text("service")) != nullptr;
+    for (const char* key : {"index", "choose", "chosen"})
+        if (target.kind == Item::Kind::Unit && !chain::isFamily(unit))
+            call.set(key, {});
+    if (chain::isFamily(unit) && !chain::kindOf(unit).sharesQueue && !call.has("index") && !call.has("choose"))
+        call.set("choose", "shortest");
     if (keepsService || services.empty())
         return;
     const chain::Service& service = services.front();
     call.set("service", service.name);
     // A time of work is no number of things.
     const bool counts = chain::Rule{service.range}.isWhole();
-    if (counts || call.list("arguments").size() != service.parameters.size())
+    if (!service.fresh.isEmpty())
+        call.edit("arguments").list = service.fresh;
+    else if (counts || call.list("arguments").size() != service.parameters.size())
         call.edit("arguments").list = QStringList(service.parameters.size(), counts ? "1" : "exponential(1)");
 }
 
@@ -51,6 +61,9 @@ Item idleUnit(Project& project, int type) {
     for (const Unit& unit : level.units)
         for (const Binding& given : unit.bindings("externals"))
             used << given.value;
+    for (const Unit& unit : level.units)
+        for (const QString& member : unit.list("members"))
+            used << member;
     for (std::size_t i = level.units.size(); i-- > 0;)
         if (!used.contains(level.units[i].name))
             return Item::ofUnit(i);
@@ -66,7 +79,10 @@ Item appendElement(Project& project, int type, std::size_t chainIndex, const QSt
     chain::fillFresh(element, kind.fields);
     if (chain::findSpec(kind.fields, "unit"))
         aimCall(project, type, element, idleUnit(project, type));
-    if (chain::findSpec(kind.fields, "set")) {
+    chain::Hierarchy hierarchy(project.model.chain);
+    if (chain::findSpec(kind.fields, "from")) {
+        element.set("from", chain::queuesOf({project, hierarchy, typeAt(project, type)}).value(0));
+    } else if (chain::findSpec(kind.fields, "set")) {
         if (chain.attributes.empty())
             chain.attributes.push_back({freeNameInProject(project, Tr::tr("mark")), "0"});
         element.edit("set").bindings = {{chain.attributes.front().name, chain.attributes.front().name}};
@@ -105,7 +121,7 @@ void removeEdge(Element& element, std::size_t index) {
             ways.list.removeAt(static_cast<qsizetype>(exit.way));
         else
             ways.records.erase(ways.records.begin() + static_cast<std::ptrdiff_t>(exit.way));
-    } else if (exit.field) {
+    } else if (exit.field && exit.field->openedBy) {
         element.edit(exit.field->openedBy) = {};
     }
 }
@@ -178,6 +194,7 @@ Item addUnit(Project& project, int type, const QString& unitType, const std::opt
     if (position)
         pinPositions(project, type, true);
     Unit unit(unitType);
+    unit.hidesKind = findNamed(project.model.chain.unitTypes, unitType) && chain::mayBeHidden(unitType);
     const chain::UnitKind& kind = chain::kindOf(unit);
     unit.position = positionFrom(position);
     unit.name = freeNameOnLevel(project, type, chain::isModule(kind) ? unitType + '1' : kind.label.text());
@@ -186,6 +203,11 @@ Item addUnit(Project& project, int type, const QString& unitType, const std::opt
         for (const QString& external : definition->externals)
             unit.edit("externals").bindings.push_back({external, {}});
     std::vector<Unit>& units = levelOf(project, type).units;
+    if (chain::findSpec(kind.fields, "distances"))
+        unit.set("distances", project.tables[addTable(project, blankTable(project, TableUse::Distances))].name);
+    for (std::size_t i = 0; chain::findSpec(kind.fields, "members") && i < units.size(); ++i)
+        if (units[i].type == "server" && !units[i].has("copies") && unit.list("members").size() < 2)
+            unit.edit("members").list << units[i].name;
     units.push_back(unit);
     return Item::ofUnit(units.size() - 1);
 }

@@ -58,7 +58,18 @@ QString camelCase(QStringList words) {
 QString makeFactor(Project& project, const QString& place, qsizetype cursor) {
     if (const Binding* parameter = findNamed(project.parameters, place.section('.', 1));
         parameter && isWithin(place, "parameters")) {
-        project.factors.push_back(factorAround(parameter->name, parameter->value.toDouble(), false));
+        const std::optional<QStringList> entries = listEntries(parameter->value);
+        Factor& factor =
+            project.factors.emplace_back(factorAround(parameter->name, parameter->value.toDouble(), false));
+        for (const QString& text : entries.value_or(QStringList())) {
+            const Factor entry = factorAround({}, text.toDouble(), false);
+            factor.lowers.push_back(entry.lower);
+            factor.uppers.push_back(entry.upper);
+            factor.starts.push_back(text.toDouble());
+            factor.size = static_cast<double>(factor.starts.size());
+            factor.lower = factor.upper = 0;
+            factor.start.reset();
+        }
         project.parameters.erase(project.parameters.begin() + (parameter - project.parameters.data()));
         return project.factors.back().name;
     }

@@ -2,6 +2,9 @@
 
 #include "core/chain/Hierarchy.h"
 #include "core/chain/Names.h"
+#include "core/expr/Indices.h"
+#include "core/expr/NameUses.h"
+#include "core/model/Vocabulary.h"
 #include "core/project/Fields.h"
 
 namespace ridgeline {
@@ -21,15 +24,11 @@ Definition definitionIn(const QStringList& list, const QString& name) {
     return index < 0 ? nullptr : &list[index];
 }
 
-bool isNameLetter(QChar letter) {
-    return letter.isLetterOrNumber() || letter.isMark() || letter.isSurrogate() || letter == '_';
-}
-
 /// Finds the references, and looks each up.
 class ReferenceFinder {
 public:
     explicit ReferenceFinder(Project& project)
-        : m_project(project), m_model(project.model.chain), m_hierarchy(m_model) {}
+        : m_project(project), m_model(project.model.chain), m_hierarchy(m_model), m_vocabulary(project) {}
 
     std::vector<Reference> find() {
         forEachField(fields(m_project), {}, [&](const Field& field, const QString& place) { visit(field, place); });
@@ -45,6 +44,8 @@ private:
         m_address = at.address;
         m_viewpoint = at.viewpoint;
         const QLatin1String key(field.key);
+        if (std::holds_alternative<Cells*>(field.target))
+            return visitCells(m_project.tables[place.section('[', 1).section(']', 0, 0).toULongLong()]);
         for (const FieldText& each : textsIn(field, place)) {
             m_viewpoint.before = each.binding;
             if (each.binding)
@@ -55,11 +56,12 @@ private:
 
     void visitKey(Binding& binding, QLatin1String key) {
         if (isWithin(m_place, "scenarios")) {
-            add(binding.name, outermost({binding.name}).front());
-            if (const Factor* factor = findNamed(m_project.factors, binding.name); factor && !factor->values.isEmpty())
+            const QString name = withoutIndices(binding.name);
+            m_found.push_back({m_place, &binding.name, 0, name.size(), outermost({name}).front()});
+            if (const Factor* factor = findNamed(m_project.factors, name); factor && !factor->values.isEmpty())
                 add(binding.value, definitionIn(factor->values, binding.value));
         } else if (key == QLatin1String("set")) {
-            add(binding.name, inModel({binding.name}).front());
+            visitExpression(binding.name);
         } else if (m_address.item && m_address.item->kind == Item::Kind::Unit) {
             if (const UnitType* type = findNamed(m_model.unitTypes, level().units[m_address.item->index].type))
                 add(binding.name, key == QLatin1String("externals") ? definitionIn(type->externals, binding.name)
@@ -74,24 +76,35 @@ private:
             return visitPlaceholders(text);
         for (const Factor& factor : m_project.factors)
             if (&text == &factor.startValue)
-                return add(text, definitionIn(factor.values, text));
+                return visitNames(
+                    text, [&](const QStringList& parts) { return Path{definitionIn(factor.values, parts[0])}; });
         switch (meaning) {
         case Meaning::Expression:
             return visitExpression(text);
         case Meaning::ElementRef:
             return add(text, chain() ? elementIn(*chain(), text) : nullptr);
+        case Meaning::QueueRef:
+            return visitNames(text, [&](const QStringList&) { return elementPath(chain(), text); });
+        case Meaning::OtherElementRef: {
+            const auto from = elementNamed(level(), chain(), elementAt(level(), *m_address.item).text("from"));
+            return visitNames(text,
+                              [&](const QStringList&) { return elementPath(from ? from->chain : nullptr, text); });
+        }
         case Meaning::UnitRef:
             return add(text, unitIn(m_address.type, text));
         case Meaning::UnitTypeRef:
-            return add(text, definitionIn(m_model.unitTypes, text));
+            return add(text, chain::isModule(chain::kindOf(level().units[m_address.item->index]))
+                                 ? definitionIn(m_model.unitTypes, text)
+                                 : nullptr);
         case Meaning::ServiceRef: {
             const UnitType* type = typeBehind(m_address.type, elementAt(level(), *m_address.item).text("unit"));
             return add(text, type ? definitionIn(type->services, text) : nullptr);
         }
         case Meaning::AttributeRef:
-            return add(text, inModel({text}).front());
+            return visitExpression(text);
         case Meaning::ResponseRef:
-            return add(text, definitionIn(m_project.responses, text));
+            return visitNames(
+                text, [&](const QStringList& parts) { return Path{definitionIn(m_project.responses, parts[0])}; });
         case Meaning::TableRef:
             add(text, definitionIn(m_project.tables, text));
             return visitColumns(text, key);
@@ -105,7 +118,9 @@ private:
     /// A grid's columns name factors, and a timetable's name attributes.
     void visitColumns(const QString& tableName, QLatin1String key) {
         Table* table = findNamed(m_project.tables, tableName);
-        for (qsizetype i = 0; table && key != QLatin1String("rates") && i < table->columns.size(); ++i) {
+        for (qsizetype i = 0;
+             table && key != QLatin1String("rates") && key != QLatin1String("distances") && i < table->columns.size();
+             ++i) {
             QString& column = table->columns[i];
             const Definition found =
                 chain() ? definitionIn(chain()->attributes, column) : definitionIn(m_project.factors, column);
@@ -116,25 +131,41 @@ private:
 
     void visitPlaceholders(QString& text) {
         for (qsizetype open = text.indexOf('{'); open >= 0; open = text.indexOf('{', open + 1))
-            if (const qsizetype length = text.indexOf('}', open) - open - 1; length > 0)
-                m_found.push_back({m_place, &text, open + 1, length, outermost({text.mid(open + 1, length)}).front()});
+            if (const qsizetype length = text.indexOf('}', open) - open - 1; length > 0) {
+                const QString name = withoutIndices(text.mid(open + 1, length));
+                m_found.push_back({m_place, &text, open + 1, name.size(), outermost({name}).front()});
+            }
     }
 
-    void visitExpression(QString& member) {
-        const QString& text = member;
-        for (qsizetype end = 0; end < text.size(); ++end) {
-            qsizetype start = end;
-            while (end < text.size() && (isNameLetter(text[end]) || text[end] == '.'))
-                ++end;
-            const bool isCall = QStringView(text).mid(end).trimmed().startsWith('(');
-            if (end == start || text[start].isDigit() || text[start] == '.' || isCall)
-                continue;
-            const QStringList parts = text.mid(start, end - start).split('.');
-            Path path = isWithin(m_place, "model") ? inModel(parts) : inResponse(parts);
-            path.resize(parts.size());
-            for (qsizetype i = 0; i < parts.size(); start += parts[i++].size() + 1)
-                m_found.push_back({m_place, &member, start, parts[i].size(), path[i]});
+    template <class Resolve> void visitNames(QString& text, const Resolve& resolve) {
+        const auto first = static_cast<std::ptrdiff_t>(m_found.size());
+        for (const NameUse& use : nameUsesIn(text)) {
+            Path path = resolve(use.parts);
+            path.resize(use.starts.size());
+            for (std::size_t i = 0; i < path.size(); ++i)
+                m_found.push_back(
+                    {m_place, &text, use.starts[i], use.parts[static_cast<qsizetype>(i)].size(), path[i]});
         }
+        std::sort(m_found.begin() + first, m_found.end(),
+                  [](const Reference& a, const Reference& b) { return a.start < b.start; });
+    }
+
+    void visitExpression(QString& text) {
+        visitNames(text, [&](const QStringList& parts) {
+            const bool isInModel = isWithin(m_place, "model");
+            const Path path = isInModel ? inModel(parts) : inResponse(parts);
+            const bool isKnown =
+                (parts.size() == 1 && (path.empty() || (isInModel && chain::lookUp(m_viewpoint, parts[0])))) ||
+                (!path.empty() && path.size() == static_cast<std::size_t>(parts.size()) && path.back());
+            const Path word = isKnown ? Path{nullptr} : wordPath(parts);
+            return word.back() ? word : path;
+        });
+    }
+
+    void visitCells(Table& table) {
+        for (qsizetype i = 0; i < table.rows.words.size(); ++i)
+            if (const Vocabulary::List* list = m_vocabulary.listOf(table, i % table.rows.width))
+                visitNames(table.rows.words[i], [&](const QStringList& parts) { return wordPath(parts, list); });
     }
 
     void add(QString& text, Definition definition) { m_found.push_back({m_place, &text, 0, text.size(), definition}); }
@@ -168,12 +199,33 @@ private:
         if (const Definition parameter = definitionIn(m_project.parameters, parts[0]))
             return {parameter};
         if (const Table* table = findNamed(m_project.tables, parts[0]))
-            return {&table->name, definitionIn(table->columns, parts.value(1))};
+            return {&table->name, parts.size() > 1 && !table->columns.contains(parts[1])
+                                      ? wordPath(parts).back()
+                                      : definitionIn(table->columns, parts.value(1))};
         return {nullptr};
+    }
+
+    /// Of a member of a group, a place or a class, with or without its owner.
+    Path wordPath(const QStringList& parts, const Vocabulary::List* list = nullptr) const {
+        list = list ? list : m_vocabulary.listOf(parts.join('.'));
+        const std::size_t number = list ? list->numberOf(parts.back()) : 0;
+        if (number == 0)
+            return {nullptr};
+        return parts.size() > 1 ? Path{list->ownerName, list->words[number - 1]} : Path{list->words[number - 1]};
+    }
+
+    Path elementPath(const Chain* own, const QString& name) const {
+        const std::optional<ChainElement> found = elementNamed(level(), own, name);
+        return !found               ? Path()
+               : name.contains('.') ? Path{&found->chain->name, &found->element().name}
+                                    : Path{&found->element().name};
     }
 
     Path inModel(const QStringList& parts) {
         const QString& name = parts[0];
+        if (const auto other = parts.size() > 1 ? chain::lookUp(m_viewpoint, parts.join('.')) : std::nullopt;
+            other && other->origin)
+            return {nullptr, other->origin};
         if (parts.size() > 1) {
             const Path path = outermost(parts);
             return path.back() && path.size() > 1 ? path : measured(m_address.type, parts);
@@ -184,6 +236,9 @@ private:
 
     Path inResponse(const QStringList& parts) {
         const QString& name = parts[0];
+        if (name == "i" && isWithin(m_place, "responses") &&
+            m_project.responses[m_place.section('[', 1).section(']', 0, 0).toULongLong()].size)
+            return {};
         // A response may have the name of the output that it reports, so it sees only earlier responses.
         if (const Response* response = findNamed(m_project.responses, name); response && parts.size() == 1) {
             const bool isEarlier =
@@ -234,6 +289,7 @@ private:
     Project& m_project;
     const ProcessChain& m_model;
     chain::Hierarchy m_hierarchy;
+    Vocabulary m_vocabulary;
     QString m_place;
     Address m_address;
     chain::Viewpoint m_viewpoint;
@@ -246,6 +302,8 @@ private:
 std::vector<Reference> referencesIn(Project& project) {
     // Lists of names are shared with copies of the project until they are written to, and then their entries move.
     forEachField(fields(project), {}, textsIn);
+    for (Table& table : project.tables)
+        table.rows.words.detach();
     return ReferenceFinder(project).find();
 }
 

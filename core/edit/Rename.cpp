@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/chain/Address.h"
+#include "core/chain/ChainOutputs.h"
 #include "core/edit/References.h"
 #include "core/expr/Syntax.h"
 #include "core/project/Fields.h"
@@ -59,8 +60,9 @@ void renameOrThrow(Project& project, const QString& place, const QString& newNam
         throw InputError(place, Tr::tr("'%1' cannot be a name. Use letters, digits and _, begin with a letter, and "
                                        "avoid the words of the expression language.")
                                     .arg(newName));
-    const bool isBuiltIn =
-        slot->list == QLatin1String("model.unitTypes") && chain::builtInUnitTypes().contains(newName);
+    const bool isBuiltIn = slot->list == QLatin1String("model.unitTypes") &&
+                           chain::builtInUnitTypes().contains(newName) &&
+                           (!chain::mayBeHidden(newName) || !unitsByPath(project, newName).empty());
     if (isBuiltIn || std::ranges::any_of(
                          names, [&](const NameSlot& each) { return each.list == slot->list && *each.name == newName; }))
         throw InputError(place, Tr::tr("The name '%1' is taken.").arg(newName));
@@ -72,6 +74,13 @@ void renameOrThrow(Project& project, const QString& place, const QString& newNam
 
     // The key of an assignment or an argument is a use, not a definition, and is free to mean something else.
     const std::vector<Reference> after = referencesIn(project);
+    // A use that is gone has become the variable of a loop.
+    for (const Reference& use : before)
+        if (after.size() < before.size() && use.definition == slot->name &&
+            std::ranges::count(after, use.text, &Reference::text) <
+                std::ranges::count(before, use.text, &Reference::text))
+            throw InputError(place,
+                             Tr::tr("The name '%1' already means something else at %2.").arg(newName, use.place));
     for (std::size_t i = 0; i < before.size() && before.size() == after.size(); ++i)
         if (before[i].definition && before[i].text != slot->name && after[i].definition != before[i].definition)
             throw InputError(place,

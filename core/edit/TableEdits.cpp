@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/edit/Rename.h"
+#include "core/model/Sizes.h"
 
 namespace ridgeline {
 namespace {
@@ -22,6 +23,11 @@ Table blankGrid(const Project& project) {
     return table;
 }
 
+void dropBlankWords(Cells& cells) {
+    if (std::ranges::all_of(cells.words, &QString::isEmpty))
+        cells.words.clear();
+}
+
 } // namespace
 
 Table blankTable(const Project& project, TableUse use) {
@@ -32,10 +38,14 @@ Table blankTable(const Project& project, TableUse use) {
         return {{Tr::tr("rates")}, {"time", "rate"}, {2, {0, 1}}};
     case TableUse::Values:
         return {{Tr::tr("measured")}, {"value"}, {1, {}}};
+    case TableUse::Distances:
+        return {{Tr::tr("Distances")}, {"A", "B"}, {2, {0, 10, 10, 0}}};
+    case TableUse::Routes:
+        return {{Tr::tr("Route")}, {Tr::tr("station"), Tr::tr("duration")}, {2, {1, 1}}};
     case TableUse::Grid:
         break;
     }
-    return blankGrid(project);
+    return blankGrid(unfolded(project));
 }
 
 std::size_t addTable(Project& project, Table table) {
@@ -46,16 +56,24 @@ std::size_t addTable(Project& project, Table table) {
     return project.tables.size() - 1;
 }
 
-void setCells(Table& table, qsizetype row, qsizetype column, const std::vector<std::vector<double>>& block) {
+void setCells(Table& table, qsizetype row, qsizetype column, const std::vector<std::vector<CellEntry>>& block) {
     Cells& cells = table.rows;
     if (cells.values.isEmpty())
         cells.width = table.columns.size();
-    for (const std::vector<double>& line : block) {
+    for (const std::vector<CellEntry>& line : block) {
         while (cells.width < column + std::ssize(line))
             addColumn(table);
         cells.values.resize(std::max(cells.values.size(), (row + 1) * cells.width));
-        std::ranges::copy(line, cells.values.begin() + row++ * cells.width + column);
+        for (qsizetype at = row++ * cells.width + column; const CellEntry& entry : line) {
+            const auto* word = std::get_if<QString>(&entry);
+            if (word || !cells.words.isEmpty()) {
+                cells.words.resize(cells.values.size());
+                cells.words[at] = word ? *word : QString();
+            }
+            cells.values[at++] = word ? 0 : std::get<double>(entry);
+        }
     }
+    dropBlankWords(cells);
 }
 
 void addColumn(Table& table) {
@@ -63,15 +81,21 @@ void addColumn(Table& table) {
     if (old.values.isEmpty() || table.columns.size() <= old.width)
         table.columns << freeName(Tr::tr("column"), [&](const QString& name) { return table.columns.contains(name); });
     table.rows = {old.values.isEmpty() ? table.columns.size() : old.width + 1};
-    for (qsizetype row = 0; row < old.rowCount(); ++row)
+    for (qsizetype row = 0; row < old.rowCount(); ++row) {
         table.rows.values << old.values.mid(row * old.width, old.width) << 0;
+        if (!old.words.isEmpty())
+            table.rows.words << old.words.mid(row * old.width, old.width) << QString();
+    }
 }
 
 void removeCells(Table& table, const QSet<qsizetype>& rows, const QSet<qsizetype>& columns) {
     const Cells old = std::exchange(table.rows, {table.rows.width});
     for (qsizetype i = 0; i < old.values.size(); ++i)
-        if (!rows.contains(i / old.width) && !columns.contains(i % old.width))
+        if (!rows.contains(i / old.width) && !columns.contains(i % old.width)) {
             table.rows.values << old.values[i];
+            table.rows.words << old.words.value(i);
+        }
+    dropBlankWords(table.rows);
     for (qsizetype column = std::max(old.width, table.columns.size()); column-- > 0;) {
         if (columns.contains(column) && column < old.width)
             --table.rows.width;

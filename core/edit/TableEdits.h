@@ -3,18 +3,21 @@
 #include "core/model/Project.h"
 
 #include <QSet>
+#include <variant>
 
 namespace ridgeline {
 
-enum class TableUse { Grid, Timetable, Rates, Values };
+enum class TableUse { Grid, Timetable, Rates, Values, Distances, Routes };
 
 /// A small table with the columns that `use` needs. A grid has a row for each corner of the factors' ranges.
 Table blankTable(const Project& project, TableUse use);
 /// Adds `table` under a name that is free, and returns its index. A table model without a table takes it.
 std::size_t addTable(Project& project, Table table);
 
+/// A number or a word.
+using CellEntry = std::variant<double, QString>;
 /// Grows the table as far as needed; new cells are 0.
-void setCells(Table& table, qsizetype row, qsizetype column, const std::vector<std::vector<double>>& block);
+void setCells(Table& table, qsizetype row, qsizetype column, const std::vector<std::vector<CellEntry>>& block);
 void addColumn(Table& table);
 /// Keeps all but these rows and columns.
 void removeCells(Table& table, const QSet<qsizetype>& rows, const QSet<qsizetype>& columns);

@@ -29,11 +29,12 @@ public:
                 return {.failure = std::move(result.failure)};
             const std::span outputs(result.outputs);
             const std::span measures = outputs.subspan(m_responseRequests);
-            return {m_responses.evaluate(job.point, outputs.first(m_responseRequests), job.seed),
+            const Responses& responses = m_atPoint ? *m_atPoint : m_responses;
+            return {responses.evaluate(job.point, outputs.first(m_responseRequests), job.seed),
                     {measures.begin(), measures.end()},
                     {},
                     std::move(result.warnings),
-                    m_responses.distortedBy(result.backlogs)};
+                    responses.distortedBy(result.backlogs)};
         } catch (const MachineFault&) {
             throw;
         } catch (const Error& error) {
@@ -47,7 +48,13 @@ public:
 private:
     void compile(const Job& job) {
         m_model.reset();
-        std::vector<OutputRequest> requests = m_responses.requests(job.point);
+        if (m_responses.needPoint()) {
+            Problems problems;
+            m_atPoint.emplace(m_project, job.point, &problems);
+            if (hasErrors(problems))
+                throw InputError(problems);
+        }
+        std::vector<OutputRequest> requests = (m_atPoint ? *m_atPoint : m_responses).requests();
         m_responseRequests = requests.size();
         if (job.withMeasures)
             for (const QString& name : overviewMeasures(m_project))
@@ -59,6 +66,7 @@ private:
     const Project& m_project;
     const Responses& m_responses;
     const Environment& m_environment;
+    std::optional<Responses> m_atPoint;
     Job m_job;
     std::size_t m_responseRequests = 0;
     std::unique_ptr<Model> m_model;

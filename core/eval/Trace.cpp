@@ -62,8 +62,8 @@ Trace traceReplication(const Project& project, const Point& point, Seed seed, co
 }
 
 const char* traceKindKey(TraceEvent::Kind kind) {
-    static constexpr std::array kinds{"created",  "entered",     "waiting", "started",     "left",    "ended",
-                                      "timedOut", "unitChanged", "failed",  "maintenance", "restored"};
+    static constexpr std::array kinds{"created",  "entered",     "waiting", "started",     "left",     "ended",
+                                      "timedOut", "unitChanged", "failed",  "maintenance", "restored", "taken"};
     return kinds[static_cast<std::size_t>(kind)];
 }
 

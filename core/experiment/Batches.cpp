@@ -1,6 +1,7 @@
 #include "core/experiment/Batches.h"
 
 #include "core/chain/compile/MeterPlan.h"
+#include "core/expr/Indices.h"
 #include "core/optimize/trust/RareEvents.h"
 #include "core/project/ResponseExtremes.h"
 
@@ -14,19 +15,20 @@ std::vector<bool> pooledResponses(const Project& project) {
     const std::function<Need(const Node&)> needOf = [&](const Node& node) {
         if (node.op == Op::Percentile || node.op == Op::Within)
             return Pooled;
-        Need need = node.op == Op::Name ? earlier.value(node.name, Either) : Either;
+        Need need = node.op == Op::Name ? earlier.value(withoutIndices(node.name), Either) : Either;
         bool readsOutput = false;
         for (const Node& argument : node.arguments) {
             need = std::max(need, needOf(argument));
             readsOutput = readsOutput || !namesIn(argument).empty();
         }
-        const bool isArithmetic = node.op == Op::Negate || (node.op >= Op::Add && node.op <= Op::Divide);
+        const bool isArithmetic = node.op == Op::Name || node.op == Op::During || node.op == Op::Sum ||
+                                  node.op == Op::Negate || (node.op >= Op::Add && node.op <= Op::Divide);
         return node.op == Op::Draw || (need == Either && readsOutput && !isArithmetic) ? EachPeriod : need;
     };
     std::vector<bool> isPooled;
     for (const Response& response : project.responses) {
-        earlier[response.name] = needOf(parseExpression(response.value));
-        isPooled.push_back(earlier[response.name] != EachPeriod);
+        const Need need = earlier[withoutIndices(response.name)] = needOf(parseExpression(response.value));
+        isPooled.push_back(need != EachPeriod);
     }
     return isPooled;
 }
@@ -34,7 +36,7 @@ std::vector<bool> pooledResponses(const Project& project) {
 } // namespace
 
 Batches::Batches(const Project& project, Point point, Seed seed, const std::vector<chain::Reading>& readings)
-    : m_responses(project), m_point(std::move(point)), m_seed(seed), m_readings(readings),
+    : m_responses(project, point), m_point(std::move(point)), m_seed(seed), m_readings(readings),
       m_extremes(responseExtremes(project, {m_point, m_point})), m_isPooled(pooledResponses(project)) {
     m_batches.push_back(emptyBatch());
 }

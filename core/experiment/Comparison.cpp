@@ -1,6 +1,7 @@
 #include "core/experiment/Comparison.h"
 
 #include "core/experiment/Settings.h"
+#include "core/model/Sizes.h"
 #include "core/optimize/Optimize.h"
 #include "core/project/Validation.h"
 #include "core/stats/Probability.h"
@@ -58,6 +59,7 @@ Run planComparison(const Project& original, std::vector<Scenario> scenarios, con
     project.scenarios.clear();
     if (const Problems problems = validate(project); hasErrors(problems))
         throw InputError(problems);
+    project = unfolded(std::move(project));
     putBaselineFirst(scenarios, baseline);
     if (scenarios.size() < 2)
         throw InputError({}, Tr::tr("A comparison needs a scenario beside the baseline."));
@@ -65,7 +67,8 @@ Run planComparison(const Project& original, std::vector<Scenario> scenarios, con
         withValues(project, scenario);
         for (const auto& [name, value] : scenario.set)
             if (const std::optional<double> number = literalNumber(value))
-                makeRoom(project, name, *number, *number);
+                for (const QString& entry : entriesNamed(project, name))
+                    makeRoom(project, entry, *number, *number);
     }
     project.scenarios = std::move(scenarios);
     const double total = static_cast<double>(project.scenarios.size()) * replications;

@@ -4,6 +4,7 @@
 #include "core/chain/engine/Engine.h"
 #include "core/eval/Evaluator.h"
 #include "core/experiment/Batches.h"
+#include "core/model/Sizes.h"
 #include "core/optimize/Outcomes.h"
 #include "core/project/Responses.h"
 #include "core/project/Validation.h"
@@ -53,17 +54,25 @@ std::size_t chosenResponse(const Project& project, const Responses& responses, c
                                       : Tr::tr("There is no response '%1'.").arg(name) + suggestion(name, names));
 }
 
+Project endlessChain(const Project& project) {
+    if (project.model.kind == ModelKind::ProcessChain && project.model.chain.endWhenEmpty)
+        throw InputError("model.endWhenEmpty",
+                         Tr::tr("A model that ends when it is empty has no steady state. Use replications."));
+    return runnableChain(project);
+}
+
 QString timeText(const Project& project, double time) {
     return (formatNumber(time) + ' ' + project.model.chain.timeUnit).trimmed();
 }
 
 } // namespace
 
-void requireChain(const Project& project) {
+Project runnableChain(const Project& project) {
     if (project.model.kind != ModelKind::ProcessChain)
         throw InputError("model.kind", Tr::tr("This works only on a process-chain model."));
     if (const Problems problems = validate(project); hasErrors(problems))
         throw InputError(problems);
+    return unfolded(project);
 }
 
 Truncation mser5(std::span<const double> series) {
@@ -90,8 +99,8 @@ Truncation mser5(std::span<const double> series) {
     return {best * width, best < count / 2};
 }
 
-WarmUpAdvice suggestWarmUp(const Project& project, const WarmUpOptions& options, const std::stop_token& stop) {
-    requireChain(project);
+WarmUpAdvice suggestWarmUp(const Project& given, const WarmUpOptions& options, const std::stop_token& stop) {
+    const Project project = endlessChain(given);
     const QStringList names = namesOf(modelOutputs(project));
     if (!names.contains(options.measure))
         throw InputError({}, Tr::tr("The model has no output '%1'.").arg(options.measure) +
@@ -135,13 +144,18 @@ WarmUpAdvice suggestWarmUp(const Project& project, const WarmUpOptions& options,
     return advice;
 }
 
-LongRun runLong(const Project& project, const LongRunOptions& options, const std::stop_token& stop) {
-    requireChain(project);
-    const Responses responses(project);
+LongRun runLong(const Project& given, const LongRunOptions& options, const std::stop_token& stop) {
+    const Project project = endlessChain(given);
     const Point point = startPoint(project);
+    const Responses responses(project, point);
+    if (std::ranges::any_of(responses.requests(),
+                            [](const OutputRequest& each) { return each.stretch && each.stretch->period == 0; }))
+        throw InputError(
+            "responses",
+            Tr::tr("A long run passes a stretch of time only once. Give 'during' a period, or use replications."));
     const Seed seed = streamSeed(options.seed, Stream::Common, 0);
     LongRun run{.response = chosenResponse(project, responses, options.response)};
-    chain::Engine engine(chain::compileNetwork(project, point, responses.requests(point)));
+    chain::Engine engine(chain::compileNetwork(project, point, responses.requests()));
     Batches batches(project, point, seed, engine.network().readings);
     runEngine([&] {
         engine.start(seed, stop);

@@ -12,8 +12,8 @@
 /// for a project or an option that does not suit it, Error for a fault of the model, and Cancelled.
 namespace ridgeline {
 
-/// Throws InputError unless `project` is a valid process chain.
-void requireChain(const Project& project);
+/// Unfolded. Throws InputError for a project that is not a valid process chain.
+Project runnableChain(const Project& project);
 
 struct Truncation {
     /// How many values to drop at the start.

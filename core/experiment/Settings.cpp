@@ -1,6 +1,7 @@
 #include "core/experiment/Settings.h"
 
 #include "core/base/Limits.h"
+#include "core/expr/Indices.h"
 #include "core/optimize/Optimize.h"
 #include "core/project/Validation.h"
 
@@ -9,6 +10,13 @@
 namespace ridgeline {
 
 std::size_t makeRoom(Project& project, const QString& name, double lower, double upper) {
+    if (const Binding* list = findNamed(project.parameters, withoutIndices(name)); list && isListText(list->value))
+        throw InputError(name,
+                         Tr::tr("An experiment cannot vary a parameter that is a list. Make '%1' a factor with a size.")
+                             .arg(list->name));
+    if (findNamed(project.factors, indexedName(name, 1)))
+        throw InputError(
+            name, Tr::tr("'%1' has several values. Say which is meant, as in %2.").arg(name, indexedName(name, 1)));
     if (const Binding* parameter = findNamed(project.parameters, name)) {
         Factor promoted;
         promoted.name = name;
@@ -16,9 +24,9 @@ std::size_t makeRoom(Project& project, const QString& name, double lower, double
         project.factors.push_back(promoted);
         std::erase_if(project.parameters, [&](const Binding& each) { return each.name == name; });
     }
-    // For an unknown name, this throws with the nearest known one.
     if (!findNamed(project.factors, name))
-        setValue(project, name, {});
+        throw InputError(name, Tr::tr("There is no factor or parameter '%1'.").arg(name) +
+                                   suggestion(name, namesOf(project.factors) + namesOf(project.parameters)));
     Factor& factor = *findNamed(project.factors, name);
     const auto index = static_cast<std::size_t>(&factor - project.factors.data());
     if (factor.type == FactorType::Categorical)

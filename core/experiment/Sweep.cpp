@@ -3,6 +3,7 @@
 #include "core/experiment/Settings.h"
 #include "core/io/ProjectFile.h"
 #include "core/io/Xlsx.h"
+#include "core/model/Sizes.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Outcomes.h"
 #include "core/project/Validation.h"
@@ -195,7 +196,9 @@ Sweep planSweep(const Project& original, const SweepPlan& plan, Seed seed) {
         throw InputError(problems);
     if (plan.axes.empty())
         throw InputError({}, Tr::tr("Choose at least one factor or parameter to vary."));
-    Project project = original;
+    if (const Problems problems = validate(original); hasErrors(problems))
+        throw InputError(problems);
+    Project project = unfolded(original);
     const Axes axes = resolveAxes(project, plan);
 
     Random random(streamSeed(seed, Stream::Method, 0));

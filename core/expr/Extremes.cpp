@@ -1,4 +1,6 @@
 #include "core/expr/Extremes.h"
+#include "core/base/Lists.h"
+#include "core/expr/Indices.h"
 
 #include <algorithm>
 #include <cmath>
@@ -96,13 +98,61 @@ Extremes applied(Op op, const Extremes& a) {
     }
 }
 
+using OfName = std::function<Extremes(const QString&)>;
+
+Extremes ofEntry(const Node& node, const OfName& ofName) {
+    const auto indices = mapped(node.arguments, [&](const Node& index) { return extremesOf(index, ofName); });
+    if (std::ranges::all_of(indices, &Extremes::isConstant))
+        return ofName(withIndices(node.name, mapped(indices, &Extremes::least)));
+    Extremes result = ofName(node.name);
+    result.isRandom = result.isRandom || (!result.isConstant() && std::ranges::any_of(indices, &Extremes::isRandom));
+    return result;
+}
+
+bool hasLoop(const Node& node) {
+    return isLoop(node.op) || std::ranges::any_of(node.arguments, hasLoop);
+}
+
+Extremes ofLoop(const Node& node, const OfName& ofName) {
+    const Extremes from = extremesOf(node.arguments[0], ofName), to = extremesOf(node.arguments[1], ofName);
+    const double turns = to.most - from.least + 1;
+    if (node.op < Op::ArgMin && from.isConstant() && to.isConstant() && turns >= 1 && turns <= 1000 &&
+        !hasLoop(node.arguments[2])) {
+        Node row{.op = node.op == Op::Sum ? Op::Add : node.op == Op::MinOf ? Op::Min : Op::Max};
+        for (int turn = 0; turn < turns; ++turn)
+            row.arguments.push_back(turnOf(node, from.least + turn));
+        return extremesOf(turns < 2 ? row.arguments[0] : row, ofName);
+    }
+    Extremes result = extremesOf(node.arguments[2], ofName);
+    const bool isRandom = result.isRandom || from.isRandom || to.isRandom;
+    if (node.op == Op::Sum)
+        result = {result.least < 0 ? -endless : 0, result.most > 0 ? endless : 0, false, result.event};
+    else if (node.op >= Op::ArgMin)
+        result = {from.least, std::max(from.least, to.most)};
+    result.isRandom = isRandom && !result.isConstant();
+    return result;
+}
+
 } // namespace
 
-Extremes extremesOf(const Node& node, const std::function<Extremes(const QString&)>& ofName) {
+Extremes hullOf(const Extremes& a, const Extremes& b) {
+    return {std::min(a.least, b.least), std::max(a.most, b.most), a.isRandom || b.isRandom, std::max(a.event, b.event),
+            a.isShare && b.isShare};
+}
+
+Extremes extremesOf(const Node& node, const OfName& ofName) {
     if (node.op == Op::Number)
         return Extremes::exactly(node.number);
     if (node.op == Op::Name)
-        return ofName(node.name);
+        return ofEntry(node, ofName);
+    if (isLoop(node.op))
+        return ofLoop(node, ofName);
+    if (node.op == Op::During)
+        return extremesOf(node.arguments[0], ofName);
+    if (node.op == Op::Counter)
+        return {};
+    if (node.op == Op::Span || node.op == Op::Rows)
+        return {.least = 0};
     std::vector<Extremes> of;
     of.reserve(node.arguments.size());
     for (const Node& argument : node.arguments)

@@ -22,6 +22,9 @@ struct Extremes {
     bool isConstant() const { return least == most; }
 };
 
+/// What either can come to.
+Extremes hullOf(const Extremes& a, const Extremes& b);
+/// `ofName` gets a name with its indices where those are fixed, as `staff[3]`, and else as `staff[]`.
 Extremes extremesOf(const Node& node, const std::function<Extremes(const QString&)>& ofName);
 
 } // namespace ridgeline

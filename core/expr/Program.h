@@ -1,35 +1,8 @@
 #pragma once
 
-#include "core/expr/Syntax.h"
+#include "core/expr/Scope.h"
 
 namespace ridgeline {
-
-/// What a name stands for.
-struct Symbol {
-    enum class Kind { Constant, Local, Global, Time };
-    Kind kind = Kind::Constant;
-    double value = 0;
-    /// Into ProgramInputs::locals or ProgramInputs::globals.
-    std::size_t index = 0;
-
-    static Symbol constant(double value) { return {Kind::Constant, value, 0}; }
-    static Symbol local(std::size_t index) { return {Kind::Local, 0, index}; }
-    static Symbol global(std::size_t index) { return {Kind::Global, 0, index}; }
-};
-
-/// The names that an expression may use.
-class Scope {
-public:
-    virtual ~Scope() = default;
-    /// `time` is asked for like any other name.
-    virtual std::optional<Symbol> find(const QString& name) = 0;
-    /// For "Did you mean".
-    virtual QStringList names() const = 0;
-    /// The sampler for `empirical(table)` or `discrete(table)`. Throws ExpressionError.
-    virtual Sampler tableSampler(const Node& draw) const;
-    /// Where the value of an Op::Percentile or Op::Within will be. Throws ExpressionError.
-    virtual Symbol statistic(const Node& call);
-};
 
 /// What a program reads as it runs.
 struct ProgramInputs {
@@ -37,10 +10,12 @@ struct ProgramInputs {
     const double* globals = nullptr;
     double time = 0;
     Random* random = nullptr;
+    /// The attributes of a second process.
+    const double* others = nullptr;
 };
 
-/// Thrown by a running program for a draw with impossible arguments.
-struct DrawFault {
+/// Thrown by a running program, as for a draw with impossible arguments or an index out of range.
+struct ProgramFault {
     Message message;
 };
 
@@ -52,8 +27,8 @@ public:
     /// Throws ExpressionError.
     Program(const Node& node, Scope& scope);
 
-    /// Allocates nothing. Throws DrawFault.
-    double evaluate(const ProgramInputs& inputs) const;
+    /// Allocates nothing. Throws ProgramFault.
+    double evaluate(const ProgramInputs& inputs) const { return run(0, inputs); }
 
     /// Set where the whole program is one constant, or one name.
     std::optional<double> constant() const;
@@ -65,14 +40,51 @@ public:
 
 private:
     friend class ProgramBuilder;
-    enum class Code : std::uint8_t { Constant, Local, Global, Time, Unary, Binary, Jump, JumpUnless, Sample, Draw };
+    enum class Code : std::uint8_t {
+        Constant,
+        Local,
+        Global,
+        Time,
+        Other,
+        Unary,
+        Binary,
+        Jump,
+        JumpUnless,
+        Sample,
+        Draw,
+        Entry,
+        Cell,
+        /// A loop keeps its last turn, its result so far and the turn of that on the stack. Its depth is the `value`.
+        Counter,
+        BeginLoop,
+        TestLoop,
+        Fold,
+        EndLoop
+    };
     struct Instruction {
         Code code;
         Op op;
         std::uint32_t index;
         double value;
     };
+    /// Entries with an index that is known only as the program runs.
+    struct Lookup {
+        QString name;
+        std::size_t rows = 0, width = 1, column = 0;
+        QList<double> cells;
+        /// In place of the cells.
+        std::vector<Symbol> symbols;
+
+        /// From 0.
+        std::size_t position(double index, std::size_t count) const;
+        double at(double row, const ProgramInputs& inputs) const;
+    };
+    struct Loops;
+
+    double run(std::size_t first, const ProgramInputs& inputs) const;
+
     std::vector<Instruction> m_code;
+    std::vector<Lookup> m_lookups;
     std::vector<Sampler> m_samplers;
 };
 

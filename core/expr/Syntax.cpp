@@ -131,8 +131,11 @@ private:
             if (next->precedence == comparisonPrecedence && std::exchange(hasCompared, true))
                 throw ExpressionError(column(), Tr::tr("Join two comparisons with 'and'."));
             m_at += next->text.size();
+            const bool looksLikePercent =
+                next->op == Op::Modulo && isAsciiDigit(peek(-2)) && (sees(u"-") || sees(u"+"));
             const int start = left.node.column;
             left = branch(next->op, start, std::move(left));
+            left.node.looksLikePercent = looksLikePercent;
             left.adopt(expression(next->op == Op::Power ? next->precedence : next->precedence + 1));
         }
         --m_depth;
@@ -157,13 +160,45 @@ private:
             return number();
         if (!startsName(peek()))
             unexpected();
+        const QString name = word();
+        if (isKeyword(name))
+            throw ExpressionError(start, Tr::tr("Unexpected '%1'.").arg(name));
+        return take(u"(") ? call(name, start) : path(name, start);
+    }
+
+    /// With its dots.
+    QString word() {
         const qsizetype from = m_at;
         while (continuesName(peek()) || (peek() == '.' && continuesName(peek(1))))
             ++m_at;
-        const QString name = m_text.mid(from, m_at - from);
-        if (isKeyword(name))
-            throw ExpressionError(start, Tr::tr("Unexpected '%1'.").arg(name));
-        return take(u"(") ? call(name, start) : Tree{{.op = Op::Name, .name = name, .column = start}};
+        return m_text.mid(from, m_at - from);
+    }
+
+    Tree path(const QString& first, int start) {
+        if (const qsizetype depth = m_counters.lastIndexOf(first); depth >= 0)
+            return {{.op = Op::Counter, .number = static_cast<double>(depth), .name = first, .column = start}};
+        Tree tree{{.op = Op::Name, .name = first, .column = start}};
+        while (!tree.node.name.endsWith(']') && take(u"[")) {
+            tree.node.name += '[';
+            tree.adopt(expression(0));
+            if (take(u",")) {
+                tree.node.name += ',';
+                tree.adopt(expression(0));
+            }
+            if (atEnd())
+                throw ExpressionError(column(), Tr::tr("A ']' is missing."));
+            if (!take(u"]"))
+                unexpected();
+            tree.node.name += ']' + (peek() == '.' ? word() : QString());
+        }
+        if (sees(u"["))
+            throw ExpressionError(column(), Tr::tr("Write both indices in one pair of brackets: [row, column]."));
+        return tree;
+    }
+
+    bool seesOperand() {
+        return !atEnd() && !sees(u"and") && !sees(u"or") &&
+               (continuesName(peek()) || QStringView(u"(+-.").contains(peek()));
     }
 
     Tree number() {
@@ -180,7 +215,50 @@ private:
         const double value = text.toDouble(&isNumber);
         if (!isNumber)
             throw ExpressionError(start, Tr::tr("'%1' is not a number.").arg(text));
+        const qsizetype end = m_at;
+        // The same digits as the decimal fraction has, which a division need not give.
+        if (take(u"%") && !seesOperand())
+            return {{.number = text.contains('e', Qt::CaseInsensitive) ? value / 100 : QString(text + "e-2").toDouble(),
+                     .column = start}};
+        m_at = end;
+        if (const QString unit = atEnd() ? QString() : word(); secondsInSpan(unit))
+            return {{.op = Op::Span, .number = value, .name = unit, .column = start}};
+        else if (!unit.isEmpty() && !isKeyword(unit))
+            throw ExpressionError(
+                column() - static_cast<int>(unit.size()),
+                Tr::tr("Unexpected '%1'. A '*' is missing, or this is none of the units s, min, h, d and week.")
+                    .arg(unit));
+        m_at = end;
         return {{.number = value, .column = start}};
+    }
+
+    /// After its opening bracket.
+    Tree loop(const FunctionInfo& function, int start) {
+        Tree tree{{.op = function.op,
+                   .number = static_cast<double>(m_counters.size()),
+                   .name = atEnd() ? QString() : word(),
+                   .column = start}};
+        if (m_counters.size() == limits::loopDepth)
+            throw ExpressionError(
+                start, Tr::tr("The expression is past the limit of %1 levels of nesting.").arg(limits::loopDepth));
+        for (int i = 0; i < 3; ++i) {
+            if (!isValidName(tree.node.name) || !take(u","))
+                wrongArguments(function, start);
+            if (i == 2)
+                m_counters << tree.node.name;
+            tree.adopt(expression(0));
+        }
+        m_counters.removeLast();
+        if (sees(u","))
+            wrongArguments(function, start);
+        closeBracket();
+        return tree;
+    }
+
+    [[noreturn]] static void wrongArguments(const FunctionInfo& function, int start) {
+        throw ExpressionError(
+            start,
+            Tr::tr("Wrong number of arguments: write %1(%2).").arg(function.name, function.parameters.join(", ")));
     }
 
     Tree call(const QString& name, int start) {
@@ -189,6 +267,8 @@ private:
             const QStringList known = textsOf(functions(), &FunctionInfo::name);
             throw ExpressionError(start, Tr::tr("There is no function '%1'.").arg(name) + suggestion(name, known));
         }
+        if (isLoop(function->op))
+            return loop(*function, start);
         Tree tree{{.op = function->op,
                    .distribution = function->distribution.value_or(Distribution::Exponential),
                    .column = start}};
@@ -200,15 +280,17 @@ private:
         closeBracket();
         const qsizetype count = std::ssize(tree.node.arguments);
         const bool takesMore = function->op == Op::Min || function->op == Op::Max;
-        if (takesMore ? count < 2 : count != function->parameters.size())
-            throw ExpressionError(
-                start, Tr::tr("Wrong number of arguments: write %1(%2).").arg(name, function->parameters.join(", ")));
+        const bool omitsPeriod = function->op == Op::During && count == 3;
+        if (takesMore ? count < 2 : count != function->parameters.size() && !omitsPeriod)
+            wrongArguments(*function, start);
         return tree;
     }
 
     const QString& m_text;
     qsizetype m_at = 0;
     int m_depth = 0;
+    /// The variables of the loops that are open, from the outermost.
+    QStringList m_counters;
 };
 
 void collectNames(const Node& node, std::vector<const Node*>& names) {
@@ -216,6 +298,13 @@ void collectNames(const Node& node, std::vector<const Node*>& names) {
         names.push_back(&node);
     for (const Node& argument : node.arguments)
         collectNames(argument, names);
+}
+
+void setCounter(Node& node, double depth, double value) {
+    if (node.op == Op::Counter && node.number == depth)
+        node = {.number = value, .column = node.column};
+    for (Node& argument : node.arguments)
+        setCounter(argument, depth, value);
 }
 
 } // namespace
@@ -238,6 +327,13 @@ const std::vector<FunctionInfo>& functions() {
         {"floor", {"x"}, Op::Floor},
         {"ceil", {"x"}, Op::Ceil},
         {"round", {"x"}, Op::Round},
+        {"sum", {"i", "from", "to", "value"}, Op::Sum},
+        {"minOf", {"i", "from", "to", "value"}, Op::MinOf},
+        {"maxOf", {"i", "from", "to", "value"}, Op::MaxOf},
+        {"argMin", {"i", "from", "to", "value"}, Op::ArgMin},
+        {"argMax", {"i", "from", "to", "value"}, Op::ArgMax},
+        {"rows", {"table"}, Op::Rows},
+        {"during", {"measure", "from", "to", "period"}, Op::During},
         {"percentile", {"measure", "percent"}, Op::Percentile},
         {"within", {"measure", "limit"}, Op::Within},
         {"exponential", {"mean"}, Op::Draw, Exponential},
@@ -267,6 +363,19 @@ std::vector<const Node*> namesIn(const Node& node) {
     std::vector<const Node*> names;
     collectNames(node, names);
     return names;
+}
+
+Node turnOf(const Node& loop, double counter) {
+    Node value = loop.arguments[2];
+    setCounter(value, loop.number, counter);
+    return value;
+}
+
+std::optional<double> secondsInSpan(QStringView unit) {
+    static constexpr std::array<std::pair<QStringView, double>, 5> units{
+        {{u"s", 1}, {u"min", 60}, {u"h", 3600}, {u"d", 86400}, {u"week", 604800}}};
+    const auto* found = std::ranges::find(units, unit, &std::pair<QStringView, double>::first);
+    return found == units.end() ? std::nullopt : std::optional(found->second);
 }
 
 bool draws(const Node& node) {

@@ -44,18 +44,38 @@ enum class Op : std::uint8_t {
     /// `percentile(measure, percent)` and `within(measure, limit)`: statistics of a model's observations.
     Percentile,
     Within,
+    /// `during(measure, from, to, period)`, where the period may be left out.
+    During,
+    /// `4 min`: the `number`, with its unit as the `name`.
+    Span,
+    /// `rows(Table)`
+    Rows,
+    /// The variable of a loop around it. Its `number` is how many loops lie around that one.
+    Counter,
+    /// Loops: `sum(i, from, to, value)`. They have the last three as arguments, and the `number` of their Counter.
+    Sum,
+    MinOf,
+    MaxOf,
+    ArgMin,
+    ArgMax,
 };
+
+inline bool isLoop(Op op) {
+    return op >= Op::Sum;
+}
 
 /// A parsed expression.
 struct Node {
     Op op = Op::Number;
     double number = 0;
-    /// For Op::Name, with its dots: `Jobs.Done.count`.
+    /// For Op::Name, with its dots: `Jobs.Done.count`. Indices are its arguments: `Desk[].queue`, `Distance[,]`.
     QString name;
     Distribution distribution = Distribution::Exponential;
     /// Where it starts in the text, from 1.
     int column = 1;
     std::vector<Node> arguments;
+    /// For a remainder: it is spelled like a percentage, as in `70% - 0.1`.
+    bool looksLikePercent = false;
 };
 
 /// `message()` starts with the column.
@@ -87,5 +107,9 @@ bool isValidName(const QString& text);
 /// Every Op::Name in `node`, left to right.
 std::vector<const Node*> namesIn(const Node& node);
 bool draws(const Node& node);
+/// The value of `loop` for one value of its variable.
+Node turnOf(const Node& loop, double counter);
+/// For `s`, `min`, `h`, `d` and `week`.
+std::optional<double> secondsInSpan(QStringView unit);
 
 } // namespace ridgeline

@@ -22,8 +22,6 @@ Json numberJson(double value);
 bool mayBeNumber(Meaning meaning);
 /// Whether each of its bindings may be a list, as an option with a value for each factor is.
 bool mayBindLists(const Field& field);
-/// A record's other fields depend on such a one, so it is read first.
-bool decidesFields(const Field& field);
 
 Json projectToJson(const Project& project);
 /// Throws InputError.

@@ -1,6 +1,8 @@
 #include "core/io/ProjectDifference.h"
 
 #include "core/io/Json.h"
+#include "core/model/Place.h"
+#include "core/model/Sizes.h"
 
 namespace ridgeline {
 namespace {
@@ -42,9 +44,10 @@ bool haveSameScenarios(const Project& a, const Project& b) {
 } // namespace
 
 std::optional<QString> differenceBetween(const Project& before, const Project& now) {
-    Project compared = now;
+    Project compared = unfolded(now);
     std::erase_if(compared.tables, [&](const Table& table) { return !findNamed(before.tables, table.name); });
-    return firstDifference(projectToJson(before), projectToJson(compared), {});
+    const auto place = firstDifference(projectToJson(unfolded(before)), projectToJson(compared), {});
+    return place ? std::optional(foldedPlace(now, *place)) : std::nullopt;
 }
 
 QString obstacleToResuming(const Run& before, const Run& now) {

@@ -1,5 +1,7 @@
 #include "core/base/Overloaded.h"
+#include "core/expr/Indices.h"
 #include "core/io/Json.h"
+#include "core/model/Vocabulary.h"
 #include "core/project/Validation.h"
 
 namespace ridgeline {
@@ -14,9 +16,9 @@ public:
             return;
         const std::size_t known = problems.size();
         Fields fields = describe();
-        const bool varies = std::ranges::any_of(fields, decidesFields);
+        const bool varies = std::ranges::any_of(fields, &Field::decidesFields);
         for (const Field& field : fields)
-            if (decidesFields(field))
+            if (field.decidesFields)
                 readField(json, field, place);
         const bool isKindKnown = problems.size() == known;
         if (varies)
@@ -24,7 +26,7 @@ public:
         QStringList keys;
         for (const Field& field : fields) {
             keys << field.key;
-            if (!decidesFields(field))
+            if (!field.decidesFields)
                 readField(json, field, place);
         }
         for (const auto& item : json.items()) {
@@ -67,23 +69,44 @@ private:
         return {};
     }
 
+    QString textOrList(const Json& json, const Field& field, const QString& place) {
+        if (!field.mayBeList || !json.is_array())
+            return text(json, mayBeNumber(field.meaning), place);
+        QStringList entries;
+        for (const Json& entry : json)
+            entries << text(entry, mayBeNumber(field.meaning),
+                            itemPlace(place, static_cast<std::size_t>(entries.size())));
+        if (const auto back = listEntries(listText(entries)); !back || back->size() != entries.size())
+            problems.push_back({place, Tr::tr("Each entry of a list is one value, with all its brackets closed.")});
+        return listText(entries);
+    }
+
+    void readNumbers(const Json& json, const Numbers& target, const QString& place) {
+        std::vector<double> numbers;
+        for (const Json& each : json.is_array() && !json.empty() ? json : Json::array({json}))
+            numbers.push_back(number(each, json.is_array() ? itemPlace(place, numbers.size()) : place));
+        target.set(numbers, json.is_array());
+    }
+
     void readField(const Json& record, const Field& field, const QString& place) {
         const QString here = childPlace(place, field.key);
         if (const auto found = record.find(field.key); found != record.end())
             return readValue(*found, field, here);
         // What can be empty may be, so that half-edited projects open; `validate` then asks for it.
         const auto* records = std::get_if<Records>(&field.target);
-        const bool hasNoEmptyForm = std::holds_alternative<double*>(field.target) || decidesFields(field) ||
+        const bool hasNoEmptyForm = std::holds_alternative<double*>(field.target) ||
+                                    std::holds_alternative<Numbers>(field.target) || field.decidesFields ||
                                     (records && records->shape == Records::Shape::One);
         expect(!field.isRequired || !hasNoEmptyForm, here, Tr::tr("A value is needed here."));
     }
 
     void readValue(const Json& json, const Field& field, const QString& place) {
         std::visit(Overloaded{
-                       [&](QString* value) { *value = text(json, mayBeNumber(field.meaning), place); },
+                       [&](QString* value) { *value = textOrList(json, field, place); },
+                       [&](const Numbers& numbers) { readNumbers(json, numbers, place); },
                        [&](double* value) { *value = number(json, place); },
                        [&](std::optional<double>* value) { *value = number(json, place); },
-                       [&](bool* value) { *value = flag(json, place); },
+                       [&](bool* value) { *value = flag(json, place) != field.isInverse; },
                        [&](std::optional<bool>* value) { *value = flag(json, place); },
                        [&](QStringList* list) {
                            for (std::size_t i = 0, n = expectList(json, place) ? json.size() : 0; i < n; ++i)
@@ -105,7 +128,7 @@ private:
             const bool isList = mayBindLists(field) && item.value().is_array();
             QStringList values;
             for (const Json& each : isList ? item.value() : Json::array({item.value()}))
-                values << text(each, mayBeNumber(field.meaning), childPlace(place, name));
+                values << textOrList(each, field, childPlace(place, name));
             bindings.push_back({name, values.join(',')});
         }
     }
@@ -114,14 +137,26 @@ private:
         if (!expectList(json, place) || json.empty())
             return;
         cells.width = std::ssize(json[0]);
+        const auto isCell = [&](const Json& cell) {
+            return cell.is_number() || (cell.is_string() && isCellWord(text(cell, false, place)));
+        };
         for (std::size_t i = 0; i < json.size(); ++i) {
             const Json& row = json[i];
-            if (!row.is_array() || std::ssize(row) != cells.width || !std::ranges::all_of(row, &Json::is_number)) {
-                problems.push_back({itemPlace(place, i), Tr::tr("Each row is a list of %1 numbers.").arg(cells.width)});
+            if (!row.is_array() || std::ssize(row) != cells.width || !std::ranges::all_of(row, isCell)) {
+                problems.push_back(
+                    {itemPlace(place, i),
+                     Tr::tr("Each row is a list of %1 numbers, or words of letters, digits and _.").arg(cells.width)});
                 return;
             }
-            for (const Json& cell : row)
-                cells.values << cell.get<double>();
+            for (const Json& cell : row) {
+                if (cell.is_string()) {
+                    cells.words.resize(cells.values.size());
+                    cells.words << text(cell, false, place);
+                }
+                cells.values << (cell.is_string() ? 0 : cell.get<double>());
+            }
+            if (!cells.words.isEmpty())
+                cells.words.resize(cells.values.size());
         }
     }
 
@@ -137,8 +172,16 @@ private:
     void readRecords(const Json& json, const Records& records, const QString& place) {
         const bool isList = records.shape == Records::Shape::List;
         const std::size_t count = !isList ? 1 : expectList(json, place) ? json.size() : 0;
-        for (std::size_t i = 0; i < count && problems.size() < mostProblems; ++i) {
+        // What a unit's type means hangs on the names of all unit types, also of later ones.
+        const bool namesComeFirst = place == "model.unitTypes";
+        for (std::size_t i = 0; i < count && namesComeFirst; ++i) {
             records.append();
+            if (const Json name = json[i].is_object() ? json[i].value("name", Json()) : Json(); name.is_string())
+                readValue(name, records.fields(i).front(), place);
+        }
+        for (std::size_t i = 0; i < count && problems.size() < mostProblems; ++i) {
+            if (!namesComeFirst)
+                records.append();
             const Json& item = isList ? json[i] : json;
             const QString here = isList ? itemPlace(place, i) : place;
             if (records.isTuple && !item.is_object())
@@ -163,16 +206,30 @@ Json textJson(const QString& text, Meaning meaning) {
     return number && exactNumber(*number) == text ? numberJson(*number) : Json(text.toStdString());
 }
 
+Json textOrListJson(const QString& text, const Field& field) {
+    const std::optional<QStringList> entries = field.mayBeList ? listEntries(text) : std::nullopt;
+    if (!entries || listEntries(listText(*entries)) != entries)
+        return textJson(text, field.meaning);
+    Json list = Json::array();
+    for (const QString& entry : *entries)
+        list.push_back(textJson(entry, field.meaning));
+    return list;
+}
+
 Json recordJson(const Fields& fields, bool isTuple = false);
 
 /// Null for what is left out.
 Json fieldJson(const Field& field) {
     Json json;
     std::visit(Overloaded{
-                   [&](const QString* text) { json = text->isEmpty() ? Json() : textJson(*text, field.meaning); },
+                   [&](const QString* text) { json = text->isEmpty() ? Json() : textOrListJson(*text, field); },
+                   [&](const Numbers& numbers) {
+                       for (const double number : numbers.get())
+                           (numbers.each->empty() ? json : json.emplace_back()) = numberJson(number);
+                   },
                    [&](const double* value) { json = numberJson(*value); },
                    [&](const std::optional<double>* value) { json = *value ? numberJson(**value) : Json(); },
-                   [&](const bool* value) { json = *value ? Json(true) : Json(); },
+                   [&](const bool* value) { json = *value ? Json(!field.isInverse) : Json(); },
                    [&](const std::optional<bool>* value) { json = *value ? Json(**value) : Json(); },
                    [&](const QStringList* list) {
                        for (const QString& text : *list)
@@ -180,13 +237,15 @@ Json fieldJson(const Field& field) {
                    },
                    [&](const Bindings* bindings) {
                        for (const auto& [name, value] : *bindings)
-                           json[name.toStdString()] = textJson(value, field.meaning);
+                           json[name.toStdString()] = textOrListJson(value, field);
                    },
                    [&](const Cells* cells) {
                        for (qsizetype i = 0; i < cells->values.size(); ++i) {
                            if (i % cells->width == 0)
                                json.push_back(Json::array());
-                           json.back().push_back(numberJson(cells->values[i]));
+                           const QString word = cells->words.value(i);
+                           json.back().push_back(word.isEmpty() ? numberJson(cells->values[i])
+                                                                : Json(word.toStdString()));
                        }
                    },
                    [&](const Choice& choice) { json = choice.keys[choice.get()].toStdString(); },
@@ -210,7 +269,7 @@ Json recordJson(const Fields& fields, bool isTuple) {
         Json value = fieldJson(field);
         if (isTuple)
             record.push_back(value.is_null() ? Json("") : std::move(value));
-        else if (!value.is_null() || decidesFields(field))
+        else if (!value.is_null() || field.decidesFields)
             record[field.key] = value.is_null() ? Json("") : std::move(value);
     }
     return record;
@@ -237,10 +296,6 @@ bool mayBindLists(const Field& field) {
 
 bool mayBeNumber(Meaning meaning) {
     return meaning == Meaning::Expression || meaning == Meaning::Literal;
-}
-
-bool decidesFields(const Field& field) {
-    return field.key == std::string_view("type") || field.key == std::string_view("kind");
 }
 
 Json projectToJson(const Project& project) {

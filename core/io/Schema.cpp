@@ -30,7 +30,7 @@ public:
     /// One alternative for each value of the record's `type` or `kind`.
     Json record(const std::function<Fields()>& describe) {
         const Fields fields = describe();
-        const auto decider = std::ranges::find_if(fields, decidesFields);
+        const auto decider = std::ranges::find_if(fields, &Field::decidesFields);
         if (decider == fields.end())
             return object(fields);
         Json alternatives = Json::array();
@@ -48,14 +48,16 @@ public:
             }
         } else {
             const QStringList builtIn = chain::builtInUnitTypes();
+            QStringList reserved = builtIn;
+            reserved.removeIf(chain::mayBeHidden);
             for (const QString& type : builtIn + QStringList(QString())) {
                 *std::get<QString*>(decider->target) = type;
-                add(type.isEmpty() ? Json{{"type", "string"}, {"not", {{"enum", keysJson(builtIn)}}}}
+                add(type.isEmpty() ? Json{{"type", "string"}, {"not", {{"enum", keysJson(reserved)}}}}
                                    : Json{{"const", type.toStdString()}},
                     false);
             }
         }
-        return {{"oneOf", alternatives}};
+        return {{std::holds_alternative<Choice>(decider->target) ? "oneOf" : "anyOf", alternatives}};
     }
 
 private:
@@ -73,21 +75,25 @@ private:
 
     Json value(const Field& field) {
         const Json textOrNumber = typed(Json::array({"string", "number"}));
-        const Json text = mayBeNumber(field.meaning) ? textOrNumber : typed("string");
+        Json text = mayBeNumber(field.meaning) ? textOrNumber : typed("string");
+        if (field.mayBeList)
+            text = {{"anyOf", Json::array({text, listOf(text)})}};
         const Json bound = mayBindLists(field) ? typed(Json::array({"string", "number", "array"})) : text;
-        return std::visit(Overloaded{
-                              [&](QString*) { return Json(text); },
-                              [&](QStringList*) { return listOf(textOrNumber); },
-                              [&](Bindings*) { return Json{{"type", "object"}, {"additionalProperties", bound}}; },
-                              [](double*) { return typed("number"); },
-                              [](std::optional<double>*) { return typed("number"); },
-                              [](bool*) { return typed("boolean"); },
-                              [](std::optional<bool>*) { return typed("boolean"); },
-                              [](Cells*) { return listOf(listOf(typed("number"))); },
-                              [](const Choice& choice) { return Json{{"enum", keysJson(choice.keys)}}; },
-                              [&](const Records& records) { return nested(field.key, records); },
-                          },
-                          field.target);
+        return std::visit(
+            Overloaded{
+                [&](QString*) { return Json(text); },
+                [&](QStringList*) { return listOf(textOrNumber); },
+                [&](Bindings*) { return Json{{"type", "object"}, {"additionalProperties", bound}}; },
+                [](double*) { return typed("number"); },
+                [](std::optional<double>*) { return typed("number"); },
+                [](bool*) { return typed("boolean"); },
+                [](std::optional<bool>*) { return typed("boolean"); },
+                [&](Cells*) { return listOf(listOf(textOrNumber)); },
+                [](const Numbers&) { return Json{{"anyOf", Json::array({typed("number"), listOf(typed("number"))})}}; },
+                [](const Choice& choice) { return Json{{"enum", keysJson(choice.keys)}}; },
+                [&](const Records& records) { return nested(field.key, records); },
+            },
+            field.target);
     }
 
     Json nested(std::string name, const Records& records) {

@@ -3,6 +3,7 @@
 #include "core/base/Limits.h"
 #include "core/io/Files.h"
 #include "core/io/ProjectDifference.h"
+#include "core/model/Sizes.h"
 
 #include <QDateTime>
 #include <QDeadlineTimer>
@@ -52,7 +53,8 @@ std::optional<Run> stoppedPart(const StoredFile& file, const Run& start) {
 Project withValuesOf(Project project, const Project& other) {
     for (Factor& factor : project.factors)
         if (const Factor* same = findNamed(other.factors, factor.name))
-            std::tie(factor.start, factor.startValue) = std::tie(same->start, same->startValue);
+            std::tie(factor.start, factor.starts, factor.startValue) =
+                std::tie(same->start, same->starts, same->startValue);
     for (Binding& parameter : project.parameters)
         if (const Binding* same = findNamed(other.parameters, parameter.name))
             parameter.value = same->value;
@@ -261,7 +263,9 @@ QString Store::adopt(const Project& project) const {
         return {};
 
     // The old project is lost only where someone has edited it in this file.
-    const auto hasOldValues = [&](const Project& other) { return withValuesOf(old, other) == old; };
+    const auto hasOldValues = [&](const Project& other) {
+        return withValuesOf(unfolded(old), unfolded(other)) == unfolded(old);
+    };
     const bool isLoss =
         aligned != adopted ||
         (!hasOldValues(project) &&

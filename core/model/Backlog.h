@@ -37,6 +37,8 @@ struct Backlog {
 
     /// The mean weight at a load of 1. The law's 0.5 is lowered by the queues that happen not to grow.
     static constexpr double criticalWeight = 0.4;
+    /// Of what spoils a result even where it comes about in only one replication of twenty.
+    static constexpr double gravestWeight = 20 * criticalWeight;
     /// Less is not recorded.
     static constexpr double leastWeight = 0.05;
 };

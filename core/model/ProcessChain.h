@@ -74,6 +74,9 @@ enum class Meaning {
     /// A number, or for an option a word; never an expression.
     Literal,
     ElementRef,
+    /// `Element` or `Chain.Element`, where processes wait; and an element in the chain of that one.
+    QueueRef,
+    OtherElementRef,
     UnitRef,
     UnitTypeRef,
     ServiceRef,
@@ -144,6 +147,8 @@ struct Element : Part {
 /// Its type may also be the name of a unit type.
 struct Unit : Part {
     explicit Unit(QString kind = "server", Named named = {}) : Part(std::move(kind), std::move(named)) {}
+    /// The project has a unit type that is named like a kind of unit, and this is of that type. `fields` keeps it true.
+    bool hidesKind = false;
 };
 
 /// A chain, or with `parameters` a service of a unit type.
@@ -152,6 +157,8 @@ struct Chain : Named {
     Bindings attributes;
     std::vector<Element> elements;
     std::vector<Note> notes;
+    /// The attribute that tells its classes apart, for measures.
+    QString by;
     bool operator==(const Chain&) const = default;
 };
 
@@ -175,6 +182,7 @@ struct ProcessChain : Level {
     QString timeUnit;
     Expr warmUp, duration;
     std::vector<UnitType> unitTypes;
+    bool endWhenEmpty = false;
     /// Those that can be called inside `type`, or with null at the top.
     QStringList unitNamesIn(const UnitType* type) const {
         return type ? namesOf(type->units) + type->externals : namesOf(units);

@@ -1,6 +1,5 @@
 #include "core/model/Project.h"
 
-#include "core/base/Error.h"
 #include "core/base/Text.h"
 
 #include <cmath>
@@ -84,28 +83,6 @@ QString allowedValuesText(const Factor& factor) {
 
 QString titleWithUnit(const Named& named, const QString& unit) {
     return unit.isEmpty() ? named.title() : named.title() + " (" + unit + ')';
-}
-
-void setValue(Project& project, const QString& name, const QString& value) {
-    Factor* factor = findNamed(project.factors, name);
-    Binding* parameter = findNamed(project.parameters, name);
-    if (!factor && !parameter) {
-        const QStringList known = namesOf(project.factors) + namesOf(project.parameters);
-        throw InputError(name, Tr::tr("There is no factor or parameter '%1'.").arg(name) + suggestion(name, known));
-    }
-    if (factor && factor->type == FactorType::Categorical) {
-        if (!factor->values.contains(value))
-            throw InputError(name, Tr::tr("'%1' is not one of: %2.").arg(value, factor->values.join(", ")));
-        factor->startValue = value;
-        return;
-    }
-    const std::optional<double> number = literalNumber(value);
-    if (!number)
-        throw InputError(name, Tr::tr("'%1' is not a number.").arg(value));
-    if (factor)
-        factor->start = number;
-    else
-        parameter->value = exactNumber(*number);
 }
 
 } // namespace ridgeline

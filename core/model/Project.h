@@ -24,6 +24,10 @@ struct Factor : Named {
     /// choice, and `factor.choice` is that choice's index.
     QStringList values;
     QString startValue;
+    /// It stands for this many factors: see Sizes.h. These lists, where given, have a value for each, and so may
+    /// `startValue`.
+    std::optional<double> size;
+    std::vector<double> lowers, uppers, starts;
 
     Levels levels() const;
     bool isDiscrete() const { return type != FactorType::Real || step; }
@@ -37,6 +41,8 @@ struct Factor : Named {
 struct Response : Named {
     QString unit;
     Expr value;
+    /// It stands for this many responses, whose number is `i` in the value.
+    std::optional<double> size;
     bool operator==(const Response&) const = default;
 };
 
@@ -45,9 +51,12 @@ struct Cells {
     qsizetype width = 0;
     /// Shared between copies, so that a large table costs undo nothing.
     QList<double> values;
+    /// Empty, or one for each value. A cell that has a word stands for its number: see Vocabulary.h.
+    QStringList words;
 
     qsizetype rowCount() const { return width == 0 ? 0 : values.size() / width; }
     double at(qsizetype row, qsizetype column) const { return values[row * width + column]; }
+    QString word(qsizetype row, qsizetype column) const { return words.value(row * width + column); }
     std::vector<double> column(qsizetype column) const;
     bool operator==(const Cells&) const = default;
 };
@@ -173,7 +182,4 @@ QString factorValueText(const Factor& factor, double value);
 QString allowedValuesText(const Factor& factor);
 /// "Flow time (h)"
 QString titleWithUnit(const Named& named, const QString& unit);
-/// Gives a parameter its value, or a factor its start. Throws InputError.
-void setValue(Project& project, const QString& name, const QString& value);
-
 } // namespace ridgeline

@@ -1,5 +1,6 @@
 #include "core/optimize/Criterion.h"
 
+#include "core/model/Sizes.h"
 #include "core/project/Responses.h"
 
 #include <algorithm>
@@ -62,9 +63,12 @@ Criterion::Criterion(const Project& project) : m_objective(project.objective) {
         Problems none;
         m_utility = compileUtility(project, none);
         const Node node = parseExpression(m_objective->utility);
-        for (const Response& response : project.responses)
-            if (std::ranges::count(namesIn(node), response.name, &Node::name) > 0)
-                use(response.name);
+        std::set<std::size_t> read;
+        for (const Node* name : namesIn(node))
+            for (const std::size_t response : meantBy(*name, namesOf(project.responses)))
+                read.insert(response);
+        for (const std::size_t response : read)
+            use(project.responses[response].name);
         m_scoreTitle = Tr::tr("Utility");
     } else if (kind() == ObjectiveKind::Goals) {
         std::set<double> priorities;

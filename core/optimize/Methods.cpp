@@ -1,6 +1,7 @@
 #include "core/optimize/Methods.h"
 
 #include "core/base/Limits.h"
+#include "core/model/Sizes.h"
 #include "core/project/Validation.h"
 
 #include <cmath>
@@ -100,7 +101,7 @@ int budgetOf(const Project& project) {
 Problems checkProject(const Project& project) {
     Problems problems = validate(project);
     if (const auto method = findMethod(project.optimizer.method)) {
-        checkOptions(*method, project, problems);
+        checkOptions(*method, unfolded(project), problems);
     } else {
         const QStringList known = textsOf(methods(), &Method::key);
         problems.push_back(
@@ -118,10 +119,10 @@ Problems checkSearch(const Project& project) {
         problems.push_back({"objective", Tr::tr("A search needs an objective: what counts as good.")});
     if (hasErrors(problems))
         return problems;
-    QString refusal = refusalOf(*findMethod(project.optimizer.method), project);
+    Project plain = unfolded(project);
+    QString refusal = refusalOf(*findMethod(project.optimizer.method), plain);
     if (refusal.isEmpty())
         return problems;
-    Project plain = project;
     plain.optimizer.options.clear();
     for (const Method& other : methods())
         if (refusalOf(other, plain).isEmpty()) {

@@ -2,10 +2,12 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Version.h"
+#include "core/model/Sizes.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/trust/AvoidOverload.h"
 #include "core/optimize/trust/RareEvents.h"
+#include "core/project/Validation.h"
 
 namespace ridgeline {
 namespace {
@@ -81,7 +83,11 @@ Run newRun(RunKind kind, Project project, const RunSettings& settings) {
         if (optimizer.untilSure && !optimizer.timeLimit)
             optimizer.timeLimit = Optimizer::usualPatience;
     }
-    return {.kind = kind, .project = std::move(project), .settings = settings, .version = version()};
+    // A project with a faulty size stays as it is, to be refused for that.
+    return {.kind = kind,
+            .project = checkSizes(project).empty() ? unfolded(std::move(project)) : project,
+            .settings = settings,
+            .version = version()};
 }
 
 void conduct(Run& run, const RunContext& context, bool commonByDefault, const std::function<Ending(Study&)>& work) {

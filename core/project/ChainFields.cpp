@@ -51,7 +51,8 @@ Fields settingFields(Settings& settings, const std::vector<chain::FieldSpec>& sp
     Fields all;
     for (const chain::FieldSpec& spec : specs)
         all.push_back({spec.key, spec.label.text(), spec.help.text(), settingTarget(settings.edit(spec.key), spec),
-                       spec.form <= chain::FieldSpec::Form::Bindings ? spec.meaning : Meaning::Text, spec.isRequired});
+                       spec.form <= chain::FieldSpec::Form::Bindings ? spec.meaning : Meaning::Text, spec.isRequired,
+                       false, spec.mayBeList, spec.form == chain::FieldSpec::Form::Flag && spec.standard != 0});
     return all;
 }
 
@@ -66,19 +67,34 @@ Choice typeChoice(Element& element) {
     return choice;
 }
 
-Fields levelFields(Level& level) {
-    return {expression("variables", Tr::tr("Variables"),
-                       Tr::tr("Values that all processes share, with their initial values."), &level.variables),
-            {"units", Tr::tr("Units"), {}, field::list(level.units)},
+Fields unitFields(Unit& unit, const ProcessChain& model) {
+    unit.hidesKind = findNamed(model.unitTypes, unit.type) && chain::mayBeHidden(unit.type);
+    Fields own{field::deciding({"type", Tr::tr("Type"), {}, &unit.type, Meaning::UnitTypeRef, field::required})};
+    append(own, settingFields(unit, chain::kindOf(unit).fields));
+    own.push_back(positionField(unit.position));
+    return field::named(unit, std::move(own));
+}
+
+Fields levelFields(Level& level, const ProcessChain& model) {
+    Records units = field::list<Unit>(level.units, nullptr);
+    units.fields = [&](std::size_t i) { return unitFields(level.units[i], model); };
+    return {field::withLists(expression("variables", Tr::tr("Variables"),
+                                        Tr::tr("Values that all processes share, with their initial values."),
+                                        &level.variables)),
+            {"units", Tr::tr("Units"), {}, units},
             {"chains", Tr::tr("Chains"), {}, field::list(level.chains)}};
 }
 
 Fields chainFields(Chain& chain, Fields own) {
-    append(own, {expression("attributes", Tr::tr("Attributes"),
-                            Tr::tr("Values that each process has for itself, with their initial values."),
-                            &chain.attributes),
-                 {"elements", Tr::tr("Elements"), {}, field::list(chain.elements)},
-                 {"notes", Tr::tr("Notes"), {}, field::list(chain.notes, noteFields)}});
+    append(own,
+           {field::withLists(expression("attributes", Tr::tr("Attributes"),
+                                        Tr::tr("Values that each process has for itself, with their initial values."),
+                                        &chain.attributes)),
+            {"by", Tr::tr("Measure by"),
+             Tr::tr("The attribute that tells classes apart, such as products. Each class gets measures of its own."),
+             &chain.by, Meaning::AttributeRef},
+            {"elements", Tr::tr("Elements"), {}, field::list(chain.elements)},
+            {"notes", Tr::tr("Notes"), {}, field::list(chain.notes, noteFields)}});
     return field::named(chain, std::move(own));
 }
 
@@ -86,7 +102,7 @@ Fields chainFields(Chain& chain, Fields own) {
 
 Fields fields(Element& element) {
     const chain::ElementKind& kind = chain::kindOf(element);
-    Fields own{{"type", Tr::tr("Type"), {}, typeChoice(element), {}, field::required}};
+    Fields own{field::deciding({"type", Tr::tr("Type"), {}, typeChoice(element), {}, field::required})};
     append(own, settingFields(element, kind.fields));
     own.push_back(expression("cost", Tr::tr("Cost per use"), {}, &element.cost));
     if (kind.hasNext())
@@ -105,32 +121,32 @@ Fields serviceFields(Chain& service) {
                                   &service.parameters, Meaning::Name}});
 }
 
-Fields fields(Unit& unit) {
-    Fields own{{"type", Tr::tr("Type"), {}, &unit.type, Meaning::UnitTypeRef, field::required}};
-    append(own, settingFields(unit, chain::kindOf(unit).fields));
-    own.push_back(positionField(unit.position));
-    return field::named(unit, std::move(own));
-}
-
-Fields fields(UnitType& type) {
-    Fields own{expression("parameters", Tr::tr("Parameters"),
-                          Tr::tr("What each unit of this type may set, with the defaults."), &type.parameters),
+static Fields typeFields(UnitType& type, const ProcessChain& model) {
+    Fields own{field::withLists(expression("parameters", Tr::tr("Parameters"),
+                                           Tr::tr("What each unit of this type may set, with the defaults."),
+                                           &type.parameters)),
                {"externals", Tr::tr("Externals"), Tr::tr("Names for units outside that this type uses."),
                 &type.externals, Meaning::Name}};
-    append(own, levelFields(type));
+    append(own, levelFields(type, model));
     own.push_back({"services", Tr::tr("Services"), {}, field::list(type.services, serviceFields)});
     return field::named(type, std::move(own));
 }
 
 Fields fields(ProcessChain& model) {
+    Records types = field::list<UnitType>(model.unitTypes, nullptr);
+    types.fields = [&](std::size_t i) { return typeFields(model.unitTypes[i], model); };
     Fields all{
-        {"timeUnit", Tr::tr("Time unit"), Tr::tr("Such as min or h. Every time in the model is in this unit."),
-         &model.timeUnit},
+        {"timeUnit", Tr::tr("Time unit"),
+         Tr::tr("Such as min or h. A time without a unit of its own, unlike 30 s, is in this unit."), &model.timeUnit},
         expression("warmUp", Tr::tr("Warm-up"), Tr::tr("The time before measuring starts. Empty: 0."), &model.warmUp),
         expression("duration", Tr::tr("Duration"), Tr::tr("The time that is measured in each replication."),
                    &model.duration, field::required),
-        {"unitTypes", Tr::tr("Unit types"), {}, field::list(model.unitTypes)}};
-    append(all, levelFields(model));
+        {"endWhenEmpty", Tr::tr("End when empty"),
+         Tr::tr(
+             "A replication ends once all processes have left and no more will come. The duration is then only a cap."),
+         &model.endWhenEmpty},
+        {"unitTypes", Tr::tr("Unit types"), {}, types}};
+    append(all, levelFields(model, model));
     return all;
 }
 

@@ -37,6 +37,15 @@ template <class T> Records one(T& item) {
         [](std::size_t) {}};
 }
 
+inline Field deciding(Field field) {
+    field.decidesFields = true;
+    return field;
+}
+inline Field withLists(Field field) {
+    field.mayBeList = true;
+    return field;
+}
+
 /// The name, then `own`, then label and description.
 Fields named(Named& record, Fields own, const char* nameKey = "name");
 

@@ -11,6 +11,22 @@ Fields field::named(Named& record, Fields own, const char* nameKey) {
     return all;
 }
 
+std::vector<double> Numbers::get() const {
+    const auto single = std::visit([](const auto* number) { return std::optional<double>(*number); }, one);
+    return each->empty() && single ? std::vector{*single} : *each;
+}
+
+void Numbers::set(std::vector<double> numbers, bool asList) const {
+    std::visit(
+        [&](auto* number) {
+            *number = {};
+            if (!asList && !numbers.empty())
+                *number = numbers.front();
+        },
+        one);
+    *each = asList ? std::move(numbers) : std::vector<double>();
+}
+
 namespace {
 
 /// The record that one step of a place, such as `chains[0]`, leads to; empty where it leads to none.

@@ -34,16 +34,32 @@ struct Records {
     std::function<void(std::size_t)> remove;
 };
 
+/// One number, or a list in its place.
+struct Numbers {
+    std::variant<double*, std::optional<double>*> one;
+    std::vector<double>* each;
+
+    /// None, the one, or the list.
+    std::vector<double> get() const;
+    void set(std::vector<double> numbers, bool asList) const;
+};
+
 /// A member of one record. It points into that record and dies with it.
 struct Field {
     using Target = std::variant<QString*, QStringList*, Bindings*, double*, std::optional<double>*, bool*,
-                                std::optional<bool>*, Cells*, Choice, Records>;
+                                std::optional<bool>*, Cells*, Choice, Records, Numbers>;
     const char* key;
     QString label;
     QString help;
     Target target;
     Meaning meaning = Meaning::Text;
     bool isRequired = false;
+    /// Which other fields the record has hangs on it.
+    bool decidesFields = false;
+    /// Its text, or the value of each binding, may be a list: see `listEntries`.
+    bool mayBeList = false;
+    /// For a flag that is on unless it is turned off: the member is true where it is off.
+    bool isInverse = false;
 };
 
 /// The list depends on the record's `type` or `kind`: ask again after changing that.
@@ -59,8 +75,6 @@ Fields fields(Desire& desire);
 Fields fields(Optimizer& optimizer);
 Fields fields(Scenario& scenario);
 Fields fields(ProcessChain& model);
-Fields fields(UnitType& type);
-Fields fields(Unit& unit);
 Fields fields(Chain& chain);
 Fields serviceFields(Chain& service);
 Fields fields(Element& element);

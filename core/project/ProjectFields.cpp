@@ -43,8 +43,9 @@ Fields fields(Project& project) {
     return {{"name", Tr::tr("Name"), {}, &project.name},
             {"label", Tr::tr("Label"), {}, &project.label},
             {"description", Tr::tr("Description"), {}, &project.description, Meaning::LongText},
-            {"parameters", Tr::tr("Parameters"), Tr::tr("Constants that any expression can read."), &project.parameters,
-             Meaning::Literal},
+            field::withLists({"parameters", Tr::tr("Parameters"),
+                              Tr::tr("Constants that any expression can read. A list stands in square brackets."),
+                              &project.parameters, Meaning::Literal}),
             {"factors", Tr::tr("Factors"), Tr::tr("What the search may vary."), field::list(project.factors)},
             {"tables", Tr::tr("Tables"), {}, field::list(project.tables)},
             {"model", Tr::tr("Model"), {}, field::one(project.model), {}, field::required},
@@ -58,45 +59,54 @@ Fields fields(Project& project) {
 }
 
 Fields fields(Factor& factor) {
-    Fields own{{"type", Tr::tr("Type"),
-                Tr::tr("Any number, whole numbers only, a choice among named values, or a list of numbers."),
-                field::choice(factor.type, {"real", "integer", "categorical", "list"},
-                              {Tr::tr("Real"), Tr::tr("Integer"), Tr::tr("Choice"), Tr::tr("List")})}};
+    Fields own{
+        field::deciding({"type", Tr::tr("Type"),
+                         Tr::tr("Any number, whole numbers only, a choice among named values, or a list of numbers."),
+                         field::choice(factor.type, {"real", "integer", "categorical", "list"},
+                                       {Tr::tr("Real"), Tr::tr("Integer"), Tr::tr("Choice"), Tr::tr("List")})})};
     const QString startHelp = Tr::tr("Today's setting: the search starts here, and the gain is measured against it.");
     if (factor.type == FactorType::Categorical)
         append(own, {{"values", Tr::tr("Choices"), {}, &factor.values, Meaning::Text, field::required},
-                     {"start", Tr::tr("Start"), startHelp, &factor.startValue}});
+                     field::withLists({"start", Tr::tr("Start"), startHelp, &factor.startValue})});
     else if (factor.type == FactorType::List)
         append(own, {{"values", Tr::tr("Choices"),
                       Tr::tr("The numbers that the search may try, such as the sizes on offer."), &factor.numbers,
                       Meaning::Literal, field::required},
-                     {"start", Tr::tr("Start"), startHelp, &factor.start}});
+                     {"start", Tr::tr("Start"), startHelp, Numbers{&factor.start, &factor.starts}}});
     else
         append(own, {{"lower",
                       Tr::tr("Lower"),
                       Tr::tr("The least value that the search may try."),
-                      &factor.lower,
+                      Numbers{&factor.lower, &factor.lowers},
                       {},
                       field::required},
                      {"upper",
                       Tr::tr("Upper"),
                       Tr::tr("The greatest value that the search may try."),
-                      &factor.upper,
+                      Numbers{&factor.upper, &factor.uppers},
                       {},
                       field::required},
                      {"step", Tr::tr("Step", "of a factor"),
                       Tr::tr("Where set, only the lower bound and whole steps from it are tried."), &factor.step},
-                     {"start", Tr::tr("Start"), startHelp, &factor.start}});
+                     {"start", Tr::tr("Start"), startHelp, Numbers{&factor.start, &factor.starts}}});
+    own.push_back(
+        {"size", Tr::tr("Entries"),
+         Tr::tr("Makes it so many factors, read as name[1], name[2] and so on. Bounds and start may then be lists."),
+         &factor.size});
     own.push_back(unitField(factor.unit));
     return field::named(factor, std::move(own));
 }
 
 Fields fields(Response& response) {
-    return field::named(response,
-                        {{"value", Tr::tr("Value"),
-                          Tr::tr("An expression over factors, parameters, the model's measures and earlier responses."),
-                          &response.value, Meaning::Expression, field::required},
-                         unitField(response.unit)});
+    return field::named(
+        response,
+        {{"value", Tr::tr("Value"),
+          Tr::tr("An expression over factors, parameters, the model's measures and earlier responses."),
+          &response.value, Meaning::Expression, field::required},
+         {"size", Tr::tr("Entries"),
+          Tr::tr("Makes it so many responses, name[1], name[2] and so on. In the value, i is the number of each."),
+          &response.size},
+         unitField(response.unit)});
 }
 
 Fields fields(Table& table) {
@@ -105,14 +115,14 @@ Fields fields(Table& table) {
 }
 
 Fields fields(ModelSpec& model) {
-    Fields all{{"kind",
-                Tr::tr("Kind"),
-                {},
-                field::choice(
-                    model.kind, {"processChain", "formula", "table", "command"},
-                    {Tr::tr("Process chain"), Tr::tr("Formula"), Tr::tr("Table of results"), Tr::tr("Other program")}),
-                {},
-                field::required}};
+    Fields all{field::deciding({"kind",
+                                Tr::tr("Kind"),
+                                {},
+                                field::choice(model.kind, {"processChain", "formula", "table", "command"},
+                                              {Tr::tr("Process chain"), Tr::tr("Formula"), Tr::tr("Table of results"),
+                                               Tr::tr("Other program")}),
+                                {},
+                                field::required})};
     Command& command = model.command;
     if (model.kind == ModelKind::ProcessChain)
         append(all, fields(model.chain));
@@ -134,16 +144,17 @@ Fields fields(ModelSpec& model) {
 }
 
 Fields fields(Objective& objective) {
-    Fields all{{"kind",
-                Tr::tr("Aim"),
-                {},
-                field::choice(
-                    objective.kind, {"minimize", "maximize", "weighted", "utility", "goals", "desirability", "pareto"},
-                    {Tr::tr("Minimize one response"), Tr::tr("Maximize one response"),
-                     Tr::tr("Weighted sum of responses"), Tr::tr("Maximize a utility"),
-                     Tr::tr("Goals in order of priority"), Tr::tr("Desirability"), Tr::tr("Trade-off (Pareto front)")}),
-                {},
-                field::required}};
+    Fields all{field::deciding(
+        {"kind",
+         Tr::tr("Aim"),
+         {},
+         field::choice(
+             objective.kind, {"minimize", "maximize", "weighted", "utility", "goals", "desirability", "pareto"},
+             {Tr::tr("Minimize one response"), Tr::tr("Maximize one response"), Tr::tr("Weighted sum of responses"),
+              Tr::tr("Maximize a utility"), Tr::tr("Goals in order of priority"), Tr::tr("Desirability"),
+              Tr::tr("Trade-off (Pareto front)")}),
+         {},
+         field::required})};
     switch (objective.kind) {
     case ObjectiveKind::Minimize:
     case ObjectiveKind::Maximize:

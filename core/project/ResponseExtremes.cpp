@@ -1,18 +1,38 @@
 #include "core/project/ResponseExtremes.h"
 
 #include "core/chain/Kind.h"
+#include "core/expr/Indices.h"
+#include "core/model/Sizes.h"
 #include "core/project/Fields.h"
 #include "core/project/Responses.h"
 
 namespace ridgeline {
 namespace {
 
-QHash<QString, Extremes> parameterExtremes(const Project& project) {
-    QHash<QString, Extremes> names;
-    for (const auto& [name, value] : project.parameters)
-        names.insert(name, Extremes::exactly(literalNumber(value).value_or(1)));
-    return names;
-}
+/// By name; an entry also counts toward `staff[]`, which is any of them.
+class KnownExtremes {
+public:
+    explicit KnownExtremes(const Project& project) {
+        for (const auto& [name, value] : parameterEntries(project))
+            add(name, Extremes::exactly(literalNumber(value).value_or(1)));
+    }
+    void add(const QString& name, const Extremes& extremes) {
+        m_names.insert(name, extremes);
+        if (const auto [stem, index] = splitIndex(name); index > 0)
+            m_names.insert(stem + "[]", index == 1 ? extremes : hullOf(extremes, m_names.value(stem + "[]")));
+    }
+    /// Whatever its indices.
+    void addOutput(const QString& name, const Extremes& extremes) { m_names.insert(withoutIndices(name), extremes); }
+    Extremes of(const Expr& text, std::size_t index = 0) const {
+        return extremesOf(parseExpression(text), [&](const QString& name) {
+            return index > 0 && name == "i" ? Extremes::exactly(static_cast<double>(index))
+                                            : m_names.value(name, m_names.value(withoutIndices(name)));
+        });
+    }
+
+private:
+    QHash<QString, Extremes> m_names;
+};
 
 /// The chances that are no draw in an expression.
 bool leavesToChance(const Project& project, const Level& level) {
@@ -27,13 +47,12 @@ bool chainDraws(const Project& project) {
     Project copy{.model = project.model};
     forEachField(fields(copy), {}, [&](const Field& field, const QString&) {
         if (field.meaning == Meaning::Expression)
-            texts << textsOf(textsIn(field, {}), [](const FieldText& each) { return *each.text; });
+            for (const FieldText& each : textsIn(field, {}))
+                texts << listEntries(*each.text).value_or(QStringList(*each.text));
     });
-    const QHash<QString, Extremes> names = parameterExtremes(project);
-    return std::ranges::any_of(texts, [&](const QString& text) {
-        return text.contains('(') &&
-               extremesOf(parseExpression(text), [&](const QString& name) { return names.value(name); }).isRandom;
-    });
+    const KnownExtremes names(project);
+    return std::ranges::any_of(texts,
+                               [&](const QString& text) { return text.contains('(') && names.of(text).isRandom; });
 }
 
 } // namespace
@@ -48,18 +67,20 @@ bool isModelRandom(const Project& project) {
 }
 
 std::vector<Extremes> responseExtremes(const Project& project, const Box& box) {
-    QHash<QString, Extremes> names = parameterExtremes(project);
+    KnownExtremes names(project);
     for (std::size_t i = 0; i < box.size(); ++i)
-        names.insert(project.factors[i].name, {box.lower[i], box.upper[i]});
+        names.add(project.factors[i].name, {box.lower[i], box.upper[i]});
     const bool isRandom = isModelRandom(project);
+    if (project.model.chain.endWhenEmpty && !findNamed(project.parameters, "time") &&
+        !findNamed(project.factors, "time"))
+        names.addOutput(endOfReplication, {.least = 0, .isRandom = isRandom});
     for (const OutputInfo& output : modelOutputs(project))
-        names.insert(output.name, output.isNeverNegative ? Extremes{.least = 0, .isRandom = isRandom}
-                                                         : Extremes{.isRandom = isRandom});
+        names.addOutput(output.name, output.isNeverNegative ? Extremes{.least = 0, .isRandom = isRandom}
+                                                            : Extremes{.isRandom = isRandom});
     std::vector<Extremes> all;
     for (const Response& response : project.responses) {
-        all.push_back(
-            extremesOf(parseExpression(response.value), [&](const QString& name) { return names.value(name); }));
-        names.insert(response.name, all.back());
+        all.push_back(names.of(response.value, splitIndex(response.name).index));
+        names.add(response.name, all.back());
     }
     return all;
 }
@@ -70,15 +91,20 @@ std::vector<std::vector<bool>> factorsRead(const Project& project) {
         std::vector<bool> reads(project.factors.size());
         const Node tree = parseExpression(response.value);
         for (const Node* node : namesIn(tree)) {
-            const Factor* factor = findNamed(project.factors, node->name);
-            const Response* earlier = findNamed(project.responses, node->name);
-            const bool isOutput = !factor && !earlier && project.model.kind != ModelKind::Formula &&
-                                  !findNamed(project.parameters, node->name);
+            const std::vector<std::size_t> factors = meantBy(*node, namesOf(project.factors));
+            const std::vector<std::size_t> responses = meantBy(*node, namesOf(project.responses));
+            const QString name = withoutIndices(node->name);
+            const bool isFixed = findNamed(project.parameters, name) ||
+                                 (name == "i" && splitIndex(response.name).index > 0) ||
+                                 (!node->arguments.empty() && findNamed(project.tables, name.section('.', 0, 0)) &&
+                                  node->name.endsWith(']'));
+            const bool isOutput =
+                factors.empty() && responses.empty() && project.model.kind != ModelKind::Formula && !isFixed;
             for (std::size_t i = 0; i < reads.size(); ++i)
-                reads[i] = reads[i] || isOutput || factor == &project.factors[i] ||
-                           (earlier && earlier < &response &&
-                            all[static_cast<std::size_t>(earlier - project.responses.data())][i]) ||
-                           (earlier && earlier >= &response);
+                reads[i] = reads[i] || isOutput || std::ranges::binary_search(factors, i) ||
+                           std::ranges::any_of(responses, [&](std::size_t earlier) {
+                               return earlier >= all.size() || all[earlier][i];
+                           });
         }
         all.push_back(std::move(reads));
     }

@@ -9,14 +9,20 @@
 
 namespace ridgeline {
 
-/// A project's responses, compiled, and what they need from the model.
+/// An unfolded project's responses, compiled, and what they need from the model.
 class Responses {
 public:
     /// Adds what is wrong with them to `problems`; without that, the project must be valid.
     explicit Responses(const Project& project, Problems* problems = nullptr);
 
-    /// What the model must measure at `point`, in the order that `evaluate` takes.
-    std::vector<OutputRequest> requests(const Point& point) const;
+    /// For that point alone.
+    Responses(const Project& project, const Point& point, Problems* problems = nullptr);
+
+    /// What they ask of the model hangs on the factors. Only those for one point then have `requests`, and can
+    /// `evaluate`.
+    bool needPoint() const { return m_needPoint; }
+    /// What the model must measure, in the order that `evaluate` takes.
+    const std::vector<OutputRequest>& requests() const { return m_requests; }
     /// Throws Error, naming the response, for an impossible draw.
     std::vector<double> evaluate(const Point& point, std::span<const double> outputs, Seed seed) const {
         return run(point, outputs, seed);
@@ -30,7 +36,6 @@ public:
     std::vector<Backlog> distortedBy(const std::vector<Backlog>& backlogs) const;
 
 private:
-    class Names;
     struct Compiled {
         QString name;
         Program program;
@@ -39,14 +44,12 @@ private:
         /// Its requests, with those of the responses that it reads.
         std::set<std::size_t> reads;
     };
-    struct Request {
-        OutputRequest output;
-        Program argument;
-    };
+    void compile(const Project& project, const Point* point, Problems* problems);
     std::vector<double> run(const Point& point, std::span<const double> outputs, std::optional<Seed> seed) const;
 
     std::vector<Compiled> m_responses;
-    std::vector<Request> m_requests;
+    std::vector<OutputRequest> m_requests;
+    bool m_needPoint = false;
 };
 
 /// The names that the response at `index` may use.

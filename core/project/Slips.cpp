@@ -67,7 +67,7 @@ private:
     double valueOf(const Expr& text) { return text.isEmpty() ? 0 : valueOf(parseExpression(text)); }
 
     void checkResponse(const Node& node, const QString& place) {
-        m_readsOverTime = m_readsOverTime || (node.op == Op::Name && m_overTime.contains(node.name));
+        m_readsOverTime = m_readsOverTime || (node.op == Op::Name && m_overTime.contains(withoutIndices(node.name)));
         if (node.op >= Op::Less && node.op <= Op::GreaterEqual)
             for (const std::size_t side : {0U, 1U})
                 if (const double limit = valueOf(node.arguments[1 - side]);
@@ -109,7 +109,7 @@ private:
     /// When the last process can come from a table that is not repeated; no data for any other source.
     double lastArrival(const Element& source) {
         const Table* table = findNamed(m_project.tables, source.text("timetable") + source.text("rates"));
-        if (!table || source.has("period"))
+        if (!table || source.has("period") || source.has("last"))
             return noData;
         qsizetype last = table->rows.rowCount() - 1;
         if (source.has("rates") && table->rows.at(last, 1) > 0)
@@ -142,7 +142,7 @@ private:
                 std::tie(stop, stopPlace) = std::pair(last, itemPlace(elements, latest) + ".period");
         }
         // A single day may well be given time to empty, the more so if no response counts the idle time in.
-        if (stop > 0 && (stop < end / (m_readsOverTime ? 5 : 10) || stop <= warmUp))
+        if (stop > 0 && !model.endWhenEmpty && (stop < end / (m_readsOverTime ? 5 : 10) || stop <= warmUp))
             warn(stopPlace, Tr::tr("Arrivals stop at %1, but the run goes on to %2. To repeat the table, give the "
                                    "source a period.")
                                 .arg(timeText(stop), timeText(end)));

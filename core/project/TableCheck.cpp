@@ -19,6 +19,8 @@ public:
 
     void run() {
         sortColumns();
+        if (!m_table.rows.words.isEmpty())
+            return add(".rows", Tr::tr("A table of results holds only numbers. A choice is its index, from 0."));
         if (m_axes.empty())
             return add(".columns", Tr::tr("No column is named like a factor, so the table spans no grid."));
         if (std::ssize(m_axes) == m_table.columns.size())

@@ -2,6 +2,9 @@
 
 #include "core/base/Limits.h"
 #include "core/chain/check/ChainCheck.h"
+#include "core/expr/Indices.h"
+#include "core/model/Sizes.h"
+#include "core/model/Vocabulary.h"
 #include "core/project/Fields.h"
 #include "core/project/Responses.h"
 
@@ -32,16 +35,21 @@ public:
         for (const Binding& parameter : m_project.parameters) {
             const QString place = childPlace("parameters", parameter.name);
             claim(m_values, parameter.name, place);
-            if (!literalNumber(parameter.value))
-                add(place, Tr::tr("'%1' is not a number.").arg(parameter.value));
+            const QStringList entries = listEntries(parameter.value).value_or(QStringList(parameter.value));
+            if (entries.isEmpty())
+                add(place, Tr::tr("A list needs at least one entry."));
+            if (const auto odd = std::ranges::find_if(entries, std::not_fn(literalNumber)); odd != entries.end())
+                add(place, Tr::tr("'%1' is not a number.").arg(*odd));
         }
         if (m_project.factors.size() > limits::factors)
             return add("factors", Tr::tr("The project is past the limit of %1 factors.").arg(limits::factors));
         each(m_project.factors, "factors", &ProjectCheck::checkFactor);
         each(m_project.tables, "tables", &ProjectCheck::checkTable);
+        append(m_problems, Vocabulary(m_project).problems());
         checkModel();
         each(m_project.responses, "responses", &ProjectCheck::checkResponse);
-        const Responses compiled(m_project, &m_problems);
+        if (Responses(m_project, &m_problems).needPoint() && !hasErrors(m_problems))
+            const Responses atStart(m_project, startPoint(m_project), &m_problems);
         if (m_project.objective)
             checkObjective(*m_project.objective);
         each(m_project.constraints, "constraints", &ProjectCheck::checkConstraint);
@@ -67,8 +75,16 @@ private:
         taken.insert(name);
     }
 
+    /// Of a factor or a response, which may be the next entry of the one before it.
+    void claimEntry(const QString& name, const QString& place) {
+        const auto [stem, index] = splitIndex(name);
+        const QString before = std::exchange(m_lastClaimed, name);
+        if (index < 2 || before != indexedName(stem, index - 1))
+            claim(m_values, index == 1 && name == indexedName(stem, 1) ? stem : name, place + ".name");
+    }
+
     void checkFactor(const Factor& factor, const QString& place) {
-        claim(m_values, factor.name, place + ".name");
+        claimEntry(factor.name, place);
         if (factor.type == FactorType::Categorical) {
             QSet<QString> choices;
             for (const QString& choice : factor.values)
@@ -155,12 +171,15 @@ private:
     }
 
     void checkResponse(const Response& response, const QString& place) {
-        claim(m_values, response.name, place + ".name");
+        claimEntry(response.name, place);
         m_responses << response.name;
     }
 
     void checkReference(const QString& response, const QString& place) {
-        if (!response.isEmpty() && !m_responses.contains(response))
+        if (m_responses.contains(indexedName(response, 1)))
+            add(place + ".response", Tr::tr("'%1' has several values. Say which is meant, as in %2.")
+                                         .arg(response, indexedName(response, 1)));
+        else if (!response.isEmpty() && !m_responses.contains(response))
             add(place + ".response",
                 Tr::tr("There is no response '%1'.").arg(response) + suggestion(response, m_responses));
     }
@@ -252,13 +271,60 @@ private:
     Problems& m_problems;
     QSet<QString> m_values, m_tables;
     QStringList m_responses;
+    QString m_lastClaimed;
 };
+
+void checkSize(const std::optional<double>& size, std::size_t most, const QString& place, Problems& problems) {
+    if (size && !(isWholeNumber(*size) && *size >= 1 && *size <= static_cast<double>(most)))
+        problems.push_back(
+            {place + ".size", Tr::tr("The number of entries is a whole number from 1 to %1.").arg(most)});
+}
+
+/// Of the problems that the entries of one factor or response have at one place, the first.
+void addFolded(Problems& problems, const Problems& found, const Project& project) {
+    QHash<QString, QString> firstAt;
+    for (Problem problem : found) {
+        const QString own = std::exchange(problem.place, foldedPlace(project, problem.place));
+        if (!firstAt.contains(problem.place))
+            firstAt.insert(problem.place, own);
+        if (firstAt[problem.place] == own &&
+            (!own.startsWith("responses") || std::ranges::count(problems, problem) == 0))
+            problems.push_back(problem);
+    }
+}
 
 } // namespace
 
-Problems validate(const Project& project) {
+Problems checkSizes(const Project& project) {
     Problems problems;
-    ProjectCheck(project, problems).run();
+    for (std::size_t i = 0; const Factor& factor : project.factors) {
+        const QString place = itemPlace("factors", i++);
+        checkSize(factor.size, limits::factors, place, problems);
+        const auto choices = static_cast<std::size_t>(listEntries(factor.startValue).value_or(QStringList()).size());
+        for (const auto& [key, count] : {std::pair{".lower", factor.lowers.size()},
+                                         {".upper", factor.uppers.size()},
+                                         {".start", factor.starts.size() + choices}})
+            if (count > 0 && factor.size != static_cast<double>(count))
+                problems.push_back(
+                    {place + key,
+                     factor.size
+                         ? Tr::tr("This list has %1 values, but the factor has %2 entries.")
+                               .arg(count)
+                               .arg(*factor.size)
+                         : Tr::tr(
+                               "A list belongs to a factor with a size. Give one number, or the number of entries.")});
+    }
+    for (std::size_t i = 0; const Response& response : project.responses)
+        checkSize(response.size, limits::responseSize, itemPlace("responses", i++), problems);
+    return problems;
+}
+
+Problems validate(const Project& project) {
+    Problems problems = checkSizes(project), found, slips;
+    const Project whole = unfolded(project);
+    if (problems.empty())
+        ProjectCheck(whole, found).run();
+    addFolded(problems, found, project);
 
     // Fields point into their project, so they need one that may be changed.
     Project copy = project;
@@ -270,7 +336,8 @@ Problems validate(const Project& project) {
             problems.push_back({place, Tr::tr("A value is needed here.")});
     });
     if (!hasErrors(problems))
-        warnOfSlips(project, problems);
+        warnOfSlips(whole, slips);
+    addFolded(problems, slips, project);
     for (Problem& problem : problems)
         problem.trail = trailTo(copy, problem.place);
     return problems;

@@ -19,7 +19,7 @@ void expression(const QByteArray& bytes) {
                 .evaluate({.globals = point.data(), .random = &random});
         } catch (const ExpressionError&) {
             continue;
-        } catch (const DrawFault&) {
+        } catch (const ProgramFault&) {
             continue;
         }
     }

@@ -1,6 +1,11 @@
 #pragma once
 
 #include "core/optimize/Run.h"
+#include <ostream>
+
+inline void PrintTo(const QString& text, std::ostream* out) { // NOLINT(readability-identifier-naming)
+    *out << '"' << text.toStdString() << '"';
+}
 
 namespace ridgeline::test {
 

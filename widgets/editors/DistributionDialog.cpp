@@ -1,6 +1,7 @@
 #include "widgets/editors/DistributionDialog.h"
 
 #include "core/model/ProjectScope.h"
+#include "core/model/Sizes.h"
 #include "core/stats/Family.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
@@ -142,7 +143,8 @@ Expr DistributionDialog::expression() const {
 
 void DistributionDialog::preview() {
     Family family{*chosen().distribution};
-    ProjectScope scope(m_project, startPoint(m_project));
+    const Project entries = unfolded(m_project);
+    ProjectScope scope(entries, startPoint(entries));
     Problems problems;
     for (const QLineEdit* edit : m_arguments)
         if (const auto program = checkExpression(edit->text(), scope, {}, problems); program && program->constant())

@@ -2,6 +2,7 @@
 
 #include "core/base/Overloaded.h"
 #include "core/edit/Rename.h"
+#include "core/expr/Indices.h"
 #include "widgets/editors/SlotContext.h"
 
 #include <QLocale>
@@ -79,6 +80,12 @@ void clearLostFields(const Fields& before, const Fields& after) {
         if (kept && kept->target.index() == field.target.index() && listOf(*kept) == listOf(field))
             continue;
         std::visit(Overloaded{[](auto* member) { *member = {}; }, [](double*) {}, [](const Choice&) {},
+                              [](const Numbers& numbers) {
+                                  if (std::holds_alternative<double*>(numbers.one))
+                                      numbers.each->clear();
+                                  else
+                                      numbers.set({}, false);
+                              },
                               [](const Records& records) {
                                   for (std::size_t i = records.size(); i > 0; --i)
                                       records.remove(i - 1);
@@ -100,11 +107,11 @@ void fitCall(Project& project, const QString& record, const QStringList& formerP
     name = service->name;
     QStringList& arguments = *std::get<QStringList*>(findField(fields, "arguments")->target);
     while (arguments.size() < service->parameters.size())
-        arguments << "1";
+        arguments << service->fresh.value(arguments.size(), "1");
     arguments.resize(service->parameters.size());
     for (qsizetype i = 0; i < std::min(arguments.size(), formerParameters.size()); ++i)
         if (formerParameters[i] != service->parameters[i])
-            arguments[i] = "1";
+            arguments[i] = service->fresh.value(i, "1");
 }
 
 /// A comma parts two numbers only before a space, as it may be a decimal one.
@@ -194,9 +201,10 @@ std::optional<SlotView> viewSlot(Project& project, const Slot& slot) {
             },
             [&](const double* number) { view.text = editableNumber(*number); },
             [&](const std::optional<double>* number) { view.text = *number ? editableNumber(**number) : QString(); },
+            [&](const Numbers& numbers) { view.text = textsOf(numbers.get(), editableNumber).join("; "); },
             [&](const bool* flag) {
                 view.kind = Kind::Flag;
-                view.text = *flag ? "true" : "";
+                view.text = *flag != field->isInverse ? "true" : "";
             },
             [&](const std::optional<bool>* flag) {
                 view.kind = Kind::Choice;
@@ -263,7 +271,12 @@ void setSlot(Project& project, const Slot& slot, const QString& text) {
             [&](std::optional<double>* value) {
                 *value = text.trimmed().isEmpty() ? std::nullopt : std::optional(readNumber(text));
             },
-            [&](bool* value) { *value = text == "true"; },
+            [&](const Numbers& numbers) {
+                const QStringList each = text.split(';');
+                const bool isCleared = text.trimmed().isEmpty() && !field.isRequired;
+                numbers.set(isCleared ? std::vector<double>() : mapped(each, readNumber), each.size() > 1);
+            },
+            [&](bool* value) { *value = (text == "true") != field.isInverse; },
             [&](std::optional<bool>* value) { *value = text.isEmpty() ? std::nullopt : std::optional(text == "true"); },
             [&](const Choice& choice) { choice.set(chosenIndex(choice, text.trimmed())); },
             [&](QStringList* list) {
@@ -280,13 +293,16 @@ void setSlot(Project& project, const Slot& slot, const QString& text) {
                 if (slot.isName)
                     return setBindingName(project, slot, *bindings, text.trimmed());
                 const bool isNumber = meaning == Meaning::Literal && !isValidName(text.trimmed());
-                (*bindings)[entryOf(slot)].value = isNumber ? exactNumber(readNumber(text)) : text;
+                const bool isList = isNumber && field.mayBeList && (isListText(text) || text.contains(';'));
+                (*bindings)[entryOf(slot)].value = isList ? listText(readNumbers(QString(text).remove('[').remove(']')))
+                                                   : isNumber ? exactNumber(readNumber(text))
+                                                              : text;
             },
             [](Cells*) {},
             [](const Records&) {},
         },
         field.target);
-    if ((slot.key == "type" || slot.key == "kind") && slot.record != "model")
+    if (field.decidesFields && slot.record != "model")
         clearLostFields(fields, fieldsAt(project, slot.record));
     if (changesCall)
         fitCall(project, slot.record, formerParameters);
@@ -348,6 +364,8 @@ double readNumber(const QString& text) {
 
 QString editableLiteral(const QString& stored) {
     const auto number = literalNumber(stored);
+    if (const std::optional<QStringList> entries = listEntries(stored))
+        return '[' + editableNumbers(*entries) + ']';
     return number ? editableNumber(*number) : stored;
 }
 

@@ -2,7 +2,9 @@
 
 #include "core/chain/Hierarchy.h"
 #include "core/chain/Names.h"
+#include "core/model/Sizes.h"
 #include "core/project/Responses.h"
+#include <QRegularExpression>
 
 namespace ridgeline {
 namespace {
@@ -17,7 +19,17 @@ QStringList referenceNames(const Project& project, const Slot& slot, Meaning mea
     const int type = addressOf(project, slot.record).type;
     const Chain* chain = chainOfPlace(project, slot.record);
     QStringList names;
+    chain::Hierarchy hierarchy(project.model.chain);
+    const chain::PlaceInModel at(project, hierarchy, childPlace(slot.record, slot.key));
     switch (meaning) {
+    case Meaning::QueueRef:
+        names = chain::queuesOf(at.where);
+        return names.replaceInStrings(QRegularExpression('^' + QRegularExpression::escape(chain->name) + "\\."), {});
+    case Meaning::OtherElementRef: {
+        const auto from = elementNamed(at.where.level(), chain, at.part->text("from"));
+        chain = from ? from->chain : nullptr;
+        [[fallthrough]];
+    }
     case Meaning::ElementRef:
         for (std::size_t i = 0; chain && i < chain->elements.size(); ++i)
             if (!isStart(chain->elements[i]))
@@ -32,12 +44,16 @@ QStringList referenceNames(const Project& project, const Slot& slot, Meaning mea
     case Meaning::AttributeRef:
         return chain ? namesOf(chain->attributes) + chain->parameters : names;
     case Meaning::ResponseRef:
-        return namesOf(project.responses);
+        names = namesOf(unfolded(project).responses);
+        // A constraint can be on all entries at once.
+        if (slot.record.startsWith("constraints"))
+            names = namesOf(project.responses) + names;
+        names.removeDuplicates();
+        return names;
     case Meaning::TableRef:
         return namesOf(project.tables);
     default:
-        chain::Hierarchy hierarchy(project.model.chain);
-        names = chain::PlaceInModel(project, hierarchy, childPlace(slot.record, slot.key)).field->wordKeys();
+        names = at.field->wordKeys();
         for (const Factor& factor : project.factors)
             if (factor.type == FactorType::Categorical)
                 names << factor.name;
@@ -53,7 +69,8 @@ QStringList bindingTargets(const Project& project, const Slot& slot) {
     const Level& level = levelOf(project, address.type);
     chain::Hierarchy hierarchy(project.model.chain);
     if (address.item->isInChain())
-        return chain::namesFrom(chain::PlaceInModel(project, hierarchy, slot.record).viewpoint, true);
+        return chain::namesFrom(chain::PlaceInModel(project, hierarchy, childPlace(slot.record, slot.key)).viewpoint,
+                                true);
     const UnitType* type = findNamed(project.model.chain.unitTypes, level.units[address.item->index].type);
     return !type ? QStringList() : slot.key == "externals" ? type->externals : namesOf(type->parameters);
 }

@@ -3,6 +3,7 @@
 #include "core/eval/Trace.h"
 #include "core/experiment/RunControl.h"
 #include "core/io/ProjectFile.h"
+#include "core/model/Sizes.h"
 #include "core/optimize/Outcomes.h"
 #include "core/project/Responses.h"
 #include "widgets/common/Forms.h"
@@ -157,8 +158,9 @@ void RunControlDialog::addLongRunPage() {
                                    "gives the averages of steady operation, with the factors at their start values."));
     const LongRunOptions standard;
     auto* response = addNamed<QComboBox>(form, Tr::tr("Response"), Tr::tr("The one that must be precise."), "response");
-    const Responses responses(m_document.project());
-    for (std::size_t i = 0; const Response& each : m_document.project().responses)
+    const Project entries = unfolded(m_document.project());
+    const Responses responses(entries);
+    for (std::size_t i = 0; const Response& each : entries.responses)
         if (!responses.isKnown(i++))
             response->addItem(each.title(), each.name);
     const auto addPercent = [&](const QString& label, const QString& help, const char* name, double least, double most,
@@ -189,10 +191,10 @@ void RunControlDialog::addLongRunPage() {
                 return runLong(project, seeded, stop);
             },
             [=, this](const LongRun& run) {
-                table->setTable(longRunTable(m_document.project(), run, options.confidence),
+                table->setTable(longRunTable(unfolded(m_document.project()), run, options.confidence),
                                 {{}, {}, {}, Tr::tr("Stretches of the run, long enough to count as independent.")});
                 table->show();
-                showOutcome(describe(m_document.project(), run, options.confidence), run.warnings);
+                showOutcome(describe(unfolded(m_document.project()), run, options.confidence), run.warnings);
             });
     });
 }
@@ -219,8 +221,8 @@ void RunControlDialog::addTracePage() {
 void RunControlDialog::saveTrace(const QString& path) {
     const TraceOptions options{m_traceFrom->value(), static_cast<std::size_t>(m_traceLimit->value())};
     launch(
-        [options, path](const Project& project, Seed seed, const std::stop_token& stop) {
-            requireChain(project);
+        [options, path](const Project& given, Seed seed, const std::stop_token& stop) {
+            const Project project = runnableChain(given);
             Trace trace =
                 traceReplication(project, startPoint(project), streamSeed(seed, Stream::Common, 0), options, stop);
             if (!stop.stop_requested())

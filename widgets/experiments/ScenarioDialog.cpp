@@ -1,6 +1,8 @@
 #include "widgets/experiments/ScenarioDialog.h"
 
+#include "core/expr/Indices.h"
 #include "core/io/table/CellGrid.h"
+#include "core/model/Sizes.h"
 #include "core/report/ComparisonViews.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
@@ -76,7 +78,7 @@ QWidget* ScenarioDialog::makeResultView() {
 }
 
 void ScenarioDialog::showScenarios() {
-    const Project& project = document().project();
+    const Project project = unfolded(document().project());
     QStringList titles{Tr::tr("Name")};
     QStringList current{Tr::tr("Current")};
     m_names.clear();
@@ -87,6 +89,8 @@ void ScenarioDialog::showScenarios() {
         current << factorValueText(factor, start[i++]);
     }
     for (const Binding& parameter : project.parameters) {
+        if (isListText(parameter.value))
+            continue;
         m_names << parameter.name;
         titles << parameter.name;
         current << editableLiteral(parameter.value);

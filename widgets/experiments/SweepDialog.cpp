@@ -1,5 +1,7 @@
 #include "widgets/experiments/SweepDialog.h"
 
+#include "core/expr/Indices.h"
+#include "core/model/Sizes.h"
 #include "core/report/SweepViews.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
@@ -91,13 +93,15 @@ void SweepDialog::fillAxes() {
             m_axes->setItem(row, column, item);
         }
     };
-    const Project& project = document().project();
+    const Project project = unfolded(document().project());
     for (const Factor& factor : project.factors) {
         const bool hasRange = factor.type != FactorType::Categorical;
         add(factor, m_axes->rowCount() < checkedAtFirst && (!hasRange || factor.range() > 0),
             hasRange ? std::optional(AxisRange{factor.least(), factor.most()}) : std::nullopt);
     }
     for (const Binding& parameter : project.parameters) {
+        if (isListText(parameter.value))
+            continue;
         const double value = literalNumber(parameter.value).value_or(0);
         add({parameter.name}, false,
             value == 0 ? AxisRange() : AxisRange{std::min(value / 2, value * 2), std::max(value / 2, value * 2)});

@@ -2,6 +2,7 @@
 
 #include "core/base/Limits.h"
 #include "core/experiment/Perform.h"
+#include "core/model/Sizes.h"
 #include "core/optimize/Optimize.h"
 #include "core/report/RunFacts.h"
 #include "core/report/Wording.h"
@@ -203,10 +204,11 @@ QPushButton* ResultsPage::chooseButton(FindingTableView& table, std::vector<Reco
 
 Project ResultsPage::projectAtAnswer() const {
     Project project = m_document.project();
+    const Project entries = unfolded(project);
     for (std::size_t i = 0; i < m_run->project.factors.size(); ++i) {
         const Factor& then = m_run->project.factors[i];
         const double value = m_findings.answer->point[i];
-        Factor* now = findNamed(project.factors, then.name);
+        const Factor* now = findNamed(entries.factors, then.name);
         const bool isChoice = then.type == FactorType::Categorical;
         if (!now || now->type != then.type ||
             (isChoice ? !now->values.contains(factorValueText(then, value))
@@ -214,10 +216,7 @@ Project ResultsPage::projectAtAnswer() const {
             throw InputError(
                 {},
                 Tr::tr("The factor '%1' has changed since this run, and no longer allows its value.").arg(then.name));
-        if (isChoice)
-            now->startValue = factorValueText(then, value);
-        else
-            now->start = value;
+        setValue(project, then.name, isChoice ? factorValueText(then, value) : exactNumber(value));
     }
     return project;
 }
@@ -233,7 +232,7 @@ void ResultsPage::updateButtons() {
         return;
     QString obstacle;
     try {
-        if (startPoint(projectAtAnswer()) == startPoint(m_document.project()))
+        if (startPoint(unfolded(projectAtAnswer())) == startPoint(unfolded(m_document.project())))
             obstacle = Tr::tr("The project starts from these settings already.");
     } catch (const InputError& error) {
         obstacle = error.message();

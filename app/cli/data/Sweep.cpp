@@ -1,5 +1,6 @@
 #include "app/cli/data/TableFlags.h"
 #include "core/base/Limits.h"
+#include "core/model/Sizes.h"
 #include "core/report/SweepViews.h"
 
 namespace ridgeline::cli {
@@ -64,7 +65,7 @@ int exportRunSheet(const Arguments& arguments, const Sweep& sweep) {
 
 int runSweepCommand(const Arguments& arguments) {
     const Project project = loadProject(arguments);
-    const Sweep sweep = planSweep(project, planOf(arguments, project), arguments.seed());
+    const Sweep sweep = planSweep(project, planOf(arguments, unfolded(project)), arguments.seed());
     if (arguments.has("--run-sheet"))
         return exportRunSheet(arguments, sweep);
     return execute(sweep.run, project, arguments);

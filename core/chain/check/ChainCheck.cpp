@@ -50,13 +50,18 @@ void checkInitialValues(Checker& check, const Bindings& bindings, const Surround
     for (const Binding& binding : bindings) {
         check.name(binding.name, taken, childPlace(place, binding.name));
         if (needsValues || !binding.value.isEmpty())
-            check.expression(binding.value, Viewpoint::of(where).upTo(binding), childPlace(place, binding.name));
+            check.expressionOrList(binding.value, Viewpoint::of(where).upTo(binding), childPlace(place, binding.name));
     }
 }
 
 void checkPart(Checker& check, const Surroundings& where, const Part& part, const Kind& kind, const QString& place) {
     PartCheck partCheck(check, where, part, kind, place);
     kind.check(partCheck);
+    if (!where.chain && part.has("copies") &&
+        (lookUp(Viewpoint::of(where), "copy") || findNamed(check.project.parameters, "copy") ||
+         findNamed(check.project.factors, "copy")))
+        partCheck.warn("copies",
+                       Tr::tr("The project has a name 'copy' of its own, so here that is not the number of the copy."));
 }
 
 void checkElements(Checker& check, const Surroundings& where, const QString& place) {
@@ -64,6 +69,8 @@ void checkElements(Checker& check, const Surroundings& where, const QString& pla
     for (std::size_t i = 0; const QString& parameter : where.chain->parameters)
         check.name(parameter, taken, itemPlace(place + ".parameters", i++));
     checkInitialValues(check, where.chain->attributes, where, taken, place + ".attributes");
+    if (!where.chain->by.isEmpty())
+        check.attribute(where.chain->by, *where.chain, place + ".by");
     for (std::size_t i = 0; const Element& element : where.chain->elements) {
         const QString elementPlace = itemPlace(place + ".elements", i++);
         check.name(element.name, ids, elementPlace + ".id");
@@ -100,7 +107,7 @@ void checkLevel(Checker& check, const UnitType* type) {
             const QString chainPlace = itemPlace(place + (isService ? ".services" : ".chains"), i);
             check.name(chains[i].name, taken, chainPlace + ".name");
             checkElements(check, {check.project, check.hierarchy, type, &chains[i]}, chainPlace);
-            checkFlow(check, chains[i], isService, chainPlace);
+            checkFlow(check, level, chains[i], isService, chainPlace);
         }
     }
 }
@@ -116,7 +123,8 @@ void checkChain(const Project& project, Problems& problems) {
         check.expression(model.warmUp, {}, "model.warmUp", {chain::Range::NotNegative});
     check.expression(model.duration, {}, "model.duration", {chain::Range::Positive});
     chain::checkLevel(check, nullptr);
-    const QStringList builtIn = chain::builtInUnitTypes();
+    QStringList builtIn = chain::builtInUnitTypes();
+    builtIn.removeIf(chain::mayBeHidden);
     QSet<QString> taken(builtIn.begin(), builtIn.end());
     for (const UnitType& type : model.unitTypes) {
         check.name(type.name, taken, chain::typePlace(model, &type) + ".name");

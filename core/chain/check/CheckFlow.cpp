@@ -10,12 +10,13 @@ class FlowCheck {
 public:
     FlowCheck(Checker& check, const Chain& chain, const QString& place)
         : m_check(check), m_elements(chain.elements), m_place(place + ".elements"), m_indices(elementIndices(chain)),
-          m_edges(m_elements.size()), m_joins(m_elements.size()), m_regions(m_elements.size()),
-          m_ids(namesOf(m_elements)) {}
+          m_edges(m_elements.size()), m_spawned(m_elements.size()), m_joins(m_elements.size()),
+          m_regions(m_elements.size()), m_ids(namesOf(m_elements)) {}
 
-    void run(bool isService) {
+    void run(const Level& level, const Chain& chain, bool isService) {
         for (std::size_t i = 0; i < m_elements.size(); ++i)
             readEdges(i);
+        readTakes(level, chain);
         findStarts(isService);
         if (m_open.empty())
             return;
@@ -51,14 +52,28 @@ private:
         const Element& element = m_elements[index];
         for (const Exit& exit : exitsOf(element)) {
             // Whether these may stay open is for the kind to say.
-            const bool isOptional = exit.field ? !exit.isWay() : hasRole(element, Role::Switch);
+            const bool isOptional = exit.field ? exit.field->openedBy != nullptr : hasRole(element, Role::Switch);
             if (isOptional && exit.target.isEmpty())
                 continue;
             if (const auto to = target(exit.target, childPlace(placeOf(index), exit.place())))
-                m_edges[index].push_back(*to);
+                (exit.field && exit.field->isForNew ? m_spawned : m_edges)[index].push_back(*to);
         }
         if (hasRole(element, Role::Fork))
             readJoin(index);
+    }
+
+    /// Those who are taken from an element go on where the take says, in whichever chain that is.
+    void readTakes(const Level& level, const Chain& chain) {
+        for (std::size_t i = 0; i < chainCount(level); ++i)
+            for (const Element& take : chainAt(level, i).elements) {
+                const auto from = take.has("from") && take.has("to")
+                                      ? elementNamed(level, &chainAt(level, i), take.text("from"))
+                                      : std::nullopt;
+                if (const auto to =
+                        from && from->chain == &chain ? elementNamed(level, &chain, take.text("to")) : std::nullopt;
+                    to && to->chain == &chain && !isStart(to->element()))
+                    m_edges[from->index].push_back(to->index);
+            }
     }
 
     void readJoin(std::size_t fork) {
@@ -118,29 +133,35 @@ private:
             Region region = *m_regions[index];
             if (region != outside && role == Role::Sink)
                 report(index, Tr::tr("A branch of a fork ends at '%1'. It must end at the fork's join."));
-            if (region != outside && kindOf(m_elements[index]).needsWholeProcess)
-                report(index,
-                       Tr::tr("'%1' lies in a branch of a fork. Only whole processes can be gathered or split."));
+            if (region != outside && kindOf(m_elements[index]).needsWholeProcess(m_elements[index]))
+                report(index, Tr::tr("'%1' lies in a branch of a fork. Only whole processes can be gathered, be split "
+                                     "or take others along."));
             if (role == Role::Fork) {
                 if (!m_joins[index])
                     continue;
                 reach(*m_joins[index], region);
                 region = *m_joins[index];
             }
-            for (const std::size_t next : m_edges[index]) {
-                if (!hasRole(m_elements[next], Role::Join))
-                    reach(next, region);
-                else if (next != region)
-                    report(next, Tr::tr("A process can get to the join '%1' without coming from its fork."));
-            }
+            for (const std::size_t next : m_edges[index])
+                goOn(next, region);
+            for (const std::size_t next : m_spawned[index])
+                goOn(next, outside);
         }
+    }
+
+    void goOn(std::size_t next, Region region) {
+        if (!hasRole(m_elements[next], Role::Join))
+            reach(next, region);
+        else if (next != region)
+            report(next, Tr::tr("A process can get to the join '%1' without coming from its fork."));
     }
 
     Checker& m_check;
     const std::vector<Element>& m_elements;
     QString m_place;
     QHash<QString, std::size_t> m_indices;
-    std::vector<std::vector<std::size_t>> m_edges;
+    /// For each element, where its processes go on, and where it starts new ones.
+    std::vector<std::vector<std::size_t>> m_edges, m_spawned;
     std::vector<std::optional<std::size_t>> m_joins;
     std::vector<std::optional<Region>> m_regions;
     std::vector<std::size_t> m_open;
@@ -152,8 +173,8 @@ private:
 
 } // namespace
 
-void checkFlow(Checker& check, const Chain& chain, bool isService, const QString& place) {
-    FlowCheck(check, chain, place).run(isService);
+void checkFlow(Checker& check, const Level& level, const Chain& chain, bool isService, const QString& place) {
+    FlowCheck(check, chain, place).run(level, chain, isService);
 }
 
 } // namespace ridgeline::chain

@@ -8,10 +8,30 @@ namespace {
 /// A suggestion costs a pass over all names, and a large model with a problem in each element must stay quick.
 constexpr std::size_t mostSuggestions = 30;
 
-class ScopeWithoutSuggestions : public ChainScope {
+/// Nothing of the model has a value in it.
+class CheckScope : public ChainScope {
 public:
-    using ChainScope::ChainScope;
-    QStringList names() const override { return {}; }
+    CheckScope(const Viewpoint& at, Scope& project, bool suggests) : ChainScope(at, project), m_suggests(suggests) {}
+    QStringList names() const override { return m_suggests ? ChainScope::names() : QStringList(); }
+
+private:
+    std::optional<Symbol> symbolOf(const Definition&, const QString&) override { return Symbol::global(0); }
+
+    Entries entriesOf(const Definition& found, const QString& name, bool /*isTotal*/) override {
+        Entries entries{1, [](std::size_t) { return Symbol::global(0); }, false};
+        if (found.isList()) {
+            entries.rows = static_cast<std::size_t>(listEntries(*found.initial).value_or(QStringList()).size());
+            entries.isFixed = found.role != Definition::Role::TypeParameter;
+        } else if (const Unit* unit = findNamed(m_at.level().units, name.section('.', 0, 0))) {
+            const double count = unit->has("copies") ? literalNumber(unit->text("copies")).value_or(0)
+                                                     : static_cast<double>(unit->list("members").size());
+            entries.isFixed = count >= 1 && count <= 1000;
+            entries.rows = entries.isFixed ? static_cast<std::size_t>(count) : 1;
+        }
+        return entries;
+    }
+
+    bool m_suggests;
 };
 
 QString rangeFault(double value, Range range) {
@@ -61,11 +81,12 @@ std::optional<double> Checker::expression(const Expr& text, const Viewpoint& at,
         error(place, Tr::tr("This needs a number or an expression."));
         return std::nullopt;
     }
-    const auto unknown = [](const Definition&, const QString&) { return Symbol::global(0); };
-    ChainScope scope(at, m_projectScope, unknown);
-    ScopeWithoutSuggestions terse(at, m_projectScope, unknown);
-    const std::optional<Program> program =
-        checkExpression(text, m_problems.size() < mostSuggestions ? scope : terse, place, m_problems);
+    if (isListText(text)) {
+        error(place, Tr::tr("One value belongs here, not a list."));
+        return std::nullopt;
+    }
+    CheckScope scope(at, m_projectScope, m_problems.size() < mostSuggestions);
+    const std::optional<Program> program = checkExpression(text, scope, place, m_problems);
     if (!program)
         return std::nullopt;
     const std::optional<double> value = program->constant();
@@ -78,14 +99,29 @@ std::optional<double> Checker::expression(const Expr& text, const Viewpoint& at,
     return value;
 }
 
+void Checker::expressionOrList(const Expr& text, const Viewpoint& at, const QString& place, Rule rule) {
+    const std::optional<QStringList> entries = isListText(text) ? listEntries(text) : QStringList(text);
+    if (!entries || entries->isEmpty())
+        error(place, entries ? Tr::tr("A list needs at least one entry.") : Tr::tr("A ']' is missing."));
+    for (const QString& entry : entries.value_or(QStringList()))
+        expression(entry, at, place, rule);
+}
+
+bool Checker::isList(const Expr& text, const Viewpoint& at) {
+    return isListText(text) ||
+           (isValidName(text.trimmed()) && CheckScope(at, m_projectScope, false).entries(text.trimmed() + "[]"));
+}
+
 void Checker::checkUse(const Expr& text, const Viewpoint& at, const QString& place, Use use) {
     if (use == Use::Anytime)
         return;
     const Node node = parseExpression(text);
     if (use == Use::AsCondition && draws(node))
         error(place, Tr::tr("A condition to wait for cannot draw random numbers. Draw into an attribute first."));
+    if (use == Use::Fixed && draws(node))
+        error(place, Tr::tr("No random draw is allowed here."));
     for (const Node* name : namesIn(node)) {
-        const std::optional<Definition> found = lookUp(at, name->name);
+        const std::optional<Definition> found = lookUp(at, withoutIndices(name->name));
         if (!found)
             continue;
         if (found->role == Definition::Role::Time) {
@@ -96,9 +132,9 @@ void Checker::checkUse(const Expr& text, const Viewpoint& at, const QString& pla
                              : Tr::tr("This is worked out once, at the start, so it cannot read the time."));
             return;
         }
-        if (use == Use::AtStart && found->role == Definition::Role::Variable) {
+        if ((use == Use::AtStart || use == Use::Fixed) && found->role == Definition::Role::Variable) {
             warn(place, Tr::tr("This is worked out once, at the start. Later changes of '%1' do not reach it.")
-                            .arg(name->name));
+                            .arg(withoutIndices(name->name)));
             return;
         }
     }
@@ -106,7 +142,7 @@ void Checker::checkUse(const Expr& text, const Viewpoint& at, const QString& pla
 
 PartCheck::PartCheck(Checker& checker, const Surroundings& surroundings, const Part& checked, const Kind& kind,
                      QString place)
-    : where(surroundings), part(checked), m_checker(checker), m_place(std::move(place)) {
+    : where(surroundings), part(checked), m_checker(checker), m_kind(kind), m_place(std::move(place)) {
     checkFields(part, kind.fields, {});
 }
 
@@ -118,7 +154,11 @@ void PartCheck::checkFields(const Settings& settings, const std::vector<FieldSpe
             continue;
         const QString path = childPlace(within, field.key);
         const auto check = [&, rule = field.ruleIn(part, where)](const Expr& text, const QString& at) {
-            m_constants[at] = m_checker.expression(text, Viewpoint::of(where).from(field), placeOf(at), rule);
+            const Viewpoint from = Viewpoint::of(where, part, field);
+            if (!field.mayBeList || !m_checker.isList(text, from))
+                m_constants[at] = m_checker.expression(text, from, placeOf(at), rule);
+            else if (isListText(text))
+                m_checker.expressionOrList(text, from, placeOf(at), rule);
         };
         if (field.form == FieldSpec::Form::Text)
             check(settings.text(field.key), path);
@@ -131,10 +171,38 @@ void PartCheck::checkFields(const Settings& settings, const std::vector<FieldSpe
     }
 }
 
+Viewpoint PartCheck::viewpointOf(const QString& field) const {
+    return Viewpoint::of(where, part, *findSpec(m_kind.fields, field));
+}
+
 void PartCheck::target(const QString& name, const QString& field) {
-    if (const std::optional<Definition> found = lookUp(Viewpoint::of(where), name); !found || !found->canBeSet())
+    const Viewpoint at = viewpointOf(field);
+    const std::optional<Definition> found = lookUp(at, withoutIndices(name));
+    if (!found || !found->canBeSet() || (name.contains('[') && !name.endsWith(']')))
         error(field, Tr::tr("'%1' is no attribute and no variable, so it cannot be set.").arg(name) +
-                         suggest(name, targets()));
+                         suggest(name, namesFrom(at, true)));
+    else if (found->isList() || name.contains('['))
+        m_checker.expression(name, at, placeOf(field));
+}
+
+void PartCheck::word(const char* key) {
+    const QStringList known = findSpec(m_kind.fields, key)->wordKeys();
+    for (const QString& each : possibleWords(where.project, part.text(key)))
+        if (!each.isEmpty() && !known.contains(each))
+            error(key, Tr::tr("'%1' is not one of: %2.").arg(each, known.join(", ")) + suggest(each, known));
+}
+
+void PartCheck::attribute(const char* key) {
+    if (part.has(key))
+        m_checker.attribute(part.text(key), *where.chain, placeOf(key));
+}
+
+void Checker::attribute(const QString& name, const Chain& chain, const QString& place) {
+    const Binding* attribute = findNamed(chain.attributes, name);
+    if (!attribute && !chain.parameters.contains(name))
+        error(place, Tr::tr("The chain has no attribute '%1'.").arg(name) + suggest(name, namesOf(chain.attributes)));
+    else if (attribute && isListText(attribute->value))
+        error(place, Tr::tr("One value belongs here, not a list."));
 }
 
 } // namespace ridgeline::chain

@@ -22,6 +22,12 @@ public:
     /// Checks `text`. Returns its value where that is a constant.
     std::optional<double> expression(const Expr& text, const Viewpoint& at, const QString& place, Rule rule = {});
 
+    void expressionOrList(const Expr& text, const Viewpoint& at, const QString& place, Rule rule = {});
+    /// Whether `text` is a list, or the name of one.
+    bool isList(const Expr& text, const Viewpoint& at);
+    /// Checks that `name` is an attribute of `chain`, and no list.
+    void attribute(const QString& name, const Chain& chain, const QString& place);
+
     const Project& project;
     Hierarchy hierarchy;
 
@@ -48,20 +54,27 @@ public:
     QStringList targets() const { return namesFrom(Viewpoint::of(where), true); }
     /// Checks that `name` is one of them.
     void target(const QString& name, const QString& field);
+    /// Checks that the field, if it is given, names a single attribute.
+    void attribute(const char* key);
+    /// Checks a field of Meaning::WordOrFactor against its words.
+    void word(const char* key);
+    bool isList(const Expr& text, const QString& field) { return m_checker.isList(text, viewpointOf(field)); }
 
     const Surroundings& where;
     const Part& part;
 
 private:
     QString placeOf(const QString& field) const { return field.isEmpty() ? m_place : childPlace(m_place, field); }
+    Viewpoint viewpointOf(const QString& field) const;
     void checkFields(const Settings& settings, const std::vector<FieldSpec>& fields, const QString& within);
 
     Checker& m_checker;
+    const Kind& m_kind;
     QString m_place;
     QHash<QString, std::optional<double>> m_constants;
 };
 
 /// Where processes can get to: starts, edges, forks and their joins.
-void checkFlow(Checker& check, const Chain& chain, bool isService, const QString& place);
+void checkFlow(Checker& check, const Level& level, const Chain& chain, bool isService, const QString& place);
 
 } // namespace ridgeline::chain

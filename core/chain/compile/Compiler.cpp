@@ -1,8 +1,10 @@
 #include "core/chain/compile/Compiler.h"
 
 #include "core/base/Invariant.h"
+#include "core/base/Limits.h"
 #include "core/chain/ChainOutputs.h"
 #include "core/chain/compile/ElementCompiler.h"
+#include "core/chain/units/UnitFamily.h"
 
 namespace ridgeline::chain {
 namespace {
@@ -21,24 +23,28 @@ bool isScattered(const Node& node) {
 } // namespace
 
 Compiler::Compiler(const Project& compiled, const Point& at, const std::vector<OutputRequest>& requests, bool traced)
-    : project(compiled), point(at), isTraced(traced), network(std::make_unique<Network>()),
-      meters(*network, requests, hasWholeModel(compiled.model.chain)), m_hierarchy(compiled.model.chain),
-      m_projectScope(compiled, at) {}
+    : project(compiled), point(at), isTraced(traced), projectScope(compiled, at), network(std::make_unique<Network>()),
+      meters(*network, requests, hasWholeModel(compiled.model.chain), projectScope), m_hierarchy(compiled.model.chain) {
+}
+
+Compiler::~Compiler() = default;
 
 std::unique_ptr<Network> Compiler::run() {
     const ProcessChain& model = project.model.chain;
     network->addGlobal();
     network->site = &addSite(wholeModel);
     if (!model.warmUp.isEmpty())
-        network->warmUp = asTime(value(model.warmUp, m_projectScope, *network->site, "warmUp"));
-    network->duration = value(model.duration, m_projectScope, *network->site, "duration");
+        network->warmUp = asTime(value(model.warmUp, projectScope, *network->site, "warmUp"));
+    network->duration = value(model.duration, projectScope, *network->site, "duration");
 
+    network->endsWhenEmpty = model.endWhenEmpty;
     unfold(m_instances.emplace_back());
     // Owners come before the instances in them, so what they lend is known by then.
     for (Instance& instance : m_instances)
         for (const Unit& unit : surroundings(instance).level().units)
             for (const auto& [name, lent] : unit.bindings("externals"))
-                instance.units.value(unit.name).instance->units.insert(name, instance.units.value(lent));
+                for (Instance* inside : instance.units.value(unit.name).instances)
+                    inside->units.insert(name, instance.units.value(lent));
     for (Instance& instance : m_instances) {
         const Level& level = surroundings(instance).level();
         for (const Chain& each : level.chains)
@@ -46,38 +52,23 @@ std::unique_ptr<Network> Compiler::run() {
         for (const Chain& each : level.services)
             routine(instance, each, true);
     }
+    for (const auto& chain : m_chains)
+        chain->linkAll();
+    for (const auto& chain : m_chains)
+        chain->finish();
     simplify();
     meters.makeReadings();
     return std::move(network);
 }
 
-ChainScope Compiler::scope(Instance& instance, const Viewpoint& at) {
-    return {at, m_projectScope, [this, &instance](const Definition& found, const QString& name) {
-                if (found.role == Definition::Role::UnitState)
-                    return stateOf(instance, name);
-                const Instance& owner = found.isAtTop ? m_instances.front() : instance;
-                INVARIANT(owner.symbols.contains(found.origin));
-                return owner.symbols.value(found.origin);
-            }};
-}
-
-/// A unit keeps its state in globals only once something reads it.
-Symbol Compiler::stateOf(Instance& instance, const QString& name) {
-    Station& station = *instance.units.value(name.section('.', 0, 0)).station;
-    if (station.stateSlot == 0) {
-        station.stateSlot = static_cast<std::uint32_t>(network->addGlobal());
-        for (std::size_t i = 0; i < station.stateSize(); ++i)
-            network->addGlobal();
-    }
-    const QString word = name.section('.', 1);
-    return Symbol::global(station.stateSlot + (word == u"queue" ? 0 : station.stateIndex(word)));
-}
-
 Site& Compiler::addSite(const QString& path) {
+    if (network->sites.size() > 2 * (limits::elementInstances + limits::unitInstances) && path.contains('['))
+        throw Error(Tr::tr("%1: with its copies, the model is past the limit of %2 elements.")
+                        .arg(path, formatNumber(limits::elementInstances)));
     Site& site = network->sites.emplace_back();
     site.path = path;
     site.index = network->sites.size() - 1;
-    site.distorts = meters.readings(path, Measure::Bias::Stays);
+    site.distorts = meters.ownReadings(path);
     return site;
 }
 
@@ -116,6 +107,35 @@ Value Compiler::value(const Expr& text, Scope& names, const Site& site, const QS
     }
 }
 
+std::vector<Value> Compiler::values(const Expr& text, Scope& names, const Site& site, const QString& stream) {
+    QStringList entries = listEntries(text).value_or(QStringList());
+    const std::optional<Entries> named =
+        isValidName(text.trimmed()) ? names.entries(text.trimmed() + "[]") : std::nullopt;
+    for (std::size_t i = 1; named && i <= named->rows; ++i)
+        entries << indexedName(text.trimmed(), i);
+    if (entries.isEmpty())
+        return {value(text, names, site, stream)};
+    std::size_t index = 0;
+    return mapped(entries,
+                  [&](const QString& entry) { return value(entry, names, site, indexedName(stream, ++index)); });
+}
+
+double Compiler::atStart(const Value& wanted) const {
+    std::vector<double> globals(wanted.isConstant() ? 0 : network->globals.size(), noData);
+    const auto evaluate = [&](const Value& each) {
+        if (each.kind == Value::Kind::Formula && !each.formula->stream)
+            try {
+                return each.formula->program.evaluate({.globals = globals.data()});
+            } catch (const ProgramFault& fault) {
+                throw Error(each.formula->site->path + ": " + fault.message.text());
+            }
+        return each.isConstant() ? each.constant : each.kind == Value::Kind::Global ? globals[each.slot] : noData;
+    };
+    for (std::size_t i = 0; !globals.empty() && i < network->initials.size(); ++i)
+        globals[network->initials[i].slot] = evaluate(network->initials[i].value);
+    return evaluate(wanted);
+}
+
 Value Compiler::asTime(Value time, double speed) {
     if (time.isConstant() && speed > 0)
         network->instants.expect(time.constant / speed);
@@ -127,7 +147,8 @@ Value Compiler::asTime(Value time, double speed) {
 Routine& Compiler::routine(Instance& instance, const Chain& chain, bool isService) {
     const auto [entry, isNew] = instance.routines.try_emplace(&chain);
     if (isNew)
-        ElementCompiler(*this, instance, chain, isService, entry->second).compileAll();
+        m_chains.emplace_back(std::make_unique<ElementCompiler>(*this, instance, chain, isService, entry->second))
+            ->compileAll();
     return entry->second;
 }
 
@@ -136,22 +157,64 @@ Instance& Compiler::addInstance(const UnitType& type, const QString& path) {
 }
 
 void Compiler::unfold(Instance& instance) {
-    const Surroundings where = surroundings(instance);
-    for (const Binding& variable : where.level().variables) {
-        const Site& site = addSite(childPlace(instance.path, variable.name));
-        ChainScope names = scope(instance, Viewpoint::of(where).upTo(variable));
-        const std::size_t slot = network->addInitial(value(variable.value, names, site, {}), site).slot;
-        instance.symbols.insert(&variable.name, Symbol::global(slot));
-        if (TimeAverage* meter = meters.addVariable(site.path, slot))
+    const Level& level = surroundings(instance).level();
+    for (const Binding& variable : level.variables)
+        addVariable(instance, variable);
+    PartCompiler part(*this, instance);
+    for (const Unit& unit : level.units) {
+        part.turnTo(unit, kindOf(unit), nullptr);
+        kindOf(unit).prepare(part);
+    }
+    for (const Unit& unit : level.units)
+        instance.units.insert(unit.name, compileUnit(instance, unit));
+    for (const Unit& unit : level.units) {
+        part.turnTo(unit, kindOf(unit), nullptr);
+        kindOf(unit).link(part, *instance.units.value(unit.name).station);
+    }
+}
+
+void Compiler::addVariable(Instance& instance, const Binding& variable) {
+    const Site& site = addSite(childPlace(instance.path, variable.name));
+    InstanceScope names = scope(instance, Viewpoint::of(surroundings(instance)).upTo(variable));
+    std::vector<Symbol> symbols;
+    for (const Value& initial : values(variable.value, names, site, {})) {
+        const std::size_t slot = network->addInitial(initial, site).slot;
+        symbols.push_back(Symbol::global(slot));
+        if (TimeAverage* meter = meters.addVariable(
+                isListText(variable.value) ? indexedName(site.path, symbols.size()) : site.path, slot))
             variableMeters[slot] = network->initials.back().meter = meter;
     }
-    for (const Unit& unit : where.level().units) {
-        Site& site = addSite(childPlace(instance.path, unit.name));
-        site.instance = instance.path;
-        PartCompiler part(*this, instance);
-        part.turnTo(unit, kindOf(unit), site);
-        instance.units.insert(unit.name, {&kindOf(unit).compile(part), part.inside});
+    instance.symbols.insert(&variable.name, symbols);
+}
+
+Site& Compiler::addUnitSite(const Instance& instance, const QString& name) {
+    Site& site = addSite(childPlace(instance.path, name));
+    site.instance = instance.path;
+    if (++m_unitCount > limits::unitInstances)
+        throw Error(Tr::tr("%1: with its copies, the model is past the limit of %2 unit instances.")
+                        .arg(site.path, formatNumber(limits::unitInstances)));
+    return site;
+}
+
+UnitRef Compiler::compileUnit(Instance& instance, const Unit& unit) {
+    const UnitKind& kind = kindOf(unit);
+    PartCompiler part(*this, instance);
+    Site& site = addUnitSite(instance, unit.name);
+    part.turnTo(unit, kind, &site);
+    if (!unit.has("copies"))
+        return {&kind.compile(part), part.insides};
+    const double copies = atStart(part.value("copies"));
+    if (!(asWhole(copies) >= 1.0))
+        throw Error(std::isnan(copies)
+                        ? Tr::tr("%1: the number of copies cannot be left to chance.").arg(site.path)
+                        : Tr::tr("%1: the number of copies must be a whole number, 1 or more, but it is %2.")
+                              .arg(site.path, formatNumber(copies, 10)));
+    UnitFamily& family = kind.addFamily(part);
+    for (part.copy = 1; static_cast<double>(part.copy) < copies + 0.5; ++part.copy) {
+        part.turnTo(unit, kind, &addUnitSite(instance, indexedName(unit.name, part.copy)));
+        family.add(kind.compile(part));
     }
+    return {&family, part.insides};
 }
 
 /// Now that the whole model is known, each step becomes the simplest that serves, or drops out.

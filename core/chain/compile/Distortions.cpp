@@ -18,10 +18,11 @@ void Distortions::mark() const {
 }
 
 std::vector<int> Distortions::readingsOfVariable(const QString& name) const {
-    const Definition found = lookUp(Viewpoint::of(m_compiled.where), name).value();
-    if (found.role != Definition::Role::Variable)
+    const QString bare = withoutIndices(name);
+    const std::optional<Definition> found = lookUp(Viewpoint::of(m_compiled.where), bare);
+    if (!found || found->role != Definition::Role::Variable)
         return {};
-    return meters.readings(found.isAtTop ? name : childPlace(m_compiled.instance.path, name), Bias::Stays);
+    return meters.readings(found->isAtTop ? bare : childPlace(m_compiled.instance.path, bare), Bias::Stays);
 }
 
 void Distortions::markStopwatch(const Expr& text, const std::vector<int>& readings, Observations* meter) const {

@@ -11,14 +11,20 @@ const Step* giveUpWaiting(Engine& engine, const Step& step, Process*& process) {
     Ticket* ticket = process->ticket;
     const Site& site = *ticket->step->site;
     ticket->timer = noTimer;
-    engine.measureLoss(site);
-    site.station->giveUp(ticket);
+    engine.measureLoss(site, process);
+    site.station->withdraw(ticket);
+    site.station->moveUp();
     engine.discard(ticket);
     engine.notice(TraceEvent::Kind::TimedOut, process, &site);
     return step.next;
 }
 
-constexpr Action givingUp{giveUpWaiting};
+const Step* countEnded(Engine& engine, const Step& step, Process*& /*process*/) {
+    engine.countOpen(-1);
+    return step.next;
+}
+
+constexpr Action givingUp{giveUpWaiting}, ending{countEnded};
 
 } // namespace
 
@@ -28,7 +34,9 @@ ElementCompiler::ElementCompiler(Compiler& whole, Instance& owner, const Chain& 
 
 void ElementCompiler::compileAll() {
     const Chain& chain = *where.chain;
+    routine.elements = this;
     placeSlots();
+    m_memberSites.resize(chain.elements.size());
     for (const Element& each : chain.elements) {
         Site& site = *m_sites.emplace_back(&compiler.addSite(childPlace(m_path, each.name)));
         site.instance = instance.path;
@@ -36,6 +44,7 @@ void ElementCompiler::compileAll() {
         site.element = each.name;
         site.visit = &visit;
         site.probe = meters.probe(site.path);
+        site.classes = m_classes.emplace_back(addClasses(each.name));
         m_starts.push_back(&network.steps.emplace_back(Step{.site = &site}));
         m_isTimed = m_isTimed || (site.probe.turnaround && hasRole(each, ElementKind::Role::Sink));
         turnToElement(m_sites.size() - 1);
@@ -55,27 +64,95 @@ void ElementCompiler::compileAll() {
     network.processSlots = std::max(network.processSlots, routine.endSlot);
 }
 
+void ElementCompiler::linkAll() {
+    for (const auto& [index, step] : m_unlinked) {
+        turnToElement(index);
+        kindOf(element()).link(*this, *step);
+    }
+}
+
+void ElementCompiler::finish() {
+    for (m_index = 0; m_index < m_sites.size(); ++m_index) {
+        const Site& whole = *m_sites[m_index];
+        const std::uint32_t queueSlot = compiler.queueSlots.value(whole.path);
+        if (queueSlot == 0 && m_memberSites[m_index].empty())
+            continue;
+        for (Site* each : sites()) {
+            each->distorts = whole.distorts;
+            each->running = whole.running;
+            each->queueSlot = queueSlot;
+            each->station->isMeasured = each->station->isMeasured || queueSlot != 0;
+        }
+    }
+}
+
+std::vector<Site*> ElementCompiler::sites() const {
+    std::vector<Site*> all = m_memberSites[m_index];
+    all.push_back(m_sites[m_index]);
+    return all;
+}
+
+const Step* ElementCompiler::addRowFor(Station& member, const Step& after) {
+    Site& whole = *m_sites[m_index];
+    Site& own = *m_memberSites[m_index].emplace_back(&compiler.addSite(whole.path));
+    const std::size_t index = own.index;
+    own = whole;
+    own.index = index;
+    own.origin = &whole;
+    own.station = &member;
+    turnToSite(own);
+    const Step* row = &addRow();
+    member.compileCall(*this);
+    m_last->next = &after;
+    turnToSite(whole);
+    return row;
+}
+
+Classes* ElementCompiler::addClasses(const QString& name) {
+    std::vector<Classes::Meters> all;
+    for (const double value : m_classValues) {
+        const QString path = name.isEmpty() ? MeterPlan::classPath(m_path, value)
+                                            : childPlace(MeterPlan::classPath(m_path, value), name);
+        const bool costs = !name.isEmpty() && !findNamed(where.chain->elements, name)->cost.isEmpty();
+        const Classes::Meters own{value, meters.probe(path), costs ? meters.addCharge(path) : nullptr,
+                                  meters.meter<Observations>(path, "value"), meters.ownReadings(path)};
+        if (own.probe != Probe() || own.charge || own.recorded)
+            all.push_back(own);
+    }
+    if (all.empty())
+        return nullptr;
+    Classes& made =
+        network.classes.emplace_back(Classes{all, static_cast<std::uint32_t>(symbolOf(where.chain->by).index)});
+    const bool isStay =
+        name.isEmpty() || kindOf(*findNamed(where.chain->elements, name)).role == ElementKind::Role::Step;
+    if (isStay)
+        made.counted = name.isEmpty() ? addSlot() : slot(m_enteredClass);
+    m_isTimed = true;
+    return &made;
+}
+
 void ElementCompiler::turnToElement(std::size_t index) {
     m_index = index;
     m_last = m_starts[index];
-    turnTo(element(), kindOf(element()), *m_sites[index]);
+    turnTo(element(), kindOf(element()), m_sites[index]);
 }
 
-Routine* ElementCompiler::callee() {
-    Instance* inner = instance.units.value(element().text("unit")).instance;
-    return inner ? &compiler.routine(*inner, *findNamed(inner->type->services, element().text("service")), true)
-                 : nullptr;
+Routine& ElementCompiler::callee(Instance& inside) {
+    return compiler.routine(inside, *findNamed(inside.type->services, element().text("service")), true);
 }
 
 void ElementCompiler::placeSlots() {
     for (m_index = 0; m_index < where.chain->elements.size(); ++m_index)
-        if (const Routine* called = callee())
-            routine.firstSlot = std::max(routine.firstSlot, called->endSlot);
+        for (Instance* inside : instance.units.value(element().text("unit")).instances)
+            routine.firstSlot = std::max(routine.firstSlot, callee(*inside).endSlot);
     routine.endSlot = routine.firstSlot + (isService ? 2 : 0);
     for (const QString& parameter : where.chain->parameters)
-        instance.symbols.insert(&parameter, Symbol::local(addSlot()));
+        instance.symbols.insert(&parameter, {Symbol::local(addSlot())});
     for (const Binding& attribute : where.chain->attributes)
-        instance.symbols.insert(&attribute.name, Symbol::local(addSlot()));
+        instance.symbols.insert(&attribute.name,
+                                mapped(listEntries(attribute.value).value_or(QStringList(attribute.value)),
+                                       [&](const QString&) { return Symbol::local(addSlot()); }));
+    attributeSlots = {routine.firstSlot + (isService ? 2 : 0), routine.endSlot};
     if (isService)
         visit.caller = static_cast<std::uint32_t>(routine.firstSlot);
 
@@ -83,8 +160,11 @@ void ElementCompiler::placeSlots() {
     visit.own = meters.probe(m_path);
     visit.outer = isService ? instance.probe : meters.probe(outer);
     for (const QString& path : {m_path, outer})
-        append(visit.distorts, meters.readings(path, Measure::Bias::Stays));
+        append(visit.distorts, meters.ownReadings(path));
     m_isTimed = visit.own.turnaround || visit.outer.turnaround;
+    if (!where.chain->by.isEmpty())
+        m_classValues = meters.classesOf(m_path);
+    visit.classes = m_chainClasses = addClasses({});
 }
 
 Symbol ElementCompiler::symbolOf(const QString& name) {
@@ -92,7 +172,7 @@ Symbol ElementCompiler::symbolOf(const QString& name) {
 }
 
 Value ElementCompiler::valueFrom(const Viewpoint& at, const Expr& text, const QString& stream) {
-    ChainScope names = compiler.scope(instance, at);
+    InstanceScope names = compiler.scope(instance, at);
     return compiler.value(text, names, site(), stream);
 }
 
@@ -130,53 +210,75 @@ const Step* ElementCompiler::target(const QString& id) {
     return &network.steps.emplace_back(Step{.code = Code::Loop, .next = m_starts[index], .site = &site()});
 }
 
-void ElementCompiler::addAssignment(const QString& name, Value value) {
-    const Symbol symbol = symbolOf(name);
-    const bool isLocal = symbol.kind == Symbol::Kind::Local;
-    add(isLocal ? Code::SetLocal : Code::SetGlobal, nullptr, value, symbol.index);
-    if (const auto meter = compiler.variableMeters.find(symbol.index);
-        !isLocal && meter != compiler.variableMeters.end())
-        add(Code::Track, meter->second, {}, symbol.index);
-    if (!isLocal || sharedAttributes)
-        add(Code::Notify, nullptr, {}, isLocal ? *sharedAttributes : symbol.index);
-}
-
 void ElementCompiler::addEntering() {
-    if (site().probe.turnaround)
+    if (site().probe.turnaround || (classes() && classes()->counted))
         add(Code::Stamp, nullptr, {}, slot(visit.entered));
+    if (classes())
+        add(enterClass, classes());
     addMeter(Code::Change, site().probe.population, Value::of(1));
     addTrace(TraceEvent::Kind::Entered);
 }
 
-void ElementCompiler::addUse() {
+void ElementCompiler::addUse(bool isCharged) {
     addMeter(Code::Add, site().probe.count, Value::of(1));
-    if (double* charge = element().cost.isEmpty() ? nullptr : meters.addCharge(site().path))
-        add(Code::Add, charge, valueFrom(Viewpoint::of(where), element().cost, "cost"));
+    const bool costs = isCharged && !element().cost.isEmpty();
+    Sum* charge = costs ? meters.addCharge(site().path) : nullptr;
+    Value cost =
+        costs && (charge || classes())
+            ? m_costs.try_emplace(m_index, valueFrom(Viewpoint::of(where), element().cost, "cost")).first->second
+            : Value();
+    // A cost is drawn once, for the whole and for its class.
+    if (classes() && !cost.isConstant()) {
+        const std::size_t drawn = network.addGlobal();
+        add(Code::SetGlobal, nullptr, std::exchange(cost, Value::global(drawn)), drawn);
+    }
+    addMeter(Code::Add, charge, cost);
+    if (classes())
+        add(countClass, classes(), cost);
 }
 
-void ElementCompiler::addLeaving() {
+void ElementCompiler::addLeaving(bool isCharged) {
     addMeter(Code::Change, site().probe.population, Value::of(-1));
     if (site().probe.turnaround)
         add(Code::Observe, site().probe.turnaround, {}, slot(visit.entered));
-    addUse();
+    if (classes() && classes()->counted) {
+        add(leaveClass, classes());
+        add(observeClass, classes(), {}, slot(visit.entered));
+    }
+    addUse(isCharged);
     addTrace(TraceEvent::Kind::Left);
 }
 
-void ElementCompiler::addBeginning(const QHash<QString, Value>& given) {
-    addTrace(isService ? TraceEvent::Kind::Entered : TraceEvent::Kind::Created);
+void ElementCompiler::addEnteringChain() {
+    addTrace(hasRole(element(), ElementKind::Role::Entry) ? TraceEvent::Kind::Entered : TraceEvent::Kind::Created);
     if (m_isTimed)
         add(Code::Stamp, nullptr, {}, slot(visit.began));
     addMeter(Code::Change, visit.own.population, Value::of(1));
     addMeter(Code::Change, visit.outer.population, Value::of(1));
     if (visit.riders)
         add(Code::SetOwn, nullptr, {}, *visit.riders);
+}
 
-    for (const Binding& attribute : where.chain->attributes)
-        add(Code::SetLocal, nullptr,
+void ElementCompiler::addBeginning(const QHash<QString, Value>& given) {
+    addEnteringChain();
+    for (const Binding& attribute : where.chain->attributes) {
+        InstanceScope names = compiler.scope(instance, Viewpoint::of(where).upTo(attribute));
+        const std::vector<Symbol> symbols = instance.symbols.value(&attribute.name);
+        const std::vector<Value> initials =
             given.contains(attribute.name)
-                ? given[attribute.name]
-                : valueFrom(Viewpoint::of(where).upTo(attribute), attribute.value, "attribute " + attribute.name),
-            symbolOf(attribute.name).index);
+                ? std::vector(symbols.size(), given[attribute.name])
+                : compiler.values(attribute.value, names, site(), "attribute " + attribute.name);
+        for (std::size_t i = 0; i < symbols.size(); ++i)
+            add(Code::SetLocal, nullptr, initials[i], symbols[i].index);
+    }
+    if (m_chainClasses)
+        add(beginClass, m_chainClasses);
+}
+
+void ElementCompiler::addJoining() {
+    addEnteringChain();
+    if (m_chainClasses)
+        add(beginClass, m_chainClasses);
 }
 
 void ElementCompiler::addEnding() {
@@ -188,12 +290,31 @@ void ElementCompiler::addEnding() {
     for (Observations* turnaround : {site().probe.turnaround, visit.own.turnaround, visit.outer.turnaround})
         if (turnaround)
             add(Code::Observe, turnaround, {}, slot(visit.began));
+    for (Classes* each : {classes(), m_chainClasses})
+        if (each)
+            add(observeClass, each, {}, slot(visit.began));
+    if (m_chainClasses) {
+        add(countClass, m_chainClasses);
+        add(endClass, m_chainClasses);
+    }
     addTrace(isService ? TraceEvent::Kind::Left : TraceEvent::Kind::Ended);
+}
+
+void ElementCompiler::addEnd() {
+    if (network.endsWhenEmpty)
+        add(ending);
+    add(Code::End);
 }
 
 void ElementCompiler::addResult(Value result) {
     if (element().has("result"))
-        addAssignment(element().text("result"), result);
+        addAssignment(element().text("result"), result, "result");
+}
+
+void ElementCompiler::addUnserved() {
+    addResult(Value::of(0));
+    if (element().has("chosen"))
+        addAssignment(element().text("chosen"), Value::of(0), "chosen");
 }
 
 void ElementCompiler::addDelay(Value time) {
@@ -208,7 +329,7 @@ void ElementCompiler::addGate() {
 void ElementCompiler::waitAt(Station& station) {
     site().station = &station;
     site().patience = optional("patience");
-    station.isMeasured = station.isMeasured || site().probe.queue || site().probe.waiting;
+    station.isMeasured = station.isMeasured || site().probe.queue || site().probe.waiting || site().classes;
 }
 
 void ElementCompiler::addTimeout(Step& step) {
@@ -216,8 +337,10 @@ void ElementCompiler::addTimeout(Step& step) {
         return;
     step.other = &addRow();
     add(givingUp);
-    addResult(Value::of(0));
+    addUnserved();
     addMeter(Code::Change, site().probe.population, Value::of(-1));
+    if (classes())
+        add(leaveClass, classes());
     addTrace(TraceEvent::Kind::Left);
     goTo(element().has("onTimeout") ? element().text("onTimeout") : element().next);
     m_last = &step;

@@ -44,34 +44,29 @@ inline FieldSpec patienceField(Phrase help = Phrase::tr("The longest that a proc
 }
 
 inline FieldSpec onTimeoutField() {
-    return {"onTimeout",
-            Phrase::tr("On timeout"),
-            Phrase::tr("Where a process goes that has waited too long."),
-            {.meaning = Meaning::ElementRef, .isExit = true, .openedBy = "patience"}};
+    return {
+        "onTimeout",
+        Phrase::tr("On timeout"),
+        Phrase::tr("Where a process goes that has waited too long."),
+        {.meaning = Meaning::ElementRef, .isExit = true, .openedBy = "patience", .exitLabel = Phrase::tr("gives up")}};
+}
+
+inline FieldSpec copiesField() {
+    return {"copies",
+            Phrase::tr("Copies"),
+            Phrase::tr("Makes it so many units, Name[1], Name[2] and so on, each with a queue of its own. In its "
+                       "fields, 'copy' is the number of each."),
+            {.rule = {Range::WholeFromOne, Use::Fixed}}};
+}
+
+/// The first line of a unit's caption, where it has copies.
+inline QStringList copiesLine(const Part& unit) {
+    return unit.has("copies") ? QStringList{Tr::tr("%1 copies").arg(unit.text("copies"))} : QStringList();
 }
 
 inline void checkTimeoutIsUsed(PartCheck& check) {
     if (!check.part.has("patience") && check.part.has("onTimeout"))
         check.warn("patience", Tr::tr("Without patience, no process ever takes the way for a time-out."));
 }
-
-/// The first of a batch goes on for all. Its slot Visit::riders holds a stack of tickets: for each batch that it
-/// carries, those of its riders and then its own. This lets the riders of the last batch go, or those of all, at the
-/// step's `other`.
-template <bool ofAllBatches> const Step* releaseRiders(Engine& engine, const Step& step, Process*& process) {
-    double& stack = process->own()[step.slot];
-    while (auto* ticket = std::bit_cast<Ticket*>(stack)) {
-        stack = std::bit_cast<double>(ticket->next);
-        Process* member = ticket->process;
-        engine.discard(ticket);
-        if (member != process)
-            engine.wake(member, step.other);
-        else if (!ofAllBatches)
-            break;
-    }
-    return step.next;
-}
-
-template <bool ofAllBatches> inline constexpr Action ridersGo{releaseRiders<ofAllBatches>};
 
 } // namespace ridgeline::chain

@@ -1,149 +1,137 @@
 #include "core/chain/compile/MeterPlan.h"
 
-#include "core/base/Error.h"
-#include "core/model/Place.h"
+#include "core/expr/Indices.h"
 
 namespace ridgeline::chain {
 namespace {
 
-using Reader = MeterPlan::Reader;
-
-/// `Jobs.Done.count` is the subject `Jobs.Done` and a word.
-std::pair<QString, std::optional<MeasureWord>> splitOutput(const QString& name) {
-    const qsizetype dot = name.lastIndexOf(u'.');
-    if (dot < 0)
-        return {};
-    return {name.first(dot), measureNamed(name.sliced(dot + 1))};
-}
-
-Reader valueOf(const double* value) {
-    return [value](double) { return *value; };
-}
-
-Reader extremeOf(const Observations* meter, double Observations::* extreme) {
-    return [meter, extreme](double) { return meter->count > 0 ? meter->*extreme : noData; };
-}
-
-Reader statisticReader(Observations* meter, const OutputRequest& request) {
-    if (request.statistic != OutputRequest::Statistic::Value && !std::isnan(request.argument)) {
-        meter->hasDetail = true;
-        if (request.statistic == OutputRequest::Statistic::Within)
-            meter->shares.push_back({request.argument});
-        else if (request.argument < 0 || request.argument > 100)
-            throw Error(Tr::tr("A percentile lies between 0 and 100."));
-        else
-            meter->percentiles = std::make_unique<Percentiles>();
+QStringList indicesIn(const QString& path) {
+    QStringList indices;
+    for (qsizetype at = 0; at <= path.size(); ++at) {
+        const qsizetype open = path.indexOf(u'[', at), dot = path.indexOf(u'.', at), end = dot < 0 ? path.size() : dot;
+        const bool hasIndex = open >= 0 && open < end;
+        at = hasIndex ? std::max(open, path.indexOf(u']', open)) + 1 : end;
+        indices << (hasIndex ? path.mid(open + 1, at - open - 2) : QString());
+        at = std::min(at, path.size());
     }
-    return [meter, request](double) { return statisticOf(*meter, request); };
+    return indices;
 }
 
-Reader utilizationOf(const std::vector<const MeterPlan::Places*>& all) {
-    return [all](double) {
-        double busy = 0;
-        double available = 0;
-        for (const MeterPlan::Places* places : all)
-            if (places->isLimited) {
-                busy += places->busy->area;
-                available += places->available->area;
-            }
-        return shareOf(busy, available);
-    };
-}
-
-Reader costOf(const std::vector<const double*>& charges, const std::vector<const MeterPlan::Places*>& all,
-              bool isRate) {
-    return [=](double time) {
-        double cost = 0;
-        for (const double* charge : charges)
-            cost += *charge;
-        for (const MeterPlan::Places* places : all) {
-            cost += places->busy ? places->busyRate * places->busy->area : 0;
-            cost += places->idle ? places->idleRate * places->idle->area : 0;
-        }
-        return isRate ? shareOf(cost, time) : cost;
-    };
+bool covers(const QStringList& asked, const QStringList& own, bool ofAnyClass) {
+    return std::ranges::equal(asked, own, [&](const QString& wanted, const QString& index) {
+        if (index.startsWith(u'='))
+            return wanted == QStringView(index).sliced(1);
+        return wanted.isEmpty() || wanted == index || (ofAnyClass && index.isEmpty());
+    });
 }
 
 } // namespace
 
-double statisticOf(Observations& meter, const OutputRequest& request) {
-    if (request.statistic == OutputRequest::Statistic::Value)
-        return shareOf(meter.sum, meter.count);
-    if (std::isnan(request.argument))
-        return noData;
-    if (request.statistic == OutputRequest::Statistic::Percentile)
-        return meter.count > 0 ? meter.percentiles->at(request.argument) : noData;
-    const auto share = std::ranges::find(meter.shares, request.argument, &Observations::Share::limit);
-    return shareOf(share->count, meter.count + share->overdue);
-}
-
-MeterPlan::MeterPlan(Network& network, const std::vector<OutputRequest>& requests, bool hasWholeModel)
-    : m_network(network), m_requests(requests), m_hasWholeModel(hasWholeModel) {
-    for (int index = 0; const OutputRequest& request : requests) {
-        // A variable's final value has no word.
-        m_biased[{Measure::Bias::Stays, request.name}].push_back(index);
-        if (const auto [path, word] = splitOutput(request.name); word) {
-            const Measure& measure = *word->measure;
-            m_biased[{measure.bias, path}].push_back(index);
-            m_subjects[path].asked[measure.word];
-            auto& [sum, observations, level] = m_subjects[path].meters[{measure.meter, word->component}];
-            if (measure.reading <= Measure::Reading::SumPerTime)
-                ensure(sum);
-            else if (measure.reading <= Measure::Reading::Total)
-                ensure(observations);
-            else if (measure.reading <= Measure::Reading::LastLevel)
-                ensure(level);
-        }
-        ++index;
+MeterPlan::MeterPlan(Network& network, const std::vector<OutputRequest>& requests, bool hasWholeModel, Scope& words)
+    : m_network(network), m_hasWholeModel(hasWholeModel) {
+    for (const OutputRequest& request : requests) {
+        const auto index = static_cast<int>(m_asked.size());
+        Asked& asked = m_asked.emplace_back(Asked{request, &addSubject(request.name, words)});
+        asked.variable->readings[Measure::Bias::Stays].push_back(index);
+        const qsizetype dot = request.name.lastIndexOf(u'.');
+        asked.word = dot < 0 ? std::nullopt : measureNamed(request.name.sliced(dot + 1));
+        if (!asked.word)
+            continue;
+        const Measure& measure = *asked.word->measure;
+        Subject& subject = *(asked.subject = &addSubject(request.name.first(dot), words));
+        subject.asked[measure.word];
+        if (measure.reading <= Measure::Reading::Area)
+            subject.meters[{measure.meter, asked.word->component}];
+        // What is left at the end takes nothing from an earlier stretch but its own unfinished times.
+        if (!request.stretch || request.stretch->period > 0)
+            subject.readings[measure.bias].push_back(index);
     }
 }
 
-MeterPlan::Subject* MeterPlan::find(const QString& path) {
-    const auto found = m_subjects.find(path);
-    if (found == m_subjects.end())
-        return nullptr;
-    found->second.exists = true;
-    return &found->second;
+MeterPlan::Subject& MeterPlan::addSubject(const QString& path, Scope& words) {
+    QStringList indices = indicesIn(path);
+    for (QString& index : indices)
+        if (const std::optional<Symbol> word = isValidName(index) ? words.find(index) : std::nullopt)
+            index = exactNumber(word->value);
+    std::deque<Subject>& alike = m_subjects[withoutIndices(path)];
+    const auto found = std::ranges::find(alike, indices, &Subject::indices);
+    return found == alike.end() ? alike.emplace_back(Subject{indices}) : *found;
 }
 
-std::vector<MeterPlan::Subject*> MeterPlan::owners(QString path) {
+std::vector<MeterPlan::Subject*> MeterPlan::subjectsOf(const QString& path, bool ofAnyClass) {
     std::vector<Subject*> subjects;
-    for (; !path.isEmpty(); path.truncate(path.lastIndexOf(u'.')))
-        subjects.push_back(find(path));
-    if (m_hasWholeModel)
-        subjects.push_back(find(wholeModel()));
-    std::erase(subjects, nullptr);
+    const auto addFor = [&](const QString& name) {
+        const auto alike = m_subjects.find(withoutIndices(name));
+        if (alike == m_subjects.end())
+            return;
+        const QStringList own = indicesIn(name);
+        for (Subject& subject : alike->second)
+            if (covers(subject.indices, own, ofAnyClass)) {
+                subject.exists = subject.exists || !ofAnyClass;
+                subjects.push_back(&subject);
+            }
+    };
+    addFor(path);
+    for (auto [alias, end] = std::as_const(m_aliases).equal_range(path); alias != end; ++alias)
+        addFor(*alias);
     return subjects;
 }
 
-std::vector<int> MeterPlan::readings(const QString& path, Measure::Bias bias) const {
-    if (bias != Measure::Bias::Costs) {
-        const auto found = m_biased.find({bias, path});
-        return found == m_biased.end() ? std::vector<int>() : found->second;
-    }
-    std::vector<int> readings;
-    for (const auto& [key, own] : m_biased)
-        if (key.first == bias && (key.second == wholeModel() || isWithin(path, key.second)))
-            append(readings, own);
-    return readings;
+std::vector<MeterPlan::Subject*> MeterPlan::owners(QString path, bool ofAnyClass) {
+    // What a class costs counts in its chain already.
+    const bool isOfClass = path.contains(u'=');
+    std::vector<Subject*> subjects;
+    for (; !path.isEmpty() && path.contains(u'=') == isOfClass; path.truncate(path.lastIndexOf(u'.')))
+        append(subjects, subjectsOf(path, ofAnyClass));
+    if (m_hasWholeModel && !isOfClass)
+        append(subjects, subjectsOf(wholeModel()));
+    return subjects;
+}
+
+std::vector<double> MeterPlan::classesOf(const QString& path) const {
+    const QString bare = withoutIndices(path);
+    std::set<double> classes;
+    for (auto alike = m_subjects.lower_bound(bare); alike != m_subjects.end() && alike->first.startsWith(bare); ++alike)
+        for (const Subject& subject : alike->second)
+            if (const auto value = literalNumber(subject.indices.value(bare.count(u'.')));
+                value && asWhole(*value) && isWithin(alike->first, bare))
+                classes.insert(*value);
+    return {classes.begin(), classes.end()};
+}
+
+std::vector<int> MeterPlan::readings(const QString& path, Measure::Bias bias) {
+    std::vector<int> all;
+    for (Subject* subject : bias == Measure::Bias::Costs ? owners(path, true) : subjectsOf(path, true))
+        append(all, subject->readings[bias]);
+    return all;
+}
+
+std::vector<int> MeterPlan::ownReadings(const QString& path) {
+    std::vector<int> all;
+    for (Subject* subject : subjectsOf(path))
+        append(all, subject->readings[Measure::Bias::Stays]);
+    return all;
 }
 
 Probe MeterPlan::probe(const QString& path) {
-    if (!find(path))
+    if (subjectsOf(path).empty())
         return {};
-    return {meter<TimeAverage>(path, "population"), meter<TimeAverage>(path, "queue"),
-            meter<Observations>(path, "waiting"),   meter<Observations>(path, "turnaround"),
-            meter<double>(path, "count"),           meter<double>(path, "lost")};
+    return {meter<TimeAverage>(path, "population"),
+            meter<TimeAverage>(path, "queue"),
+            meter<Observations>(path, "waiting"),
+            meter<Observations>(path, "turnaround"),
+            meter<Sum>(path, "count"),
+            meter<Sum>(path, "lost")};
 }
 
-bool MeterPlan::isAsked(const QString& path, const char* word) const {
-    const auto found = m_subjects.find(path);
-    return found != m_subjects.end() && found->second.asked.contains(word);
+bool MeterPlan::isAsked(const QString& path, const char* word) {
+    return std::ranges::any_of(subjectsOf(path), [&](const Subject* subject) { return subject->asked.contains(word); });
 }
 
-void MeterPlan::setReader(const QString& path, const char* word, Reader reader) {
-    if (isAsked(path, word))
-        find(path)->asked[word] = std::move(reader);
+void MeterPlan::addShare(const QString& path, const char* word, const Share& share) {
+    for (Subject* subject : subjectsOf(path))
+        if (subject->asked.contains(word))
+            subject->asked[word].push_back(share);
 }
 
 void MeterPlan::addPlaces(const QString& path, Places& places, bool costsWhenBusy, bool costsWhenIdle) {
@@ -160,77 +148,19 @@ void MeterPlan::addPlaces(const QString& path, Places& places, bool costsWhenBus
 }
 
 TimeAverage* MeterPlan::addVariable(const QString& path, std::size_t slot) {
-    m_variables.insert(path, slot);
+    for (Subject* subject : subjectsOf(path))
+        subject->globals.push_back(slot);
     return meter<TimeAverage>(path, "variable");
 }
 
-double* MeterPlan::addCharge(const QString& path) {
-    double* charge = nullptr;
+Sum* MeterPlan::addCharge(const QString& path) {
+    Sum* charge = nullptr;
     for (Subject* owner : owners(path))
         if (owner->wantsCost()) {
             ensure(charge);
             owner->charges.push_back(charge);
         }
     return charge;
-}
-
-void MeterPlan::makeReadings() {
-    probe(wholeModel());
-    for (const OutputRequest& request : m_requests) {
-        if (const auto variable = m_variables.constFind(request.name); variable != m_variables.cend()) {
-            m_network.readings.push_back({request, valueOf(&m_network.globals[*variable])});
-            continue;
-        }
-        const auto [path, word] = splitOutput(request.name);
-        if (!word || !m_subjects[path].exists)
-            throw Error(Tr::tr("The model has no output '%1'.").arg(request.name));
-        Subject& subject = m_subjects[path];
-        const Measure& measure = *word->measure;
-        const auto [sum, observations, level] = subject.meters[{measure.meter, word->component}];
-        // What is still under way takes nothing from the least.
-        m_network.readings.push_back({request, reader(subject, *word, request),
-                                      measure.reading == Measure::Reading::Least ? nullptr : observations,
-                                      measure.reading == Measure::Reading::Mean,
-                                      measure.assumesSteadiness ? level : nullptr});
-    }
-}
-
-Reader MeterPlan::reader(Subject& subject, MeasureWord word, const OutputRequest& request) {
-    using enum Measure::Reading;
-    const Reader& own = subject.asked[word.measure->word];
-    const auto [sum, observations, level] = subject.meters[{word.measure->meter, word.component}];
-    switch (own ? Own : word.measure->reading) {
-    case Sum:
-        return valueOf(sum);
-    case SumPerTime:
-        return [meter = sum](double time) { return shareOf(*meter, time); };
-    case Mean:
-        return statisticReader(observations, request);
-    case Least:
-        return extremeOf(observations, &Observations::least);
-    case Most:
-        return extremeOf(observations, &Observations::most);
-    case Total:
-        return valueOf(&observations->sum);
-    case MeanLevel:
-        return [meter = level](double time) { return shareOf(meter->area, time); };
-    case LowestLevel:
-        return valueOf(&level->least);
-    case HighestLevel:
-        return valueOf(&level->most);
-    case LastLevel:
-        return valueOf(&level->value);
-    case Utilization:
-        return utilizationOf(subject.places);
-    case Cost:
-    case CostPerTime:
-        return costOf(subject.charges, subject.places, word.measure->reading == CostPerTime);
-    case Own:
-        break;
-    }
-    if (!own)
-        throw Error(Tr::tr("The model has no output '%1'.").arg(request.name));
-    return own;
 }
 
 } // namespace ridgeline::chain

@@ -8,10 +8,11 @@ PartCompiler::PartCompiler(Compiler& whole, Instance& owner, const Chain* chain)
     : compiler(whole), network(*whole.network), meters(whole.meters), instance(owner),
       where(whole.surroundings(owner, chain)) {}
 
-void PartCompiler::turnTo(const Part& part, const Kind& kind, Site& site) {
+void PartCompiler::turnTo(const Part& part, const Kind& kind, Site* site) {
     m_part = &part;
     m_kind = &kind;
-    m_site = &site;
+    m_site = site;
+    m_values.clear();
 }
 
 const FieldSpec& PartCompiler::field(const QString& path) const {
@@ -28,9 +29,16 @@ Value PartCompiler::value(const QString& path, const Expr& text, const QString& 
     const FieldSpec& spec = field(path);
     if (text.isEmpty())
         return Value::of(spec.standard);
-    ChainScope names = compiler.scope(instance, Viewpoint::of(where).from(spec));
+    if (const auto known = m_values.constFind(stream); known != m_values.cend())
+        return *known;
+    InstanceScope names = scopeOf(path);
     const Value compiled = compiler.value(text, names, site(), stream);
-    return spec.isTime ? compiler.asTime(compiled) : compiled;
+    return m_values[stream] = spec.isTime ? compiler.asTime(compiled) : compiled;
+}
+
+std::vector<Value> PartCompiler::values(const QString& path, const Expr& text, const QString& stream) {
+    InstanceScope names = scopeOf(path);
+    return compiler.values(text, names, site(), stream);
 }
 
 QString PartCompiler::word(const char* key) const {
@@ -40,10 +48,14 @@ QString PartCompiler::word(const char* key) const {
                   : part().text(key);
 }
 
-std::vector<Symbol> PartCompiler::symbolsIn(const char* key) {
-    ChainScope names = compiler.scope(instance, Viewpoint::of(where).from(field(key)));
-    return mapped(namesIn(compiler.parsed(part().text(key))),
-                  [&](const Node* name) { return names.find(name->name).value_or(Symbol()); });
+std::vector<Symbol> PartCompiler::symbolsIn(const char* key, const Expr& text) {
+    InstanceScope names = scopeOf(key);
+    const Node& node = compiler.parsed(text);
+    const Program reading(node, names);
+    for (const Node* name : namesIn(node))
+        if (const auto word = std::ranges::find(field(key).ownWords, name->name); word != field(key).ownWords.end())
+            names.reads.push_back(Symbol::local(static_cast<std::size_t>(word - field(key).ownWords.begin())));
+    return names.reads;
 }
 
 bool PartCompiler::watch(const char* key, Watcher& watcher) {

@@ -9,7 +9,8 @@ namespace ridgeline::chain {
 class PartCompiler {
 public:
     PartCompiler(Compiler& whole, Instance& owner, const Chain* chain = nullptr);
-    void turnTo(const Part& part, const Kind& kind, Site& site);
+    /// Without a site, it can compile no values.
+    void turnTo(const Part& part, const Kind& kind, Site* site);
 
     const Part& part() const { return *m_part; }
     Site& site() const { return *m_site; }
@@ -21,12 +22,15 @@ public:
     }
     /// An entry of the field at `path`, as `cases.when`. `stream` names its random numbers, and must never change.
     Value value(const QString& path, const Expr& text, const QString& stream);
+    /// Of an entry that may be a list.
+    std::vector<Value> values(const QString& path, const Expr& text, const QString& stream);
     /// For a field of Meaning::WordOrFactor.
     QString word(const char* key) const;
     Stream* addStream(const QString& name) { return compiler.addStream(site(), name); }
 
-    /// What the names in a field stand for.
-    std::vector<Symbol> symbolsIn(const char* key);
+    /// What the model's names in a text of a field stand for.
+    std::vector<Symbol> symbolsIn(const char* key, const Expr& text);
+    std::vector<Symbol> symbolsIn(const char* key) { return symbolsIn(key, part().text(key)); }
     /// Has `watcher` told of changes to the globals that the field reads. Returns whether it reads any local.
     bool watch(const char* key, Watcher& watcher);
     void watch(std::size_t slot, Watcher& watcher);
@@ -47,8 +51,17 @@ public:
     MeterPlan& meters;
     Instance& instance;
     const Surroundings where;
-    /// Set by a module.
-    Instance* inside = nullptr;
+    /// Of the unit in hand, from 1.
+    std::size_t copy = 1;
+    /// A module adds its instance.
+    std::vector<Instance*> insides;
+
+protected:
+    InstanceScope scopeOf(const QString& path) {
+        return compiler.scope(instance, Viewpoint::of(where, part(), field(path), copy));
+    }
+    /// Keeps the part's values, so that all its sites draw from the same streams.
+    void turnToSite(Site& site) { m_site = &site; }
 
 private:
     const FieldSpec& field(const QString& path) const;
@@ -57,6 +70,8 @@ private:
     const Part* m_part = nullptr;
     const Kind* m_kind = nullptr;
     Site* m_site = nullptr;
+    /// By their streams.
+    QHash<QString, Value> m_values;
 };
 
 } // namespace ridgeline::chain

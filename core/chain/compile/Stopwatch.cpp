@@ -10,8 +10,12 @@ namespace ridgeline::chain {
 namespace {
 
 QStringList namesRead(const Expr& value) {
-    const Node node = parseExpression(value);
-    return textsOf(namesIn(node), &Node::name);
+    QStringList names;
+    for (const QString& entry : listEntries(value).value_or(QStringList(value))) {
+        const Node node = parseExpression(entry);
+        names << textsOf(namesIn(node), [](const Node* name) { return withoutIndices(name->name); });
+    }
+    return names;
 }
 
 } // namespace
@@ -29,7 +33,7 @@ std::vector<bool> timedElements(const Chain& chain, std::size_t reader, const Ex
             if (at != end && !isBefore[at])
                 continue;
             for (const auto& [name, text] : isStart(element) ? chain.attributes : element.bindings("set")) {
-                if (!read.contains(name) || !findNamed(chain.attributes, name))
+                if (!read.contains(withoutIndices(name)) || !findNamed(chain.attributes, withoutIndices(name)))
                     continue;
                 if (seen.emplace(at, text).second)
                     open.emplace_back(at, text);

@@ -23,8 +23,7 @@ public:
 
     void compile(ElementCompiler& steps) const override {
         steps.addEntering();
-        for (const auto& [name, text] : steps.part().bindings("set"))
-            steps.addAssignment(name, steps.value("set", text, "set " + name));
+        steps.addAssignments();
     }
 };
 

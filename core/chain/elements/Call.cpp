@@ -6,7 +6,7 @@ namespace {
 /// For each unit that the call may mean, the service that it names there, if there is one.
 std::vector<Service> servicesCalled(const Part& call, const Surroundings& where) {
     std::vector<Service> called;
-    for (const Unit* unit : where.hierarchy.unitsNamed(where.type, call.text("unit")))
+    for (const Unit* unit : where.hierarchy.unitsBehind(where.type, call.text("unit")))
         for (const Service& service : servicesOf(where.project, *unit))
             if (service.name == call.text("service"))
                 called.push_back(service);
@@ -40,6 +40,32 @@ bool checkService(PartCheck& check, const Unit& unit) {
     return false;
 }
 
+void checkChoice(PartCheck& check, const Unit& unit) {
+    const Part& call = check.part;
+    if (!isFamily(unit)) {
+        for (const char* key : {"index", "choose", "chosen"})
+            if (call.has(key))
+                check.error(
+                    key, Tr::tr("'%1' is a single unit. Only a group or a unit with copies has several to choose from.")
+                             .arg(unit.name));
+        return;
+    }
+    const bool sharesQueue = kindOf(unit).sharesQueue, isRelease = sharesQueue && call.text("service") == "release";
+    const double count = unit.has("copies") ? literalNumber(unit.text("copies")).value_or(never)
+                                            : static_cast<double>(unit.list("members").size());
+    if (const std::optional<double> index = check.constant("index"); index > count)
+        check.error("index", indexFault(unit.name, *index, static_cast<std::size_t>(std::max(count, 0.0))).text());
+    if (call.has("index") && call.has("choose"))
+        check.error("choose", Tr::tr("Give the number of one, or a rule to choose by, but not both."));
+    else if (isRelease && call.has("choose"))
+        check.error("choose", Tr::tr("A release gives back what the process holds, so there is nothing to choose."));
+    else if (!call.has("index") && !call.has("choose") && !sharesQueue)
+        check.error("index", Tr::tr("'%1' has copies. Give the number of one, or a rule to choose by.").arg(unit.name));
+    if (!sharesQueue && possibleWords(check.where.project, call.text("choose")).contains("firstFree"))
+        check.error("choose",
+                    Tr::tr("Only servers can be waited for all at once. Choose the shortest, at random or in turn."));
+}
+
 class CallKind : public ElementKind {
 public:
     CallKind()
@@ -60,19 +86,39 @@ public:
                    Phrase::tr("The attribute that gets what the service returns."),
                    {.meaning = Meaning::AttributeRef}},
                   {"priority", Phrase::tr("Priority"), Phrase::tr("Higher comes first. Empty: 0.")},
+                  {"kind", Phrase::tr("Kind of work"),
+                   Phrase::tr("A number that a server's set-up time and order read, such as the product. Empty: 0.")},
+                  {"index",
+                   Phrase::tr("Which one"),
+                   Phrase::tr("Of a group or of copies, the number of the one that is called."),
+                   {.rule = {Range::WholeFromOne}}},
+                  {"choose",
+                   Phrase::tr("Or choose"),
+                   Phrase::tr("Of a group or of copies: the first that is free, in one queue for all; the one with the "
+                              "fewest present; any; or each in turn."),
+                   {.meaning = Meaning::WordOrFactor, .words = {{"firstFree"}, {"shortest"}, {"random"}, {"cyclic"}}}},
+                  {"chosen",
+                   Phrase::tr("Number in"),
+                   Phrase::tr("The attribute that gets the number of the one that was called."),
+                   {.meaning = Meaning::AttributeRef}},
                   patienceField(),
                   onTimeoutField()};
     }
 
     QStringList caption(const Part& call) const override {
-        QStringList lines{call.has("unit") ? call.text("unit") + '.' + call.text("service") : QString()};
+        QStringList lines{call.has("unit")
+                              ? call.text("unit") + (call.has("index") ? '[' + call.text("index") + ']' : QString()) +
+                                    '.' + call.text("service")
+                              : QString()};
         if (const QString arguments = call.list("arguments").join(", "); !arguments.isEmpty())
             lines << arguments;
+        if (call.has("choose"))
+            lines << call.text("choose");
         return lines;
     }
     QString shortCaption(const Part& call) const override {
         const QStringList lines = caption(call);
-        return lines.size() > 1 ? lines[0] + '(' + lines[1] + ')' : QString();
+        return lines.size() == 2 && !call.has("choose") ? lines[0] + '(' + lines[1] + ')' : QString();
     }
 
     Offered measures(const Part& call, const Surroundings& where) const override {
@@ -84,11 +130,17 @@ public:
         return stayMeasures(std::ranges::any_of(called, &Service::hasQueue));
     }
 
+    bool leavesToChance(const Part& call, const Project& project) const override {
+        return possibleWords(project, call.text("choose")).contains("random");
+    }
+
     void check(PartCheck& check) const override {
         const Part& call = check.part;
         if (call.has("patience") && !call.has("onTimeout"))
             check.error("onTimeout", Tr::tr("Say where a process goes when its patience runs out."));
         checkTimeoutIsUsed(check);
+        check.attribute("chosen");
+        check.word("choose");
         if (call.has("result"))
             check.target(call.text("result"), "result");
 
@@ -102,13 +154,20 @@ public:
         if (units.empty() || !std::ranges::all_of(units, [&](const Unit* unit) { return checkService(check, *unit); }))
             return;
 
+        const std::vector<const Unit*> servers = check.where.hierarchy.unitsBehind(check.where.type, name);
+        if (!std::ranges::all_of(servers, [&](const Unit* unit) { return checkService(check, *unit); }))
+            return;
+        for (const Unit* unit : units)
+            checkChoice(check, *unit);
+        if (call.has("kind") &&
+            std::ranges::none_of(servers, [](const Unit* unit) { return unit->has("setup") || unit->has("order"); }))
+            check.warn("kind",
+                       Tr::tr("The kind has no effect: only a server with a set-up time or an order reads it."));
         const std::vector<Service> called = servicesCalled(call, check.where);
         if (call.has("priority") && call.text("priority") != "0" &&
             std::ranges::none_of(called, &Service::readsPriority))
-            check.warn(
-                "priority",
-                Tr::tr(
-                    "The priority has no effect: only a server with the discipline priority or preemptive reads it."));
+            check.warn("priority", Tr::tr("The priority has no effect: only a server with the discipline priority or "
+                                          "preemptive, or with an order, reads it."));
         if (call.has("patience") && std::ranges::none_of(called, &Service::mayWait))
             check.warn("patience", Tr::tr("The patience has no effect: this service starts at once."));
     }

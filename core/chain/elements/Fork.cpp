@@ -11,15 +11,23 @@ struct Forking : Actor {
 
     const Step* fork(const Step& step, Process*& process) {
         process->step = &step;
-        process->openBranches = static_cast<std::uint32_t>(branches.size());
-        for (const Step* first : branches) {
-            Process* branch = engine->spawn(step.site);
-            branch->parent = process;
-            branch->locals = process->locals;
-            engine->notice(TraceEvent::Kind::Created, branch, step.site);
-            engine->wake(branch, first);
-        }
+        process->openBranches = 0;
+        const double copies = engine->whole(engine->evaluate(step.value, process->locals), 0, step.site);
+        if (copies == 0)
+            addBranch(step, process, step.other);
+        for (const Step* first : branches)
+            for (std::int64_t copy = 0; static_cast<double>(copy) < copies; ++copy)
+                addBranch(step, process, first);
         return nullptr;
+    }
+
+    void addBranch(const Step& step, Process* process, const Step* first) const {
+        Process* branch = engine->spawn(step.site);
+        branch->parent = process;
+        branch->locals = process->locals;
+        ++process->openBranches;
+        engine->notice(TraceEvent::Kind::Created, branch, step.site);
+        engine->wake(branch, first);
     }
 
     bool foresee(Outlook& outlook, const Step& /*step*/) {
@@ -43,7 +51,15 @@ public:
                   {"join",
                    Phrase::tr("Join"),
                    Phrase::tr("Where the branches meet again."),
-                   {.form = Form::Text, .meaning = Meaning::ElementRef}}};
+                   {.form = Form::Text, .meaning = Meaning::ElementRef}},
+                  {"copies",
+                   Phrase::tr("Copies"),
+                   Phrase::tr("How many times each branch runs, all at once. Empty: once."),
+                   {.rule = {Range::WholeFromZero}, .standard = 1}}};
+    }
+
+    QStringList caption(const Part& fork) const override {
+        return {fork.has("copies") ? u'×' + fork.text("copies") : QString()};
     }
 
     void addWay(Element& fork) const override { fork.edit("branches").list.emplace_back(); }
@@ -59,7 +75,11 @@ public:
         auto& forking = steps.network.make<Forking>();
         for (const QString& branch : steps.part().list("branches"))
             forking.branches.push_back(steps.target(branch));
-        steps.add(actionOf<&Forking::fork, &Forking::foresee>, &forking);
+        const Value copies = steps.value("copies");
+        Step& fork = steps.add(actionOf<&Forking::fork, &Forking::foresee>, &forking, copies);
+        // Without copies, one branch goes straight to the join.
+        if (!copies.isConstant() || copies.constant < 0.5)
+            fork.other = steps.target(steps.part().text("join"));
     }
 };
 

@@ -36,7 +36,7 @@ struct Gathering : Station {
         return leave(process);
     }
 
-    /// `releaseRiders` tells how the first carries the others.
+    /// Riders.h tells how the first carries the others.
     const Step* leave(Process*& process) {
         engine->cancel(timer);
         const double members = queued;
@@ -50,10 +50,16 @@ struct Gathering : Station {
             Process* member = engine->endWait(ticket, line);
             if (sizeSlot)
                 member->locals[*sizeSlot] = members;
+            if (const Classes* classes = step.site->visit->classes)
+                classes->follow(*engine, member);
             if (ticket == own)
                 continue;
             engine->change(step.site->probe.population, -1);
-            observe(step.site->probe.turnaround, engine->now() - ticket->since);
+            engine->observe(step.site->probe.turnaround, ticket->since);
+            if (const Classes* classes = step.site->classes) {
+                classes->leave(*engine, member);
+                classes->observe(*engine, member, ticket->since);
+            }
             engine->notice(TraceEvent::Kind::Left, member, step.site);
             *end = ticket;
             end = &ticket->next;
@@ -89,7 +95,6 @@ public:
                 'G',
                 {{Stroke::Line, {-8, -7, 2.7, 0, -8, 7}}, {Stroke::Line, {-8, 0, 8, 0}}},
                 {"waiting", "queue", "throughput"}};
-        needsWholeProcess = true;
         fields = {{"size",
                    Phrase::tr("Batch size"),
                    Phrase::tr("How many processes go on as one."),
@@ -101,18 +106,15 @@ public:
                    {.meaning = Meaning::AttributeRef}}};
     }
 
+    bool needsWholeProcess(const Element&) const override { return true; }
+
     QStringList caption(const Part& gather) const override {
         return {(gather.has("patience") ? Tr::tr("batches of up to %1") : Tr::tr("batches of %1"))
                     .arg(gather.text("size"))};
     }
     Offered measures(const Part&, const Surroundings&) const override { return stayMeasures(true); }
 
-    void check(PartCheck& check) const override {
-        const QString& result = check.part.text("result");
-        if (!result.isEmpty() && !findNamed(check.where.chain->attributes, result))
-            check.error("result", Tr::tr("The chain has no attribute '%1'.").arg(result) +
-                                      check.suggest(result, check.targets()));
-    }
+    void check(PartCheck& check) const override { check.attribute("result"); }
 
     void prepare(ElementCompiler& steps) const override {
         if (!steps.visit.riders)

@@ -1,6 +1,7 @@
 #include "core/chain/Edges.h"
 #include "core/chain/compile/Distortions.h"
 #include "core/chain/compile/Kit.h"
+#include "core/chain/engine/Riders.h"
 
 namespace ridgeline::chain {
 namespace {
@@ -21,20 +22,20 @@ public:
 
     void compile(ElementCompiler& steps) const override {
         if (steps.visit.riders)
-            steps.add(ridersGo<true>, nullptr, {}, *steps.visit.riders).other = steps.first();
+            steps.add(endRidersAction, nullptr, {}, *steps.visit.riders).other = steps.first();
         steps.addTrace(TraceEvent::Kind::Entered);
         steps.addEnding();
         if (steps.isService)
             steps.add(Code::Return, &steps.routine, steps.value("value"), steps.routine.firstSlot);
         else
-            steps.add(Code::End);
+            steps.addEnd();
     }
 
     void markDistortions(const Element&, const Distortions& marks) const override {
-        if (Observations* own = marks.site.probe.turnaround)
+        if (Observations* own = marks.site.probe.turnaround; own || marks.site.classes)
             marks.markTimed(elementsBefore(marks.chain, marks.index),
                             marks.meters.readings(marks.site.path, Measure::Bias::Stays),
-                            RunningTime{own, marks.site.visit->began.value()});
+                            own ? std::optional(RunningTime{own, marks.site.visit->began.value()}) : std::nullopt);
     }
 };
 

@@ -9,7 +9,7 @@ struct Arrivals : Actor {
     double left = 0;
     Pattern pattern = Pattern::Once;
     const Step* arrival = nullptr;
-    std::optional<Value> first, count, period;
+    std::optional<Value> first, last, count, period;
     Value batch;
     Cells table;
     std::optional<qsizetype> countColumn;
@@ -17,7 +17,7 @@ struct Arrivals : Actor {
     std::vector<std::pair<qsizetype, std::size_t>> columns;
 
     double inBatch = 0;
-    double offset = 0, length = never, cycle = 0;
+    double offset = 0, closing = never, length = never, cycle = 0;
     /// The arrivals to expect in one period of rates.
     double expected = 0;
     qsizetype row = 0;
@@ -44,22 +44,21 @@ struct Arrivals : Actor {
         if (left == 0)
             return;
         offset = first ? engine->duration(*first, site) + 0.0 : 0;
-        if (pattern == Pattern::Once || (pattern == Pattern::Every && first)) {
-            engine->schedule(offset, Phase::Request, arrival);
-            return;
-        }
+        closing = last ? engine->endOfInstant(engine->duration(*last, site)) : never;
+        if (pattern == Pattern::Once || (pattern == Pattern::Every && first))
+            return scheduleAt(offset);
         if (pattern != Pattern::Every) {
-            const qsizetype last = table.rowCount() - 1;
+            const qsizetype lastRow = table.rowCount() - 1;
             length = engine->period(period, site);
-            if (table.at(last, 0) > length)
+            if (table.at(lastRow, 0) > length)
                 engine->fail(site, Message::tr("The times must rise from step to step, within the period."));
             if (pattern == Pattern::Rates && length < never) {
                 expected = 0;
-                for (qsizetype i = 0; i <= last; ++i)
+                for (qsizetype i = 0; i <= lastRow; ++i)
                     expected += table.at(i, 1) * (rowEnd(i) - table.at(i, 0));
                 // Before the first row's time, the last rate of the period before applies.
                 cycle = -1;
-                row = last;
+                row = lastRow;
             }
         }
         scheduleArrival();
@@ -73,8 +72,14 @@ struct Arrivals : Actor {
             time = std::max(engine->now(), cycleStart() + table.at(row, 0));
         else if (pattern == Pattern::Rates)
             time = nextByRates();
-        if (time < never)
-            engine->schedule(time, Phase::Request, arrival);
+        scheduleAt(time);
+    }
+
+    void scheduleAt(double time) {
+        if (time == never || time > closing)
+            return;
+        engine->schedule(time, Phase::Request, arrival);
+        engine->countOpen(1);
     }
 
     /// A Poisson process by inversion: the next arrival comes when the rate has added up to a unit exponential.
@@ -119,11 +124,15 @@ struct Arrivals : Actor {
         inBatch -= isEmpty ? 0 : 1;
         if (inBatch > 0) {
             engine->scheduleTurn(engine->order() | 1, &step);
+            engine->countOpen(1);
         } else if (left > 0) {
             scheduleArrival();
         }
-        if (isEmpty)
+        // A process takes the place of its arrival among those that are open.
+        if (isEmpty) {
+            engine->countOpen(-1);
             return nullptr;
+        }
         process = engine->spawn(step.site);
         return step.next;
     }
@@ -142,6 +151,15 @@ const Table* checkTimes(PartCheck& check, const char* place) {
         check.error(place, Tr::tr("The table '%1' needs rows with a value for each column.").arg(name));
         return nullptr;
     }
+    const qsizetype counts = std::string_view(place) == "rates" ? 1 : table->columns.indexOf("count");
+    for (qsizetype row = 0; !table->rows.words.isEmpty() && row < table->rows.rowCount(); ++row)
+        if (const QString word = table->rows.word(row, 0) + (counts > 0 ? table->rows.word(row, counts) : QString());
+            !word.isEmpty()) {
+            check.error(place, Tr::tr("Row %1 of the table '%2': a time, a count or a rate is a number, not a word.")
+                                   .arg(row + 1)
+                                   .arg(name));
+            return nullptr;
+        }
     double last = 0;
     for (qsizetype row = 0; row < table->rows.rowCount(); ++row) {
         const double time = table->rows.at(row, 0);
@@ -186,6 +204,10 @@ public:
                    Phrase::tr("First at"),
                    Phrase::tr("Empty: one time between arrivals."),
                    {.rule = {Range::NotNegative}, .isTime = true}},
+                  {"last",
+                   Phrase::tr("Last at"),
+                   Phrase::tr("No arrival comes after this time. Empty: without end."),
+                   {.rule = {Range::NotNegative, Use::AtStart}, .isTime = true}},
                   {"count",
                    Phrase::tr("Count"),
                    Phrase::tr("How many arrive in all. Empty: without end."),
@@ -250,17 +272,19 @@ public:
         const Value gap =
             steps.value("every", arrivals.pattern == Rates ? "exponential(1)" : source.text("every"), "every");
         arrivals.first = steps.optional("first");
+        arrivals.last = steps.optional("last");
         arrivals.count = steps.optional("count");
         arrivals.period = steps.optional("period");
         arrivals.batch = steps.value("batch");
-        arrivals.arrival = arrivals.pattern == Every && !source.has("batch")
-                               ? &steps.add(Code::Arrive, &arrivals.left, gap)
-                               : &steps.add(actionOf<&Arrivals::emitArrival>, &arrivals, gap);
+        arrivals.arrival =
+            arrivals.pattern == Every && !source.has("batch") && !arrivals.last && !steps.network.endsWhenEmpty
+                ? &steps.add(Code::Arrive, &arrivals.left, gap)
+                : &steps.add(actionOf<&Arrivals::emitArrival>, &arrivals, gap);
 
         QHash<QString, Value> given;
         const Table* table = findNamed(steps.where.project.tables, source.text("timetable") + source.text("rates"));
         if (table)
-            arrivals.table = table->rows;
+            arrivals.table = steps.compiler.projectScope.numbersOf(*table);
         if (table && arrivals.pattern == Timetable) {
             steps.network.instants.expectAny();
             for (qsizetype column = 1; column < table->columns.size(); ++column) {
@@ -270,6 +294,11 @@ public:
                 given.insert(table->columns[column], Value::global(arrivals.columns.back().second));
             }
         }
+        // Rows at the end that bring nobody do not keep the model open.
+        while (steps.network.endsWhenEmpty && arrivals.countColumn && !arrivals.period &&
+               arrivals.table.rowCount() > 1 &&
+               arrivals.table.at(arrivals.table.rowCount() - 1, *arrivals.countColumn) == 0)
+            arrivals.table.values.resize(arrivals.table.values.size() - arrivals.table.width);
         steps.addBeginning(given);
     }
 };

@@ -8,7 +8,10 @@ const Step* recordValue(Engine& engine, const Step& step, Process*& process) {
     const double value = engine.evaluate(step.value, process->locals);
     if (!std::isfinite(value))
         engine.fail(step.site, Message::tr("The value to record is not a finite number."));
-    step.on<Observations>().add(value);
+    for (Observations* meter : {static_cast<Observations*>(step.subject),
+                                step.site->classes ? step.site->classes->of(process).recorded : nullptr})
+        if (meter)
+            meter->add(value, engine.now());
     return step.next;
 }
 
@@ -42,7 +45,7 @@ public:
     void compile(ElementCompiler& steps) const override {
         static constexpr Action record{recordValue};
         steps.addEntering();
-        if (auto* meter = steps.meters.meter<Observations>(steps.site().path, "value"))
+        if (auto* meter = steps.meters.meter<Observations>(steps.site().path, "value"); meter || steps.classes())
             steps.add(record, meter, steps.value("value"));
     }
 

@@ -40,7 +40,7 @@ struct Condition : Station {
         // While those who wait have not yet seen a change, a newcomer stands behind them.
         const bool isBehind = timer != noTimer || hasRivalToRecheck();
         if (!isBehind && engine->number(until, step.site, process->locals) != 0) {
-            engine->measureWait(*step.site, engine->now());
+            engine->measureWait(*step.site, process, engine->now());
             return step.next;
         }
         Ticket* ticket = engine->newTicket(step, process);
@@ -94,10 +94,14 @@ struct Condition : Station {
         return nullptr;
     }
 
-    void giveUp(Ticket* ticket) override { engine->endWait(ticket, line); }
+    void withdraw(Ticket* ticket) override { engine->endWait(ticket, line); }
+    Ticket* firstInLine() const override { return line.first; }
     std::vector<const Ticket*> waiting() const override { return line.all(); }
     bool mayFree(Outlook& outlook, const Ticket& /*ticket*/) override { return outlook.isStirred(this); }
     Message whyStuck(const Ticket& /*ticket*/) const override {
+        if (until.isConstant())
+            return Message::tr(
+                "Processes are stuck at %1: its condition never holds, and nothing is left that could take them.");
         return Message::tr("Processes are stuck at %1: nothing is left that could make its condition true.");
     }
 };
@@ -112,13 +116,15 @@ public:
                 {"waiting", "queue", "throughput"}};
         fields = {{"until",
                    Phrase::tr("Until"),
-                   Phrase::tr("The condition to wait for."),
+                   Phrase::tr("The condition to wait for. With 0 it is a store, which only a take empties."),
                    {.rule = {.use = Use::AsCondition}, .isRequired = true, .fresh = "1"}},
                   patienceField(),
                   onTimeoutField()};
     }
 
-    QStringList caption(const Part& wait) const override { return {Tr::tr("until %1").arg(wait.text("until"))}; }
+    QStringList caption(const Part& wait) const override {
+        return {wait.text("until") == "0" ? Tr::tr("until taken") : Tr::tr("until %1").arg(wait.text("until"))};
+    }
     Offered measures(const Part&, const Surroundings&) const override { return stayMeasures(true); }
     void check(PartCheck& check) const override { checkTimeoutIsUsed(check); }
 

@@ -66,6 +66,8 @@ private:
         if (!stay.hasStarted) {
             open(site.station->probe.waiting, stay.since);
             open(site.probe.waiting, stay.since);
+            if (site.classes)
+                open(site.classes->of(stay.process).probe.waiting, stay.since);
         }
         if (stay.process)
             follow(stay.process, &site, hold);
@@ -82,6 +84,9 @@ private:
             markHold(*site, hold);
             if (isNew && site->probe.turnaround && !isRider)
                 open(site->probe.turnaround, process->own()[*visit.entered]);
+            if (const Classes* classes = site->classes; classes && classes->counted && !isRider)
+                openClass(classes->of(process->own()[*classes->counted]),
+                          isNew ? process->own()[*visit.entered] : noData, hold);
             isRider = false;
             if (process->parent && process->parent->step->site->visit == &visit) {
                 process = process->parent;
@@ -89,12 +94,26 @@ private:
                 isNew = isNew && m_seen.insert(process).second;
                 continue;
             }
+            if (const Classes* classes = visit.classes)
+                openClass(classes->of(process->own()[classes->counted.value()]),
+                          isNew ? process->own()[*visit.began] : noData, hold);
             if (isNew)
                 openVisit(process, *site, hold);
             if (!visit.caller)
                 return;
             site = std::bit_cast<const Step*>(process->own()[*visit.caller])->site;
+            // It was spawned inside the service.
+            if (!site->visit)
+                return;
         }
+    }
+
+    /// `since` is no data for a process that was counted before.
+    void openClass(const Classes::Meters& meters, double since, double hold) {
+        if (!std::isnan(since))
+            open(meters.probe.turnaround, since);
+        if (hold > 0 && !meters.distorts.empty())
+            m_classHolds[&meters] = std::max(m_classHolds[&meters], hold);
     }
 
     void openVisit(Process* process, const Site& site, double hold) {
@@ -105,19 +124,20 @@ private:
                 open(meter, own[*visit.began]);
         // Nobody knows whether it will get there, so it is late for neither.
         for (const auto& [meter, start] : site.running)
-            addOpen(*meter, m_times.now - own[start]);
+            open(meter, own[start], false);
         for (auto* rider = visit.riders ? std::bit_cast<const Ticket*>(own[*visit.riders]) : nullptr; rider;
              rider = rider->next)
             if (rider->process != process)
-                follow(rider->process, &site, hold, true);
+                follow(rider->process, rider->isTaken ? rider->step->site : &site, hold, true);
     }
 
-    void open(Observations* meter, double since) const {
+    void open(Observations* meter, double since, bool canBeLate = true) const {
         if (!meter)
             return;
         addOpen(*meter, m_times.now - since);
         for (Observations::Share& share : meter->shares)
-            share.overdue += share.admits(m_times.now - since) ? 0 : 1;
+            share.overdue += !canBeLate || share.admits(m_times.now - since) ? 0 : 1;
+        meter->forFollowers(since, [&](Observations& follower) { open(&follower, since, canBeLate); });
     }
 
     void addOpen(Observations& meter, double age) const {
@@ -159,6 +179,9 @@ private:
                     distorted.insert(site->distorts.begin(), site->distorts.end());
                     distorted.insert(site->visit->distorts.begin(), site->visit->distorts.end());
                 }
+            for (const auto& [meters, hold] : m_classHolds)
+                if (hold >= m_longestHold / 4)
+                    distorted.insert(meters->distorts.begin(), meters->distorts.end());
             if (hasGrown(station))
                 distorted.insert(Backlog::nothing);
             for (const int reading : distorted)
@@ -167,6 +190,7 @@ private:
         }
         for (const Site* site : std::exchange(m_holding, {}))
             m_holds[site->index] = 0;
+        m_classHolds.clear();
     }
 
     void judgeReading(int index, const Reading& reading) {
@@ -225,6 +249,7 @@ private:
     double m_longestHold = 0;
     std::vector<double> m_holds;
     std::vector<const Site*> m_holding;
+    std::map<const Classes::Meters*, double> m_classHolds;
 };
 
 } // namespace

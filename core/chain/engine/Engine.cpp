@@ -2,7 +2,6 @@
 
 #include "core/base/Limits.h"
 #include "core/base/Processor.h"
-#include "core/chain/FieldSpec.h"
 
 namespace ridgeline::chain {
 namespace {
@@ -35,6 +34,7 @@ void Engine::start(Seed seed, const std::stop_token& stop) {
     m_fuel = stepsPerCheckpoint;
     m_stepsAtInstant = 0;
     m_samples = 0;
+    m_open = 0;
     m_abandoned.clear();
     m_events.clear();
     m_processes.clear();
@@ -51,6 +51,9 @@ void Engine::start(Seed seed, const std::stop_token& stop) {
     m_end = m_warmUp + duration(network.duration, network.site);
     if (!(m_end > m_warmUp && m_end < never))
         fail(network.site, Message::tr("The duration must be above 0."));
+    if (m_end / network.shortestPeriod > limits::periods)
+        fail(network.site, Message::tr("A period of 'during' fits more than %1 times into the run, which is the limit.")
+                               .arg(limits::periods));
     m_isWarm = m_warmUp == 0;
     m_sampleInterval = m_end / samplesPerRun;
     for (Reading& reading : m_network->readings)
@@ -66,6 +69,7 @@ void Engine::start(Seed seed, const std::stop_token& stop) {
     }
     for (const std::unique_ptr<Actor>& actor : network.actors)
         actor->start();
+    countOpen(0);
 }
 
 void Engine::runTo(double time) {
@@ -80,6 +84,11 @@ void Engine::runTo(double time) {
         }
         const double until = std::min({time, sampleTime, m_isWarm ? never : m_warmUp});
         runEvents(m_instants.endOf(until));
+        if (hasEmptied()) {
+            if (!std::exchange(m_isWarm, true))
+                m_network->meters.restart(m_now);
+            return;
+        }
         m_now = until;
         if (!m_isWarm && until == m_warmUp) {
             m_isWarm = true;
@@ -119,13 +128,23 @@ std::vector<double> Engine::takeOutputs() {
     std::vector<double> outputs;
     outputs.reserve(m_network->readings.size());
     for (const Reading& reading : m_network->readings)
-        outputs.push_back(reading.value(m_now - meters.since));
+        outputs.push_back(reading.value());
     meters.restart(m_now);
     return outputs;
 }
 
 Leftovers Engine::takeCensus() {
-    Leftovers left = census(*m_network, m_events, {m_now, m_warmUp, m_sampleInterval});
+    Leftovers left = hasEmptied() ? Leftovers() : census(*m_network, m_events, {m_now, m_warmUp, m_sampleInterval});
+    if (m_network->endsWhenEmpty && !hasEmptied()) {
+        left.warnings.push_back(
+            Message::tr("The model was not empty at %1, where its duration cut the run short.").arg(m_now));
+        for (int index = 0; const Reading& reading : m_network->readings) {
+            if (reading.isEndTime)
+                left.backlogs.push_back({Backlog::Kind::Unfinished, reading.request.name, index, Backlog::gravestWeight,
+                                         static_cast<double>(m_open)});
+            ++index;
+        }
+    }
     for (const auto& [sink, server] : m_abandoned)
         left.warnings.push_back(Message::tr("A process ended at %1 without releasing %2. Those places stay taken.")
                                     .arg(sink->path)
@@ -163,8 +182,9 @@ double Engine::oddDuration(const Site* site, double value) const {
 
 double Engine::evaluate(const Formula& formula, const double* locals) {
     try {
-        return formula.program.evaluate({locals, m_globals, m_now, formula.stream ? &formula.stream->random : nullptr});
-    } catch (const DrawFault& fault) {
+        return formula.program.evaluate(
+            {locals, m_globals, m_now, formula.stream ? &formula.stream->random : nullptr, others});
+    } catch (const ProgramFault& fault) {
         fail(formula.site, fault.message);
     }
 }
@@ -216,7 +236,7 @@ Process* Engine::endWait(Ticket* ticket, TicketList& line) {
     line.remove(ticket);
     cancel(ticket->timer);
     countQueue(*ticket, -1);
-    measureWait(site, ticket->since);
+    measureWait(site, ticket->process, ticket->since);
     ticket->process->ticket = nullptr;
     return ticket->process;
 }

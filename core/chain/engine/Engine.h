@@ -3,6 +3,7 @@
 #include "core/chain/engine/Census.h"
 #include "core/chain/engine/Pool.h"
 #include "core/chain/engine/TraceEvent.h"
+#include "core/expr/Indices.h"
 #include <stop_token>
 
 namespace ridgeline::chain {
@@ -31,7 +32,8 @@ public:
     void start(Seed seed, const std::stop_token& stop);
     /// After `start`, for measures that cover the warm-up too.
     void measureFromStart() { m_isWarm = true; }
-    /// Through all events at `time`. The meters restart when it passes the warm-up.
+    /// Through all events at `time`, or until the model is empty where it ends then. The meters restart when it passes
+    /// the warm-up.
     void runTo(double time);
     /// The requested outputs, over the time since the warm-up or since they were last taken.
     std::vector<double> takeOutputs();
@@ -48,6 +50,13 @@ public:
 
     [[noreturn]] void fail(const Site* site, const Message& cause) const;
     double whole(double value, double least, const Site* site) const;
+    /// From 0, for an index into the `count` entries of `name`.
+    std::size_t position(double index, std::size_t count, const QString& name, const Site* site) const {
+        const std::optional<double> rounded = asWhole(index);
+        if (!rounded || *rounded < 1 || *rounded > static_cast<double>(count)) [[unlikely]]
+            fail(site, indexFault(name, index, count));
+        return static_cast<std::size_t>(*rounded) - 1;
+    }
     /// Never, where none is given.
     double period(const std::optional<Value>& given, const Site* site);
     /// The last time that is the same instant as `time`.
@@ -68,6 +77,14 @@ public:
             notifyAll(slot);
     }
     void notify(Watcher& watcher);
+    void notifyAll(std::size_t slot);
+    /// The attributes that expressions read as those of `other`.
+    double* others = nullptr;
+    /// Where the model ends when it is empty: counts the processes, and the arrivals that are still to come.
+    void countOpen(int by) {
+        if (m_network->endsWhenEmpty && (m_open += by) == 0)
+            m_events.clear();
+    }
 
     /// When the ticket is in a queue. If its patience runs out, it goes on at its step's `other`.
     void beginWait(Ticket* ticket, double patience) {
@@ -144,6 +161,8 @@ public:
     Ticket* newTicket(const Step& step, Process* process) {
         Ticket* ticket = m_tickets.take();
         *ticket = {.process = process, .step = &step, .since = m_now, .order = m_sequence += 2};
+        if (const Classes* classes = step.site->classes) [[unlikely]]
+            ticket->classQueue = classes->of(process).probe.queue;
         return process->ticket = ticket;
     }
 
@@ -156,10 +175,21 @@ public:
             meter->change(m_now, by);
     }
 
+    void add(Sum* meter, double amount = 1) const {
+        if (meter)
+            meter->add(m_now, amount);
+    }
+    /// The time from `since` to now.
+    void observe(Observations* meter, double since) const {
+        if (meter)
+            meter->add(m_now - since, since);
+    }
     /// `process` is null for places that were preempted, whose holder is elsewhere.
-    void measureQueue(const Site& site, Process* process, int by) const {
+    void measureQueue(const Site& site, Process* process, int by) {
         change(site.station->probe.queue, by);
         change(site.probe.queue, by);
+        if (site.queueSlot) [[unlikely]]
+            publish(site.queueSlot, m_globals[site.queueSlot] + by);
         if (process && m_network->measuresBlocking)
             measureBlocking(process, by);
     }
@@ -167,32 +197,38 @@ public:
         const Site& site = *ticket.step->site;
         site.station->markArrival(m_now);
         site.station->queued += by;
-        if (site.station->isMeasured)
-            measureQueue(site, ticket.holdings && ticket.hasStarted ? nullptr : ticket.process, by);
+        if (!site.station->isMeasured)
+            return;
+        measureQueue(site, ticket.holdings && ticket.hasStarted ? nullptr : ticket.process, by);
+        change(ticket.classQueue, by);
     }
-    void measureWait(const Site& site, double since) const {
-        observe(site.station->probe.waiting, m_now - since);
-        observe(site.probe.waiting, m_now - since);
+    void measureWait(const Site& site, const Process* process, double since) const {
+        observe(site.station->probe.waiting, since);
+        observe(site.probe.waiting, since);
+        if (site.classes) [[unlikely]]
+            observe(site.classes->of(process).probe.waiting, since);
     }
     void measureCompletion(const Station& station, double since) const {
         change(station.probe.population, -1);
-        observe(station.probe.turnaround, m_now - since);
-        addOne(station.probe.count);
+        observe(station.probe.turnaround, since);
+        add(station.probe.count);
     }
-    void measureLoss(const Site& site) const {
+    void measureLoss(const Site& site, const Process* process) const {
         change(site.station->probe.population, -1);
-        addOne(site.station->probe.lost);
-        addOne(site.probe.lost);
+        add(site.station->probe.lost);
+        add(site.probe.lost);
+        if (site.classes)
+            add(site.classes->of(process).probe.lost);
     }
 
 private:
     void checkpoint(const Step& step);
     void sampleQueues();
+    bool hasEmptied() const { return m_network->endsWhenEmpty && m_open == 0; }
     /// 0 for the round-off of a difference of two times that are one instant. Any other is a fault.
     [[gnu::cold]] double oddDuration(const Site* site, double value) const;
     double evaluate(const Formula& formula, const double* locals);
     Process* spawnAtPeak(const Site* site);
-    void notifyAll(std::size_t slot);
     void abandon(const Step& step, Holdings* holdings);
     void measureBlocking(Process* process, int by) const;
 
@@ -223,6 +259,7 @@ private:
     std::stop_token m_stop;
     double m_warmUp = 0, m_end = 0;
     bool m_isWarm = false;
+    std::int64_t m_open = 0;
     double m_sampleInterval = 0;
     std::size_t m_samples = 0;
     double m_checkedAt = 0;

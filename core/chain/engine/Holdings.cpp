@@ -73,7 +73,7 @@ void Engine::abandon(const Step& step, Holdings* holdings) {
         Station& station = *ticket->step->site->station;
         if (const std::pair where(step.site, station.site); std::ranges::count(m_abandoned, where) == 0)
             m_abandoned.push_back(where);
-        station.abandon(ticket);
+        station.abandon(ticket, *step.site);
     }
     m_holdings.give(holdings);
 }

@@ -53,7 +53,7 @@ void Engine::measureArrival(PlainServer& server, const Site& site, Process* queu
     change(server.probe.population, 1);
     if (queued)
         return measureQueue(site, queued, 1);
-    measureWait(site, m_now);
+    measureWait(site, nullptr, m_now);
     server.measurePlaces();
 }
 
@@ -62,7 +62,7 @@ void Engine::measureDeparture(PlainServer& server, const Process* process, Proce
     if (!successor)
         return server.measurePlaces();
     measureQueue(*successor->step->site, successor, -1);
-    measureWait(*successor->step->site, successor->since);
+    measureWait(*successor->step->site, successor, successor->since);
 }
 
 /// Returns the step that comes next, for whichever process is then in `process`; null where none goes on now.
@@ -114,13 +114,13 @@ void Engine::measureDeparture(PlainServer& server, const Process* process, Proce
         process->own()[step.slot] = m_now;
         break;
     case Code::Observe:
-        step.on<Observations>().add(m_now - process->own()[step.slot]);
+        observe(&step.on<Observations>(), process->own()[step.slot]);
         break;
     case Code::Change:
         step.on<TimeAverage>().change(m_now, step.value.constant);
         break;
     case Code::Add:
-        step.on<double>() += number(step.value, step.site, process->locals);
+        step.on<Sum>().add(m_now, number(step.value, step.site, process->locals));
         break;
     case Code::Track:
         step.on<TimeAverage>().set(m_now, m_globals[step.slot]);

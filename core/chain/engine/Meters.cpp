@@ -5,6 +5,44 @@
 
 namespace ridgeline::chain {
 
+void TimeAverage::restart(double now) {
+    since = now;
+    area = 0;
+    least = std::numeric_limits<double>::infinity();
+    most = -least;
+}
+
+double TimeAverage::rampArea(double from, double to) const {
+    to = std::min(to, rampEnd);
+    return to > from ? slope * (to - from) * (rampEnd - (from + to) / 2) : 0;
+}
+
+void TimeAverage::passOn(double now, double next) {
+    area += rampArea(since, now);
+    for (double from = since; followers->hasStretches() && from < now;) {
+        const std::vector<TimeAverage*>& parts = followers->at(from);
+        const double to = std::min(now, followers->nextBorder());
+        for (TimeAverage* part : parts) {
+            part->area += value * (to - from) + rampArea(from, to);
+            if (to - from <= to * Followers<TimeAverage>::slack)
+                continue;
+            part->value = value;
+            part->least = std::min(part->least, value);
+            part->most = std::max(part->most, value);
+        }
+        from = to;
+    }
+    for (TimeAverage* total : followers->totals)
+        total->change(now, next - value);
+}
+
+void Sum::passOn(double now, double amount) const {
+    for (Sum* total : followers->totals)
+        total->add(now, amount);
+    for (Sum* part : followers->at(now))
+        part->value += amount;
+}
+
 void Percentiles::add(double value) {
     m_count += 1;
     if (m_values.size() == exactCount)
@@ -73,7 +111,8 @@ double Percentiles::at(double percent) {
     return *wanted;
 }
 
-void Observations::addDetail(double value) {
+void Observations::addDetail(double value, double came) {
+    forFollowers(came, [&](Observations& follower) { follower.add(value, came); });
     for (Share& share : shares)
         share.count += share.admits(value) ? 1 : 0;
     if (percentiles)
@@ -107,20 +146,25 @@ void Observations::clear() {
 
 void Meters::clear() {
     for (TimeAverage& average : averages)
-        average.value = 0;
+        average.value = average.slope = 0;
+    if (clock)
+        clock->value = 1;
     restart(0);
 }
 
 void Meters::restart(double now) {
     since = now;
-    for (TimeAverage& average : averages)
-        average = {.value = average.value, .since = now};
+    for (auto* all : {&averages, &parts})
+        for (TimeAverage& average : *all)
+            average.restart(now);
     for (Observations& each : observations)
         each.clear();
-    std::ranges::fill(sums, 0);
+    for (Sum& sum : sums)
+        sum.value = 0;
 }
 
 void Meters::advance(double now) {
+    until = now;
     for (TimeAverage& average : averages)
         average.set(now, average.value);
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/chain/engine/Followers.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -18,7 +20,13 @@ struct TimeAverage {
     double least = std::numeric_limits<double>::infinity();
     double most = -std::numeric_limits<double>::infinity();
 
+    std::unique_ptr<Followers<TimeAverage>> followers;
+    /// Only with followers: until `rampEnd`, the area takes in `slope` times the time that is left to then.
+    double slope = 0, rampEnd = 0;
+
     void set(double now, double next) {
+        if (followers) [[unlikely]]
+            passOn(now, next);
         if (now > since) {
             area += value * (now - since);
             least = std::min(least, value);
@@ -28,6 +36,26 @@ struct TimeAverage {
         value = next;
     }
     void change(double now, double by) { set(now, value + by); }
+    void restart(double now);
+
+private:
+    void passOn(double now, double next);
+    double rampArea(double from, double to) const;
+};
+
+/// A count, or a cost.
+struct Sum {
+    double value = 0;
+    std::unique_ptr<Followers<Sum>> followers;
+
+    void add(double now, double amount) {
+        value += amount;
+        if (followers) [[unlikely]]
+            passOn(now, amount);
+    }
+
+private:
+    void passOn(double now, double amount) const;
 };
 
 /// Exact for the first `exactCount` values. Past that, memory stays bounded and a percentile is within 0.1%.
@@ -88,16 +116,28 @@ struct Observations {
     std::vector<Share> shares;
     std::unique_ptr<Percentiles> percentiles;
     Open open;
+    /// With these, it has detail.
+    std::unique_ptr<Followers<Observations>> followers;
 
-    void add(double value) {
+    /// `came` is when its process came, which decides its stretch of time.
+    void add(double value, double came) {
         count += 1;
         sum += value;
         least = std::min(least, value);
         most = std::max(most, value);
         if (hasDetail) [[unlikely]]
-            addDetail(value);
+            addDetail(value, came);
     }
-    void addDetail(double value);
+    void addDetail(double value, double came);
+    /// Those that take over a value of a process that came then.
+    template <class Visit> void forFollowers(double came, const Visit& visit) const {
+        if (!followers)
+            return;
+        for (Observations* total : followers->totals)
+            visit(*total);
+        for (Observations* part : followers->at(came))
+            visit(*part);
+    }
     /// Takes in the finished values of `other`, which has the same shares and percentiles unless this has no values.
     void merge(const Observations& other);
     void clear();
@@ -109,28 +149,22 @@ struct Probe {
     TimeAverage* queue = nullptr;
     Observations* waiting = nullptr;
     Observations* turnaround = nullptr;
-    double* count = nullptr;
-    double* lost = nullptr;
+    Sum* count = nullptr;
+    Sum* lost = nullptr;
 
     bool operator==(const Probe&) const = default;
 };
-
-inline void addOne(double* sum) {
-    if (sum)
-        *sum += 1;
-}
-
-inline void observe(Observations* observations, double value) {
-    if (observations)
-        observations->add(value);
-}
 
 /// Owns all meters of a model.
 struct Meters {
     std::deque<TimeAverage> averages;
     std::deque<Observations> observations;
-    std::deque<double> sums;
-    double since = 0;
+    std::deque<Sum> sums;
+    /// Those for a stretch of time, which only follow another.
+    std::deque<TimeAverage> parts;
+    /// Where there are such: a level of 1, so that its followers have the time that was measured.
+    TimeAverage* clock = nullptr;
+    double since = 0, until = 0;
 
     template <class Meter> Meter& add() {
         return std::get<std::deque<Meter>&>(std::tie(averages, observations, sums)).emplace_back();

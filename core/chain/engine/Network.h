@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/chain/engine/Classes.h"
 #include "core/chain/engine/Instants.h"
 #include "core/chain/engine/Station.h"
 #include "core/model/Outputs.h"
@@ -23,14 +24,15 @@ struct Initial {
 /// How one requested output is read off the meters.
 struct Reading {
     OutputRequest request;
-    /// Given the time that was measured.
-    std::function<double(double)> value;
+    std::function<double()> value;
     /// Where it is made of single observations.
     Observations* observations = nullptr;
     /// It is their mean, a percentile or a share.
     bool isStatistic = false;
     /// Where it describes a level, and so assumes that this does not grow without end.
     const TimeAverage* level = nullptr;
+    /// It is the time at which the replication ends.
+    bool isEndTime = false;
     /// Of that level, like Station::history.
     std::vector<double> history;
 };
@@ -40,6 +42,7 @@ struct Network {
     std::deque<Step> steps;
     std::deque<Site> sites;
     std::deque<Visit> visits;
+    std::deque<Classes> classes;
     std::deque<Stream> streams;
     std::deque<Draws> draws;
     std::deque<Formula> formulas;
@@ -53,8 +56,10 @@ struct Network {
     std::vector<Initial> initials;
     std::size_t processSlots = 0;
     Value warmUp, duration;
+    bool endsWhenEmpty = false;
+    /// Of the stretches of time that are measured.
+    double shortestPeriod = never;
     const Site* site = nullptr;
-
     Meters meters;
     std::vector<Reading> readings;
     /// Some server's blocked places are measured.

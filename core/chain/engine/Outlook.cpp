@@ -19,7 +19,8 @@ Stuck Outlook::stuck() const {
     Stuck found;
     for (const Ticket* ticket : m_held) {
         const Site& site = *ticket->step->site;
-        if (ticket->timer != noTimer || !found.sites.insert(&site).second || found.warnings.size() == mostWarnings)
+        if (ticket->timer != noTimer || (isStirred(&site) && !ticket->hasStarted) ||
+            !found.sites.insert(&site).second || found.warnings.size() == mostWarnings)
             continue;
         Message& warning = found.warnings.emplace_back(site.station->whyStuck(*ticket));
         warning.arguments.insert(warning.arguments.begin(), {site.path, site.station->site->path});
@@ -58,10 +59,21 @@ void Outlook::notify(std::size_t slot) {
         stir(watcher->step.subject);
 }
 
-void Outlook::visit(const Step& step) {
-    if (const Station* station = step.site->station; station && station->stateSlot)
+void Outlook::touch(const Site& site) {
+    if (const Station* station = site.station; station && station->stateSlot)
         for (std::size_t i = 0; i <= station->stateSize(); ++i)
             notify(station->stateSlot + i);
+    if (site.queueSlot)
+        notify(site.queueSlot);
+}
+
+void Outlook::take(const Site& site) {
+    touch(site);
+    stir(&site);
+}
+
+void Outlook::visit(const Step& step) {
+    touch(*step.site);
     if (step.code != Code::Call)
         reach(step.other);
     if (step.code == Code::Notify)
@@ -82,9 +94,13 @@ bool Outlook::pass(const Step& step) {
 }
 
 bool Outlook::free(const Ticket& ticket) {
-    if (!ticket.step->site->station->mayFree(*this, ticket))
+    const Site& site = *ticket.step->site;
+    if (!site.station->mayFree(*this, ticket)) {
         return false;
-    if (ticket.holdings && ticket.hasStarted)
+    }
+    if (site.queueSlot)
+        notify(site.queueSlot);
+    if (ticket.holdings && ticket.hasStarted && !ticket.isOwed)
         for (const Process* process = ticket.holdings->parked; process; process = process->next)
             reach(process->step);
     else

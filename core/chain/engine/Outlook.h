@@ -25,6 +25,12 @@ public:
     void reach(const Step* step);
     /// They go on only if their station says that they may.
     void addHeld(const std::vector<const Ticket*>& tickets);
+    /// That global may change.
+    void notify(std::size_t slot);
+    /// So may the state of the queue at `site`.
+    void touch(const Site& site);
+    /// Those who wait at `site` may be taken away.
+    void take(const Site& site);
     /// Something may happen that the subject of a watcher or of a step waits for.
     void stir(const void* subject) { m_stirred.insert(subject); }
     bool isStirred(const void* subject) const { return m_stirred.contains(subject); }
@@ -32,7 +38,6 @@ public:
 private:
     bool explore();
     void visit(const Step& step);
-    void notify(std::size_t slot);
     bool pass(const Step& step);
     bool free(const Ticket& ticket);
 

@@ -9,6 +9,7 @@ namespace ridgeline::chain {
 inline constexpr double never = std::numeric_limits<double>::infinity();
 
 struct Holdings;
+struct TimeAverage;
 struct Ticket;
 
 /// Followed in memory by its slots: attributes, and what each service that it can be in must remember.
@@ -45,6 +46,12 @@ struct Ticket {
     double work = 0;
     double due = 0;
     double places = 1;
+    /// What was asked for. For a transport, from where and to where.
+    double kind = 0, amount = 0;
+    /// The station's own: the place that serves it, or its item on a belt.
+    void* subject = nullptr;
+    /// The queue of its class.
+    TimeAverage* classQueue = nullptr;
     /// Set for seized places.
     Holdings* holdings = nullptr;
     Ticket* nextHeld = nullptr;
@@ -55,6 +62,14 @@ struct Ticket {
     bool hasStarted = false;
     bool isQueued = false;
     bool isInterrupted = false;
+    /// A shift has ended under it.
+    bool isLaidOff = false;
+    /// Its place is being set up, or its vehicle is under way.
+    bool isPreparing = false;
+    /// Of seized places: their process has yet to get them; it has lost them, and is paused for that.
+    bool isOwed = false, pausesHolder = false;
+    /// In a stack of riders: it is of a batch that was taken, not gathered.
+    bool isTaken = false;
 };
 
 /// What a process and its branches have seized, and how long they have been without it.
@@ -81,6 +96,12 @@ struct TicketList {
         ticket->next = nullptr;
         (last ? last->next : first) = ticket;
         last = ticket;
+    }
+    void prepend(Ticket* ticket) {
+        ticket->previous = nullptr;
+        ticket->next = first;
+        (first ? first->previous : last) = ticket;
+        first = ticket;
     }
     void remove(const Ticket* ticket) {
         (ticket->previous ? ticket->previous->next : first) = ticket->next;

@@ -37,7 +37,7 @@ struct Stay {
     const Holdings* holdings = nullptr;
 
     static Stay of(const Ticket& ticket, bool isHeldUp = true) {
-        const Holdings* held = ticket.hasStarted ? ticket.holdings : nullptr;
+        const Holdings* held = ticket.hasStarted && !ticket.isOwed ? ticket.holdings : nullptr;
         return {held ? nullptr : ticket.process, ticket.step->site, ticket.since, ticket.hasStarted, isHeldUp, held};
     }
 };
@@ -68,10 +68,18 @@ struct Station : Actor {
     /// Which of those a word of UnitKind::stateWords is, from 1.
     virtual std::size_t stateIndex(const QString& /*word*/) const { return 1; }
 
-    /// Takes the ticket of one whose patience has run out from the queue.
-    virtual void giveUp(Ticket* /*ticket*/) {}
-    /// Takes over places whose holder has ended.
-    virtual void abandon(Ticket* /*ticket*/) {}
+    /// Whether a call of that service comes after the releases of its instant.
+    virtual bool isRequest(const QString& /*service*/) const { return false; }
+    /// Some element will take processes from its queue.
+    virtual void allowTaking() {}
+
+    /// Takes a ticket from the queue, unserved. `moveUp` must follow, once for any number of them.
+    virtual void withdraw(Ticket* /*ticket*/) {}
+    virtual void moveUp() {}
+    /// Takes over places whose holder has ended at `sink`.
+    virtual void abandon(Ticket* /*ticket*/, const Site& /*sink*/) {}
+    /// How many wait or are served.
+    virtual double present() const { return queued; }
 
     /// For a trace: fills in its state, and tells how it stands where the trace begins.
     virtual void describe(TraceEvent& /*event*/) const {}
@@ -79,6 +87,8 @@ struct Station : Actor {
 
     /// The tickets of those who wait.
     virtual std::vector<const Ticket*> waiting() const { return {}; }
+    /// Where all of them stand in one line, by age, its first.
+    virtual Ticket* firstInLine() const { return nullptr; }
     /// For a census: all who are here and have no event of their own.
     virtual std::vector<Stay> stays() const;
     /// How many wait here or are slowed down, and since when some have been.

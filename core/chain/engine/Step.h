@@ -8,6 +8,7 @@ namespace ridgeline::chain {
 
 class Engine;
 class Outlook;
+struct Classes;
 struct Station;
 
 /// The global in which a service leaves its result.
@@ -106,6 +107,9 @@ struct Visit {
     std::optional<std::uint32_t> caller;
     /// Of this chain, and of what it counts toward: a service's unit, or the whole model.
     Probe own, outer;
+    const Classes* classes = nullptr;
+    /// Where those go on whom its processes have taken along.
+    std::vector<const Step*> takenGoOn;
     /// The readings that a backlog anywhere in it distorts.
     std::vector<int> distorts;
 };
@@ -120,17 +124,25 @@ struct RunningTime {
 struct Site {
     Probe probe;
     Station* station = nullptr;
-    Value priority;
+    const Classes* classes = nullptr;
+    /// Of a call.
+    Value priority, kind;
     std::optional<Value> patience;
     QString path, instance, chain, element;
 
     /// In Network::sites.
     std::size_t index = 0;
+    /// A call of several units has a site for each, beside its own. This is that one; null in any other.
+    const Site* origin = nullptr;
+    /// Where expressions read how many wait here; 0 where none does.
+    std::uint32_t queueSlot = 0;
     /// Null for a unit.
     const Visit* visit = nullptr;
     std::vector<RunningTime> running;
     /// The readings that a backlog here distorts.
     std::vector<int> distorts;
+
+    const Site* whole() const { return origin ? origin : this; }
 };
 
 /// A step that is due at this instant whenever something has changed, but not twice at once.

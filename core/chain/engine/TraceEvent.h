@@ -25,6 +25,8 @@ struct TraceEvent {
         Failed,
         MaintenanceBegan,
         Restored,
+        /// A process was taken from a queue. Left follows.
+        Taken,
     };
     double time = 0;
     Kind kind = Kind::Created;
@@ -42,6 +44,24 @@ struct TraceEvent {
     /// A server's places on duty; 0 for other units and for an infinite server.
     int capacity = 0;
     std::vector<double> levels;
+    /// Of its places, those that are down by themselves.
+    int down = 0;
+
+    /// A vehicle, or an item on a belt. It keeps its speed until the unit's next UnitChanged.
+    struct Mover {
+        /// Of an item's front. For a vehicle, the share of its way from one place to the other.
+        double position = 0;
+        double speed = 0;
+        /// Of an item.
+        double size = 0;
+        /// Of a vehicle; one place where it stands.
+        int from = 0, to = 0;
+        bool isLoaded = false;
+    };
+    /// For UnitChanged. The items of a belt come from the first to the last.
+    std::vector<Mover> movers;
+    /// Of a belt; else 0.
+    double length = 0;
 };
 
 } // namespace ridgeline

@@ -94,7 +94,7 @@ struct Counter : UnitStation {
         engine->global(resultSlot) = fits ? 1 : 0;
 
         if (!waits && !fits) {
-            engine->measureLoss(caller);
+            engine->measureLoss(caller, process);
             return step.next;
         }
         // At its instant, a request comes after the releases and after those who already wait for them.
@@ -102,7 +102,7 @@ struct Counter : UnitStation {
         if (fits && !isEarly) {
             apply();
             if (isMeasured) {
-                engine->measureWait(caller, engine->now());
+                engine->measureWait(caller, process, engine->now());
                 engine->measureCompletion(*this, engine->now());
             }
             if (queued > 0)
@@ -158,10 +158,9 @@ struct Counter : UnitStation {
         retry();
     }
 
-    void giveUp(Ticket* ticket) override {
-        engine->endWait(ticket, lanes[ticket->position].line);
-        retry();
-    }
+    void withdraw(Ticket* ticket) override { engine->endWait(ticket, lanes[ticket->position].line); }
+    void moveUp() override { retry(); }
+    bool isRequest(const QString& service) const override { return service == "alterOrSkip"; }
 
     void compileCall(ElementCompiler& call) override;
     std::size_t stateSize() const override { return components.size(); }
@@ -285,7 +284,8 @@ public:
                    Phrase::tr("Upper"),
                    Phrase::tr("The greatest level, for each thing that is counted."),
                    {.form = Form::List, .rule = whole, .fresh = "10"}},
-                  {"initial", Phrase::tr("Initial"), {}, {.form = Form::List, .rule = whole, .fresh = "0"}}};
+                  {"initial", Phrase::tr("Initial"), {}, {.form = Form::List, .rule = whole, .fresh = "0"}},
+                  copiesField()};
         const auto ofLevel = [](const char* word, Phrase name, Phrase meaning, Measure::Reading reading) {
             return Measure{word, name, meaning, reading, "level", {}, {}, true, reading == Measure::Reading::MeanLevel};
         };
@@ -297,8 +297,9 @@ public:
     }
 
     QStringList caption(const Part& counter) const override {
-        return {counter.has("upper") ? Tr::tr("holds up to %1").arg(counter.list("upper").join(", "))
-                                     : Tr::tr("no upper limit")};
+        return copiesLine(counter) << (counter.has("upper")
+                                           ? Tr::tr("holds up to %1").arg(counter.list("upper").join(", "))
+                                           : Tr::tr("no upper limit"));
     }
 
     Offered measures(const Part& counter, const Surroundings&) const override {
@@ -321,7 +322,7 @@ public:
     void check(PartCheck& check) const override {
         const qsizetype count = componentCount(check.part);
         for (const FieldSpec& field : fields)
-            if (check.part.has(field.key) && check.part.list(field.key).size() != count)
+            if (field.form == Form::List && check.part.has(field.key) && check.part.list(field.key).size() != count)
                 check.error(field.key, Tr::tr("The lower bounds, upper bounds and initial levels of a counter must be "
                                               "lists of the same length."));
         for (std::size_t i = 0; std::cmp_less(i, count); ++i) {
@@ -353,10 +354,11 @@ public:
         Counter::Component& first = counter.components.front();
         if (unit.meters.isAsked(path, "utilization"))
             unit.meters.ensure(first.meter);
-        unit.meters.setReader(path, "utilization", [&first](double time) {
-            return first.upper < never ? shareOf(first.meter->area / time - first.lower, first.upper - first.lower)
-                                       : noData;
-        });
+        unit.meters.addShare(path, "utilization",
+                             {first.meter, nullptr, [&first](double area, double, double time) {
+                                  return std::pair(first.upper < never ? area / time - first.lower : noData,
+                                                   first.upper - first.lower);
+                              }});
         return counter;
     }
 };

@@ -5,18 +5,31 @@ namespace {
 
 /// Processes wait at the units inside it, and never at it.
 struct Nest : UnitStation {
+    /// Only while the model is compiled.
+    Instance* inside = nullptr;
+    /// Of one of several copies: the callers that are inside.
+    std::optional<Sum> callers;
+
+    void start() override {
+        if (callers)
+            callers->value = 0;
+    }
+    double present() const override { return callers.value().value; }
+
     void describe(TraceEvent& event) const override {
         UnitStation::describe(event);
         event.busy = clampedCount(probe.population->value);
     }
 
     void compileCall(ElementCompiler& call) override {
-        Routine& service = *call.callee();
+        Routine& service = call.callee(*inside);
         for (qsizetype i = 0; i < call.part().list("arguments").size(); ++i)
             call.add(Code::SetOwn, nullptr, call.argument(i), service.firstSlot + 2 + static_cast<std::size_t>(i));
+        call.addMeter(Code::Add, callers ? &*callers : nullptr, Value::of(1));
         Step& step = call.add(Code::Call, &service, {}, service.firstSlot);
         step.next = service.entry;
         step.other = &call.addRow();
+        call.addMeter(Code::Add, callers ? &*callers : nullptr, Value::of(-1));
         call.addResult(Value::global(resultSlot));
     }
 };
@@ -38,15 +51,16 @@ public:
         fields = {{"arguments",
                    Phrase::tr("Arguments"),
                    Phrase::tr("Values for the parameters of the unit type."),
-                   {.form = Form::Bindings, .rule = {.use = Use::AtStart}}},
+                   {.form = Form::Bindings, .rule = {.use = Use::AtStart}, .mayBeList = true}},
                   {"externals",
                    Phrase::tr("Externals"),
                    Phrase::tr("The units out here that it uses."),
-                   {.form = Form::Bindings, .meaning = Meaning::UnitRef}}};
+                   {.form = Form::Bindings, .meaning = Meaning::UnitRef}},
+                  copiesField()};
     }
 
     QStringList caption(const Part& unit) const override {
-        return QStringList{unit.type} + assignmentLines(unit.bindings("arguments"));
+        return QStringList{unit.type} + copiesLine(unit) + assignmentLines(unit.bindings("arguments"));
     }
 
     Offered measures(const Part& unit, const Surroundings& where) const override {
@@ -82,6 +96,11 @@ public:
             if (!parameters.contains(name))
                 check.error(at, Tr::tr("The unit type '%1' has no parameter '%2'.").arg(type->name, name) +
                                     check.suggest(name, parameters));
+            else if (const bool isList = isListText(findNamed(type->parameters, name)->value);
+                     isList != check.isList(value, "arguments"))
+                check.error(
+                    at, isList ? Tr::tr("A list in [ ] belongs here.")
+                               : Tr::tr("One value belongs here. For a list, give the parameter one as its default."));
         }
         for (const QString& external : type->externals)
             if (!findNamed(unit.bindings("externals"), external))
@@ -100,21 +119,27 @@ public:
     Station& compile(PartCompiler& unit) const override {
         Compiler& compiler = unit.compiler;
         const UnitType& type = *findNamed(compiler.project.model.chain.unitTypes, unit.part().type);
-        Instance& inside = *(unit.inside = &compiler.addInstance(type, unit.site().path));
+        Instance& inside = *unit.insides.emplace_back(&compiler.addInstance(type, unit.site().path));
         if (compiler.isTraced)
             unit.meters.ensure(inside.probe.population);
         for (const Binding& parameter : type.parameters) {
             const Binding* argument = findNamed(unit.part().bindings("arguments"), parameter.name);
-            ChainScope earlier = compiler.scope(inside, Viewpoint::of(compiler.surroundings(inside)).upTo(parameter));
-            const Value given = argument ? unit.value("arguments", argument->value, parameter.name)
-                                         : compiler.value(parameter.value, earlier, unit.site(), parameter.name);
-            inside.symbols.insert(
-                &parameter.name, given.isConstant() ? Symbol::constant(given.constant)
-                                                    : Symbol::global(unit.network.addInitial(given, unit.site()).slot));
+            InstanceScope earlier =
+                compiler.scope(inside, Viewpoint::of(compiler.surroundings(inside)).upTo(parameter));
+            const std::vector<Value> given =
+                argument ? unit.values("arguments", argument->value, parameter.name)
+                         : compiler.values(parameter.value, earlier, unit.site(), parameter.name);
+            inside.symbols.insert(&parameter.name, mapped(given, [&](const Value& each) {
+                return each.isConstant() ? Symbol::constant(each.constant)
+                                         : Symbol::global(unit.network.addInitial(each, unit.site()).slot);
+            }));
         }
         compiler.unfold(inside);
         auto& nest = unit.addStation<Nest>(false);
         nest.probe = inside.probe;
+        nest.inside = &inside;
+        if (unit.part().has("copies"))
+            nest.callers.emplace();
         return nest;
     }
 };

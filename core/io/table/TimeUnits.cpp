@@ -1,5 +1,6 @@
 #include "core/io/table/TimeUnits.h"
 
+#include "core/base/Text.h"
 #include "core/io/table/ReadOptions.h"
 
 #include <QStringTokenizer>

@@ -23,9 +23,9 @@ std::optional<Recommendation> answerOf(const Run& run) {
 bool mayHideBacklog(const Run& run, const Criterion& criterion) {
     if (run.project.model.kind != ModelKind::ProcessChain || run.result->confirmation->knowsBacklogs)
         return false;
-    const Responses responses(run.project);
+    const Responses responses(run.project, startPoint(run.project));
     std::vector<Backlog> everywhere;
-    for (int index = 0; const OutputRequest& request : responses.requests(startPoint(run.project))) {
+    for (int index = 0; const OutputRequest& request : responses.requests()) {
         if (const chain::Measure* measure = chain::measureOf(request.name);
             measure && measure->bias == chain::Measure::Bias::Stays)
             everywhere.push_back({.distorted = index, .weight = 1});

@@ -1,6 +1,7 @@
 #include "tests/core/chain/Models.h"
 
 #include "core/eval/Model.h"
+#include "core/model/Sizes.h"
 #include "core/project/Responses.h"
 #include "core/project/Validation.h"
 
@@ -11,6 +12,15 @@ namespace {
 
 QString andMore(const QString& more) {
     return more.isEmpty() ? more : ", " + more;
+}
+
+Project withResponses(Project project, const QStringList& expressions) {
+    project.responses.clear();
+    for (const QString& value : expressions)
+        project.responses.push_back({{'r' + QString::number(project.responses.size())}, {}, value});
+    if (const Problems problems = validate(project); hasErrors(problems))
+        throw InputError(problems);
+    return project;
 }
 
 } // namespace
@@ -74,6 +84,22 @@ QString counter(const QString& name, const QString& lower, const QString& upper,
         .arg(name, lower, upper, initial);
 }
 
+QString unit(const QString& name, const QString& type, const QString& more) {
+    return QString("{'name': '%1', 'type': '%2'%3}").arg(name, type, andMore(more));
+}
+
+QString timetable(const QString& table) {
+    return QString("'type': 'source', 'timetable': '%1'").arg(table);
+}
+
+QString table(const QString& name, const QString& columns, const QString& rows) {
+    return QString("{'name': '%1', 'columns': [%2], 'rows': [%3]}").arg(name, columns, rows);
+}
+
+QString tables(const QStringList& all) {
+    return "'tables': [" + all.join(", ") + ']';
+}
+
 Project chainProject(double duration, const QStringList& units, const QStringList& chains, const QString& inModel,
                      const QString& inProject) {
     return projectFrom(
@@ -106,12 +132,39 @@ QString Replication::warnings() const {
     return texts.join('\n');
 }
 
+std::vector<double> valuesOf(Project project, const QStringList& expressions) {
+    return means(simulated(withResponses(std::move(project), expressions), 1));
+}
+
+void expectValues(const Project& project, const std::vector<std::pair<QString, double>>& exact) {
+    const std::vector<double> values = valuesOf(project, textsOf(exact, &std::pair<QString, double>::first));
+    for (std::size_t i = 0; i < exact.size(); ++i)
+        EXPECT_NEAR(values[i], exact[i].second, 1e-9) << exact[i].first.toStdString();
+}
+
+QString complaintOf(Project project, const QString& response) {
+    try {
+        project = unfolded(withResponses(std::move(project), {response}));
+        const Point point = startPoint(project);
+        const Responses responses(project, point);
+        const ModelResult result = compileChain(project, point, responses.requests())->replicate(1, {});
+        if (!result.failure.isEmpty())
+            return result.failure.text();
+        responses.evaluate(point, result.outputs, 1);
+        return (textsOf(validate(project), &Problem::text) + textsOf(result.warnings, &Message::text)).join('\n');
+    } catch (const Error& error) {
+        return error.message();
+    }
+}
+
+void expectComplaint(const Project& project, const QStringList& parts, const QString& response) {
+    const QString complaint = complaintOf(project, response);
+    for (const QString& part : parts)
+        EXPECT_TRUE(complaint.contains(part)) << part.toStdString() << " is not in: " << complaint.toStdString();
+}
+
 void expectMeans(Project project, const std::vector<std::pair<QString, double>>& exact) {
-    project.responses.clear();
-    for (const auto& [value, mean] : exact)
-        project.responses.push_back({{'r' + QString::number(project.responses.size())}, {}, value});
-    if (const Problems problems = validate(project); hasErrors(problems))
-        throw InputError(problems);
+    project = withResponses(std::move(project), textsOf(exact, &std::pair<QString, double>::first));
     const std::vector<Estimate> estimates = simulated(project, 20);
     for (std::size_t i = 0; i < exact.size(); ++i) {
         SCOPED_TRACE(exact[i].first.toStdString());

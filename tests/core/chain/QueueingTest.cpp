@@ -1,4 +1,5 @@
 #include "core/io/ProjectFile.h"
+#include "core/model/Sizes.h"
 #include "tests/core/chain/Models.h"
 #include "tests/support/Questions.h"
 

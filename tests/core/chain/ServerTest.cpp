@@ -1,3 +1,4 @@
+#include "core/model/Sizes.h"
 #include "tests/core/chain/Models.h"
 
 #include <cmath>

@@ -160,8 +160,8 @@ TEST(Edits, AFactorStartsAtTheNumberThatItReplaces) {
 
 TEST(Edits, TablesGrowAndShrink) {
     Table table = blankTable({}, TableUse::Values);
-    setCells(table, 0, 0, {{1}, {2, 3}});
-    setCells(table, 2, 1, {{4, 5}});
+    setCells(table, 0, 0, {{1.0}, {2.0, 3.0}});
+    setCells(table, 2, 1, {{4.0, 5.0}});
     EXPECT_EQ(table.rows, (Cells{3, {1, 0, 0, 2, 3, 0, 0, 4, 5}}));
     removeCells(table, {0}, {1});
     EXPECT_EQ(table.rows, (Cells{2, {2, 0, 0, 5}}));

@@ -81,7 +81,7 @@ TEST(Expression, ErrorsGiveTheColumnAndTheNearestName) {
     EXPECT_EQ(errorOf("1 + uniform(x, 1)"), "Column 5: uniform(3, 1) needs low <= high.");
     EXPECT_EQ(errorOf("1e999"), "Column 1: '1e999' is not a number.");
     EXPECT_TRUE(errorOf("0,5").contains("decimal point"));
-    EXPECT_THROW(valueOf("exponential(-x)", false), DrawFault);
+    EXPECT_THROW(valueOf("exponential(-x)", false), ProgramFault);
 }
 
 TEST(Expression, DepthIsLimitedButAmple) {

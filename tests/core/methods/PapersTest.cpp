@@ -1,6 +1,7 @@
 // Each method against its paper.
 
 #include "core/io/ProjectFile.h"
+#include "core/model/Sizes.h"
 #include "core/optimize/methods/Spokes.h"
 #include "tests/core/methods/Problems.h"
 

@@ -14,7 +14,7 @@ struct Sleeper : Actor {
         for (int left = static_cast<int>(engine->whole(engine->evaluate(step.value, process->locals), 1, step.site));
              left > 0; --left) {
             time += engine->duration(nap, step.site, process->locals);
-            addOne(naps);
+            engine.add(naps);
         }
         process->step = &step;
         engine->schedule(engine->now() + time, Phase::Release, step.next, process);
@@ -43,7 +43,7 @@ public:
     void compile(ElementCompiler& steps) const override {
         auto& sleeper = steps.network.make<Sleeper>();
         sleeper.nap = steps.value("nap");
-        sleeper.naps = steps.meters.meter<double>(steps.site().path, "naps");
+        sleeper.naps = steps.meters.meter<Sum>(steps.site().path, "naps");
         steps.addEntering();
         steps.add(actionOf<&Sleeper::sleep>, &sleeper, steps.value("times"));
     }

@@ -1,6 +1,7 @@
 #include "widgets/canvas/panels/MeasureList.h"
 
 #include "core/edit/Promote.h"
+#include "core/model/Sizes.h"
 #include "core/project/Responses.h"
 #include "core/stats/Figures.h"
 #include "widgets/common/Parts.h"
@@ -103,7 +104,7 @@ void MeasureList::refill() {
     grid->setColumnStretch(0, 1);
     grid->addWidget(mutedLabel(Tr::tr("Simulated, %1 replications").arg(measures.replications())), 0, 0, 1, 3);
     if (m_state.selection().empty() && m_state.type() == topLevel) {
-        for (const Response& response : m_state.project().responses)
+        for (const Response& response : unfolded(m_state.project()).responses)
             if (const std::optional<Estimate> found = measures.response(response.name))
                 addMeasureRow(*grid, response.title(), response.value, estimateText(*found, response.unit));
         if (!measures.bottleneck().isEmpty())

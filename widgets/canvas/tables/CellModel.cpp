@@ -2,6 +2,7 @@
 
 #include "core/base/Sheet.h"
 #include "core/edit/TableEdits.h"
+#include "core/model/Vocabulary.h"
 
 #include <QLocale>
 
@@ -59,14 +60,15 @@ void CellModel::edit(const QString& text, const std::function<void(Table&)>& cha
 }
 
 bool CellModel::setText(const QModelIndex& corner, const QString& text) {
-    std::vector<std::vector<double>> block;
+    std::vector<std::vector<CellEntry>> block;
     for (const QStringList& row : pastedCells(text)) {
         block.emplace_back();
         for (const QString& cell : row) {
             bool isNumber = false;
-            block.back().push_back(cellLocale().toDouble(cell.trimmed(), &isNumber));
-            if (!isNumber || !std::isfinite(block.back().back())) {
-                emit refused(Tr::tr("Row %1, column %2: '%3' is not a number, so nothing was changed.")
+            const double number = cellLocale().toDouble(cell.trimmed(), &isNumber);
+            block.back().push_back(isNumber ? CellEntry(number) : cell.trimmed());
+            if (isNumber ? !std::isfinite(number) : !isCellWord(cell.trimmed())) {
+                emit refused(Tr::tr("Row %1, column %2: '%3' is no number and no name, so nothing was changed.")
                                  .arg(corner.row() + std::ssize(block))
                                  .arg(corner.column() + std::ssize(block.back()))
                                  .arg(cell.left(40)));
@@ -93,6 +95,8 @@ QVariant CellModel::data(const QModelIndex& index, int role) const {
         return {};
     if (index.row() >= m_table.rows.rowCount() || index.column() >= m_table.rows.width)
         return QString();
+    if (const QString word = m_table.rows.word(index.row(), index.column()); !word.isEmpty())
+        return word;
     return exactNumber(m_table.rows.at(index.row(), index.column())).replace('.', cellLocale().decimalPoint());
 }
 

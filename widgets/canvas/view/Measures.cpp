@@ -1,6 +1,7 @@
 #include "widgets/canvas/view/Measures.h"
 
 #include "core/diagram/Layout.h"
+#include "core/model/Sizes.h"
 #include "core/stats/Figures.h"
 #include "widgets/document/RunList.h"
 
@@ -34,7 +35,8 @@ bool simulatesAlike(const Project& a, const Project& b) {
            bareModel(a) == bareModel(b);
 }
 
-Measures::Measures(const Project& project, const RunList& runs) : m_timeUnit(project.model.chain.timeUnit) {
+Measures::Measures(const Project& given, const RunList& runs) : m_timeUnit(given.model.chain.timeUnit) {
+    const Project project = unfolded(given);
     const auto fits = [&](const Run& run) {
         return run.kind == RunKind::Simulation && run.result && run.result->confirmation &&
                simulatesAlike(run.project, project);

@@ -1,6 +1,7 @@
 #include "widgets/canvas/watch/TracePlots.h"
 
 #include "core/chain/Address.h"
+#include "core/model/Sizes.h"
 #include "core/optimize/Outcomes.h"
 
 #include <QSet>
@@ -35,7 +36,8 @@ double roundWidth(double least) {
 
 } // namespace
 
-Trace firstReplication(const Project& project, bool afterWarmUp, const std::stop_token& stop) {
+Trace firstReplication(const Project& given, bool afterWarmUp, const std::stop_token& stop) {
+    const Project project = unfolded(given);
     const Seed seed = streamSeed(RunSettings().seed, Stream::Common, 0);
     const Point point = startPoint(project);
     const double from = afterWarmUp ? traceReplication(project, point, seed, {.maxEvents = 1}, stop).warmUp : 0;

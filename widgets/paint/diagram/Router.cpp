@@ -1,5 +1,6 @@
 #include "widgets/paint/diagram/Drawing.h"
 
+#include <QLineF>
 #include <algorithm>
 #include <array>
 

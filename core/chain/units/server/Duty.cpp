@@ -39,32 +39,46 @@ void Server::shift() {
     engine->notify(settle);
 }
 
-void Server::runClocks() {
-    for (Outage* outage : {failure.get(), maintenance.get()}) {
-        if (!outage)
+/// The latest first. What ends at this instant frees its place by itself.
+void Server::layOff() {
+    double staying = busy;
+    for (const Ticket* ticket = active.first; ticket; ticket = ticket->next)
+        staying -= isFinishing(ticket) ? 1 : 0;
+    for (Ticket* ticket = active.last; ticket && staying > limit;) {
+        Ticket* latest = std::exchange(ticket, ticket->previous);
+        if (isFinishing(latest))
             continue;
-        const bool shouldRun =
-            !down && !(outage == maintenance.get() && isMaintenanceDue) && (!outage->countsBusyTime || busy > 0);
-        if (shouldRun && outage->timer == noTimer) {
-            outage->clock += engine->now();
-            outage->timer = engine->schedule(outage->clock, Phase::Capacity, &outage->dueStep);
-        } else if (!shouldRun && outage->timer != noTimer) {
-            outage->clock = std::max(outage->clock - engine->now(), 0.0);
-            engine->cancel(outage->timer);
-        }
+        staying -= latest->places;
+        latest->isLaidOff = true;
+        displace(latest);
     }
 }
 
-void Server::goDown(Outage& outage) {
-    const bool isFailure = &outage == failure.get();
-    down = &outage;
-    addOne(isFailure ? failures : maintenances);
-    engine->schedule(engine->now() + engine->duration(outage.duration, site), Phase::Capacity, &outage.restoreStep);
-    engine->notice(isFailure ? TraceEvent::Kind::Failed : TraceEvent::Kind::MaintenanceBegan, nullptr, site);
+void Server::stopWork(const Seat* seat) {
+    for (Ticket* ticket = active.first; ticket; ticket = ticket->next)
+        if ((!seat || seat->ticket == ticket) && !ticket->isInterrupted && !isFinishing(ticket))
+            interrupt(ticket);
+}
+
+void Server::resumeWork() {
+    for (Ticket* ticket = active.first; ticket && !duty.down; ticket = ticket->next)
+        if (ticket->isInterrupted && !hasSeat(ticket, [](const Duty& each) { return each.down != nullptr; }))
+            resume(ticket);
+}
+
+void Server::countService(const Ticket* ticket) {
+    duty.countService();
+    if (hasSeats && ticket->places == 1)
+        return static_cast<Seat*>(ticket->subject)->duty.countService();
+    for (const auto& seat : seats())
+        if (seat->ticket == ticket)
+            seat->duty.countService();
 }
 
 void Server::settleChanges() {
     settle.isPending = false;
+    if (shifts && shifts->pauses)
+        layOff();
     admit();
     engine->notice(TraceEvent::Kind::UnitChanged, nullptr, site);
 }
@@ -75,33 +89,106 @@ void Server::adjustCapacity() {
     engine->notify(settle);
 }
 
-void Outage::comeDue() {
-    timer = noTimer;
-    if (this == server->maintenance.get()) {
-        server->isMaintenanceDue = true;
-    } else {
-        for (Ticket* ticket = server->active.first; ticket; ticket = ticket->next)
-            if (!ticket->isInterrupted && !server->isFinishing(ticket))
-                server->interrupt(ticket);
-        server->goDown(*this);
-        server->update();
+void Duty::start(Server& owner, Seat* place) {
+    server = &owner;
+    seat = place;
+    down = nullptr;
+    isMaintenanceDue = false;
+    for (const auto& [countdown, outage] :
+         {std::pair(&failure, &owner.failure), std::pair(&maintenance, &owner.maintenance)}) {
+        if (!*outage || (*outage)->isPerPlace != (place != nullptr))
+            continue;
+        *countdown = {
+            this,
+            &**outage,
+            {.code = Code::Act, .subject = countdown, .site = owner.site, .action = &actionOf<&Countdown::comeDue>},
+            {.code = Code::Act, .subject = countdown, .site = owner.site, .action = &actionOf<&Countdown::restore>}};
+        countdown->restart();
     }
-    server->engine->notify(server->settle);
 }
 
-void Outage::restore() {
+void Duty::update(bool isBusy, bool isHeld) {
     Engine& engine = *server->engine;
-    server->down = nullptr;
-    for (Outage* each : {server->failure.get(), server->maintenance.get()})
-        if (each == this || (each && restartsOther)) {
-            each->clock = engine.duration(each->after, server->site);
-            server->isMaintenanceDue = server->isMaintenanceDue && each != server->maintenance.get();
+    if (isMaintenanceDue && !down && !isBusy)
+        goDown(maintenance);
+    for (Countdown* each : {&failure, &maintenance}) {
+        if (!each->outage || each->outage->basis == Outage::Basis::Count)
+            continue;
+        const bool shouldRun = !down && !isHeld && !(each == &maintenance && isMaintenanceDue) &&
+                               (each->outage->basis == Outage::Basis::Clock || isBusy);
+        if (shouldRun && each->timer == noTimer) {
+            each->left += engine.now();
+            each->timer = engine.schedule(each->left, Phase::Capacity, &each->dueStep);
+        } else if (!shouldRun && each->timer != noTimer) {
+            each->left = std::max(each->left - engine.now(), 0.0);
+            engine.cancel(each->timer);
         }
-    for (Ticket* ticket = server->active.first; ticket; ticket = ticket->next)
-        if (ticket->isInterrupted)
-            server->resume(ticket);
-    engine.notice(TraceEvent::Kind::Restored, nullptr, server->site);
-    engine.notify(server->settle);
+    }
+}
+
+/// What ends in the instant in which it has failed counts for no later failure.
+void Duty::countService() {
+    const auto runsOut = [](Countdown& each) {
+        return each.outage && each.outage->basis == Outage::Basis::Count && --each.left == 0;
+    };
+    isMaintenanceDue = runsOut(maintenance) || isMaintenanceDue;
+    if (!down && runsOut(failure)) {
+        server->stopWork(seat);
+        goDown(failure);
+    }
+}
+
+void Duty::goDown(Countdown& cause) {
+    Engine& engine = *server->engine;
+    const bool isFailure = &cause == &failure;
+    down = &cause;
+    engine.add(isFailure ? server->failures : server->maintenances);
+    engine.schedule(engine.now() + engine.duration(cause.outage->duration, server->site), Phase::Capacity,
+                    &cause.restoreStep);
+    engine.notice(isFailure ? TraceEvent::Kind::Failed : TraceEvent::Kind::MaintenanceBegan, nullptr, server->site);
+}
+
+void Countdown::restart() {
+    Engine& engine = *duty->server->engine;
+    const Site* site = duty->server->site;
+    engine.cancel(timer);
+    left = outage->basis == Outage::Basis::Count ? engine.whole(engine.evaluate(outage->after), 1, site)
+                                                 : engine.duration(outage->after, site);
+    if (this == &duty->maintenance)
+        duty->isMaintenanceDue = false;
+}
+
+void Countdown::comeDue() {
+    Server& server = *duty->server;
+    timer = noTimer;
+    if (this == &duty->maintenance) {
+        duty->isMaintenanceDue = true;
+    } else {
+        server.stopWork(duty->seat);
+        duty->goDown(*this);
+        server.update();
+    }
+    server.engine->notify(server.settle);
+}
+
+void Countdown::restore() {
+    Server& server = *duty->server;
+    duty->down = nullptr;
+    const auto restartIn = [&](Duty& each) {
+        for (Countdown* countdown : {&each.failure, &each.maintenance})
+            if (countdown == this ||
+                (outage->restartsOther && countdown->outage && countdown->outage != outage && each.down != countdown))
+                countdown->restart();
+    };
+    restartIn(*duty);
+    // The other may be of the whole server where this is of a place, or the other way round.
+    if (duty->seat)
+        restartIn(server.duty);
+    for (std::size_t i = 0; !duty->seat && i < server.seats().size(); ++i)
+        restartIn(server.seats()[i]->duty);
+    server.resumeWork();
+    server.engine->notice(TraceEvent::Kind::Restored, nullptr, server.site);
+    server.engine->notify(server.settle);
 }
 
 } // namespace ridgeline::chain

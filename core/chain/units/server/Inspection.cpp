@@ -7,12 +7,13 @@ void Server::describe(TraceEvent& event) const {
     UnitStation::describe(event);
     event.busy = clampedCount(busy);
     event.capacity = clampedCount(capacity);
+    event.down = static_cast<int>(std::ranges::count_if(seats(), [](const auto& seat) { return seat->duty.down; }));
 }
 
 void Server::announce(Observer& observer) const {
     UnitStation::announce(observer);
-    if (down)
-        observer.notice(down == failure.get() ? TraceEvent::Kind::Failed : TraceEvent::Kind::MaintenanceBegan,
+    if (duty.down)
+        observer.notice(duty.down == &duty.failure ? TraceEvent::Kind::Failed : TraceEvent::Kind::MaintenanceBegan,
                         engine->now(), nullptr, *site);
 }
 
@@ -20,6 +21,7 @@ std::vector<const Ticket*> Server::waiting() const {
     std::vector<const Ticket*> tickets = line.all();
     ranked.list(tickets);
     crowd.list(tickets);
+    laidOff.list(tickets);
     return tickets;
 }
 
@@ -54,10 +56,11 @@ void Server::foresee(Outlook& outlook) {
             std::max(m_prospect.limit, shifts->capacities[i].isConstant() ? shifts->capacities[i].constant : never);
     std::vector<const Ticket*> tickets = waiting();
     // Under the other disciplines a newcomer may get ahead, and then the first does not hold up the rest for good.
-    if (discipline == Discipline::Fifo && !tickets.empty() && tickets.front()->timer == noTimer)
+    if (discipline == Discipline::Fifo && !m_picks && !m_isTakenFrom && !tickets.empty() &&
+        tickets.front()->timer == noTimer)
         m_prospect.needed = tickets.front()->places;
     for (const Ticket* ticket : active.all())
-        if (ticket->isInterrupted || (isPaced && !ticket->holdings))
+        if (ticket->isInterrupted || ticket->isPreparing || (isPaced && !ticket->holdings))
             tickets.push_back(ticket);
     outlook.addHeld(tickets);
 }
@@ -69,7 +72,7 @@ bool Server::works(const Outlook& outlook) const {
 bool Server::admits(const Outlook& outlook, double number) const {
     const double seized = m_prospect.isReleased ? 0 : m_prospect.seized;
     return outlook.isStirred(this) ||
-           (std::max(number, m_prospect.needed) + seized <= m_prospect.limit && !(isMaintenanceDue && seized > 0));
+           (std::max(number, m_prospect.needed) + seized <= m_prospect.limit && !(duty.isMaintenanceDue && seized > 0));
 }
 
 bool Server::foreseeSeizure(Outlook& outlook, const Step& /*step*/) {

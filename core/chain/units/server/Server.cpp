@@ -1,64 +1,9 @@
 #include "core/chain/units/server/Server.h"
 
-#include "core/chain/compile/Kit.h"
+#include "core/chain/units/server/ServerParts.h"
 
 namespace ridgeline::chain {
 namespace {
-
-std::vector<FieldSpec> outageFields() {
-    return {
-        {"after",
-         Phrase::tr("After"),
-         Phrase::tr("The time from the end of the last one to the next."),
-         {.rule = {Range::Positive}, .isRequired = true, .isTime = true}},
-        {"duration", Phrase::tr("Duration"), {}, {.rule = {Range::NotNegative}, .isRequired = true, .isTime = true}},
-        {"basis",
-         Phrase::tr("Counted in"),
-         {},
-         {.form = Form::Choice, .words = {{"clock", Phrase::tr("Clock time")}, {"busy", Phrase::tr("Busy time")}}}},
-        {"restartsOther",
-         Phrase::tr("Restarts the other"),
-         Phrase::tr("A repair restarts the maintenance clock, or maintenance the failure clock."),
-         {.form = Form::Flag}}};
-}
-
-std::vector<FieldSpec> scheduleFields() {
-    return {
-        {"period",
-         Phrase::tr("Period"),
-         Phrase::tr("After this time the shifts repeat."),
-         {.rule = {Range::Positive, Use::AtStart}, .isTime = true}},
-        {"steps",
-         Phrase::tr("Shifts"),
-         {},
-         {.form = Form::Tuples,
-          .isRequired = true,
-          .fields = {{"time",
-                      Phrase::tr("From"),
-                      Phrase::tr("The time within the period."),
-                      {.rule = {Range::NotNegative, Use::AtStart}, .isRequired = true, .isTime = true}},
-                     {"capacity", Phrase::tr("Capacity"), {}, {.rule = {Range::WholeFromZero}, .isRequired = true}}}}}};
-}
-
-Rule capacityRule(const Part& server, const Surroundings& /*where*/) {
-    return {Range::WholeFromZero, server.has("schedule") ? Use::AtStart : Use::OnChange};
-}
-
-void checkSchedule(PartCheck& check, const Settings& schedule) {
-    if (!schedule.has("steps"))
-        check.error("schedule.steps", Tr::tr("A schedule needs at least one step."));
-    const std::optional<double> period = check.constant("schedule.period");
-    double last = 0;
-    for (std::size_t i = 0; i < schedule.records("steps").size(); ++i) {
-        const QString place = itemPlace("schedule.steps", i) + ".time";
-        const std::optional<double> time = check.constant(place);
-        if (time && (*time < last || (period && *time > *period)))
-            check.error(place, Tr::tr("The times must rise from step to step, within the period."));
-        last = time.value_or(last);
-    }
-    if (check.part.text("discipline") == "infinite")
-        check.warn("schedule", Tr::tr("An infinite server has no capacity, so its schedule has no effect."));
-}
 
 void compileSpeed(PartCompiler& unit, Server& server) {
     Value& speed = server.speedValue = unit.value("speed");
@@ -73,55 +18,13 @@ void compileSpeed(PartCompiler& unit, Server& server) {
                      !(speed.isConstant() && speed.constant > 0 && speed.constant < never);
 }
 
-std::unique_ptr<Shifts> compileShifts(PartCompiler& unit, Server& server) {
-    const Settings* schedule = unit.part().record("schedule");
-    if (!schedule)
-        return nullptr;
-    auto shifts = std::make_unique<Shifts>();
-    shifts->step = unit.stepFor(actionOf<&Server::shift>, &server);
-    if (schedule->has("period"))
-        shifts->period = unit.value("schedule.period", schedule->text("period"), "period");
-    for (const Settings& step : schedule->records("steps")) {
-        const QString number = QString::number(shifts->starts.size());
-        shifts->starts.push_back(unit.value("schedule.steps.time", step.text("time"), "time " + number));
-        shifts->capacities.push_back(
-            unit.value("schedule.steps.capacity", step.text("capacity"), "capacity " + number));
-    }
-    return shifts;
-}
-
-std::unique_ptr<Outage> compileOutage(PartCompiler& unit, Server& server, const char* key) {
-    const Settings* given = unit.part().record(key);
-    if (!given)
-        return nullptr;
-    const auto time = [&](const char* field) {
-        return unit.value(childPlace(key, field), given->text(field), QString(key) + ' ' + field);
-    };
-    auto outage = std::make_unique<Outage>(
-        Outage{&server, time("after"), time("duration"), given->text("basis") == "busy", given->has("restartsOther")});
-    outage->dueStep = unit.stepFor(actionOf<&Outage::comeDue>, outage.get());
-    outage->restoreStep = unit.stepFor(actionOf<&Outage::restore>, outage.get());
-    return outage;
-}
-
-void addMeters(MeterPlan& meters, Server& server) {
-    const QString& path = server.site->path;
-    const auto costs = [](const Value& rate) { return !(rate.isConstant() && rate.constant == 0); };
-    server.places.isLimited = server.discipline != Discipline::Infinite;
-    server.places.busy = meters.meter<TimeAverage>(path, "busy");
-    server.up = meters.meter<TimeAverage>(path, "up");
-    server.failures = meters.meter<double>(path, "failures");
-    server.maintenances = meters.meter<double>(path, "maintenances");
-    meters.addPlaces(path, server.places, costs(server.busyCost), costs(server.idleCost));
-    if (meters.isAsked(path, "blocked")) {
-        meters.ensure(server.blocked);
-        meters.ensure(server.places.available);
-    }
-    meters.setReader(path, "blocked", [&server](double) {
-        return server.isSeized ? shareOf(server.blocked->area, server.places.available->area) : noData;
-    });
-    server.isMeasured =
-        server.isMeasured || server.places.busy || server.places.available || server.places.idle || server.up;
+void checkOrder(PartCheck& check) {
+    for (const QString& name : possibleWords(check.where.project, check.part.text("discipline")))
+        if (name == "preemptive" || name == "sharing" || name == "infinite")
+            return check.error("order", Tr::tr("An order of service does not go with the discipline '%1'.").arg(name));
+    check.warn(
+        "discipline",
+        Tr::tr("The order takes the place of the discipline. To serve by priority, read 'priority' in the order."));
 }
 
 class ServerKind : public UnitKind {
@@ -137,32 +40,29 @@ public:
             {"speed",
              Phrase::tr("Speed"),
              Phrase::tr("Work per unit of time; 'load' is the number of requests present. Empty: 1."),
-             {.rule = {Range::NotNegative, Use::OnChange}, .ownWord = "load", .standard = 1}},
+             {.rule = {Range::NotNegative, Use::OnChange}, .ownWords = {"load"}, .standard = 1}},
             {"discipline",
              Phrase::tr("Discipline"),
              Phrase::tr("Who is served next. Empty: first come, first served."),
              {.meaning = Meaning::WordOrFactor,
               .words = {{"fifo"}, {"lifo"}, {"random"}, {"priority"}, {"preemptive"}, {"sharing"}, {"infinite"}}}},
-            {"busyCost",
-             Phrase::tr("Cost when busy"),
-             Phrase::tr("For each busy place and unit of time."),
+            {"setup",
+             Phrase::tr("Set-up time"),
+             Phrase::tr("A time before the work. It reads the call's 'kind', and 'previous', the kind last served at "
+                        "that place."),
+             {.rule = {Range::NotNegative}, .isTime = true, .ownWords = {"kind", "previous"}}},
+            {"initialKind",
+             Phrase::tr("Set up for"),
+             Phrase::tr("The kind that each place is set up for at the start. Empty: 0."),
              {.rule = {.use = Use::AtStart}}},
-            {"idleCost",
-             Phrase::tr("Cost when idle"),
-             Phrase::tr("For each idle place and unit of time."),
-             {.rule = {.use = Use::AtStart}}},
-            {"schedule",
-             Phrase::tr("Shift schedule"),
-             Phrase::tr("The capacity over time. Work under way is finished."),
-             {.form = Form::Record, .fields = scheduleFields()}},
-            {"failure",
-             Phrase::tr("Failures"),
-             Phrase::tr("A failure interrupts the work, which resumes after the repair."),
-             {.form = Form::Record, .fields = outageFields()}},
-            {"maintenance",
-             Phrase::tr("Maintenance"),
-             Phrase::tr("Maintenance waits for the work under way."),
-             {.form = Form::Record, .fields = outageFields()}}};
+            {"order",
+             Phrase::tr("In order of"),
+             Phrase::tr("The waiting request with the lowest value starts. It reads kind, previous, amount, priority "
+                        "and waited."),
+             {.ownWords = {"kind", "previous", "amount", "priority", "waited"}}},
+            copiesField()};
+        append(fields, dutyFields());
+        sharesQueue = true;
         using enum Measure::Reading;
         constexpr auto share = Measure::Dimension::Share;
         ownMeasures = {
@@ -174,7 +74,11 @@ public:
              Phrase::tr("The share of the available capacity that is held by processes which queue elsewhere."), Own,
              "", share},
             {"failures", Phrase::tr("Failures"), {}, Sum, "failures"},
-            {"maintenances", Phrase::tr("Maintenances"), {}, Sum, "maintenances"}};
+            {"maintenances", Phrase::tr("Maintenances"), {}, Sum, "maintenances"},
+            {"setups", Phrase::tr("Set-ups"), Phrase::tr("How many set-ups took time."), Sum, "setups"},
+            {"setupShare", Phrase::tr("Setting up"),
+             Phrase::tr("The share of the available capacity that is being set up. It is part of what is in use."), Own,
+             "", share}};
     }
 
     QStringList caption(const Part& server) const override {
@@ -183,14 +87,17 @@ public:
                               : Tr::tr("capacity %1").arg(server.has("capacity") ? server.text("capacity") : "1")};
         if (server.has("speed"))
             lines << Tr::tr("speed %1").arg(server.text("speed"));
+        if (server.has("copies"))
+            lines.front() = copiesLine(server).front() + ", " + lines.front();
+        if (server.has("setup"))
+            lines << Tr::tr("with set-ups");
         return lines;
     }
 
-    Offered measures(const Part&, const Surroundings&) const override {
-        return {{"utilization", "queue", "waiting", "throughput", "lost", "availability", "blocked", "cost"},
-                {"count", "unfinished", "turnaround", "maxTurnaround", "population", "maxPopulation", "maxWaiting",
-                 "maxQueue", "busy", "failures", "maintenances", "costRate"}};
+    Offered measures(const Part& server, const Surroundings&) const override {
+        return serverMeasures(server.has("setup"));
     }
+
     QStringList stateWords(const Unit&) const override { return {"queue", "busy"}; }
     bool leavesToChance(const Part& server, const Project& project) const override {
         return possibleWords(project, server.text("discipline")).contains("random");
@@ -198,51 +105,44 @@ public:
 
     std::vector<Service> services(const Unit& server, const Project& project) const override {
         const QString& discipline = server.text("discipline");
-        const bool ranks =
-            discipline == "priority" || discipline == "preemptive" || choosingFactor(project, discipline);
+        const bool ranks = discipline == "priority" || discipline == "preemptive" || server.has("order") ||
+                           choosingFactor(project, discipline);
         const QString refusal =
             possibleWords(project, discipline).contains("sharing")
                 ? Tr::tr("'%1' shares its capacity, so it has no places to seize or release.").arg(server.name)
                 : QString();
-        constexpr bool mayOmit = true;
-        using enum Service::Queueing;
-        return {{"request", {"amount"}, Range::NotNegative, Waits, ranks},
-                {"seize", {"places"}, Range::WholeFromZero, Waits, ranks, mayOmit, refusal},
-                {"release", {"places"}, Range::WholeFromZero, None, ranks, mayOmit, refusal}};
+        return serverServices(ranks, refusal);
     }
 
     void check(PartCheck& check) const override {
-        for (const QString& name : possibleWords(check.where.project, check.part.text("discipline")))
-            if (!name.isEmpty() && !disciplines().contains(name))
-                check.error("discipline",
-                            Tr::tr("'%1' is no discipline. There are: %2.").arg(name, disciplines().join(", ")) +
-                                check.suggest(name, disciplines()));
-        if (const Settings* schedule = check.part.record("schedule"))
-            checkSchedule(check, *schedule);
+        check.word("discipline");
+        checkDuty(check);
+        if (check.part.has("order") && !QStringList{"", "fifo"}.contains(check.part.text("discipline")))
+            checkOrder(check);
+        if (check.part.has("initialKind") && !check.part.has("setup") && !check.part.has("order"))
+            check.warn("initialKind",
+                       Tr::tr("The kind has no effect: only a server with a set-up time or an order reads it."));
     }
+
+    UnitFamily& addFamily(PartCompiler& unit) const override { return unit.addStation<ServerFamily>(); }
 
     Station& compile(PartCompiler& unit) const override {
         auto& server = unit.addStation<Server>();
-        server.settle = {unit.stepFor(actionOf<&Server::settleChanges>, &server), Phase::Release};
-        server.adjust = {unit.stepFor(actionOf<&Server::adjustCapacity>, &server), Phase::Capacity};
-        server.discipline =
-            static_cast<Discipline>(std::max<qsizetype>(0, disciplines().indexOf(unit.word("discipline"))));
+        server.order = unit.optional("order");
+        server.discipline = static_cast<Discipline>(
+            server.order ? 0 : std::max<qsizetype>(0, disciplines().indexOf(unit.word("discipline"))));
         if (server.discipline == Discipline::Random)
             server.lottery = unit.addStream("discipline");
-        const Value& capacity = server.capacityValue = unit.value("capacity");
-        if (!capacity.isConstant() && !unit.part().has("schedule"))
-            unit.watch("capacity", server.adjust);
+        server.setup = unit.optional("setup");
+        server.initialKind = unit.value("initialKind");
+        server.hasSeats = server.setup || server.order;
+        compileDuty(unit, server, "capacity");
         compileSpeed(unit, server);
-        server.busyCost = unit.value("busyCost");
-        server.idleCost = unit.value("idleCost");
-        server.shifts = compileShifts(unit, server);
-        server.failure = compileOutage(unit, server, "failure");
-        server.maintenance = compileOutage(unit, server, "maintenance");
+        const Value& capacity = server.capacityValue;
         server.isPlain = !unit.compiler.isTraced && !server.isPaced && !server.shifts && !server.failure &&
-                         !server.maintenance &&
+                         !server.maintenance && !server.hasSeats &&
                          (server.discipline == Discipline::Infinite ||
                           (server.discipline == Discipline::Fifo && capacity.isConstant() && capacity.constant >= 1));
-        addMeters(unit.meters, server);
         return server;
     }
 
@@ -255,29 +155,35 @@ private:
 void Server::compileCall(ElementCompiler& call) {
     const QString& service = call.part().text("service");
     call.site().priority = call.value("priority");
+    call.site().kind = call.value("kind");
     call.waitAt(*this);
     const Value amount = call.argument(0);
     if (service == "release") {
         call.add(actionOf<&Server::release, &Server::foreseeRelease>, this, amount);
     } else if (service == "seize") {
         call.addGate();
-        call.addTimeout(call.add(actionOf<&Server::seize, &Server::foreseeSeizure>, this, amount));
-        call.compiler.hasPauses = call.compiler.hasPauses || failure || discipline == Discipline::Preemptive;
+        Step& asking = call.add(actionOf<&Server::seize, &Server::foreseeSeizure>, this, amount);
+        call.addTimeout(asking);
+        lastAsking = &asking;
+        call.compiler.hasPauses =
+            call.compiler.hasPauses || failure || (shifts && shifts->pauses) || discipline == Discipline::Preemptive;
     } else {
         call.compiler.asTime(amount, isPaced ? 0 : speedValue.constant);
         call.addGate();
         Step& asking = call.add(actionOf<&Server::request, &Server::foreseeRequest>, this, amount);
         call.addTimeout(asking);
+        lastAsking = &asking;
         requests.emplace_back(&asking, &call.add(actionOf<&Server::finish>, this));
     }
     isSeized = isSeized || service != "request";
-    isPlain = isPlain && !isSeized && !call.site().patience;
+    isPlain = isPlain && !isSeized && !call.site().patience && !call.site().classes;
     call.network.measuresBlocking = call.network.measuresBlocking || (isSeized && blocked);
     call.addResult(Value::of(1));
 }
 
 void Server::complete() {
-    isPlain = isPlain && stateSlot == 0;
+    isPlain = isPlain && stateSlot == 0 && !m_isTakenFrom && families.empty();
+    m_picks = !families.empty() || ranksBySeat() || (shifts && shifts->pauses);
     for (const auto& [asking, finishing] : isPlain ? requests : decltype(requests)()) {
         asking->code = Code::Serve;
         finishing->code = Code::Served;

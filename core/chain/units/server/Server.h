@@ -2,40 +2,15 @@
 
 #include "core/chain/compile/MeterPlan.h"
 #include "core/chain/engine/Engine.h"
+#include "core/chain/units/server/Duty.h"
 
 namespace ridgeline::chain {
 
 /// In the order of the words of the field `discipline`.
 enum class Discipline { Fifo, Lifo, Random, Priority, Preemptive, Sharing, Infinite };
 
-struct Server;
-
-/// A server's failures or its maintenance.
-struct Outage {
-    Server* server = nullptr;
-    Value after, duration;
-    bool countsBusyTime = false;
-    bool restartsOther = false;
-    Step dueStep, restoreStep;
-
-    /// While the clock stands, the time left; while it runs, when it is due.
-    double clock = 0;
-    Timer timer = noTimer;
-
-    void comeDue();
-    void restore();
-};
-
-struct Shifts {
-    std::optional<Value> period;
-    std::vector<Value> starts, capacities;
-    Step step;
-
-    double length = never;
-    std::vector<double> times;
-    double cycle = 0;
-    std::size_t index = 0;
-};
+class ServerFamily;
+class PartCompiler;
 
 struct Server : PlainServer {
     /// The loop serves it by itself.
@@ -55,11 +30,12 @@ struct Server : PlainServer {
     RankedQueue ranked;
     TicketHeap crowd;
     TicketList active;
+    /// Work that a shift has left without a place, the earliest first. It counts as queued.
+    TicketList laidOff;
     TicketHeap paced;
     double progress = 0, progressSince = 0, nextDue = never, nextProgress = 0;
     Timer timer = noTimer;
-    Outage* down = nullptr;
-    bool isMaintenanceDue = false;
+    Duty duty;
     /// Since when `sharers` has been above 0.
     double crowdedSince = never;
 
@@ -69,16 +45,29 @@ struct Server : PlainServer {
     bool isSeized = false;
     MeterPlan::Places places;
     TimeAverage* up = nullptr;
-    double *failures = nullptr, *maintenances = nullptr;
+    Sum *failures = nullptr, *maintenances = nullptr, *setups = nullptr;
+    TimeAverage* settingUp = nullptr;
     /// Those that ask for work, each followed by the step that finishes it.
     std::vector<std::pair<Step*, Step*>> requests;
     std::unique_ptr<Shifts> shifts;
-    std::unique_ptr<Outage> failure, maintenance;
+    std::optional<Outage> failure, maintenance;
+    std::optional<Value> setup, order;
+    Value initialKind;
+    /// The last call's step that asks for work or places.
+    const Step* lastAsking = nullptr;
+    /// Those that keep track of it, or whose queue it serves, and its index in each.
+    std::vector<std::pair<ServerFamily*, std::size_t>> families;
     Stream* lottery = nullptr;
     Watcher settle, adjust;
 
     bool ranks() const { return discipline == Discipline::Priority || discipline == Discipline::Preemptive; }
-    bool isOpen() const { return !down && !isMaintenanceDue; }
+    bool isOpen() const { return duty.isOpen(); }
+    /// How many more places may be taken now.
+    double room() const { return limit - busy - m_closed; }
+    /// Whether a newcomer that needs so many places would start at once.
+    bool isFreeFor(double number) const {
+        return queued == 0 && isOpen() && number <= room() && (families.empty() || !isAwaited());
+    }
     /// Where those in service slow each other down, an overload shows in their number and not in the queue.
     int sharers() const {
         const double unhindered = discipline == Discipline::Sharing ? shared : speedVaries ? 1 : never;
@@ -88,15 +77,26 @@ struct Server : PlainServer {
     // Server.cpp: how it is compiled.
     void compileCall(ElementCompiler& call) override;
     void complete() override;
+    void allowTaking() override { m_isTakenFrom = true; }
+    bool isRequest(const QString& service) const override { return service != "release"; }
 
-    // Work.cpp: who is served, and for how long.
+    // Work.cpp and Queueing.cpp: who is served, and for how long.
     void start() override;
     const Step* request(const Step& step, Process*& process) { return ask(step, process, false); }
     const Step* seize(const Step& step, Process*& process) { return ask(step, process, true); }
     const Step* finish(const Step& step, Process*& process);
     const Step* release(const Step& step, Process*& process);
-    void giveUp(Ticket* ticket) override;
-    void abandon(Ticket* ticket) override;
+    /// With what the call asks for. Null for a seizure of nothing.
+    Ticket* ticketFor(const Step& step, Process* process, bool isSeize, bool knowsAmount = true) const;
+    /// For one that `isFreeFor` allows. Returns the step that its process goes on with now.
+    const Step* startAtOnce(Ticket* ticket);
+    /// How many places the process holds here, and gives them back.
+    double heldBy(Process* process) const;
+    void takeBack(Process* process, double number);
+    void withdraw(Ticket* ticket) override;
+    void moveUp() override { admit(); }
+    void abandon(Ticket* ticket, const Site& sink) override;
+    double present() const override { return load; }
     void admit();
     void interrupt(Ticket* ticket);
     void resume(Ticket* ticket);
@@ -109,10 +109,20 @@ struct Server : PlainServer {
     void setCapacity(const Value& value);
     void startShifts();
     void shift();
-    void runClocks();
-    void goDown(Outage& outage);
+    void layOff();
+    /// Of the whole server, or of one place.
+    void stopWork(const Seat* seat);
+    void resumeWork();
     void settleChanges();
     void adjustCapacity();
+
+    // Seats.cpp: places that differ.
+    /// Only a server that needs them has seats: one for each place that it has had.
+    bool hasSeats = false;
+    std::span<const std::unique_ptr<Seat>> seats() const { return {m_seats.data(), m_seatCount}; }
+    /// Goes on with the stage in hand, or with the work.
+    void runStage(Seat& seat);
+    void stopStage(Seat& seat);
 
     // Inspection.cpp: what a trace, a census and the outlook learn of it.
     std::size_t stateSize() const override { return 1; }
@@ -128,11 +138,50 @@ struct Server : PlainServer {
     bool foreseeSeizure(Outlook& outlook, const Step& step);
     bool foreseeRelease(Outlook& outlook, const Step& step);
     bool mayFree(Outlook& outlook, const Ticket& ticket) override;
+    /// The same for one that has yet to get a place.
+    bool mayServe(const Outlook& outlook, const Ticket& ticket) const {
+        return admits(outlook, ticket.places) && (ticket.holdings || works(outlook));
+    }
     Message whyStuck(const Ticket& ticket) const override;
+
+protected:
+    /// What a new seat is set up for.
+    virtual double firstKind() const { return engine->number(initialKind, site); }
+    /// The lowest is served next. Only a server that `ranksBySeat` is asked.
+    virtual double rankAt(const Seat& seat, const Ticket& ticket);
+    virtual bool ranksBySeat() const { return order.has_value(); }
+    /// The free seat with the lowest gets the ticket.
+    virtual double distanceOf(const Seat& seat, const Ticket& ticket) const {
+        return seat.previous == ticket.kind ? 0 : 1;
+    }
+    /// Sets the seat's times and its `next`.
+    virtual void plan(Seat& seat, Ticket& ticket);
+    /// The stage in hand has begun to run, or has stopped.
+    virtual void noteStage(Seat& seat, bool isRunning);
+    /// Work that was laid off may go on at another place.
+    virtual bool mayChangeSeat() const { return true; }
+    const Step* submit(Ticket* ticket, double longestWait);
 
 private:
     const Step* ask(const Step& step, Process* process, bool isSeize);
     Ticket* nextInQueue() const;
+    /// Among all who wait for it, also through a group. Null where nobody can start.
+    Ticket* pick();
+    Ticket* pickByRank();
+    bool isAwaited() const;
+    void enter(Ticket* ticket);
+    void proceed(Ticket* ticket);
+    /// Sends it back to the queue.
+    void displace(Ticket* ticket);
+    void countService(const Ticket* ticket);
+    Seat& addSeat();
+    Seat& seatFor(const Ticket& ticket);
+    void takeSeats(Ticket* ticket);
+    /// Down to the number that it has left.
+    void leaveSeats(Ticket* ticket, double kept);
+    void updateSeats();
+    /// Whether `test` holds for one of its places.
+    bool hasSeat(const Ticket* ticket, bool (*test)(const Duty&)) const;
     void begin(Ticket* ticket);
     void enqueue(Ticket* ticket);
     void dequeue(Ticket* ticket);
@@ -158,6 +207,17 @@ private:
         bool isCalled = false;
     };
     Prospect m_prospect;
+
+    std::vector<std::unique_ptr<Seat>> m_seats;
+    std::size_t m_seatCount = 0;
+    /// That which `pickByRank` has found best for its ticket.
+    Seat* m_pickedSeat = nullptr;
+    /// Of the places that go down alone: those on duty that are idle and cannot be taken, those on duty that are down,
+    /// and those that are down and taken.
+    double m_closed = 0, m_downOnDuty = 0, m_downTaken = 0;
+    /// It has more to choose from than its own queue in the order of its discipline.
+    bool m_picks = false;
+    bool m_isTakenFrom = false;
 };
 
 } // namespace ridgeline::chain
