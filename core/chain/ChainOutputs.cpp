@@ -73,7 +73,7 @@ private:
         add(path, {{"throughput", "turnaround", "population", "unfinished", "cost"},
                    {"count", "maxTurnaround", "maxPopulation", "costRate"}});
         for (const QString& name : shownClasses(*where.chain))
-            add(path + '[' + name + ']', {{"throughput", "turnaround", "population"}});
+            add(path + '[' + name + ']', {{"throughput", "turnaround", "population", "unfinished"}});
         for (const Element& element : where.chain->elements) {
             const QString elementPath = childPlace(path, element.name);
             add(elementPath, {{"throughput"}, {"count"}});

@@ -68,6 +68,8 @@ struct FieldTraits {
     /// In place of `rule`, where that hangs on other fields.
     Rule (*ruleFor)(const Part&, const Surroundings&) = nullptr;
     bool isRequired = false;
+    /// Where this says no, the inspector leaves the field out while it is blank.
+    bool (*applies)(const Part&, const Surroundings&) = nullptr;
     /// A span or a point of the model's time.
     bool isTime = false;
     /// It is worked out when there is no process, so it reads no attributes.

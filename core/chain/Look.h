@@ -24,6 +24,8 @@ struct Look {
     std::vector<Stroke> emblem;
     /// The measures that stand under it after a simulation.
     QStringList shown;
+    /// While a replication is watched, what moves on it is drawn under it.
+    bool hasTrack = false;
 
     bool isCircle() const { return figure >= Figure::Source && figure <= Figure::Sink; }
     bool isBar() const { return figure >= Figure::Switch && figure <= Figure::Join; }

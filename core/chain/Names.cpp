@@ -152,7 +152,6 @@ std::optional<Entries> ChainScope::entries(const QString& pattern) {
 PlaceInModel::PlaceInModel(const Project& project, Hierarchy& hierarchy, const QString& place)
     : address(addressOf(project, place)), where{project, hierarchy} {
     const Level& level = levelOf(project, address.type);
-    const Kind* kind = nullptr;
     where.type = typeAt(project, address.type);
     if (address.item && address.item->isInChain())
         where.chain = &chainAt(level, address.item->chain);

@@ -110,6 +110,7 @@ struct PlaceInModel {
     Surroundings where;
     /// Null outside an element and a unit, and outside the fields of its kind.
     const Part* part = nullptr;
+    const Kind* kind = nullptr;
     const FieldSpec* field = nullptr;
     Viewpoint viewpoint;
 };

@@ -137,7 +137,7 @@ Shape shapeOf(const Element& element) {
 
 Shape shapeOf(const Unit& unit) {
     Shape shape = cardShape(unit.title(), captionOf(chain::kindOf(unit), unit));
-    shape.measures = beneath(shape.body, shape.body.width(), 3);
+    shape.measures = beneath(shape.body, shape.body.width(), chain::kindOf(unit).look.hasTrack ? 5 : 3);
     return shape;
 }
 

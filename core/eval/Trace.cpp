@@ -16,20 +16,31 @@ public:
     Recorder(std::vector<TraceEvent>& events, std::size_t most) : m_events(events), m_most(most) {}
 
     void notice(TraceEvent::Kind kind, double time, const chain::Process* process, const chain::Site& site) override {
-        if (m_events.size() >= m_most)
+        if (m_events.size() + m_movers / moversPerEvent >= m_most)
             throw chain::Halt{};
         TraceEvent event{time, kind, process ? process->id : 0, site.instance, site.chain, site.element};
         if (site.station) {
             event.queue = site.station->queued;
             site.station->describe(event);
         }
+        m_movers += event.movers.size();
         m_events.push_back(std::move(event));
     }
 
 private:
     std::vector<TraceEvent>& m_events;
     std::size_t m_most;
+    /// They count toward the most, by the memory that they take.
+    static constexpr std::size_t moversPerEvent = 20;
+    std::size_t m_movers = 0;
 };
+
+/// A vehicle under way is `1>3`.
+QString positionText(const TraceEvent::Mover& mover) {
+    if (mover.from == 0)
+        return exactNumber(mover.position);
+    return QString::number(mover.from) + (mover.to == mover.from ? QString() : '>' + QString::number(mover.to));
+}
 
 } // namespace
 
@@ -98,15 +109,21 @@ QByteArray traceLog(const Trace& trace, double secondsInTimeUnit) {
 
 QByteArray traceCsv(const Trace& trace) {
     Sheet sheet{.laterRowCount = trace.events.size()};
-    sheet.addHeading(
-        {"time", "process", "event", "instance", "chain", "element", "unit", "queue", "busy", "capacity", "levels"});
+    const bool hasMovers =
+        std::ranges::any_of(trace.events, [](const TraceEvent& event) { return !event.movers.empty(); });
+    const QStringList headings{"time", "process", "event", "instance", "chain", "element",
+                               "unit", "queue",   "busy",  "capacity", "levels"};
+    sheet.addHeading(hasMovers ? headings + QStringList{"positions"} : headings);
     sheet.laterRow = [&](std::size_t row) {
         const TraceEvent& event = trace.events[row];
         const auto ofUnit = [&](int number) { return event.unit.isEmpty() ? QString() : QString::number(number); };
         const QStringList levels = textsOf(event.levels, exactNumber);
-        return Sheet::Row{{event.time, event.process == 0 ? QString() : QString::number(event.process),
-                           traceKindKey(event.kind), event.instance, event.chain, event.element, event.unit,
-                           ofUnit(event.queue), ofUnit(event.busy), ofUnit(event.capacity), levels.join(' ')}};
+        Sheet::Row line{{event.time, event.process == 0 ? QString() : QString::number(event.process),
+                         traceKindKey(event.kind), event.instance, event.chain, event.element, event.unit,
+                         ofUnit(event.queue), ofUnit(event.busy), ofUnit(event.capacity), levels.join(' ')}};
+        if (hasMovers)
+            line.cells.emplace_back(textsOf(event.movers, positionText).join(' '));
+        return line;
     };
     return textOf(sheet, SheetText::ForPrograms);
 }

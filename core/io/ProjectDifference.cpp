@@ -10,7 +10,7 @@ namespace {
 /// The first place at which two documents differ in more than their looks.
 std::optional<QString> firstDifference(const Json& a, const Json& b, const QString& place) {
     if (a.is_object() && b.is_object()) {
-        const QStringList looks{"label", "description", "position", "notes", "scenarios"};
+        const QStringList looks{"label", "labels", "description", "position", "notes", "scenarios"};
         // In these, keys are the user's own names.
         const bool isRecord =
             !QStringList{"parameters", "variables", "attributes", "set", "arguments", "externals"}.contains(

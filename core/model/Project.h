@@ -28,6 +28,8 @@ struct Factor : Named {
     /// `startValue`.
     std::optional<double> size;
     std::vector<double> lowers, uppers, starts;
+    /// What people call each entry, if not by its number.
+    QStringList labels;
 
     Levels levels() const;
     bool isDiscrete() const { return type != FactorType::Real || step; }
@@ -43,6 +45,7 @@ struct Response : Named {
     Expr value;
     /// It stands for this many responses, whose number is `i` in the value.
     std::optional<double> size;
+    QStringList labels;
     bool operator==(const Response&) const = default;
 };
 

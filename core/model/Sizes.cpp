@@ -4,6 +4,8 @@
 #include "core/base/Limits.h"
 #include "core/expr/Indices.h"
 #include "core/model/Place.h"
+#include "core/model/Vocabulary.h"
+#include <QRegularExpression>
 
 namespace ridgeline {
 namespace {
@@ -27,8 +29,10 @@ const Response* sizedResponse(const Project& project, const Constraint& constrai
 template <class Sized> Sized namedEntry(Sized entry, std::size_t i) {
     entry.size.reset();
     entry.name = indexedName(entry.name, i + 1);
-    if (!entry.label.isEmpty())
-        entry.label += ' ' + QString::number(i + 1);
+    const QString own = std::exchange(entry.labels, {}).value(static_cast<qsizetype>(i));
+    if (!entry.label.isEmpty() || !own.isEmpty())
+        entry.label = (entry.label.isEmpty() ? splitIndex(entry.name).stem : entry.label) + " [" +
+                      (own.isEmpty() ? QString::number(i + 1) : own) + ']';
     return entry;
 }
 
@@ -53,6 +57,21 @@ template <class Sized> std::vector<Sized> entriesOf(const std::vector<Sized>& li
         for (std::size_t i = 0; i < entryCount(each); ++i)
             entries.push_back(each.size ? entryOf(each, i) : each);
     return entries;
+}
+
+/// Those of the classes or the members that `i` picks in a value.
+QStringList namesOfEntries(const Project& project, const Expr& value) {
+    static const QRegularExpression picked(R"((?<![\w.])(\w+)\s*\[\s*i\s*\]\.)",
+                                           QRegularExpression::UseUnicodePropertiesOption);
+    const QString owner = picked.match(value).captured(1);
+    if (const Unit* group = findNamed(project.model.chain.units, owner))
+        return group->list("members");
+    const Chain* chain = findNamed(project.model.chain.chains, owner);
+    if (!chain)
+        return {};
+    const Vocabulary vocabulary(project);
+    const Vocabulary::List* classes = vocabulary.classesOf(*chain);
+    return classes ? classes->names() : QStringList();
 }
 
 /// Of one entry, from 1, or with 0 of all.
@@ -117,6 +136,9 @@ Project unfolded(Project project) {
     }
     project.constraints = std::move(constraints);
     project.factors = entriesOf(project.factors);
+    for (Response& response : project.responses)
+        if (response.size && response.labels.isEmpty())
+            response.labels = namesOfEntries(project, response.value);
     project.responses = entriesOf(project.responses);
     return project;
 }
@@ -205,7 +227,11 @@ std::vector<EntryRun> entryRunsIn(const QStringList& names) {
 }
 
 QString wholeTitle(const Named& entry) {
-    return entry.label.isEmpty() ? splitIndex(entry.name).stem : entry.label.section(' ', 0, -2);
+    return entry.title().left(entry.title().lastIndexOf('[')).trimmed();
+}
+
+QString entryTitle(const Named& entry) {
+    return entry.title().section('[', -1).section(']', 0, 0);
 }
 
 } // namespace ridgeline

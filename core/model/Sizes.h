@@ -27,9 +27,12 @@ std::vector<std::size_t> meantBy(const Node& name, const QStringList& names);
 struct EntryRun {
     QString stem;
     std::size_t first = 0, size = 0;
+
+    bool holds(std::size_t index) const { return index >= first && index < first + size; }
 };
 std::vector<EntryRun> entryRunsIn(const QStringList& names);
-/// The title of the whole, from that of an entry.
+/// The two parts of an entry's title: "Agents" and "8:00".
 QString wholeTitle(const Named& entry);
+QString entryTitle(const Named& entry);
 
 } // namespace ridgeline

@@ -11,6 +11,11 @@ Field unitField(QString& unit) {
     return {"unit", Tr::tr("Unit"), Tr::tr("The unit of measurement, such as h or EUR."), &unit};
 }
 
+Field labelsField(QStringList& labels) {
+    return {"labels", Tr::tr("Entries' labels"), Tr::tr("What plots and reports call each entry, such as 8:00, 9:00."),
+            &labels};
+}
+
 Field weightField(double& weight) {
     return {"weight", Tr::tr("Weight"), Tr::tr("How much it counts beside the others."), &weight};
 }
@@ -93,6 +98,7 @@ Fields fields(Factor& factor) {
         {"size", Tr::tr("Entries"),
          Tr::tr("Makes it so many factors, read as name[1], name[2] and so on. Bounds and start may then be lists."),
          &factor.size});
+    own.push_back(labelsField(factor.labels));
     own.push_back(unitField(factor.unit));
     return field::named(factor, std::move(own));
 }
@@ -106,6 +112,7 @@ Fields fields(Response& response) {
          {"size", Tr::tr("Entries"),
           Tr::tr("Makes it so many responses, name[1], name[2] and so on. In the value, i is the number of each."),
           &response.size},
+         labelsField(response.labels),
          unitField(response.unit)});
 }
 

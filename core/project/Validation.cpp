@@ -280,6 +280,13 @@ void checkSize(const std::optional<double>& size, std::size_t most, const QStrin
             {place + ".size", Tr::tr("The number of entries is a whole number from 1 to %1.").arg(most)});
 }
 
+void checkCount(const std::optional<double>& size, std::size_t count, const QString& place, Problems& problems) {
+    if (count > 0 && size != static_cast<double>(count))
+        problems.push_back(
+            {place, size ? Tr::tr("This list has %1 values, but there are %2 entries.").arg(count).arg(*size)
+                         : Tr::tr("A list needs the number of entries, its size.")});
+}
+
 /// Of the problems that the entries of one factor or response have at one place, the first.
 void addFolded(Problems& problems, const Problems& found, const Project& project) {
     QHash<QString, QString> firstAt;
@@ -303,19 +310,15 @@ Problems checkSizes(const Project& project) {
         const auto choices = static_cast<std::size_t>(listEntries(factor.startValue).value_or(QStringList()).size());
         for (const auto& [key, count] : {std::pair{".lower", factor.lowers.size()},
                                          {".upper", factor.uppers.size()},
+                                         {".labels", static_cast<std::size_t>(factor.labels.size())},
                                          {".start", factor.starts.size() + choices}})
-            if (count > 0 && factor.size != static_cast<double>(count))
-                problems.push_back(
-                    {place + key,
-                     factor.size
-                         ? Tr::tr("This list has %1 values, but the factor has %2 entries.")
-                               .arg(count)
-                               .arg(*factor.size)
-                         : Tr::tr(
-                               "A list belongs to a factor with a size. Give one number, or the number of entries.")});
+            checkCount(factor.size, count, place + key, problems);
     }
-    for (std::size_t i = 0; const Response& response : project.responses)
-        checkSize(response.size, limits::responseSize, itemPlace("responses", i++), problems);
+    for (std::size_t i = 0; const Response& response : project.responses) {
+        const QString place = itemPlace("responses", i++);
+        checkSize(response.size, limits::responseSize, place, problems);
+        checkCount(response.size, static_cast<std::size_t>(response.labels.size()), place + ".labels", problems);
+    }
     return problems;
 }
 

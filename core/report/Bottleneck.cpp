@@ -1,6 +1,7 @@
 #include "core/report/Bottleneck.h"
 
 #include "core/chain/ChainOutputs.h"
+#include "core/model/Place.h"
 
 #include <QHash>
 #include <cmath>
@@ -54,6 +55,14 @@ std::optional<Bottleneck> bottleneckOf(const Project& project, const std::vector
         if (load >= leastLoad && (holdsUp(path) || std::isnan(blocked)))
             suspects.push_back({path, load, std::fmax(value.halfWidth(), 0), holdsUp(path), meanOf(path, "queue"),
                                 meanOf(path, "throughput"), meanOf(path, "lost") >= 1});
+    }
+    // A group holds the flow back only where most wait for all of its members at once.
+    for (const auto& [path, group] : unitsByPath(project, "group")) {
+        double atMembers = 0;
+        for (const QString& member : group->list("members"))
+            atMembers += meanOf(childPlace(path.section('.', 0, -2), member), "queue");
+        if (atMembers > meanOf(path, "queue") / 2)
+            std::erase_if(suspects, [own = path](const Suspect& each) { return each.path == own; });
     }
     // With no queue of its own, a server can still keep processes waiting at a counter that rations it.
     if (!isCounterShort || std::ranges::any_of(suspects, &Suspect::hasQueue))

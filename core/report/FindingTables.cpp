@@ -1,12 +1,15 @@
 #include "core/report/FindingTables.h"
 
 #include "core/chain/Measure.h"
+#include "core/expr/Indices.h"
 #include "core/optimize/Outcomes.h"
 #include "core/plot/RunPlots.h"
 #include "core/report/ComparisonViews.h"
+#include "core/report/Profiles.h"
 #include "core/report/SweepViews.h"
 #include "core/report/Wording.h"
 #include "core/stats/Figures.h"
+#include <numeric>
 
 namespace ridgeline {
 
@@ -18,14 +21,6 @@ constexpr std::size_t mostFactorColumns = 4;
 
 QString intervalHelp() {
     return Tr::tr("The mean, and the half width of its 95% interval.");
-}
-
-QString answerHeading(const Run& run, const Findings& findings) {
-    if (run.kind == RunKind::Simulation)
-        return Tr::tr("Simulated");
-    if (run.result && run.result->front.size() > 1)
-        return Tr::tr("Chosen");
-    return findings.trust != Trust::Sure || run.kind == RunKind::Sweep ? Tr::tr("Best found") : Tr::tr("Recommended");
 }
 
 FindingTable checksTable(const QString& title, const Project& project, const Findings& findings,
@@ -40,8 +35,19 @@ FindingTable checksTable(const QString& title, const Project& project, const Fin
     table.addColumn(Tr::tr("Verdict"), Tr::tr("Whether the long-run mean meets the requirement, and how surely the "
                                               "replications show it. Single replications scatter more."));
     table.keyColumn = static_cast<int>(table.headings.size()) - 1;
+    const std::vector<EntryRun> profiles = responseProfiles(project);
     for (const Check& check : checks) {
-        const QString name = project.responses[check.response].title();
+        QString name = project.responses[check.response].title();
+        if (const EntryRun* profile = check.priority ? nullptr : profileOf(profiles, check.response)) {
+            std::vector<const Check*> alike;
+            for (const Check& each : checks)
+                if (profile->holds(each.response))
+                    alike.push_back(&each);
+            if (&check !=
+                std::ranges::max(alike, {}, [&](const Check* each) { return weaknessOf(*each, checks.size()); }))
+                continue;
+            name = alike.size() > 1 ? Tr::tr("%1, the weakest of %2").arg(name).arg(alike.size()) : name;
+        }
         QStringList row{check.priority ? Tr::tr("%1 (priority %2)").arg(name, formatNumber(*check.priority)) : name,
                         requirementText(project, check)};
         if (hasStart)
@@ -68,8 +74,13 @@ void addMeasureColumns(FindingTable& table, const std::vector<const MeasuredPart
         const chain::Measure& measure = *chain::measureOf(word);
         table.addColumn(measureHeading(measure, project.model.chain.timeUnit),
                         measure.help.text() + ' ' + intervalHelp());
-        for (std::size_t i = 0; i < parts.size(); ++i)
-            table.rows[i] << (has(parts[i]) ? estimateText(parts[i]->measure(word)) : QString());
+        for (std::size_t i = 0; i < parts.size(); ++i) {
+            const Estimate value = parts[i]->measure(word);
+            table.rows[i] << (!has(parts[i]) ? QString()
+                              : measure.dimension == chain::Measure::Dimension::Share
+                                  ? percentText(value.mean, value.halfWidth())
+                                  : estimateText(value));
+        }
     }
 }
 
@@ -118,12 +129,53 @@ void addDesignColumns(FindingTable& table, const Project& project) {
 QStringList designCells(const Project& project, const Point& point) {
     const bool sharesCell = project.factors.size() > mostFactorColumns;
     QStringList cells;
-    for (std::size_t i = 0; i < point.size(); ++i)
-        cells << (sharesCell ? project.factors[i].name + " = " : QString()) + settingText(project.factors[i], point[i]);
+    for (std::size_t i = 0; i < point.size(); ++i) {
+        const auto [stem, index] = splitIndex(project.factors[i].name);
+        if (const QString setting = settingText(project.factors[i], point[i]); sharesCell && index > 1)
+            cells.back() += ' ' + setting;
+        else
+            cells << (sharesCell ? stem + " = " : QString()) + setting;
+    }
     return sharesCell ? QStringList(cells.join("; ")) : cells;
 }
 
+QStringList totalRow(const Factor& first, const EntryRun& profile, const Findings& findings, bool hasStart) {
+    const auto totalOf = [&](const Point& point) {
+        const auto entries = std::span(point).subspan(profile.first, profile.size);
+        return std::accumulate(entries.begin(), entries.end(), 0.0);
+    };
+    const double start = totalOf(findings.start), value = totalOf(findings.settings);
+    const QString title =
+        Tr::tr("%1, all %2 together").arg(titleWithUnit({wholeTitle(first)}, first.unit)).arg(profile.size);
+    const QString change = value == start ? QString() : (value > start ? "+" : "") + formatNumber(value - start, 6);
+    return hasStart ? QStringList{title, formatNumber(start, 6), formatNumber(value, 6), change}
+                    : QStringList{title, formatNumber(value, 6)};
+}
+
+QStringList rangeRow(const Response& first, const EntryRun& profile, const Findings& findings) {
+    const auto rangeOf = [&](const std::vector<Estimate>& all) {
+        std::vector<Estimate> known;
+        std::ranges::copy_if(std::span(all).subspan(profile.first, profile.size), std::back_inserter(known),
+                             [](const Estimate& each) { return !std::isnan(each.mean); });
+        return known.empty() ? formatNumber(noData)
+                             : Tr::tr("%1 to %2")
+                                   .arg(meanText(std::ranges::min(known, {}, &Estimate::mean)),
+                                        meanText(std::ranges::max(known, {}, &Estimate::mean)));
+    };
+    const QString title = titleWithUnit({wholeTitle(first)}, first.unit), value = rangeOf(findings.answer->responses);
+    return findings.startResponses.empty() ? QStringList{title, value}
+                                           : QStringList{title, rangeOf(findings.startResponses), value, {}};
+}
+
 } // namespace
+
+QString answerHeading(const Run& run, const Findings& findings) {
+    if (run.kind == RunKind::Simulation)
+        return Tr::tr("Simulated");
+    if (run.result && run.result->front.size() > 1)
+        return Tr::tr("Chosen");
+    return findings.trust != Trust::Sure || run.kind == RunKind::Sweep ? Tr::tr("Best found") : Tr::tr("Recommended");
+}
 
 void FindingTable::addColumn(const QString& heading, const QString& meaning) {
     headings << heading;
@@ -156,8 +208,14 @@ FindingTable settingsTable(const Run& run, const Findings& findings) {
     table.keyColumn = hasStart ? 2 : 1;
     if (hasStart)
         table.addColumn(Tr::tr("Change"));
+    const std::vector<EntryRun> profiles = factorProfiles(run.project);
     for (std::size_t i = 0; i < run.project.factors.size(); ++i) {
         const Factor& factor = run.project.factors[i];
+        if (const EntryRun* profile = profileOf(profiles, i)) {
+            if (i == profile->first)
+                table.rows.push_back(totalRow(factor, *profile, findings, hasStart));
+            continue;
+        }
         const double start = findings.start[i], value = findings.settings[i];
         const QString title = titleWithUnit(factor, factor.unit);
         const QString from = start == findings.answer->point[i] ? exactSettingText(factor, value)
@@ -189,7 +247,13 @@ FindingTable outcomeTable(const Run& run, const Findings& findings) {
     for (std::size_t i = 0; i < run.project.responses.size(); ++i)
         if (std::ranges::count(order, i) == 0)
             order.push_back(i);
+    const std::vector<EntryRun> profiles = responseProfiles(run.project);
     for (const std::size_t i : order) {
+        if (const EntryRun* profile = profileOf(profiles, i)) {
+            if (i == profile->first)
+                table.rows.push_back(rangeRow(run.project.responses[i], *profile, findings));
+            continue;
+        }
         const QString title = responseTitle(run.project, static_cast<int>(i));
         const QString value = estimateText(findings.answer->responses[i]);
         table.rows.push_back(hasStart ? QStringList{title, estimateText(findings.startResponses[i]), value,
@@ -238,6 +302,25 @@ FindingTable chainsTable(const Project& project, const Findings& findings) {
     return table;
 }
 
+FindingTable transportTable(const Project& project, const Findings& findings) {
+    FindingTable table;
+    table.addColumn(Tr::tr("Unit"));
+    std::vector<const MeasuredPart*> parts;
+    for (const MeasuredPart& unit : findings.units)
+        if (unit.measures.contains("setups") || unit.measures.contains("distance")) {
+            parts.push_back(&unit);
+            table.rows.push_back({unit.title});
+        }
+    const auto some = [&](const char* word) {
+        return std::ranges::any_of(parts, [&](const MeasuredPart* part) { return part->measures.contains(word); });
+    };
+    table.title = !some("distance") ? Tr::tr("Set-ups in one replication")
+                  : some("setups")  ? Tr::tr("Set-ups and driving in one replication")
+                                    : Tr::tr("Driving in one replication");
+    addMeasureColumns(table, parts, project, {"setups", "setupShare", "distance", "emptyShare"});
+    return table;
+}
+
 FindingTable countersTable(const Findings& findings) {
     FindingTable table{.title = Tr::tr("Counters")};
     table.addColumn(Tr::tr("Unit"));
@@ -282,7 +365,10 @@ FindingTable leewayTable(const Project& project, const Findings& findings, const
                                                         "recommendation, and the ring is the start."));
     table.addColumn(Tr::tr("Below that"));
     table.addColumn(Tr::tr("Above that"));
+    const std::vector<EntryRun> profiles = factorProfiles(project);
     for (const Leeway& leeway : sensitivity.factors) {
+        if (profileOf(profiles, leeway.factor))
+            continue;
         const Factor& factor = project.factors[leeway.factor];
         QStringList row{titleWithUnit(factor, factor.unit), influenceText(leeway.influence)};
         if (factor.type == FactorType::Categorical) {
@@ -319,7 +405,7 @@ FindingTable alternativesTable(const Project& project, const Findings& findings,
         Tr::tr("As the search estimates it. The recommendation has %1.").arg(estimateText(*findings.score)));
     std::vector<std::size_t> limited;
     for (const Check& check : findings.constraints)
-        if (std::ranges::count(limited, check.response) == 0) {
+        if (std::ranges::count(limited, check.response) == 0 && !profileOf(responseProfiles(project), check.response)) {
             limited.push_back(check.response);
             table.addColumn(responseTitle(project, static_cast<int>(check.response)), intervalHelp());
         }

@@ -36,12 +36,17 @@ struct FindingTable : TextTable {
     bool followsFigures(int column) const { return column > 0 && holdsFigures(column - 1) && !holdsFigures(column); }
 };
 
+/// "Recommended", or what else the answer is.
+QString answerHeading(const Run& run, const Findings& findings);
+
 FindingTable settingsTable(const Run& run, const Findings& findings);
 FindingTable outcomeTable(const Run& run, const Findings& findings);
 FindingTable constraintsTable(const Project& project, const Findings& findings);
 FindingTable goalsTable(const Project& project, const Findings& findings);
 FindingTable unitsTable(const Project& project, const Findings& findings);
 FindingTable chainsTable(const Project& project, const Findings& findings);
+/// Of the units that have set-ups or vehicles.
+FindingTable transportTable(const Project& project, const Findings& findings);
 FindingTable countersTable(const Findings& findings);
 FindingTable costsTable(const Findings& findings);
 FindingTable leewayTable(const Project& project, const Findings& findings, const Sensitivity& sensitivity);

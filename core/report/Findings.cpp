@@ -1,5 +1,6 @@
 #include "core/report/Findings.h"
 
+#include "core/expr/Indices.h"
 #include "core/project/Validation.h"
 #include "core/report/Wording.h"
 
@@ -32,7 +33,8 @@ void addPart(Findings& findings, const ProcessChain& model, MeasuredPart part) {
     const Level* level = &model;
     std::vector<MeasuredPart>* list = nullptr;
     QStringList titles;
-    for (const QString& name : part.path.split('.')) {
+    for (const QString& step : part.path.split('.')) {
+        const QString name = withoutIndices(step);
         const Named* found = nullptr;
         if (!level)
             return;
@@ -48,7 +50,7 @@ void addPart(Findings& findings, const ProcessChain& model, MeasuredPart part) {
         }
         if (!found)
             return;
-        titles << found->title();
+        titles << (found->title() + ' ' + step.sliced(name.size())).trimmed();
     }
     // A nested unit's utilization is an average over its servers, which are listed themselves.
     if (level && list == &findings.units)

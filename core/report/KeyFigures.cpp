@@ -31,9 +31,8 @@ KeyFigure gainFigure(const Findings& findings) {
 KeyFigure checksFigure(const QString& caption, const std::vector<Check>& checks, const Findings& findings) {
     const auto met = std::ranges::count_if(
         checks, [&](const Check& check) { return complianceOf(check, checks.size()) == Compliance::Met; });
-    const Check& weakest = *std::ranges::max_element(checks, {}, [&](const Check& check) {
-        return std::pair(complianceOf(check, checks.size()), -std::fmax(check.confidence(), 0));
-    });
+    const Check& weakest =
+        *std::ranges::max_element(checks, {}, [&](const Check& check) { return weaknessOf(check, checks.size()); });
     const QString text = checkText(weakest, checks.size());
     return {caption, Tr::tr("%1 of %2").arg(met).arg(checks.size()),
             checks.size() == 1 ? text : Tr::tr("Weakest: %1").arg(text),

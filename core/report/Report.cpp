@@ -1,5 +1,6 @@
 #include "core/report/Report.h"
 
+#include "core/expr/Indices.h"
 #include "core/plot/FitPlots.h"
 #include "core/plot/FitTables.h"
 #include "core/plot/KrigingCheck.h"
@@ -7,6 +8,7 @@
 #include "core/plot/RunPlots.h"
 #include "core/plot/StepModel.h"
 #include "core/report/ComparisonViews.h"
+#include "core/report/Profiles.h"
 #include "core/report/RunFacts.h"
 #include "core/report/SweepViews.h"
 #include "core/report/Wording.h"
@@ -50,6 +52,9 @@ struct Blocks {
 Blocks summaryBlocks(const Run& run, const Findings& findings) {
     Blocks blocks;
     blocks.table(settingsTable(run, findings));
+    for (const FindingTable& table : profileTables(run, findings))
+        blocks.table(table);
+    blocks.plots(profilePlots(run, findings));
     blocks.table(constraintsTable(run.project, findings));
     blocks.table(goalsTable(run.project, findings));
     if (findings.busiest()) {
@@ -83,7 +88,10 @@ Blocks modelBlocks(const Project& project) {
     }
     TextTable responses{{Tr::tr("Response"), Tr::tr("Definition")}};
     for (const Response& response : project.responses)
-        responses.rows.push_back({titleWithUnit(response, response.unit), response.name + " = " + response.value});
+        if (const auto [stem, index] = splitIndex(response.name); index < 2)
+            responses.rows.push_back(
+                {titleWithUnit(index == 0 ? Named(response) : Named{wholeTitle(response)}, response.unit),
+                 stem + (index == 0 ? " = " : "[i] = ") + response.value});
     blocks.table(Tr::tr("What is measured"), responses);
     return blocks;
 }
@@ -92,6 +100,7 @@ Blocks loadBlocks(const Project& project, const Findings& findings) {
     Blocks blocks;
     blocks.table(unitsTable(project, findings));
     blocks.table(chainsTable(project, findings));
+    blocks.table(transportTable(project, findings));
     blocks.table(countersTable(findings));
     blocks.table(costsTable(findings));
     return blocks;
@@ -105,10 +114,11 @@ Blocks sensitivityBlocks(const Run& run, const Findings& findings) {
     blocks.lead(sensitivity.summary);
     const FindingTable leeway = leewayTable(run.project, findings, sensitivity);
     blocks.table(leeway);
-    blocks.note(leeway.help[leeway.gaugeColumn] + ' ' + sensitivity.basis);
+    blocks.plots(leewayPlots(run.project, findings, sensitivity));
+    blocks.note(leeway.rows.empty() ? sensitivity.basis : leeway.help[leeway.gaugeColumn] + ' ' + sensitivity.basis);
     std::vector<Plot> profiles;
     for (const Leeway& factor : sensitivity.factors)
-        if (profiles.size() < mostSmallPlots)
+        if (profiles.size() < mostSmallPlots && !profileOf(factorProfiles(run.project), factor.factor))
             profiles.push_back(factor.profile);
     blocks.plots(std::move(profiles));
     if (!sensitivity.alternativesSummary.isEmpty()) {

@@ -46,6 +46,10 @@ Compliance complianceOf(const Check& check, std::size_t among) {
     return check.clearlyBreaks() ? Compliance::Broken : Compliance::Met;
 }
 
+std::pair<Compliance, double> weaknessOf(const Check& check, std::size_t among) {
+    return {complianceOf(check, among), -std::fmax(check.confidence(), 0)};
+}
+
 QString checkText(const Check& check, std::size_t among) {
     among = check.priority ? 1 : among;
     if (std::isnan(check.value.mean))

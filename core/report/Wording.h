@@ -17,6 +17,8 @@ QString trustText(Trust trust);
 /// A constraint as one of that many. A goal stands alone, and one of a single number is met where the interval holds
 /// it.
 Compliance complianceOf(const Check& check, std::size_t among = 1);
+/// The greater, the less surely it is met.
+std::pair<Compliance, double> weaknessOf(const Check& check, std::size_t among);
 /// "Met, 97% sure", likewise.
 QString checkText(const Check& check, std::size_t among = 1);
 /// Which server holds the flow back, if any; empty where none has a utilization.

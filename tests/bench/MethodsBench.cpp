@@ -1,6 +1,7 @@
 // The papers' own experiments. docs/benchmarks/papers.md sets the figures beside theirs.
 
 #include "core/io/ProjectFile.h"
+#include "core/model/Sizes.h"
 #include "core/optimize/Run.h"
 #include "core/stats/Canonical.h"
 #include "tests/bench/Bench.h"

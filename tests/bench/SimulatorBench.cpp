@@ -4,6 +4,7 @@
 #include "core/eval/Model.h"
 #include "core/io/ProjectFile.h"
 #include "tests/bench/Bench.h"
+#include "tests/bench/Rounds.h"
 #include "tests/bench/yardstick/FlowLine.h"
 #include "tests/support/Support.h"
 
@@ -14,21 +15,7 @@
 namespace ridgeline {
 namespace {
 
-/// Each figure is the median of this many rounds, and a ratio is taken within each round.
-constexpr int simulatorRounds = 9;
-
-template <class Measure> double medianOfRounds(Measure measure) {
-    std::vector<double> values(simulatorRounds);
-    std::ranges::generate(values, measure);
-    std::ranges::sort(values);
-    return values[values.size() / 2];
-}
-
-template <class Work> double cpuSecondsOf(Work work) {
-    const double begin = bench::cpuSeconds();
-    work();
-    return bench::cpuSeconds() - begin;
-}
+using bench::cpuSecondsOf, bench::medianOfRounds;
 
 /// The jobs are the chain's count of ended processes.
 double jobsPerSecond(const Project& project, const Point& point, int replications, const QStringList& measures = {}) {

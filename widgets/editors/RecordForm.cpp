@@ -113,10 +113,13 @@ bool RecordForm::focusField(const QString& place) {
 
 Fields RecordForm::shownFields(Project& project, const QString& record) const {
     const QStringList elsewhere{"position", "elements", "notes", "units", "chains", "services", "unitTypes", "rows"};
+    const QStringList idle = idleKeys(project, record);
     Fields fields = fieldsAt(project, record);
     std::erase_if(fields, [&](const Field& field) {
-        const bool isUnwanted = m_hiddenKeys.contains(field.key) || (!m_keys.isEmpty() && !m_keys.contains(field.key));
-        return elsewhere.contains(field.key) || (record == *m_place && isUnwanted);
+        const bool isUnwanted = m_hiddenKeys.contains(field.key) ||
+                                m_hiddenKeys.contains(childPlace(record, field.key)) ||
+                                (!m_keys.isEmpty() && !m_keys.contains(field.key));
+        return elsewhere.contains(field.key) || (record == *m_place && isUnwanted) || idle.contains(field.key);
     });
     return fields;
 }

@@ -45,6 +45,11 @@ std::vector<RecordTableModel::Column> RecordTableModel::columnsOf(Project& proje
     for (auto row = static_cast<int>(recordCount(project, m_list)) - 1; row >= 0; --row) {
         auto next = columns.begin();
         for (const Field& field : fieldsAt(project, rowPlace(row))) {
+            // It would take room from the columns that every project needs.
+            if (const auto* const* labels = std::get_if<QStringList*>(&field.target);
+                field.key == std::string_view("labels") && (*labels)->isEmpty() &&
+                viewSlot(project, {rowPlace(row), "size"})->text.isEmpty())
+                continue;
             const auto known = std::ranges::find(columns, QString(field.key), &Column::key);
             next =
                 (known != columns.end() ? known : columns.insert(next, Column{field.key, field.label, field.help})) + 1;

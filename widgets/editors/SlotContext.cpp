@@ -108,6 +108,17 @@ QStringList calledParameters(Project& project, const QString& record) {
     return service ? service->parameters : QStringList();
 }
 
+QStringList idleKeys(const Project& project, const QString& record) {
+    QStringList keys;
+    chain::Hierarchy hierarchy(project.model.chain);
+    const chain::PlaceInModel at(project, hierarchy, record);
+    if (at.kind && at.address.field.isEmpty())
+        for (const chain::FieldSpec& field : at.kind->fields)
+            if (field.applies && !at.part->has(field.key) && !field.applies(*at.part, at.where))
+                keys << field.key;
+    return keys;
+}
+
 bool definesNames(const Slot& slot) {
     return slot.key == "parameters" || slot.key == "variables" || slot.key == "attributes";
 }

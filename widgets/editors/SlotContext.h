@@ -15,6 +15,9 @@ std::vector<chain::Service> servicesAt(const Project& project, const QString& re
 /// What the service of the call at `record` names its arguments.
 QStringList calledParameters(Project& project, const QString& record);
 
+/// The fields of the element or unit at `record` that are blank, and would have no effect.
+QStringList idleKeys(const Project& project, const QString& record);
+
 /// Whether the names of these bindings are defined by them, and do not refer to something.
 bool definesNames(const Slot& slot);
 

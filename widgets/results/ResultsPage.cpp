@@ -4,6 +4,7 @@
 #include "core/experiment/Perform.h"
 #include "core/model/Sizes.h"
 #include "core/optimize/Optimize.h"
+#include "core/report/Profiles.h"
 #include "core/report/RunFacts.h"
 #include "core/report/Wording.h"
 #include "widgets/common/Layouts.h"
@@ -42,6 +43,30 @@ void addCards(QBoxLayout& column, const TableCard& first, const TableCard& secon
             new CardPair(first.card, first.view->naturalWidth(), second.card, second.view->naturalWidth()));
     else if (first.card || second.card)
         column.addWidget(first.card ? first.card : second.card);
+}
+
+/// Two to a row.
+void addPlots(Card& card, std::vector<Plot> plots) {
+    QBoxLayout* row = nullptr;
+    for (Plot& plot : plots) {
+        if (!row || row->count() == 2)
+            card.add(holding(row = hbox({})));
+        auto* view = new PlotView;
+        view->setPlot(std::move(plot));
+        view->setFixedHeight(250);
+        row->addWidget(view);
+    }
+}
+
+void addProfiles(QBoxLayout& column, const Run& run, const Findings& findings) {
+    std::vector<Plot> plots = profilePlots(run, findings);
+    if (plots.empty())
+        return;
+    auto* card = new Card(Tr::tr("Profiles"));
+    addPlots(*card, std::move(plots));
+    for (const FindingTable& table : profileTables(run, findings))
+        card->add(new FindingTableView(table));
+    column.addWidget(card);
 }
 
 } // namespace
@@ -116,6 +141,7 @@ void ResultsPage::addFindings(QBoxLayout& column) {
         column.addWidget(caveatsCard(m_findings.caveats));
     if (run.result && !run.result->front.empty())
         column.addWidget(tradeOffCard());
+    addProfiles(column, run, m_findings);
     addCards(column, tableCard(settingsTable(run, m_findings)), tableCard(outcomeTable(run, m_findings)));
     addCards(column, tableCard(constraintsTable(project, m_findings)), tableCard(goalsTable(project, m_findings)));
     addCards(column, tableCard(designsTable(run)));
@@ -133,15 +159,19 @@ void ResultsPage::addFindings(QBoxLayout& column) {
 
     addCards(column, tableCard(unitsTable(project, m_findings), bottleneckText(project, m_findings)));
     addCards(column, tableCard(chainsTable(project, m_findings)), tableCard(countersTable(m_findings)));
-    addCards(column, tableCard(costsTable(m_findings)));
+    addCards(column, tableCard(transportTable(project, m_findings)), tableCard(costsTable(m_findings)));
     if (run.kind == RunKind::Optimization && !run.evaluations.empty())
         column.addWidget(mutedLabel(effortSentence(run)));
 }
 
 void ResultsPage::addSensitivity(QBoxLayout& column, const Sensitivity& sensitivity) {
-    const TableCard leeway = tableCard(leewayTable(m_run->project, m_findings, sensitivity), sensitivity.summary);
-    if (!leeway.card)
+    const FindingTable table = leewayTable(m_run->project, m_findings, sensitivity);
+    TableCard leeway = tableCard(table, sensitivity.summary);
+    if (sensitivity.factors.empty())
         return;
+    if (!leeway.card)
+        (leeway.card = new Card(table.title))->add(plainLabel(sensitivity.summary));
+    addPlots(*leeway.card, leewayPlots(m_run->project, m_findings, sensitivity));
     leeway.card->add(mutedLabel(sensitivity.basis));
     addCards(column, leeway);
 

@@ -29,7 +29,8 @@ TextTable firstRows(const Table& table) {
     for (qsizetype row = 0; row < std::min<qsizetype>(table.rows.rowCount(), 10); ++row) {
         QStringList& cells = shown.rows.emplace_back();
         for (qsizetype column = 0; column < table.rows.width; ++column)
-            cells << formatNumber(table.rows.at(row, column), 10);
+            cells << (table.rows.word(row, column).isEmpty() ? formatNumber(table.rows.at(row, column), 10)
+                                                             : table.rows.word(row, column));
     }
     return shown;
 }
@@ -56,8 +57,12 @@ int runImport(const Arguments& arguments) {
         return 0;
     }
     Json json{{"name", table.name}, {"columns", table.columns}, {"rowCount", count}, {"warnings", warnings}};
-    for (qsizetype row = 0; row < count && !isStored; ++row)
-        json["rows"].push_back(table.rows.values.mid(row * table.rows.width, table.rows.width));
+    for (qsizetype row = 0; row < count && !isStored; ++row) {
+        Json& cells = json["rows"].emplace_back(table.rows.values.mid(row * table.rows.width, table.rows.width));
+        for (qsizetype column = 0; column < table.rows.width; ++column)
+            if (const QString word = table.rows.word(row, column); !word.isEmpty())
+                cells[static_cast<std::size_t>(column)] = word;
+    }
     print(json);
     return 0;
 }

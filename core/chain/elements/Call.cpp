@@ -18,6 +18,18 @@ Rule argumentRule(const Part& call, const Surroundings& where) {
     return {called.empty() ? Range::Any : called.front().range};
 }
 
+bool callsSeveral(const Part& call, const Surroundings& where) {
+    const std::vector<const Unit*> units = where.hierarchy.unitsNamed(where.type, call.text("unit"));
+    return (units.empty() && where.type) ||
+           std::ranges::any_of(units, [](const Unit* unit) { return isFamily(*unit); });
+}
+
+bool readsKind(const Part& call, const Surroundings& where) {
+    const std::vector<const Unit*> units = where.hierarchy.unitsBehind(where.type, call.text("unit"));
+    return (units.empty() && where.type) ||
+           std::ranges::any_of(units, [](const Unit* unit) { return unit->has("setup") || unit->has("order"); });
+}
+
 bool checkService(PartCheck& check, const Unit& unit) {
     if (isModule(kindOf(unit)) && !check.where.hierarchy.typeOf(unit))
         return false;
@@ -86,21 +98,25 @@ public:
                    Phrase::tr("The attribute that gets what the service returns."),
                    {.meaning = Meaning::AttributeRef}},
                   {"priority", Phrase::tr("Priority"), Phrase::tr("Higher comes first. Empty: 0.")},
-                  {"kind", Phrase::tr("Kind of work"),
-                   Phrase::tr("A number that a server's set-up time and order read, such as the product. Empty: 0.")},
+                  {"kind",
+                   Phrase::tr("Kind of work"),
+                   Phrase::tr("A number that a server's set-up time and order read, such as the product. Empty: 0."),
+                   {.applies = readsKind}},
                   {"index",
                    Phrase::tr("Which one"),
                    Phrase::tr("Of a group or of copies, the number of the one that is called."),
-                   {.rule = {Range::WholeFromOne}}},
+                   {.rule = {Range::WholeFromOne}, .applies = callsSeveral}},
                   {"choose",
                    Phrase::tr("Or choose"),
                    Phrase::tr("Of a group or of copies: the first that is free, in one queue for all; the one with the "
                               "fewest present; any; or each in turn."),
-                   {.meaning = Meaning::WordOrFactor, .words = {{"firstFree"}, {"shortest"}, {"random"}, {"cyclic"}}}},
+                   {.meaning = Meaning::WordOrFactor,
+                    .applies = callsSeveral,
+                    .words = {{"firstFree"}, {"shortest"}, {"random"}, {"cyclic"}}}},
                   {"chosen",
                    Phrase::tr("Number in"),
                    Phrase::tr("The attribute that gets the number of the one that was called."),
-                   {.meaning = Meaning::AttributeRef}},
+                   {.meaning = Meaning::AttributeRef, .applies = callsSeveral}},
                   patienceField(),
                   onTimeoutField()};
     }
@@ -159,8 +175,7 @@ public:
             return;
         for (const Unit* unit : units)
             checkChoice(check, *unit);
-        if (call.has("kind") &&
-            std::ranges::none_of(servers, [](const Unit* unit) { return unit->has("setup") || unit->has("order"); }))
+        if (call.has("kind") && !readsKind(call, check.where))
             check.warn("kind",
                        Tr::tr("The kind has no effect: only a server with a set-up time or an order reads it."));
         const std::vector<Service> called = servicesCalled(call, check.where);

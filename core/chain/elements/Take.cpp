@@ -110,7 +110,7 @@ public:
                       Phrase::tr("Takes waiting processes out of a store or a queue, as a bus or a picker does.")) {
         look = {Figure::Activity,
                 Hue::Batch,
-                'E',
+                'H',
                 {{Stroke::Line, {-8, 2, -8, 8, 8, 8, 8, 2}},
                  {Stroke::Line, {0, 3, 0, -8}},
                  {Stroke::Line, {-4, -4, 0, -8, 4, -4}}}};

@@ -1,6 +1,7 @@
 #include "core/io/table/Import.h"
 
 #include "core/base/Text.h"
+#include "core/model/Vocabulary.h"
 
 #include <QSet>
 #include <algorithm>
@@ -58,8 +59,14 @@ std::vector<int> allImportable(const ColumnReader& reader, const std::vector<Fac
                 Tr::tr("The column '%1' only numbers or names the rows, and was left out.").arg(data.heading(column)));
         else if (!std::ranges::binary_search(columns, column))
             others << data.heading(column);
+    const bool hasWords =
+        std::ranges::any_of(firstIndices<int>(static_cast<std::size_t>(data.columnCount())), [&](int column) {
+            return others.contains(data.heading(column)) && holdsWords(data, column);
+        });
     if (!others.isEmpty())
-        reader.note(Tr::tr("Columns of text, and empty ones, were left out: %1.").arg(others.join(", ")));
+        reader.note(
+            Tr::tr("Columns of text, and empty ones, were left out: %1.").arg(others.join(", ")) +
+            (hasWords ? ' ' + Tr::tr("A column of names, such as stations, is kept where you choose it.") : QString()));
     return columns;
 }
 
@@ -87,6 +94,17 @@ QString unusedName(const QString& name, const QSet<QString>& taken, int firstNum
 
 } // namespace
 
+bool holdsWords(const DataTable& data, int column) {
+    bool hasWord = false;
+    for (std::size_t row = 0; data.kind(column) == DataTable::Kind::Text && row < data.rowCount(); ++row) {
+        const QString text = data.text(row, column).trimmed().toString();
+        if (!text.isEmpty() && !isCellWord(text))
+            return false;
+        hasWord = hasWord || !text.isEmpty();
+    }
+    return hasWord;
+}
+
 std::vector<int> importableColumns(const DataTable& data, const std::vector<Factor>& factors) {
     std::vector<int> columns;
     for (int column = 0; column < data.columnCount(); ++column)
@@ -102,10 +120,13 @@ Table importTable(const DataTable& data, const ImportOptions& options, const std
     leaveOutJoinedTimes(reader, columns);
     std::vector<ColumnValues> values;
     values.reserve(columns.size());
+    // A column of words has their indices in here.
+    std::vector<QStringList> words(columns.size());
     for (const int column : columns)
         values.push_back(holdsChoices(data, column, factors)
                              ? choiceIndices(reader, column, *factorCalled(data.heading(column), factors))
-                             : reader.read(column));
+                         : holdsWords(data, column) ? reader.readNames(column, words[values.size()])
+                                                    : reader.read(column));
     reader.dropGaps(values);
     reader.countInUnit(values, true);
     reader.noteIdleOptions();
@@ -121,10 +142,15 @@ Table importTable(const DataTable& data, const ImportOptions& options, const std
     if (options.sortsRows)
         std::ranges::stable_sort(order, {}, [&](std::size_t row) { return values.front().values[row]; });
     table.rows.width = std::ssize(values);
+    const bool hasWords = !std::ranges::all_of(words, &QStringList::isEmpty);
     table.rows.values.reserve(std::ssize(order) * table.rows.width);
     for (const std::size_t row : order)
-        for (const ColumnValues& column : values)
-            table.rows.values.append(column.values[row]);
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            const double value = values[i].values[row];
+            table.rows.values.append(words[i].isEmpty() ? value : 0);
+            if (hasWords)
+                table.rows.words.append(words[i].isEmpty() ? QString() : words[i].value(static_cast<qsizetype>(value)));
+        }
     return table;
 }
 

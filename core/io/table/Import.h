@@ -13,6 +13,8 @@ struct ImportOptions {
     bool sortsRows = false;
 };
 
+/// Whether each of its cells is a word that a table may hold. Such a column is imported where it is chosen.
+bool holdsWords(const DataTable& data, int column);
 /// What `importTable` takes where no columns are chosen.
 std::vector<int> importableColumns(const DataTable& data, const std::vector<Factor>& factors);
 

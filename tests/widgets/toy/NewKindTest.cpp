@@ -84,7 +84,7 @@ TEST_F(NewKind, IsAddedDrawnAndEditedInTheWindow) {
     ASSERT_TRUE(QTest::qWaitForWindowActive(&page));
     auto& view = *page.findChild<CanvasView*>();
     view.setFocus();
-    QTest::keyClick(&view, Qt::Key_Z);
+    QTest::keyClick(&view, Qt::Key_9);
     const auto added = [&] { return document.project().model.chain.chains[0].elements.at(3); };
     EXPECT_EQ(added().type + ' ' + added().next, "snooze Go");
 

@@ -7,14 +7,14 @@ namespace {
 /// Naps again and again, and counts the naps.
 struct Sleeper : Actor {
     Value nap;
-    double* naps = nullptr;
+    Sum* naps = nullptr;
 
     const Step* sleep(const Step& step, Process*& process) {
         double time = 0;
         for (int left = static_cast<int>(engine->whole(engine->evaluate(step.value, process->locals), 1, step.site));
              left > 0; --left) {
             time += engine->duration(nap, step.site, process->locals);
-            engine.add(naps);
+            engine->add(naps);
         }
         process->step = &step;
         engine->schedule(engine->now() + time, Phase::Release, step.next, process);
@@ -25,7 +25,7 @@ struct Sleeper : Actor {
 class SnoozeKind : public ElementKind {
 public:
     SnoozeKind() : ElementKind("snooze", {"Snooze"}, {"Takes several naps."}) {
-        look = {Figure::Activity, Hue::Time, 'Z', {{Stroke::Line, {-6, -6, 6, -6, -6, 6, 6, 6}}}};
+        look = {Figure::Activity, Hue::Time, '9', {{Stroke::Line, {-6, -6, 6, -6, -6, 6, 6, 6}}}};
         fields = {
             {"nap", {"Nap"}, {}, {.rule = {Range::NotNegative}, .isRequired = true, .isTime = true, .fresh = "2"}},
             {"times", {"Times"}, {}, {.rule = {Range::WholeFromOne}, .standard = 1}}};

@@ -2,6 +2,7 @@
 
 #include "core/project/Fields.h"
 #include "widgets/canvas/panels/MeasureList.h"
+#include "widgets/canvas/panels/RosterDialog.h"
 #include "widgets/canvas/view/Commands.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
@@ -48,7 +49,10 @@ Inspector::Inspector(CanvasState& state, QWidget* parent)
       m_open(new QToolButton), m_responses(new QToolButton), m_measures(new MeasureList(state)),
       m_measureArea(holding(vbox({m_measures, {m_responses, 0, Qt::AlignRight}}, 2))),
       m_form(new RecordForm(state.document())), m_projectForm(new RecordForm(state.document(), {}, {"parameters"})),
-      m_description(mutedLabel()) {
+      m_description(mutedLabel()),
+      m_roster(pushButton(Tr::tr("A capacity for each hour…"), this, &Inspector::askForRoster)) {
+    m_roster->setToolTip(
+        plainToolTip(Tr::tr("Makes a roster that the search fills in, with a service level for each hour.")));
     setAccessibleName(Tr::tr("Inspector"));
     setMinimumWidth(260);
     // A button, unlike a label, asks its icon again when the colours change.
@@ -74,13 +78,14 @@ Inspector::Inspector(CanvasState& state, QWidget* parent)
     m_responses->setMenu(menu);
 
     QLayout* heading = hbox({m_icon, {m_title, 1}, m_open}, 2);
-    QLayout* body = vbox({heading, m_explanation, m_measureArea, m_form, m_projectForm, m_description, Stretch{1}}, 4);
+    QLayout* body =
+        vbox({heading, m_explanation, m_measureArea, m_roster, m_form, m_projectForm, m_description, Stretch{1}}, 4);
     QScrollArea* area = scrollArea(holding(body, {8, 6, 10, 8}));
     area->setFocusPolicy(Qt::NoFocus);
     fillWith(this, vbox({area}));
 
     // The page switches the kind, and the grid edits a table's columns together with its cells.
-    m_form->setHiddenKeys({"kind", "columns"});
+    m_form->setHiddenKeys({"model.kind", "columns"});
     connect(&state, &CanvasState::selectionChanged, this, &Inspector::follow);
     follow();
 }
@@ -118,6 +123,15 @@ void Inspector::focusField(const QString& wanted) {
     m_form->focusField(place());
 }
 
+void Inspector::askForRoster() {
+    auto* dialog = new RosterDialog(m_state.document(), m_state.current()->index, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this] {
+        emit m_state.said(Tr::tr("The roster and its service level are on the Problem page. Press Run to fill it in."));
+    });
+    dialog->open();
+}
+
 void Inspector::follow() {
     const bool isTable = !m_table.isEmpty(), isSeveral = !isTable && m_state.selection().size() > 1;
     const InspectorHeading heading =
@@ -133,6 +147,8 @@ void Inspector::follow() {
     m_measureArea->setVisible(isMeasured || (isTable && m_state.project().model.kind == ModelKind::Table));
     m_responses->setVisible(isMeasured);
     m_form->setVisible(!isSeveral);
+    m_roster->setVisible(current && current->kind == Item::Kind::Unit && m_state.type() == topLevel &&
+                         canHaveRoster(m_state.level().units[current->index]));
     const bool isWhole = !isTable && m_state.selection().empty() && m_state.type() == topLevel;
     m_projectForm->setVisible(isWhole);
     m_description->setVisible(isWhole);

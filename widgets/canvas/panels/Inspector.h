@@ -5,6 +5,7 @@
 #include <QWidget>
 
 class QLabel;
+class QPushButton;
 class QToolButton;
 
 namespace ridgeline {
@@ -27,6 +28,7 @@ public:
 
 private:
     void follow();
+    void askForRoster();
 
     CanvasState& m_state;
     QString m_table;
@@ -38,6 +40,7 @@ private:
     QWidget* m_measureArea;
     RecordForm *m_form, *m_projectForm;
     QLabel* m_description;
+    QPushButton* m_roster;
 };
 
 } // namespace ridgeline

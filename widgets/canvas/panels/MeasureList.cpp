@@ -18,6 +18,12 @@ chain::Measure measureOrBlank(const QString& output) {
     return measure ? *measure : chain::Measure{""};
 }
 
+/// With its class, where it has one.
+QString labelWithClass(const QString& output) {
+    const QString owner = output.section('.', -2, -2);
+    return (chain::measureLabel(output) + ' ' + owner.sliced(withoutIndices(owner).size())).trimmed();
+}
+
 bool isResponse(const Project& project, const QString& output) {
     return std::ranges::count(project.responses, output, &Response::value) > 0;
 }
@@ -57,7 +63,7 @@ QStringList MeasureList::outputs() const {
                                                       : m_state.instance();
     QStringList names;
     for (const OutputInfo& output : modelOutputs(m_state.project()))
-        if (!path.isEmpty() && output.name.startsWith(path) && output.name.section('.', 0, -2) == path)
+        if (!path.isEmpty() && output.name.startsWith(path) && withoutIndices(output.name).section('.', 0, -2) == path)
             names << output.name;
     return names;
 }
@@ -65,7 +71,7 @@ QStringList MeasureList::outputs() const {
 void MeasureList::fillMenu(QMenu& menu) {
     menu.setToolTipsVisible(true);
     for (const QString& output : outputs()) {
-        const QString name = chain::measureLabel(output), help = measureOrBlank(output).help.text();
+        const QString name = labelWithClass(output), help = measureOrBlank(output).help.text();
         QAction* action = menu.addAction(name, this, [this, output] { promote(output); });
         action->setToolTip(plainToolTip((output + '\n' + help).trimmed()));
         if (isResponse(m_state.project(), output))
@@ -120,7 +126,7 @@ void MeasureList::refill() {
             const std::optional<Estimate> found = measures.find(output);
             if (!found || isIdleMeasure(output, *found))
                 continue;
-            const QString name = chain::measureLabel(output), help = measureOrBlank(output).help.text();
+            const QString name = labelWithClass(output), help = measureOrBlank(output).help.text();
             const bool isDone = isResponse(m_state.project(), output);
             QToolButton* button = iconButton(isDone ? "canvas-is-response" : "canvas-response",
                                              Tr::tr("Make this a response: %1").arg(name));

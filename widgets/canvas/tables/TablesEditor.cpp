@@ -50,6 +50,7 @@ QLayout* TablesEditor::makeTableRow() {
     auto* menu = new QMenu(fresh);
     for (const auto& [use, text] :
          {std::pair(TableUse::Timetable, Tr::tr("Timetable")), std::pair(TableUse::Rates, Tr::tr("Arrival rates")),
+          std::pair(TableUse::Routes, Tr::tr("Routes")), std::pair(TableUse::Distances, Tr::tr("Distances")),
           std::pair(TableUse::Values, Tr::tr("Measured values")), std::pair(TableUse::Grid, Tr::tr("Grid of results"))})
         menu->addAction(text, this, [this, which = use] { add(blankTable(m_document.project(), which)); });
     fresh->setMenu(menu);

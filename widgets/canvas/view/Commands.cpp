@@ -119,6 +119,9 @@ void addPart(CanvasState& state, const PaletteEntry& part, const Spot& spot, con
             return {addNote(project, type, spot, part.name)};
         if (part.glyph == moduleGlyph())
             return {addUnit(project, type, unitType.isEmpty() ? addUnitType(project) : unitType, spot.position)};
+        if (findNamed(project.model.chain.unitTypes, part.glyph->key))
+            throw InputError({}, Tr::tr("The project has a unit type '%1' of its own. Give that another name first.")
+                                     .arg(part.glyph->key));
         return {addUnit(project, type, part.glyph->key, spot.position)};
     });
 }

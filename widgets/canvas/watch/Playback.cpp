@@ -1,4 +1,5 @@
 #include "widgets/canvas/watch/Playback.h"
+#include "core/expr/Indices.h"
 
 #include <algorithm>
 
@@ -13,8 +14,8 @@ constexpr std::size_t mostHops = 6;
 Playback::Playback(std::shared_ptr<const Trace> trace, const QString& instance)
     : m_trace(std::move(trace)), m_instance(instance) {
     for (const TraceEvent& event : m_trace->events)
-        if ((event.process != 0 && event.instance == instance) ||
-            (!event.unit.isEmpty() && event.unit.section('.', 0, -2) == instance))
+        if ((event.process != 0 && withoutIndices(event.instance) == instance) ||
+            (!event.unit.isEmpty() && withoutIndices(event.unit).section('.', 0, -2) == instance))
             m_events.push_back(&event);
     seek(0);
 }
@@ -41,6 +42,7 @@ void Playback::seek(double time) {
         m_applied = 0;
         m_tokens.clear();
         m_units.clear();
+        m_motions.clear();
         m_conditions.clear();
     }
     advanceTo(time);
@@ -60,13 +62,44 @@ bool Playback::hop(double share) {
     return lags;
 }
 
+std::optional<TraceEvent> Playback::unitState(const QString& path) const {
+    const auto copies = m_units.constFind(path);
+    if (copies == m_units.cend())
+        return std::nullopt;
+    TraceEvent all{.unit = path};
+    for (const TraceEvent* each : *copies) {
+        all.queue += each->queue;
+        all.busy += each->busy;
+        all.capacity += each->capacity;
+        all.down +=
+            each->unit != path && condition(each->unit) != TraceEvent::Kind::Restored ? each->capacity : each->down;
+        all.length = all.length > 0 ? all.length : each->length;
+        all.levels.resize(std::max(all.levels.size(), each->levels.size()));
+        std::transform(each->levels.begin(), each->levels.end(), all.levels.begin(), all.levels.begin(), std::plus());
+    }
+    return all;
+}
+
+std::vector<TraceEvent::Mover> Playback::movers(const QString& path) const {
+    for (const QString& copy : m_units.value(path).keys())
+        if (const TraceEvent* event = m_motions.value(copy); event && !event->movers.empty())
+            return mapped(event->movers, [&](TraceEvent::Mover mover) {
+                mover.position += mover.speed * (m_time - event->time);
+                return mover;
+            });
+    return {};
+}
+
 void Playback::apply(const TraceEvent& event) {
     using enum TraceEvent::Kind;
     if (!event.unit.isEmpty())
-        m_units.insert(event.unit, &event);
-    if (event.kind == Failed || event.kind == MaintenanceBegan || event.kind == Restored)
+        m_units[withoutIndices(event.unit)].insert(event.unit, &event);
+    if (event.kind == UnitChanged)
+        m_motions.insert(event.unit, &event);
+    // A place that goes down alone is counted in the unit's state.
+    if (((event.kind == Failed || event.kind == MaintenanceBegan) && event.down == 0) || event.kind == Restored)
         m_conditions.insert(event.unit, event.kind);
-    if (event.process == 0 || event.instance != m_instance)
+    if (event.process == 0 || withoutIndices(event.instance) != m_instance)
         return;
     const Station station(event.chain, event.element);
     const auto [entry, isNew] = m_tokens.try_emplace(event.process, Token{station});

@@ -3,6 +3,7 @@
 #include "core/eval/Trace.h"
 
 #include <QHash>
+#include <QMap>
 #include <deque>
 #include <map>
 
@@ -42,8 +43,10 @@ public:
     bool hop(double share);
 
     const std::map<std::uint64_t, Token>& tokens() const { return m_tokens; }
-    /// The latest event that tells the state of the unit at `path`; null before the first.
-    const TraceEvent* unitState(const QString& path) const { return m_units.value(path); }
+    /// The state of the unit at `path`, over all its copies; none before its first event.
+    std::optional<TraceEvent> unitState(const QString& path) const;
+    /// Where its vehicles or the items on it are now. Of copies, those of the first.
+    std::vector<TraceEvent::Mover> movers(const QString& path) const;
     /// Failed or MaintenanceBegan while the unit is down; else Restored.
     TraceEvent::Kind condition(const QString& path) const {
         return m_conditions.value(path, TraceEvent::Kind::Restored);
@@ -58,7 +61,9 @@ private:
     std::size_t m_applied = 0;
     double m_time = 0;
     std::map<std::uint64_t, Token> m_tokens;
-    QHash<QString, const TraceEvent*> m_units;
+    /// The latest event of each copy, by their common path; and the latest that has the movers.
+    QHash<QString, QMap<QString, const TraceEvent*>> m_units;
+    QHash<QString, const TraceEvent*> m_motions;
     QHash<QString, TraceEvent::Kind> m_conditions;
 };
 

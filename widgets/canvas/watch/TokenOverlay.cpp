@@ -1,5 +1,7 @@
+#include "core/model/Vocabulary.h"
 #include "widgets/canvas/view/Overlays.h"
 #include "widgets/canvas/watch/Playback.h"
+#include "widgets/canvas/watch/Tracks.h"
 #include "widgets/paint/diagram/Painting.h"
 
 namespace ridgeline {
@@ -40,6 +42,29 @@ QPointF pointAlong(const QPolygonF& points, double share) {
     return path.pointAtPercent(std::clamp(share, 0.0, 1.0));
 }
 
+/// A group's state is that of its members, and its own queue.
+std::optional<TraceEvent> stateOf(const Playback& playback, const CanvasState& state, const Item& unit) {
+    std::optional<TraceEvent> now = playback.unitState(state.measurePath(unit));
+    for (const QString& name : state.level().units[unit.index].list("members"))
+        if (const auto member = now ? playback.unitState(childPlace(state.instance(), name)) : std::nullopt) {
+            now->busy += member->busy;
+            now->capacity += member->capacity;
+        }
+    return now;
+}
+
+void paintTrack(QPainter& painter, const Drawing::Box& box, const TraceEvent& now, const Playback& playback,
+                const CanvasState& state, const QPalette& palette) {
+    const QRectF room = box.shape.measures.translated(box.centre);
+    const QRectF track(room.left(), room.top() + lineHeight + 5, room.width(), 2 * lineHeight + 2);
+    const Unit& unit = state.level().units[box.item.index];
+    if (const Table* table = findNamed(state.project().tables, unit.text("distances")))
+        paintVehicles(painter, track, table->columns.mid(firstDistanceColumn(*table)), playback.movers(now.unit),
+                      palette);
+    else if (now.length > 0)
+        paintBelt(painter, track, now.length, unit.has("loop"), playback.movers(now.unit), palette);
+}
+
 void paintUnitState(QPainter& painter, const Drawing::Box& box, const TraceEvent& now, TraceEvent::Kind condition,
                     const QPalette& palette) {
     const QRectF room = box.shape.measures.translated(box.centre);
@@ -49,15 +74,18 @@ void paintUnitState(QPainter& painter, const Drawing::Box& box, const TraceEvent
     const QString text = condition == TraceEvent::Kind::Failed ? Tr::tr("Failed", "a machine")
                          : isDown                              ? Tr::tr("In maintenance")
                          : !levels.isEmpty()                   ? Tr::tr("Level %1").arg(levels.join(" | "))
-                         : now.capacity > 0                    ? Tr::tr("%1 of %2 busy").arg(now.busy).arg(now.capacity)
-                                                               : Tr::tr("%1 inside").arg(now.busy);
+                         : now.down > 0 ? Tr::tr("%1 of %2 busy, %3 down").arg(now.busy).arg(now.capacity).arg(now.down)
+                         : now.length > 0   ? Tr::tr("%1 on the belt").arg(now.busy)
+                         : now.capacity > 0 ? Tr::tr("%1 of %2 busy").arg(now.busy).arg(now.capacity)
+                                            : Tr::tr("%1 inside").arg(now.busy);
     const double share = isDown ? 1 : now.capacity > 0 ? 1.0 * now.busy / now.capacity : 0;
     paintGauge(painter, line, share, isDown ? errorColor(palette) : seriesColor(2, palette), palette);
     QRectF words = line.adjusted(5, 0, -5, 0);
     painter.setPen(palette.text().color());
     painter.setFont(drawingFont(captionPixels - 1));
     paintLines(painter, words, {text}, Qt::AlignLeft);
-    paintTokenRow(painter, line.translated(0, lineHeight + 3), now.queue, true, palette);
+    paintTokenRow(painter, line.translated(0, (box.glyph->look.hasTrack ? 3 * lineHeight + 4 : lineHeight) + 3),
+                  now.queue, true, palette);
 }
 
 } // namespace
@@ -71,9 +99,12 @@ void paintPlayback(QPainter& painter, const Drawing& drawing, const Playback& pl
         const Item& item = drawing.boxes[i].item;
         if (item.kind == Item::Kind::Element)
             boxes.insert({chainAt(state.level(), item.chain).name, elementAt(state.level(), item).name}, i);
-        if (const TraceEvent* now =
-                item.kind == Item::Kind::Unit ? playback.unitState(state.measurePath(item)) : nullptr)
+        const std::optional<TraceEvent> now =
+            item.kind == Item::Kind::Unit ? stateOf(playback, state, item) : std::nullopt;
+        if (now)
             paintUnitState(painter, drawing.boxes[i], *now, playback.condition(now->unit), palette);
+        if (now && drawing.boxes[i].glyph->look.hasTrack)
+            paintTrack(painter, drawing.boxes[i], *now, playback, state, palette);
     }
 
     std::map<std::pair<std::size_t, bool>, int> counts;

@@ -31,6 +31,7 @@ public:
                  {Stroke::Block, {-8, -7, 6.5, 6.5}},
                  {Stroke::Block, {2, -5.5, 5, 5}}},
                 {"utilization", "queue", "waiting"}};
+        look.hasTrack = true;
         const Rule positive{Range::Positive, Use::AtStart};
         fields = {{"length",
                    Phrase::tr("Length"),

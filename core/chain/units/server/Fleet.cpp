@@ -142,12 +142,13 @@ public:
                    Phrase::tr("Vehicles that carry loads between places, such as forklifts.")) {
         look = {Figure::Card,
                 Hue::Work,
-                'L',
+                'I',
                 {{Stroke::Line, {-10, 4, -10, -7, 3, -7, 3, 4, -10, 4}},
                  {Stroke::Line, {3, -3, 7.5, -3, 11, 1, 11, 4, 3, 4}},
                  {Stroke::Disc, {-5, 7, 1.8}},
                  {Stroke::Disc, {6.5, 7, 1.8}}},
                 {"utilization", "queue", "waiting"}};
+        look.hasTrack = true;
         const FieldTraits time{.rule = {Range::NotNegative}, .isTime = true};
         fields = {{"size",
                    Phrase::tr("Vehicles"),

@@ -10,7 +10,7 @@ public:
                    Phrase::tr("Numbers servers that differ, so that a call can name one or choose among them.")) {
         look = {Figure::Stack,
                 Hue::Work,
-                'U',
+                'Z',
                 {{Stroke::Line, {-11, 0, -6, 0, 0, -7, 3, -7}},
                  {Stroke::Line, {-6, 0, 0, 7, 3, 7}},
                  {Stroke::Ring, {7, -6.5, 3.8}},
@@ -26,9 +26,12 @@ public:
     QStringList caption(const Part& group) const override { return {group.list("members").join(", ")}; }
 
     Offered measures(const Part& group, const Surroundings& where) const override {
-        return serverMeasures(std::ranges::any_of(where.level().units, [&](const Unit& unit) {
+        Offered offered = serverMeasures(std::ranges::any_of(where.level().units, [&](const Unit& unit) {
             return unit.has("setup") && group.list("members").contains(unit.name);
         }));
+        // Its members show theirs.
+        offered.others << offered.overview.takeAt(offered.overview.indexOf("cost"));
+        return offered;
     }
 
     QStringList stateWords(const Unit&) const override { return {"queue", "busy"}; }

@@ -18,6 +18,10 @@ void compileSpeed(PartCompiler& unit, Server& server) {
                      !(speed.isConstant() && speed.constant > 0 && speed.constant < never);
 }
 
+bool tellsKindsApart(const Part& server, const Surroundings& /*where*/) {
+    return server.has("setup") || server.has("order");
+}
+
 void checkOrder(PartCheck& check) {
     for (const QString& name : possibleWords(check.where.project, check.part.text("discipline")))
         if (name == "preemptive" || name == "sharing" || name == "infinite")
@@ -54,7 +58,7 @@ public:
             {"initialKind",
              Phrase::tr("Set up for"),
              Phrase::tr("The kind that each place is set up for at the start. Empty: 0."),
-             {.rule = {.use = Use::AtStart}}},
+             {.rule = {.use = Use::AtStart}, .applies = tellsKindsApart}},
             {"order",
              Phrase::tr("In order of"),
              Phrase::tr("The waiting request with the lowest value starts. It reads kind, previous, amount, priority "
@@ -119,7 +123,7 @@ public:
         checkDuty(check);
         if (check.part.has("order") && !QStringList{"", "fifo"}.contains(check.part.text("discipline")))
             checkOrder(check);
-        if (check.part.has("initialKind") && !check.part.has("setup") && !check.part.has("order"))
+        if (check.part.has("initialKind") && !tellsKindsApart(check.part, check.where))
             check.warn("initialKind",
                        Tr::tr("The kind has no effect: only a server with a set-up time or an order reads it."));
     }
