@@ -28,6 +28,10 @@
       <translation>%1 von %2 Replikationen schlugen fehl und bleiben unberücksichtigt. Die erste: %3</translation>
     </message>
     <message>
+      <source>%1 runs only forward, so nothing can ride from %2 back to %3.</source>
+      <translation>%1 läuft nur vorwärts; von %2 zurück nach %3 kann nichts fahren.</translation>
+    </message>
+    <message>
       <source>%1 trials in a row found nothing better.</source>
       <translation>%1 Versuche in Folge fanden nichts Besseres.</translation>
     </message>
@@ -54,6 +58,10 @@
     <message>
       <source>A number of %1 or more is needed, not %2.</source>
       <translation>Eine Zahl von mindestens %1 ist nötig, nicht %2.</translation>
+    </message>
+    <message>
+      <source>A period of 'during' fits more than %1 times into the run, which is the limit.</source>
+      <translation>Eine Periode von „during“ passt öfter als %1-mal in den Lauf; das ist die Grenze.</translation>
     </message>
     <message>
       <source>A process ended at %1 without releasing %2. Those places stay taken.</source>
@@ -114,6 +122,10 @@
     <message>
       <source>An expression does not come out as a number.</source>
       <translation>Ein Ausdruck ergibt keine Zahl.</translation>
+    </message>
+    <message>
+      <source>An item of size %1 does not fit on %2. It must be above 0, and at most the length of %3.</source>
+      <translation>Ein Teil der Größe %1 passt nicht auf %2. Sie muss über 0 liegen und darf höchstens die Länge %3 sein.</translation>
     </message>
     <message>
       <source>Built a complex of %1 feasible trials. Discarded: %2.</source>
@@ -186,6 +198,14 @@
     <message>
       <source>In the confirmation, %1 of %2 replications of the answer failed. The first: %3</source>
       <translation>Bei der Bestätigung schlugen %1 von %2 Replikationen der Lösung fehl. Die erste: %3</translation>
+    </message>
+    <message>
+      <source>It has more than %1 places, which is the limit where they differ.</source>
+      <translation>Er hat mehr als %1 Plätze; das ist die Grenze, wenn sie sich unterscheiden.</translation>
+    </message>
+    <message>
+      <source>Its length and speed must be above 0, and finite, but they are %1 and %2.</source>
+      <translation>Länge und Geschwindigkeit müssen endlich sein und über 0 liegen, sind aber %1 und %2.</translation>
     </message>
     <message>
       <source>Lack of fit cannot be tested on common random numbers, and the quadratic surfaces follow the results poorly: the next region lies around the best design.</source>
@@ -280,12 +300,24 @@
       <translation>Kein Einerschritt in einem ganzzahligen Faktor ist besser.</translation>
     </message>
     <message>
+      <source>Processes are stuck at %1: its condition never holds, and nothing is left that could take them.</source>
+      <translation>Prozesse stecken bei %1 fest: Die Bedingung gilt nie, und es ist nichts mehr da, was sie entnehmen könnte.</translation>
+    </message>
+    <message>
       <source>Processes are stuck at %1: no more can come to fill their batch.</source>
       <translation>Prozesse hängen bei %1 fest: Es können keine weiteren kommen, um ihr Los zu füllen.</translation>
     </message>
     <message>
+      <source>Processes are stuck at %1: none of the servers of %2 will ever have room for them.</source>
+      <translation>Prozesse stecken bei %1 fest: Keiner der Server von %2 wird je Platz für sie haben.</translation>
+    </message>
+    <message>
       <source>Processes are stuck at %1: nothing is left that could make its condition true.</source>
       <translation>Prozesse hängen bei %1 fest: Nichts kann die Bedingung mehr erfüllen.</translation>
+    </message>
+    <message>
+      <source>Processes are stuck at %1: the conveyor %2 is jammed. Nothing on it has moved since time %3, and what stands on it will never go on.</source>
+      <translation>Prozesse stecken bei %1 fest: Der Förderer %2 ist verstopft. Seit der Zeit %3 hat sich darauf nichts bewegt, und was darauf steht, kommt nie weiter.</translation>
     </message>
     <message>
       <source>Processes are stuck at %1: the server %2 has stopped, as its speed is 0.</source>
@@ -372,12 +404,20 @@
       <translation>Die Dauer muss größer als 0 sein.</translation>
     </message>
     <message>
+      <source>The expression is past the limit of %1 turns of its loops.</source>
+      <translation>Der Ausdruck überschreitet die Grenze von %1 Schleifendurchläufen.</translation>
+    </message>
+    <message>
       <source>The final surface explains no more of the runs than chance would, so its optimum is a guess.</source>
       <translation>Die letzte Fläche erklärt die Versuche nicht besser als der Zufall, daher ist ihr Optimum nur geraten.</translation>
     </message>
     <message>
       <source>The fitted surfaces treat the choices of '%1' as steps on a scale. Compare them by their observed values.</source>
       <translation>Die angepassten Flächen behandeln die Auswahlwerte von „%1“ als Stufen einer Skala. Vergleichen Sie sie anhand der beobachteten Werte.</translation>
+    </message>
+    <message>
+      <source>The index %1 is out of range: '%2' has the whole numbers from 1 to %3.</source>
+      <translation>Der Index %1 liegt außerhalb des Bereichs: „%2“ hat die ganzen Zahlen von 1 bis %3.</translation>
     </message>
     <message>
       <source>The initial level %1 lies outside the bounds %2 and %3.</source>
@@ -426,6 +466,10 @@
     <message>
       <source>The model runs in a loop in which no time passes: more than %1 steps at one instant.</source>
       <translation>Das Modell läuft in einer Schleife, in der keine Zeit vergeht: mehr als %1 Schritte zu einem Zeitpunkt.</translation>
+    </message>
+    <message>
+      <source>The model was not empty at %1, where its duration cut the run short.</source>
+      <translation>Das Modell war bei %1 nicht leer, als seine Dauer den Lauf abbrach.</translation>
     </message>
     <message>
       <source>The move limits have become too small for another step.</source>
@@ -504,6 +548,10 @@
       <translation>Die Ebenen führen zu einer schon gefundenen Variante: Region zentriert.</translation>
     </message>
     <message>
+      <source>The position %1 is not on %2, which runs from 0 to %3.</source>
+      <translation>Die Position %1 liegt nicht auf %2, der von 0 bis %3 reicht.</translation>
+    </message>
+    <message>
       <source>The precision was not reached in %1 replications.</source>
       <translation>Die Genauigkeit wurde in %1 Replikationen nicht erreicht.</translation>
     </message>
@@ -530,6 +578,30 @@
     <message>
       <source>The probabilities must be 0 or more, and add up to at most 1.</source>
       <translation>Die Wahrscheinlichkeiten müssen mindestens 0 sein und dürfen zusammen höchstens 1 ergeben.</translation>
+    </message>
+    <message>
+      <source>The process ends while it is on %1. It must leave first.</source>
+      <translation>Der Prozess endet, während er auf %1 liegt. Er muss ihn erst verlassen.</translation>
+    </message>
+    <message>
+      <source>The process ends while those that it took from %1 still ride with it. Split first, or tell the take where they go.</source>
+      <translation>Der Prozess endet, während die aus %1 Entnommenen noch mit ihm fahren. Lösen Sie erst auf, oder geben Sie beim Entnehmen an, wohin sie gehen.</translation>
+    </message>
+    <message>
+      <source>The process holds places at several of %1. Say which one it releases.</source>
+      <translation>Der Prozess hält Plätze bei mehreren von %1. Geben Sie an, welchen er freigibt.</translation>
+    </message>
+    <message>
+      <source>The process is not on %1. It must board first.</source>
+      <translation>Der Prozess liegt nicht auf %1. Er muss erst aufgelegt werden.</translation>
+    </message>
+    <message>
+      <source>The process is on %1 already. It must leave first.</source>
+      <translation>Der Prozess liegt schon auf %1. Er muss ihn erst verlassen.</translation>
+    </message>
+    <message>
+      <source>The process is still riding on %1, in another branch.</source>
+      <translation>Der Prozess fährt in einem anderen Zweig noch auf %1.</translation>
     </message>
     <message>
       <source>The process releases %1 of %2, but holds only %3.</source>
@@ -656,6 +728,10 @@
       <translation>Das Tempo muss mindestens 0 und endlich sein, ist aber %1.</translation>
     </message>
     <message>
+      <source>The speed must be above 0, and finite, but it is %1.</source>
+      <translation>Die Geschwindigkeit muss endlich sein und über 0 liegen, ist aber %1.</translation>
+    </message>
+    <message>
       <source>The start is feasible.</source>
       <translation>Der Start ist zulässig.</translation>
     </message>
@@ -694,6 +770,10 @@
     <message>
       <source>The value to record is not a finite number.</source>
       <translation>Der zu erfassende Wert ist keine endliche Zahl.</translation>
+    </message>
+    <message>
+      <source>There is no least or greatest of nothing: the range from %1 to %2 is empty.</source>
+      <translation>Von nichts gibt es kein Kleinstes und kein Größtes: Der Bereich von %1 bis %2 ist leer.</translation>
     </message>
     <message>
       <source>Trials around the predicted optimum bear it out.</source>
@@ -793,6 +873,10 @@
     <message>
       <source>%1 cannot be written: %2</source>
       <translation>%1 lässt sich nicht schreiben: %2</translation>
+    </message>
+    <message>
+      <source>%1 copies</source>
+      <translation>%1 Kopien</translation>
     </message>
     <message>
       <source>%1 describes no steady state: its level keeps growing, to about %2 at the end. Let as much go out as comes in, or simulate until it has settled.</source>
@@ -899,6 +983,10 @@
       <translation>%1 von %2 belegt</translation>
     </message>
     <message>
+      <source>%1 of %2 busy, %3 down</source>
+      <translation>%1 von %2 belegt, %3 außer Betrieb</translation>
+    </message>
+    <message>
       <source>%1 of %2 evaluations. Drag along an axis to filter.</source>
       <translation>%1 von %2 Auswertungen. Zum Filtern entlang einer Achse ziehen.</translation>
     </message>
@@ -909,6 +997,10 @@
     <message>
       <source>%1 of %2 replications of these settings failed. The figures come from the others, and those that failed may be the bad cases. Remove the cause, and run again.</source>
       <translation>%1 von %2 Replikationen dieser Einstellungen sind fehlgeschlagen. Die Zahlen stammen von den übrigen, und die fehlgeschlagenen können gerade die schlechten Fälle sein. Beheben Sie die Ursache und starten Sie erneut.</translation>
+    </message>
+    <message>
+      <source>%1 on the belt</source>
+      <translation>%1 auf dem Band</translation>
     </message>
     <message>
       <source>%1 points, and %2 replications in all.</source>
@@ -967,6 +1059,10 @@
       <translation>zu %1 % sicher</translation>
     </message>
     <message>
+      <source>%1, all %2 together</source>
+      <translation>%1, alle %2 zusammen</translation>
+    </message>
+    <message>
       <source>%1, cell %2, column '%3'</source>
       <translation>%1, Zelle %2, Spalte „%3“</translation>
     </message>
@@ -999,12 +1095,32 @@
       <translation>%1, Seed %2</translation>
     </message>
     <message>
+      <source>%1, the weakest of %2</source>
+      <translation>%1, der schwächste von %2</translation>
+    </message>
+    <message>
       <source>%1, up to %2 left</source>
       <translation>%1, noch bis zu %2</translation>
     </message>
     <message>
       <source>%1: %2 replications. %3</source>
       <translation>%1: %2 Replikationen. %3</translation>
+    </message>
+    <message>
+      <source>%1: the number of copies cannot be left to chance.</source>
+      <translation>%1: Die Zahl der Kopien darf nicht vom Zufall abhängen.</translation>
+    </message>
+    <message>
+      <source>%1: the number of copies must be a whole number, 1 or more, but it is %2.</source>
+      <translation>%1: Die Zahl der Kopien muss eine ganze Zahl ab 1 sein, ist aber %2.</translation>
+    </message>
+    <message>
+      <source>%1: with its copies, the model is past the limit of %2 elements.</source>
+      <translation>%1: Mit den Kopien überschreitet das Modell die Grenze von %2 Elementen.</translation>
+    </message>
+    <message>
+      <source>%1: with its copies, the model is past the limit of %2 unit instances.</source>
+      <translation>%1: Mit den Kopien überschreitet das Modell die Grenze von %2 Einheiten.</translation>
     </message>
     <message>
       <source>&amp;Analyse a table of results…</source>
@@ -1111,6 +1227,10 @@
       <translation>„%1“ kann nur eine der Dauern übernehmen.</translation>
     </message>
     <message>
+      <source>'%1' cannot be a member. Members are servers without copies, on the level of the group.</source>
+      <translation>„%1“ kann kein Mitglied sein. Mitglieder sind Server ohne Kopien auf der Ebene der Gruppe.</translation>
+    </message>
+    <message>
       <source>'%1' cannot be a name. Try '%2'.</source>
       <translation>„%1“ ist als Name nicht möglich. Versuchen Sie „%2“.</translation>
     </message>
@@ -1147,6 +1267,10 @@
       <translation>„%1“ hat ungespeicherte Änderungen oder Läufe. Jetzt speichern?</translation>
     </message>
     <message>
+      <source>'%1' has copies. Give the number of one, or a rule to choose by.</source>
+      <translation>„%1“ hat Kopien. Geben Sie die Nummer einer Kopie oder eine Auswahlregel an.</translation>
+    </message>
+    <message>
       <source>'%1' has dates, but no times of day.</source>
       <translation>„%1“ enthält Daten, aber keine Uhrzeiten.</translation>
     </message>
@@ -1157,6 +1281,10 @@
     <message>
       <source>'%1' has no dates. Each time that it goes back, a new day was begun: %2 days in all.</source>
       <translation>„%1“ hat kein Datum. Bei jedem Rücksprung wurde ein neuer Tag begonnen: insgesamt %2 Tage.</translation>
+    </message>
+    <message>
+      <source>'%1' has several values. Say which is meant, as in %2.</source>
+      <translation>„%1“ hat mehrere Werte. Geben Sie an, welcher gemeint ist, etwa %2.</translation>
     </message>
     <message>
       <source>'%1' has the same value in every row.</source>
@@ -1187,6 +1315,10 @@
       <translation>„%1“ ist ein Anteil von 0 bis 1, die Grenze ist aber %2. Schreiben Sie für %2 % den Wert %3.</translation>
     </message>
     <message>
+      <source>'%1' is a single unit. Only a group or a unit with copies has several to choose from.</source>
+      <translation>„%1“ ist eine einzelne Einheit. Nur eine Gruppe oder eine Einheit mit Kopien hat mehrere zur Auswahl.</translation>
+    </message>
+    <message>
       <source>'%1' is counted in %2 from %3.</source>
       <translation>„%1“ wird in %2 ab %3 gezählt.</translation>
     </message>
@@ -1199,8 +1331,8 @@
       <translation>„%1“ ist weder Attribut noch Variable und lässt sich daher nicht setzen.</translation>
     </message>
     <message>
-      <source>'%1' is no discipline. There are: %2.</source>
-      <translation>„%1“ ist keine Disziplin. Es gibt: %2.</translation>
+      <source>'%1' is no number, and no member of a group, place or class.</source>
+      <translation>„%1“ ist keine Zahl, kein Mitglied einer Gruppe, kein Ort und keine Klasse.</translation>
     </message>
     <message>
       <source>'%1' is no value. Fill it in, or leave out rows with gaps.</source>
@@ -1231,12 +1363,20 @@
       <translation>„%1“ ist anders als die übrigen Zellen der Spalte keine Zeitangabe.</translation>
     </message>
     <message>
+      <source>'%1' is not among the names of '%2', as the column's other words are.</source>
+      <translation>„%1“ gehört nicht zu den Namen von „%2“, anders als die übrigen Wörter der Spalte.</translation>
+    </message>
+    <message>
       <source>'%1' is not one of: %2.</source>
       <translation>„%1“ steht nicht zur Wahl. Möglich sind: %2.</translation>
     </message>
     <message>
-      <source>'%1' lies in a branch of a fork. Only whole processes can be gathered or split.</source>
-      <translation>„%1“ liegt in einem Zweig einer Gabelung. Nur ganze Prozesse lassen sich bündeln oder auflösen.</translation>
+      <source>'%1' is taken as a new class.</source>
+      <translation>„%1“ gilt als neue Klasse.</translation>
+    </message>
+    <message>
+      <source>'%1' lies in a branch of a fork. Only whole processes can be gathered, be split or take others along.</source>
+      <translation>„%1“ liegt in einem parallelen Zweig. Nur ganze Prozesse lassen sich bündeln oder auflösen oder können andere mitnehmen.</translation>
     </message>
     <message>
       <source>'%1' lowers %2 by %3.</source>
@@ -1277,6 +1417,14 @@
     <message>
       <source>'%1' stays in %2, and is not in %3. Choose the time unit to convert it.</source>
       <translation>„%1“ bleibt in %2 und ist nicht in %3. Wählen Sie die Zeiteinheit, um umzurechnen.</translation>
+    </message>
+    <message>
+      <source>'%1' takes no index here.</source>
+      <translation>„%1“ hat hier keinen Index.</translation>
+    </message>
+    <message>
+      <source>'%1' takes no index here. A list, a group, a unit with copies and a chain that is measured by class take one.</source>
+      <translation>„%1“ hat hier keinen Index. Einen Index haben Listen, Gruppen, Einheiten mit Kopien und Ketten, die nach Klassen gemessen werden.</translation>
     </message>
     <message>
       <source>'%1' was converted from %2 to %3.</source>
@@ -1373,8 +1521,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>95 % innerhalb: %1</translation>
     </message>
     <message>
+      <source>A '%' before a sign is the remainder. For a percentage, use brackets: (70%) - 0.1.</source>
+      <translation>Ein „%“ vor einem Vorzeichen ist der Rest der Division. Setzen Sie Prozente in Klammern: (70%) - 0.1.</translation>
+    </message>
+    <message>
       <source>A ')' is missing.</source>
       <translation>Eine „)“ fehlt.</translation>
+    </message>
+    <message>
+      <source>A ']' is missing.</source>
+      <translation>Ein „]“ fehlt.</translation>
     </message>
     <message>
       <source>A .json file holds the project, but not its runs.</source>
@@ -1409,12 +1565,24 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine PNG-, JPEG- oder SVG-Datei für die erste Seite</translation>
     </message>
     <message>
+      <source>A belt or a ring on which items take up room, and cannot overtake.</source>
+      <translation>Ein Band oder Ring, auf dem Teile Platz brauchen und nicht überholen können.</translation>
+    </message>
+    <message>
       <source>A bow means missed curvature; a funnel, that the noise changes with the response.</source>
       <translation>Ein Bogen deutet auf übersehene Krümmung, ein Trichter auf Rauschen, das sich mit der Zielgröße ändert.</translation>
     </message>
     <message>
       <source>A branch of a fork ends at '%1'. It must end at the fork's join.</source>
       <translation>Ein Zweig einer Gabelung endet bei „%1“. Er muss an ihrem Treffpunkt enden.</translation>
+    </message>
+    <message>
+      <source>A capacity for each hour</source>
+      <translation>Eine Kapazität für jede Stunde</translation>
+    </message>
+    <message>
+      <source>A capacity for each hour…</source>
+      <translation>Eine Kapazität für jede Stunde …</translation>
     </message>
     <message>
       <source>A case needs either a condition or a probability.</source>
@@ -1453,6 +1621,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Jede Spalte ist ein Szenario. Eine leere Zelle behält den aktuellen Wert.</translation>
     </message>
     <message>
+      <source>A column of names, such as stations, is kept where you choose it.</source>
+      <translation>Eine Spalte mit Namen, etwa von Stationen, wird übernommen, wenn Sie sie auswählen.</translation>
+    </message>
+    <message>
       <source>A column that names groups of runs, such as days or batches</source>
       <translation>Eine Spalte, die Gruppen von Versuchen benennt, etwa Tage oder Chargen</translation>
     </message>
@@ -1463,6 +1635,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A comparison needs a scenario beside the baseline.</source>
       <translation>Ein Vergleich braucht neben der Basis ein weiteres Szenario.</translation>
+    </message>
+    <message>
+      <source>A condition for each one, whose attributes are read as other.size. Empty: any.</source>
+      <translation>Eine Bedingung für jeden Wartenden; seine Attribute liest man als other.size. Leer: jeder.</translation>
     </message>
     <message>
       <source>A condition to wait for cannot draw random numbers. Draw into an attribute first.</source>
@@ -1569,12 +1745,24 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Hierher gehört eine Liste in [ ].</translation>
     </message>
     <message>
+      <source>A list needs at least one entry.</source>
+      <translation>Eine Liste braucht mindestens einen Eintrag.</translation>
+    </message>
+    <message>
+      <source>A list needs the number of entries, its size.</source>
+      <translation>Eine Liste braucht die Zahl der Einträge (size).</translation>
+    </message>
+    <message>
       <source>A list of %1 values belongs here.</source>
       <translation>Hierher gehört eine Liste von %1 Werten.</translation>
     </message>
     <message>
       <source>A long run needs a response to measure.</source>
       <translation>Ein langer Lauf braucht eine Zielgröße zum Messen.</translation>
+    </message>
+    <message>
+      <source>A long run passes a stretch of time only once. Give 'during' a period, or use replications.</source>
+      <translation>Ein langer Lauf durchläuft einen Zeitraum nur einmal. Geben Sie „during“ eine Periode, oder nehmen Sie Replikationen.</translation>
     </message>
     <message>
       <source>A measure of single observations belongs here, such as a turnaround or a waiting time.</source>
@@ -1585,12 +1773,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein Modell beginnt leer, was seine Wartezeiten schönt. Hier wird ermittelt, wie viel vom Anfang wegzulassen ist, mit den Faktoren auf ihren Startwerten.</translation>
     </message>
     <message>
+      <source>A model that ends when it is empty has no steady state. Use replications.</source>
+      <translation>Ein Modell, das endet, sobald es leer ist, hat keinen stationären Zustand. Nehmen Sie Replikationen.</translation>
+    </message>
+    <message>
       <source>A number belongs here.</source>
       <translation>Hierher gehört eine Zahl.</translation>
     </message>
     <message>
       <source>A number or a text in quotes belongs here.</source>
       <translation>Hierher gehört eine Zahl oder ein Text in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>A number that a server's set-up time and order read, such as the product. Empty: 0.</source>
+      <translation>Eine Zahl, die Rüstzeit und Reihenfolge eines Servers lesen, etwa das Produkt. Leer: 0.</translation>
     </message>
     <message>
       <source>A parameter has no bounds, so it needs a range to be swept over.</source>
@@ -1665,6 +1861,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Rate je Stunde</translation>
     </message>
     <message>
+      <source>A release gives back what the process holds, so there is nothing to choose.</source>
+      <translation>Eine Freigabe gibt zurück, was der Prozess hält; es gibt also nichts auszuwählen.</translation>
+    </message>
+    <message>
       <source>A remark for readers. It changes no result.</source>
       <translation>Eine Anmerkung für Leser. Sie ändert kein Ergebnis.</translation>
     </message>
@@ -1673,8 +1873,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Reparatur setzt die Wartungsuhr zurück, eine Wartung die Ausfalluhr.</translation>
     </message>
     <message>
+      <source>A replication ends once all processes have left and no more will come. The duration is then only a cap.</source>
+      <translation>Eine Replikation endet, sobald alle Prozesse fort sind und keine mehr kommen. Die Dauer ist dann nur eine Obergrenze.</translation>
+    </message>
+    <message>
       <source>A replication that takes longer is ended, and fails.</source>
       <translation>Eine Replikation, die länger dauert, wird beendet und schlägt fehl.</translation>
+    </message>
+    <message>
+      <source>A roster needs to know how long an hour is. Set the model's time unit to s, min, h, d or week.</source>
+      <translation>Ein Dienstplan muss wissen, wie lang eine Stunde ist. Setzen Sie die Zeiteinheit des Modells auf s, min, h, d oder week.</translation>
     </message>
     <message>
       <source>A row for each activity, with time stamps, as 'learn' reads it</source>
@@ -1713,6 +1921,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Suche, die weiterläuft, bis sie sicher ist, würde es klären.</translation>
     </message>
     <message>
+      <source>A server that serves all at once has no places that could go down alone.</source>
+      <translation>Ein Server, der alle zugleich bedient, hat keine Plätze, die einzeln ausfallen könnten.</translation>
+    </message>
+    <message>
       <source>A service has only one entry.</source>
       <translation>Ein Dienst hat nur einen Eingang.</translation>
     </message>
@@ -1741,8 +1953,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Hat eine Tabellenkalkulation das Datumsformat verloren, zeigt sie eine Zahl wie 46085,5.</translation>
     </message>
     <message>
+      <source>A square table, from row to column. Its columns name the places.</source>
+      <translation>Eine quadratische Tabelle, von der Zeile zur Spalte. Ihre Spalten benennen die Orte.</translation>
+    </message>
+    <message>
       <source>A stock, a buffer or a number of places.</source>
       <translation>Ein Bestand, ein Puffer oder eine Anzahl von Plätzen.</translation>
+    </message>
+    <message>
+      <source>A stretch of time begins at 0 or later, and ends after that. This one is from %1 to %2.</source>
+      <translation>Ein Zeitraum beginnt bei 0 oder später und endet danach. Dieser reicht von %1 bis %2.</translation>
     </message>
     <message>
       <source>A surface comes from a run, and there is none yet. Press Run first.</source>
@@ -1765,6 +1985,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Tabelle mit Ankunftszeiten, anstelle von „Abstand“.</translation>
     </message>
     <message>
+      <source>A table of results holds only numbers. A choice is its index, from 0.</source>
+      <translation>Eine Ergebnistabelle enthält nur Zahlen. Ein Auswahlwert steht als sein Index da, ab 0.</translation>
+    </message>
+    <message>
       <source>A table of the runs in random order, to carry out elsewhere and fill in.</source>
       <translation>Eine Tabelle der Versuche in zufälliger Reihenfolge, zum Durchführen und Ausfüllen an anderer Stelle.</translation>
     </message>
@@ -1777,6 +2001,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Hierher gehört ein Text in Anführungszeichen.</translation>
     </message>
     <message>
+      <source>A time before the work. It reads the call's 'kind', and 'previous', the kind last served at that place.</source>
+      <translation>Eine Zeit vor der Arbeit. Sie liest „kind“, die Art des Aufrufs, und „previous“, die zuletzt an diesem Platz bediente Art.</translation>
+    </message>
+    <message>
       <source>A trade-off needs two or three responses.</source>
       <translation>Ein Zielkonflikt braucht zwei oder drei Zielgrößen.</translation>
     </message>
@@ -1787,6 +2015,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A value is needed here.</source>
       <translation>Hier ist ein Wert nötig.</translation>
+    </message>
+    <message>
+      <source>A wait, or a call with a queue.</source>
+      <translation>Ein Warten oder ein Aufruf mit Warteschlange.</translation>
     </message>
     <message>
       <source>A warm-up of %1 is suggested. The model now has %2.</source>
@@ -1819,6 +2051,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Above that</source>
       <translation>Darüber</translation>
+    </message>
+    <message>
+      <source>Accumulating</source>
+      <translation>Staufähig</translation>
     </message>
     <message>
       <source>Across</source>
@@ -1901,6 +2137,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nach</translation>
     </message>
     <message>
+      <source>After a wait of at most</source>
+      <translation>Nach einer Wartezeit bis</translation>
+    </message>
+    <message>
       <source>After the search, the answer and the start are each simulated this often on fresh random numbers.</source>
       <translation>Nach der Suche werden Lösung und Start je so oft mit neuen Zufallszahlen simuliert.</translation>
     </message>
@@ -1965,6 +2205,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Kante führt zu einem anderen Element.</translation>
     </message>
     <message>
+      <source>An element of their own chain. Empty: they ride with this process until its split.</source>
+      <translation>Ein Element ihrer eigenen Kette. Leer: Sie fahren mit diesem Prozess, bis er auflöst.</translation>
+    </message>
+    <message>
+      <source>An experiment cannot vary a parameter that is a list. Make '%1' a factor with a size.</source>
+      <translation>Ein Experiment kann keinen Parameter variieren, der eine Liste ist. Machen Sie „%1“ zu einem Faktor mit Einträgen.</translation>
+    </message>
+    <message>
       <source>An expression over factors, parameters, the model's measures and earlier responses.</source>
       <translation>Ein Ausdruck aus Faktoren, Parametern, Kennzahlen des Modells und früheren Zielgrößen.</translation>
     </message>
@@ -1983,6 +2231,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>An object in { } belongs here.</source>
       <translation>Hierher gehört ein Objekt in { }.</translation>
+    </message>
+    <message>
+      <source>An order of service does not go with the discipline '%1'.</source>
+      <translation>Eine Bedienreihenfolge passt nicht zur Disziplin „%1“.</translation>
     </message>
     <message>
       <source>Analyse a table of results</source>
@@ -2111,6 +2363,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Attributes</source>
       <translation>Attribute</translation>
+    </message>
+    <message>
+      <source>Attributes or variables, also other.size, after each one that it takes.</source>
+      <translation>Attribute oder Variablen, auch other.size, nach jeder Entnahme.</translation>
     </message>
     <message>
       <source>Attributes or variables, in this order.</source>
@@ -2630,8 +2886,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Verbinden mit…</translation>
     </message>
     <message>
-      <source>Constants that any expression can read.</source>
-      <translation>Konstanten, die jeder Ausdruck lesen kann.</translation>
+      <source>Constants that any expression can read. A list stands in square brackets.</source>
+      <translation>Konstanten, die jeder Ausdruck lesen kann. Eine Liste steht in eckigen Klammern.</translation>
     </message>
     <message>
       <source>Constraint</source>
@@ -2668,6 +2924,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Convergence</source>
       <translation>Konvergenz</translation>
+    </message>
+    <message>
+      <source>Conveyor</source>
+      <translation>Förderer</translation>
+    </message>
+    <message>
+      <source>Copies</source>
+      <translation>Kopien</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -2954,6 +3218,18 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Disziplin</translation>
     </message>
     <message>
+      <source>Distance</source>
+      <translation>Strecke</translation>
+    </message>
+    <message>
+      <source>Distance per unit of time, worked out for each load. Empty: 1.</source>
+      <translation>Strecke je Zeiteinheit, für jede Ladung neu berechnet. Leer: 1.</translation>
+    </message>
+    <message>
+      <source>Distances</source>
+      <translation>Entfernungen</translation>
+    </message>
+    <message>
       <source>Distribution</source>
       <translation>Verteilung</translation>
     </message>
@@ -3058,6 +3334,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Die anderen Suchen dieses Projekts in die Konvergenzgrafik einzeichnen.</translation>
     </message>
     <message>
+      <source>Driven empty</source>
+      <translation>Leer gefahren</translation>
+    </message>
+    <message>
+      <source>Driving in one replication</source>
+      <translation>Fahrten in einer Replikation</translation>
+    </message>
+    <message>
       <source>Drop a part on an edge to insert it. Ctrl and the wheel zoom.</source>
       <translation>Legen Sie einen Baustein zum Einfügen auf eine Kante. Strg und Mausrad zoomen.</translation>
     </message>
@@ -3094,6 +3378,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Jeden Tag</translation>
     </message>
     <message>
+      <source>Each entry of a list is one value, with all its brackets closed.</source>
+      <translation>Jeder Eintrag einer Liste ist ein Wert, dessen Klammern alle geschlossen sind.</translation>
+    </message>
+    <message>
       <source>Each factor low and high. Shows which factors matter, and which act together.</source>
       <translation>Jeder Faktor niedrig und hoch. Zeigt, welche Faktoren zählen und welche zusammenwirken.</translation>
     </message>
@@ -3102,12 +3390,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Jede Linie ist eine Auswertung, gefärbt nach der letzten Achse und grau, wenn sie unzulässig ist. Ein Doppelklick entfernt die Filter.</translation>
     </message>
     <message>
+      <source>Each place alone</source>
+      <translation>Jeder Platz einzeln</translation>
+    </message>
+    <message>
+      <source>Each place has its own clock, and goes down by itself.</source>
+      <translation>Jeder Platz hat seine eigene Uhr und fällt für sich aus.</translation>
+    </message>
+    <message>
       <source>Each row counted once. If '%1' says how often its value was seen, choose it for the counts.</source>
       <translation>Jede Zeile zählte einmal. Sagt „%1“, wie oft ihr Wert vorkam, wählen Sie die Spalte für die Häufigkeiten.</translation>
     </message>
     <message>
-      <source>Each row is a list of %1 numbers.</source>
-      <translation>Jede Zeile ist eine Liste von %1 Zahlen.</translation>
+      <source>Each row is a list of %1 numbers, or words of letters, digits and _.</source>
+      <translation>Jede Zeile ist eine Liste von %1 Zahlen oder Wörtern aus Buchstaben, Ziffern und _.</translation>
     </message>
     <message>
       <source>Each row is one arrival, at its time in '%1'.</source>
@@ -3170,6 +3466,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Den Lauf jetzt beenden und das Gefundene behalten (Umschalt+F5)</translation>
     </message>
     <message>
+      <source>End when empty</source>
+      <translation>Endet, sobald leer</translation>
+    </message>
+    <message>
       <source>Ends that lie before their start were taken for the next day's: %1.</source>
       <translation>Enden, die vor ihrem Anfang liegen, wurden dem nächsten Tag zugerechnet: %1.</translation>
     </message>
@@ -3180,6 +3480,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Enough for interactions (V)</source>
       <translation>Genug für Wechselwirkungen (V)</translation>
+    </message>
+    <message>
+      <source>Entries</source>
+      <translation>Einträge</translation>
+    </message>
+    <message>
+      <source>Entries' labels</source>
+      <translation>Titel der Einträge</translation>
     </message>
     <message>
       <source>Entry</source>
@@ -3477,12 +3785,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Legt jede Ziffer des Ergebnisses fest (Standard: 1)</translation>
     </message>
     <message>
+      <source>Fleet</source>
+      <translation>Flotte</translation>
+    </message>
+    <message>
       <source>Follow the search: show only the surroundings of the step.</source>
       <translation>Der Suche folgen: nur die Umgebung des Schritts zeigen.</translation>
     </message>
     <message>
       <source>For a request, the amount of work.</source>
       <translation>Bei request die Arbeitsmenge.</translation>
+    </message>
+    <message>
+      <source>For a time with a unit, the model's time unit must be s, min, h, d or week.</source>
+      <translation>Für eine Zeit mit Einheit muss die Zeiteinheit des Modells s, min, h, d oder week sein.</translation>
     </message>
     <message>
       <source>For each</source>
@@ -3585,6 +3901,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Geben Sie eine Zahl an oder je eine für jeden der %1 Faktoren, nicht %2.</translation>
     </message>
     <message>
+      <source>Give the number of one, or a rule to choose by, but not both.</source>
+      <translation>Geben Sie eine Nummer oder eine Auswahlregel an, aber nicht beides.</translation>
+    </message>
+    <message>
       <source>Give this once, with a value.</source>
       <translation>Geben Sie dies einmal an, mit einem Wert.</translation>
     </message>
@@ -3669,6 +3989,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ergebnisraster</translation>
     </message>
     <message>
+      <source>Group</source>
+      <translation>Gruppe</translation>
+    </message>
+    <message>
       <source>Half the width of the interval, as a share of the mean.</source>
       <translation>Die halbe Breite des Intervalls, als Anteil am Mittelwert.</translation>
     </message>
@@ -3714,6 +4038,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Hält einen Prozess an, bis eine Bedingung erfüllt ist.</translation>
     </message>
     <message>
+      <source>Home</source>
+      <translation>Startort</translation>
+    </message>
+    <message>
       <source>Hour of the day</source>
       <translation>Stunde des Tages</translation>
     </message>
@@ -3724,6 +4052,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>How busy each unit is, where work waits, and what it costs.</source>
       <translation>Wie ausgelastet jede Einheit ist, wo Arbeit wartet und was das kostet.</translation>
+    </message>
+    <message>
+      <source>How far all vehicles have driven in the measured time.</source>
+      <translation>Wie weit alle Fahrzeuge in der gemessenen Zeit gefahren sind.</translation>
     </message>
     <message>
       <source>How far each factor may move</source>
@@ -3778,6 +4110,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Wie viele aufgaben oder abgewiesen wurden.</translation>
     </message>
     <message>
+      <source>How many it takes. Empty: without limit.</source>
+      <translation>Wie viele entnommen werden. Leer: unbegrenzt.</translation>
+    </message>
+    <message>
       <source>How many pass in a unit of time.</source>
       <translation>Wie viele je Zeiteinheit durchlaufen.</translation>
     </message>
@@ -3798,6 +4134,18 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Über wie viele Replikationen eine Auswertung mittelt. Mehr bedeuten weniger Rauschen, aber auch weniger Auswertungen im Budget.</translation>
     </message>
     <message>
+      <source>How many set-ups took time.</source>
+      <translation>Wie viele Rüstvorgänge Zeit gekostet haben.</translation>
+    </message>
+    <message>
+      <source>How many there are. Empty: one.</source>
+      <translation>Wie viele es gibt. Leer: eines.</translation>
+    </message>
+    <message>
+      <source>How many times each branch runs, all at once. Empty: once.</source>
+      <translation>Wie oft jeder Zweig läuft, alle zugleich. Leer: einmal.</translation>
+    </message>
+    <message>
       <source>How many to average (default 10)</source>
       <translation>Über wie viele gemittelt wird (Standard: 10)</translation>
     </message>
@@ -3808,6 +4156,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>How many values the surface was fitted to.</source>
       <translation>An wie viele Werte die Fläche angepasst wurde.</translation>
+    </message>
+    <message>
+      <source>How many. Empty: one.</source>
+      <translation>Wie viele. Leer: einer.</translation>
     </message>
     <message>
       <source>How much it counts beside the others.</source>
@@ -3866,12 +4218,24 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>In kodierten Einheiten läuft jeder Faktor in der Region von -1 bis 1. Natürliche Einheiten geben die Formel in den Einheiten der Faktoren an.</translation>
     </message>
     <message>
+      <source>In each hour, serve</source>
+      <translation>In jeder Stunde bedienen</translation>
+    </message>
+    <message>
       <source>In maintenance</source>
       <translation>In Wartung</translation>
     </message>
     <message>
+      <source>In order of</source>
+      <translation>Geordnet nach</translation>
+    </message>
+    <message>
       <source>In place of the project's name</source>
       <translation>Anstelle des Projektnamens</translation>
+    </message>
+    <message>
+      <source>In the column '%1': %2</source>
+      <translation>In der Spalte „%1“: %2</translation>
     </message>
     <message>
       <source>In the confirmation the start was better. Keep it, or search on with more budget.</source>
@@ -3978,12 +4342,24 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Es funktioniert: %1</translation>
     </message>
     <message>
+      <source>Items close up behind one that stands. Otherwise the whole belt stands with it.</source>
+      <translation>Teile schließen hinter einem stehenden auf. Sonst steht das ganze Band mit ihm.</translation>
+    </message>
+    <message>
       <source>Its description, its diagrams and what is measured.</source>
       <translation>Seine Beschreibung, seine Diagramme und was gemessen wird.</translation>
     </message>
     <message>
+      <source>Its end is its start.</source>
+      <translation>Sein Ende ist sein Anfang.</translation>
+    </message>
+    <message>
       <source>Its intervals are too narrow: rely on the confirmation, not on the surface.</source>
       <translation>Ihre Intervalle sind zu eng: Verlassen Sie sich auf die Bestätigung, nicht auf die Fläche.</translation>
+    </message>
+    <message>
+      <source>Its words are numbered differently in %1. Say in one cell which is meant, as in %2.</source>
+      <translation>Ihre Wörter sind in %1 verschieden nummeriert. Geben Sie in einer Zelle an, was gemeint ist, etwa %2.</translation>
     </message>
     <message>
       <source>Jobs</source>
@@ -4038,6 +4414,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Art des Modells</translation>
     </message>
     <message>
+      <source>Kind of work</source>
+      <translation>Art der Arbeit</translation>
+    </message>
+    <message>
       <source>Kriging</source>
       <translation>Kriging</translation>
     </message>
@@ -4068,6 +4448,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Largest gap</source>
       <translation>Größte Abweichung</translation>
+    </message>
+    <message>
+      <source>Last at</source>
+      <translation>Letzte um</translation>
     </message>
     <message>
       <source>Later</source>
@@ -4128,6 +4512,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Leave out the events before this time</source>
       <translation>Die Ereignisse vor dieser Zeit weglassen</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <source>Length per unit of time. Empty: 1.</source>
+      <translation>Länge je Zeiteinheit. Leer: 1.</translation>
     </message>
     <message>
       <source>Let a command model start its program</source>
@@ -4200,6 +4592,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>List the events of one replication of a process chain, as CSV</source>
       <translation>Die Ereignisse einer Replikation einer Prozesskette als CSV auflisten</translation>
+    </message>
+    <message>
+      <source>Loading time</source>
+      <translation>Ladezeit</translation>
     </message>
     <message>
       <source>Lognormal: work with rare long cases</source>
@@ -4287,6 +4683,22 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Zur Zielgröße machen: %1</translation>
     </message>
     <message>
+      <source>Makes a roster that the search fills in, with a service level for each hour.</source>
+      <translation>Legt einen Dienstplan an, den die Suche ausfüllt, mit einem Servicegrad für jede Stunde.</translation>
+    </message>
+    <message>
+      <source>Makes it so many factors, read as name[1], name[2] and so on. Bounds and start may then be lists.</source>
+      <translation>Macht daraus so viele Faktoren, gelesen als name[1], name[2] usw. Grenzen und Start dürfen dann Listen sein.</translation>
+    </message>
+    <message>
+      <source>Makes it so many responses, name[1], name[2] and so on. In the value, i is the number of each.</source>
+      <translation>Macht daraus so viele Zielgrößen, name[1], name[2] usw. Im Wert ist i die jeweilige Nummer.</translation>
+    </message>
+    <message>
+      <source>Makes it so many units, Name[1], Name[2] and so on, each with a queue of its own. In its fields, 'copy' is the number of each.</source>
+      <translation>Macht daraus so viele Einheiten, Name[1], Name[2] usw., jede mit eigener Warteschlange. In den Feldern ist „copy“ die jeweilige Nummer.</translation>
+    </message>
+    <message>
       <source>Makes these the factors' starting values, for the next simulation or search.</source>
       <translation>Macht diese Einstellungen zu den Startwerten der Faktoren für die nächste Simulation oder Suche.</translation>
     </message>
@@ -4343,6 +4755,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Kennzahl</translation>
     </message>
     <message>
+      <source>Measure by</source>
+      <translation>Messen nach</translation>
+    </message>
+    <message>
       <source>Measured</source>
       <translation>Gemessen</translation>
     </message>
@@ -4359,12 +4775,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Kennzahlen</translation>
     </message>
     <message>
+      <source>Measures for a stretch of time belong in responses.</source>
+      <translation>Kennzahlen für einen Zeitraum gehören in Zielgrößen.</translation>
+    </message>
+    <message>
       <source>Measures the slope of each response with few runs, and follows the objective's slope along the constraints. For many factors, constraints and goals, from a good start.</source>
       <translation>Misst mit wenigen Versuchen die Steigung jeder Zielgröße und folgt der des Ziels entlang der Nebenbedingungen. Für viele Faktoren, Nebenbedingungen und Vorgaben, bei gutem Start.</translation>
     </message>
     <message>
       <source>Medium</source>
       <translation>Mittel</translation>
+    </message>
+    <message>
+      <source>Members</source>
+      <translation>Mitglieder</translation>
     </message>
     <message>
       <source>Met</source>
@@ -4535,6 +4959,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nein</translation>
     </message>
     <message>
+      <source>No arrival comes after this time. Empty: without end.</source>
+      <translation>Nach dieser Zeit kommt niemand mehr an. Leer: ohne Ende.</translation>
+    </message>
+    <message>
       <source>No blocks</source>
       <translation>Keine Blöcke</translation>
     </message>
@@ -4599,10 +5027,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Noch übernimmt keine Quelle diese Raten. Nennen Sie eine mit --source.</translation>
     </message>
     <message>
-      <source>No table can be drawn from here.</source>
-      <translation>Hier kann aus keiner Tabelle gezogen werden.</translation>
-    </message>
-    <message>
       <source>No.</source>
       <translation>Nr.</translation>
     </message>
@@ -4659,6 +5083,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nicht erfüllt, %1</translation>
     </message>
     <message>
+      <source>Not surely met</source>
+      <translation>Nicht sicher erfüllt</translation>
+    </message>
+    <message>
       <source>Note</source>
       <translation>Notiz</translation>
     </message>
@@ -4675,6 +5103,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nichts</translation>
     </message>
     <message>
+      <source>Nothing can be taken from '%1'. It must be a wait, or a call that can wait.</source>
+      <translation>Aus „%1“ lässt sich nichts entnehmen. Es muss ein Warten sein oder ein Aufruf, der warten kann.</translation>
+    </message>
+    <message>
       <source>Nothing has run yet. Press Run, and watch the search here.</source>
       <translation>Es gibt noch keinen Lauf. Drücken Sie „Starten“, und verfolgen Sie hier die Suche.</translation>
     </message>
@@ -4683,8 +5115,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Es gibt noch keinen Lauf. Drücken Sie „Starten“, und prüfen Sie dann hier, ob der Suche zu trauen ist.</translation>
     </message>
     <message>
-      <source>Nothing in this chain gathers a batch, so there is none to split.</source>
-      <translation>Nichts in dieser Kette bündelt ein Los, daher gibt es keines aufzulösen.</translation>
+      <source>Nothing in this chain gathers a batch or takes processes along, so there is none to split.</source>
+      <translation>Nichts in dieser Kette bündelt ein Los oder nimmt Prozesse mit; es gibt also nichts aufzulösen.</translation>
     </message>
     <message>
       <source>Nothing reads from it.</source>
@@ -4695,8 +5127,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nichts wurde eingefügt. Zeile %1, Zelle %2: %3</translation>
     </message>
     <message>
+      <source>Number in</source>
+      <translation>Nummer in</translation>
+    </message>
+    <message>
       <source>Number of machines</source>
       <translation>Anzahl der Maschinen</translation>
+    </message>
+    <message>
+      <source>Numbers servers that differ, so that a call can name one or choose among them.</source>
+      <translation>Nummeriert verschiedene Server, damit ein Aufruf einen nennen oder unter ihnen wählen kann.</translation>
     </message>
     <message>
       <source>OPTIONS</source>
@@ -4739,12 +5179,28 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Beobachtet: %1</translation>
     </message>
     <message>
+      <source>Of a group or of copies, the number of the one that is called.</source>
+      <translation>Bei einer Gruppe oder bei Kopien die Nummer der aufgerufenen Einheit.</translation>
+    </message>
+    <message>
+      <source>Of a group or of copies: the first that is free, in one queue for all; the one with the fewest present; any; or each in turn.</source>
+      <translation>Bei einer Gruppe oder bei Kopien: die erste freie, mit einer Schlange für alle; die mit den wenigsten Anwesenden; eine zufällige; oder jede reihum.</translation>
+    </message>
+    <message>
       <source>Of each scenario (default 30)</source>
       <translation>Je Szenario (Standard: 30)</translation>
     </message>
     <message>
       <source>Of each scenario. More of them narrow the intervals.</source>
       <translation>Je Szenario. Mehr davon machen die Intervalle schmaler.</translation>
+    </message>
+    <message>
+      <source>On duty at most</source>
+      <translation>Im Dienst höchstens</translation>
+    </message>
+    <message>
+      <source>On duty today</source>
+      <translation>Im Dienst bisher</translation>
     </message>
     <message>
       <source>On timeout</source>
@@ -4775,6 +5231,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Es ändert sich jeweils ein Faktor. „Etwa gleich gut“ heißt, dass sich kein Teil des Ziels um mehr als seine Unsicherheit oder 1 % verschlechtert und keine Nebenbedingung verletzt wird.</translation>
     </message>
     <message>
+      <source>One measure of the model belongs here, such as a queue, or 'within' or 'percentile' of one.</source>
+      <translation>Hierher gehört eine Kennzahl des Modells, etwa eine Warteschlange, oder „within“ oder „percentile“ einer Kennzahl.</translation>
+    </message>
+    <message>
       <source>One of the project's scenarios, or a new one (default: all of the project's)</source>
       <translation>Ein Szenario des Projekts oder ein neues (Standard: alle des Projekts)</translation>
     </message>
@@ -4795,6 +5255,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein Lauf, der einmal einschwingt und weitergeht, bis eine Zielgröße genau genug ist. Er liefert die Mittelwerte des stationären Betriebs, mit den Faktoren auf ihren Startwerten.</translation>
     </message>
     <message>
+      <source>One value belongs here, not a list.</source>
+      <translation>Hierher gehört ein Wert, keine Liste.</translation>
+    </message>
+    <message>
+      <source>One value belongs here. For a list, give the parameter one as its default.</source>
+      <translation>Hierher gehört ein Wert. Für eine Liste geben Sie dem Parameter eine Liste als Vorgabewert.</translation>
+    </message>
+    <message>
       <source>Only a call can use a unit.</source>
       <translation>Nur ein Aufruf kann eine Einheit nutzen.</translation>
     </message>
@@ -4805,6 +5273,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Only a table</source>
       <translation>Nur eine Tabelle</translation>
+    </message>
+    <message>
+      <source>Only servers can be waited for all at once. Choose the shortest, at random or in turn.</source>
+      <translation>Nur auf Server kann man zugleich warten. Wählen Sie die kürzeste Schlange, zufällig oder reihum.</translation>
     </message>
     <message>
       <source>Only the chosen kind of model is saved, so the process chain will not be in the file.</source>
@@ -4823,6 +5295,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nur das Blatt „%1“ wurde gelesen. Die Blätter sind: %2.</translation>
     </message>
     <message>
+      <source>Only where</source>
+      <translation>Nur wenn</translation>
+    </message>
+    <message>
       <source>Open</source>
       <translation>Öffnen</translation>
     </message>
@@ -4839,8 +5315,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Tabelle öffnen</translation>
     </message>
     <message>
+      <source>Open from</source>
+      <translation>Geöffnet ab</translation>
+    </message>
+    <message>
       <source>Open the file</source>
       <translation>Datei öffnen</translation>
+    </message>
+    <message>
+      <source>Open until</source>
+      <translation>Geöffnet bis</translation>
     </message>
     <message>
       <source>Open…</source>
@@ -4849,6 +5333,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Options</source>
       <translation>Optionen</translation>
+    </message>
+    <message>
+      <source>Or choose</source>
+      <translation>Oder wählen</translation>
     </message>
     <message>
       <source>Other choices: %1</source>
@@ -5027,6 +5515,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Position</translation>
     </message>
     <message>
+      <source>Positions on it run from 0 to this.</source>
+      <translation>Die Positionen darauf reichen von 0 bis hierher.</translation>
+    </message>
+    <message>
       <source>Precision</source>
       <translation>Genauigkeit</translation>
     </message>
@@ -5104,6 +5596,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     </message>
     <message>
       <source>Profiler</source>
+      <translation>Profile</translation>
+    </message>
+    <message>
+      <source>Profiles</source>
       <translation>Profile</translation>
     </message>
     <message>
@@ -5447,6 +5943,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Ridgeline: einen Prozess simulieren und seine beste Auslegung suchen.</translation>
     </message>
     <message>
+      <source>Ring</source>
+      <translation>Ring</translation>
+    </message>
+    <message>
       <source>Role</source>
       <translation>Rolle</translation>
     </message>
@@ -5483,12 +5983,28 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Suchweg</translation>
     </message>
     <message>
+      <source>Routes</source>
+      <translation>Arbeitspläne</translation>
+    </message>
+    <message>
+      <source>Row %1 of the table '%2' must be that of '%3': rows and columns have one order.</source>
+      <translation>Zeile %1 der Tabelle „%2“ muss die von „%3“ sein: Zeilen und Spalten haben dieselbe Reihenfolge.</translation>
+    </message>
+    <message>
+      <source>Row %1 of the table '%2': a distance is a number, 0 or more.</source>
+      <translation>Zeile %1 der Tabelle „%2“: Eine Entfernung ist eine Zahl ab 0.</translation>
+    </message>
+    <message>
+      <source>Row %1 of the table '%2': a time, a count or a rate is a number, not a word.</source>
+      <translation>Zeile %1 der Tabelle „%2“: Eine Zeit, Anzahl oder Rate ist eine Zahl, kein Wort.</translation>
+    </message>
+    <message>
       <source>Row %1 of the table '%2': the times in the first column must rise from 0, within the period.</source>
       <translation>Zeile %1 der Tabelle „%2“: Die Zeiten in der ersten Spalte müssen ab 0 steigen und in der Periode liegen.</translation>
     </message>
     <message>
-      <source>Row %1, column %2: '%3' is not a number, so nothing was changed.</source>
-      <translation>Zeile %1, Spalte %2: „%3“ ist keine Zahl, daher wurde nichts geändert.</translation>
+      <source>Row %1, column %2: '%3' is no number and no name, so nothing was changed.</source>
+      <translation>Zeile %1, Spalte %2: „%3“ ist keine Zahl und kein Name; deshalb wurde nichts geändert.</translation>
     </message>
     <message>
       <source>Rows</source>
@@ -5793,8 +6309,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Datenreihe</translation>
     </message>
     <message>
+      <source>Served within %1 min</source>
+      <translation>Binnen %1 min bedient</translation>
+    </message>
+    <message>
       <source>Server</source>
       <translation>Server</translation>
+    </message>
+    <message>
+      <source>Servers, numbered from 1. One may be in several groups.</source>
+      <translation>Server, ab 1 nummeriert. Einer darf in mehreren Gruppen sein.</translation>
     </message>
     <message>
       <source>Service</source>
@@ -5821,8 +6345,32 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Eine Option des Verfahrens setzen</translation>
     </message>
     <message>
+      <source>Set for each</source>
+      <translation>Je Entnahme setzen</translation>
+    </message>
+    <message>
       <source>Set the warm-up</source>
       <translation>Einschwingzeit setzen</translation>
+    </message>
+    <message>
+      <source>Set up for</source>
+      <translation>Gerüstet für</translation>
+    </message>
+    <message>
+      <source>Set-up time</source>
+      <translation>Rüstzeit</translation>
+    </message>
+    <message>
+      <source>Set-ups</source>
+      <translation>Rüstvorgänge</translation>
+    </message>
+    <message>
+      <source>Set-ups and driving in one replication</source>
+      <translation>Rüsten und Fahrten in einer Replikation</translation>
+    </message>
+    <message>
+      <source>Set-ups in one replication</source>
+      <translation>Rüsten in einer Replikation</translation>
     </message>
     <message>
       <source>Sets attributes of the process, or variables.</source>
@@ -5831,6 +6379,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Setting</source>
       <translation>Einstellung</translation>
+    </message>
+    <message>
+      <source>Setting up</source>
+      <translation>Rüstanteil</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -6025,6 +6577,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Leerzeichen</translation>
     </message>
     <message>
+      <source>Spawn</source>
+      <translation>Erzeugen</translation>
+    </message>
+    <message>
       <source>Speed</source>
       <translation>Tempo</translation>
     </message>
@@ -6089,6 +6645,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Startwert</translation>
     </message>
     <message>
+      <source>Starts new processes, such as the boxes of a ship, and goes on.</source>
+      <translation>Startet neue Prozesse, etwa die Container eines Schiffs, und geht weiter.</translation>
+    </message>
+    <message>
       <source>Station</source>
       <translation>Station</translation>
     </message>
@@ -6146,8 +6706,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Studentisiertes Residuum</translation>
     </message>
     <message>
-      <source>Such as min or h. Every time in the model is in this unit.</source>
-      <translation>Etwa min oder h. Alle Zeiten im Modell haben diese Einheit.</translation>
+      <source>Such as min or h. A time without a unit of its own, unlike 30 s, is in this unit.</source>
+      <translation>Etwa min oder h. Eine Zeit ohne eigene Einheit, anders als 30 s, gilt in dieser Einheit.</translation>
     </message>
     <message>
       <source>Suggest a warm-up</source>
@@ -6230,6 +6790,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Tabellen enthalten Fahrpläne, Ankunftsraten, Messwerte zum Ziehen und Ergebnisraster. Legen Sie eine neue an, oder importieren Sie eine CSV- oder Excel-Datei.</translation>
     </message>
     <message>
+      <source>Take</source>
+      <translation>Entnehmen</translation>
+    </message>
+    <message>
       <source>Take in the changes to the file</source>
       <translation>Änderungen der Datei übernehmen</translation>
     </message>
@@ -6238,12 +6802,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Zeilen, die wie Summen aussehen, als Daten nehmen</translation>
     </message>
     <message>
+      <source>Takes from</source>
+      <translation>Entnimmt aus</translation>
+    </message>
+    <message>
       <source>Takes one of several ways, by a condition or by chance.</source>
       <translation>Wählt einen von mehreren Wegen, nach Bedingung oder Zufall.</translation>
     </message>
     <message>
       <source>Takes only the rows with one value in this column.</source>
       <translation>Nimmt nur die Zeilen mit einem bestimmten Wert in dieser Spalte.</translation>
+    </message>
+    <message>
+      <source>Takes waiting processes out of a store or a queue, as a bus or a picker does.</source>
+      <translation>Entnimmt wartende Prozesse aus einem Lager oder einer Schlange, wie ein Bus oder ein Kommissionierer.</translation>
     </message>
     <message>
       <source>Tally</source>
@@ -6302,12 +6874,28 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Es gilt die Antwort der letzten ganzen Runde in dieser Zeit. Die erste Runde läuft immer zu Ende.</translation>
     </message>
     <message>
+      <source>The attribute that gets 1, 2 and so on in the new processes.</source>
+      <translation>Das Attribut, das in den neuen Prozessen 1, 2 usw. erhält.</translation>
+    </message>
+    <message>
+      <source>The attribute that gets how many were taken.</source>
+      <translation>Das Attribut, das die Zahl der Entnommenen erhält.</translation>
+    </message>
+    <message>
+      <source>The attribute that gets the number of the one that was called.</source>
+      <translation>Das Attribut, das die Nummer der aufgerufenen Einheit erhält.</translation>
+    </message>
+    <message>
       <source>The attribute that gets the size of the batch.</source>
       <translation>Das Attribut, das die Losgröße erhält.</translation>
     </message>
     <message>
       <source>The attribute that gets what the service returns.</source>
       <translation>Das Attribut, das die Rückgabe des Dienstes erhält.</translation>
+    </message>
+    <message>
+      <source>The attribute that tells classes apart, such as products. Each class gets measures of its own.</source>
+      <translation>Das Attribut, das Klassen unterscheidet, etwa Produkte. Jede Klasse bekommt eigene Kennzahlen.</translation>
     </message>
     <message>
       <source>The bar is the range that is about as good, the dot is the recommendation, and the ring is the start.</source>
@@ -6338,8 +6926,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Aufruf muss zu %1(%2) passen. Angegebene Argumente: %3.</translation>
     </message>
     <message>
-      <source>The capacity over time. Work under way is finished.</source>
-      <translation>Die Kapazität im Zeitverlauf. Begonnene Arbeit wird beendet.</translation>
+      <source>The capacity over time.</source>
+      <translation>Die Kapazität über die Zeit.</translation>
     </message>
     <message>
       <source>The cell is empty. Fill it in, or leave out rows with gaps.</source>
@@ -6430,8 +7018,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die variierten Spalten. Zielgröße und Blöcke zählen nie als Faktoren.</translation>
     </message>
     <message>
-      <source>The condition to wait for.</source>
-      <translation>Die Bedingung, auf die gewartet wird.</translation>
+      <source>The condition to wait for. With 0 it is a store, which only a take empties.</source>
+      <translation>Die Bedingung, auf die gewartet wird. Mit 0 ist es ein Lager, das nur eine Entnahme leert.</translation>
     </message>
     <message>
       <source>The confidence for --precision (default 95)</source>
@@ -6492,6 +7080,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The element that gets a duration (default: the one of its name)</source>
       <translation>Das Element, das eine Dauer erhält (Vorgabe: das gleichnamige)</translation>
+    </message>
+    <message>
+      <source>The element where the new processes start, each with a copy of the attributes.</source>
+      <translation>Das Element, bei dem die neuen Prozesse beginnen, jeder mit einer Kopie der Attribute.</translation>
     </message>
     <message>
       <source>The estimate divided by its standard error.</source>
@@ -6666,6 +7258,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Schlüssel des JSON-Objekts, das das Programm als letzte Zeile ausgibt.</translation>
     </message>
     <message>
+      <source>The kind has no effect: only a server with a set-up time or an order reads it.</source>
+      <translation>Die Art hat keine Wirkung: Nur ein Server mit Rüstzeit oder Reihenfolge liest sie.</translation>
+    </message>
+    <message>
+      <source>The kind that each place is set up for at the start. Empty: 0.</source>
+      <translation>Die Art, für die jeder Platz zu Beginn gerüstet ist. Leer: 0.</translation>
+    </message>
+    <message>
       <source>The kriging surface explains next to nothing</source>
       <translation>Die Kriging-Fläche erklärt fast nichts</translation>
     </message>
@@ -6696,6 +7296,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The last fit of %1, in step %2</source>
       <translation>Die letzte Anpassung von %1, in Schritt %2</translation>
+    </message>
+    <message>
+      <source>The last hour must come after the first.</source>
+      <translation>Die letzte Stunde muss nach der ersten liegen.</translation>
     </message>
     <message>
       <source>The least level, for each thing that is counted.</source>
@@ -6748,6 +7352,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The lower bounds, upper bounds and initial levels of a counter must be lists of the same length.</source>
       <translation>Untergrenzen, Obergrenzen und Anfangsbestände eines Zählers müssen gleich lange Listen sein.</translation>
+    </message>
+    <message>
+      <source>The lowest is looked at first. Empty: the oldest.</source>
+      <translation>Der kleinste Wert kommt zuerst. Leer: der älteste Prozess.</translation>
     </message>
     <message>
       <source>The map needs two factors whose values form a full grid.</source>
@@ -6846,8 +7454,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Modell hat keine Kennzahl „%1“.</translation>
     </message>
     <message>
+      <source>The model has no output '%1': an index is out of range.</source>
+      <translation>Das Modell hat keine Ausgabe „%1“: Ein Index liegt außerhalb des Bereichs.</translation>
+    </message>
+    <message>
       <source>The model now has this warm-up.</source>
       <translation>Das Modell hat jetzt diese Einschwingzeit.</translation>
+    </message>
+    <message>
+      <source>The model's time 0 is midnight.</source>
+      <translation>Die Zeit 0 des Modells ist Mitternacht.</translation>
     </message>
     <message>
       <source>The model's time unit is now %1.</source>
@@ -6926,6 +7542,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Rauschen verdeckt die Wirkung der Faktoren: Dafür braucht es mehr Budget oder längere Replikationen.</translation>
     </message>
     <message>
+      <source>The number of entries is a whole number from 1 to %1.</source>
+      <translation>Die Zahl der Einträge ist eine ganze Zahl von 1 bis %1.</translation>
+    </message>
+    <message>
       <source>The numbers that the search may try, such as the sizes on offer.</source>
       <translation>Die Zahlen, die die Suche probieren darf, etwa die lieferbaren Größen.</translation>
     </message>
@@ -6956,6 +7576,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The optimum is plausible, but the fit cannot be checked without more runs.</source>
       <translation>Das Optimum ist plausibel, doch ohne weitere Versuche lässt sich die Anpassung nicht prüfen.</translation>
+    </message>
+    <message>
+      <source>The order takes the place of the discipline. To serve by priority, read 'priority' in the order.</source>
+      <translation>Die Reihenfolge ersetzt die Disziplin. Um nach Priorität zu bedienen, lesen Sie „priority“ in der Reihenfolge.</translation>
     </message>
     <message>
       <source>The output cannot be written.</source>
@@ -6998,6 +7622,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Bild wurde nicht gespeichert</translation>
     </message>
     <message>
+      <source>The place where all vehicles start. Empty: the first.</source>
+      <translation>Der Ort, an dem alle Fahrzeuge beginnen. Leer: der erste.</translation>
+    </message>
+    <message>
       <source>The point where it is level lies outside the data. That is an extrapolation: try it before you rely on it.</source>
       <translation>Ihr stationärer Punkt liegt außerhalb der Daten. Das ist eine Extrapolation: Erproben Sie ihn, bevor Sie sich darauf verlassen.</translation>
     </message>
@@ -7014,8 +7642,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Genauigkeit wurde nicht erreicht, oder die Abschnitte hängen noch voneinander ab. Bisher beträgt %1 %2 ± %3 mit %4 % Konfidenz, nach %5 in Abschnitten von %6.</translation>
     </message>
     <message>
-      <source>The priority has no effect: only a server with the discipline priority or preemptive reads it.</source>
-      <translation>Die Priorität hat keine Wirkung: Nur ein Server mit der Disziplin priority oder preemptive liest sie.</translation>
+      <source>The priority has no effect: only a server with the discipline priority or preemptive, or with an order, reads it.</source>
+      <translation>Die Priorität hat keine Wirkung: Nur ein Server mit der Disziplin priority oder preemptive oder mit einer Reihenfolge liest sie.</translation>
     </message>
     <message>
       <source>The probabilities add up to %1, which is more than 1.</source>
@@ -7052,6 +7680,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The program's output cannot be kept in %1: %2</source>
       <translation>Die Ausgabe des Programms lässt sich nicht in %1 ablegen: %2</translation>
+    </message>
+    <message>
+      <source>The project has a name 'copy' of its own, so here that is not the number of the copy.</source>
+      <translation>Das Projekt hat einen eigenen Namen „copy“; hier ist das also nicht die Nummer der Kopie.</translation>
+    </message>
+    <message>
+      <source>The project has a unit type '%1' of its own. Give that another name first.</source>
+      <translation>Das Projekt hat einen eigenen Einheitentyp „%1“. Benennen Sie diesen erst um.</translation>
     </message>
     <message>
       <source>The project has changed since this run began, at %1. The run would go on with the project as it was then.</source>
@@ -7152,6 +7788,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The ridge path is the best point at each distance from the centre.</source>
       <translation>Der Gratpfad ist der beste Punkt in jedem Abstand vom Zentrum.</translation>
+    </message>
+    <message>
+      <source>The roster and its service level are on the Problem page. Press Run to fill it in.</source>
+      <translation>Der Dienstplan und sein Servicegrad stehen auf der Seite „Problem“. Starten Sie einen Lauf, um ihn auszufüllen.</translation>
     </message>
     <message>
       <source>The row has no value for the factor '%1'.</source>
@@ -7266,6 +7906,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Suche hat %1 Replikationen verbraucht. Wie viele weitere darf sie nutzen?</translation>
     </message>
     <message>
+      <source>The search then chooses how many places %1 has in each hour, with the fewest working hours that give this service.</source>
+      <translation>Die Suche wählt dann, wie viele Plätze %1 in jeder Stunde hat, mit den wenigsten Arbeitsstunden, die diesen Service erreichen.</translation>
+    </message>
+    <message>
       <source>The search's own model: each design, predicted from the others.</source>
       <translation>Das Modell der Suche selbst: jede Variante, aus den übrigen vorhergesagt.</translation>
     </message>
@@ -7306,8 +7950,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Form der Fläche ist unbekannt: Die Daten trennen nicht alle ihre Terme. Ergänzen Sie Versuche mit anderen Einstellungen, bevor Sie sich auf ein Optimum verlassen.</translation>
     </message>
     <message>
+      <source>The share of the available capacity that is being set up. It is part of what is in use.</source>
+      <translation>Der Anteil der verfügbaren Kapazität, der gerüstet wird. Er gehört zur Auslastung.</translation>
+    </message>
+    <message>
       <source>The share of the available capacity that is held by processes which queue elsewhere.</source>
       <translation>Der Anteil der verfügbaren Kapazität, den Prozesse belegen, die anderswo warten.</translation>
+    </message>
+    <message>
+      <source>The share of the distance that is driven without a load.</source>
+      <translation>Der Anteil der Strecke, der ohne Ladung gefahren wird.</translation>
     </message>
     <message>
       <source>The share of the time without failure or maintenance.</source>
@@ -7376,6 +8028,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The stored run is damaged: %1</source>
       <translation>Der gespeicherte Lauf ist beschädigt: %1</translation>
+    </message>
+    <message>
+      <source>The stretch must begin within the period, and be no longer than it. A night is from 22 to 30, in a period of 24.</source>
+      <translation>Der Zeitraum muss in der Periode beginnen und darf nicht länger sein als sie. Eine Nacht reicht von 22 bis 30, bei einer Periode von 24.</translation>
     </message>
     <message>
       <source>The sum of squares for each degree of freedom.</source>
@@ -7458,6 +8114,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Tabelle „%1“ enthält die Raten einer Woche. Die Zeit 0 ist Montag, 0 Uhr.</translation>
     </message>
     <message>
+      <source>The table '%1' must be square, with a row and a column for each place. It has %2 rows and %3 columns of distances.</source>
+      <translation>Die Tabelle „%1“ muss quadratisch sein, mit einer Zeile und einer Spalte je Ort. Sie hat %2 Zeilen und %3 Spalten mit Entfernungen.</translation>
+    </message>
+    <message>
       <source>The table '%1' must have two columns: a time, and a rate of 0 or more.</source>
       <translation>Die Tabelle „%1“ muss zwei Spalten haben: eine Zeit und eine Rate von mindestens 0.</translation>
     </message>
@@ -7498,6 +8158,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Koeffizient des Terms. In kodierten Einheiten läuft jeder Faktor von -1 bis 1, sodass die Terme vergleichbar sind.</translation>
     </message>
     <message>
+      <source>The time at which the replication ends.</source>
+      <translation>Die Zeit, zu der die Replikation endet.</translation>
+    </message>
+    <message>
       <source>The time before measuring starts. Empty: 0.</source>
       <translation>Die Zeit vor Beginn der Messung. Leer: 0.</translation>
     </message>
@@ -7510,10 +8174,6 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Zeit von „%1“ bis „%2“ wird in %3 gezählt.</translation>
     </message>
     <message>
-      <source>The time from the end of the last one to the next.</source>
-      <translation>Die Zeit vom Ende des letzten Mals bis zum nächsten.</translation>
-    </message>
-    <message>
       <source>The time that is measured in each replication.</source>
       <translation>Die Zeit, die in jeder Replikation gemessen wird.</translation>
     </message>
@@ -7524,6 +8184,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The time within the period.</source>
       <translation>Die Zeit innerhalb der Periode.</translation>
+    </message>
+    <message>
+      <source>The time, or the number of services, from the end of the last one to the next.</source>
+      <translation>Die Zeit oder die Zahl der Bedienungen vom Ende des letzten Stillstands bis zum nächsten.</translation>
     </message>
     <message>
       <source>The times between</source>
@@ -7614,6 +8278,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Version, der Seed und die Einstellungen.</translation>
     </message>
     <message>
+      <source>The waiting request with the lowest value starts. It reads kind, previous, amount, priority and waited.</source>
+      <translation>Die wartende Anforderung mit dem kleinsten Wert beginnt. Der Ausdruck liest kind, previous, amount, priority und waited.</translation>
+    </message>
+    <message>
       <source>The width of the first region around the start, as a share of each factor's range.</source>
       <translation>Die Breite der ersten Region um den Start, als Anteil am Bereich jedes Faktors.</translation>
     </message>
@@ -7648,6 +8316,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>There is no command '%1'.</source>
       <translation>Es gibt keinen Befehl „%1“.</translation>
+    </message>
+    <message>
+      <source>There is no element '%1' here. Write one of another chain as Chain.Element.</source>
+      <translation>Hier gibt es kein Element „%1“. Schreiben Sie eines aus einer anderen Kette als Kette.Element.</translation>
+    </message>
+    <message>
+      <source>There is no element '%1' in the chain '%2' of those who are taken.</source>
+      <translation>In der Kette „%2“ der Entnommenen gibt es kein Element „%1“.</translation>
     </message>
     <message>
       <source>There is no element '%1' in this chain.</source>
@@ -7730,6 +8406,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
     </message>
     <message>
+      <source>There is nothing between two words. Draw one with discrete(%1).</source>
+      <translation>Zwischen zwei Wörtern liegt nichts. Ziehen Sie eines mit discrete(%1).</translation>
+    </message>
+    <message>
       <source>There is nothing in it.</source>
       <translation>Es steht nichts darin.</translation>
     </message>
@@ -7766,8 +8446,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Diese Dauern beginnen mit der Ankunft, also steckt jedes Warten darin.</translation>
     </message>
     <message>
+      <source>They go to</source>
+      <translation>Sie gehen zu</translation>
+    </message>
+    <message>
       <source>They run at the same time.</source>
       <translation>Sie laufen gleichzeitig.</translation>
+    </message>
+    <message>
+      <source>They start at</source>
+      <translation>Sie beginnen bei</translation>
     </message>
     <message>
       <source>This Ridgeline was built without MPI.</source>
@@ -7910,6 +8598,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Diese Zeile wurde als die Einheiten der Spalten gelesen.</translation>
     </message>
     <message>
+      <source>This list has %1 values, but there are %2 entries.</source>
+      <translation>Diese Liste hat %1 Werte, es gibt aber %2 Einträge.</translation>
+    </message>
+    <message>
       <source>This method cannot keep a response at one value, as '%1' must be.</source>
       <translation>Dieses Verfahren kann eine Zielgröße nicht auf einem Wert halten, wie es „%1“ verlangt.</translation>
     </message>
@@ -7962,6 +8654,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dies muss größer als 0 sein.</translation>
     </message>
     <message>
+      <source>This must be known before the run: it may read factors, parameters and tables within their range, but no measure.</source>
+      <translation>Das muss vor dem Lauf feststehen: Es darf Faktoren, Parameter und Tabellen innerhalb ihres Bereichs lesen, aber keine Kennzahl.</translation>
+    </message>
+    <message>
       <source>This must be mended first. %1</source>
       <translation>Dies ist zuerst zu beheben. %1</translation>
     </message>
@@ -7996,6 +8692,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>This project starts the program '%1'. If you trust it, allow that with --allow-commands.</source>
       <translation>Dieses Projekt startet das Programm „%1“. Wenn Sie ihm vertrauen, erlauben Sie das mit --allow-commands.</translation>
+    </message>
+    <message>
+      <source>This replaces its present shifts.</source>
+      <translation>Das ersetzt die bisherigen Schichten.</translation>
     </message>
     <message>
       <source>This row has a time but no date. Fill the dates in.</source>
@@ -8048,6 +8748,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>This would take %1 replications, and the limit is %2.</source>
       <translation>Das bräuchte %1 Replikationen; die Grenze liegt bei %2.</translation>
+    </message>
+    <message>
+      <source>Those who are taken ride along, but nothing in this chain splits. Add a split, or say where they go.</source>
+      <translation>Die Entnommenen fahren mit, aber nichts in dieser Kette löst auf. Fügen Sie ein Auflösen ein, oder geben Sie an, wohin sie gehen.</translation>
     </message>
     <message>
       <source>Throughput</source>
@@ -8186,8 +8890,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Einmal testen</translation>
     </message>
     <message>
-      <source>Turns a batch into its processes again.</source>
-      <translation>Löst ein Los wieder in seine Prozesse auf.</translation>
+      <source>Turns a batch into its processes again, or lets go those that were taken along.</source>
+      <translation>Macht aus einem Los wieder seine Prozesse oder lässt die Mitgenommenen gehen.</translation>
     </message>
     <message>
       <source>Tutorial</source>
@@ -8226,6 +8930,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>„%1“ ist hier unerwartet.</translation>
     </message>
     <message>
+      <source>Unexpected '%1'. A '*' is missing, or this is none of the units s, min, h, d and week.</source>
+      <translation>Unerwartetes „%1“. Es fehlt ein „*“, oder das ist keine der Einheiten s, min, h, d und week.</translation>
+    </message>
+    <message>
       <source>Unexpected ','. Numbers in expressions take a decimal point.</source>
       <translation>„,“ ist hier unerwartet. Zahlen in Ausdrücken haben einen Dezimalpunkt.</translation>
     </message>
@@ -8260,6 +8968,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Units of the coefficients</source>
       <translation>Einheiten der Koeffizienten</translation>
+    </message>
+    <message>
+      <source>Unloading time</source>
+      <translation>Entladezeit</translation>
     </message>
     <message>
       <source>Unsound</source>
@@ -8364,6 +9076,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Vector graphics (*.svg)</source>
       <translation>Vektorgrafiken (*.svg)</translation>
+    </message>
+    <message>
+      <source>Vehicles</source>
+      <translation>Fahrzeuge</translation>
+    </message>
+    <message>
+      <source>Vehicles that carry loads between places, such as forklifts.</source>
+      <translation>Fahrzeuge, die Ladungen zwischen Orten befördern, etwa Gabelstapler.</translation>
     </message>
     <message>
       <source>Verdict</source>
@@ -8491,6 +9211,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Was die Zellen einer Zeile trennt.</translation>
     </message>
     <message>
+      <source>What plots and reports call each entry, such as 8:00, 9:00.</source>
+      <translation>Wie Diagramme und Berichte die Einträge nennen, etwa 8:00, 9:00.</translation>
+    </message>
+    <message>
       <source>What plots and reports call it.</source>
       <translation>Der Name in Grafiken und Berichten.</translation>
     </message>
@@ -8599,6 +9323,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Welcher Lauf der Datei, ab 1; standardmäßig der letzte</translation>
     </message>
     <message>
+      <source>Which one</source>
+      <translation>Welche</translation>
+    </message>
+    <message>
       <source>Which replication of 'simulate' (default 1)</source>
       <translation>Welche Replikation von „simulate“ (Standard: 1)</translation>
     </message>
@@ -8615,8 +9343,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Wer als Nächstes bedient wird. Leer: in der Reihenfolge der Ankunft.</translation>
     </message>
     <message>
+      <source>Whoever still waits then is served the next day.</source>
+      <translation>Wer dann noch wartet, wird am nächsten Tag bedient.</translation>
+    </message>
+    <message>
       <source>Whole model</source>
       <translation>Gesamtes Modell</translation>
+    </message>
+    <message>
+      <source>Whom a vehicle serves that falls idle: the oldest request, or the nearest.</source>
+      <translation>Wen ein frei werdendes Fahrzeug bedient: die älteste Anforderung oder die nächstgelegene.</translation>
     </message>
     <message>
       <source>Wishes</source>
@@ -8659,12 +9395,24 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Arbeit an einer Einheit, etwa einem Server. Ein Prozess wartet, bis die Einheit frei ist.</translation>
     </message>
     <message>
+      <source>Work pauses</source>
+      <translation>Arbeit ruht</translation>
+    </message>
+    <message>
       <source>Work per unit of time; 'load' is the number of requests present. Empty: 1.</source>
       <translation>Arbeit je Zeiteinheit; „load“ ist die Zahl der anwesenden Anfragen. Leer: 1.</translation>
     </message>
     <message>
+      <source>Work that the end of a shift leaves without a place pauses, and is not finished in overtime.</source>
+      <translation>Arbeit, der das Schichtende den Platz nimmt, ruht und wird nicht in Überstunden beendet.</translation>
+    </message>
+    <message>
       <source>Workbook (XLSX)</source>
       <translation>Arbeitsmappe (XLSX)</translation>
+    </message>
+    <message>
+      <source>Working hours</source>
+      <translation>Arbeitsstunden</translation>
     </message>
     <message>
       <source>Worse</source>
@@ -8689,6 +9437,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Write a report on a saved run</source>
       <translation>Einen Bericht über einen gespeicherten Lauf schreiben</translation>
+    </message>
+    <message>
+      <source>Write both indices in one pair of brackets: [row, column].</source>
+      <translation>Schreiben Sie beide Indizes in ein Klammerpaar: [Zeile, Spalte].</translation>
     </message>
     <message>
       <source>Write low:high, not '%1'.</source>
@@ -8771,6 +9523,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>besser</translation>
     </message>
     <message>
+      <source>between %1</source>
+      <translation>nach %1</translation>
+    </message>
+    <message>
       <source>breaks a constraint</source>
       <translation>verletzt eine Nebenbedingung</translation>
     </message>
@@ -8799,6 +9555,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>fraglich</translation>
     </message>
     <message>
+      <source>duration</source>
+      <translation>Dauer</translation>
+    </message>
+    <message>
       <source>else</source>
       <translation>sonst</translation>
     </message>
@@ -8813,6 +9573,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>failed</source>
       <translation>fehlgeschlagen</translation>
+    </message>
+    <message>
+      <source>from %1</source>
+      <translation>aus %1</translation>
     </message>
     <message>
       <source>given from outside</source>
@@ -8831,6 +9595,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>grid (Standard), factorial, central-composite, box-behnken, d-optimal oder latin-hypercube</translation>
     </message>
     <message>
+      <source>h/day</source>
+      <translation>h/Tag</translation>
+    </message>
+    <message>
       <source>higher</source>
       <translation>höher</translation>
     </message>
@@ -8839,8 +9607,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>fasst bis zu %1</translation>
     </message>
     <message>
+      <source>hours</source>
+      <translation>Stunden</translation>
+    </message>
+    <message>
       <source>leadTime</source>
       <translation>durchlaufzeit</translation>
+    </message>
+    <message>
+      <source>length %1</source>
+      <translation>Länge %1</translation>
     </message>
     <message>
       <source>line %1, column %2</source>
@@ -8861,6 +9637,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>measured</source>
       <translation>messwerte</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>neu</translation>
     </message>
     <message>
       <source>no clear difference</source>
@@ -8915,12 +9695,32 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>liefert %1</translation>
     </message>
     <message>
+      <source>ring of %1</source>
+      <translation>Ring von %1</translation>
+    </message>
+    <message>
       <source>serve</source>
       <translation>bedienen</translation>
     </message>
     <message>
+      <source>served</source>
+      <translation>bedient</translation>
+    </message>
+    <message>
       <source>speed %1</source>
       <translation>Tempo %1</translation>
+    </message>
+    <message>
+      <source>staff</source>
+      <translation>Personal</translation>
+    </message>
+    <message>
+      <source>starts %1</source>
+      <translation>startet %1</translation>
+    </message>
+    <message>
+      <source>station</source>
+      <translation>Station</translation>
     </message>
     <message>
       <source>sure</source>
@@ -8951,6 +9751,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>fahrplan</translation>
     </message>
     <message>
+      <source>to %1</source>
+      <translation>zu %1</translation>
+    </message>
+    <message>
       <source>true or false belongs here.</source>
       <translation>Hierher gehört true oder false.</translation>
     </message>
@@ -8965,6 +9769,22 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>until %1</source>
       <translation>bis %1</translation>
+    </message>
+    <message>
+      <source>until taken</source>
+      <translation>bis zur Entnahme</translation>
+    </message>
+    <message>
+      <source>up to %1 from %2</source>
+      <translation>bis zu %1 aus %2</translation>
+    </message>
+    <message>
+      <source>vehicles: %1</source>
+      <translation>Fahrzeuge: %1</translation>
+    </message>
+    <message>
+      <source>with set-ups</source>
+      <translation>mit Rüsten</translation>
     </message>
     <message>
       <source>works in shifts</source>
