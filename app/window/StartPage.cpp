@@ -22,7 +22,8 @@ QWidget* exampleCards(FileActions& files) {
     std::ranges::stable_sort(cards, {}, [](const ExampleCard* card) {
         const Project& project = card->project();
         const bool isChain = project.model.kind == ModelKind::ProcessChain;
-        return std::tuple(!isChain, project.factors.size(), isChain ? project.description.size() : project.name.size());
+        return std::tuple(!isChain, isChain ? project.tables.size() : 0, project.factors.size(),
+                          isChain ? project.description.size() : project.name.size());
     });
     auto* grid = new QGridLayout;
     grid->setSpacing(10);

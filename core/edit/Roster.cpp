@@ -37,9 +37,21 @@ RosterPlan proposedRoster(const Project& project, const Unit& unit) {
     double first = 24, last = 0;
     for (const Chain& chain : project.model.chain.chains)
         for (const Element& source : chain.elements) {
+            if (source.type != "source")
+                continue;
+            // A table that is shifted, or comes again within a day, does not tell the hours.
+            if (source.has("first") || startValueOf(project, source.text("period")) < 24 * hour)
+                return plan;
+            if (const Table* times = findNamed(project.tables, source.text("timetable"))) {
+                for (qsizetype row = 0; row < times->rows.rowCount(); ++row) {
+                    first = std::fmin(first, times->rows.at(row, 0) / hour);
+                    last = std::fmax(last, std::floor(times->rows.at(row, 0) / hour) + 1);
+                }
+                continue;
+            }
             const Table* rates = findNamed(project.tables, source.text("rates"));
             const qsizetype rows = rates && rates->rows.width == 2 ? rates->rows.rowCount() : 0;
-            if (source.type == "source" && (rows == 0 || rates->rows.at(rows - 1, 1) > 0 || source.has("first")))
+            if (rows == 0 || rates->rows.at(rows - 1, 1) > 0)
                 return plan;
             for (qsizetype row = 0; row + 1 < rows; ++row)
                 if (rates->rows.at(row, 1) > 0) {

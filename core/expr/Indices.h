@@ -3,6 +3,7 @@
 #include "core/base/Text.h"
 
 #include <QStringList>
+#include <bit>
 #include <cmath>
 #include <cstdint>
 #include <optional>
@@ -17,6 +18,15 @@ inline std::optional<double> asWhole(double value) {
         return std::nullopt;
     const auto nearest = static_cast<double>(static_cast<std::int64_t>(value + std::copysign(0.5, value)));
     return std::abs(value - nearest) <= 1e-9 ? std::optional(nearest) : std::nullopt;
+}
+
+/// From 0, for an index that is exactly a whole number from 1 on; else more than any count. Adding 2^52 puts such a
+/// number into the low bits of a double, sooner than a conversion does.
+[[gnu::always_inline]] inline std::size_t exactPosition(double index) {
+    const double shifted = index + 0x1p52;
+    if (shifted - 0x1p52 != index) [[unlikely]]
+        return SIZE_MAX;
+    return std::bit_cast<std::uint64_t>(shifted) - (std::bit_cast<std::uint64_t>(0x1p52) + 1);
 }
 
 /// `staff[3]`

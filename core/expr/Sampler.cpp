@@ -60,39 +60,50 @@ struct Sampler::Table {
     std::vector<double> cumulative;
 };
 
-Message Sampler::fault(Distribution distribution, std::span<const double> arguments) {
-    if (!std::ranges::all_of(arguments, [](double value) { return std::isfinite(value); }))
-        return Message::tr("A draw needs finite numbers as its arguments.");
-    const double a = arguments[0];
-    const double b = arguments.size() > 1 ? arguments[1] : 0;
-    const auto unless = [&](bool holds, const Message& fault) {
-        return holds ? Message() : Message{fault.source, {arguments.begin(), arguments.end()}};
-    };
+bool Sampler::suit(Distribution distribution, std::span<const double> arguments) {
+    const double a = arguments[0], b = arguments.size() > 1 ? arguments[1] : 0;
+    if (!std::isfinite(a) || !std::isfinite(b) || !std::isfinite(arguments.back()))
+        return false;
     switch (distribution) {
     case Exponential:
-        return unless(a >= 0, Message::tr("exponential(%1) needs a mean of 0 or more."));
+        return a >= 0;
     case Normal:
-        return unless(b >= 0, Message::tr("normal(%1, %2) needs a deviation of 0 or more."));
+        return b >= 0;
     case Uniform:
-        return unless(a <= b, Message::tr("uniform(%1, %2) needs low <= high."));
+        return a <= b;
     case Triangular:
-        return unless(a <= b && b <= arguments[2], Message::tr("triangular(%1, %2, %3) needs low <= mode <= high."));
-    case Gamma:
-        return unless(a > 0 && b >= 0, Message::tr("gamma(%1, %2) needs a positive shape and scale."));
-    case Lognormal:
-        return unless(a > 0 && b >= 0,
-                      Message::tr("lognormal(%1, %2) needs a positive mean and a deviation of 0 or more."));
-    case Weibull:
-        return unless(a > 0 && b >= 0, Message::tr("weibull(%1, %2) needs a positive shape and scale."));
+        return a <= b && b <= arguments[2];
     case Bernoulli:
-        return unless(a >= 0 && a <= 1, Message::tr("bernoulli(%1) needs a probability from 0 to 1."));
+        return a >= 0 && a <= 1;
     case Poisson:
-        return unless(a >= 0 && a <= 1e12, Message::tr("poisson(%1) needs a mean from 0 to 1e12."));
+        return a >= 0 && a <= 1e12;
+    case Gamma:
+    case Lognormal:
+    case Weibull:
+        return a > 0 && b >= 0;
     case Empirical:
     case Discrete:
         break;
     }
-    return {};
+    return true;
+}
+
+Message Sampler::fault(Distribution distribution, std::span<const double> arguments) {
+    if (suit(distribution, arguments))
+        return {};
+    if (!std::ranges::all_of(arguments, [](double value) { return std::isfinite(value); }))
+        return Message::tr("A draw needs finite numbers as its arguments.");
+    // In the order of the distributions.
+    const std::array needs{Message::tr("exponential(%1) needs a mean of 0 or more."),
+                           Message::tr("normal(%1, %2) needs a deviation of 0 or more."),
+                           Message::tr("uniform(%1, %2) needs low <= high."),
+                           Message::tr("triangular(%1, %2, %3) needs low <= mode <= high."),
+                           Message::tr("gamma(%1, %2) needs a positive shape and scale."),
+                           Message::tr("lognormal(%1, %2) needs a positive mean and a deviation of 0 or more."),
+                           Message::tr("weibull(%1, %2) needs a positive shape and scale."),
+                           Message::tr("bernoulli(%1) needs a probability from 0 to 1."),
+                           Message::tr("poisson(%1) needs a mean from 0 to 1e12.")};
+    return {needs.at(static_cast<std::size_t>(distribution)).source, {arguments.begin(), arguments.end()}};
 }
 
 Sampler::Sampler(Distribution distribution, std::span<const double> arguments) : m_distribution(distribution) {

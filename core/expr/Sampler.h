@@ -25,7 +25,8 @@ enum class Distribution {
 /// A distribution with its arguments checked and its constants worked out.
 class Sampler {
 public:
-    /// Why `arguments` do not suit `distribution`; empty where they do.
+    static bool suit(Distribution distribution, std::span<const double> arguments);
+    /// Why they do not.
     static Message fault(Distribution distribution, std::span<const double> arguments);
 
     /// `arguments` must have no fault.

@@ -39,7 +39,7 @@ public:
 
     void run() {
         for (Family& family : candidates()) {
-            if (!Sampler::fault(family.distribution, family.arguments).isEmpty())
+            if (!Sampler::suit(family.distribution, family.arguments))
                 continue;
             if (m_isCoarse && !family.isDiscrete())
                 refineForRounding(family);
@@ -136,7 +136,7 @@ private:
             steps.push_back(hasEnds || family.distribution == Distribution::Normal ? m_fit.step / 4 : argument / 16);
         family.arguments = climb(family.arguments, steps, [&](const Numbers& arguments) {
             const bool turnsNegative = hasEnds && arguments[0] < 0 && m_fit.values.front() >= 0;
-            return turnsNegative || !Sampler::fault(family.distribution, arguments).isEmpty()
+            return turnsNegative || !Sampler::suit(family.distribution, arguments)
                        ? -HUGE_VAL
                        : logLikelihood({family.distribution, arguments, family.shift, family.zeroShare});
         });

@@ -101,8 +101,11 @@ void TableImportDialog::refresh() {
             m_imported = std::move(result);
             const Cells cells = m_imported.rows;
             m_summary->setText(Tr::tr("Rows to import: %1").arg(cells.rowCount()));
-            m_preview->setContent({m_imported.columns, static_cast<int>(cells.rowCount()),
-                                   [cells](int row, int column) { return formatNumber(cells.at(row, column), 10); }});
+            m_preview->setContent(
+                {m_imported.columns, static_cast<int>(cells.rowCount()), [cells](int row, int column) {
+                     return cells.word(row, column).isEmpty() ? formatNumber(cells.at(row, column), 10)
+                                                              : cells.word(row, column);
+                 }});
         });
 }
 

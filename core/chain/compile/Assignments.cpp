@@ -18,7 +18,7 @@ struct FarTarget : Actor {
             engine->position(engine->evaluate(index, process->locals), entries.size(), name, step.site);
         const Symbol& target = entries[entry];
         if (target.kind != Symbol::Kind::Global) {
-            (target.kind == Symbol::Kind::Local ? process->locals : engine->others)[target.index] = value;
+            (target.kind == Symbol::Kind::Local ? process->locals : engine->others())[target.index] = value;
             return step.next;
         }
         engine->global(target.index) = value;

@@ -20,6 +20,14 @@ bool isScattered(const Node& node) {
     return node.op >= Op::Add && node.op <= Op::Divide && std::ranges::any_of(node.arguments, isScattered);
 }
 
+/// Whether a process that comes here must wait for an event before it can come again. Events are counted anyway.
+bool leadsToEvent(const Step* step) {
+    step = pastPasses(step);
+    if (step && step->code == Code::Choose)
+        return std::ranges::all_of(step->on<Ways>().rows, leadsToEvent);
+    return step && (step->code == Code::Serve || step->code == Code::Delay);
+}
+
 } // namespace
 
 Compiler::Compiler(const Project& compiled, const Point& at, const std::vector<OutputRequest>& requests, bool traced)
@@ -89,17 +97,23 @@ Value Compiler::value(const Expr& text, Scope& names, const Site& site, const QS
             return Value::of(*constant);
         Value result;
         result.isScattered = isScattered(node);
-        if (const std::optional<Symbol> symbol = program.symbol(); symbol && symbol->kind != Symbol::Kind::Time) {
+        if (const std::optional<Symbol> symbol = program.symbol()) {
             result.kind = symbol->kind == Symbol::Kind::Local ? Value::Kind::Local : Value::Kind::Global;
             result.slot = static_cast<std::uint32_t>(symbol->index);
         } else if (program.isOneDraw()) {
             result.kind = Value::Kind::Drawn;
             result.draws =
                 &network->draws.emplace_back(Draws{.program = std::move(program), .stream = addStream(site, stream)});
+        } else if (auto parts = program.asScaledDraw()) {
+            result.kind = Value::Kind::Formula;
+            Draws& unit =
+                network->draws.emplace_back(Draws{.program = parts->second, .stream = addStream(site, stream)});
+            result.formula =
+                &network->formulas.emplace_back(parts->first, &unit.stream->random, &site, &unit, program.isDraw());
         } else {
             result.kind = Value::Kind::Formula;
-            result.formula = &network->formulas.emplace_back(std::move(program),
-                                                             draws(node) ? addStream(site, stream) : nullptr, &site);
+            result.formula = &network->formulas.emplace_back(
+                std::move(program), draws(node) ? &addStream(site, stream)->random : nullptr, &site);
         }
         return result;
     } catch (const ExpressionError& error) {
@@ -123,7 +137,7 @@ std::vector<Value> Compiler::values(const Expr& text, Scope& names, const Site& 
 double Compiler::atStart(const Value& wanted) const {
     std::vector<double> globals(wanted.isConstant() ? 0 : network->globals.size(), noData);
     const auto evaluate = [&](const Value& each) {
-        if (each.kind == Value::Kind::Formula && !each.formula->stream)
+        if (each.kind == Value::Kind::Formula && !each.formula->random)
             try {
                 return each.formula->program.evaluate({.globals = globals.data()});
             } catch (const ProgramFault& fault) {
@@ -226,6 +240,9 @@ void Compiler::simplify() {
             step.code = Code::Pass;
     for (const std::unique_ptr<Actor>& actor : network->actors)
         actor->complete();
+    for (Step& step : network->steps)
+        if (step.code == Code::Loop && leadsToEvent(step.next))
+            step.code = Code::Pass;
     for (Step& step : network->steps) {
         step.next = pastPasses(step.next);
         step.other = pastPasses(step.other);

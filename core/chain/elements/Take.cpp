@@ -43,7 +43,7 @@ struct Taking : Actor {
             return;
         for (const Ticket* ticket : site.station->waiting())
             if (ticket->step->site == &site && !ticket->hasStarted) {
-                engine->others = ticket->process->locals;
+                engine->setOthers(ticket->process->locals);
                 candidates.emplace_back(orderBy ? engine->number(*orderBy, step.site, taker->locals) : 0, ticket->order,
                                         ticket->process->ticket);
             }
@@ -61,7 +61,7 @@ struct Taking : Actor {
     /// Goes on at `other` with one that it has taken, and at `next` when it is done.
     const Step* takeNext(const Step& step, Process*& process) {
         while (Ticket* ticket = taken < most ? nextCandidate() : nullptr) {
-            engine->others = ticket->process->locals;
+            engine->setOthers(ticket->process->locals);
             if (where && engine->number(*where, step.site, process->locals) == 0)
                 continue;
             take(ticket);

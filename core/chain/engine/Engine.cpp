@@ -19,12 +19,25 @@ void UnitStation::announce(Observer& observer) const {
 Engine::Engine(std::unique_ptr<Network> network)
     : m_instants(network->instants), m_network(std::move(network)), m_globals(m_network->globals.data()),
       m_processes(m_network->processSlots) {
+    m_inputs.globals = m_globals;
     m_events.setSlack(m_instants.isNeeded());
     for (const std::unique_ptr<Actor>& actor : m_network->actors)
         actor->engine = this;
 }
 
+template <class Work> void Engine::namingFaults(const Work& work) {
+    try {
+        work();
+    } catch (const ProgramFault& fault) {
+        fail(m_formula->site, fault.message);
+    }
+}
+
 void Engine::start(Seed seed, const std::stop_token& stop) {
+    namingFaults([&] { reset(seed, stop); });
+}
+
+void Engine::reset(Seed seed, const std::stop_token& stop) {
     Network& network = *m_network;
     m_seed = seed;
     m_stop = stop;
@@ -83,7 +96,7 @@ void Engine::runTo(double time) {
             continue;
         }
         const double until = std::min({time, sampleTime, m_isWarm ? never : m_warmUp});
-        runEvents(m_instants.endOf(until));
+        namingFaults([&] { runEvents(m_instants.endOf(until)); });
         if (hasEmptied()) {
             if (!std::exchange(m_isWarm, true))
                 m_network->meters.restart(m_now);
@@ -180,13 +193,16 @@ double Engine::oddDuration(const Site* site, double value) const {
                          : Message::tr("A duration is not a finite number."));
 }
 
-double Engine::evaluate(const Formula& formula, const double* locals) {
-    try {
-        return formula.program.evaluate(
-            {locals, m_globals, m_now, formula.stream ? &formula.stream->random : nullptr, others});
-    } catch (const ProgramFault& fault) {
-        fail(formula.site, fault.message);
-    }
+void Engine::checkScale(const Formula& formula, double value) const {
+    if (formula.isMean)
+        fail(formula.site, Sampler::fault(Distribution::Exponential, {&value, 1}));
+}
+
+std::size_t Engine::oddPosition(double index, std::size_t count, const QString& name, const Site* site) const {
+    const std::optional<double> rounded = asWhole(index);
+    if (!rounded || *rounded < 1 || *rounded > static_cast<double>(count))
+        fail(site, indexFault(name, index, count));
+    return static_cast<std::size_t>(*rounded) - 1;
 }
 
 double Engine::whole(double value, double least, const Site* site) const {

@@ -51,11 +51,10 @@ public:
     [[noreturn]] void fail(const Site* site, const Message& cause) const;
     double whole(double value, double least, const Site* site) const;
     /// From 0, for an index into the `count` entries of `name`.
-    std::size_t position(double index, std::size_t count, const QString& name, const Site* site) const {
-        const std::optional<double> rounded = asWhole(index);
-        if (!rounded || *rounded < 1 || *rounded > static_cast<double>(count)) [[unlikely]]
-            fail(site, indexFault(name, index, count));
-        return static_cast<std::size_t>(*rounded) - 1;
+    [[gnu::always_inline]] std::size_t position(double index, std::size_t count, const QString& name,
+                                                const Site* site) const {
+        const std::size_t exact = exactPosition(index);
+        return exact < count ? exact : oddPosition(index, count, name, site);
     }
     /// Never, where none is given.
     double period(const std::optional<Value>& given, const Site* site);
@@ -79,7 +78,8 @@ public:
     void notify(Watcher& watcher);
     void notifyAll(std::size_t slot);
     /// The attributes that expressions read as those of `other`.
-    double* others = nullptr;
+    double* others() const { return m_others; }
+    void setOthers(double* attributes) { m_inputs.others = m_others = attributes; }
     /// Where the model ends when it is empty: counts the processes, and the arrivals that are still to come.
     void countOpen(int by) {
         if (m_network->endsWhenEmpty && (m_open += by) == 0)
@@ -225,9 +225,25 @@ private:
     void checkpoint(const Step& step);
     void sampleQueues();
     bool hasEmptied() const { return m_network->endsWhenEmpty && m_open == 0; }
+    [[gnu::cold]] std::size_t oddPosition(double index, std::size_t count, const QString& name, const Site* site) const;
     /// 0 for the round-off of a difference of two times that are one instant. Any other is a fault.
     [[gnu::cold]] double oddDuration(const Site* site, double value) const;
-    double evaluate(const Formula& formula, const double* locals);
+    [[gnu::always_inline]] double evaluate(const Formula& formula, const double* locals) {
+        m_formula = &formula;
+        m_inputs.locals = locals;
+        m_inputs.time = m_now;
+        m_inputs.random = formula.random;
+        const double value = formula.program.evaluate(m_inputs);
+        if (!formula.scaled)
+            return value;
+        if (!(value >= 0 && value < never)) [[unlikely]]
+            checkScale(formula, value);
+        return value * formula.scaled->next();
+    }
+    [[gnu::cold]] void checkScale(const Formula& formula, double value) const;
+    /// Does `work`, and names the place of a program's fault.
+    template <class Work> void namingFaults(const Work& work);
+    void reset(Seed seed, const std::stop_token& stop);
     Process* spawnAtPeak(const Site* site);
     void abandon(const Step& step, Holdings* holdings);
     void measureBlocking(Process* process, int by) const;
@@ -250,6 +266,10 @@ private:
     EventList m_events;
     std::unique_ptr<Network> m_network;
     double* m_globals;
+    double* m_others = nullptr;
+    ProgramInputs m_inputs;
+    /// The last that was worked out.
+    const Formula* m_formula = nullptr;
     Pool<Process> m_processes;
     Pool<Ticket> m_tickets;
     Pool<Holdings> m_holdings;

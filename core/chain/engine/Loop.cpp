@@ -73,6 +73,14 @@ void Engine::measureDeparture(PlainServer& server, const Process* process, Proce
             schedule(m_now + duration(step.value, step.site), Phase::Request, &step);
         process = spawn(step.site);
         break;
+    case Code::Choose: {
+        const auto& ways = step.on<Ways>();
+        if (ways.yields && yields(step, process))
+            return nullptr;
+        const std::size_t way = position(evaluate(step.value, process->locals), ways.rows.size(), ways.name, step.site);
+        ways.noteChosen(process, way);
+        return ways.rows[way]->code == Code::Serve ? serve(*ways.rows[way], process) : ways.rows[way];
+    }
     case Code::Serve:
         return serve(step, process);
     case Code::Served:

@@ -76,6 +76,9 @@ void Outlook::visit(const Step& step) {
     touch(*step.site);
     if (step.code != Code::Call)
         reach(step.other);
+    for (std::size_t i = 0; step.code == Code::Choose && i < step.on<Ways>().rows.size(); ++i)
+        if (!step.value.isConstant() || std::round(step.value.constant) == static_cast<double>(i + 1))
+            reach(step.on<Ways>().rows[i]);
     if (step.code == Code::Notify)
         notify(step.slot);
     if (step.code == Code::Return)

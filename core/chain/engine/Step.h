@@ -31,6 +31,8 @@ enum class Code : std::uint8_t {
     Return,
     End,
     Delay,
+    /// Among Ways, by the index that is its value.
+    Choose,
     // At a PlainServer.
     Serve,
     Served,
@@ -64,6 +66,22 @@ struct Step {
     const Action* action = nullptr;
 
     template <class Subject> Subject& on() const { return *static_cast<Subject*>(subject); }
+};
+
+/// Where a process can go on at one step, such as to each copy of a unit.
+struct Ways {
+    std::vector<const Step*> rows;
+    /// What the index is into, for a fault.
+    QString name;
+    /// The choice comes after the releases of its instant.
+    bool yields = false;
+    /// The attribute that gets the number of the way.
+    std::optional<std::size_t> chosenSlot;
+
+    void noteChosen(const Process* process, std::size_t way) const {
+        if (chosenSlot)
+            process->locals[*chosenSlot] = static_cast<double>(static_cast<std::int64_t>(way) + 1);
+    }
 };
 
 inline const Step* pastPasses(const Step* step) {

@@ -35,8 +35,12 @@ struct Draws {
 
 struct Formula {
     Program program;
-    Stream* stream;
+    /// Null where it draws nothing.
+    Random* random;
     const Site* site;
+    /// Where `program` is only the factor of a draw, that draw; and whether the factor is its mean.
+    Draws* scaled = nullptr;
+    bool isMean = false;
 };
 
 /// An expression in its quickest form.

@@ -11,20 +11,16 @@ UnitFamily& UnitKind::addFamily(PartCompiler& unit) const {
 const Step* Dispatch::choose(const Step& step, Process*& process) {
     if (yields && engine->yields(step, process))
         return nullptr;
-    const std::size_t member = rule == Rule::Index ? engine->position(engine->evaluate(step.value, process->locals),
-                                                                      rows.size(), family->site->path, step.site)
-                               : rule == Rule::Shortest ? family->shortest()
-                               : rule == Rule::Random   ? stream->random.below(rows.size())
-                                                        : family->nextInTurn();
+    const std::size_t member = rule == Rule::Shortest ? family->shortest()
+                               : rule == Rule::Random ? stream->random.below(rows.size())
+                                                      : family->nextInTurn();
     noteChosen(process, member);
     return rows[member];
 }
 
-bool Dispatch::foresee(Outlook& outlook, const Step& step) {
-    const bool isFixed = rule == Rule::Index && step.value.isConstant();
-    for (std::size_t i = 0; i < rows.size(); ++i)
-        if (!isFixed || asWhole(step.value.constant) == static_cast<double>(i + 1))
-            outlook.reach(rows[i]);
+bool Dispatch::foresee(Outlook& outlook, const Step& /*step*/) {
+    for (const Step* row : rows)
+        outlook.reach(row);
     return true;
 }
 
@@ -36,6 +32,7 @@ void UnitFamily::compileCall(ElementCompiler& call) {
     const Part& part = call.part();
     auto& dispatch = call.network.make<Dispatch>();
     dispatch.family = this;
+    dispatch.name = site->path;
     const QStringList rules = findSpec(kindOf(call.element()).fields, "choose")->wordKeys();
     dispatch.rule = part.has("index")
                         ? Dispatch::Rule::Index
@@ -60,7 +57,9 @@ void UnitFamily::compileCall(ElementCompiler& call) {
 }
 
 Step& UnitFamily::addChoice(ElementCompiler& call, Dispatch& dispatch) {
-    return call.add(actionOf<&Dispatch::choose, &Dispatch::foresee>, &dispatch, call.value("index"));
+    if (dispatch.rule == Dispatch::Rule::Index)
+        return call.add(Code::Choose, static_cast<Ways*>(&dispatch), call.value("index"));
+    return call.add(actionOf<&Dispatch::choose, &Dispatch::foresee>, &dispatch);
 }
 
 } // namespace ridgeline::chain

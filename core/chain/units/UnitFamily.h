@@ -6,26 +6,17 @@ namespace ridgeline::chain {
 
 struct UnitFamily;
 
-/// One call of a family. Its step's `value` is the index, or the amount that is asked for.
-struct Dispatch : Actor {
+/// One call of a family, with a way for each member.
+struct Dispatch : Actor, Ways {
     enum class Rule { FirstFree, Shortest, Random, Cyclic, Index };
 
     UnitFamily* family = nullptr;
     Rule rule = Rule::Index;
-    /// It waits for the releases of its instant before it chooses.
-    bool yields = false;
-    /// For each member.
-    std::vector<const Step*> rows;
-    std::optional<std::size_t> chosenSlot;
     Stream* stream = nullptr;
 
     void complete() override { std::ranges::transform(rows, rows.begin(), pastPasses); }
     const Step* choose(const Step& step, Process*& process);
     bool foresee(Outlook& outlook, const Step& step);
-    void noteChosen(const Process* process, std::size_t member) const {
-        if (chosenSlot)
-            process->locals[*chosenSlot] = static_cast<double>(member + 1);
-    }
 };
 
 /// The copies of a unit, or the members of a group. A call of it has a row of steps for each of them.
