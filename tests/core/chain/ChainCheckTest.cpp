@@ -2,6 +2,7 @@
 
 #include "core/chain/Names.h"
 #include "core/io/ProjectFile.h"
+#include "core/model/Sizes.h"
 #include "core/project/Fields.h"
 #include "core/project/Validation.h"
 #include "tests/core/chain/Models.h"
@@ -29,7 +30,7 @@ Project withElements(const QStringList& elements) {
 
 TEST(ChainCheck, TheExamplesHaveNoProblem) {
     for (const QString& name : exampleNames()) {
-        const Project project = loadExample(name);
+        const Project project = unfolded(loadExample(name));
         Problems problems;
         if (project.model.kind == ModelKind::ProcessChain)
             checkChain(project, problems);

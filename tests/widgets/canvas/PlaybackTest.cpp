@@ -45,6 +45,33 @@ TEST(Playback, ShowsWhereProcessesAreAtHandWorkedTimes) {
     EXPECT_EQ(whereabouts(playback), "");
 }
 
+TEST(Playback, MovesVehiclesAndItemsBetweenEvents) {
+    // The car drives empty from 0 to 10 and back with its load until 20. The box then rides until 30.
+    const Project project = test::projectFrom(R"({'format': 1,
+      'tables': [{'name': 'Ways', 'columns': ['Dock', 'Hall'], 'rows': [[0, 10], [10, 0]]}],
+      'model': {'kind': 'processChain', 'duration': 40,
+      'units': [{'name': 'Cars', 'type': 'fleet', 'size': 1, 'distances': 'Ways'},
+                {'name': 'Belt', 'type': 'conveyor', 'length': 20, 'speed': 2}],
+      'chains': [{'name': 'Boxes', 'elements': [
+        {'id': 'Come', 'type': 'source', 'count': 1, 'first': 0, 'next': 'Drive'},
+        {'id': 'Drive', 'type': 'call', 'unit': 'Cars', 'service': 'carry', 'arguments': ['Hall', 'Dock'], 'next': 'Ride'},
+        {'id': 'Ride', 'type': 'call', 'unit': 'Belt', 'service': 'carry', 'arguments': [0, 20, 1], 'next': 'Go'},
+        {'id': 'Go', 'type': 'sink'}]}]}})");
+    Playback playback(std::make_shared<Trace>(firstReplication(project, false, {})), {});
+    const auto carAt = [&](double time) {
+        playback.seek(time);
+        const TraceEvent::Mover car = playback.movers("Cars").at(0);
+        return QString("%1>%2 %3 %4").arg(car.from).arg(car.to).arg(car.position).arg(car.isLoaded).toStdString();
+    };
+    EXPECT_EQ(carAt(4), "1>2 0.4 0");
+    EXPECT_EQ(carAt(17), "2>1 0.7 1");
+    EXPECT_TRUE(playback.movers("Belt").empty());
+    playback.seek(23);
+    EXPECT_DOUBLE_EQ(playback.movers("Belt").at(0).position, 6);
+    playback.seek(31);
+    EXPECT_TRUE(playback.movers("Belt").empty());
+}
+
 TEST(Playback, PlotsHandWorkedQueuesAndLeadTimes) {
     Project project = threeJobs();
     const Trace trace = firstReplication(project, true, {});
