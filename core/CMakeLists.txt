@@ -10,7 +10,7 @@ find_library(GLPK glpk REQUIRED)
 # The folders where a run spends its time are optimized fully. The rest build in 60% of the time with -O1.
 ridgeline_sources(sources .)
 set(hot ${sources})
-set(hot_folders "/core/(\\./)?(expr|stats/kriging|optimize/auto|chain/(engine|elements|units))/")
+set(hot_folders "/core/(\\./)?(expr|stats/kriging|optimize/auto|chain/(engine|elements|family|units))/")
 list(FILTER hot INCLUDE REGEX ${hot_folders})
 list(FILTER sources EXCLUDE REGEX ${hot_folders})
 add_library(ridgeline-hot OBJECT ${hot})

@@ -26,7 +26,7 @@ enum class Distribution {
 class Sampler {
 public:
     static bool suit(Distribution distribution, std::span<const double> arguments);
-    /// Why they do not.
+    /// Why they do not; empty where they do.
     static Message fault(Distribution distribution, std::span<const double> arguments);
 
     /// `arguments` must have no fault.

@@ -81,7 +81,7 @@ private:
         return listText(entries);
     }
 
-    void readNumbers(const Json& json, const Numbers& target, const QString& place) {
+    void readNumbers(const Json& json, const NumberOrList& target, const QString& place) {
         std::vector<double> numbers;
         for (const Json& each : json.is_array() && !json.empty() ? json : Json::array({json}))
             numbers.push_back(number(each, json.is_array() ? itemPlace(place, numbers.size()) : place));
@@ -95,7 +95,7 @@ private:
         // What can be empty may be, so that half-edited projects open; `validate` then asks for it.
         const auto* records = std::get_if<Records>(&field.target);
         const bool hasNoEmptyForm = std::holds_alternative<double*>(field.target) ||
-                                    std::holds_alternative<Numbers>(field.target) || field.decidesFields ||
+                                    std::holds_alternative<NumberOrList>(field.target) || field.decidesFields ||
                                     (records && records->shape == Records::Shape::One);
         expect(!field.isRequired || !hasNoEmptyForm, here, Tr::tr("A value is needed here."));
     }
@@ -103,7 +103,7 @@ private:
     void readValue(const Json& json, const Field& field, const QString& place) {
         std::visit(Overloaded{
                        [&](QString* value) { *value = textOrList(json, field, place); },
-                       [&](const Numbers& numbers) { readNumbers(json, numbers, place); },
+                       [&](const NumberOrList& numbers) { readNumbers(json, numbers, place); },
                        [&](double* value) { *value = number(json, place); },
                        [&](std::optional<double>* value) { *value = number(json, place); },
                        [&](bool* value) { *value = flag(json, place) != field.isInverse; },
@@ -223,7 +223,7 @@ Json fieldJson(const Field& field) {
     Json json;
     std::visit(Overloaded{
                    [&](const QString* text) { json = text->isEmpty() ? Json() : textOrListJson(*text, field); },
-                   [&](const Numbers& numbers) {
+                   [&](const NumberOrList& numbers) {
                        for (const double number : numbers.get())
                            (numbers.each->empty() ? json : json.emplace_back()) = numberJson(number);
                    },

@@ -79,21 +79,22 @@ private:
         if (field.mayBeList)
             text = {{"anyOf", Json::array({text, listOf(text)})}};
         const Json bound = mayBindLists(field) ? typed(Json::array({"string", "number", "array"})) : text;
-        return std::visit(
-            Overloaded{
-                [&](QString*) { return Json(text); },
-                [&](QStringList*) { return listOf(textOrNumber); },
-                [&](Bindings*) { return Json{{"type", "object"}, {"additionalProperties", bound}}; },
-                [](double*) { return typed("number"); },
-                [](std::optional<double>*) { return typed("number"); },
-                [](bool*) { return typed("boolean"); },
-                [](std::optional<bool>*) { return typed("boolean"); },
-                [&](Cells*) { return listOf(listOf(textOrNumber)); },
-                [](const Numbers&) { return Json{{"anyOf", Json::array({typed("number"), listOf(typed("number"))})}}; },
-                [](const Choice& choice) { return Json{{"enum", keysJson(choice.keys)}}; },
-                [&](const Records& records) { return nested(field.key, records); },
-            },
-            field.target);
+        return std::visit(Overloaded{
+                              [&](QString*) { return Json(text); },
+                              [&](QStringList*) { return listOf(textOrNumber); },
+                              [&](Bindings*) { return Json{{"type", "object"}, {"additionalProperties", bound}}; },
+                              [](double*) { return typed("number"); },
+                              [](std::optional<double>*) { return typed("number"); },
+                              [](bool*) { return typed("boolean"); },
+                              [](std::optional<bool>*) { return typed("boolean"); },
+                              [&](Cells*) { return listOf(listOf(textOrNumber)); },
+                              [](const NumberOrList&) {
+                                  return Json{{"anyOf", Json::array({typed("number"), listOf(typed("number"))})}};
+                              },
+                              [](const Choice& choice) { return Json{{"enum", keysJson(choice.keys)}}; },
+                              [&](const Records& records) { return nested(field.key, records); },
+                          },
+                          field.target);
     }
 
     Json nested(std::string name, const Records& records) {

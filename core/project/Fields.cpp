@@ -11,12 +11,12 @@ Fields field::named(Named& record, Fields own, const char* nameKey) {
     return all;
 }
 
-std::vector<double> Numbers::get() const {
+std::vector<double> NumberOrList::get() const {
     const auto single = std::visit([](const auto* number) { return std::optional<double>(*number); }, one);
     return each->empty() && single ? std::vector{*single} : *each;
 }
 
-void Numbers::set(std::vector<double> numbers, bool asList) const {
+void NumberOrList::set(std::vector<double> numbers, bool asList) const {
     std::visit(
         [&](auto* number) {
             *number = {};

@@ -35,7 +35,7 @@ struct Records {
 };
 
 /// One number, or a list in its place.
-struct Numbers {
+struct NumberOrList {
     std::variant<double*, std::optional<double>*> one;
     std::vector<double>* each;
 
@@ -47,7 +47,7 @@ struct Numbers {
 /// A member of one record. It points into that record and dies with it.
 struct Field {
     using Target = std::variant<QString*, QStringList*, Bindings*, double*, std::optional<double>*, bool*,
-                                std::optional<bool>*, Cells*, Choice, Records, Numbers>;
+                                std::optional<bool>*, Cells*, Choice, Records, NumberOrList>;
     const char* key;
     QString label;
     QString help;

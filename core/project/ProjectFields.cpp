@@ -77,23 +77,23 @@ Fields fields(Factor& factor) {
         append(own, {{"values", Tr::tr("Choices"),
                       Tr::tr("The numbers that the search may try, such as the sizes on offer."), &factor.numbers,
                       Meaning::Literal, field::required},
-                     {"start", Tr::tr("Start"), startHelp, Numbers{&factor.start, &factor.starts}}});
+                     {"start", Tr::tr("Start"), startHelp, NumberOrList{&factor.start, &factor.starts}}});
     else
         append(own, {{"lower",
                       Tr::tr("Lower"),
                       Tr::tr("The least value that the search may try."),
-                      Numbers{&factor.lower, &factor.lowers},
+                      NumberOrList{&factor.lower, &factor.lowers},
                       {},
                       field::required},
                      {"upper",
                       Tr::tr("Upper"),
                       Tr::tr("The greatest value that the search may try."),
-                      Numbers{&factor.upper, &factor.uppers},
+                      NumberOrList{&factor.upper, &factor.uppers},
                       {},
                       field::required},
                      {"step", Tr::tr("Step", "of a factor"),
                       Tr::tr("Where set, only the lower bound and whole steps from it are tried."), &factor.step},
-                     {"start", Tr::tr("Start"), startHelp, Numbers{&factor.start, &factor.starts}}});
+                     {"start", Tr::tr("Start"), startHelp, NumberOrList{&factor.start, &factor.starts}}});
     own.push_back(
         {"size", Tr::tr("Entries"),
          Tr::tr("Makes it so many factors, read as name[1], name[2] and so on. Bounds and start may then be lists."),

@@ -274,7 +274,7 @@ private:
     QString m_lastClaimed;
 };
 
-void checkSize(const std::optional<double>& size, std::size_t most, const QString& place, Problems& problems) {
+void checkEntryCount(const std::optional<double>& size, std::size_t most, const QString& place, Problems& problems) {
     if (size && !(isWholeNumber(*size) && *size >= 1 && *size <= static_cast<double>(most)))
         problems.push_back(
             {place + ".size", Tr::tr("The number of entries is a whole number from 1 to %1.").arg(most)});
@@ -306,7 +306,7 @@ Problems checkSizes(const Project& project) {
     Problems problems;
     for (std::size_t i = 0; const Factor& factor : project.factors) {
         const QString place = itemPlace("factors", i++);
-        checkSize(factor.size, limits::factors, place, problems);
+        checkEntryCount(factor.size, limits::factors, place, problems);
         const auto choices = static_cast<std::size_t>(listEntries(factor.startValue).value_or(QStringList()).size());
         for (const auto& [key, count] : {std::pair{".lower", factor.lowers.size()},
                                          {".upper", factor.uppers.size()},
@@ -316,7 +316,7 @@ Problems checkSizes(const Project& project) {
     }
     for (std::size_t i = 0; const Response& response : project.responses) {
         const QString place = itemPlace("responses", i++);
-        checkSize(response.size, limits::responseSize, place, problems);
+        checkEntryCount(response.size, limits::responseSize, place, problems);
         checkCount(response.size, static_cast<std::size_t>(response.labels.size()), place + ".labels", problems);
     }
     return problems;

@@ -80,7 +80,7 @@ void clearLostFields(const Fields& before, const Fields& after) {
         if (kept && kept->target.index() == field.target.index() && listOf(*kept) == listOf(field))
             continue;
         std::visit(Overloaded{[](auto* member) { *member = {}; }, [](double*) {}, [](const Choice&) {},
-                              [](const Numbers& numbers) {
+                              [](const NumberOrList& numbers) {
                                   if (std::holds_alternative<double*>(numbers.one))
                                       numbers.each->clear();
                                   else
@@ -201,7 +201,7 @@ std::optional<SlotView> viewSlot(Project& project, const Slot& slot) {
             },
             [&](const double* number) { view.text = editableNumber(*number); },
             [&](const std::optional<double>* number) { view.text = *number ? editableNumber(**number) : QString(); },
-            [&](const Numbers& numbers) { view.text = textsOf(numbers.get(), editableNumber).join("; "); },
+            [&](const NumberOrList& numbers) { view.text = textsOf(numbers.get(), editableNumber).join("; "); },
             [&](const bool* flag) {
                 view.kind = Kind::Flag;
                 view.text = *flag != field->isInverse ? "true" : "";
@@ -271,10 +271,12 @@ void setSlot(Project& project, const Slot& slot, const QString& text) {
             [&](std::optional<double>* value) {
                 *value = text.trimmed().isEmpty() ? std::nullopt : std::optional(readNumber(text));
             },
-            [&](const Numbers& numbers) {
+            [&](const NumberOrList& numbers) {
                 const QStringList each = text.split(';');
                 const bool isCleared = text.trimmed().isEmpty() && !field.isRequired;
-                numbers.set(isCleared ? std::vector<double>() : mapped(each, readNumber), each.size() > 1);
+                numbers.set(isCleared ? std::vector<double>()
+                                      : mapped(each, [](const QString& entry) { return readNumber(entry); }),
+                            each.size() > 1);
             },
             [&](bool* value) { *value = (text == "true") != field.isInverse; },
             [&](std::optional<bool>* value) { *value = text.isEmpty() ? std::nullopt : std::optional(text == "true"); },

@@ -4,7 +4,7 @@
 #include "core/base/Limits.h"
 #include "core/chain/ChainOutputs.h"
 #include "core/chain/compile/ElementCompiler.h"
-#include "core/chain/units/UnitFamily.h"
+#include "core/chain/family/UnitFamily.h"
 
 namespace ridgeline::chain {
 namespace {

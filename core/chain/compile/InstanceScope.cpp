@@ -1,6 +1,6 @@
 #include "core/base/Invariant.h"
 #include "core/chain/compile/Compiler.h"
-#include "core/chain/units/UnitFamily.h"
+#include "core/chain/family/UnitFamily.h"
 
 namespace ridgeline::chain {
 

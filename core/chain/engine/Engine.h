@@ -82,7 +82,8 @@ public:
     void setOthers(double* attributes) { m_inputs.others = m_others = attributes; }
     /// Where the model ends when it is empty: counts the processes, and the arrivals that are still to come.
     void countOpen(int by) {
-        if (m_network->endsWhenEmpty && (m_open += by) == 0)
+        m_open += by;
+        if (hasEmptied())
             m_events.clear();
     }
 

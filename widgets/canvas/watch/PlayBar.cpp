@@ -134,7 +134,10 @@ void PlayBar::setPlaying(bool isPlaying) {
 void PlayBar::tick() {
     const double seconds = std::min(0.1, static_cast<double>(m_clock.restart()) / 1000);
     const double speed = m_speed->currentData().toDouble();
-    if (m_isPlaying && m_view.isVisible())
+    // While nobody is here there is nothing to see.
+    if (m_isPlaying && m_view.isVisible() && m_playback->tokens().empty())
+        m_playback->step();
+    else if (m_isPlaying && m_view.isVisible())
         m_playback->advanceTo(m_playback->time() + seconds * speed * movesPerSecond * m_meanStep);
     if (m_isPlaying && (m_playback->time() >= m_playback->end() || !m_view.isVisible()))
         setPlaying(false);

@@ -55,7 +55,7 @@ double Belt::clearsAt(double at, double size) const {
                                                                                              : m_travel;
 }
 
-Train& Belt::addTrain(Line::const_iterator before, BeltItem* row, double front) {
+Train& Belt::addTrain(const Line::const_iterator& before, BeltItem* row, double front) {
     Train& train = *m_pool.take();
     train = {.row = row, .isMoving = !m_accumulates, .front = front, .since = m_travel};
     m_trains.insert_before(before, train);

@@ -90,7 +90,7 @@ private:
     /// A position within the length as the trains count it, and the first train whose front is behind it.
     std::pair<double, Line::const_iterator> locate(double at) const;
     bool isBlocked(const Train& train) const;
-    Train& addTrain(Line::const_iterator before, BeltItem* row, double front);
+    Train& addTrain(const Line::const_iterator& before, BeltItem* row, double front);
     void removeTrain(Train& train);
     void setStanding(Train& train, BeltItem* item);
     /// After a change of the train, or of what is ahead of it.

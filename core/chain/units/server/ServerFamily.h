@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/chain/units/UnitFamily.h"
+#include "core/chain/family/UnitFamily.h"
 #include "core/chain/units/server/Server.h"
 
 namespace ridgeline::chain {

@@ -1,4 +1,4 @@
-#include "core/chain/units/UnitFamily.h"
+#include "core/chain/family/UnitFamily.h"
 
 #include "core/chain/engine/Outlook.h"
 
