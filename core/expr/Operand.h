@@ -54,6 +54,8 @@ struct Operation {
     std::size_t rows = 0, width = 0;
     const double* cells = nullptr;
     QList<double> table;
+    /// Those that a second index counts.
+    std::size_t columns = 0;
     /// Of a loop or its variable.
     std::size_t depth = 0;
     /// Of a draw; prepared where its arguments are constants.

@@ -180,7 +180,7 @@ double entry(const Operation& self, const ProgramInputs& inputs) {
 double crossing(const Operation& self, const ProgramInputs& inputs) {
     const double first = self.operands[0].read(inputs), second = self.operands[1].read(inputs);
     return readAt(first, self.rows, self.name, [&](std::size_t at) {
-        return readAt(second, self.width, self.name,
+        return readAt(second, self.columns, self.name,
                       [&](std::size_t column) { return self.cells[at * self.width + column]; });
     });
 }

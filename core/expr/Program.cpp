@@ -134,6 +134,7 @@ private:
                          entries.width,
                          entries.cells.isEmpty() ? nullptr : entries.cells.constData() + entries.column,
                          entries.cells};
+        lookup.columns = entries.width - entries.column;
         const Operand result = foldIf(row.isConstant() && column.isConstant(), std::move(lookup),
                                       entries.isFixed && namesIn(node).size() == 1, node);
         if (entries.at || isCrossing || row.operation || row.symbol.kind != Symbol::Kind::Local)

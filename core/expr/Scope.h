@@ -27,7 +27,7 @@ struct Entries {
     std::function<Symbol(std::size_t)> at;
     /// `rows` is the same for every design.
     bool isFixed = true;
-    /// Of a table: all its cells, how many make a row, and the column that is meant where there is one index.
+    /// Of a table: all its cells, how many make a row, and the column that is meant; with two indices, the first.
     QList<double> cells;
     std::size_t width = 1, column = 0;
 };

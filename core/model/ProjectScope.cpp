@@ -60,7 +60,8 @@ std::optional<Entries> ProjectScope::entries(const QString& pattern) {
     if (!table)
         return std::nullopt;
     const bool isWhole = name == table->name;
-    const qsizetype column = isWhole ? 0 : table->columns.indexOf(name.section('.', 1));
+    const qsizetype column =
+        isWhole ? vocabulary().firstCountedColumn(*table) : table->columns.indexOf(name.section('.', 1));
     const Cells cells = numbersOf(*table);
     if (column < 0 || indices != (isWhole ? "[,]" : "[]") || (cells.rowCount() > 0 && column >= cells.width))
         return std::nullopt;

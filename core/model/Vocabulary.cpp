@@ -103,7 +103,8 @@ void Vocabulary::readColumn(const Table& table, qsizetype column) {
     }
     if (!lists.empty())
         return report(words.front(),
-                      Tr::tr("Its words are numbered differently in %1. Say in one cell which is meant, as in %2.")
+                      Tr::tr("Its words are numbered differently in %1. Give those the same order, with the words that "
+                             "they share first; or say in one cell which is meant, as in %2.")
                           .arg(textsOf(lists, &List::owner).join(", "), lists.front()->owner() + '.' + words.front()));
     const auto shared = [&](const List& list) {
         return std::ranges::count_if(words, [&](const QString& word) { return belongsTo(word, list); });
@@ -178,6 +179,12 @@ const Vocabulary::List* Vocabulary::classesOf(const Chain& chain) const {
         if (const List* list = listOf(table, table.columns.indexOf(chain.by)))
             return list;
     return nullptr;
+}
+
+qsizetype Vocabulary::firstCountedColumn(const Table& table) const {
+    const QStringList others = table.columns.mid(1);
+    return firstDistanceColumn(table) > 0 && !others.isEmpty() &&
+           std::ranges::all_of(others, [this](const QString& heading) { return has(heading); });
 }
 
 QStringList Vocabulary::allWords() const {

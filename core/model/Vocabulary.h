@@ -41,6 +41,11 @@ public:
     /// Of the classes of a chain with `by`: the words of the column that is named like that attribute, or that it is
     /// set from. Null where they have no names.
     const List* classesOf(const Chain& chain) const;
+    /// Where a matrix names its rows in its first column, and its other columns in words, `Table[row, column]` counts
+    /// from the second: 1 for such a table, else 0.
+    qsizetype firstCountedColumn(const Table& table) const;
+    bool has(const QString& word) const { return !listsWith({word}).empty(); }
+    bool isEmpty() const { return m_lists.empty(); }
     QStringList allWords() const;
     const Problems& problems() const { return m_problems; }
 

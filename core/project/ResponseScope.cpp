@@ -42,6 +42,15 @@ std::optional<Symbol> ResponseScope::measure(const Node& node, bool isRead) {
         return std::nullopt;
     const OutputRequest wanted = requestOf(node);
     m_reads.isKnown = false;
+    // A condition on the factors may keep an index within the copies that a design has.
+    const auto hasVaryingCopies = [](const Level& level) {
+        return std::ranges::any_of(
+            level.units, [](const Unit& unit) { return unit.has("copies") && !literalNumber(unit.text("copies")); });
+    };
+    const ProcessChain& model = m_project.model.chain;
+    m_needsPoint =
+        m_needsPoint || (!m_hasPoint && wanted.name.contains('[') &&
+                         (hasVaryingCopies(model) || std::ranges::any_of(model.unitTypes, hasVaryingCopies)));
     return isRead ? request(wanted) : Symbol::constant(noData);
 }
 

@@ -73,9 +73,11 @@ std::vector<Fact> runFacts(const Run& run) {
             facts.push_back({Tr::tr("Scenario '%1'").arg(scenario.title()), assignmentLines(scenario.set).join("; ")});
     if (project.model.kind == ModelKind::ProcessChain) {
         const ProcessChain& chain = project.model.chain;
-        facts.push_back(
-            {titleWithUnit({Tr::tr("Warm-up")}, chain.timeUnit), chain.warmUp.isEmpty() ? "0" : chain.warmUp});
-        facts.push_back({titleWithUnit({Tr::tr("Measured time")}, chain.timeUnit), chain.duration});
+        const auto addTime = [&](const QString& name, const Expr& time) {
+            facts.push_back({titleWithUnit({name}, literalNumber(time) ? chain.timeUnit : QString()), time});
+        };
+        addTime(Tr::tr("Warm-up"), chain.warmUp.isEmpty() ? "0" : chain.warmUp);
+        addTime(Tr::tr("Measured time"), chain.duration);
     }
     facts.push_back({Tr::tr("Parameters"), assignmentLines(project.parameters).join("; ")});
     std::erase_if(facts, [](const Fact& fact) { return fact.value.isEmpty(); });

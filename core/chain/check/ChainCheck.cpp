@@ -123,6 +123,8 @@ void checkChain(const Project& project, Problems& problems) {
         check.expression(model.warmUp, {}, "model.warmUp", {chain::Range::NotNegative});
     check.expression(model.duration, {}, "model.duration", {chain::Range::Positive});
     chain::checkLevel(check, nullptr);
+    for (std::size_t i = 0; const Response& response : project.responses)
+        check.words().checkInside(response.value, {}, itemPlace("responses", i++) + ".value");
     QStringList builtIn = chain::builtInUnitTypes();
     builtIn.removeIf(chain::mayBeHidden);
     QSet<QString> taken(builtIn.begin(), builtIn.end());

@@ -58,7 +58,8 @@ QString rangeFault(double value, Range range) {
 } // namespace
 
 Checker::Checker(const Project& checked, Problems& problems)
-    : project(checked), hierarchy(checked.model.chain), m_projectScope(checked), m_problems(problems) {}
+    : project(checked), hierarchy(checked.model.chain), m_projectScope(checked), m_problems(problems),
+      m_words(checked, m_projectScope, problems) {}
 
 QString Checker::suggest(const QString& name, const QStringList& candidates) const {
     return m_problems.size() < mostSuggestions ? suggestion(name, candidates) : QString();
@@ -89,6 +90,7 @@ std::optional<double> Checker::expression(const Expr& text, const Viewpoint& at,
     const std::optional<Program> program = checkExpression(text, scope, place, m_problems);
     if (!program)
         return std::nullopt;
+    m_words.checkInside(text, at, place);
     const std::optional<double> value = program->constant();
     if (!value) {
         checkUse(text, at, place, rule.use);

@@ -2,6 +2,7 @@
 
 #include "core/chain/Hierarchy.h"
 #include "core/chain/Names.h"
+#include "core/chain/check/WordCheck.h"
 #include "core/model/ProjectScope.h"
 
 #include <QSet>
@@ -27,6 +28,7 @@ public:
     bool isList(const Expr& text, const Viewpoint& at);
     /// Checks that `name` is an attribute of `chain`, and no list.
     void attribute(const QString& name, const Chain& chain, const QString& place);
+    WordCheck& words() { return m_words; }
 
     const Project& project;
     Hierarchy hierarchy;
@@ -36,6 +38,7 @@ private:
 
     ProjectScope m_projectScope;
     Problems& m_problems;
+    WordCheck m_words;
 };
 
 /// The check of one element or unit. A `field` is a place within it, as `cases[1].when`, or empty for the whole.
@@ -58,6 +61,10 @@ public:
     void attribute(const char* key);
     /// Checks a field of Meaning::WordOrFactor against its words.
     void word(const char* key);
+    /// Checks that the words which `text` can come to mean the same among the members or the places of `unit`.
+    void numberIn(const Unit& unit, const Expr& text, const QString& field) {
+        m_checker.words().checkNumberIn(unit, text, viewpointOf(field), placeOf(field));
+    }
     bool isList(const Expr& text, const QString& field) { return m_checker.isList(text, viewpointOf(field)); }
 
     const Surroundings& where;

@@ -44,6 +44,26 @@ void Distortions::markTimed(const std::vector<bool>& isTimed, const std::vector<
     }
 }
 
+void Distortions::markUpToHere(const std::vector<int>& readings) const {
+    std::vector<bool> isTimed = elementsBefore(chain, index);
+    isTimed[index] = true;
+    markTimed(isTimed, readings);
+}
+
+std::vector<int> Distortions::recordedByHand() const {
+    std::vector<int> readings;
+    for (std::size_t i = 0; const Element& element : chain.elements) {
+        const QString& path = m_sites[i++]->path;
+        if (element.has("value") && !hasRole(element, ElementKind::Role::Sink))
+            append(readings, meters.readings(path, Bias::Stays));
+        if (!element.cost.isEmpty())
+            append(readings, meters.readings(path, Bias::Costs));
+        for (const Binding& variable : element.bindings("set"))
+            append(readings, readingsOfVariable(variable.name));
+    }
+    return readings;
+}
+
 /// In a queue that grows, most have not given up yet, though they will. What gets through is counted rightly.
 void Distortions::markLosses() const {
     const Element& element = chain.elements[index];

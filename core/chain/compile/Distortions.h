@@ -20,6 +20,12 @@ public:
     /// A backlog at each element that `isTimed` distorts `readings`, and `time` is running there.
     void markTimed(const std::vector<bool>& isTimed, const std::vector<int>& readings,
                    std::optional<RunningTime> time = std::nullopt) const;
+    /// `readings` hang on how long its processes have been under way, up to the end of their stay here.
+    void markUpToHere(const std::vector<int>& readings) const;
+    /// None for an attribute.
+    std::vector<int> readingsOfVariable(const QString& name) const;
+    /// All that the chain records by hand: its tallies, its costs, and the variables that it sets.
+    std::vector<int> recordedByHand() const;
     /// The readings that a process adds to by going from here to `way` and not to `other`.
     std::vector<int> recordedOnlyVia(const QString& way, const QString& other) const;
 
@@ -30,8 +36,6 @@ public:
 
 private:
     void markLosses() const;
-    /// None for an attribute.
-    std::vector<int> readingsOfVariable(const QString& name) const;
 
     ElementCompiler& m_compiled;
     const QString& m_path;

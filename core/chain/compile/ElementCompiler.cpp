@@ -59,9 +59,13 @@ void ElementCompiler::compileAll() {
             goTo(element().next);
         }
     }
-    for (std::size_t i = 0; i < chain.elements.size(); ++i)
-        Distortions(*this, m_path, m_sites, i).mark();
+    for (m_index = 0; m_index < chain.elements.size(); ++m_index)
+        distortions().mark();
     network.processSlots = std::max(network.processSlots, routine.endSlot);
+}
+
+Distortions ElementCompiler::distortions() {
+    return {*this, m_path, m_sites, m_index};
 }
 
 void ElementCompiler::linkAll() {

@@ -83,6 +83,8 @@ public:
     Symbol symbolOf(const QString& name);
     /// The service that the element calls, in the instance of a module.
     Routine& callee(Instance& inside);
+    /// For the element in hand.
+    Distortions distortions();
     /// For the element in hand; null where nothing is asked of any class.
     Classes* classes() { return m_classes[m_index]; }
 

@@ -103,6 +103,13 @@ struct Taking : Actor {
     }
 };
 
+bool readsStopwatchOfOther(const Expr& text) {
+    const Node node = parseExpression(text);
+    const std::vector<const Node*> names = namesIn(node);
+    return std::ranges::count(names, "time", &Node::name) > 0 &&
+           std::ranges::any_of(names, [](const Node* name) { return name->name.startsWith("other."); });
+}
+
 class TakeKind : public ElementKind {
 public:
     TakeKind()
@@ -214,6 +221,14 @@ public:
             taking.sites.push_back(site);
             site->station->allowTaking();
         }
+        for (const auto& [target, text] : take.bindings("set"))
+            if (readsStopwatchOfOther(text)) {
+                const Distortions own = steps.distortions(), theirs = taken.distortions();
+                const std::vector<int> variable = own.readingsOfVariable(target);
+                theirs.markUpToHere(target.startsWith("other.") ? theirs.recordedByHand()
+                                    : variable.empty()          ? own.recordedByHand()
+                                                                : variable);
+            }
         taking.leaving = &taken.addRow();
         taken.addAttributeChange(from.chain->by);
         taken.addUnserved();

@@ -59,7 +59,7 @@ public:
 private:
     void count(const Stay& stay) {
         const Site& site = *stay.site;
-        const double hold = stay.isHeldUp ? m_times.now - stay.since : 0;
+        const double hold = stay.isHeldUp ? m_times.now - stay.heldSince : 0;
         m_longestHold = std::max(m_longestHold, hold);
         m_isStuck = stay.isHeldUp && m_stuck.sites.contains(&site);
         open(site.station->probe.turnaround, stay.since);

@@ -26,6 +26,15 @@ const Action enterClass{classStep<&Classes::enter>}, leaveClass{classStep<&Class
     observeClass{observeClassStep}, countClass{countClassStep}, beginClass{classStep<&Classes::begin>},
     followClass{classStep<&Classes::follow>}, endClass{classStep<&Classes::end>};
 
+void Ways::followChoice(Engine& engine, Process* process) const {
+    if (const Classes* classes = classSite->visit->classes)
+        classes->follow(engine, process);
+    if (const Classes* classes = classSite->classes) {
+        classes->leave(engine, process);
+        classes->enter(engine, process);
+    }
+}
+
 void Classes::enter(Engine& engine, Process* process) const {
     if (counted)
         engine.change(of(process->own()[*counted] = process->locals[attribute]).probe.population, 1);

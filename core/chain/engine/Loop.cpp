@@ -78,7 +78,7 @@ void Engine::measureDeparture(PlainServer& server, const Process* process, Proce
         if (ways.yields && yields(step, process))
             return nullptr;
         const std::size_t way = position(evaluate(step.value, process->locals), ways.rows.size(), ways.name, step.site);
-        ways.noteChosen(process, way);
+        ways.noteChosen(*this, process, way);
         return ways.rows[way]->code == Code::Serve ? serve(*ways.rows[way], process) : ways.rows[way];
     }
     case Code::Serve:

@@ -35,6 +35,8 @@ struct Stay {
     bool isHeldUp;
     /// Of seized places.
     const Holdings* holdings = nullptr;
+    /// On a belt, only its present ride can hold an item up.
+    double heldSince = since;
 
     static Stay of(const Ticket& ticket, bool isHeldUp = true) {
         const Holdings* held = ticket.hasStarted && !ticket.isOwed ? ticket.holdings : nullptr;

@@ -78,10 +78,18 @@ struct Ways {
     /// The attribute that gets the number of the way.
     std::optional<std::size_t> chosenSlot;
 
-    void noteChosen(const Process* process, std::size_t way) const {
-        if (chosenSlot)
-            process->locals[*chosenSlot] = static_cast<double>(static_cast<std::int64_t>(way) + 1);
+    /// Set where that attribute is the class of the process.
+    const Site* classSite = nullptr;
+
+    void noteChosen(Engine& engine, Process* process, std::size_t way) const {
+        if (!chosenSlot)
+            return;
+        process->locals[*chosenSlot] = static_cast<double>(static_cast<std::int64_t>(way) + 1);
+        if (classSite) [[unlikely]]
+            followChoice(engine, process);
     }
+    /// It is in Classes.cpp.
+    void followChoice(Engine& engine, Process* process) const;
 };
 
 inline const Step* pastPasses(const Step* step) {

@@ -14,7 +14,7 @@ const Step* Dispatch::choose(const Step& step, Process*& process) {
     const std::size_t member = rule == Rule::Shortest ? family->shortest()
                                : rule == Rule::Random ? stream->random.below(rows.size())
                                                       : family->nextInTurn();
-    noteChosen(process, member);
+    noteChosen(*engine, process, member);
     return rows[member];
 }
 
@@ -43,6 +43,8 @@ void UnitFamily::compileCall(ElementCompiler& call) {
         dispatch.stream = call.addStream("choose");
     if (part.has("chosen"))
         dispatch.chosenSlot = call.symbolOf(part.text("chosen")).index;
+    if (part.has("chosen") && part.text("chosen") == call.where.chain->by)
+        dispatch.classSite = &call.site();
     if (isRequest)
         call.addGate();
     Step& choice = addChoice(call, dispatch);

@@ -7,7 +7,7 @@ void Belt::reset(double length, bool accumulates, bool isLoop) {
     m_accumulates = accumulates;
     m_isLoop = isLoop;
     m_travel = m_slack = 0;
-    m_standing = 0;
+    m_standing = m_holdingUp = 0;
     m_trains.clear();
     m_agenda.clear();
     m_items.clear();
@@ -63,6 +63,7 @@ Train& Belt::addTrain(const Line::const_iterator& before, BeltItem* row, double 
 }
 
 void Belt::removeTrain(Train& train) {
+    m_holdingUp -= train.holdsUp ? 1 : 0;
     if (train.due < never)
         m_agenda.erase(m_agenda.iterator_to(train));
     m_trains.erase(m_trains.iterator_to(train));
@@ -171,6 +172,8 @@ void Belt::settle(Train* train) {
 }
 
 void Belt::plan(Train& train) {
+    const bool holdsUp = !train.isMoving && train.row->rowTarget < never;
+    m_holdingUp += holdsUp - std::exchange(train.holdsUp, holdsUp);
     const double front = frontOf(train), toTarget = train.row->rowTarget - front;
     double distance = toTarget <= m_slack ? 0 : train.isMoving ? toTarget : never;
     if (const Neighbour ahead = train.isMoving && m_accumulates ? aheadOf(train) : Neighbour();

@@ -16,6 +16,8 @@ struct Train {
     BeltItem* row = nullptr;
     bool stands = false;
     bool isMoving = false;
+    /// It does not move, though one of its items is to.
+    bool holdsUp = false;
     /// Where its front was when the belt had travelled `since`.
     double front = 0, since = 0;
     /// The travel at which one of its items arrives, or it runs into the train ahead.
@@ -36,6 +38,8 @@ public:
     double travel() const { return m_travel; }
     /// A belt that does not accumulate stands while any item does.
     bool isRunning() const { return m_accumulates || m_standing == 0; }
+    /// Whether items have closed up behind one that stands.
+    bool hasJam() const { return m_holdingUp > 0; }
 
     /// The travel at which what covers that stretch now will have passed; the present one where it is free, and never
     /// where that does not move.
@@ -99,7 +103,7 @@ private:
 
     double m_length = 0, m_travel = 0, m_slack = 0;
     bool m_accumulates = true, m_isLoop = false;
-    int m_standing = 0;
+    int m_standing = 0, m_holdingUp = 0;
     Pool<BeltItem> m_items;
     Pool<Train> m_pool;
     /// From the first to the last. They are put in their places, and never compared.

@@ -18,6 +18,7 @@ void Conveyor::start() {
     m_isBoardingLater = false;
     m_gates.clear();
     m_itemCount = 0;
+    m_jammedSince = never;
     m_timer = noTimer;
 }
 
@@ -223,6 +224,7 @@ void Conveyor::update() {
         m_travel = m_belt.travel();
         m_since = engine->now();
     }
+    m_jammedSince = m_belt.hasJam() ? std::min(m_jammedSince, engine->now()) : never;
     due = m_isRunning ? due : never;
     if (m_timer == noTimer || due != m_timerTravel) {
         engine->cancel(m_timer);
@@ -273,8 +275,16 @@ std::vector<Stay> Conveyor::stays() const {
     m_belt.forEachItem([&](const BeltItem& item, double, bool moves) {
         all.push_back({item.ride ? item.ride->process : nullptr, (item.ride ? item.ride : item.stay)->step->site,
                        item.stay->since, true, item.ride && !moves});
+        all.back().heldSince = (item.ride ? item.ride : item.stay)->since;
     });
     return all;
+}
+
+int Conveyor::backlog() const {
+    int held = queued;
+    if (m_belt.hasJam())
+        m_belt.forEachItem([&](const BeltItem& item, double, bool moves) { held += item.ride && !moves ? 1 : 0; });
+    return held;
 }
 
 void Conveyor::foresee(Outlook& outlook) {

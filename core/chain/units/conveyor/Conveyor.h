@@ -34,6 +34,8 @@ struct Conveyor : UnitStation {
     void describe(TraceEvent& event) const override;
     std::vector<const Ticket*> waiting() const override;
     std::vector<Stay> stays() const override;
+    int backlog() const override;
+    double backlogSince() const override { return std::min(Station::backlogSince(), m_jammedSince); }
     bool mayHoldStuck() const override { return m_timer == noTimer && queued + m_itemCount > 0; }
     void foresee(Outlook& outlook) override;
     bool foreseeBoarding(const Outlook& outlook, const Step& step) const;
@@ -75,6 +77,8 @@ private:
     double m_timerTravel = never;
     /// When something on it last moved.
     double m_lastMoved = 0;
+    /// Since when Belt::hasJam has held.
+    double m_jammedSince = never;
 };
 
 } // namespace ridgeline::chain

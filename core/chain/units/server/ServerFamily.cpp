@@ -95,7 +95,7 @@ const Step* ServerFamily::ask(const SharedCall& call, const Step& step, Process*
     Ticket* ticket = m_servers[first]->ticketFor(step, process, call.isSeize, !call.waitsWithAmount);
     const double longestWait = engine->patience(*step.site, process);
     if (!ticket) {
-        call.dispatch->noteChosen(process, first);
+        call.dispatch->noteChosen(*engine, process, first);
         return call.asking[first]->next;
     }
     if (m_servers[first]->isFreeFor(ticket->places)) {
@@ -133,7 +133,7 @@ void ServerFamily::moveUp() {
 
 void ServerFamily::assign(Ticket* ticket, std::size_t member) {
     const auto& call = ticket->step->on<SharedCall>();
-    call.dispatch->noteChosen(ticket->process, member);
+    call.dispatch->noteChosen(*engine, ticket->process, member);
     if (call.waitsWithAmount)
         ticket->amount = engine->duration(ticket->step->value, ticket->step->site, ticket->process->locals);
     ticket->step = call.asking[member];
@@ -166,29 +166,42 @@ void ServerFamily::withdraw(Ticket* ticket) {
 const Step* ServerFamily::release(const Step& step, Process*& process) {
     const bool isAll = step.value.isConstant() && step.value.constant == never;
     const double number = isAll ? never : engine->whole(engine->evaluate(step.value, process->locals), 0, step.site);
-    const auto nextHeld = [&]() -> Server* {
-        const Holdings* holdings = holdingsOf(process);
-        for (const Ticket* ticket = holdings ? holdings->held : nullptr; ticket; ticket = ticket->nextHeld)
-            if (const auto index = m_indices.constFind(ticket->step->site->station); index != m_indices.cend())
-                return m_servers[*index];
-        return nullptr;
+    Holdings* holdings = holdingsOf(process);
+    // A branch that has seized places here gives back its own.
+    bool isOwnOnly = process->parent;
+    const auto isMeant = [&](const Ticket* ticket) {
+        return m_indices.contains(ticket->step->site->station) && (!isOwnOnly || ticket->process == process);
     };
-    double held = 0;
-    for (const Ticket* ticket = holdingsOf(process) ? holdingsOf(process)->held : nullptr; ticket;
-         ticket = ticket->nextHeld)
-        held += m_indices.contains(ticket->step->site->station) ? ticket->places : 0;
+    const auto heldAt = [&](const Station* member) {
+        double places = 0;
+        for (const Ticket* ticket = holdings ? holdings->held : nullptr; ticket; ticket = ticket->nextHeld)
+            places += isMeant(ticket) && (!member || ticket->step->site->station == member) ? ticket->places : 0;
+        return places;
+    };
+    // It is moved to the head of those that are held, which is where a server takes places back.
+    const auto nextHeld = [&] {
+        Ticket** link = &holdings->held;
+        while (!isMeant(*link))
+            link = &(*link)->nextHeld;
+        Ticket* ticket = std::exchange(*link, (*link)->nextHeld);
+        ticket->nextHeld = std::exchange(holdings->held, ticket);
+        return ticket;
+    };
+    isOwnOnly = isOwnOnly && heldAt(nullptr) >= (isAll ? 1 : number);
+    const double held = heldAt(nullptr);
     if (isAll ? held == 0 : held < number)
         engine->fail(step.site, Message::tr("The process releases %1 of %2, but holds only %3.")
                                     .arg(isAll ? 1 : number)
                                     .arg(site->path)
                                     .arg(held));
-    if (number > 0 && number < held && nextHeld()->heldBy(process) < held)
+    if (number > 0 && number < held && heldAt(nextHeld()->step->site->station) < held)
         engine->fail(
             step.site,
             Message::tr("The process holds places at several of %1. Say which one it releases.").arg(site->path));
     for (double left = std::min(number, held); left > 0;) {
-        Server* server = nextHeld();
-        const double part = std::min(left, server->heldBy(process));
+        const Ticket* ticket = nextHeld();
+        Server* server = m_servers[m_indices.value(ticket->step->site->station)];
+        const double part = std::min(left, ticket->places);
         if (step.slot > 0)
             process->locals[step.slot - 1] = static_cast<double>(m_indices.value(server) + 1);
         server->takeBack(process, part);
