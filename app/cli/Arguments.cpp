@@ -95,6 +95,7 @@ std::vector<Flag> withRecordingFlags(std::vector<Flag> flags) {
     flags.insert(
         flags.end(),
         {{Value, "--output", Tr::tr("Keep the run in this file"), "R.ridge"},
+         {Value, "--name", Tr::tr("What the run is called there"), "TEXT"},
          {Switch, "--resume", Tr::tr("Go on with the interrupted run in --output, or start one where there is none")},
          {Value, "--stopped-status", Tr::tr("The exit status after a signal has stopped the run (default 0)"), "N"}});
     return flags;
@@ -113,7 +114,11 @@ Project loadProject(const Arguments& arguments) {
 }
 
 Run storedRun(const QString& path, const Arguments& arguments) {
-    const std::vector<StoredRun> runs = loadStoredFile(path).runs;
+    return storedRun(loadStoredFile(path), path, arguments);
+}
+
+Run storedRun(const StoredFile& file, const QString& path, const Arguments& arguments) {
+    const std::vector<StoredRun>& runs = file.runs;
     if (runs.empty())
         throw InputError(path, Tr::tr("There is no run in this file. Make one with 'optimize --output R.ridge'."));
     const int count = static_cast<int>(runs.size());

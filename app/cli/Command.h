@@ -77,6 +77,7 @@ std::vector<Flag> modelFlags(std::vector<Flag> more);
 Project loadProject(const Arguments& arguments);
 /// Of the file at `path`: the one that `--run` names, or else the last.
 Run storedRun(const QString& path, const Arguments& arguments);
+Run storedRun(const StoredFile& file, const QString& path, const Arguments& arguments);
 Environment environmentOf(const Arguments& arguments);
 /// `--output` and `--resume`, after `flags`.
 std::vector<Flag> withRecordingFlags(std::vector<Flag> flags);

@@ -2,6 +2,7 @@
 #include "core/cluster/Cluster.h"
 #include "core/eval/CommandModel.h"
 #include "core/experiment/Perform.h"
+#include "core/operations/Designs.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Progress.h"
 #include "core/project/Validation.h"
@@ -76,8 +77,9 @@ private:
 };
 
 std::optional<Store> storeOf(const Arguments& arguments) {
-    if (!arguments.has("--output") && arguments.has("--resume"))
-        throw InputError("--resume", Tr::tr("This needs --output, the file of the run."));
+    for (const char* flag : {"--resume", "--name"})
+        if (!arguments.has("--output") && arguments.has(flag))
+            throw InputError(flag, Tr::tr("This needs --output, the file of the run."));
     if (!arguments.has("--output"))
         return std::nullopt;
     Store store(arguments.text("--output"));
@@ -115,6 +117,14 @@ QStringList performAndSave(Run& run, const Project& project, const Arguments& ar
         throw;
     }
     evaluator.reset();
+    if (arguments.has("--name"))
+        run.name = arguments.text("--name").simplified();
+    try {
+        if (store && !run.wasStopped() && (run.kind != RunKind::Optimization || run.result->confirmation))
+            append(run.operations, missingOperations(run, environment.threads, signal.token()));
+    } catch (const Cancelled&) {
+        warn(Tr::tr("The run is saved without its profiles. A report makes them when it needs them."));
+    }
     try {
         if (store)
             store->keep(run, *std::move(recording), project);

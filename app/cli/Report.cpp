@@ -4,6 +4,7 @@
 #include <QFileInfo>
 
 #ifdef RIDGELINE_PAINTS
+#include "core/operations/Designs.h"
 #include "widgets/paint/report/Formats.h"
 #endif
 
@@ -65,9 +66,21 @@ QByteArray reportContent(const QString& suffix, const std::shared_ptr<const Run>
     return csvOf(runSheet(*run, table, options));
 }
 
+Run runToReport(const QString& suffix, const Arguments& arguments) {
+    const StoredFile file = loadStoredFile(arguments.text("FILE"));
+    Run run = storedRun(file, arguments.text("FILE"), arguments);
+    takeName(run, file.project);
+    const QString table = arguments.text("--table");
+    const bool showsOperations = suffix == ".csv" ? table == "profiles" || table.startsWith("leadTime")
+                                                  : !reportOptions(arguments).omitted.contains(Section::Operations);
+    if (showsOperations)
+        append(run.operations, missingOperations(run));
+    return run;
+}
+
 int runReport(const Arguments& arguments) {
     const QString suffix = reportSuffix(arguments), output = arguments.text("--output");
-    const auto run = std::make_shared<const Run>(storedRun(arguments.text("FILE"), arguments));
+    const auto run = std::make_shared<const Run>(runToReport(suffix, arguments));
     exportFile(output, reportContent(suffix, run, arguments));
 
     const Findings findings = findingsOf(*run);

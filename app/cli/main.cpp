@@ -17,6 +17,7 @@ Subcommand optimizeCommand();
 Subcommand resumeCommand();
 Subcommand schemaCommand();
 Subcommand reportCommand();
+Subcommand whatIfCommand();
 Subcommand sweepCommand();
 Subcommand compareCommand();
 Subcommand fitCommand();
@@ -29,9 +30,9 @@ namespace {
 
 std::vector<Subcommand> allCommands() {
     return {
-        validateCommand(), simulateCommand(), optimizeCommand(), resumeCommand(), reportCommand(), sweepCommand(),
-        compareCommand(),  fitCommand(),      fitInputCommand(), importCommand(), learnCommand(),  surrogateCommand(),
-        longRunCommand(),  warmUpCommand(),   traceCommand(),    schemaCommand(),
+        validateCommand(),  simulateCommand(), optimizeCommand(), resumeCommand(),   reportCommand(), whatIfCommand(),
+        sweepCommand(),     compareCommand(),  fitCommand(),      fitInputCommand(), importCommand(), learnCommand(),
+        surrogateCommand(), longRunCommand(),  warmUpCommand(),   traceCommand(),    schemaCommand(),
     };
 }
 

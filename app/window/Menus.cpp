@@ -143,7 +143,8 @@ void MainWindow::addDataMenu() {
 void MainWindow::addHelpMenu() {
     QMenu* menu = menuBar()->addMenu(Tr::tr("&Help"));
     menu->addAction(Tr::tr("Help on this page"), QKeySequence(Qt::Key_F1), this, [this] {
-        const QStringList pages{"canvas.md", "methods.md", "diagnostics.md", "diagnostics.md", "reports.md"};
+        const QStringList pages{"canvas.md",      "methods.md", "diagnostics.md",
+                                "diagnostics.md", "reports.md", "operations.md"};
         showHelp(m_workspace ? pages[m_workspace->page()] : "../README.md");
     });
     m_beginnings << menu->addAction(themedIcon("help"), Tr::tr("Tutorial"), this, [this] { showHelp("tutorial.md"); });

@@ -1,5 +1,6 @@
 #include "app/window/RunControls.h"
 
+#include "core/io/ProjectDifference.h"
 #include "core/optimize/Methods.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Progress.h"
@@ -80,11 +81,12 @@ void RunControls::resume() {
         return;
     // The list can change while the question is open.
     Run start = *chosen;
-    const std::optional<QString> change = document.changeSince(start);
-    if (change && m_files.ask(Tr::tr("The project has changed since this run began, at %1. The run would go on with "
-                                     "the project as it was then.")
-                                  .arg(*change),
-                              {Tr::tr("Resume")}) != 0)
+    const QStringList changes = changesSince(start, document.project());
+    if (!changes.isEmpty() &&
+        m_files.ask(Tr::tr("The project has changed since this run began (%1). The run would go on with "
+                           "the project as it was then.")
+                        .arg(changes.front()),
+                    {Tr::tr("Resume")}) != 0)
         return;
     if (document.resume(std::move(start)))
         emit searchStarted();

@@ -1,12 +1,15 @@
 #include "app/window/SideLists.h"
 
+#include "core/io/ProjectDifference.h"
 #include "core/optimize/Criterion.h"
 #include "core/optimize/trust/Judgement.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
 #include "widgets/editors/Slot.h"
+#include "widgets/paint/plot/Colors.h"
 
 #include <QAction>
+#include <QInputDialog>
 
 namespace ridgeline {
 namespace {
@@ -42,20 +45,46 @@ QString runSummary(const Run& run) {
 
 } // namespace
 
-RunListView::RunListView(RunList& runs, QWidget* parent) : QListWidget(parent), m_runs(runs) {
+RunListView::RunListView(Document& document, QWidget* parent)
+    : QListWidget(parent), m_document(document), m_runs(document.runs()) {
     setAccessibleName(Tr::tr("Runs"));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setWordWrap(true);
     setSpacing(2);
     setContextMenuPolicy(Qt::ActionsContextMenu);
-    addAction(Tr::tr("Remove this run"), this, [this] {
+    addAction(Tr::tr("Rename this run…"), Qt::Key_F2, this, &RunListView::askForName);
+    addAction(Tr::tr("Remove this run"), Qt::Key_Delete, this, [this] {
         if (currentRow() >= 0)
-            m_runs.remove(currentRow());
+            m_document.removeRun(currentRow());
     });
-    connect(this, &QListWidget::currentRowChanged, &runs, &RunList::setCurrent);
-    connect(&runs, &RunList::listChanged, this, &RunListView::refresh);
-    connect(&runs, &RunList::currentChanged, this, &RunListView::refresh);
+    for (QAction* action : actions())
+        action->setShortcutContext(Qt::WidgetShortcut);
+    m_pause.setSingleShot(true);
+    m_pause.setInterval(200);
+    connect(this, &QListWidget::currentRowChanged, &m_runs, &RunList::setCurrent);
+    connect(this, &QListWidget::itemDoubleClicked, this, &RunListView::askForName);
+    connect(&m_runs, &RunList::listChanged, this, &RunListView::refresh);
+    connect(&m_runs, &RunList::currentChanged, this, &RunListView::refresh);
+    connect(&m_runs, &RunList::amended, this, &RunListView::refresh);
+    connect(&document, &Document::changed, &m_pause, qOverload<>(&QTimer::start));
+    connect(&m_pause, &QTimer::timeout, this, &RunListView::refresh);
     refresh();
+}
+
+void RunListView::askForName() {
+    const Run* run = m_runs.current();
+    if (!run || run == m_runs.running())
+        return;
+    auto* dialog = new QInputDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Tr::tr("Rename the run"));
+    dialog->setLabelText(Tr::tr("What the list, Results and the report call it:"));
+    dialog->setTextValue(run->name);
+    connect(dialog, &QInputDialog::textValueSelected, this, [this, id = run->id](const QString& name) {
+        if (const int index = m_runs.indexOf(id); index >= 0)
+            m_document.renameRun(index, name.simplified());
+    });
+    dialog->open();
 }
 
 void RunListView::refresh() {
@@ -68,9 +97,15 @@ void RunListView::refresh() {
         QListWidgetItem* entry = row < count() ? item(row) : new QListWidgetItem(this);
         // The seed stays on one line with its word.
         QString title = runTitle(run);
-        title[title.lastIndexOf(' ')] = QChar::Nbsp;
-        entry->setText(QStringLiteral("%1. %2\n%3").arg(QString::number(row + 1), title, runSummary(run)));
-        entry->setToolTip(plainToolTip(run.result ? run.result->ending.explanation.text() : QString()));
+        if (run.name.isEmpty())
+            title[title.lastIndexOf(' ')] = QChar::Nbsp;
+        const QStringList changes = changesSince(run, m_document.project());
+        entry->setText(QStringLiteral("%1. %2\n%3").arg(QString::number(row + 1), title, runSummary(run)) +
+                       (changes.isEmpty() ? QString() : '\n' + Tr::tr("Out of date")));
+        entry->setData(Qt::ForegroundRole, changes.isEmpty() ? QVariant() : mutedColor(palette()));
+        entry->setToolTip(plainToolTip(!changes.isEmpty() ? changesSentence(changes)
+                                       : run.result       ? run.result->ending.explanation.text()
+                                                          : QString()));
     }
     setCurrentRow(m_runs.currentIndex());
 }

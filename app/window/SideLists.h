@@ -3,17 +3,23 @@
 #include "widgets/document/Document.h"
 
 #include <QListWidget>
+#include <QTimer>
 
 namespace ridgeline {
 
 /// The document's runs; the selected one is what the pages show.
 class RunListView : public QListWidget {
 public:
-    explicit RunListView(RunList& runs, QWidget* parent = nullptr);
+    explicit RunListView(Document& document, QWidget* parent = nullptr);
 
 private:
     void refresh();
+    void askForName();
+
+    Document& m_document;
     RunList& m_runs;
+    /// Comparing each run with the project waits for a pause in the editing.
+    QTimer m_pause;
 };
 
 /// The document's problems, hidden while there is none. A click goes to the cause.

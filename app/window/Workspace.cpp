@@ -7,6 +7,7 @@
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/ProblemPage.h"
+#include "widgets/operations/OperationsPage.h"
 #include "widgets/plots/DiagnosticsPage.h"
 #include "widgets/plots/RunPage.h"
 #include "widgets/results/ResultsPage.h"
@@ -17,14 +18,17 @@
 namespace ridgeline {
 
 QStringList Workspace::pageTitles() {
-    return {Tr::tr("Model"), Tr::tr("Problem"), Tr::tr("Run"), Tr::tr("Diagnostics"), Tr::tr("Results")};
+    return {Tr::tr("Model"),       Tr::tr("Problem"), Tr::tr("Run"),
+            Tr::tr("Diagnostics"), Tr::tr("Results"), Tr::tr("Operations")};
 }
 
 Workspace::Workspace(Document& document, QAction* resume, QWidget* parent)
     : QSplitter(parent), m_document(document), m_pages(new QStackedWidget), m_model(new ModelPage(document)),
       m_problem(new ProblemPage(document)) {
+    auto* results = new ResultsPage(document);
+    auto* operations = new OperationsPage(document);
     for (QWidget* page : std::initializer_list<QWidget*>{m_model, m_problem, new RunPage(document),
-                                                         new DiagnosticsPage(document), new ResultsPage(document)})
+                                                         new DiagnosticsPage(document), results, operations})
         m_pages->addWidget(page);
     addWidget(sidePanel());
     auto* centre = new QWidget;
@@ -40,6 +44,10 @@ Workspace::Workspace(Document& document, QAction* resume, QWidget* parent)
         setSizes({180, 1100});
     connect(m_pages, &QStackedWidget::currentChanged, this, &Workspace::pageChanged);
     connect(&document, &Document::placeRequested, this, &Workspace::showPlace);
+    connect(results, &ResultsPage::operationsRequested, this, [this, operations] {
+        operations->chooseRun();
+        setPage(OperationsTab);
+    });
     if (const Run* run = document.runs().current(); run && run->kind == RunKind::Optimization)
         setPage(ResultsTab);
 }
@@ -50,7 +58,7 @@ Workspace::~Workspace() {
 
 QWidget* Workspace::sidePanel() {
     QWidget* hierarchy = m_model->hierarchy();
-    auto* runs = new RunListView(m_document.runs());
+    auto* runs = new RunListView(m_document);
     QWidget* panel = holding(
         vbox({mutedLabel(Tr::tr("Model")), {hierarchy, 1}, mutedLabel(Tr::tr("Runs")), {runs, 1}}, 4), {6, 6, 0, 6});
     for (QWidget* list : {hierarchy, static_cast<QWidget*>(runs)})

@@ -11,11 +11,11 @@ namespace ridgeline {
 class ModelPage;
 class ProblemPage;
 
-/// An open document's five pages, with its hierarchy and runs on the left and its problems below.
+/// An open document's six pages, with its hierarchy and runs on the left and its problems below.
 class Workspace : public QSplitter {
     Q_OBJECT
 public:
-    enum Page { ModelTab, ProblemTab, RunTab, DiagnosticsTab, ResultsTab };
+    enum Page { ModelTab, ProblemTab, RunTab, DiagnosticsTab, ResultsTab, OperationsTab };
     static QStringList pageTitles();
 
     Workspace(Document& document, QAction* resume, QWidget* parent = nullptr);

@@ -19,6 +19,8 @@ inline constexpr int loopTurns = 10'000'000;
 inline constexpr std::size_t responseSize = 1000;
 /// Of `during`, in one replication.
 inline constexpr double periods = 1e6;
+/// Of one profile over time, and of all those of a design together.
+inline constexpr double profileSteps = 1e5, profileValues = 5e6;
 /// Of a server or a fleet that tells them apart.
 inline constexpr std::size_t places = 100'000;
 inline constexpr int unitDepth = 32;

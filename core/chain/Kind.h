@@ -52,6 +52,8 @@ public:
     virtual Offered measures(const Part&, const Surroundings&) const { return {}; }
     /// Whether it uses random numbers that are no draw in an expression.
     virtual bool leavesToChance(const Part&, const Project&) const { return false; }
+    /// The fields that say how long work takes, which a forecast may have wrong.
+    virtual std::vector<const char*> workTimes(const Part&, const Surroundings&) const { return {}; }
 };
 
 class ElementKind : public Kind {

@@ -55,8 +55,7 @@ Run planSimulation(Project project, int replications, bool withMeasures, const s
 
 Run planContinuation(Run finished, int more) {
     finished.plan.more = more;
-    finished.id.clear();
-    return finished;
+    return asNewRun(std::move(finished));
 }
 
 bool perform(Run& run, const RunContext& context, Recording* recording) {

@@ -40,7 +40,8 @@ struct Writer {
     }
 
     template <class T> void operator()(const char* key, const T& value) {
-        if constexpr (IsList<T>::value || IsOptional<T>::value || std::is_same_v<T, Message>)
+        if constexpr (IsList<T>::value || IsOptional<T>::value || std::is_same_v<T, Message> ||
+                      std::is_same_v<T, QString>)
             if (isEmpty(value))
                 return;
         json[key] = write(value, store);
@@ -50,6 +51,7 @@ private:
     template <class T> static bool isEmpty(const std::vector<T>& list) { return list.empty(); }
     template <class T> static bool isEmpty(const std::optional<T>& value) { return !value; }
     static bool isEmpty(const Message& message) { return message.isEmpty(); }
+    static bool isEmpty(const QString& text) { return text.isEmpty(); }
 };
 
 /// A missing key leaves the member's default, so that members can be added.

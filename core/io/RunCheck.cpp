@@ -52,6 +52,27 @@ struct RunShape {
                each.replications > 0;
     }
 
+    bool operator()(const Operations& each) const {
+        const auto coversSteps = [&](const TimeProfile& profile) { return profile.values.size() == each.steps.size(); };
+        return run.project.model.kind == ModelKind::ProcessChain && (*this)(each.point) && each.steps.size() > 0 &&
+               rises(each.steps.borders) && rises({0, each.steps.period}) &&
+               std::ranges::all_of(each.profiles, coversSteps) && all(each.shifts) && all(each.leadTimes);
+    }
+    bool operator()(const ShiftPlan& each) const {
+        return each.times.size() == each.places.size() && rises(each.times);
+    }
+    bool operator()(const LeadTimes& each) const {
+        return !each.times.empty() && each.times.size() == each.shares.size() && rises(each.times) && all(each.parts);
+    }
+    bool operator()(const LeadTimePart& each) const { return each.times.size() == leadTimeActivities; }
+    bool operator()(const ForecastCase& each) const { return (*this)(each.evaluation); }
+    bool operator()(const Forecast& each) const {
+        return run.project.model.kind == ModelKind::ProcessChain && !each.cases.empty() && all(each.cases);
+    }
+    static bool rises(const std::vector<double>& times) {
+        return std::ranges::is_sorted(times) &&
+               std::ranges::all_of(times, [](double time) { return std::isfinite(time); });
+    }
     bool fitsKind() const {
         const std::size_t scenarios = run.project.scenarios.size();
         if (run.kind == RunKind::Comparison)
@@ -80,8 +101,8 @@ void checkStoredRun(const Run& run) {
         throw InputError(problems);
     const RunShape fits{run};
     if (!fits.fitsKind() || !fits.all(run.evaluations) || !fits.all(run.steps) || !fits.any(run.result) ||
-        !fits.any(run.plan.sweep) || !RunShape::isCount(run.plan.more) ||
-        !RunShape::isCount(run.settings.confirmations))
+        !fits.all(run.operations) || !fits.any(run.forecast) || !fits.any(run.plan.sweep) ||
+        !RunShape::isCount(run.plan.more) || !RunShape::isCount(run.settings.confirmations))
         throw InputError({}, Tr::tr("The stored run does not fit its project."));
 }
 

@@ -153,6 +153,55 @@ template <class Archive> void members(Archive& each, RunPlan& plan) {
     each("sweep", plan.sweep);
 }
 
+template <class Archive> void members(Archive& each, TimeProfile& profile) {
+    each("measure", profile.measure);
+    each("values", profile.values);
+}
+
+template <class Archive> void members(Archive& each, ShiftPlan& plan) {
+    each("unit", plan.unit);
+    each("times", plan.times);
+    each("places", plan.places);
+}
+
+template <class Archive> void members(Archive& each, LeadTimePart& part) {
+    each("element", part.element);
+    each("times", part.times);
+}
+
+template <class Archive> void members(Archive& each, LeadTimes& times) {
+    each("subject", times.subject);
+    each("mean", times.mean);
+    each("parts", times.parts);
+    each("times", times.times);
+    each("shares", times.shares);
+    each("count", times.count);
+    each("unfinished", times.unfinished);
+}
+
+template <class Archive> void members(Archive& each, Operations& operations) {
+    each("point", operations.point);
+    each("replications", operations.replications);
+    each("period", operations.steps.period);
+    each("borders", operations.steps.borders);
+    each("cycle", operations.cycle);
+    each("profiles", operations.profiles);
+    each("shifts", operations.shifts);
+    each("leadTimes", operations.leadTimes);
+    each("warnings", operations.warnings);
+}
+
+template <class Archive> void members(Archive& each, ForecastCase& one) {
+    each("demand", one.demand);
+    each("times", one.times);
+    each("evaluation", one.evaluation);
+}
+
+template <class Archive> void members(Archive& each, Forecast& forecast) {
+    each("sources", forecast.sources);
+    each("cases", forecast.cases);
+}
+
 template <class Archive> void members(Archive& each, Run& run) {
     each("kind", run.kind);
     each("version", run.version);
@@ -163,6 +212,9 @@ template <class Archive> void members(Archive& each, Run& run) {
     each("evaluations", run.evaluations);
     each("steps", run.steps);
     each("result", run.result);
+    each("name", run.name);
+    each("operations", run.operations);
+    each("forecast", run.forecast);
 }
 
 } // namespace ridgeline::archive

@@ -141,6 +141,12 @@ void StoredFile::removeRun(const QString& id) {
 }
 
 void StoredFile::putRun(StoredRun run) {
+    const auto same = std::ranges::find(runs, run.id(), &StoredRun::id);
+    // One that was stopped has ended only now, and so becomes the last.
+    if (same != runs.end() && same->wasStopped() == run.wasStopped()) {
+        *same = std::move(run);
+        return;
+    }
     removeRun(run.id());
     runs.push_back(std::move(run));
 }

@@ -22,7 +22,7 @@ struct StoredFile {
 
     const StoredRun* findRun(const QString& id) const;
     void removeRun(const QString& id);
-    /// At the end, in place of any with its identity.
+    /// In place of any with its identity, or else at the end.
     void putRun(StoredRun run);
 };
 

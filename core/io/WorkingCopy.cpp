@@ -40,11 +40,11 @@ Project WorkingCopy::mergeInto(StoredFile& file, const Project& own, const std::
     for (const Run* run : runs) {
         const StoredRun* stored = file.findRun(run->id);
         const bool isFurther = stored && stored->wasStopped() && run->result && !run->wasStopped();
-        if (!run->result || (stored && !isFurther && !(m_resumed.contains(run->id) && hasSeen(*stored))))
+        if (!run->result || (stored && !isFurther && !(m_changed.contains(run->id) && hasSeen(*stored))))
             continue;
         file.putRun(StoredRun::of(*run));
-        m_runs[run->id] = file.runs.back().json.crc;
-        m_resumed.remove(run->id);
+        m_runs[run->id] = file.findRun(run->id)->json.crc;
+        m_changed.remove(run->id);
     }
     return m_project;
 }

@@ -27,7 +27,7 @@ public:
     const Project& project() const { return m_project; }
 
     /// The run will be saved anew.
-    void noteResumed(const QString& id) { m_resumed << id; }
+    void noteChanged(const QString& id) { m_changed << id; }
 
     /// Thrown where both have changed one part of the project.
     class Conflict : public Error {
@@ -44,7 +44,7 @@ private:
     Project m_project;
     /// The checksum of each run, by its identity.
     QHash<QString, unsigned long> m_runs;
-    QSet<QString> m_resumed;
+    QSet<QString> m_changed;
 };
 
 } // namespace ridgeline

@@ -9,6 +9,12 @@ Seed streamSeed(Seed runSeed, Stream stream, std::uint64_t index) {
     return deriveSeed(deriveSeed(runSeed, static_cast<std::uint64_t>(stream)), index);
 }
 
+Seed confirmationSeed(Seed runSeed, int searched, int round, std::size_t index) {
+    const auto earlierRounds = static_cast<std::uint64_t>(std::max(round - 1, 0));
+    return streamSeed(runSeed, Stream::Confirmation,
+                      (static_cast<std::uint64_t>(searched) << 32) + (earlierRounds << 24) + index);
+}
+
 std::vector<double> valuesOf(const Evaluation& evaluation, std::size_t response) {
     return mapped(evaluation.replications, [&](const auto& each) { return each[response]; });
 }

@@ -12,6 +12,8 @@ namespace ridgeline {
 /// A run's seed splits into streams that never meet.
 enum class Stream { Common, Independent, Confirmation, Method };
 Seed streamSeed(Seed runSeed, Stream stream, std::uint64_t index);
+/// Numbered from the search's size and the round, so that each confirmation has numbers that are fresh again.
+Seed confirmationSeed(Seed runSeed, int searched, int round, std::size_t index);
 
 /// One response in each replication.
 std::vector<double> valuesOf(const Evaluation& evaluation, std::size_t response);

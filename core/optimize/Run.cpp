@@ -6,6 +6,14 @@
 
 namespace ridgeline {
 
+Run asNewRun(Run run) {
+    run.id.clear();
+    run.name.clear();
+    run.operations.clear();
+    run.forecast.reset();
+    return run;
+}
+
 QString newRunId() {
     return QUuid::createUuid().toString(QUuid::Id128);
 }
@@ -45,6 +53,8 @@ QString roleName(Role role) {
 }
 
 QString runTitle(const Run& run) {
+    if (!run.name.isEmpty())
+        return run.name;
     QString what = run.project.optimizer.method;
     if (run.kind == RunKind::Simulation)
         what = Tr::tr("Simulation");

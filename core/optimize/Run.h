@@ -4,6 +4,7 @@
 #include "core/expr/Random.h"
 #include "core/model/Backlog.h"
 #include "core/model/Project.h"
+#include "core/optimize/Operations.h"
 #include "core/optimize/RunPlan.h"
 #include "core/stats/Estimate.h"
 #include "core/stats/Regression.h"
@@ -144,6 +145,19 @@ struct Result {
     }
 };
 
+/// A design with so many percent more demand, and longer times of work, than the model has.
+struct ForecastCase {
+    int demand = 0, times = 0;
+    Evaluation evaluation;
+};
+
+struct Forecast {
+    /// Those whose arrivals are the demand.
+    std::vector<QString> sources;
+    /// By rising demand, and then by rising times.
+    std::vector<ForecastCase> cases;
+};
+
 enum class RunKind { Optimization, Simulation, Sweep, Comparison };
 
 struct RunSettings {
@@ -166,8 +180,19 @@ struct Run {
     /// Tells it from every other run, in any file. It gets one when it is stored or listed, and keeps it when resumed.
     QString id;
 
+    // These are added to a run that has ended.
+    /// The user's; empty for none.
+    QString name;
+    /// Of the designs that were shown.
+    std::vector<Operations> operations;
+    /// Of the answer.
+    std::optional<Forecast> forecast;
+
     bool wasStopped() const { return result && result->ending.reason == StopReason::Stopped; }
 };
+
+/// A copy of a finished run, to go on from as a new one: without what belongs to it alone, or to its answer.
+Run asNewRun(Run run);
 
 QString newRunId();
 /// For a run or a journal of the first release, which gave none: `basis` comes from its content.
@@ -180,7 +205,7 @@ std::optional<RoundEnd> lastRoundOf(const Run& run);
 /// For JSON, as `noImprovement`, and for people.
 QString stopReasonKey(StopReason reason);
 QString roleName(Role role);
-/// "Response surface, seed 1"
+/// Its name, or else "Response surface, seed 1".
 QString runTitle(const Run& run);
 
 } // namespace ridgeline

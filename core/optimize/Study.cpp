@@ -285,11 +285,8 @@ Result Study::result(const Ending& ending) const {
 Confirmation Study::confirm(const Point& point, int replications, bool withStart) {
     const auto count = static_cast<std::size_t>(replications);
     const Point from = start();
-    // Numbered from the search's size and the round, so that each confirmation has numbers that are fresh again.
     const auto seedOf = [this](std::size_t i) {
-        const auto round = static_cast<std::uint64_t>(std::max(m_round.number - 1, 0));
-        return streamSeed(m_run.settings.seed, Stream::Confirmation,
-                          (static_cast<std::uint64_t>(m_used) << 32) + (round << 24) + i);
+        return confirmationSeed(m_run.settings.seed, m_used, m_round.number, i);
     };
     std::vector<Job> jobs;
     jobs.reserve(2 * count);

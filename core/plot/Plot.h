@@ -5,6 +5,8 @@
 #include <optional>
 #include <vector>
 
+#include "core/base/Clock.h"
+
 namespace ridgeline {
 
 struct AxisRange {
@@ -54,6 +56,10 @@ struct Series {
     Marker marker = Marker::Circle;
     /// Smaller and paler, as the background to other series.
     bool isFaint = false;
+    /// For stacked bars, where each begins.
+    std::vector<double> base;
+
+    double baseAt(std::size_t index) const { return index < base.size() ? base[index] : 0; }
 
     void add(double atX, double atY) {
         x.push_back(atX);
@@ -83,6 +89,18 @@ struct Plot {
     bool isBare = false;
     /// Room that is kept for the legend, so that a live plot does not jump as series come and go.
     int legendRows = 0;
+
+    /// Where x is the model's clock.
+    std::optional<ClockScale> clock;
+    /// A stretch of x behind the series, such as a shift.
+    struct Shade {
+        double from = 0, to = 0;
+        /// From 0 to 1.
+        double darkness = 0;
+        /// The first that fits is shown.
+        QStringList labels;
+    };
+    std::vector<Shade> shades;
 };
 
 /// Rows of text under headings, for the window, the terminal and the reports alike.

@@ -26,12 +26,20 @@ void Responses::compile(const Project& project, const Point* point, Problems* pr
         const ResponseScope::Reads reads = names.next(program, program && draws(parseExpression(response.value)));
         m_responses.push_back({response.name, program.value_or(Program()),
                                streamKey(QString("response " + response.name)), reads.isKnown, reads.requests});
+        // Outputs come after the factors and the responses.
+        const std::optional<Symbol> symbol = program ? program->symbol() : std::nullopt;
+        m_responses.back().isPlain = symbol && symbol->index >= project.factors.size() + project.responses.size();
     }
     m_requests = names.requests();
     m_needPoint = names.needsPoint();
     if (std::ranges::all_of(m_responses, &Compiled::isKnown))
         for (Compiled& response : m_responses)
             response.isKnown = false;
+}
+
+const OutputRequest* Responses::plainRequest(std::size_t response) const {
+    const Compiled& compiled = m_responses[response];
+    return compiled.isPlain && compiled.reads.size() == 1 ? &m_requests[*compiled.reads.begin()] : nullptr;
 }
 
 std::vector<Backlog> Responses::distortedBy(const std::vector<Backlog>& backlogs) const {

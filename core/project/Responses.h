@@ -23,6 +23,8 @@ public:
     bool needPoint() const { return m_needPoint; }
     /// What the model must measure, in the order that `evaluate` takes.
     const std::vector<OutputRequest>& requests() const { return m_requests; }
+    /// The one that a response is, with nothing done to it; null for any other response.
+    const OutputRequest* plainRequest(std::size_t response) const;
     /// Throws Error, naming the response, for an impossible draw.
     std::vector<double> evaluate(const Point& point, std::span<const double> outputs, Seed seed) const {
         return run(point, outputs, seed);
@@ -43,6 +45,8 @@ private:
         bool isKnown = false;
         /// Its requests, with those of the responses that it reads.
         std::set<std::size_t> reads;
+        /// It is one output.
+        bool isPlain = false;
     };
     void compile(const Project& project, const Point* point, Problems* problems);
     std::vector<double> run(const Point& point, std::span<const double> outputs, std::optional<Seed> seed) const;

@@ -8,6 +8,9 @@
 #include "core/plot/RunPlots.h"
 #include "core/plot/StepModel.h"
 #include "core/report/ComparisonViews.h"
+#include "core/report/ForecastViews.h"
+#include "core/report/Inputs.h"
+#include "core/report/OperationsViews.h"
 #include "core/report/Profiles.h"
 #include "core/report/RunFacts.h"
 #include "core/report/SweepViews.h"
@@ -38,6 +41,10 @@ struct Blocks {
             list.emplace_back(std::move(table));
     }
     void table(const QString& title, TextTable table) { this->table(FindingTable{std::move(table), title}); }
+    void lowPlot(Plot plot) {
+        if (!plot.series.empty())
+            list.emplace_back(block::Plots{{std::move(plot)}, true, true});
+    }
     /// Two to a row, or a single one across the page.
     void plots(std::vector<Plot> plots) {
         std::erase_if(plots, [](const Plot& plot) { return plot.series.empty(); });
@@ -49,17 +56,25 @@ struct Blocks {
     }
 };
 
-Blocks summaryBlocks(const Run& run, const Findings& findings) {
+Blocks summaryBlocks(const Run& run, const Findings& findings, const ProfiledDesigns& designs) {
     Blocks blocks;
     blocks.table(settingsTable(run, findings));
     for (const FindingTable& table : profileTables(run, findings))
         blocks.table(table);
-    blocks.plots(profilePlots(run, findings));
+    const std::vector<Plot> profiles = profilePlots(run, findings);
+    blocks.plots(profiles);
+    // A roster's own profiles show its change.
+    if (profiles.empty() && !designs.empty())
+        blocks.lowPlot(keyPlot(designs));
     blocks.table(constraintsTable(run.project, findings));
     blocks.table(goalsTable(run.project, findings));
     if (findings.busiest()) {
         blocks.heading(Tr::tr("Bottleneck"));
         blocks.paragraph(bottleneckText(run.project, findings));
+    }
+    if (run.forecast) {
+        blocks.heading(forecastTitle());
+        blocks.paragraph(headroomSentence(run.project, *run.forecast));
     }
     blocks.table(outcomeTable(run, findings));
     if (findings.answer)
@@ -72,6 +87,47 @@ Blocks summaryBlocks(const Run& run, const Findings& findings) {
         plots.push_back(differencePlot(run, i));
     blocks.plots(std::move(plots));
     blocks.table(frontTable(run));
+    return blocks;
+}
+
+Blocks operationsBlocks(const ProfiledDesigns& designs) {
+    constexpr qsizetype mostParts = 3, mostSubjects = 3;
+    Blocks blocks;
+    if (designs.empty())
+        return blocks;
+    for (const QString& warning : warningsOf(designs))
+        blocks.list.emplace_back(Caveat{Caveat::Kind::Warning, warning});
+    const QStringList parts = queueingParts(designs).mid(0, mostParts);
+    if (!parts.isEmpty()) {
+        blocks.heading(Tr::tr("When queues form"));
+        blocks.lowPlot(arrivalsPlot(designs, parts.front()));
+    }
+    for (const QString& part : parts) {
+        blocks.lead(peakSentence(designs, part));
+        const Plot load = loadPlot(designs, part);
+        load.series.empty() ? blocks.lowPlot(queuePlot(designs, part)) : blocks.plots({queuePlot(designs, part), load});
+    }
+    if (!parts.isEmpty())
+        blocks.note(profileNote(designs));
+    for (const QString& subject : leadTimeSubjects(designs).mid(0, mostSubjects)) {
+        blocks.heading(Tr::tr("Lead times of %1").arg(partTitle(designs, subject)));
+        blocks.lead(leadTimeSentence(designs, subject));
+        Plot shares = leadTimePlot(designs, subject);
+        shares.title = Tr::tr("How many are done in time");
+        blocks.lowPlot(std::move(shares));
+        blocks.plots({leadTimePartsPlot(designs, subject)});
+        blocks.table(leadTimePartsTable(designs, subject));
+    }
+    return blocks;
+}
+
+Blocks forecastBlocks(const Run& run) {
+    Blocks blocks;
+    if (!run.forecast)
+        return blocks;
+    blocks.lead(headroomSentence(run.project, *run.forecast));
+    blocks.table(forecastTable(run.project, *run.forecast));
+    blocks.note(forecastNote(run.project, *run.forecast));
     return blocks;
 }
 
@@ -93,6 +149,9 @@ Blocks modelBlocks(const Project& project) {
                 {titleWithUnit(index == 0 ? Named(response) : Named{wholeTitle(response)}, response.unit),
                  stem + (index == 0 ? " = " : "[i] = ") + response.value});
     blocks.table(Tr::tr("What is measured"), responses);
+    blocks.table(inputsTable(project));
+    for (const FindingTable& table : inputDataTables(project))
+        blocks.table(table);
     return blocks;
 }
 
@@ -261,7 +320,12 @@ std::vector<SectionInfo> reportSections() {
     return {
         {Section::Summary, "summary", Tr::tr("Recommendation"),
          Tr::tr("The settings beside today's, the constraints, the bottleneck and the responses.")},
-        {Section::Model, "model", Tr::tr("The model"), Tr::tr("Its description, its diagrams and what is measured.")},
+        {Section::Operations, "operations", Tr::tr("Operations"),
+         Tr::tr("When queues form, and where the lead time goes.")},
+        {Section::Forecast, "forecast", forecastTitle(),
+         Tr::tr("The answer with more or less demand, and with longer or shorter times.")},
+        {Section::Model, "model", Tr::tr("The model"),
+         Tr::tr("Its description, its diagrams, what is measured, and its inputs.")},
         {Section::Load, "utilization", Tr::tr("Utilization and costs"),
          Tr::tr("How busy each unit is, where work waits, and what it costs.")},
         {Section::Sensitivity, "sensitivity", Tr::tr("Sensitivity"),
@@ -284,7 +348,10 @@ Report reportOf(std::shared_ptr<const Run> run) {
     if (auto figures = keyFigures(*run, findings); !figures.empty())
         report.opening.emplace_back(std::move(figures));
     report.opening.insert(report.opening.end(), findings.caveats.begin(), findings.caveats.end());
-    report.parts = {{Section::Summary, summaryBlocks(*run, findings).list},
+    const ProfiledDesigns designs = profiledDesigns(*run);
+    report.parts = {{Section::Summary, summaryBlocks(*run, findings, designs).list},
+                    {Section::Operations, operationsBlocks(designs).list},
+                    {Section::Forecast, forecastBlocks(*run).list},
                     {Section::Model, modelBlocks(run->project).list},
                     {Section::Load, loadBlocks(run->project, findings).list},
                     {Section::Sensitivity, sensitivityBlocks(*run, findings).list},

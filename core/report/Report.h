@@ -7,7 +7,7 @@
 
 namespace ridgeline {
 
-enum class Section { Summary, Model, Load, Sensitivity, Search, Diagnostics, Repeat };
+enum class Section { Summary, Operations, Forecast, Model, Load, Sensitivity, Search, Diagnostics, Repeat };
 
 struct SectionInfo {
     Section section;
@@ -43,6 +43,8 @@ struct Command {
 struct Plots {
     std::vector<Plot> plots;
     bool isWide = false;
+    /// A wide one that is no higher than two side by side.
+    bool isLow = false;
 };
 /// The model's top level, or the inside of a unit type.
 struct Diagram {
@@ -84,6 +86,10 @@ struct ReportOptions {
 Report reportOf(std::shared_ptr<const Run> run);
 
 QString reportTitle(const Project& project, const ReportOptions& options);
+/// A report is headed by the name that the project has now.
+inline void takeName(Run& run, const Project& now) {
+    std::tie(run.project.name, run.project.label) = std::tie(now.name, now.label);
+}
 /// The run, the author and today's date.
 QString reportByline(const Run& run, const ReportOptions& options);
 /// The opening and the chosen parts, each under its heading.

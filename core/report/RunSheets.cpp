@@ -2,6 +2,7 @@
 
 #include "core/io/Xlsx.h"
 #include "core/plot/RunPlots.h"
+#include "core/report/ForecastViews.h"
 #include "core/report/RunFacts.h"
 #include "core/report/Wording.h"
 
@@ -91,6 +92,8 @@ Sheet summarySheet(const Run& run, const ReportOptions& options) {
     sheet.add({findings.detail});
     for (const Caveat& caveat : findings.caveats)
         sheet.add({caveat.text});
+    if (run.forecast)
+        sheet.add({headroomSentence(run.project, *run.forecast)});
     if (findings.answer)
         addAnswer(sheet, run.project, findings);
     addSection(sheet, {Tr::tr("Setting"), Tr::tr("Value")});
@@ -224,12 +227,18 @@ Sheet fitsSheet(const Run& run) {
     return sheet;
 }
 
-constexpr std::array<std::pair<const char*, Sheet (*)(const Run&)>, 6> dataSheets{{{"evaluations", evaluationsSheet},
-                                                                                   {"replications", replicationsSheet},
-                                                                                   {"confirmation", confirmationSheet},
-                                                                                   {"measures", measuresSheet},
-                                                                                   {"steps", stepsSheet},
-                                                                                   {"fits", fitsSheet}}};
+constexpr std::array<std::pair<const char*, Sheet (*)(const Run&)>, 11> dataSheets{
+    {{"evaluations", evaluationsSheet},
+     {"replications", replicationsSheet},
+     {"confirmation", confirmationSheet},
+     {"measures", measuresSheet},
+     {"steps", stepsSheet},
+     {"fits", fitsSheet},
+     {"profiles", profilesSheet},
+     {"leadTimes", leadTimesSheet},
+     {"leadTimeParts", leadTimePartsSheet},
+     {"forecast", forecastSheet},
+     {"inputs", inputsSheet}}};
 
 } // namespace
 

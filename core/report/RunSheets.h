@@ -13,4 +13,11 @@ Sheet runSheet(const Run& run, const QString& key, const ReportOptions& options)
 /// An XLSX file of the summary and every other sheet that has rows under its heading. Throws Error.
 QByteArray runWorkbook(const Run& run, const ReportOptions& options);
 
+// Some of those sheets, from OperationsSheets.cpp.
+Sheet profilesSheet(const Run& run);
+Sheet leadTimesSheet(const Run& run);
+Sheet leadTimePartsSheet(const Run& run);
+Sheet forecastSheet(const Run& run);
+Sheet inputsSheet(const Run& run);
+
 } // namespace ridgeline

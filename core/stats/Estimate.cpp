@@ -69,19 +69,24 @@ double Prediction::halfWidth(int degrees) const {
     return standardError * (degrees > 0 ? studentQuantile(0.975, degrees) : normalQuantile(0.975));
 }
 
+// Welford's updates: equal values give their own mean and a deviation of exactly 0.
+void RunningEstimate::add(double value) {
+    if (!std::isfinite(value))
+        return;
+    const double step = value - m_mean;
+    m_mean += step / ++m_count;
+    m_squares += step * (value - m_mean);
+}
+
+Estimate RunningEstimate::value() const {
+    return {m_count > 0 ? m_mean : noData, m_count > 1 ? std::sqrt(m_squares / (m_count - 1)) : noData, m_count};
+}
+
 Estimate estimate(std::span<const double> values) {
-    // Welford's updates: equal values give their own mean and a deviation of exactly 0.
-    double mean = 0;
-    double squares = 0;
-    int n = 0;
-    for (const double value : values) {
-        if (!std::isfinite(value))
-            continue;
-        const double step = value - mean;
-        mean += step / ++n;
-        squares += step * (value - mean);
-    }
-    return {n > 0 ? mean : noData, n > 1 ? std::sqrt(squares / (n - 1)) : noData, n};
+    RunningEstimate all;
+    for (const double value : values)
+        all.add(value);
+    return all.value();
 }
 
 std::vector<double> means(const std::vector<Estimate>& estimates) {

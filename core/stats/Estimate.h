@@ -40,6 +40,17 @@ struct Prediction {
     double halfWidth(int degrees = 0) const;
 };
 
+/// An estimate of values that come one by one. NaNs are left out.
+class RunningEstimate {
+public:
+    void add(double value);
+    Estimate value() const;
+
+private:
+    double m_mean = 0, m_squares = 0;
+    int m_count = 0;
+};
+
 /// NaNs are left out.
 Estimate estimate(std::span<const double> values);
 std::vector<double> means(const std::vector<Estimate>& estimates);

@@ -40,6 +40,7 @@ Document::Document(ProjectFile contents, QString path, WorkingCopy seen)
     connect(&m_undoStack, &QUndoStack::cleanChanged, this, &Document::modifiedChanged);
     connect(&m_runs, &RunList::listChanged, this, &Document::markUnsaved);
     connect(&m_runs, &RunList::progressed, this, &Document::endRecording);
+    connect(&m_runs, &RunList::amended, this, [this](const QString& id) { m_seen.noteChanged(id); });
     connect(&m_watch, &QTimer::timeout, this, &Document::followFile);
     m_runs.mayRun = [this](const Command& command) { return mayRun(command); };
     m_journals.setPath(m_path);
@@ -149,6 +150,12 @@ void Document::takeIn(WorkingCopy::News news) {
         const int own = m_runs.indexOf(run.id);
         if (own < 0 || m_runs.all()[static_cast<std::size_t>(own)].wasStopped())
             m_runs.put(std::move(run));
+        else
+            m_runs.amend(run.id, [&](Run& known) {
+                // What either side has added to it stays.
+                known.name = run.name.isEmpty() ? known.name : run.name;
+                known.forecast = run.forecast ? run.forecast : known.forecast;
+            });
     }
     m_hasUnsavedRuns = hadUnsavedRuns;
     emit modifiedChanged();
@@ -219,18 +226,9 @@ bool Document::start(Run run) {
     return launch(std::move(run), [this](Run& own) { return m_journals.begin(own); });
 }
 
-std::optional<QString> Document::changeSince(const Run& start) const {
-    // The command line may have given it its method and budget, and an experiment makes factors of parameters.
-    Project now = m_project;
-    now.optimizer = start.project.optimizer;
-    if (start.kind == RunKind::Sweep || start.kind == RunKind::Comparison)
-        std::tie(now.factors, now.parameters) = std::tie(start.project.factors, start.project.parameters);
-    return differenceBetween(start.project, now);
-}
-
 bool Document::resume(Run start) {
     return launch(std::move(start), [this](Run& own) {
-        m_seen.noteResumed(own.id);
+        m_seen.noteChanged(own.id);
         return m_journals.resume(own);
     });
 }

@@ -49,12 +49,16 @@ public:
 
     /// Does what `run` plans, in the background and under a journal. Where it cannot, the run list says why.
     bool start(Run run);
+    /// These two can be undone. An empty name gives the run its usual title again.
+    void removeRun(int index);
+    void renameRun(int index, const QString& name);
+    /// They are saved with the run of that identity. Operations can be made again, so they are no change to ask about.
+    void keepOperations(const QString& id, const std::vector<Operations>& operations);
+    void keepForecast(const QString& id, const Forecast& forecast);
     /// What the runs began with that were stopped or killed before their end.
     const std::vector<Run>& interrupted() const { return m_interrupted; }
     /// Whether a run of this file is going on in another window or command.
     bool isLiveElsewhere() const { return m_isLiveElsewhere; }
-    /// The first place at which the project has changed since the run began as `start`.
-    std::optional<QString> changeSince(const Run& start) const;
     /// On the project as it was then.
     bool resume(Run start);
     /// Looks at the journals now.

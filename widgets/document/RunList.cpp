@@ -152,6 +152,24 @@ void RunList::remove(int index) {
     emit listChanged();
 }
 
+void RunList::insert(int index, Run run) {
+    // The one that goes on stays the last.
+    index = std::min(index, m_running >= 0 ? m_running : static_cast<int>(m_runs.size()));
+    m_runs.insert(m_runs.begin() + index, std::move(run));
+    m_running += m_running >= index ? 1 : 0;
+    setCurrent(index);
+    emit listChanged();
+}
+
+bool RunList::amend(const QString& id, const std::function<void(Run&)>& change) {
+    const int index = indexOf(id);
+    if (index < 0 || index == m_running)
+        return false;
+    change(m_runs[static_cast<std::size_t>(index)]);
+    emit amended(id);
+    return true;
+}
+
 bool RunList::start(Run run, const Environment& environment, Work work) {
     // The run's own command counts: one that came with the file may differ from the project's.
     Environment allowed = environment;

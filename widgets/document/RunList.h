@@ -32,6 +32,10 @@ public:
     /// In place of the one with its identity, or else at the end. The pages stay with the run that they show.
     void put(Run run);
     void remove(int index);
+    /// Puts a removed run back, and makes it current.
+    void insert(int index, Run run);
+    /// Adds to a run that has ended. False where there is no such run.
+    bool amend(const QString& id, const std::function<void(Run&)>& change);
 
     /// Adds `run`, makes it current, and does `work` on a copy whose growth shows here. A run that is going on is
     /// stopped first. Returns false where its command was not allowed.
@@ -56,6 +60,7 @@ public:
 
 signals:
     void listChanged();
+    void amended(const QString& id);
     void currentChanged();
     /// The current run has more in it, or its result. At most about ten times a second.
     void currentGrew();

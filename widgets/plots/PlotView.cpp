@@ -25,11 +25,11 @@ Hit hitAt(const Plot& plot, const PlotLayout& layout, QPointF position) {
         const bool isBars = series.style == Series::Style::Bars;
         const double half = isBars ? barWidth(plot, series) / 2 : 0;
         for (std::size_t i = 0; i < series.x.size() && i < series.y.size(); ++i) {
-            double distance = QLineF(layout.position(series.x[i], series.y[i]), position).length();
-            if (isBars &&
-                QRectF(layout.position(series.x[i] - half, 0), layout.position(series.x[i] + half, series.y[i]))
-                    .normalized()
-                    .contains(position))
+            double distance = QLineF(layout.position(series.x[i], series.baseAt(i) + series.y[i]), position).length();
+            if (isBars && QRectF(layout.position(series.x[i] - half, series.baseAt(i)),
+                                 layout.position(series.x[i] + half, series.baseAt(i) + series.y[i]))
+                              .normalized()
+                              .contains(position))
                 distance = 0;
             distance += series.style != Series::Style::Points ? 5 : series.ids.empty() ? 2 : 0;
             // A band comes before its line, and has more to tell.
@@ -132,7 +132,9 @@ QString PlotView::describeAt(QPointF position) const {
     QStringList lines;
     if (const Series* series = hit.series) {
         const std::size_t i = hit.index;
-        lines << series->name << labelled(plot.xTitle, coordinateText(series->x[i], plot.categories))
+        lines << series->name
+              << labelled(plot.xTitle, plot.clock ? plot.clock->label(series->x[i], m_full.across.span() / 200)
+                                                  : coordinateText(series->x[i], plot.categories))
               << labelled(plot.yTitle, coordinateText(series->y[i], plot.yCategories));
         if (i < series->low.size() && i < series->high.size() && series->low[i] < series->high[i])
             lines << Tr::tr("Interval: %1 to %2").arg(formatNumber(series->low[i]), formatNumber(series->high[i]));

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/io/ProjectFile.h"
+#include "core/operations/Designs.h"
 #include "core/report/RunSheets.h"
 #include "widgets/common/Forms.h"
 #include "widgets/common/Layouts.h"
@@ -72,8 +73,16 @@ ReportDialog::ReportDialog(std::shared_ptr<const Run> run, QString projectPath, 
     });
 
     setLogo(QSettings().value("report/logo").toString());
-    m_job.start([run = m_run](const std::stop_token&) { return reportOf(run); },
-                [this](Report report) { showReport(std::move(report)); });
+    m_job.start(
+        [run = m_run](const std::stop_token& stop) {
+            std::vector<Operations> missing = missingOperations(*run, 0, stop);
+            if (missing.empty())
+                return reportOf(run);
+            const auto whole = std::make_shared<Run>(*run);
+            append(whole->operations, std::move(missing));
+            return reportOf(whole);
+        },
+        [this](Report report) { showReport(std::move(report)); });
 }
 
 QWidget* ReportDialog::makeForm() {
@@ -160,13 +169,15 @@ void ReportDialog::updatePreview() {
     const QString suffix = m_format->currentData().toString();
     const bool hasPages = suffix == "pdf" || suffix == "html";
     m_sectionBox->setEnabled(hasPages);
-    m_hint->setText(!m_report ? Tr::tr("The report is being made…")
-                    : suffix == "xlsx"
-                        ? Tr::tr("A workbook with the summary, the evaluations, the replications, the "
-                                 "confirmation, the measures, the steps and the fits, as numbers at full "
-                                 "precision.")
-                        : Tr::tr("One row for each evaluation, with its factors and responses at full "
-                                 "precision."));
+    m_hint->setText(
+        !m_report ? Tr::tr("The report is being made…")
+        : suffix == "xlsx"
+            ? Tr::tr(
+                  "A workbook with the summary, the evaluations, the replications, the "
+                  "confirmation, the measures, the steps, the fits, the operations and the inputs, as numbers at full "
+                  "precision.")
+            : Tr::tr("One row for each evaluation, with its factors and responses at full "
+                     "precision."));
     m_preview->setVisible(m_report && hasPages);
     m_hint->setVisible(!m_report || !hasPages);
     if (m_report && hasPages)

@@ -110,6 +110,13 @@ Card* headlineCard(const Findings& findings) {
     return card;
 }
 
+Card* noticeCard(const QString& text) {
+    auto* card = new Card({}, Tone::Caution);
+    card->add(
+        markedRow(Tone::Caution, 20, {headingLabel(text.section('\n', 0, 0), 1.1), plainLabel(text.section('\n', 1))}));
+    return card;
+}
+
 QWidget* figureTiles(const std::vector<KeyFigure>& figures) {
     QBoxLayout* row = hbox({}, cardGap);
     for (const KeyFigure& figure : figures) {

@@ -43,6 +43,8 @@ private:
 };
 
 Card* headlineCard(const Findings& findings);
+/// The first line of `text` is its heading.
+Card* noticeCard(const QString& text);
 QWidget* figureTiles(const std::vector<KeyFigure>& figures);
 Card* caveatsCard(const std::vector<Caveat>& caveats);
 

@@ -1,9 +1,12 @@
 #include "widgets/results/ResultsPage.h"
 
 #include "core/base/Limits.h"
+#include "core/edit/Rename.h"
 #include "core/experiment/Perform.h"
+#include "core/io/ProjectDifference.h"
 #include "core/model/Sizes.h"
 #include "core/optimize/Optimize.h"
+#include "core/report/OperationsViews.h"
 #include "core/report/Profiles.h"
 #include "core/report/RunFacts.h"
 #include "core/report/Wording.h"
@@ -13,6 +16,7 @@
 #include "widgets/report/ReportDialog.h"
 #include "widgets/results/Cards.h"
 #include "widgets/results/FindingTableView.h"
+#include "widgets/results/ForecastCard.h"
 
 #include <QInputDialog>
 
@@ -58,6 +62,14 @@ void addPlots(Card& card, std::vector<Plot> plots) {
     }
 }
 
+Bindings settingsOf(const Run& run, const Recommendation& design) {
+    return mapped(firstIndices(design.point.size()), [&](std::size_t i) {
+        const Factor& factor = run.project.factors[i];
+        return Binding{factor.name, factor.type == FactorType::Categorical ? factorValueText(factor, design.point[i])
+                                                                           : exactNumber(design.point[i])};
+    });
+}
+
 void addProfiles(QBoxLayout& column, const Run& run, const Findings& findings) {
     std::vector<Plot> plots = profilePlots(run, findings);
     if (plots.empty())
@@ -73,13 +85,14 @@ void addProfiles(QBoxLayout& column, const Run& run, const Findings& findings) {
 
 ResultsPage::ResultsPage(Document& document, QWidget* parent)
     : QWidget(parent), m_document(document), m_runTitle(plainLabel()), m_hint(hintLabel()),
-      m_useAsStart(pushButton(Tr::tr("Use these settings as the start"), this, &ResultsPage::useAsStart)),
+      m_useAsStart(pushButton(Tr::tr("Use as the start"), this, &ResultsPage::useAsStart)),
+      m_asScenario(pushButton(Tr::tr("Keep as a scenario"), this, &ResultsPage::keepAsScenario)),
       m_continue(pushButton(Tr::tr("Continue…"), this, &ResultsPage::askToContinue)), m_scroll(scrollArea()) {
     m_continue->setToolTip(Tr::tr("Search on with more budget. This run is kept."));
     QPushButton* report = pushButton(Tr::tr("Report…"), this, &ResultsPage::openReport);
     report->setToolTip(Tr::tr("Preview a report, and save it as PDF, HTML, XLSX or CSV."));
     m_scroll->setAccessibleName(Tr::tr("Results"));
-    m_bar = holding(hbox({{m_runTitle, 1}, m_useAsStart, m_continue, report}), {14, 8, 12, 8});
+    m_bar = holding(hbox({{m_runTitle, 1}, m_useAsStart, m_asScenario, m_continue, report}), {14, 8, 12, 8});
     fillWith(this, vbox({m_bar, {m_scroll, 1}, {m_hint, 1}}, 0));
 
     const RunList* runs = &document.runs();
@@ -91,7 +104,15 @@ ResultsPage::ResultsPage(Document& document, QWidget* parent)
             invalidate();
         updateButtons();
     });
-    connect(&document, &Document::changed, this, &ResultsPage::updateButtons);
+    connect(runs, &RunList::amended, this, [this] {
+        if (m_run && m_document.runs().current())
+            m_runTitle->setText(runTitle(*m_document.runs().current()));
+    });
+    connect(&document, &Document::changed, this, [this] {
+        if (!isVisible() || (m_run && changesSince(*m_run, m_document.project()) != m_changes))
+            return invalidate();
+        updateButtons();
+    });
 }
 
 void ResultsPage::showEvent(QShowEvent* /*event*/) {
@@ -108,12 +129,14 @@ void ResultsPage::invalidate() {
 void ResultsPage::rebuild() {
     m_isStale = false;
     m_sensitivityJob.cancel();
+    m_operationsJob.cancel();
     // One of its own buttons may have brought us here.
     if (QWidget* old = m_scroll->takeWidget())
         old->deleteLater();
     const RunList& runs = m_document.runs();
     m_run = runs.current() && runs.current() != runs.running() ? std::make_shared<const Run>(*runs.current()) : nullptr;
     m_findings = m_run ? findingsOf(*m_run) : Findings();
+    m_changes = m_run ? changesSince(*m_run, m_document.project()) : QStringList();
     m_hint->setText(runs.current() ? Tr::tr("The run is going on. Its results come here when it ends.")
                                    : Tr::tr("There are no results yet. Press Run to search for the best settings."));
     m_hint->setVisible(!m_run);
@@ -134,8 +157,18 @@ void ResultsPage::rebuild() {
 void ResultsPage::addFindings(QBoxLayout& column) {
     const Run& run = *m_run;
     const Project& project = run.project;
-    column.addWidget(headlineCard(m_findings));
-    if (const auto figures = keyFigures(run, m_findings); !figures.empty())
+    Findings head = m_findings;
+    std::vector<KeyFigure> figures = keyFigures(run, m_findings);
+    if (!m_changes.isEmpty()) {
+        column.addWidget(noticeCard(changesSentence(m_changes)));
+        // Nothing is green for a project that was not run.
+        const auto dim = [](Tone& tone) { tone = tone == Tone::Good ? Tone::Neutral : tone; };
+        dim(head.tone);
+        for (KeyFigure& figure : figures)
+            dim(figure.tone);
+    }
+    column.addWidget(headlineCard(head));
+    if (!figures.empty())
         column.addWidget(figureTiles(figures));
     if (!m_findings.caveats.empty())
         column.addWidget(caveatsCard(m_findings.caveats));
@@ -145,6 +178,10 @@ void ResultsPage::addFindings(QBoxLayout& column) {
     addCards(column, tableCard(settingsTable(run, m_findings)), tableCard(outcomeTable(run, m_findings)));
     addCards(column, tableCard(constraintsTable(project, m_findings)), tableCard(goalsTable(project, m_findings)));
     addCards(column, tableCard(designsTable(run)));
+    if (hasOperations(run))
+        column.addWidget(operationsCard());
+    if (hasForecast(run))
+        column.addWidget(new ForecastCard(m_document, m_run));
 
     QBoxLayout* laterColumn = vbox({}, cardGap);
     QWidget* later = holding(laterColumn);
@@ -188,6 +225,28 @@ void ResultsPage::addSensitivity(QBoxLayout& column, const Sensitivity& sensitiv
     addCards(column, others);
 }
 
+QWidget* ResultsPage::operationsCard() {
+    auto* card = new Card(Tr::tr("Operations"));
+    QLabel* sentence = plainLabel(Tr::tr("Simulating…"));
+    auto* view = new PlotView;
+    view->setFixedHeight(240);
+    card->add(holding(hbox(
+        {{sentence, 1},
+         {pushButton(Tr::tr("See queues, lead times and the Gantt chart"), this, &ResultsPage::operationsRequested), 0,
+          Qt::AlignTop}})));
+    card->add(view);
+    m_operationsJob.start([run = m_run](const std::stop_token& stop) { return missingOperations(*run, 0, stop); },
+                          [this, sentence, view](const std::vector<Operations>& missing) {
+                              m_document.keepOperations(m_run->id, missing);
+                              const ProfiledDesigns designs = profiledDesigns(*m_document.runs().current());
+                              const QStringList parts = designs.empty() ? QStringList() : queueingParts(designs);
+                              sentence->setText(parts.isEmpty() ? QString() : peakSentence(designs, parts.front()));
+                              view->setPlot(designs.empty() ? Plot() : keyPlot(designs));
+                              view->setVisible(!view->plot().series.empty());
+                          });
+    return card;
+}
+
 QWidget* ResultsPage::tradeOffCard() {
     FindingTable table = frontTable(*m_run);
     auto* card = new Card(table.title);
@@ -224,9 +283,7 @@ QPushButton* ResultsPage::chooseButton(FindingTableView& table, std::vector<Reco
     connect(&m_document.runs(), &RunList::progressed, button, update);
     connect(button, &QPushButton::clicked, this, [this, selection, designs = std::move(designs)] {
         const Recommendation& design = designs[static_cast<std::size_t>(selection->selectedRows().front().row())];
-        Run copy = *m_run;
-        copy.id.clear();
-        m_document.runs().start(std::move(copy), m_document.environment(),
+        m_document.runs().start(asNewRun(*m_run), m_document.environment(),
                                 [design](Run& run, const RunContext& context) { chooseDesign(run, design, context); });
     });
     return button;
@@ -258,19 +315,40 @@ void ResultsPage::updateButtons() {
     m_continue->setVisible(isSearch);
     m_continue->setEnabled(m_run->result && !m_document.runs().isRunning());
     m_useAsStart->setVisible(m_findings.answer && m_run->kind != RunKind::Simulation);
+    m_asScenario->setVisible(m_findings.answer && !m_run->project.factors.empty());
     if (!m_findings.answer)
         return;
-    QString obstacle;
+    QString startObstacle, scenarioObstacle;
     try {
         if (startPoint(unfolded(projectAtAnswer())) == startPoint(unfolded(m_document.project())))
-            obstacle = Tr::tr("The project starts from these settings already.");
+            startObstacle = Tr::tr("The project starts from these settings already.");
     } catch (const InputError& error) {
-        obstacle = error.message();
+        startObstacle = scenarioObstacle = error.message();
     }
-    m_useAsStart->setEnabled(obstacle.isEmpty());
-    m_useAsStart->setToolTip(plainToolTip(
-        obstacle.isEmpty() ? Tr::tr("Makes these the factors' starting values, for the next simulation or search.")
-                           : obstacle));
+    const std::vector<Scenario>& scenarios = m_document.project().scenarios;
+    const auto same = std::ranges::find(scenarios, settingsOf(*m_run, *m_findings.answer), &Scenario::set);
+    if (same != scenarios.end())
+        scenarioObstacle = Tr::tr("The scenario '%1' has these settings.").arg(same->title());
+    m_asScenario->setText(same != scenarios.end() ? Tr::tr("Kept as a scenario") : Tr::tr("Keep as a scenario"));
+    for (const auto& [button, obstacle, help] :
+         {std::tuple(m_useAsStart, startObstacle,
+                     Tr::tr("Makes these the factors' starting values, for the next simulation or search.")),
+          {m_asScenario, scenarioObstacle,
+           Tr::tr("Keeps these settings in the project, to compare with others or to look at in Operations.")}}) {
+        button->setEnabled(obstacle.isEmpty());
+        button->setToolTip(plainToolTip(obstacle.isEmpty() ? help : obstacle));
+    }
+}
+
+void ResultsPage::keepAsScenario() {
+    const RunList& runs = m_document.runs();
+    m_document.edit(Tr::tr("Keep as a scenario"), [&](Project& project) {
+        const QString name =
+            freeName("answer", [&](const QString& each) { return findNamed(project.scenarios, each) != nullptr; });
+        const QString label = runs.current()->name.isEmpty() ? Tr::tr("Answer of run %1").arg(runs.currentIndex() + 1)
+                                                             : runs.current()->name;
+        project.scenarios.push_back({{name, label}, settingsOf(*m_run, *m_findings.answer)});
+    });
 }
 
 void ResultsPage::useAsStart() {
@@ -296,7 +374,9 @@ void ResultsPage::askToContinue() {
 }
 
 void ResultsPage::openReport() {
-    auto* dialog = new ReportDialog(std::make_shared<const Run>(*m_document.runs().current()), m_document.path(), this);
+    const auto run = std::make_shared<Run>(*m_document.runs().current());
+    takeName(*run, m_document.project());
+    auto* dialog = new ReportDialog(run, m_document.path(), this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
 }

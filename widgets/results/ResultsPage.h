@@ -24,6 +24,9 @@ public:
     /// Opens the report dialog. Needs a current run.
     void openReport();
 
+signals:
+    void operationsRequested();
+
 protected:
     void showEvent(QShowEvent* event) override;
 
@@ -33,6 +36,8 @@ private:
     void updateButtons();
     void addFindings(QBoxLayout& column);
     void addSensitivity(QBoxLayout& column, const Sensitivity& sensitivity);
+    /// The picture of the change, once its designs are profiled.
+    QWidget* operationsCard();
     QWidget* tradeOffCard();
     /// A button that confirms the design in the table's selected row.
     QPushButton* chooseButton(FindingTableView& table, std::vector<Recommendation> designs);
@@ -40,6 +45,7 @@ private:
     /// The project with the answer as its start. Throws InputError where its factors no longer allow that.
     Project projectAtAnswer() const;
     void useAsStart();
+    void keepAsScenario();
     void askToContinue();
 
     Document& m_document;
@@ -50,9 +56,11 @@ private:
 
     QWidget* m_bar;
     QLabel *m_runTitle, *m_hint;
-    QPushButton *m_useAsStart, *m_continue;
+    QPushButton *m_useAsStart, *m_asScenario, *m_continue;
     QScrollArea* m_scroll;
-    BackgroundJob m_sensitivityJob;
+    /// Of the project, since the run.
+    QStringList m_changes;
+    BackgroundJob m_sensitivityJob, m_operationsJob;
 };
 
 } // namespace ridgeline

@@ -192,7 +192,7 @@ Reading MeterPlan::readingOf(const Asked& asked) {
                                   : measure.reading == LowestLevel ? &TimeAverage::least
                                                                    : &TimeAverage::most);
     const bool isSteady = measure.assumesSteadiness && (!request.stretch || request.stretch->period > 0);
-    return {.request = request, .value = reader, .level = isSteady ? whole : nullptr};
+    return {.request = request, .value = reader, .meter = whole, .level = isSteady ? whole : nullptr};
 }
 
 } // namespace ridgeline::chain

@@ -150,6 +150,12 @@ public:
         return possibleWords(project, call.text("choose")).contains("random");
     }
 
+    std::vector<const char*> workTimes(const Part& call, const Surroundings& where) const override {
+        // A module's own elements have its times.
+        const bool isAtModule = std::ranges::any_of(where.hierarchy.unitsBehind(where.type, call.text("unit")),
+                                                    [](const Unit* unit) { return isModule(kindOf(*unit)); });
+        return call.text("service") == "request" && !isAtModule ? std::vector{"arguments"} : std::vector<const char*>();
+    }
     void check(PartCheck& check) const override {
         const Part& call = check.part;
         if (call.has("patience") && !call.has("onTimeout"))
@@ -173,8 +179,14 @@ public:
         const std::vector<const Unit*> servers = check.where.hierarchy.unitsBehind(check.where.type, name);
         if (!std::ranges::all_of(servers, [&](const Unit* unit) { return checkService(check, *unit); }))
             return;
-        for (const Unit* unit : units)
+        for (const Unit* unit : units) {
             checkChoice(check, *unit);
+            if (unit->has("members"))
+                check.numberIn(*unit, call.text("index"), "index");
+            for (std::size_t i = 0;
+                 const QString& argument : unit->has("distances") ? call.list("arguments") : QStringList())
+                check.numberIn(*unit, argument, itemPlace("arguments", i++));
+        }
         if (call.has("kind") && !readsKind(call, check.where))
             check.warn("kind",
                        Tr::tr("The kind has no effect: only a server with a set-up time or an order reads it."));

@@ -18,6 +18,7 @@ public:
     }
     Offered measures(const Part&, const Surroundings&) const override { return stayMeasures(false); }
 
+    std::vector<const char*> workTimes(const Part&, const Surroundings&) const override { return {"duration"}; }
     void compile(ElementCompiler& steps) const override {
         steps.addEntering();
         steps.addDelay(steps.value("duration"));

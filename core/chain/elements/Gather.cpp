@@ -61,6 +61,8 @@ struct Gathering : Station {
                 classes->observe(*engine, member, ticket->since);
             }
             engine->notice(TraceEvent::Kind::Left, member, step.site);
+            if (Observer* observer = engine->observer())
+                observer->carry(engine->now(), *member, *process);
             *end = ticket;
             end = &ticket->next;
         }

@@ -10,7 +10,10 @@ struct Arrivals : Actor {
     Pattern pattern = Pattern::Once;
     const Step* arrival = nullptr;
     std::optional<Value> first, last, count, period;
-    Value batch;
+    Value batch, scaleValue;
+    /// Only with a scale. It rounds the numbers that are scaled.
+    Stream* rounding = nullptr;
+    double scale = 1, fraction = 0;
     Cells table;
     std::optional<qsizetype> countColumn;
     /// A column of the timetable, and the global that hands it to an attribute.
@@ -38,7 +41,11 @@ struct Arrivals : Actor {
 
     void start() override {
         const Site* site = arrival->site;
-        left = count ? engine->whole(engine->evaluate(*count), 0, site) : never;
+        scale = engine->number(scaleValue, site);
+        if (!(scale > 0 && scale < never))
+            engine->fail(site, Message::tr("The scale must be above 0, and finite, but it is %1.").arg(scale));
+        fraction = rounding ? rounding->random.uniform() : 0;
+        left = count ? std::floor(engine->whole(engine->evaluate(*count), 0, site) * scale + fraction) : never;
         inBatch = cycle = 0;
         row = 0;
         if (left == 0)
@@ -67,7 +74,7 @@ struct Arrivals : Actor {
     void scheduleArrival() {
         double time = never;
         if (pattern == Pattern::Every)
-            time = engine->now() + engine->duration(arrival->value, arrival->site);
+            time = engine->now() + engine->duration(arrival->value, arrival->site) / scale;
         else if (pattern == Pattern::Timetable)
             time = std::max(engine->now(), cycleStart() + table.at(row, 0));
         else if (pattern == Pattern::Rates)
@@ -84,7 +91,7 @@ struct Arrivals : Actor {
 
     /// A Poisson process by inversion: the next arrival comes when the rate has added up to a unit exponential.
     double nextByRates() {
-        double needed = engine->evaluate(arrival->value);
+        double needed = engine->evaluate(arrival->value) / scale;
         double time = std::max({engine->now(), offset, cycleStart() + table.at(row, 0)});
         if (length < never) {
             const double cycles = std::floor(needed / expected);
@@ -117,6 +124,9 @@ struct Arrivals : Actor {
                     engine->global(slot) = table.at(row, column);
                 nextRow();
             }
+            // Where the times are given, the numbers grow. What rounding leaves over is kept for the next.
+            if (pattern == Pattern::Timetable)
+                fraction = std::modf(size * scale + fraction, &size);
             inBatch = std::min(size, left);
             left -= inBatch;
         }
@@ -216,6 +226,12 @@ public:
                    Phrase::tr("Batch size"),
                    Phrase::tr("How many arrive together. Empty: one."),
                    {.rule = {Range::WholeFromZero}, .standard = 1}},
+                  {"scale",
+                   Phrase::tr("Scale"),
+                   Phrase::tr("So many times as many arrive: 1.1 for a tenth more. Empty: 1."),
+                   {.rule = {Range::Positive, Use::AtStart},
+                    .applies = [](const Part&, const Surroundings&) { return false; },
+                    .standard = 1}},
                   {"timetable",
                    Phrase::tr("Timetable"),
                    Phrase::tr("A table of arrival times, in place of 'Every'."),
@@ -237,7 +253,9 @@ public:
             return {source.text("timetable"), source.text("rates")};
         return {timeCaption(source.text("every"), Tr::tr("every %1"))};
     }
-    bool leavesToChance(const Part& source, const Project&) const override { return source.has("rates"); }
+    bool leavesToChance(const Part& source, const Project&) const override {
+        return source.has("rates") || (source.has("scale") && (source.has("count") || source.has("timetable")));
+    }
 
     void check(PartCheck& check) const override {
         const Part& source = check.part;
@@ -276,10 +294,15 @@ public:
         arrivals.count = steps.optional("count");
         arrivals.period = steps.optional("period");
         arrivals.batch = steps.value("batch");
-        arrivals.arrival =
-            arrivals.pattern == Every && !source.has("batch") && !arrivals.last && !steps.network.endsWhenEmpty
-                ? &steps.add(Code::Arrive, &arrivals.left, gap)
-                : &steps.add(actionOf<&Arrivals::emitArrival>, &arrivals, gap);
+        arrivals.scaleValue = steps.value("scale");
+        if (source.has("scale")) {
+            arrivals.rounding = steps.addStream("scale");
+            steps.network.instants.expectAny();
+        }
+        arrivals.arrival = arrivals.pattern == Every && !source.has("batch") && !source.has("scale") &&
+                                   !arrivals.last && !steps.network.endsWhenEmpty
+                               ? &steps.add(Code::Arrive, &arrivals.left, gap)
+                               : &steps.add(actionOf<&Arrivals::emitArrival>, &arrivals, gap);
 
         QHash<QString, Value> given;
         const Table* table = findNamed(steps.where.project.tables, source.text("timetable") + source.text("rates"));

@@ -41,7 +41,7 @@ void Engine::reset(Seed seed, const std::stop_token& stop) {
     Network& network = *m_network;
     m_seed = seed;
     m_stop = stop;
-    m_now = m_checkedAt = 0;
+    m_now = m_checkedAt = m_longestPeriod = 0;
     m_order = m_sequence = 0;
     m_lastId = 0;
     m_fuel = stepsPerCheckpoint;
@@ -152,9 +152,16 @@ Leftovers Engine::takeCensus() {
         left.warnings.push_back(
             Message::tr("The model was not empty at %1, where its duration cut the run short.").arg(m_now));
         for (int index = 0; const Reading& reading : m_network->readings) {
-            if (reading.isEndTime)
-                left.backlogs.push_back({Backlog::Kind::Unfinished, reading.request.name, index, Backlog::gravestWeight,
-                                         static_cast<double>(m_open)});
+            // The work that is left is missing from all but the stretches that are over. Cut short once, the end
+            // means nothing; the rest does if that is the rule.
+            const std::optional<ClockStretch>& stretch = reading.request.stretch;
+            if (!stretch || stretch->period > 0 || stretch->to > m_now) {
+                std::erase_if(left.backlogs, [&](const Backlog& each) {
+                    return each.distorted == index && each.kind == Backlog::Kind::Unfinished;
+                });
+                left.backlogs.push_back({Backlog::Kind::Unfinished, reading.request.name, index,
+                                         reading.isEndTime ? Backlog::gravestWeight : 1, static_cast<double>(m_open)});
+            }
             ++index;
         }
     }
@@ -218,6 +225,7 @@ double Engine::period(const std::optional<Value>& given, const Site* site) {
     const double length = given ? duration(*given, site) : never;
     if (length == 0)
         fail(site, Message::tr("The period must be above 0."));
+    m_longestPeriod = std::max(m_longestPeriod, given ? length : 0);
     return length;
 }
 

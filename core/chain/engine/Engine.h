@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/chain/engine/Census.h"
+#include "core/chain/engine/Observer.h"
 #include "core/chain/engine/Pool.h"
-#include "core/chain/engine/TraceEvent.h"
 #include "core/expr/Indices.h"
 #include <stop_token>
 
@@ -14,13 +14,6 @@ struct Fault {
 };
 /// Thrown to end a replication early.
 struct Halt {};
-
-class Observer {
-public:
-    virtual ~Observer() = default;
-    /// `process` is null for what concerns a unit alone. May throw Halt.
-    virtual void notice(TraceEvent::Kind kind, double time, const Process* process, const Site& site) = 0;
-};
 
 /// Runs a network. `start` and `runTo` throw Fault and Halt; after either, only `start` may follow.
 class Engine {
@@ -43,8 +36,12 @@ public:
     double now() const { return m_now; }
     double warmUp() const { return m_warmUp; }
     double end() const { return m_end; }
+    /// Of the schedules and sources that repeat; 0 where none does.
+    double longestPeriod() const { return m_longestPeriod; }
     const Network& network() const { return *m_network; }
     void setObserver(Observer* observer) { m_observer = observer; }
+    /// Null where there is none.
+    Observer* observer() const { return m_observer; }
 
     // The rest is what the steps of a kind see of the engine.
 
@@ -278,7 +275,7 @@ private:
 
     Seed m_seed = 0;
     std::stop_token m_stop;
-    double m_warmUp = 0, m_end = 0;
+    double m_warmUp = 0, m_end = 0, m_longestPeriod = 0;
     bool m_isWarm = false;
     std::int64_t m_open = 0;
     double m_sampleInterval = 0;

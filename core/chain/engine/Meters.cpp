@@ -111,6 +111,17 @@ double Percentiles::at(double percent) {
     return *wanted;
 }
 
+double Percentiles::countUpTo(double limit) const {
+    auto count = static_cast<double>(std::ranges::count_if(m_values, [&](double value) { return value <= limit; }));
+    for (const auto& page : m_pages)
+        for (std::size_t i = 0; page && i < page->size(); ++i)
+            if (const Bin& bin = (*page)[i]; bin.count > 0 && bin.least <= limit)
+                count += bin.most <= limit
+                             ? bin.count
+                             : 1 + std::floor((bin.count - 1) * (limit - bin.least) / (bin.most - bin.least));
+    return count;
+}
+
 void Observations::addDetail(double value, double came) {
     forFollowers(came, [&](Observations& follower) { follower.add(value, came); });
     for (Share& share : shares)

@@ -68,6 +68,9 @@ public:
     void clear();
     /// The least value that at least `percent` of all do not exceed. There must be some.
     double at(double percent);
+    double count() const { return m_count; }
+    /// How many are at most `limit`.
+    double countUpTo(double limit) const;
 
 private:
     struct Bin {
@@ -96,7 +99,8 @@ struct Observations {
         double overdue = 0;
 
         /// A duration is a difference of two times, so one of exactly the limit may come out a hair above it.
-        bool admits(double value) const { return value <= limit + 1e-9 * std::abs(limit); }
+        double latest() const { return limit + 1e-9 * std::abs(limit); }
+        bool admits(double value) const { return value <= latest(); }
     };
     /// The times that are still running, as of the last census.
     struct Open {

@@ -29,6 +29,8 @@ struct Reading {
     Observations* observations = nullptr;
     /// It is their mean, a percentile or a share.
     bool isStatistic = false;
+    /// Where it is the mean of a level.
+    const TimeAverage* meter = nullptr;
     /// Where it describes a level, and so assumes that this does not grow without end.
     const TimeAverage* level = nullptr;
     /// It is the time at which the replication ends.

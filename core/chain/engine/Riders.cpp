@@ -35,6 +35,8 @@ bool foreseeSplit(Outlook& outlook, const Step& step) {
 const Action splitAction{releaseRiders<false>, foreseeSplit}, endRidersAction{releaseRiders<true>};
 
 void takeAlong(Engine& engine, const Step& step, Process* taker, const TicketList& taken) {
+    for (const Ticket* ticket = engine.observer() ? taken.first : nullptr; ticket; ticket = ticket->next)
+        engine.observer()->carry(engine.now(), *ticket->process, *taker);
     double& stack = taker->own()[step.slot];
     auto* top = std::bit_cast<Ticket*>(stack);
     if (!top || !top->isTaken) {

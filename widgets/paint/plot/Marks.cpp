@@ -144,4 +144,19 @@ std::vector<Tick> axisTicks(AxisRange range, double count, const QStringList& na
     return ticks;
 }
 
+std::vector<Tick> clockTicks(AxisRange range, const ClockScale& clock, double width, const QFontMetricsF& metrics) {
+    double step = clock.roundStep(range.span() * 40 / std::max(width, 40.0));
+    const auto isCrowded = [&] {
+        return metrics.horizontalAdvance(clock.label(std::floor(range.high / step) * step, step)) + 14 >
+               width * step / range.span();
+    };
+    while (step < range.span() && isCrowded())
+        step = clock.roundStep(1.01 * step);
+    std::vector<Tick> ticks;
+    const double first = std::ceil(range.low / step - 1e-9);
+    for (int i = 0; i < 200 && (first + i) * step <= range.high + 1e-9 * step; ++i)
+        ticks.push_back({(first + i) * step, clock.label((first + i) * step + 0.0, step)});
+    return ticks;
+}
+
 } // namespace ridgeline

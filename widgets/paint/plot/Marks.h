@@ -32,5 +32,7 @@ struct Tick {
 };
 /// Round values, or where there are `names` those of 0, 1, ... At most about `count`.
 std::vector<Tick> axisTicks(AxisRange range, double count, const QStringList& names = {});
+/// Round times, as many as have room along `width`.
+std::vector<Tick> clockTicks(AxisRange range, const ClockScale& clock, double width, const QFontMetricsF& metrics);
 
 } // namespace ridgeline

@@ -122,6 +122,8 @@ Viewport fullViewport(const Plot& plot) {
         }
         if (series.style == Series::Style::Bars && !series.x.empty()) {
             hasBars = true;
+            for (std::size_t i = 0; i < series.base.size(); ++i)
+                y.include(series.base[i] + series.y[i]);
             y.include(0);
             const double half = barWidth(plot, series) / 2;
             x.include({series.x.front() - half, series.x.back() + half});
@@ -177,7 +179,9 @@ PlotLayout::PlotLayout(const Plot& plot, const Backdrop& backdrop, const Viewpor
 
     const QStringList& acrossNames = isHorizontal ? plot.yCategories : plot.categories;
     acrossTicks = axisTicks(view.across, area.width() / 44, acrossNames);
-    if (acrossNames.isEmpty()) {
+    if (plot.clock) {
+        acrossTicks = clockTicks(view.across, *plot.clock, area.width(), metrics);
+    } else if (acrossNames.isEmpty()) {
         acrossTicks = axisTicks(view.across, area.width() / std::max(44.0, widestLabel(acrossTicks, metrics) + 14));
         if (!isHorizontal && view.across.span() > 1 && view.across.span() < 20 && hasWholeX(plot))
             std::erase_if(acrossTicks,

@@ -29,6 +29,7 @@ void PlotPainter::paintAll() {
 }
 
 void PlotPainter::paintGround() {
+    paintShades();
     paintGrid();
     paintBackdrop();
     for (const Series& series : m_plot.series) {
@@ -68,6 +69,22 @@ void PlotPainter::paintSeries(const Series& series, const Thinned& points) {
 QPointF PlotPainter::clamped(QPointF position) const {
     const QRectF& area = m_layout.area;
     return {std::clamp(position.x(), area.left(), area.right()), std::clamp(position.y(), area.top(), area.bottom())};
+}
+
+void PlotPainter::paintShades() {
+    const QRectF& area = m_layout.area;
+    const QFontMetricsF metrics(m_painter.font());
+    m_painter.setPen(mutedColor(m_palette));
+    for (const Plot::Shade& shade : m_plot.shades) {
+        const double left = clamped(m_layout.position(shade.from, 0)).x(),
+                     right = clamped(m_layout.position(shade.to, 0)).x();
+        m_painter.fillRect(QRectF(left, area.top(), right - left, area.height()),
+                           translucent(m_palette.text().color(), 0.1 * shade.darkness));
+        const auto label = std::ranges::find_if(
+            shade.labels, [&](const QString& text) { return metrics.horizontalAdvance(text) + 4 < right - left; });
+        if (label != shade.labels.end())
+            paintText(m_painter, {(left + right) / 2, area.top() + 2}, Qt::AlignHCenter | Qt::AlignTop, *label);
+    }
 }
 
 void PlotPainter::paintGrid() {
@@ -116,7 +133,11 @@ void PlotPainter::paintLabels() {
                             ? whole.width()
                             : area.width() / static_cast<double>(m_layout.acrossTicks.size()) - 4;
     for (const Tick& tick : m_layout.acrossTicks)
-        paintText(m_painter, {transform.map(QPointF(tick.value, 0)).x(), area.bottom() + 4},
+        paintText(m_painter,
+                  {std::min(transform.map(QPointF(tick.value, 0)).x(),
+                            whole.right() - 2 -
+                                std::min(QFontMetricsF(m_painter.font()).horizontalAdvance(tick.label), slot) / 2),
+                   area.bottom() + 4},
                   Qt::AlignHCenter | Qt::AlignTop, tick.label, slot);
     for (const Tick& tick : m_layout.upTicks)
         paintText(m_painter, {area.left() - 6, transform.map(QPointF(0, tick.value)).y()}, Qt::AlignRight, tick.label,
@@ -204,8 +225,8 @@ void PlotPainter::paintBars(const Series& series) {
         std::min(barWidth(m_plot, series), m_plot.categories.isEmpty() ? HUGE_VAL : thickest / unit) / 2;
     for (std::size_t i = 0; i < series.x.size(); ++i) {
         if (std::isfinite(series.x[i] + series.y[i]))
-            m_painter.fillRect(QRectF(clamped(m_layout.position(series.x[i] - half, 0)),
-                                      clamped(m_layout.position(series.x[i] + half, series.y[i])))
+            m_painter.fillRect(QRectF(clamped(m_layout.position(series.x[i] - half, series.baseAt(i))),
+                                      clamped(m_layout.position(series.x[i] + half, series.baseAt(i) + series.y[i])))
                                    .normalized(),
                                translucent(seriesColor(series.color, m_palette), series.isFaint ? 0.4 : 0.8));
     }

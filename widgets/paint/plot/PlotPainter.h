@@ -19,6 +19,7 @@ public:
     void paintAll();
 
 private:
+    void paintShades();
     void paintGrid();
     void paintBackdrop();
     void paintLabels();

@@ -38,7 +38,8 @@ QFont reportFont(int pixels, bool isBold) {
 std::vector<Picture> picturesOf(const Block& block, const std::shared_ptr<const Run>& run) {
     std::vector<Picture> pictures;
     if (const auto* row = std::get_if<block::Plots>(&block)) {
-        const QSizeF size = row->isWide ? QSizeF(reportWidth, 270) : QSizeF(reportWidth / 2 - 6, 215);
+        const QSizeF size =
+            row->isWide ? QSizeF(reportWidth, row->isLow ? 190 : 270) : QSizeF(reportWidth / 2 - 6, 215);
         for (const Plot& plot : row->plots)
             pictures.push_back(
                 pictureOf(size, Tr::tr("%1 against %2").arg(plot.yTitle, plot.xTitle),

@@ -10,6 +10,8 @@ void Server::setCapacity(const Value& value) {
     if (capacity > 0)
         shared = capacity;
     limit = isInfinite || (discipline == Discipline::Sharing && capacity > 0) ? never : capacity;
+    if (Observer* observer = isInfinite ? nullptr : engine->observer())
+        observer->staff(engine->now(), *site, capacity);
 }
 
 void Server::startShifts() {
@@ -142,6 +144,7 @@ void Duty::goDown(Countdown& cause) {
     Engine& engine = *server->engine;
     const bool isFailure = &cause == &failure;
     down = &cause;
+    server->tellDowntime(seat, isFailure ? Activity::Repair : Activity::Maintenance);
     engine.add(isFailure ? server->failures : server->maintenances);
     engine.schedule(engine.now() + engine.duration(cause.outage->duration, server->site), Phase::Capacity,
                     &cause.restoreStep);
@@ -174,6 +177,7 @@ void Countdown::comeDue() {
 void Countdown::restore() {
     Server& server = *duty->server;
     duty->down = nullptr;
+    server.tellDowntime(duty->seat, Activity::None);
     const auto restartIn = [&](Duty& each) {
         for (Countdown* countdown : {&each.failure, &each.maintenance})
             if (countdown == this ||

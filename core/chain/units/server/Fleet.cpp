@@ -43,6 +43,9 @@ struct Fleet : Server {
         return distance(seat.previous, ticket.kind);
     }
     bool mayChangeSeat() const override { return false; }
+    Activity stageActivity(const Seat& seat) const override {
+        return seat.stage == Fetching ? Activity::Fetching : Activity::Working;
+    }
 
     void plan(Seat& seat, Ticket& ticket) override {
         const double rate = engine->evaluate(pace);
@@ -195,6 +198,9 @@ public:
         return offered;
     }
 
+    std::vector<const char*> workTimes(const Part&, const Surroundings&) const override {
+        return {"loading", "unloading"};
+    }
     QStringList stateWords(const Unit&) const override { return {"queue", "busy"}; }
 
     std::vector<Service> services(const Unit&, const Project&) const override {
@@ -208,6 +214,7 @@ public:
     void check(PartCheck& check) const override {
         check.word("discipline");
         checkDuty(check);
+        check.numberIn(static_cast<const Unit&>(check.part), check.part.text("home"), "home");
         const QString& name = check.part.text("distances");
         if (const Table* table = findNamed(check.where.project.tables, name))
             checkDistances(check, *table);

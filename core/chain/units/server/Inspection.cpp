@@ -17,6 +17,11 @@ void Server::announce(Observer& observer) const {
                         engine->now(), nullptr, *site);
 }
 
+void Server::tellDowntime(const Seat* seat, Activity cause) const {
+    if (Observer* observer = engine->observer())
+        observer->goDown(engine->now(), *site, placeOf(seat), cause);
+}
+
 std::vector<const Ticket*> Server::waiting() const {
     std::vector<const Ticket*> tickets = line.all();
     ranked.list(tickets);

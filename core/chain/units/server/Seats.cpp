@@ -114,6 +114,7 @@ void Server::runStage(Seat& seat) {
     if (seat.stage < Seat::stageCount) {
         seat.left += engine->now();
         seat.timer = engine->schedule(seat.left, Phase::Release, &seat.stageStep);
+        tell(seat.ticket, stageActivity(seat));
         return noteStage(seat, true);
     }
     seat.previous = seat.next;

@@ -72,6 +72,8 @@ public:
         ownMeasures = {
             {"busy", Phrase::tr("Busy places"), Phrase::tr("How many places are in use, on average over time."),
              MeanLevel, "busy"},
+            {"onDuty", Phrase::tr("Places on duty"),
+             Phrase::tr("How many places are on duty and not down, on average over time."), MeanLevel, "onDuty"},
             {"availability", Phrase::tr("Available"),
              Phrase::tr("The share of the time without failure or maintenance."), MeanLevel, "up", share},
             {"blocked", Phrase::tr("Blocked"),
@@ -102,6 +104,7 @@ public:
         return serverMeasures(server.has("setup"));
     }
 
+    std::vector<const char*> workTimes(const Part&, const Surroundings&) const override { return {"setup"}; }
     QStringList stateWords(const Unit&) const override { return {"queue", "busy"}; }
     bool leavesToChance(const Part& server, const Project& project) const override {
         return possibleWords(project, server.text("discipline")).contains("random");

@@ -128,6 +128,17 @@ struct Server : PlainServer {
     std::size_t stateSize() const override { return 1; }
     void describe(TraceEvent& event) const override;
     void announce(Observer& observer) const override;
+    /// What the places of `ticket` do from now on.
+    void tell(const Ticket* ticket, Activity activity) const {
+        if (Observer* observer = engine->observer()) [[unlikely]]
+            observer->occupy(engine->now(), *site, placeOf(hasSeats ? static_cast<Seat*>(ticket->subject) : nullptr),
+                             *ticket, activity);
+    }
+    /// Of one place, or with null of all.
+    void tellDowntime(const Seat* seat, Activity cause) const;
+    static std::optional<std::size_t> placeOf(const Seat* seat) {
+        return seat ? std::optional(seat->index) : std::nullopt;
+    }
     std::vector<const Ticket*> waiting() const override;
     std::vector<Stay> stays() const override;
     int backlog() const override { return queued + sharers(); }
@@ -158,6 +169,7 @@ protected:
     virtual void plan(Seat& seat, Ticket& ticket);
     /// The stage in hand has begun to run, or has stopped.
     virtual void noteStage(Seat& seat, bool isRunning);
+    virtual Activity stageActivity(const Seat& /*seat*/) const { return Activity::SettingUp; }
     /// Work that was laid off may go on at another place.
     virtual bool mayChangeSeat() const { return true; }
     const Step* submit(Ticket* ticket, double longestWait);

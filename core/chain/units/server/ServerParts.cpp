@@ -100,6 +100,7 @@ void addMeters(MeterPlan& meters, Server& server) {
     const auto costs = [](const Value& rate) { return !(rate.isConstant() && rate.constant == 0); };
     server.places.isLimited = server.discipline != Discipline::Infinite;
     server.places.busy = meters.meter<TimeAverage>(path, "busy");
+    server.places.available = meters.meter<TimeAverage>(path, "onDuty");
     server.up = meters.meter<TimeAverage>(path, "up");
     server.failures = meters.meter<Sum>(path, "failures");
     server.maintenances = meters.meter<Sum>(path, "maintenances");
@@ -186,7 +187,7 @@ void compileDuty(PartCompiler& unit, Server& server, const char* key) {
 Offered serverMeasures(bool hasSetups) {
     Offered offered{{"utilization", "queue", "waiting", "throughput", "lost", "availability", "blocked", "cost"},
                     {"count", "unfinished", "turnaround", "maxTurnaround", "population", "maxPopulation", "maxWaiting",
-                     "maxQueue", "busy", "failures", "maintenances", "costRate"}};
+                     "maxQueue", "busy", "onDuty", "failures", "maintenances", "costRate"}};
     (hasSetups ? offered.overview : offered.others) << "setups" << "setupShare";
     return offered;
 }

@@ -83,6 +83,7 @@ const Step* Server::startAtOnce(Ticket* ticket) {
 
 const Step* Server::finish(const Step& step, Process*& process) {
     Ticket* ticket = std::exchange(process->ticket, nullptr);
+    tell(ticket, Activity::None);
     if (isPaced) {
         timer = noTimer;
         paced.remove(ticket);
@@ -104,6 +105,8 @@ const Step* Server::finish(const Step& step, Process*& process) {
 /// Serves from the queue until its first does not fit: under no discipline does a smaller request overtake.
 void Server::admit() {
     const bool preempts = discipline == Discipline::Preemptive;
+    // One that needs several places may have held up the queues of other members, where they did not fit.
+    bool hasUnblocked = false;
     if (hasSeats)
         updateSeats();
     while ((queued > 0 || m_picks) && isOpen() && (room() > 0 || preempts)) {
@@ -113,6 +116,7 @@ void Server::admit() {
         if (ticket->isQueued) {
             dequeue(ticket);
         } else {
+            hasUnblocked = hasUnblocked || ticket->places > 1;
             static_cast<ServerFamily*>(ticket->step->site->station)->handOver(ticket, *this);
             enter(ticket);
         }
@@ -131,6 +135,8 @@ void Server::admit() {
     }
     m_pickedSeat = nullptr;
     update();
+    for (std::size_t i = 0; hasUnblocked && i < families.size(); ++i)
+        families[i].first->moveUp();
 }
 
 void Server::begin(Ticket* ticket) {
@@ -181,6 +187,7 @@ bool Server::preemptFor(const Ticket* ticket) {
 void Server::displace(Ticket* ticket) {
     if (!ticket->isInterrupted)
         interrupt(ticket);
+    tell(ticket, Activity::None);
     active.remove(ticket);
     busy -= ticket->places;
     if (hasSeats)
@@ -194,6 +201,7 @@ void Server::displace(Ticket* ticket) {
 
 void Server::interrupt(Ticket* ticket) {
     ticket->isInterrupted = true;
+    tell(ticket, Activity::Halted);
     if (ticket->isPreparing)
         return stopStage(*static_cast<Seat*>(ticket->subject));
     if (ticket->holdings) {
@@ -213,6 +221,7 @@ void Server::resume(Ticket* ticket) {
 
 /// With the work itself; for seized places, with what their holder does.
 void Server::proceed(Ticket* ticket) {
+    tell(ticket, Activity::Working);
     if (ticket->holdings) {
         if (std::exchange(ticket->pausesHolder, false))
             unpause(*engine, *ticket->holdings);
@@ -353,9 +362,12 @@ void Server::giveBack(Ticket* ticket, double number) {
     ticket->places -= number;
     engine->change(ticket->holdings->waiting > 0 ? blocked : nullptr, -number);
     busy -= isServed ? number : 0;
+    if (!isDone && isServed)
+        tell(ticket, ticket->isInterrupted ? Activity::Halted : Activity::Working);
     if (!isDone)
         return;
     proceed(ticket);
+    tell(ticket, Activity::None);
     load -= 1;
     engine->measureCompletion(*this, ticket->since);
     engine->discard(ticket);
@@ -371,6 +383,7 @@ void Server::abandon(Ticket* ticket, const Site& /*sink*/) {
             stopStage(*static_cast<Seat*>(ticket->subject));
         for (const auto& seat : seats())
             seat->ticket = seat->ticket == ticket ? nullptr : seat->ticket;
+        tell(ticket, Activity::NeverReleased);
         active.remove(ticket);
         engine->discard(ticket);
     }
