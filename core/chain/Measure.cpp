@@ -1,6 +1,9 @@
 #include "core/chain/Measure.h"
 
 #include "core/chain/Kind.h"
+#include "core/stats/Figures.h"
+
+#include <cmath>
 
 namespace ridgeline::chain {
 namespace {
@@ -23,7 +26,7 @@ std::vector<Measure> commonMeasures() {
         {"waiting", Phrase::tr("Wait", "waiting time"), Phrase::tr("The mean time before service starts."), Mean,
          "waiting", Time, Stays},
         {"maxWaiting", Phrase::tr("Longest wait"), {}, Most, "waiting", Time, Stays},
-        {"population", Phrase::tr("Under way"), Phrase::tr("How many are inside, on average over time."), MeanLevel,
+        {"population", Phrase::tr("Under way"), Phrase::tr("How many are under way, on average over time."), MeanLevel,
          "population", Plain, Stays, !isSigned, isLevel},
         {"maxPopulation",
          Phrase::tr("Most under way"),
@@ -64,12 +67,41 @@ const Measure* findMeasure(QStringView word) {
     return found;
 }
 
+/// The shortest time in which at least one comes about, or else a week.
+ShownUnit fittingRateUnit(double size, const QString& timeUnit) {
+    const std::optional<double> own = secondsIn(timeUnit);
+    size = std::abs(size);
+    if (!own || !(size > 0) || (size >= 0.1 && size < 1e5))
+        return {'/' + timeUnit};
+    for (const char* name : {"s", "min", "h", "d"})
+        if (const double factor = *secondsIn(QString(name)) / *own; size * factor >= 1)
+            return {'/' + QString(name), factor};
+    return {'/' + Tr::tr("week"), secondsInWeek / *own};
+}
+
 } // namespace
 
 QString Measure::unit(const QString& timeUnit) const {
     if (dimension == Dimension::Time)
         return timeUnit;
     return dimension == Dimension::PerTime && !timeUnit.isEmpty() ? '/' + timeUnit : QString();
+}
+
+ShownUnit Measure::shownUnit(double size, const QString& timeUnit) const {
+    if (dimension == Dimension::Time)
+        return fittingUnit(size, timeUnit);
+    return dimension == Dimension::PerTime && !timeUnit.isEmpty() ? fittingRateUnit(size, timeUnit) : ShownUnit();
+}
+
+QString Measure::figure(const Estimate& value, const ShownUnit& shown) const {
+    if (dimension == Dimension::Share)
+        return percentText(value.mean, value.halfWidth());
+    // A mean queue of 0.000015 has no unit that would make it readable. A user's variable may well be that small.
+    constexpr double leastCount = 0.001;
+    if (dimension == Dimension::Plain && !canBeNegative && value.mean > 0 &&
+        std::fmax(value.mean, value.high()) < leastCount)
+        return "< " + formatNumber(leastCount);
+    return estimateText(scaled(value, shown.factor));
 }
 
 std::optional<MeasureWord> measureNamed(const QString& word) {
@@ -93,6 +125,16 @@ QString measureLabel(const QString& output) {
         return last;
     return word->measure->label.text() +
            (last.back().isDigit() ? ' ' + QString::number(word->component + 1) : QString());
+}
+
+QString measureText(const QString& output, const Estimate& value, const QString& timeUnit) {
+    const Measure* measure = measureOf(output);
+    if (!measure || std::isnan(value.mean))
+        return estimateText(value);
+    if (measure->dimension == Measure::Dimension::Share)
+        return estimateText(scaled(value, 100), "%");
+    const ShownUnit unit = measure->shownUnit(value.mean, timeUnit);
+    return withUnit(measure->figure(value, unit), unit.name);
 }
 
 } // namespace ridgeline::chain

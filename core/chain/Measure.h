@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/base/Clock.h"
 #include "core/base/Text.h"
 #include "core/model/Place.h"
+#include "core/stats/Estimate.h"
 
 #include <optional>
 
@@ -51,6 +53,10 @@ struct Measure {
 
     /// Empty for shares and counts.
     QString unit(const QString& timeUnit) const;
+    /// The same, unless values of about that `size` would be tiny or huge in it: then "s" for "h", or "/d" for "/min".
+    ShownUnit shownUnit(double size, const QString& timeUnit) const;
+    /// `value` in that unit, without its name. A share is in percent.
+    QString figure(const Estimate& value, const ShownUnit& shown) const;
 };
 
 /// `level2` is the measure `level` of component 1.
@@ -63,6 +69,9 @@ std::optional<MeasureWord> measureNamed(const QString& word);
 const Measure* measureOf(const QString& output);
 /// For people. An output that is no measure keeps its last word.
 QString measureLabel(const QString& output);
+
+/// "47.1 ± 2.3 s": the `value` of `output` for people, in the unit that fits it.
+QString measureText(const QString& output, const Estimate& value, const QString& timeUnit);
 
 /// What the measures of the whole model are filed under, as in `model.cost`.
 inline constexpr QLatin1String wholeModel("model");

@@ -128,7 +128,7 @@ OutputRequest ResponseScope::requestOf(const Node& node) {
     if (!isDuring && !(output && output->hasObservations))
         throw ExpressionError(
             inner.column,
-            Tr::tr("A measure of single observations belongs here, such as a turnaround or a waiting time."));
+            Tr::tr("A measure of single observations belongs here, such as a lead time or a waiting time."));
     OutputRequest wanted = requestOf(inner);
     if (isDuring) {
         wanted.stretch = stretchOf(node);

@@ -1,5 +1,7 @@
 #include "core/report/Wording.h"
 
+#include "core/chain/Measure.h"
+
 namespace ridgeline {
 
 namespace {
@@ -91,8 +93,8 @@ QString bottleneckText(const Project& project, const Findings& findings) {
 
     QStringList sentences{Tr::tr("The bottleneck is %1, in use %2 of the time.").arg(unit->title, inUse(*unit))};
     if (const Estimate waiting = unit->measure("waiting"); waiting.mean > 0)
-        sentences
-            << Tr::tr("The mean wait there is %1.").arg(withUnit(meanText(waiting), project.model.chain.timeUnit));
+        sentences << Tr::tr("The mean wait there is %1.")
+                         .arg(chain::measureText("waiting", waiting, project.model.chain.timeUnit));
     const MeasuredPart* rival = findings.unitAt(findings.bottleneck->rival);
     if (rival)
         sentences << Tr::tr("%1 is about as busy (%2).").arg(rival->title, inUse(*rival));

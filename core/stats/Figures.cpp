@@ -28,6 +28,10 @@ QString withUnit(const QString& figure, const QString& unit) {
     return unit.front().isDigit() ? figure + " × " + unit : figure + ' ' + unit;
 }
 
+Estimate scaled(const Estimate& estimate, double factor) {
+    return {factor * estimate.mean, factor * estimate.sd, estimate.n, factor * estimate.least, factor * estimate.most};
+}
+
 QString meanText(const Estimate& estimate) {
     return hasInterval(estimate) && estimate.sd != 0 ? formatWithin(estimate.mean, estimate.halfWidth())
                                                      : formatNumber(estimate.mean, estimate.sd == 0 ? 5 : 4);

@@ -12,6 +12,8 @@ QString plusMinus(double value, double halfWidth);
 /// With `Prediction::halfWidth`.
 QString predictionText(const Prediction& prediction, int degrees = 0);
 QString withUnit(const QString& figure, const QString& unit);
+/// In another unit, of which `factor` make one of its own.
+Estimate scaled(const Estimate& estimate, double factor);
 /// "12.35"
 QString meanText(const Estimate& estimate);
 /// "12.35 ± 0.21"; an exact value stands alone, and a rare event has "0 (0 to 0.12)".

@@ -70,7 +70,7 @@ public:
         using enum Measure::Reading;
         constexpr auto share = Measure::Dimension::Share;
         ownMeasures = {
-            {"busy", Phrase::tr("Busy places"), Phrase::tr("How many places are in use, on average over time."),
+            {"busy", Phrase::tr("Places in use"), Phrase::tr("How many places are in use, on average over time."),
              MeanLevel, "busy"},
             {"availability", Phrase::tr("Available"),
              Phrase::tr("The share of the time without failure or maintenance."), MeanLevel, "up", share},

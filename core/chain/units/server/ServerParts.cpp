@@ -15,7 +15,7 @@ std::vector<FieldSpec> outageFields() {
          {},
          {.form = Form::Choice,
           .words = {{"clock", Phrase::tr("Clock time")},
-                    {"busy", Phrase::tr("Busy time")},
+                    {"busy", Phrase::tr("Time in use")},
                     {"count", Phrase::tr("Services")}}}},
         {"restartsOther",
          Phrase::tr("Restarts the other"),
@@ -130,8 +130,8 @@ Rule capacityRule(const Part& server, const Surroundings& /*where*/) {
 
 std::vector<FieldSpec> dutyFields() {
     return {{"busyCost",
-             Phrase::tr("Cost when busy"),
-             Phrase::tr("For each busy place and unit of time."),
+             Phrase::tr("Cost when in use"),
+             Phrase::tr("For each place in use and unit of time."),
              {.rule = {.use = Use::AtStart}}},
             {"idleCost",
              Phrase::tr("Cost when idle"),
