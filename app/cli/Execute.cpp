@@ -5,6 +5,7 @@
 #include "core/optimize/Methods.h"
 #include "core/optimize/Progress.h"
 #include "core/project/Validation.h"
+#include "core/report/Findings.h"
 
 #include <QElapsedTimer>
 #include <csignal>
@@ -137,8 +138,8 @@ int execute(Run run, const Project& project, const Arguments& arguments) {
         caution(problem.text());
     QStringList faults = performAndSave(run, project, arguments);
     const Result& result = *run.result;
-    for (const Message& warning : result.warnings)
-        caution(warning.text());
+    for (const QString& warning : ownWarningsOf(run))
+        caution(warning);
     constexpr std::array printers{printSearch, printSimulation, printSweep, printComparison};
     if (result.best)
         printers.at(static_cast<std::size_t>(run.kind))(run, arguments);

@@ -3,6 +3,7 @@
 #include "core/experiment/Settings.h"
 #include "core/model/Sizes.h"
 #include "core/optimize/Optimize.h"
+#include "core/optimize/Outcomes.h"
 #include "core/project/Validation.h"
 #include "core/stats/Probability.h"
 
@@ -51,6 +52,37 @@ bool arePaired(const Evaluation& a, const Evaluation& b) {
     return a.failures == 0 && b.failures == 0 && a.worked();
 }
 
+Message ofScenario(const Scenario& scenario, const Message& warning) {
+    // The quotes keep `addWarning` from taking the names 1 and 2 for figures, and so for alike.
+    return Message::tr("Scenario %1: %2").arg('\'' + scenario.title() + '\'').arg(warning.text());
+}
+
+/// Holds the model's warnings back, which the study would pool over all scenarios.
+class WarningCollector : public Evaluator {
+public:
+    explicit WarningCollector(Evaluator& evaluator) : m_evaluator(evaluator) {}
+
+    std::vector<Outcome> evaluate(std::span<const Job> jobs, const std::stop_token& stop) override {
+        std::vector<Outcome> outcomes = m_evaluator.evaluate(jobs, stop);
+        for (Outcome& outcome : outcomes)
+            for (const Message& warning : std::exchange(outcome.warnings, {}))
+                addWarning(m_warnings, warning);
+        return outcomes;
+    }
+    std::vector<Message> take() { return std::exchange(m_warnings, {}); }
+
+private:
+    Evaluator& m_evaluator;
+    std::vector<Message> m_warnings;
+};
+
+/// In what the objective and the constraints read, or without those in any response.
+Overload scenarioOverload(const Project& project, const Evaluation& evaluation) {
+    const std::vector<std::size_t> used = Criterion(project).usedResponses();
+    return overloadOf(evaluation.backlogs, evaluation.replications.size(),
+                      used.empty() ? firstIndices(project.responses.size()) : used);
+}
+
 } // namespace
 
 Run planComparison(const Project& original, std::vector<Scenario> scenarios, const QString& baseline, int replications,
@@ -76,13 +108,16 @@ Run planComparison(const Project& original, std::vector<Scenario> scenarios, con
 }
 
 void runComparison(Run& run, const RunContext& context) {
-    conduct(run, context, true, [](Study& study) {
+    WarningCollector collector(context.evaluator);
+    conduct(run, {collector, context.stop, context.observer, context.round}, true, [&](Study& study) {
         const Project& project = study.project();
         const int replications = study.budget() / static_cast<int>(project.scenarios.size());
         for (const Scenario& scenario : project.scenarios) {
             const Role role = study.evaluations().empty() ? Role::Center : Role::Design;
             study.evaluate(
                 {{startPoint(withValues(project, scenario)), role, replications, Trial::Numbers::Common, 0}});
+            for (const Message& warning : collector.take())
+                study.warn(ofScenario(scenario, warning));
             study.record({Message::tr("The scenario '%1' was simulated.").arg(scenario.title())});
         }
         return Ending{StopReason::Completed, Message::tr("Every scenario was simulated.")};
@@ -112,6 +147,51 @@ std::optional<Gain> gainOfScenario(const Run& run, std::size_t scenario) {
     if (scenario == 0 || !objective || objective->kind == ObjectiveKind::Pareto || !arePaired(base, other))
         return std::nullopt;
     return gainOf(run.project, base, other, jointLevel(run));
+}
+
+QString overloadedPlace(const Run& run, std::size_t scenario) {
+    const Evaluation& evaluation = run.evaluations[scenario];
+    if (const Overload overload = scenarioOverload(run.project, evaluation); overload.level == Overload::Level::Clear)
+        return overload.backlog.place;
+    // Too few staff are cheap, though no response may show the queue that they leave.
+    std::vector<Backlog> queues = evaluation.backlogs;
+    std::erase_if(queues, [](const Backlog& each) { return each.kind != Backlog::Kind::Queue; });
+    const std::vector<Message> growing = backlogWarnings(queues, evaluation.replications.size());
+    return growing.empty() ? QString() : std::get<QString>(growing.front().arguments.front());
+}
+
+Flaw flawOf(const Run& run, std::size_t scenario) {
+    const Evaluation& evaluation = run.evaluations[scenario];
+    const Compliance compliance = complianceOf(constraintChecks(run.project, evaluation));
+    if (!overloadedPlace(run, scenario).isEmpty())
+        return Flaw::Overloaded;
+    if (compliance == Compliance::Broken)
+        return Flaw::BreaksLimit;
+    if (evaluation.failures > 0)
+        return Flaw::FailedReplications;
+    if (scenarioOverload(run.project, evaluation).level == Overload::Level::Possible)
+        return Flaw::MayBeOverloaded;
+    return compliance == Compliance::Met ? Flaw::None : Flaw::MayBreakLimit;
+}
+
+QStringList comparisonWarnings(const Run& run) {
+    std::vector<Message> pooled, named;
+    warnOfFailures(pooled, run.evaluations);
+    for (std::size_t i = 0; i < std::min(run.evaluations.size(), run.project.scenarios.size()); ++i) {
+        const Evaluation& evaluation = run.evaluations[i];
+        std::vector<Message> own = backlogWarnings(evaluation.backlogs, evaluation.replications.size());
+        warnOfFailures(own, std::span(&evaluation, 1));
+        append(pooled, own);
+        if (!evaluation.worked())
+            own.push_back(Message::tr("All replications failed. The first: %1").arg(evaluation.failure.text()));
+        for (const Message& warning : own)
+            named.push_back(ofScenario(run.project.scenarios[i], warning));
+    }
+    // The run holds backlogs and failures for all scenarios together.
+    for (const Message& warning : run.result ? run.result->warnings : std::vector<Message>())
+        if (std::ranges::count(pooled, warning.source, &Message::source) == 0)
+            named.push_back(warning);
+    return textsOf(named, &Message::text);
 }
 
 } // namespace ridgeline

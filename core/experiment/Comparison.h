@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/optimize/Study.h"
+#include "core/optimize/trust/Check.h"
 #include "core/optimize/trust/Gain.h"
 
 /// Named scenarios on the same random numbers. In such a run, evaluation i belongs to the project's scenario i, and
@@ -26,5 +27,14 @@ struct Difference {
 Difference differenceOf(const Run& run, std::size_t scenario, std::size_t response);
 /// In the objective. None for the baseline, for a Pareto objective, and where the replications do not pair up.
 std::optional<Gain> gainOfScenario(const Run& run, std::size_t scenario);
+
+/// What keeps a scenario from being called better than another, whatever its figures. The gravest last.
+enum class Flaw { None, MayBreakLimit, MayBeOverloaded, FailedReplications, BreaksLimit, Overloaded };
+Flaw flawOf(const Run& run, std::size_t scenario);
+/// Where work clearly piles up in it; empty where it does not.
+QString overloadedPlace(const Run& run, std::size_t scenario);
+
+/// Those of the run, each with the name of its scenario where it is about one.
+QStringList comparisonWarnings(const Run& run);
 
 } // namespace ridgeline

@@ -58,10 +58,24 @@ FindingTable checksTable(const QString& title, const Project& project, const Fin
     return table;
 }
 
-QString measureHeading(const chain::Measure& measure, const QString& timeUnit) {
-    if (measure.dimension == chain::Measure::Dimension::PerTime && !timeUnit.isEmpty())
-        return Tr::tr("%1 (per %2)").arg(measure.label.text(), timeUnit);
-    return titleWithUnit({measure.label.text()}, measure.unit(timeUnit));
+QString measureHeading(const chain::Measure& measure, const QString& unit) {
+    return unit.startsWith('/') ? Tr::tr("%1 (per %2)").arg(measure.label.text(), unit.sliced(1))
+                                : titleWithUnit({measure.label.text()}, unit);
+}
+
+/// One for a whole column, so that its rows compare at a glance. None where they are too far apart for that.
+std::optional<ShownUnit> columnUnit(const chain::Measure& measure, const std::vector<const MeasuredPart*>& parts,
+                                    const QString& timeUnit) {
+    constexpr double widestRatio = 100;
+    double least = noData, most = noData;
+    for (const MeasuredPart* part : parts)
+        if (const double size = std::abs(part->measure(measure.word).mean); size > 0) {
+            least = std::fmin(least, size);
+            most = std::fmax(most, size);
+        }
+    const ShownUnit unit = measure.shownUnit(least, timeUnit);
+    const bool isCommon = !(most > widestRatio * least) || measure.shownUnit(most, timeUnit).name == unit.name;
+    return isCommon ? std::optional(unit) : std::nullopt;
 }
 
 /// Leaves out a column that no part has.
@@ -72,14 +86,15 @@ void addMeasureColumns(FindingTable& table, const std::vector<const MeasuredPart
         if (std::ranges::none_of(parts, has))
             continue;
         const chain::Measure& measure = *chain::measureOf(word);
-        table.addColumn(measureHeading(measure, project.model.chain.timeUnit),
+        const QString& timeUnit = project.model.chain.timeUnit;
+        const std::optional<ShownUnit> unit = columnUnit(measure, parts, timeUnit);
+        table.addColumn(measureHeading(measure, unit ? unit->name : QString()),
                         measure.help.text() + ' ' + intervalHelp());
         for (std::size_t i = 0; i < parts.size(); ++i) {
             const Estimate value = parts[i]->measure(word);
             table.rows[i] << (!has(parts[i]) ? QString()
-                              : measure.dimension == chain::Measure::Dimension::Share
-                                  ? percentText(value.mean, value.halfWidth())
-                                  : estimateText(value));
+                              : unit         ? measure.figure(value, *unit)
+                                             : chain::measureText(word, value, timeUnit));
         }
     }
 }
@@ -197,6 +212,8 @@ bool FindingTable::holdsFigures(int column) const {
 }
 
 FindingTable settingsTable(const Run& run, const Findings& findings) {
+    if (run.kind == RunKind::Comparison)
+        return scenarioSettingsTable(run);
     FindingTable table{.title = Tr::tr("Settings"), .isAllFigures = true};
     if (!findings.answer)
         return table;
@@ -419,7 +436,7 @@ FindingTable alternativesTable(const Project& project, const Findings& findings,
 
 FindingTable designsTable(const Run& run) {
     if (run.kind == RunKind::Comparison)
-        return {comparisonTable(run), Tr::tr("Scenarios"), comparisonHelp()};
+        return comparisonTable(run);
     if (run.kind != RunKind::Sweep)
         return {};
     const Criterion criterion(run.project);

@@ -1,5 +1,6 @@
 #include "core/report/Findings.h"
 
+#include "core/experiment/Comparison.h"
 #include "core/expr/Indices.h"
 #include "core/project/Validation.h"
 #include "core/report/Wording.h"
@@ -143,11 +144,14 @@ std::vector<std::size_t> shownResponses(const Project& project) {
                              : firstIndices(std::min<std::size_t>(project.responses.size(), 4));
 }
 
+QStringList ownWarningsOf(const Run& run) {
+    if (run.kind == RunKind::Comparison)
+        return comparisonWarnings(run);
+    return run.result ? textsOf(run.result->warnings, &Message::text) : QStringList();
+}
+
 QStringList warningsOf(const Run& run) {
-    QStringList warnings = textsOf(validate(run.project), [&](const Problem& problem) { return problem.text(); });
-    for (const Message& warning : run.result ? run.result->warnings : std::vector<Message>())
-        warnings << warning.text();
-    return warnings;
+    return textsOf(validate(run.project), [&](const Problem& problem) { return problem.text(); }) + ownWarningsOf(run);
 }
 
 } // namespace ridgeline

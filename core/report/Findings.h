@@ -83,6 +83,8 @@ Tone cardTone(Tone own, const Findings& findings);
 /// Where there is no room for all: those that the criterion uses, or with none the first few.
 std::vector<std::size_t> shownResponses(const Project& project);
 
+/// Those that came up while it ran.
+QStringList ownWarningsOf(const Run& run);
 /// Those of its project, and then its own.
 QStringList warningsOf(const Run& run);
 

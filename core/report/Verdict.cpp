@@ -129,7 +129,9 @@ Verdict verdictOf(const Run& run, const Findings& findings) {
     case RunKind::Comparison:
         break;
     }
-    return {Tr::tr("Scenarios were compared on the same random numbers."), Tone::Neutral, describeComparison(run)};
+    return {Tr::tr("Scenarios were compared on the same random numbers."),
+            Tone::Neutral,
+            {describeComparison(run).join('\n')}};
 }
 
 void addEndingCaveats(Findings& findings, const Run& run) {

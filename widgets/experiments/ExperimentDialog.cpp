@@ -1,6 +1,7 @@
 #include "widgets/experiments/ExperimentDialog.h"
 
 #include "core/optimize/Progress.h"
+#include "core/report/Findings.h"
 #include "widgets/common/Forms.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
@@ -94,8 +95,7 @@ void ExperimentDialog::showLatest() {
     QStringList sentences{latest->result->ending.explanation.text()};
     const bool hasResult = latest->result->best.has_value();
     if (hasResult) {
-        for (const Message& warning : latest->result->warnings)
-            sentences << warning.text();
+        sentences << ownWarningsOf(*latest);
         m_status->setText(sentences.mid(0, 3).join(u' '));
         m_status->setToolTip(plainToolTip(sentences.join(u'\n')));
         showResult(std::make_shared<const Run>(*latest));

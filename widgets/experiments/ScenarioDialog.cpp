@@ -27,7 +27,7 @@ ScenarioDialog::ScenarioDialog(Document& document, QWidget* parent)
                        Tr::tr("Add a scenario, fill in the values that differ, and press Simulate. All scenarios get "
                               "the same random numbers, so that even small differences show."),
                        parent) {
-    setViews(makePlanPanel(), 86, makeResultView());
+    setViews(makePlanPanel(), 77, makeResultView());
     connect(&document, &Document::changed, this, &ScenarioDialog::showScenarios);
     showScenarios();
 }
@@ -193,11 +193,12 @@ void ScenarioDialog::replan() {
 }
 
 void ScenarioDialog::showResult(std::shared_ptr<const Run> run) {
-    constexpr qsizetype mostSentences = 6;
+    constexpr qsizetype mostLines = 5;
     m_result = std::move(run);
-    const QStringList sentences = describeComparison(*m_result);
-    m_summary->setText(sentences.size() > mostSentences ? sentences.join(u' ') : sentences.join(u'\n'));
-    m_table->setTable(comparisonTable(*m_result), comparisonHelp());
+    const QStringList lines = describeComparison(*m_result);
+    m_summary->setText(lines.join(lines.size() > mostLines ? u' ' : u'\n'));
+    const FindingTable table = comparisonTable(*m_result);
+    m_table->setTable(table, table.help);
     m_response->clear();
     for (const Response& response : m_result->project.responses)
         m_response->addItem(response.title());

@@ -73,6 +73,10 @@ int runCompare(const Arguments& arguments) {
 void printComparison(const Run& run, const Arguments& arguments) {
     if (!arguments.has("--json")) {
         print(describeComparison(run).join(u'\n') + u'\n');
+        if (const TextTable settings = scenarioSettingsTable(run); !settings.rows.empty()) {
+            print(settings);
+            print(QString());
+        }
         return print(comparisonTable(run));
     }
     Json json{{"baseline", run.project.scenarios.front().name}};

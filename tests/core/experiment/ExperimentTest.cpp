@@ -94,7 +94,7 @@ TEST(Comparison, CommonNumbersCancelTheNoise) {
     EXPECT_LT(differenceOf(run, 1, 0).halfWidth, 1e-9);
     EXPECT_EQ(comparisonTable(run).rows[1].back(), "worse");
     EXPECT_EQ(comparisonTable(run).rows[2].back(), "the same");
-    EXPECT_EQ(describeComparison(run).front(), "'Lifted' lowers y by 2.5.");
+    EXPECT_EQ(describeComparison(run).front(), "'Lifted' lowers y by 2.5. That is worse.");
     EXPECT_THROW(compared(hillProject(), {{{"Odd"}, {{"n", "1.5"}}}}, 2), InputError);
     EXPECT_THROW(compared(hillProject(), {{{"Typo"}, {{"lfit", "1"}}}}, 2), InputError);
 }
