@@ -33,7 +33,8 @@ public:
                     StopReason::Converged,
                     Message::tr(
                         "The responses have no noise, and every design that might be better has been simulated.")}));
-            report(progress(trials));
+            const Recommendation answer = m_surfaces.recommendation(m_answer);
+            report(progress(trials, answer), answer);
             try {
                 m_study.evaluate(trials);
             } catch (const SearchEnded& ended) {
@@ -197,7 +198,7 @@ private:
         return trials;
     }
 
-    Message progress(const std::vector<Trial>& trials) const {
+    Message progress(const std::vector<Trial>& trials, const Recommendation& answer) const {
         std::set<Point> designs;
         double replications = 0;
         for (const Trial& trial : trials) {
@@ -222,16 +223,41 @@ private:
         if (m_isSelecting)
             return withBatch(Message::tr(
                 "Few designs can still be the best. Next: %1 replications to compare %2 of them directly."));
+        const double score = m_study.criterion().score(means(answer.responses));
         if (m_study.criterion().kind() == ObjectiveKind::Goals)
-            return withBatch(Message::tr(
-                "Next: %1 replications at the %2 designs that tell the most about how well the goals can be met."));
-        return withBatch(Message::tr("The optimum is expected to be about %3 better than the best design so far. Next: "
-                                     "%1 replications at the %2 designs that tell the most about where it lies."))
-            .arg(shortlist.regret);
+            return score > 0
+                       ? withBatch(
+                             Message::tr(
+                                 "The best design so far has a weighted shortfall of about %3. Next: %1 replications "
+                                 "at the %2 designs that tell the most about how well the goals can be met."))
+                             .arg(score)
+                       : withBatch(Message::tr("Next: %1 replications at the %2 designs that tell the most about how "
+                                               "well the goals can be met."));
+        // Less would not show in the digits of the objective.
+        if (shortlist.regret > 1e-4 * std::abs(score))
+            return withBatch(
+                       Message::tr("The optimum is expected to be about %3 better than the best design so far. Next: "
+                                   "%1 replications at the %2 designs that tell the most about where it lies."))
+                .arg(QString::number(shortlist.regret, 'g', 2).toDouble());
+        if (stepsAsAnswer() == 1)
+            return withBatch(
+                       Message::tr("A new design leads, with an objective of about %3. The surfaces show none that is "
+                                   "noticeably better. Next: %1 replications at %2 designs, to test that."))
+                .arg(score);
+        return withBatch(Message::tr("The same design has led for %4 steps, with an objective of about %3. Next: %1 "
+                                     "replications at %2 designs, to test it against its rivals."))
+            .arg(score)
+            .arg(stepsAsAnswer());
     }
 
-    void report(const Message& decision) {
-        const Recommendation answer = m_surfaces.recommendation(m_answer);
+    /// With the step that is about to be reported.
+    int stepsAsAnswer() const { return m_answer == m_reported ? m_stepsAsAnswer + 1 : 1; }
+
+    void report(const Message& decision) { report(decision, m_surfaces.recommendation(m_answer)); }
+
+    void report(const Message& decision, const Recommendation& answer) {
+        m_stepsAsAnswer = stepsAsAnswer();
+        m_reported = m_answer;
         m_study.recommend(answer);
         m_study.recommendFront(mapped(m_front, [&](const Point& design) { return m_surfaces.recommendation(design); }));
 
@@ -304,6 +330,9 @@ private:
     std::vector<Shortlist> m_shortlists;
     std::vector<Point> m_front;
     Point m_answer;
+    /// The answer of the last step, and for how many steps in a row it had been that.
+    Point m_reported;
+    int m_stepsAsAnswer = 0;
     std::size_t m_scoringCount = 0;
     /// How many evaluations there were when the parameters were last searched from scratch.
     double m_freshAt = 0;

@@ -252,5 +252,18 @@ TEST(Auto, WithOnlyATimeLimitItHasAnAnswerAfterEachSmallBatch) {
     EXPECT_LT(run.steps[29].replications, 1.2 * run.steps[28].replications);
 }
 
+TEST(Auto, EachStepSaysSomethingOnceTheAnswerIsSettled) {
+    const Project project = test::projectFrom(R"json({'format': 1, 'model': {'kind': 'formula'},
+        'factors': [{'name': 'staff', 'type': 'integer', 'lower': 1, 'upper': 9}],
+        'responses': [{'name': 'cost', 'value': '100 * staff'}, {'name': 'wait', 'value': '20 / staff + normal(0, 0.05)'}],
+        'objective': {'kind': 'minimize', 'response': 'cost'}, 'constraints': [{'response': 'wait', 'atMost': 4.5}],
+        'optimizer': {'method': 'auto', 'budget': 150}})json");
+    const QStringList steps =
+        textsOf(test::optimized(project).steps, [](const Step& step) { return step.decision.text(); });
+    EXPECT_EQ(steps.filter("about 0 better"), QStringList());
+    EXPECT_EQ(steps.filter("has led for 3 steps, with an objective of about 500.").size(), 1)
+        << qPrintable(steps.join('\n'));
+}
+
 } // namespace
 } // namespace ridgeline::test
