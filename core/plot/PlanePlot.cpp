@@ -1,5 +1,6 @@
 #include "core/plot/PlanePlot.h"
 
+#include "core/plot/FactorAxes.h"
 #include "core/plot/RunPlots.h"
 #include "core/plot/StepModel.h"
 #include "core/stats/Figures.h"
@@ -122,7 +123,38 @@ Series routeSeries(const Moment& moment, const Slice& slice) {
     return points.size() > 1 ? through(route, points) : route;
 }
 
+/// With a margin of that many half widths, or of one level, and within what `moment` has to show.
+Box withMargin(Box box, double halfWidths, const Moment& moment) {
+    const Box bounds = moment.extent();
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        const double margin =
+            std::max({halfWidths * box.halfWidth(i), moment.run->project.factors[i].levels().stepAt(box.center(i)),
+                      1e-7 * bounds.halfWidth(i)});
+        box.lower[i] -= margin;
+        box.upper[i] += margin;
+    }
+    return {bounds.clamped(box.lower), bounds.clamped(box.upper)};
+}
+
+/// What lies under the star says something of the best design only where the slice passes through that.
+Series bestSeries(const Recommendation& best, const RunTrace& trace, const Slice& slice) {
+    const bool isInSlice = slice.holds(best.point);
+    return {.style = Series::Style::Points,
+            .name = isInSlice ? Tr::tr("Best") : Tr::tr("Best, in another cut"),
+            .x = {best.point[slice.across]},
+            .y = {slice.isCurve() ? trace.valueOf(means(best.responses)) : best.point[slice.up]},
+            .color = 1,
+            .marker = Series::Marker::Star,
+            .isFaint = !isInSlice};
+}
+
 } // namespace
+
+bool Slice::holds(Point point) const {
+    point[across] = at[across];
+    point[up] = at[up];
+    return point == at;
+}
 
 std::vector<std::size_t> freeFactors(const Box& range) {
     const std::vector<int> free = varyingFactors(range);
@@ -179,6 +211,12 @@ const Recommendation* Moment::best() const {
     return stepRecord() && stepRecord()->best ? &*stepRecord()->best : nullptr;
 }
 
+std::optional<Recommendation> Moment::answer() const {
+    if (!isLatest || !run->result || !run->result->best)
+        return std::nullopt;
+    return Recommendation{run->result->best->point, run->result->responses()};
+}
+
 Box Moment::extent() const {
     const bool isSwept = run->kind == RunKind::Sweep && stepRecord() && stepRecord()->region;
     return isSwept ? *stepRecord()->region : factorBounds(run->project);
@@ -191,7 +229,6 @@ std::optional<Box> Moment::dataBox() const {
 }
 
 Box Moment::window() const {
-    Box bounds = extent();
     std::vector<Point> corners;
     if (!surfaces().empty()) {
         const Box box = dataBox().value_or(surfaces().front().coding);
@@ -202,19 +239,18 @@ Box Moment::window() const {
         if (record->region)
             corners.insert(corners.end(), {record->region->lower, record->region->upper});
     }
-    if (corners.empty())
-        return bounds;
-    Box box = Box::around(corners);
-    for (std::size_t i = 0; i < box.size(); ++i) {
-        const double margin = std::max({0.8 * box.halfWidth(i), run->project.factors[i].levels().stepAt(box.center(i)),
-                                        1e-7 * bounds.halfWidth(i)});
-        box.lower[i] -= margin;
-        box.upper[i] += margin;
-    }
-    return {bounds.clamped(box.lower), bounds.clamped(box.upper)};
+    return corners.empty() ? extent() : withMargin(Box::around(corners), 0.8, *this);
+}
+
+Box Moment::surfaceWindow() const {
+    if (overallBox)
+        return withMargin(*overallBox, 0.4, *this);
+    return fittedStep < 0 ? extent() : window();
 }
 
 Point Moment::focus() const {
+    if (const std::optional<Recommendation> found = answer())
+        return found->point;
     const Box box = dataBox().value_or(window());
     Point point = best() && box.contains(best()->point) ? best()->point : box.center();
     for (std::size_t i = 0; i < point.size(); ++i)
@@ -236,14 +272,14 @@ Plot planePlot(const Moment& moment, const RunTrace& trace, const Slice& slice, 
     const Factor& up = run.project.factors[slice.up];
     // Markers on a bound stay whole.
     const auto padded = [](AxisRange range) { return AxisRange{range.at(-0.025), range.at(1.025)}; };
-    Plot plot{.xTitle = titleWithUnit(across, across.unit),
-              .yTitle = slice.isCurve() ? responseTitle(run.project, trace.response()) : titleWithUnit(up, up.unit),
-              .categories = across.values,
-              .xRange = padded(factorRange(across, box, slice.across)),
+    Plot plot{.xRange = padded(factorRange(across, box, slice.across)),
               .yRange = padded(factorRange(up, box, slice.up)),
-              .yCategories = slice.isCurve() ? QStringList() : up.values,
               .legendRows = run.kind == RunKind::Optimization ? 2 : 1};
-    if (slice.isCurve()) {
+    putAcross(plot, across);
+    if (!slice.isCurve()) {
+        putUp(plot, up);
+    } else {
+        plot.yTitle = responseTitle(run.project, trace.response());
         Extent extent;
         for (std::size_t i = 0; i < moment.evaluationCount; ++i)
             extent.include(plot.xRange->contains(trace.factor(slice.across)[i]) ? trace.values()[i] : noData);
@@ -264,12 +300,7 @@ Plot planePlot(const Moment& moment, const RunTrace& trace, const Slice& slice, 
         std::ranges::move(stepSeries(*step, slice, *plot.yRange, floor), std::back_inserter(plot.series));
     std::ranges::move(now, std::back_inserter(plot.series));
     if (const Recommendation* best = moment.best(); best && run.project.objective)
-        plot.series.push_back({.style = Series::Style::Points,
-                               .name = Tr::tr("Best"),
-                               .x = {best->point[slice.across]},
-                               .y = {slice.isCurve() ? trace.valueOf(means(best->responses)) : best->point[slice.up]},
-                               .color = 1,
-                               .marker = Series::Marker::Star});
+        plot.series.push_back(bestSeries(*best, trace, slice));
     return plot;
 }
 

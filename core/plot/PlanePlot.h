@@ -16,6 +16,7 @@ struct Slice {
     Point at;
 
     bool isCurve() const { return across == up; }
+    bool holds(Point point) const;
     bool operator==(const Slice&) const = default;
 };
 
@@ -38,7 +39,7 @@ struct Moment {
     int fittedStep = -1;
     bool isLatest = true;
     /// Around all evaluations, where the search is over and its last surfaces leave some of them out. The map then
-    /// shows `overallSurfaces`.
+    /// shows surfaces through all of them.
     std::optional<Box> overallBox;
 
     Moment() = default;
@@ -50,13 +51,17 @@ struct Moment {
     const std::vector<Surface>& surfaces() const;
     /// Null where there is none yet.
     const Recommendation* best() const;
+    /// Once the run has ended: its best design, with the responses that its results state.
+    std::optional<Recommendation> answer() const;
     /// What there is to see: the bounds, or the region of a sweep.
     Box extent() const;
     /// Around the data of the surfaces; none where there are no polynomials, since kriging knows its own limits.
     std::optional<Box> dataBox() const;
     /// What the step is about, with a margin: its data, its region or its complex. Else the extent.
     Box window() const;
-    /// In the window: the best design, or else its middle.
+    /// How far a surface is drawn: over `overallBox` with a margin, or else over the window.
+    Box surfaceWindow() const;
+    /// The answer. Before that, the best design where it is in the window, or else the middle of the window.
     Point focus() const;
 };
 

@@ -83,6 +83,8 @@ struct Plot {
     bool isBare = false;
     /// Room that is kept for the legend, so that a live plot does not jump as series come and go.
     int legendRows = 0;
+    /// That axis counts, and has no ticks between the whole numbers.
+    bool isXWhole = false, isYWhole = false;
 };
 
 /// Rows of text under headings, for the window, the terminal and the reports alike.

@@ -70,6 +70,7 @@ Plot histogramPlot(const Sample& sample, const QString& title) {
     for (const double value : sample.values)
         ++bars.y[static_cast<std::size_t>(std::clamp(range.shareOf(value) * bins, 0.0, bins - 1))];
     plot.series = {bars};
+    plot.isYWhole = true;
     return plot;
 }
 

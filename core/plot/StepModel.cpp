@@ -63,6 +63,26 @@ StepModel::StepModel(const Project& project, const std::vector<Surface>& surface
     };
 }
 
+void StepModel::agreeWith(const Recommendation& design, const Box& bounds) {
+    // In coded units. It has all but faded at the next of nine levels.
+    constexpr double reach = 0.12;
+    for (const Limit& limit : m_criterion.limits()) {
+        const int response = static_cast<int>(limit.response);
+        const Predictor fitted = predictor(response);
+        if (!fitted || isKnown(response))
+            continue;
+        const double expected = fitted(design.point).mean, measured = design.responses[limit.response].mean;
+        const double miss = measured - expected;
+        if (!std::isfinite(miss) || (limit.shortfall(expected) > 0) == (limit.shortfall(measured) > 0))
+            continue;
+        m_predictors[response] = [fitted, miss, bounds, center = design.point](const Point& point) {
+            Prediction prediction = fitted(point);
+            prediction.mean += miss * std::exp(-std::pow(bounds.distance(point, center) / reach, 2));
+            return prediction;
+        };
+    }
+}
+
 Predictor StepModel::predictor(int response) const {
     const auto found = m_predictors.find(response);
     return found == m_predictors.end() ? Predictor() : found->second;

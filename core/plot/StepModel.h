@@ -14,6 +14,10 @@ public:
     /// It may take a moment. For a sweep, data on a full grid is interpolated, not fitted.
     StepModel(const Project& project, const std::vector<Surface>& surfaces, RunKind kind = RunKind::Optimization);
 
+    /// A surface smooths, so near a limit it can put a design on the other side than its replications do. Those know
+    /// better, and the surface is then bent to pass through `design`. Elsewhere in `bounds` it stays as it was.
+    void agreeWith(const Recommendation& design, const Box& bounds);
+
     /// Empty where the step says nothing about `response`, which is an index or Surface::score.
     Predictor predictor(int response) const;
     /// Of the predictor's standard error; 0 for the normal distribution.

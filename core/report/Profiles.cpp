@@ -1,5 +1,6 @@
 #include "core/report/Profiles.h"
 
+#include "core/plot/FactorAxes.h"
 #include "core/report/Wording.h"
 
 namespace ridgeline {
@@ -19,8 +20,14 @@ template <class List> Plot blankProfile(const List& list, const EntryRun& profil
             .categories = textsOf(std::span(list).subspan(profile.first, profile.size), entryTitle)};
 }
 
+Plot blankFactorProfile(const Project& project, const EntryRun& profile) {
+    Plot plot = blankProfile(project.factors, profile);
+    plot.isYWhole = takesWholeValues(project.factors[profile.first]);
+    return plot;
+}
+
 Plot factorProfilePlot(const Run& run, const Findings& findings, const EntryRun& profile) {
-    Plot plot = blankProfile(run.project.factors, profile);
+    Plot plot = blankFactorProfile(run.project, profile);
     Series answer{.style = Series::Style::Bars, .name = answerHeading(run, findings)};
     Series start{
         .style = Series::Style::Points, .name = Tr::tr("Start"), .color = inkColor, .marker = Series::Marker::Ring};
@@ -128,7 +135,7 @@ std::vector<Plot> leewayPlots(const Project& project, const Findings& findings, 
                 series.high.push_back(leeway.upper.value);
             }
         if (!series.x.empty())
-            plots.emplace_back(blankProfile(project.factors, profile)).series = {series};
+            plots.emplace_back(blankFactorProfile(project, profile)).series = {series};
     }
     return plots;
 }

@@ -1,5 +1,6 @@
 #include "core/report/Sensitivity.h"
 
+#include "core/plot/FactorAxes.h"
 #include "core/plot/RunPlots.h"
 #include "core/report/Landscape.h"
 #include "core/report/Wording.h"
@@ -195,11 +196,10 @@ Plot leewayProfile(const Project& project, const Landscape& landscape, const Fin
         if (const Prediction prediction = predict(point); std::isfinite(prediction.mean))
             curve.add(point[leeway.factor], prediction.mean, std::fmax(prediction.halfWidth(), 0));
     }
-    Plot plot{.xTitle = titleWithUnit(factor, factor.unit), .yTitle = responseTitle(project, response)};
+    Plot plot{.yTitle = responseTitle(project, response)};
+    putAcross(plot, factor);
     if (curve.x.size() < 2)
         return plot;
-    if (factor.type == FactorType::Categorical)
-        plot.categories = factor.values;
     if (!isStepped) {
         plot.series.push_back(curve);
         plot.series.back().style = Series::Style::Band;

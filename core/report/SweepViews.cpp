@@ -2,6 +2,7 @@
 
 #include "core/optimize/Outcomes.h"
 #include "core/optimize/Surface.h"
+#include "core/plot/FactorAxes.h"
 #include "core/report/Wording.h"
 
 #include <cmath>
@@ -70,11 +71,9 @@ Plot observedCurves(const Run& run, std::size_t response, std::size_t factor, st
     const Project& project = run.project;
     if (by && levelsOf(run, *by).size() > mostCurves)
         by.reset();
-    const Factor& across = project.factors[factor];
-    Plot plot{Tr::tr("Observed means"), titleWithUnit(across, across.unit),
-              titleWithUnit(project.responses[response], project.responses[response].unit)};
-    if (across.type == FactorType::Categorical)
-        plot.categories = across.values;
+    Plot plot{.title = Tr::tr("Observed means"),
+              .yTitle = titleWithUnit(project.responses[response], project.responses[response].unit)};
+    putAcross(plot, project.factors[factor]);
     // Lines between scattered points would show the other factors, and not this one.
     const std::size_t levels = levelsOf(run, factor).size();
     const bool isJoined = sweptFactors(run).size() == 1 || 2 * levels <= run.evaluations.size();
@@ -111,14 +110,9 @@ std::optional<Grid> observedSurface(const Run& run, std::size_t response, std::s
 }
 
 Plot observedPoints(const Run& run, std::size_t across, std::size_t up) {
-    const Factor& x = run.project.factors[across];
-    const Factor& y = run.project.factors[up];
-    Plot plot{Tr::tr("Observed means"),
-              titleWithUnit(x, x.unit),
-              titleWithUnit(y, y.unit),
-              {{.style = Series::Style::Points, .color = -1}}};
-    plot.categories = x.type == FactorType::Categorical ? x.values : QStringList();
-    plot.yCategories = y.type == FactorType::Categorical ? y.values : QStringList();
+    Plot plot{.title = Tr::tr("Observed means"), .series = {{.style = Series::Style::Points, .color = -1}}};
+    putAcross(plot, run.project.factors[across]);
+    putUp(plot, run.project.factors[up]);
     std::set<std::pair<double, double>> places;
     for (const Evaluation& evaluation : run.evaluations)
         if (places.emplace(evaluation.point[across], evaluation.point[up]).second)

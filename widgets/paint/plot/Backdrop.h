@@ -25,6 +25,8 @@ struct Backdrop {
     /// The infeasible side of each constraint, and the pieces of the constraints' boundaries.
     std::vector<QPainterPath> forbidden;
     std::vector<QPolygonF> boundaries;
+    /// Some of that comes from a surface, and not from a formula or from observed means.
+    bool isForbiddenFitted = false;
     /// The regions of earlier steps.
     std::vector<QRectF> trail;
 

@@ -1,6 +1,6 @@
 #include "widgets/paint/plot/FactorPlane.h"
 
-#include "core/plot/OverallSurfaces.h"
+#include "core/plot/MapModel.h"
 #include "core/plot/RunPlots.h"
 #include "widgets/paint/plot/Colors.h"
 #include "widgets/paint/plot/PlotPainter.h"
@@ -23,27 +23,59 @@ bool hasArea(const Viewport& view) {
     return view.across.span() > 0 && view.up.span() > 0;
 }
 
+/// Those of `factor`, where they are few enough in `range` for the nodes of a grid to tell each from the next.
+Levels visibleLevels(const Factor& factor, AxisRange range) {
+    constexpr double mostLevels = 24;
+    const Levels levels = factor.levels();
+    return levels.isDiscrete() && levels.indexOf(range.high) - levels.indexOf(range.low) <= mostLevels ? levels
+                                                                                                       : Levels();
+}
+
+/// Positive where `limit` breaks. There is no design between two levels, so the boundary runs halfway between them:
+/// a smooth one would pass right through a design that only just keeps the limit.
+Grid excessGrid(const Limit& limit, const Predictor& predictor, const Grid& values, const GroundRequest& request,
+                const std::stop_token& stop) {
+    const Slice& slice = request.slice;
+    const Levels across = visibleLevels(request.across, values.x);
+    const Levels up = slice.isCurve() ? across : visibleLevels(request.up, values.y);
+    if (values.values.empty() || (!across.isDiscrete() && !up.isDiscrete())) {
+        Grid excess = values;
+        for (double& value : excess.values)
+            value = limit.excess(value);
+        return excess;
+    }
+    std::map<Point, double> known;
+    const auto excessAt = [&](Point point) {
+        point[slice.across] = across.nearest(point[slice.across]);
+        point[slice.up] = up.nearest(point[slice.up]);
+        const auto [value, isNew] = known.try_emplace(point);
+        if (isNew)
+            value->second = predictor(point).mean;
+        if (!across.isDiscrete() || !up.isDiscrete() || std::isnan(value->second))
+            return limit.excess(value->second);
+        return limit.shortfall(value->second) > 0 ? 1.0 : -1.0;
+    };
+    return sampleGrid(excessAt, slice, values.x, values.y, stop);
+}
+
 } // namespace
 
 GroundRequest::GroundRequest(const Moment& moment, int shownResponse, Slice shownSlice, const Viewport& view)
-    : fittedStep(moment.fittedStep), isOverall(moment.overallBox.has_value()), response(shownResponse),
-      slice(std::move(shownSlice)) {
+    : fittedStep(moment.fittedStep), isOverall(moment.overallBox.has_value()), hasAnswer(moment.answer().has_value()),
+      response(shownResponse), slice(std::move(shownSlice)), across(moment.run->project.factors[slice.across]),
+      up(moment.run->project.factors[slice.up]) {
     const Project& project = moment.run->project;
     title = responseTitle(project, response);
     isLowBright = isLowBetter(project, response);
     const auto inView = [&](const Box& box) {
-        return Viewport{overlap(view.across, factorRange(project.factors[slice.across], box, slice.across)),
-                        slice.isCurve() ? view.up
-                                        : overlap(view.up, factorRange(project.factors[slice.up], box, slice.up))};
+        return Viewport{overlap(view.across, factorRange(across, box, slice.across)),
+                        slice.isCurve() ? view.up : overlap(view.up, factorRange(up, box, slice.up))};
     };
     bounds = inView(moment.extent());
-    window = fittedStep < 0 || isOverall ? bounds : inView(moment.window());
+    window = inView(moment.surfaceWindow());
     if (const std::optional<Box> data = isOverall ? moment.overallBox : moment.dataBox()) {
         const Viewport covered = inView(*data);
-        Point nearest = data->clamped(slice.at);
-        nearest[slice.across] = slice.at[slice.across];
-        nearest[slice.up] = slice.at[slice.up];
-        trusted = nearest == slice.at && hasArea(covered)
+        trusted = slice.holds(data->clamped(slice.at)) && hasArea(covered)
                       ? QRectF(covered.across.low, covered.up.low, covered.across.span(), covered.up.span())
                       : QRectF();
     }
@@ -79,10 +111,11 @@ PlaneGround planeGround(const StepModel& model, const GroundRequest& request, co
         ground.curve.back().name = isObserved ? Tr::tr("Observed") : Tr::tr("Fitted");
     }
     for (const Limit& limit : model.criterion().limits()) {
-        Grid excess = gridOf(static_cast<int>(limit.response));
-        for (double& value : excess.values)
-            value = limit.excess(value);
-        ground.backdrop.forbid(excess);
+        const int response = static_cast<int>(limit.response);
+        const std::size_t before = ground.backdrop.forbidden.size();
+        ground.backdrop.forbid(excessGrid(limit, model.predictor(response), gridOf(response), request, stop));
+        if (ground.backdrop.forbidden.size() > before && !model.isKnown(response) && !model.isObserved(response))
+            ground.backdrop.isForbiddenFitted = true;
     }
     return ground;
 }
@@ -101,7 +134,8 @@ std::vector<QRectF> regionTrail(const Moment& moment, const Slice& slice) {
 
 std::optional<Inset> insetFor(const Moment& moment, const RunTrace& trace, const Slice& slice,
                               const PlotLayout& layout) {
-    const Box window = moment.window();
+    // Magnified to the last region, a surface through all the data would be one flat colour.
+    const Box window = moment.overallBox ? moment.surfaceWindow() : moment.window();
     const QRectF speck = layout.transform().mapRect(projectedBox(window, slice));
     const QRectF room = layout.area.adjusted(5, 5, -5, -5);
     if (room.width() < 280 || room.height() < 220 || speck.width() > 0.2 * room.width() ||
@@ -137,12 +171,10 @@ void paintFactorPlane(QPainter& painter, const QRectF& rect, const Run& run) {
     const Box bounds = moment.extent();
     const Slice slice = firstSlice(bounds, moment.focus());
     Plot plot = planePlot(moment, trace, slice, bounds);
-    PlaneGround ground =
-        planeGround(StepModel(run.project,
-                              moment.overallBox ? overallSurfaces(run.project, run.evaluations, trace.response())
-                                                : moment.surfaces(),
-                              run.kind),
-                    GroundRequest(moment, trace.response(), slice, fullViewport(plot)));
+    if (freeFactors(bounds).size() > 2 && moment.answer())
+        plot.title = Tr::tr("A cut through the best design, with all points projected onto it");
+    PlaneGround ground = planeGround(MapModel(moment, trace.response()).fitted(),
+                                     GroundRequest(moment, trace.response(), slice, fullViewport(plot)));
     ground.backdrop.trail = regionTrail(moment, slice);
     plot.series.insert(plot.series.begin(), ground.curve.begin(), ground.curve.end());
     paintPlot(painter, rect, plot, ground.backdrop);

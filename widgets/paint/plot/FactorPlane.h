@@ -18,11 +18,12 @@ struct GroundRequest {
     bool operator==(const GroundRequest&) const = default;
 
     int fittedStep;
-    bool isOverall;
+    bool isOverall, hasAnswer;
     int response;
     QString title;
     bool isLowBright = false;
     Slice slice;
+    Factor across, up;
     /// The parts of the view that lie within the bounds, and within the step's window.
     Viewport bounds, window;
     std::optional<QRectF> trusted;

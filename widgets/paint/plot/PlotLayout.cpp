@@ -106,6 +106,14 @@ double barWidth(const Plot& plot, const Series& bars) {
     return 0.92 * gap;
 }
 
+std::vector<Tick> factorTicks(AxisRange range, double count, const QStringList& names, bool isWhole) {
+    if (!isWhole || !names.isEmpty())
+        return axisTicks(range, count, names);
+    std::vector<Tick> ticks = axisTicks(range, std::min(count, range.span()));
+    std::erase_if(ticks, [](const Tick& tick) { return std::abs(tick.value - std::round(tick.value)) > 1e-9; });
+    return ticks;
+}
+
 Viewport fullViewport(const Plot& plot) {
     Extent x;
     Extent y;
@@ -148,7 +156,8 @@ PlotLayout::PlotLayout(const Plot& plot, const Backdrop& backdrop, const Viewpor
             legend.push_back({&series, series.name, {}});
     }
     if (!backdrop.forbidden.empty())
-        legend.push_back({nullptr, Tr::tr("Infeasible side"), {}});
+        legend.push_back(
+            {nullptr, backdrop.isForbiddenFitted ? Tr::tr("Infeasible, as fitted") : Tr::tr("Infeasible side"), {}});
     if (plot.isBare)
         legend.clear();
     area.setTop(
@@ -162,7 +171,8 @@ PlotLayout::PlotLayout(const Plot& plot, const Backdrop& backdrop, const Viewpor
                    (plot.isBare || (isHorizontal ? plot.yTitle : plot.xTitle).isEmpty() ? 0 : line + 2));
     area.setHeight(std::max(area.height(), 1.0));
     const QStringList& upNames = isHorizontal ? plot.categories : plot.yCategories;
-    upTicks = axisTicks(view.up, area.height() / (upNames.isEmpty() ? 30 : line - 2), upNames);
+    upTicks = factorTicks(view.up, area.height() / (upNames.isEmpty() ? 30 : line - 2), upNames,
+                          isHorizontal ? plot.isXWhole : plot.isYWhole);
     // The least width keeps plots side by side aligned, and a live plot from jumping.
     upLabelWidth = std::min(std::max(widestLabel(upTicks, metrics), 26.0), 0.45 * rect.width());
     area.setLeft(area.left() + upLabelWidth + 6 +
@@ -178,10 +188,11 @@ PlotLayout::PlotLayout(const Plot& plot, const Backdrop& backdrop, const Viewpor
     const QStringList& acrossNames = isHorizontal ? plot.yCategories : plot.categories;
     acrossTicks = axisTicks(view.across, area.width() / 44, acrossNames);
     if (acrossNames.isEmpty()) {
-        acrossTicks = axisTicks(view.across, area.width() / std::max(44.0, widestLabel(acrossTicks, metrics) + 14));
-        if (!isHorizontal && view.across.span() > 1 && view.across.span() < 20 && hasWholeX(plot))
-            std::erase_if(acrossTicks,
-                          [](const Tick& tick) { return std::abs(tick.value - std::round(tick.value)) > 1e-9; });
+        const bool isWhole =
+            isHorizontal ? plot.isYWhole
+                         : plot.isXWhole || (view.across.span() > 1 && view.across.span() < 20 && hasWholeX(plot));
+        acrossTicks = factorTicks(view.across, area.width() / std::max(44.0, widestLabel(acrossTicks, metrics) + 14),
+                                  {}, isWhole);
     }
 }
 

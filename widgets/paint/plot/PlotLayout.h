@@ -17,6 +17,9 @@ Viewport fullViewport(const Plot& plot);
 /// In the units of x. Bars without categories nearly touch, as in a histogram.
 double barWidth(const Plot& plot, const Series& bars);
 
+/// As `axisTicks`, but with `isWhole` only at whole numbers.
+std::vector<Tick> factorTicks(AxisRange range, double count, const QStringList& names, bool isWhole);
+
 /// Where the parts of a plot go in a rectangle.
 struct PlotLayout {
     struct LegendEntry {

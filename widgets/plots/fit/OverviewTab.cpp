@@ -1,3 +1,4 @@
+#include "core/plot/FactorAxes.h"
 #include "core/plot/FitPlots.h"
 #include "core/plot/FitTables.h"
 #include "core/plot/RunPlots.h"
@@ -121,7 +122,10 @@ public:
 
         const Box range = Box::around(fit.data.points);
         m_slices->setFactors(subject.factors, range);
-        m_slices->follow(m_shape && range.contains(m_shape->point) ? m_shape->point : range.center());
+        Point cut = m_shape && range.contains(m_shape->point) ? m_shape->point : range.center();
+        for (std::size_t i = 0; i < cut.size(); ++i)
+            cut[i] = subject.factors[i].levels().nearest(cut[i]);
+        m_slices->follow(cut);
         m_isSolid->setVisible(!m_slices->slice().isCurve());
         m_isSolid->setChecked(m_isSolid->isChecked() && !m_slices->slice().isCurve());
         drawSlice();
@@ -137,10 +141,12 @@ private:
         const auto widened = [](AxisRange range) { return AxisRange{range.at(-0.08), range.at(1.08)}; };
         const Viewport view{widened(factorRange(across, box, slice.across)), widened(factorRange(up, box, slice.up))};
 
-        Plot plot{.xTitle = titleWithUnit(across, across.unit), .categories = across.values, .xRange = view.across};
+        Plot plot{.xRange = view.across};
+        putAcross(plot, across);
         Series observed{.style = Series::Style::Points, .name = Tr::tr("Observed"), .color = inkColor};
         SurfaceView::Scene scene{
             {plot.xTitle, titleWithUnit(up, up.unit), m_subject->response}, {across.values, up.values}, view};
+        scene.isWhole = {takesWholeValues(across), takesWholeValues(up)};
         const std::size_t stride = fit.data.points.size() / 300 + 1;
         for (std::size_t i = 0; i < fit.data.points.size(); ++i) {
             const Point& point = fit.data.points[i];
@@ -156,9 +162,8 @@ private:
                               .series;
             plot.series.back().name = Tr::tr("Fitted");
         } else {
-            plot.yTitle = scene.titles[1];
+            putUp(plot, up);
             plot.yRange = view.up;
-            plot.yCategories = up.values;
             if (m_shape) {
                 plot.series = regionSeries(fit, *m_shape, slice, view);
                 std::ranges::move(shapeSeries(*m_subject, *m_shape, slice), std::back_inserter(plot.series));

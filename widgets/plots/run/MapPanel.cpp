@@ -1,6 +1,7 @@
 #include "widgets/plots/run/MapPanel.h"
 
-#include "core/plot/OverallSurfaces.h"
+#include "core/plot/FactorAxes.h"
+#include "core/plot/MapModel.h"
 #include "core/plot/RunPlots.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
@@ -18,34 +19,21 @@ namespace ridgeline {
 /// A step's surfaces, fitted again by the first job that needs them.
 class MapPanel::LazyModel {
 public:
-    LazyModel(const Moment& moment, int response)
-        : m_step(moment.fittedStep), m_kind(moment.run->kind), m_project(moment.run->project),
-          m_surfaces(moment.surfaces()), m_response(response) {
-        if (moment.overallBox)
-            m_evaluations = moment.run->evaluations;
-    }
+    LazyModel(const Moment& moment, GroundRequest first)
+        : m_first(std::move(first)), m_source(moment, m_first.response) {}
 
     bool serves(const GroundRequest& request) const {
-        return m_step == request.fittedStep && request.isOverall == !m_evaluations.empty() &&
-               (!request.isOverall || request.response == m_response);
+        return request.fittedStep == m_first.fittedStep && request.isOverall == m_first.isOverall &&
+               request.hasAnswer == m_first.hasAnswer && (!request.isOverall || request.response == m_first.response);
     }
     const StepModel& model() {
-        std::call_once(m_once, [this] {
-            m_model.emplace(m_project,
-                            m_evaluations.empty() ? m_surfaces : overallSurfaces(m_project, m_evaluations, m_response),
-                            m_kind);
-        });
+        std::call_once(m_once, [this] { m_model = m_source.fitted(); });
         return *m_model;
     }
 
 private:
-    int m_step;
-    RunKind m_kind;
-    Project m_project;
-    std::vector<Surface> m_surfaces;
-    int m_response;
-    /// Only for the surfaces over all of them.
-    std::vector<Evaluation> m_evaluations;
+    GroundRequest m_first;
+    MapModel m_source;
     std::once_flag m_once;
     std::optional<StepModel> m_model;
 };
@@ -140,7 +128,7 @@ bool MapPanel::requestGround() {
         return false;
     m_requested = request;
     if (!m_model || !m_model->serves(request))
-        m_model = std::make_shared<LazyModel>(m_moment, request.response);
+        m_model = std::make_shared<LazyModel>(m_moment, request);
     m_job.start(
         [model = m_model, request](const std::stop_token& stop) { return planeGround(model->model(), request, stop); },
         [this, request](PlaneGround ground) {
@@ -178,12 +166,13 @@ void MapPanel::drawSurface() {
     const Slice& slice = m_slices->slice();
     const Factor& across = project.factors[slice.across];
     const Factor& up = project.factors[slice.up];
-    const Box window = m_moment.overallBox ? m_moment.extent() : m_moment.window();
+    const Box window = m_moment.overallBox ? m_moment.surfaceWindow() : m_moment.window();
     SurfaceView::Scene scene{.titles = {titleWithUnit(across, across.unit), titleWithUnit(up, up.unit),
                                         responseTitle(project, m_trace->response())},
                              .choices = {across.values, up.values},
                              .floor = {factorRange(across, window, slice.across), factorRange(up, window, slice.up)},
-                             .hasStems = !m_slices->hasChoice()};
+                             .hasStems = !m_slices->hasChoice(),
+                             .isWhole = {takesWholeValues(across), takesWholeValues(up)}};
     if (m_answered && m_answered->bounds == m_answered->window) {
         scene.backdrop = m_ground.backdrop;
         scene.floor = m_answered->window;

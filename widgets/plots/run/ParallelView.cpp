@@ -1,9 +1,10 @@
 #include "widgets/plots/run/ParallelView.h"
 
+#include "core/plot/FactorAxes.h"
 #include "core/plot/RunPlots.h"
 #include "widgets/paint/plot/Backdrop.h"
 #include "widgets/paint/plot/Clipping.h"
-#include "widgets/paint/plot/Marks.h"
+#include "widgets/paint/plot/PlotLayout.h"
 
 #include <QPainter>
 #include <cmath>
@@ -26,7 +27,8 @@ void ParallelView::present(const Moment& moment, const RunTrace* trace) {
     for (std::size_t i = 0; i < bounds.size(); ++i) {
         const Factor& factor = run->project.factors[i];
         m_axes.push_back({titleWithUnit(factor, factor.unit), factor.values,
-                          [trace, i](std::size_t at) { return trace->factor(i)[at]; }, factorRange(factor, bounds, i)});
+                          [trace, i](std::size_t at) { return trace->factor(i)[at]; }, factorRange(factor, bounds, i),
+                          takesWholeValues(factor)});
     }
     for (const std::size_t i : trace->criterion().usedResponses()) {
         if (std::cmp_not_equal(i, trace->response()))
@@ -142,7 +144,7 @@ void ParallelView::paintAxis(QPainter& painter, std::size_t index, const QPalett
     painter.setPen(palette.text().color());
     const QFontMetricsF metrics(painter.font());
     for (const Tick& tick :
-         gap < 40 ? std::vector<Tick>() : axisTicks(axis.range, area().height() / 50, axis.choices)) {
+         gap < 40 ? std::vector<Tick>() : factorTicks(axis.range, area().height() / 50, axis.choices, axis.isWhole)) {
         const QPointF at = positionOf(index, tick.value);
         const double width = std::min(metrics.horizontalAdvance(tick.label), 44.0);
         painter.fillRect(QRectF(at.x() - width - 7, at.y() - 6, width + 4, 12),

@@ -34,6 +34,7 @@ private:
         QStringList choices;
         std::function<double(std::size_t evaluation)> value;
         AxisRange range;
+        bool isWhole = false;
     };
     QRectF area() const;
     QPolygonF lineOf(int evaluation) const;

@@ -1,5 +1,6 @@
 #include "widgets/plots/surface/Profiler.h"
 
+#include "core/plot/FactorAxes.h"
 #include "core/plot/PlanePlot.h"
 #include "core/plot/RunPlots.h"
 #include "core/stats/Figures.h"
@@ -34,12 +35,11 @@ Profiles profilesAt(const Profiler::Subject& subject, const Point& point, const 
                 return {};
             const Factor& factor = subject.factors[i];
             const AxisRange range = factorRange(factor, subject.range, i);
-            Plot plot = profilePlot(curve.predictor, point, i, range, titleWithUnit(factor, factor.unit), curve.title,
-                                    curve.degrees);
+            Plot plot = profilePlot(curve.predictor, point, i, range, {}, curve.title, curve.degrees);
             for (const auto& values : {plot.series[0].y, plot.series[0].low, plot.series[0].high})
                 extent.include(values);
             plot.series.push_back({.style = Series::Style::Points, .x = {point[i]}, .y = {here.mean}, .color = 1});
-            plot.categories = factor.values;
+            putAcross(plot, factor);
             plot.xRange = {range.at(-0.03), range.at(1.03)};
             plot.isBare = true;
             profiles.plots.push_back(std::move(plot));

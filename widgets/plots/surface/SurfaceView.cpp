@@ -128,7 +128,7 @@ void SurfaceView::paintFloorAxis(QPainter& painter, const Projection& projection
     outward *= QPointF::dotProduct(outward, at(0, near) - at(0, 1 - near)) < 0 ? -1 : 1;
     const AxisRange range = axis == 0 ? m_scene.floor.across : m_scene.floor.up;
     painter.setPen(mutedColor(palette));
-    for (const Tick& tick : axisTicks(range, edge.length() / 46, m_scene.choices[axis])) {
+    for (const Tick& tick : factorTicks(range, edge.length() / 46, m_scene.choices[axis], m_scene.isWhole[axis])) {
         const QPointF foot = edge.pointAt(range.shareOf(tick.value));
         const double half = QFontMetricsF(painter.font()).horizontalAdvance(tick.label) / 2;
         painter.drawLine(foot, foot + 3 * outward);

@@ -24,6 +24,8 @@ public:
         std::vector<Observed> points;
         /// The points lie in the plane of the surface, so a stem to it shows their residual.
         bool hasStems = true;
+        /// Of factors that take whole numbers only.
+        std::array<bool, 2> isWhole{};
     };
 
     explicit SurfaceView(QWidget* parent = nullptr);
