@@ -1,6 +1,7 @@
 #include "core/report/Landscape.h"
 
 #include "core/optimize/Outcomes.h"
+#include "core/plot/OverallSurfaces.h"
 
 #include <set>
 
@@ -65,6 +66,10 @@ Fit fitTo(std::span<const Evaluation* const> designs, std::size_t response, Orde
 /// Whether what the fit leaves over is noise, or less than `misfit`. The noise is told by the data's own replicates
 /// where there are enough, since it may grow with the distance from the answer.
 bool describesItsData(const Fit& fit, const Estimate& atAnswer, double misfit) {
+    // A few wild designs, such as overloaded ones, bring so much noise that any surface would pass the test.
+    constexpr double mostNoiseRatio = 4;
+    if (fit.sigma > std::hypot(mostNoiseRatio * atAnswer.sd, misfit))
+        return false;
     const auto pure = std::ranges::find(fit.anova, AnovaRow::Source::PureError, &AnovaRow::source);
     if (fit.lackOfFit && pure != fit.anova.end() && 2 * pure->degrees >= fit.residualDegrees)
         return fit.isAdequate() || fit.sigma * fit.sigma - pure->meanSquare <= misfit * misfit;
@@ -148,7 +153,8 @@ std::optional<Landscape::Curve> Landscape::searchCurve(int response) {
     return std::nullopt;
 }
 
-/// The quadratic over the widest neighbourhood that it describes.
+/// The quadratic over the widest neighbourhood that it describes. One that describes none is wrong by far more than its
+/// standard errors say, as at the foot of a queue's steep rise. Kriging then takes its place.
 std::optional<Landscape::Curve> Landscape::nearbyCurve(std::size_t response) {
     const auto designs = nearestFirst(m_tested, m_run.project, m_answer.point);
     const auto& factors = m_run.project.factors;
@@ -173,6 +179,12 @@ std::optional<Landscape::Curve> Landscape::nearbyCurve(std::size_t response) {
     if (!chosen || std::ranges::any_of(chosen->aliased, isMainTerm))
         return std::nullopt;
     m_basis = std::max(m_basis, isGood && chosen->aliased.empty() ? Basis::NearbyFit : Basis::RoughFit);
+    if (!isGood) {
+        const auto nearest = std::span(designs).first(std::min(designs.size(), mostKrigedDesigns));
+        if (const auto surface =
+                krigingSurface(m_run.project, mapped(nearest, [](const Evaluation* each) { return *each; }), response))
+            return Curve{predictorOf(*surface), Box::around(surface->data.points)};
+    }
     const Box reach = chosen->coding;
     return Curve{[fit = *std::move(chosen)](const Point& point) { return fit.predict(point); }, reach};
 }

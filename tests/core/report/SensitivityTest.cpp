@@ -75,6 +75,29 @@ TEST(Sensitivity, WholeFactorsMeetTheirConstraintAndFindTheTwin) {
     EXPECT_TRUE(sensitivity.alternatives[0].isNearEqual);
 }
 
+// No quadratic follows this wall. At (4, 4) the time is 5.5, and with one less of either it is over 7.
+TEST(Sensitivity, NoRangeReachesUpAWallThatAQuadraticMisses) {
+    const Project project = squareProject("integer",
+                                          "{'name': 'y', 'value': 'a + b'}, {'name': 'z', 'value': '3 + 80 / max(a, "
+                                          "1)^3 + 80 / max(b, 1)^3 + normal(0, 0.02)'}",
+                                          ", 'constraints': [{'response': 'z', 'atMost': 5.6}]");
+    for (const Leeway& leeway : sensitivityIn(scriptedRun(project, {4, 4}, {}, 6)).factors) {
+        EXPECT_EQ(leeway.lower.value, 4);
+        EXPECT_EQ(leeway.upper.cause, Cause::Worse);
+    }
+}
+
+// The designs at the edge scatter so widely that a test of fit sees nothing. With a = 4 the time is 5.25, with 3 it
+// is 6.
+TEST(Sensitivity, WildDesignsFarAwayDoNotVouchForAQuadratic) {
+    const Project project = squareProject("integer",
+                                          "{'name': 'y', 'value': 'a + b'}, {'name': 'z', 'value': '3 + 9 / max(a, "
+                                          "0.2) + normal(0, if(a < 1, 60, 0.02))'}",
+                                          ", 'constraints': [{'response': 'z', 'atMost': 5.6}]");
+    for (const Leeway& leeway : sensitivityIn(scriptedRun(project, {5, 0}, {}, 11, 2)).factors)
+        EXPECT_EQ(leeway.lower.value, leeway.factor == 0 ? 4 : 0);
+}
+
 TEST(Sensitivity, AGoalThatIsMetEndsTheRangeWhereItWouldBeMissed) {
     Project project = squareProject("real", "{'name': 'y', 'value': '10 + a + normal(0, 0.1)'}");
     project.objective = {.kind = ObjectiveKind::Goals, .goals = {{{"y", {}, 15}}}};
