@@ -89,6 +89,8 @@ struct Plot {
     bool isBare = false;
     /// Room that is kept for the legend, so that a live plot does not jump as series come and go.
     int legendRows = 0;
+    /// That axis counts, and has no ticks between the whole numbers.
+    bool isXWhole = false, isYWhole = false;
 
     /// Where x is the model's clock.
     std::optional<ClockScale> clock;

@@ -70,7 +70,7 @@ public:
         using enum Measure::Reading;
         constexpr auto share = Measure::Dimension::Share;
         ownMeasures = {
-            {"busy", Phrase::tr("Busy places"), Phrase::tr("How many places are in use, on average over time."),
+            {"busy", Phrase::tr("Places in use"), Phrase::tr("How many places are in use, on average over time."),
              MeanLevel, "busy"},
             {"onDuty", Phrase::tr("Places on duty"),
              Phrase::tr("How many places are on duty and not down, on average over time."), MeanLevel, "onDuty"},
