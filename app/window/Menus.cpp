@@ -1,3 +1,4 @@
+#include "app/window/FocusActions.h"
 #include "app/window/MainWindow.h"
 #include "app/window/Preferences.h"
 #include "app/window/RunControls.h"
@@ -7,6 +8,7 @@
 #include "widgets/data/LogDialog.h"
 #include "widgets/data/TableFitDialog.h"
 #include "widgets/data/TableImportDialog.h"
+#include "widgets/editors/FindDialog.h"
 #include "widgets/experiments/RunControlDialog.h"
 #include "widgets/experiments/ScenarioDialog.h"
 #include "widgets/experiments/SweepDialog.h"
@@ -79,7 +81,13 @@ void MainWindow::addEditMenu() {
     redo->setIcon(themedIcon("edit-redo"));
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
-    menuBar()->addMenu(Tr::tr("&Edit"))->addActions({undo, redo});
+    QMenu* menu = menuBar()->addMenu(Tr::tr("&Edit"));
+    menu->addActions({undo, redo});
+    menu->addSeparator();
+    new FocusActions(*this, *menu);
+    menu->addSeparator();
+    addDocumentAction(
+        menu, Tr::tr("Find…"), [this](Document& document) { FindDialog(document, this).exec(); }, QKeySequence::Find);
     m_toolBar->addActions({undo, redo});
 }
 

@@ -3,24 +3,11 @@
 #include "core/optimize/Criterion.h"
 #include "core/optimize/trust/Judgement.h"
 #include "widgets/common/Parts.h"
-#include "widgets/common/Theme.h"
-#include "widgets/editors/Slot.h"
 
 #include <QAction>
 
 namespace ridgeline {
 namespace {
-
-/// "Constraints 2" for `constraints[1]`.
-QString sectionName(const QString& place) {
-    Project any;
-    const Fields sections = fields(any);
-    const QString first = place.section('.', 0, 0);
-    const Field* section = findField(sections, first.section('[', 0, 0));
-    const QString number =
-        first.contains('[') ? ' ' + QString::number(first.section('[', 1).chopped(1).toInt() + 1) : QString();
-    return section ? section->label + number : place;
-}
 
 QString runSummary(const Run& run) {
     if (!run.result)
@@ -73,32 +60,6 @@ void RunListView::refresh() {
         entry->setToolTip(plainToolTip(run.result ? run.result->ending.explanation.text() : QString()));
     }
     setCurrentRow(m_runs.currentIndex());
-}
-
-ProblemListView::ProblemListView(Document& document, QWidget* parent) : QListWidget(parent), m_document(document) {
-    setObjectName("problems");
-    setAccessibleName(Tr::tr("Problems"));
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    for (const auto picked : {&QListWidget::itemClicked, &QListWidget::itemActivated})
-        connect(this, picked, this, [this](const QListWidgetItem* item) {
-            emit m_document.placeRequested(item->data(Qt::UserRole).toString());
-        });
-    connect(&document, &Document::changed, this, &ProblemListView::refresh);
-    refresh();
-}
-
-void ProblemListView::refresh() {
-    clear();
-    const QIcon error = themedIcon("problem-error");
-    const QIcon warning = themedIcon("problem-warning");
-    for (const Problem& problem : m_document.problems()) {
-        const QString where = problem.trail.isEmpty() ? sectionName(problem.place) : problem.trail;
-        auto* item = new QListWidgetItem(problem.isWarning ? warning : error, where + ": " + problem.message, this);
-        item->setData(Qt::UserRole, problem.place);
-        item->setToolTip(plainToolTip(problem.text()));
-    }
-    setFixedHeight(std::clamp(count(), 1, 4) * std::max(sizeHintForRow(0), 1) + 2 * frameWidth() + 2);
-    setHidden(count() == 0);
 }
 
 } // namespace ridgeline

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/window/ProblemListView.h"
 #include "widgets/document/Document.h"
 
 #include <QListWidget>
@@ -14,16 +15,6 @@ public:
 private:
     void refresh();
     RunList& m_runs;
-};
-
-/// The document's problems, hidden while there is none. A click goes to the cause.
-class ProblemListView : public QListWidget {
-public:
-    explicit ProblemListView(Document& document, QWidget* parent = nullptr);
-
-private:
-    void refresh();
-    Document& m_document;
 };
 
 } // namespace ridgeline

@@ -46,6 +46,9 @@ public:
     virtual QStringList caption(const Part&) const { return {}; }
     /// In place of the caption, where it fits one line.
     virtual QString shortCaption(const Part&) const { return {}; }
+    /// After the user has given a value to `field`, as `cases[1].when`: sets what goes with it, and empties what
+    /// cannot.
+    virtual void follow(Part&, const QString& /*field*/, const Project&) const {}
     /// What the fields' own rules do not say. It must be safe on a half-edited project.
     virtual void check(PartCheck&) const {}
     /// For an element, beside the count and the cost that each has.
@@ -97,6 +100,10 @@ struct Service {
     QString refusal;
     /// What a new call of it gets, if not the usual.
     QStringList fresh;
+    /// What people call the parameters, if not by their names.
+    std::vector<Phrase> labels;
+    /// Its arguments are spans of the model's time.
+    bool takesTime = false;
 
     bool hasQueue() const { return queueing != Queueing::None; }
     bool mayWait() const { return queueing == Queueing::Waits; }

@@ -159,11 +159,12 @@ Group chainGroup(const Level& level, std::size_t index, const QPointF& corner) {
     return group;
 }
 
-Group unitGroup(const Level& level, const QStringList& externals, const QRectF& chains) {
+Group unitGroup(const Project& project, int type, const QRectF& chains) {
+    const Level& level = levelOf(project, type);
     Group group;
     for (const Unit& unit : level.units)
-        group.members.push_back({Item::ofUnit(group.members.size()), {}, shapeOf(unit)});
-    for (const QString& name : externals)
+        group.members.push_back({Item::ofUnit(group.members.size()), {}, shapeOf(unit, project)});
+    for (const QString& name : externalsOf(project, type))
         group.members.push_back(
             {{Item::Kind::External, 0, group.members.size() - level.units.size()}, {}, externalShape(name)});
     if (group.members.empty())
@@ -226,7 +227,7 @@ std::vector<Group> arrange(const Project& project, int type) {
     separate(groups);
     for (const Group& group : groups)
         taken |= group.frame;
-    groups.push_back(unitGroup(level, externalsOf(project, type), taken));
+    groups.push_back(unitGroup(project, type, taken));
     separate(groups);
     return groups;
 }

@@ -67,6 +67,25 @@ QStringList captionOf(const chain::Kind& kind, const Part& part) {
     return !line.isEmpty() && textWidth(line, captionPixels) <= 134 ? QStringList{line} : kind.caption(part);
 }
 
+Unit withNumbers(Unit unit, const Project& project) {
+    for (const chain::FieldSpec& field : chain::kindOf(unit).fields) {
+        const QString name = unit.text(field.key).trimmed();
+        if (field.meaning != Meaning::Expression || name.isEmpty() || findNamed(project.model.chain.variables, name) ||
+            std::ranges::any_of(project.model.chain.unitTypes, [&](const UnitType& type) {
+                return findNamed(type.parameters, name) || findNamed(type.variables, name);
+            }))
+            continue;
+        if (const Binding* parameter = findNamed(project.parameters, name))
+            unit.set(field.key, parameter->value);
+        const Factor* factor = findNamed(project.factors, name);
+        if (factor && factor->type <= FactorType::Integer && !factor->size)
+            unit.set(field.key, Tr::tr("%1 (%2 to %3)")
+                                    .arg(formatNumber(startPoint({.factors = {*factor}}).front()),
+                                         formatNumber(factor->lower), formatNumber(factor->upper)));
+    }
+    return unit;
+}
+
 QSizeF textSize(const Shape& shape) {
     double width = 0;
     for (const QString& line : shape.title)
@@ -135,8 +154,8 @@ Shape shapeOf(const Element& element) {
     return shape;
 }
 
-Shape shapeOf(const Unit& unit) {
-    Shape shape = cardShape(unit.title(), captionOf(chain::kindOf(unit), unit));
+Shape shapeOf(const Unit& unit, const Project& project) {
+    Shape shape = cardShape(unit.title(), captionOf(chain::kindOf(unit), withNumbers(unit, project)));
     shape.measures = beneath(shape.body, shape.body.width(), chain::kindOf(unit).look.hasTrack ? 5 : 3);
     return shape;
 }

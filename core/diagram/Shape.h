@@ -26,7 +26,8 @@ struct Shape {
 };
 
 Shape shapeOf(const Element& element);
-Shape shapeOf(const Unit& unit);
+/// A field that is just a factor or a parameter of `project` is shown by its numbers.
+Shape shapeOf(const Unit& unit, const Project& project);
 Shape shapeOf(const Note& note);
 Shape externalShape(const QString& name);
 

@@ -130,6 +130,32 @@ void mergeInto(Chain& chain, std::size_t index, Chain from, Items& pasted) {
     });
 }
 
+/// Moves what was pasted down until it covers nothing. With `clearsEdges` it goes under all of its chain.
+void moveToFreeGround(Project& project, int type, const Items& pasted, bool clearsEdges) {
+    const std::set<Item> isPasted(pasted.begin(), pasted.end());
+    for (const Group& group : arrange(project, type)) {
+        Items own;
+        QRectF extent;
+        std::vector<QRectF> taken;
+        for (const Placed& member : group.members) {
+            if (isPasted.contains(member.item)) {
+                own.push_back(member.item);
+                extent |= member.extent();
+            } else {
+                taken.push_back(member.extent().adjusted(-gridStep, -gridStep, gridStep, gridStep));
+            }
+        }
+        std::ranges::sort(taken, {}, &QRectF::top);
+        double down = 0;
+        for (const QRectF& other : taken)
+            if (!own.empty() &&
+                ((clearsEdges && own.front().isInChain()) || other.intersects(extent.translated(0, down))))
+                down = std::max(down, onGrid(other.bottom() + gridStep - extent.top()));
+        if (down > 0)
+            moveItems(project, type, own, {0, down});
+    }
+}
+
 } // namespace
 
 Project copyItems(const Project& project, int type, const Items& items) {
@@ -237,6 +263,7 @@ Items pasteItems(Project& project, int type, const Project& copy, const std::opt
         if (const QString from = item.kind == Item::Kind::Element ? elementAt(level, item).text("from") : QString();
             from.contains('.') && chainNames.contains(from.section('.', 0, 0)))
             elementAt(level, item).set("from", chainNames[from.section('.', 0, 0)] + '.' + from.section('.', 1));
+    moveToFreeGround(project, type, pasted, !corner);
     return pasted;
 }
 

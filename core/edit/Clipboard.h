@@ -11,10 +11,10 @@ namespace ridgeline {
 Project copyItems(const Project& project, int type, const Items& items);
 bool isCopy(const Project& copy);
 
-/// Adds the items with their top left corner at `corner`, or without one beside where they were. Elements that came
-/// with their source or entry make a new chain, and others join `chain`. Units, unit types, variables, attributes,
-/// parameters and tables that they need and the project lacks come along; a factor comes as a parameter, at its start.
-/// Returns the new items. Needs `isCopy(copy)`.
+/// Adds the items with their top left corner at `corner`, or without one under what is there, and never on top of
+/// anything. Elements that came with their source or entry make a new chain, and others join `chain`. Units, unit
+/// types, variables, attributes, parameters and tables that they need and the project lacks come along; a factor comes
+/// as a parameter, at its start. Returns the new items. Needs `isCopy(copy)`.
 Items pasteItems(Project& project, int type, const Project& copy, const std::optional<std::size_t>& chain,
                  const std::optional<QPointF>& corner);
 

@@ -5,6 +5,7 @@
 #include "core/chain/Kind.h"
 #include "core/chain/Names.h"
 #include "core/diagram/Layout.h"
+#include "core/edit/References.h"
 #include "core/edit/Rename.h"
 #include "core/edit/TableEdits.h"
 
@@ -253,8 +254,14 @@ std::optional<Item> freeEdge(const Level& level, const Item& element) {
 }
 
 bool canInsert(const Level& level, const Item& edge, const chain::ElementKind& kind) {
-    const bool isOpen = targetsOf(elementAt(level, edge)).value(static_cast<qsizetype>(edge.exit)).isEmpty();
-    return !kind.isStart() && (isOpen || kind.role != ElementRole::Sink);
+    const QString target = targetsOf(elementAt(level, edge)).value(static_cast<qsizetype>(edge.exit));
+    if (target.isEmpty() || kind.role != ElementRole::Sink)
+        return !kind.isStart();
+    qsizetype ways = 0;
+    for (const Element& element : chainAt(level, edge.chain).elements)
+        ways += targetsOf(element).count(target);
+    const Element* reached = findNamed(chainAt(level, edge.chain).elements, target);
+    return ways > 1 && reached && !hasRole(*reached, ElementRole::Join);
 }
 
 bool isLoose(const Level& level, const Item& element) {
@@ -285,10 +292,28 @@ QString connectionProblem(const Level& level, const Item& edge, const Item& targ
 
 void connectEdge(Project& project, int type, const Item& edge, const Item& target) {
     Level& level = levelOf(project, type);
-    if (target.isInChain())
+    if (target.isInChain()) {
         targetOf(level, edge) = elementAt(level, target).name;
-    else
-        aimCall(project, type, elementAt(level, edge), target);
+        return;
+    }
+    const QString former = elementAt(level, edge).text("unit");
+    aimCall(project, type, elementAt(level, edge), target);
+    removeSpareServer(project, type, former);
+}
+
+void removeSpareServer(Project& project, int type, const QString& name) {
+    std::vector<Unit>& units = levelOf(project, type).units;
+    const auto unit = std::ranges::find(units, name, &Unit::name);
+    Unit fresh("server", {name});
+    const chain::UnitKind& kind = chain::kindOf(fresh);
+    chain::fillFresh(fresh, kind.fields);
+    const QString stem = kind.label.text();
+    if (unit == units.end() || (name != stem && !(name.startsWith(stem) && name.sliced(stem.size()).toInt() > 0)))
+        return;
+    fresh.position = unit->position;
+    if (static_cast<const Part&>(*unit) == fresh &&
+        std::ranges::count(referencesIn(project), &unit->name, &Reference::definition) == 0)
+        units.erase(unit);
 }
 
 void removeItems(Project& project, int type, const Items& items) {
@@ -300,6 +325,10 @@ void removeItems(Project& project, int type, const Items& items) {
             indices.insert(item->index);
         return indices;
     };
+    QSet<QString> called;
+    for (const Item& item : chosen)
+        if (item.kind == Item::Kind::Element)
+            called << elementAt(level, item).text("unit");
     for (auto item = chosen.rbegin(); item != chosen.rend(); ++item)
         if (item->kind == Item::Kind::Edge)
             removeEdge(elementAt(level, *item), item->exit);
@@ -314,6 +343,8 @@ void removeItems(Project& project, int type, const Items& items) {
         eraseAt(i < services ? level.services : level.chains, {i < services ? i : i - services});
     }
     eraseAt(level.units, indicesOf(Item::Kind::Unit, 0));
+    for (const QString& name : std::as_const(called))
+        removeSpareServer(project, type, name);
     if (type == topLevel)
         return;
     UnitType& unitType = project.model.chain.unitTypes[type];

@@ -30,6 +30,7 @@ Item addNote(Project& project, int type, const Spot& spot, const QString& text);
 /// The edge by which to go on from `element`: an open one; else for a branch or a fork one more; else its only one.
 /// None for a sink.
 std::optional<Item> freeEdge(const Level& level, const Item& element);
+/// A sink may end an edge whose target is also reached on another way.
 bool canInsert(const Level& level, const Item& edge, const chain::ElementKind& kind);
 /// Whether `element` has no connection at all, and one way out.
 bool isLoose(const Level& level, const Item& element);
@@ -40,9 +41,12 @@ void insertOnEdge(Project& project, int type, const Item& element, const Item& e
 QString connectionProblem(const Level& level, const Item& edge, const Item& target);
 /// To a unit, this makes the call use that unit.
 void connectEdge(Project& project, int type, const Item& edge, const Item& target);
+/// Removes the server of that name if it is still as a new call brought it, and nothing uses it any more.
+void removeSpareServer(Project& project, int type, const QString& name);
 
 /// What led to a removed element leads to its successor. A fork and its join go together, and so does a chain with
-/// its last element. Removing an edge opens it; removing an open one drops that case or branch.
+/// its last element, and a spare server with its call. Removing an edge opens it; removing an open one drops that case
+/// or branch.
 void removeItems(Project& project, int type, const Items& items);
 
 } // namespace ridgeline

@@ -10,6 +10,21 @@ namespace ridgeline {
 /// several numbers it takes the one nearest to `cursor`; an empty capacity or speed counts as 1. Throws InputError.
 QString makeFactor(Project& project, const QString& place, qsizetype cursor = 0);
 
+/// Whether the expression at `place` is written as a range: `1 to 4`, `1..4`, `2 to 5 min`.
+bool isRangeAt(const Project& project, const QString& place);
+/// Replaces that range by a factor with those bounds. `former` is what the field held before: a factor gets the new
+/// bounds, and a number within them becomes the start.
+void makeFactorOfRange(Project& project, const QString& place, const Expr& former);
+
+/// The factors that were named after the element or unit at `place`, while it was `before`, follow its new name.
+void retitleFactors(Project& project, const QString& place, const Named& before);
+
+/// Whether the model can tell its cost per hour, and the response that does; null where there is none.
+bool hasHourlyCost(const Project& project);
+const Response* hourlyCostResponse(const Project& project);
+/// The name of that response. Adds it where there is none.
+QString makeHourlyCost(Project& project);
+
 /// The name of the response that is just the model's output `output`. Adds it where there is none.
 QString makeResponse(Project& project, const QString& output, const QString& unit = {});
 

@@ -2,20 +2,11 @@
 
 #include "core/chain/Kind.h"
 #include "core/edit/Rename.h"
-#include "core/model/ProjectScope.h"
-#include "core/model/Sizes.h"
+#include "core/expr/Syntax.h"
+#include "core/project/StartValue.h"
 
 namespace ridgeline {
 namespace {
-
-/// At the start values; no data where it is no constant there.
-double startValueOf(const Project& project, const Expr& text) {
-    const Project entries = unfolded(project);
-    ProjectScope scope(entries, startPoint(entries));
-    Problems ignored;
-    const std::optional<Program> program = checkExpression(text, scope, {}, ignored);
-    return program ? program->constant().value_or(noData) : noData;
-}
 
 const char* placesKey(const Unit& unit) {
     return chain::findSpec(chain::kindOf(unit).fields, "size") ? "size" : "capacity";

@@ -1,7 +1,9 @@
 #include "core/edit/Starter.h"
 
 #include "core/base/Text.h"
+#include "core/edit/Promote.h"
 #include "core/edit/Rename.h"
+#include "core/edit/ServiceLevel.h"
 
 namespace ridgeline {
 
@@ -12,15 +14,9 @@ Project starterProject() {
     Project project;
     project.name = Tr::tr("New project");
 
-    Factor machines{named(Tr::tr("machines"), Tr::tr("Number of machines"))};
-    machines.type = FactorType::Integer;
-    machines.lower = 2;
-    machines.upper = 8;
-    machines.start = 2;
-    project.factors = {machines};
-
     Unit station("server", named(Tr::tr("Station")));
-    station.set("capacity", machines.name);
+    station.set("capacity", "2..8");
+    station.set("hourlyCost", "20");
     Element arrive("source", named(Tr::tr("Arrive"))), work("call", named(Tr::tr("Work")));
     const Element done("sink", named(Tr::tr("Done")));
     arrive.set("every", "exponential(5)");
@@ -38,12 +34,12 @@ Project starterProject() {
     model.duration = "10000";
     model.units = {station};
     model.chains = {jobs};
+    makeFactorOfRange(project, "model.units[0].capacity", {});
 
-    const Response leadTime{named(Tr::tr("leadTime"), Tr::tr("Lead time")), "min", jobs.name + ".turnaround"};
-    const Response cost{named(Tr::tr("cost"), Tr::tr("Cost of machines and waiting")), "EUR/h",
-                        "20 * " + machines.name + " + 4 * " + leadTime.name};
-    project.responses = {leadTime, cost};
-    project.objective = {ObjectiveKind::Minimize, cost.name};
+    const QString leadTime = jobs.name + ".turnaround";
+    project.responses = {{named(Tr::tr("leadTime"), Tr::tr("Lead time")), "min", leadTime}};
+    project.objective = {ObjectiveKind::Minimize, makeHourlyCost(project)};
+    setServiceLevel(project, {leadTime, 90, 30, "min"});
     project.optimizer.untilSure = true;
     return project;
 }

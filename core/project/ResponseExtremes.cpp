@@ -4,6 +4,7 @@
 #include "core/expr/Indices.h"
 #include "core/model/Sizes.h"
 #include "core/project/Fields.h"
+#include "core/project/KnownCost.h"
 #include "core/project/Responses.h"
 
 namespace ridgeline {
@@ -79,7 +80,7 @@ std::vector<Extremes> responseExtremes(const Project& project, const Box& box) {
                                                             : Extremes{.isRandom = isRandom});
     std::vector<Extremes> all;
     for (const Response& response : project.responses) {
-        all.push_back(names.of(response.value, splitIndex(response.name).index));
+        all.push_back(names.of(withKnownCost(project, response.value), splitIndex(response.name).index));
         names.add(response.name, all.back());
     }
     return all;
@@ -89,7 +90,7 @@ std::vector<std::vector<bool>> factorsRead(const Project& project) {
     std::vector<std::vector<bool>> all;
     for (const Response& response : project.responses) {
         std::vector<bool> reads(project.factors.size());
-        const Node tree = parseExpression(response.value);
+        const Node tree = parseExpression(withKnownCost(project, response.value));
         for (const Node* node : namesIn(tree)) {
             const std::vector<std::size_t> factors = meantBy(*node, namesOf(project.factors));
             const std::vector<std::size_t> responses = meantBy(*node, namesOf(project.responses));

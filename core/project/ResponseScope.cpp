@@ -4,6 +4,19 @@
 #include "core/project/Responses.h"
 
 namespace ridgeline {
+namespace {
+
+bool takesMeasure(const Node& node) {
+    return node.op == Op::Within || node.op == Op::Percentile || node.op == Op::During;
+}
+
+void moveToColumn(Node& node, int column) {
+    node.column = column;
+    for (Node& argument : node.arguments)
+        moveToColumn(argument, column);
+}
+
+} // namespace
 
 ResponseScope::ResponseScope(const Project& project, const Point* point)
     : ProjectScope(point ? ProjectScope(project, *point) : ProjectScope(project)), m_project(project),
@@ -40,7 +53,7 @@ QStringList ResponseScope::names() const {
 std::optional<Symbol> ResponseScope::measure(const Node& node, bool isRead) {
     if (node.op == Op::Name && !m_outputs.contains(withoutIndices(node.name)))
         return std::nullopt;
-    const OutputRequest wanted = requestOf(node);
+    const OutputRequest wanted = requestOf(withMeasuresNamed(node, m_earlier.size()));
     m_reads.isKnown = false;
     return isRead ? request(wanted) : Symbol::constant(noData);
 }
@@ -109,6 +122,35 @@ const OutputInfo* ResponseScope::outputOf(const Node& name) const {
                                                    .arg(part));
     }
     return &*output;
+}
+
+Node ResponseScope::withMeasuresNamed(Node node, std::size_t end) const {
+    if (takesMeasure(node)) {
+        node.arguments[0] = withMeasuresNamed(std::move(node.arguments[0]), end);
+        return node;
+    }
+    const std::size_t index =
+        node.op == Op::Name && !m_outputs.contains(node.name) ? m_single.value(node.name, end) : end;
+    if (index >= end)
+        return node;
+    Node value;
+    try {
+        value = parseExpression(m_project.responses[index].value);
+    } catch (const ExpressionError&) {
+        throw ExpressionError(node.column, Tr::tr("The response '%1' must be mended first.").arg(node.name));
+    }
+    moveToColumn(value, node.column);
+    const auto isMeasure = [&](const Node* name) { return m_outputs.contains(withoutIndices(name->name)); };
+    if (takesMeasure(value) || (value.op == Op::Name && (isMeasure(&value) || m_single.contains(value.name))))
+        return withMeasuresNamed(std::move(value), index);
+    const std::vector<const Node*> read = namesIn(value);
+    const auto measure = std::ranges::find_if(read, isMeasure);
+    throw ExpressionError(
+        node.column,
+        measure == read.end()
+            ? Tr::tr("The response '%1' is no measure of the model. Ctrl+Space lists those.").arg(node.name)
+            : Tr::tr("The response '%1' is worked out from a measure. Write the measure itself here: %2.")
+                  .arg(node.name, withoutIndices((*measure)->name)));
 }
 
 OutputRequest ResponseScope::requestOf(const Node& node) {

@@ -39,6 +39,8 @@ private:
     Symbol request(const OutputRequest& wanted);
     std::optional<Symbol> endTime();
     const OutputInfo* outputOf(const Node& name) const;
+    /// With each response before `end` that stands in the place of a measure replaced by the measure that it is.
+    Node withMeasuresNamed(Node node, std::size_t end) const;
     OutputRequest requestOf(const Node& node);
     ClockStretch stretchOf(const Node& during);
     /// No data where it needs a point.

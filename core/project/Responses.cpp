@@ -1,6 +1,7 @@
 #include "core/project/Responses.h"
 
 #include "core/project/Fields.h"
+#include "core/project/KnownCost.h"
 #include "core/project/ResponseScope.h"
 
 #include <algorithm>
@@ -20,9 +21,10 @@ void Responses::compile(const Project& project, const Point* point, Problems* pr
     Problems ignored;
     ResponseScope names(project, point);
     for (const Response& response : project.responses) {
-        const auto program =
-            checkExpression(response.value, names, itemPlace("responses", m_responses.size()) + ".value",
-                            problems ? *problems : ignored);
+        // Problems are told of the text as the user wrote it.
+        const Expr value = problems ? response.value : withKnownCost(project, response.value);
+        const auto program = checkExpression(value, names, itemPlace("responses", m_responses.size()) + ".value",
+                                             problems ? *problems : ignored);
         const ResponseScope::Reads reads = names.next(program, program && draws(parseExpression(response.value)));
         m_responses.push_back({response.name, program.value_or(Program()),
                                streamKey(QString("response " + response.name)), reads.isKnown, reads.requests});

@@ -62,6 +62,7 @@ void benchCanvas() {
                   }),
                   1000);
     CanvasView& view = *page->findChild<CanvasView*>();
+    view.fit();
     CanvasState& state = view.state();
     const Item held = Item::ofElement(0, 503);
     const QPointF centre = state.drawing().box(held)->centre;

@@ -1,6 +1,7 @@
 #include "widgets/canvas/ModelPage.h"
 
 #include "core/experiment/Perform.h"
+#include "core/model/Sizes.h"
 #include "core/project/Fields.h"
 #include "core/project/Validation.h"
 #include "widgets/canvas/panels/Breadcrumbs.h"
@@ -10,7 +11,6 @@
 #include "widgets/canvas/panels/PartPalette.h"
 #include "widgets/canvas/tables/TablesEditor.h"
 #include "widgets/canvas/watch/PlayBar.h"
-#include "widgets/canvas/watch/TraceDialog.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
@@ -111,8 +111,8 @@ QToolBar* ModelPage::makeTools() {
     m_watch = add("canvas-watch", Tr::tr("Watch"), Tr::tr("See the processes of one replication move (F8)."));
     m_watch->setCheckable(true);
     m_watch->setShortcut(Qt::Key_F8);
-    m_plots = add("canvas-plots", Tr::tr("Plots"), Tr::tr("A queue over time, and the spread of lead times (F9)."));
-    m_plots->setShortcut(Qt::Key_F9);
+    m_operations = add("canvas-plots", Tr::tr("Operations"), Tr::tr("Queues, work and lead times over the day (F9)."));
+    m_operations->setShortcut(Qt::Key_F9);
     return tools;
 }
 
@@ -146,6 +146,7 @@ void ModelPage::connectParts() {
     });
     connect(m_tables, &TablesEditor::placeChanged, this, &ModelPage::followDocument);
     connect(m_actions, &CanvasActions::inspectorWanted, this, [this] { m_inspector->focusField(); });
+    connect(m_view, &CanvasView::valueWanted, m_inspector, &Inspector::focusValue);
     connect(new QShortcut(Qt::Key_Escape, m_inspector, nullptr, nullptr, Qt::WidgetWithChildrenShortcut),
             &QShortcut::activated, this, [this] { m_editors->currentWidget()->setFocus(); });
     connect(m_breadcrumbs, &Breadcrumbs::levelChosen, this, [this](int type, const QString& instance) {
@@ -166,7 +167,11 @@ void ModelPage::connectParts() {
     });
     connect(m_showTables, &QAction::triggered, this, &ModelPage::setAtTables);
     connect(m_simulate, &QAction::triggered, this, &ModelPage::simulateModel);
-    connect(m_plots, &QAction::triggered, this, &ModelPage::showPlots);
+    connect(m_operations, &QAction::triggered, this, [this] {
+        // What has been typed into a field counts once the field loses the focus.
+        m_editors->currentWidget()->setFocus();
+        emit operationsRequested();
+    });
     connect(m_playBar, &PlayBar::stopped, this, [this] { m_watch->setChecked(false); });
     connect(m_watch, &QAction::triggered, this, [this](bool isWanted) {
         if (!isWanted || !isReadyToRun())
@@ -189,7 +194,8 @@ void ModelPage::connectParts() {
         QStringList sentences;
         if (result.ending.reason != StopReason::Completed)
             sentences << result.ending.explanation.text();
-        for (const Message& warning : result.warnings)
+        // The warnings of a simulation that worked stand on the canvas, and in the list of problems.
+        for (const Message& warning : m_state->measures().isEmpty() ? result.warnings : std::vector<Message>())
             sentences << warning.text();
         say(!sentences.isEmpty()            ? sentences.join(' ')
             : m_state->measures().isEmpty() ? Tr::tr("The model has changed since the simulation began.")
@@ -214,7 +220,7 @@ void ModelPage::followDocument() {
     m_simulate->setVisible(kind != ModelKind::Command);
     m_countReplications->setVisible(kind != ModelKind::Command);
     m_watch->setVisible(kind == ModelKind::ProcessChain);
-    m_plots->setVisible(kind == ModelKind::ProcessChain);
+    m_operations->setVisible(kind == ModelKind::ProcessChain);
     if (m_tree)
         m_tree->mark(m_inspector->place());
 }
@@ -268,10 +274,14 @@ void ModelPage::sayWhatCanBeDone() {
         say(Tr::tr("Drag the edge to another element, or click a part above to insert it here."));
     else if (box && box->glyph == moduleGlyph())
         say(Tr::tr("Double-click to go inside."));
+    else if (box && box->item.kind == Item::Kind::Unit)
+        say(Tr::tr("Type a range into a field, such as 1 to 4, and the search chooses within it."));
+    else if (box && box->figure() == chain::Look::Figure::Switch)
+        say(Tr::tr("Drag from the dot for one more way. Double-click an edge to set its share."));
     else if (box && box->hasOutPort())
         say(Tr::tr("Drag from the dot to connect, or click a part above to add it behind."));
     else
-        say(Tr::tr("Drop a part on an edge to insert it. Ctrl and the wheel zoom."));
+        say(Tr::tr("Double-click a name or a number to change it. Drop a part on an edge to insert it."));
     m_status->setForegroundRole(QPalette::PlaceholderText);
 }
 
@@ -297,18 +307,13 @@ void ModelPage::simulateModel() {
     m_document.start(planSimulation(m_document.project(), m_replications->value(), true, {}, RunSettings().seed));
 }
 
-void ModelPage::showPlots() {
-    if (!isReadyToRun())
-        return;
-    QStringList preferred;
-    for (const Item& item : m_state->selection()) {
-        if (const Drawing::Box* box = m_state->drawing().box(item); box && box->unit)
-            preferred << m_state->measurePath(m_state->drawing().boxes[*box->unit].item);
-        preferred << m_state->measurePath(item);
-    }
-    auto* dialog = new TraceDialog(m_document.project(), preferred << m_state->measures().bottleneck(), this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->show();
+void ModelPage::watch(const Project& project, const Point& point, Seed seed, const QString& title) {
+    if (m_document.project().model.kind != ModelKind::ProcessChain || project.model.kind != ModelKind::ProcessChain)
+        return say(Tr::tr("Only a process chain can be watched."));
+    setAtTables(false);
+    m_view->setFocus();
+    m_playBar->start(WatchedDesign{title, unfolded(project), point, seed});
+    m_watch->setChecked(true);
 }
 
 } // namespace ridgeline

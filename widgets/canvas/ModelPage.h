@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/expr/Random.h"
+#include "core/model/Project.h"
+
 #include <QPointer>
 #include <QWidget>
 
@@ -32,6 +35,12 @@ public:
     void showPlace(const QString& place);
     /// The tree of the model, for the window to put where it likes. It dies with the page.
     QWidget* hierarchy();
+    /// Plays one replication of a valid process chain on the canvas, and changes nothing. `project` need not be the
+    /// document's; `point` is one of its unfolded factors.
+    void watch(const Project& project, const Point& point, Seed seed, const QString& title);
+
+signals:
+    void operationsRequested();
 
 private:
     QToolBar* makeTools();
@@ -44,7 +53,6 @@ private:
     /// Else it goes to the first error.
     bool isReadyToRun();
     void simulateModel();
-    void showPlots();
 
     Document& m_document;
     CanvasState* m_state;
@@ -61,7 +69,7 @@ private:
     QLabel* m_status = nullptr;
     QToolBar* m_viewTools = nullptr;
     QAction *m_showTables = nullptr, *m_simulate = nullptr, *m_countReplications = nullptr, *m_watch = nullptr,
-            *m_plots = nullptr;
+            *m_operations = nullptr;
     bool m_isSimulating = false;
 };
 

@@ -33,8 +33,11 @@ int ExpressionEdit::wordStart() const {
 
 void ExpressionEdit::offer(bool evenForNothing) {
     const QString word = text().mid(wordStart(), cursorPosition() - wordStart());
+    // What follows a number is its unit.
+    const QString before = text().first(wordStart()).trimmed();
+    const bool followsNumber = !before.isEmpty() && before.back().isDigit();
     QStringList candidates;
-    if (word.isEmpty() ? evenForNothing : word[0].isLetter()) {
+    if (word.isEmpty() ? evenForNothing : word[0].isLetter() && !followsNumber) {
         candidates = m_names();
         for (const FunctionInfo& function : m_offersFunctions ? functions() : std::vector<FunctionInfo>())
             candidates << function.name + '(' + function.parameters.join(", ") + ')';

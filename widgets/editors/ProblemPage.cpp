@@ -1,10 +1,13 @@
 #include "widgets/editors/ProblemPage.h"
 
+#include "core/edit/ServiceLevel.h"
 #include "core/optimize/Methods.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
+#include "widgets/common/Theme.h"
 #include "widgets/editors/RecordForm.h"
 #include "widgets/editors/RecordTable.h"
+#include "widgets/editors/ServiceLevelDialog.h"
 
 #include <QSpinBox>
 
@@ -36,7 +39,8 @@ QWidget* sideBySide(QWidget* left, QWidget* right) {
 
 ProblemPage::ProblemPage(Document& document, QWidget* parent)
     : QScrollArea(parent), m_document(document), m_addObjective(new QPushButton(Tr::tr("Set an objective"))),
-      m_methodHelp(mutedLabel()) {
+      m_methodHelp(mutedLabel()), m_refusal(errorLabel()) {
+    m_refusal->setObjectName("refusal");
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
     m_addObjective->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
@@ -64,10 +68,9 @@ ProblemPage::ProblemPage(Document& document, QWidget* parent)
                                        {"desires", Tr::tr("Add a wish")}})
         objective.push_back(m_objectiveTables[key] = table("objective", key, addText));
     QWidget* good = problemSection(Tr::tr("What counts as good"), {}, objective);
-    layout->addWidget(sideBySide(good, problemSection(Tr::tr("What must hold"), Tr::tr("Limits on expected values."),
-                                                      {table({}, "constraints", Tr::tr("Add a constraint"))})));
-    QWidget* search = problemSection(Tr::tr("How to search"), {},
-                                     {form("optimizer", {"untilSure", "timeLimit", "budget", "method"}), m_methodHelp});
+    layout->addWidget(sideBySide(
+        good, problemSection(Tr::tr("What must hold"), Tr::tr("Limits on expected values."), {constraints()})));
+    QWidget* search = problemSection(Tr::tr("How to search"), {}, {searchForm(), m_refusal, m_methodHelp});
     layout->addWidget(
         sideBySide(search, problemSection(Tr::tr("Fine tuning"), {},
                                           {form("optimizer", {"commonRandomNumbers", "options"}), runSettings()})));
@@ -77,6 +80,29 @@ ProblemPage::ProblemPage(Document& document, QWidget* parent)
     setWidget(holding(layout, {18, 12, 18, 12}));
     connect(&document, &Document::changed, this, &ProblemPage::refresh);
     refresh();
+}
+
+QWidget* ProblemPage::constraints() {
+    auto* table = new RecordTable(m_document, {{}, "constraints"}, Tr::tr("Add a constraint"));
+    auto* level = new QAction(themedIcon("canvas-response"), Tr::tr("Service level…"), this);
+    level->setToolTip(plainToolTip(Tr::tr("Such as: 95% are done within 60 min.")));
+    connect(level, &QAction::triggered, this, [this] { ServiceLevelDialog::ask(this, m_document, {}); });
+    const auto follow = [this, level] {
+        level->setEnabled(m_document.project().model.kind == ModelKind::ProcessChain);
+    };
+    connect(&m_document, &Document::changed, this, follow);
+    follow();
+    table->addButton(level);
+    return table;
+}
+
+QWidget* ProblemPage::searchForm() {
+    auto* form = new RecordForm(m_document, "optimizer", {"untilSure", "timeLimit", "budget", "method"});
+    form->setFollowUp([this](const Slot& slot, Project& edited) {
+        if (slot.key == "method")
+            edited.optimizer.options = m_options[edited.optimizer.method];
+    });
+    return form;
 }
 
 QWidget* ProblemPage::runSettings() {
@@ -112,7 +138,17 @@ void ProblemPage::refresh() {
     Objective objective = project.objective.value_or(Objective());
     for (const auto& [key, shown] : m_objectiveTables)
         shown->setVisible(findField(fields(objective), key) != nullptr);
-    m_methodHelp->setText(findMethod(project.optimizer.method).value_or(Method()).help);
+    const Method method = findMethod(project.optimizer.method).value_or(Method());
+    m_methodHelp->setText(method.help);
+    m_options[method.key] = project.optimizer.options;
+    const Problems problems = isVisible() && !hasErrors(m_document.problems()) ? checkSearch(project) : Problems();
+    const auto refusal = std::ranges::find(problems, QString("optimizer.method"), &Problem::place);
+    m_refusal->setText(refusal == problems.end() ? QString() : refusal->message);
+    m_refusal->setVisible(refusal != problems.end());
+}
+
+void ProblemPage::showEvent(QShowEvent*) {
+    refresh();
 }
 
 void ProblemPage::showPlace(const QString& place) {

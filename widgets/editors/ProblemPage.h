@@ -19,13 +19,20 @@ public:
 
     void showPlace(const QString& place);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     QWidget* runSettings();
+    QWidget* constraints();
+    QWidget* searchForm();
     void refresh();
 
     Document& m_document;
     QPushButton* m_addObjective;
-    QLabel* m_methodHelp;
+    QLabel *m_methodHelp, *m_refusal;
+    /// By method, the options that it had last, for when it is chosen again.
+    std::map<QString, Bindings> m_options;
     std::map<QString, RecordTable*> m_objectiveTables;
 };
 

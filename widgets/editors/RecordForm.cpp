@@ -3,8 +3,8 @@
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
 #include "widgets/editors/SlotContext.h"
-#include "widgets/editors/SlotEditor.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QFormLayout>
 
@@ -52,7 +52,7 @@ QLabel* fieldLabel(const QString& text, const QString& help) {
 
 /// For a call's arguments, what its service calls them.
 QStringList entryLabels(Project& project, const Slot& slot) {
-    return slot.key == "arguments" ? calledParameters(project, slot.record) : QStringList();
+    return slot.key == "arguments" ? argumentLabels(project, slot.record) : QStringList();
 }
 
 /// Qt puts new controls last in the window's Tab order, wherever their form stands.
@@ -102,13 +102,47 @@ bool RecordForm::focusField(const QString& place) {
     for (SlotEditor* editor : m_body ? m_body->findChildren<SlotEditor*>() : QList<SlotEditor*>()) {
         if (!isWithin(editor->place(), place))
             continue;
-        editor->setFocus();
-        for (QWidget* outer = this; outer; outer = outer->parentWidget())
-            if (auto* area = qobject_cast<QScrollArea*>(outer))
-                area->ensureWidgetVisible(editor);
+        giveFocus(*editor, Qt::OtherFocusReason);
         return true;
     }
     return false;
+}
+
+bool RecordForm::focusValue(const QString& place) {
+    refresh();
+    SlotEditor* chosen = nullptr;
+    for (SlotEditor* editor : m_body ? m_body->findChildren<SlotEditor*>() : QList<SlotEditor*>())
+        if (editor->isExpression() && isWithin(editor->place(), place) &&
+            (!chosen || (chosen->isBlank() && !editor->isBlank())))
+            chosen = editor;
+    if (chosen)
+        giveFocus(*chosen, Qt::ShortcutFocusReason);
+    return chosen != nullptr;
+}
+
+void RecordForm::giveFocus(SlotEditor& editor, Qt::FocusReason reason) {
+    editor.setFocus(reason);
+    for (QWidget* outer = this; outer; outer = outer->parentWidget())
+        if (auto* area = qobject_cast<QScrollArea*>(outer))
+            area->ensureWidgetVisible(&editor);
+}
+
+void RecordForm::showRemarksIn(QLabel* label) {
+    m_remarks = label;
+    connect(qApp, &QApplication::focusChanged, this, [this](const QWidget*, const QWidget* now) {
+        if (isAncestorOf(now))
+            showRemark();
+    });
+}
+
+void RecordForm::showRemark() {
+    const SlotEditor* chosen = nullptr;
+    for (const SlotEditor* editor : m_body->findChildren<SlotEditor*>())
+        if (!editor->remark().isEmpty() && (!chosen || editor->hasFocus()))
+            chosen = editor;
+    m_remarks->setText(chosen ? chosen->remark() : QString());
+    m_remarks->setForegroundRole(chosen && chosen->hasProblem() ? QPalette::BrightText : QPalette::WindowText);
+    m_remarks->setVisible(chosen != nullptr);
 }
 
 Fields RecordForm::shownFields(Project& project, const QString& record) const {
@@ -149,6 +183,8 @@ void RecordForm::refresh() {
     }
     for (SlotEditor* editor : m_body->findChildren<SlotEditor*>())
         editor->refresh(project);
+    if (m_remarks)
+        showRemark();
     if (auto* again = focused.isEmpty() ? nullptr : m_body->findChild<QWidget*>(focused))
         again->setFocus();
 }
@@ -168,8 +204,24 @@ void RecordForm::rebuild(Project& project) {
     m_body->show();
 }
 
-QWidget* RecordForm::editorFor(Project& project, const Slot& slot) {
-    return new SlotEditor(m_document, slot, *viewSlot(project, slot));
+SlotEditor* RecordForm::editorFor(Project& project, const Slot& slot) {
+    auto* editor = new SlotEditor(m_document, slot, *viewSlot(project, slot));
+    editor->setFollowUp([this](const Slot& changed, Project& edited) {
+        if (m_followUp)
+            m_followUp(changed, edited);
+    });
+    if (m_remarks) {
+        editor->leaveRemarkToOwner();
+        connect(editor, &SlotEditor::remarkChanged, this, &RecordForm::showRemark);
+    }
+    return editor;
+}
+
+void RecordForm::addSlot(QFormLayout& form, Project& project, const Slot& slot, const QString& help) {
+    SlotEditor* editor = editorFor(project, slot);
+    QLabel* label = fieldLabel({}, help);
+    editor->setLabel(label);
+    form.addRow(label, editor);
 }
 
 /// Adds where the slot has no index, else removes.
@@ -194,14 +246,20 @@ void RecordForm::addRecord(QFormLayout& form, Project& project, const QString& r
         else if (entryCount(field) >= 0)
             addEntries(form, project, slot, field);
         else
-            form.addRow(fieldLabel(field.label, field.help), editorFor(project, slot));
+            addSlot(form, project, slot, field.help);
     }
 }
 
 void RecordForm::addEntries(QFormLayout& form, Project& project, const Slot& slot, const Field& field) {
-    form.addRow(rowOf({{fieldLabel(field.label, field.help), 1}}, entryButton(slot, field.label)));
     const QStringList labels =
         std::holds_alternative<QStringList*>(field.target) ? entryLabels(project, slot) : QStringList();
+    // A call that has the arguments of its service has none to add or remove.
+    if (!labels.isEmpty() && labels.size() == entryCount(field)) {
+        for (int i = 0; i < labels.size(); ++i)
+            addSlot(form, project, {slot.record, slot.key, i}, field.help);
+        return;
+    }
+    form.addRow(rowOf({{fieldLabel(field.label, field.help), 1}}, entryButton(slot, field.label)));
     for (int i = 0; i < entryCount(field); ++i) {
         std::vector<BoxPart> parts;
         if (std::holds_alternative<Bindings*>(field.target))

@@ -108,9 +108,8 @@ RecordTable::RecordTable(Document& document, const Slot& list, const QString& ad
     connect(m_model, &QAbstractItemModel::modelReset, this, follow);
     follow();
 
-    QLayout* buttons =
-        hbox({{actionButton(add), 0, Qt::AlignTop}, {actionButton(remove), 0, Qt::AlignTop}, {m_problem, 1}});
-    fillWith(this, vbox({m_view, buttons}, 2));
+    m_buttons = hbox({{actionButton(add), 0, Qt::AlignTop}, {actionButton(remove), 0, Qt::AlignTop}, {m_problem, 1}});
+    fillWith(this, vbox({m_view, m_buttons}, 2));
 
     connect(m_model, &RecordTableModel::edited, this, &RecordTable::showProblem);
     connect(&document, &Document::changed, this, [this] {
@@ -118,6 +117,10 @@ RecordTable::RecordTable(Document& document, const Slot& list, const QString& ad
         showProblem({});
     });
     showProblem({});
+}
+
+void RecordTable::addButton(QAction* action) {
+    m_buttons->insertWidget(1, actionButton(action), 0, Qt::AlignTop);
 }
 
 bool RecordTable::focusField(const QString& place) {

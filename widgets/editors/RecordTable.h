@@ -5,6 +5,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QLabel;
 class QTableView;
 
@@ -19,6 +20,8 @@ public:
     /// `list` names the field that holds the records. The view's object name is that field's place.
     RecordTable(Document& document, const Slot& list, const QString& addText, QWidget* parent = nullptr);
 
+    /// Beside the button that adds a row.
+    void addButton(QAction* action);
     /// Returns whether `place` is in this table.
     bool focusField(const QString& place);
 
@@ -35,6 +38,7 @@ private:
     RecordTableModel* m_model;
     QTableView* m_view;
     QLabel* m_problem;
+    QBoxLayout* m_buttons;
 };
 
 } // namespace ridgeline

@@ -1,6 +1,10 @@
 #include "widgets/editors/Slot.h"
 
 #include "core/base/Overloaded.h"
+#include "core/chain/Hierarchy.h"
+#include "core/chain/Names.h"
+#include "core/edit/Edits.h"
+#include "core/edit/Promote.h"
 #include "core/edit/Rename.h"
 #include "core/expr/Indices.h"
 #include "widgets/editors/SlotContext.h"
@@ -122,6 +126,26 @@ QStringList readNumbers(const QString& text) {
     return numbers;
 }
 
+/// A number in the `unit` of its field, which may be written with that unit, with another of time, or as a percentage.
+double readQuantity(const QString& text, const QString& unit) {
+    static const QRegularExpression withUnit(R"(^\s*(.*\d)\s*(\D+?)\s*$)");
+    const QRegularExpressionMatch match = withUnit.match(text);
+    const QString number = match.captured(1), written = match.captured(2);
+    if (match.hasMatch() && written == unit)
+        return readNumber(number);
+    if (written == "%")
+        return readNumber(number) / 100;
+    const std::optional<double> from = secondsInSpan(written), to = secondsInSpan(unit);
+    return from && to ? readNumber(number) * *from / *to : readNumber(text);
+}
+
+/// None where the record is no element or unit.
+std::optional<Part> partAt(const Project& project, const QString& record) {
+    chain::Hierarchy hierarchy(project.model.chain);
+    const chain::PlaceInModel at(project, hierarchy, record);
+    return at.part && at.address.field.isEmpty() ? std::optional(*at.part) : std::nullopt;
+}
+
 int chosenIndex(const Choice& choice, const QString& text) {
     for (int i = 0; i < choice.keys.size(); ++i)
         if (text.compare(choice.keys[i], Qt::CaseInsensitive) == 0 ||
@@ -184,7 +208,7 @@ std::optional<SlotView> viewSlot(Project& project, const Slot& slot) {
     const Field* field = findField(fields, slot.key);
     if (!field)
         return std::nullopt;
-    SlotView view{Kind::Number, childPlace(slot.record, slot.key), field->label, field->help};
+    SlotView view{Kind::Number, childPlace(slot.record, slot.key), slotLabel(project, slot, *field), field->help};
     if (view.place == "optimizer.budget" && (!project.optimizer.timeLimit || project.optimizer.untilSure))
         view.placeholder =
             (project.optimizer.untilSure ? Tr::tr("%1 replications in the first round") : Tr::tr("%1 replications"))
@@ -257,6 +281,8 @@ void setSlot(Project& project, const Slot& slot, const QString& text) {
     const bool renames = meaning == Meaning::Name && slot.key != "outputs";
     const bool changesCall = meaning == Meaning::ServiceRef || (meaning == Meaning::UnitRef && slot.index < 0);
     const QStringList formerParameters = changesCall ? calledParameters(project, slot.record) : QStringList();
+    const std::optional<Part> formerPart = partAt(project, slot.record);
+    const auto quantity = [&](const QString& entry) { return readQuantity(entry, unitOfRecord(project, slot.record)); };
     std::visit(
         Overloaded{
             [&](QString* value) {
@@ -267,16 +293,14 @@ void setSlot(Project& project, const Slot& slot, const QString& text) {
                 else
                     *value = text;
             },
-            [&](double* value) { *value = readNumber(text); },
+            [&](double* value) { *value = quantity(text); },
             [&](std::optional<double>* value) {
-                *value = text.trimmed().isEmpty() ? std::nullopt : std::optional(readNumber(text));
+                *value = text.trimmed().isEmpty() ? std::nullopt : std::optional(quantity(text));
             },
             [&](const NumberOrList& numbers) {
                 const QStringList each = text.split(';');
                 const bool isCleared = text.trimmed().isEmpty() && !field.isRequired;
-                numbers.set(isCleared ? std::vector<double>()
-                                      : mapped(each, [](const QString& entry) { return readNumber(entry); }),
-                            each.size() > 1);
+                numbers.set(isCleared ? std::vector<double>() : mapped(each, quantity), each.size() > 1);
             },
             [&](bool* value) { *value = (text == "true") != field.isInverse; },
             [&](std::optional<bool>* value) { *value = text.isEmpty() ? std::nullopt : std::optional(text == "true"); },
@@ -308,6 +332,12 @@ void setSlot(Project& project, const Slot& slot, const QString& text) {
         clearLostFields(fields, fieldsAt(project, slot.record));
     if (changesCall)
         fitCall(project, slot.record, formerParameters);
+    if (!text.isEmpty())
+        letKindFollow(project, slot);
+    if (formerPart && (renames || slot.key == "label"))
+        retitleFactors(project, slot.record, *formerPart);
+    if (formerPart && slot.key == "unit")
+        removeSpareServer(project, addressOf(project, slot.record).type, formerPart->text("unit"));
     if (slot.record == "objective" && slot.key == "kind" && project.objective->kind <= ObjectiveKind::Maximize &&
         project.objective->response.isEmpty())
         fillIn(project, slot.record, {});

@@ -101,11 +101,58 @@ std::vector<chain::Service> servicesAt(const Project& project, const QString& re
     return chain::servicesOf(project, units.empty() ? Unit() : *units.front());
 }
 
-QStringList calledParameters(Project& project, const QString& record) {
+static chain::Service calledService(Project& project, const QString& record) {
     const std::vector<chain::Service> services = servicesAt(project, record);
     const auto name = viewSlot(project, {record, "service"});
     const chain::Service* service = name ? findNamed(services, name->text) : nullptr;
-    return service ? service->parameters : QStringList();
+    return service ? *service : chain::Service();
+}
+
+QStringList calledParameters(Project& project, const QString& record) {
+    return calledService(project, record).parameters;
+}
+
+QStringList argumentLabels(Project& project, const QString& record) {
+    const chain::Service service = calledService(project, record);
+    if (service.labels.empty())
+        return service.parameters;
+    return textsOf(service.labels, [&](const Phrase& label) {
+        return titleWithUnit({label.text()}, service.takesTime ? project.model.chain.timeUnit : QString());
+    });
+}
+
+QString slotLabel(Project& project, const Slot& slot, const Field& field) {
+    if (field.meaning != Meaning::Expression || !isWithin(slot.record, "model"))
+        return field.label;
+    if (slot.key == "arguments" && slot.index >= 0)
+        return argumentLabels(project, slot.record).value(slot.index, field.label);
+    chain::Hierarchy hierarchy(project.model.chain);
+    const chain::PlaceInModel at(project, hierarchy, childPlace(slot.record, slot.key));
+    const bool countsServices =
+        slot.key == "after" && viewSlot(project, {slot.record, "basis"}).value_or(SlotView()).text == "count";
+    const bool isTime = at.field ? at.field->isTime && !countsServices
+                                 : slot.record == "model" && (slot.key == "warmUp" || slot.key == "duration");
+    return titleWithUnit({field.label}, isTime ? project.model.chain.timeUnit : QString());
+}
+
+QString unitOfRecord(Project& project, const QString& record) {
+    const auto textOf = [&](const char* key) { return viewSlot(project, {record, key}).value_or(SlotView()).text; };
+    const Response* response = findNamed(project.responses, textOf("response"));
+    if (!response)
+        return textOf("unit");
+    return response->unit.isEmpty() && QString(response->value).remove(' ').startsWith("100*") ? "%" : response->unit;
+}
+
+void letKindFollow(Project& project, const Slot& slot) {
+    const Address address = addressOf(project, childPlace(slot.record, slot.key));
+    Level& level = levelOf(project, address.type);
+    if (address.item && address.item->kind == Item::Kind::Element) {
+        Element& element = elementAt(level, *address.item);
+        chain::kindOf(element).follow(element, address.field, project);
+    } else if (address.item && address.item->kind == Item::Kind::Unit) {
+        Unit& unit = level.units[address.item->index];
+        chain::kindOf(unit).follow(unit, address.field, project);
+    }
 }
 
 QStringList idleKeys(const Project& project, const QString& record) {

@@ -12,8 +12,16 @@ std::optional<std::vector<SlotChoice>> referenceChoices(const Project& project, 
 
 /// The services of the unit that the call at `record` uses, as far as that can be told.
 std::vector<chain::Service> servicesAt(const Project& project, const QString& record);
-/// What the service of the call at `record` names its arguments.
+/// What the service of the call at `record` names its arguments, and what people call them.
 QStringList calledParameters(Project& project, const QString& record);
+QStringList argumentLabels(Project& project, const QString& record);
+
+/// The label of a slot of `field`: with the model's unit where it is a time.
+QString slotLabel(Project& project, const Slot& slot, const Field& field);
+/// The unit of the numbers in the record at `record`: a factor's own, or that of the response that it limits.
+QString unitOfRecord(Project& project, const QString& record);
+/// Lets the kind of the element or unit that the slot lies in follow its new value.
+void letKindFollow(Project& project, const Slot& slot);
 
 /// The fields of the element or unit at `record` that are blank, and would have no effect.
 QStringList idleKeys(const Project& project, const QString& record);

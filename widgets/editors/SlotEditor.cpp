@@ -8,6 +8,7 @@
 #include "widgets/editors/DistributionDialog.h"
 #include "widgets/editors/ExpressionEdit.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QMenu>
@@ -65,13 +66,16 @@ void addExpressionMenu(QLineEdit& edit, Document& document, const Slot& slot) {
 
 } // namespace
 
-QString editSlot(Document& document, const Slot& slot, const QString& text, bool mergesWithLast) {
+QString editSlot(Document& document, const Slot& slot, const QString& text, bool mergesWithLast,
+                 const FollowUp& followUp) {
     Project edited = document.project();
     const auto view = viewSlot(edited, slot);
     if (!view)
         return {};
     try {
         setSlot(edited, slot, text);
+        if (followUp && view->text != text)
+            followUp(slot, edited);
     } catch (const InputError& error) {
         return error.problems().front().message;
     }
@@ -88,8 +92,7 @@ QString problemAt(const Document& document, const QString& place) {
 
 SlotEditor::SlotEditor(Document& document, Slot slot, const SlotView& view, QWidget* parent)
     : QWidget(parent), m_document(document), m_slot(std::move(slot)), m_control(makeControl(view)),
-      m_problem(errorLabel()) {
-    m_control->setAccessibleName(view.label);
+      m_problem(errorLabel()), m_isExpression(view.kind == SlotView::Kind::Expression) {
     m_control->setToolTip(plainToolTip(view.help));
     setFocusPolicy(m_control->focusPolicy());
     setFocusProxy(m_control);
@@ -125,6 +128,8 @@ QWidget* SlotEditor::makeControl(const SlotView& view) {
         view.kind == Expression || m_slot.isName ? new ExpressionEdit(names, !m_slot.isName) : new QLineEdit;
     if (view.kind == Expression || (view.kind == Number && m_slot.key == "parameters"))
         addExpressionMenu(*line, m_document, m_slot);
+    if (view.kind == Expression)
+        connect(line, &QLineEdit::editingFinished, this, &SlotEditor::finishTyping);
     // Half a name or half a number means something else, so those wait for Enter.
     if (view.kind == Expression || view.kind == Text)
         connect(line, &QLineEdit::textEdited, this, [this](const QString& text) { commit(text, true); });
@@ -139,15 +144,45 @@ QWidget* SlotEditor::makeControl(const SlotView& view) {
 }
 
 void SlotEditor::commit(const QString& text, bool mergesWithLast) {
-    const QString refusal = editSlot(m_document, m_slot, text, mergesWithLast);
+    m_former = m_former.value_or(m_shown);
+    const QString refusal = editSlot(m_document, m_slot, text, mergesWithLast, m_followUp);
     showProblem(refusal.isEmpty() ? problemAt(m_document, m_place) : refusal);
 }
 
+void SlotEditor::finishTyping() {
+    const QString former = std::exchange(m_former, {}).value_or(QString());
+    if (m_isRange)
+        m_document.edit(
+            Tr::tr("Make a factor"), [&](Project& project) { makeFactorOfRange(project, m_place, former); }, m_place);
+}
+
+QString SlotEditor::remark() const {
+    return m_remark.isEmpty() ? m_remark : m_control->accessibleName() + ": " + m_remark;
+}
+
 void SlotEditor::showProblem(const QString& problem) {
-    m_problem->setText(problem);
+    m_isRange = m_isExpression && !problem.isEmpty() && isRangeAt(m_document.project(), m_place);
+    m_remark = m_isRange ? Tr::tr("Enter makes this a factor, which the search chooses within this range.") : problem;
+    tint();
+    m_problem->setText(m_remark);
     // In a form within a form, the layout gives a wrapped message too few lines.
     m_problem->setMinimumHeight(isVisible() ? std::max(0, m_problem->heightForWidth(width())) : 0);
-    m_problem->setVisible(!problem.isEmpty());
+    m_problem->setVisible(m_showsRemark && !m_remark.isEmpty());
+    emit remarkChanged();
+}
+
+void SlotEditor::tint() {
+    const QPalette usual = QApplication::palette();
+    QPalette own;
+    if (hasProblem())
+        for (const QPalette::ColorRole role : {QPalette::Base, QPalette::Button})
+            own.setColor(role, tintOf(errorColor(usual), 0.2, usual));
+    m_control->setPalette(own);
+}
+
+void SlotEditor::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        tint();
 }
 
 void SlotEditor::refresh(Project& project) {
@@ -155,6 +190,10 @@ void SlotEditor::refresh(Project& project) {
     if (!view)
         return;
     m_place = view->place;
+    m_shown = view->text;
+    m_control->setAccessibleName(view->label);
+    if (m_label)
+        m_label->setText(view->label);
     m_control->setObjectName(m_slot.isName ? m_place + ":name" : m_place);
     const QSignalBlocker quiet(m_control);
     if (auto* box = qobject_cast<QComboBox*>(m_control)) {

@@ -9,8 +9,12 @@ class QLabel;
 
 namespace ridgeline {
 
+/// What else belongs to the edit of a slot.
+using FollowUp = std::function<void(const Slot&, Project& edited)>;
+
 /// Sets a slot, as one step of undo. Returns why the text does not fit, or nothing.
-QString editSlot(Document& document, const Slot& slot, const QString& text, bool mergesWithLast = false);
+QString editSlot(Document& document, const Slot& slot, const QString& text, bool mergesWithLast = false,
+                 const FollowUp& followUp = {});
 
 /// The first problem at exactly `place`; empty where there is none.
 QString problemAt(const Document& document, const QString& place);
@@ -24,17 +28,43 @@ public:
     /// Shows the slot's value in `project`, a copy of the document's.
     void refresh(Project& project);
     QString place() const { return m_place; }
+    bool isExpression() const { return m_isExpression; }
+    bool isBlank() const { return m_shown.isEmpty(); }
+
+    /// A label that follows the slot's.
+    void setLabel(QLabel* label) { m_label = label; }
+    void setFollowUp(FollowUp followUp) { m_followUp = std::move(followUp); }
+    /// Its problem then only tints it, and takes no room.
+    void leaveRemarkToOwner() { m_showsRemark = false; }
+    /// With the slot's label, its problem or what Enter would do; empty where there is nothing to say.
+    QString remark() const;
+    bool hasProblem() const { return !m_remark.isEmpty() && !m_isRange; }
+
+signals:
+    void remarkChanged();
+
+protected:
+    void changeEvent(QEvent* event) override;
 
 private:
     QWidget* makeControl(const SlotView& view);
     void commit(const QString& text, bool mergesWithLast);
+    void finishTyping();
     void showProblem(const QString& problem);
+    void tint();
 
     Document& m_document;
     Slot m_slot;
     QString m_place;
     QWidget* m_control;
     QLabel* m_problem;
+    QLabel* m_label = nullptr;
+    FollowUp m_followUp;
+    QString m_shown, m_remark;
+    /// What the slot held before the typing that is going on.
+    std::optional<QString> m_former;
+    bool m_isExpression;
+    bool m_showsRemark = true, m_isRange = false;
 };
 
 } // namespace ridgeline

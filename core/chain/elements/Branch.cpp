@@ -57,6 +57,13 @@ bool isByChance(const Settings& way) {
     return way.has("probability");
 }
 
+/// Where it is written as a number or a percentage.
+std::optional<double> plainProbability(const Settings& way) {
+    const QString text = way.text("probability").trimmed();
+    const std::optional<double> number = literalNumber(text.endsWith('%') ? text.chopped(1).trimmed() : text);
+    return number && text.endsWith('%') ? std::optional(*number / 100) : number;
+}
+
 Expr testOf(const Settings& way) {
     return way.text("when") + way.text("probability");
 }
@@ -76,7 +83,7 @@ public:
                     .fields = {{"when", Phrase::tr("When"), Phrase::tr("A condition. Give this or a probability.")},
                                {"probability",
                                 Phrase::tr("Probability"),
-                                Phrase::tr("From 0 to 1."),
+                                Phrase::tr("From 0 to 1, or a percentage such as 70%."),
                                 {.rule = {Range::Probability}, .fresh = "0.5"}},
                                {"next",
                                 Phrase::tr("Next"),
@@ -90,7 +97,7 @@ public:
         const bool byChance = cases.empty() || !cases.front().has("when");
         double rest = 1;
         for (const Settings& way : cases)
-            rest -= way.text("probability").toDouble();
+            rest -= plainProbability(way).value_or(0);
         cases.emplace_back().set(byChance ? "probability" : "when",
                                  byChance ? QString::number(std::max(0.0, rest / 2)) : "0");
     }
@@ -99,9 +106,19 @@ public:
         const Settings& way = branch.records("cases")[index];
         if (way.has("when") || !isByChance(way))
             return way.text("when");
-        bool isNumber = false;
-        const double probability = way.text("probability").toDouble(&isNumber);
-        return isNumber ? formatNumber(100 * probability) + " %" : "p = " + way.text("probability");
+        const std::optional<double> probability = plainProbability(way);
+        return probability ? formatNumber(100 * *probability) + " %" : "p = " + way.text("probability");
+    }
+
+    /// A case has a condition or a probability.
+    void follow(Part& branch, const QString& field, const Project&) const override {
+        for (std::size_t i = 0; Settings & way : branch.edit("cases").records) {
+            const QString place = itemPlace("cases", i++);
+            if (field == place + ".when")
+                way.set("probability", {});
+            else if (field == place + ".probability")
+                way.set("when", {});
+        }
     }
 
     bool leavesToChance(const Part& branch, const Project&) const override {

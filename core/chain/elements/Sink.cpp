@@ -12,7 +12,10 @@ public:
         : ElementKind("sink", Phrase::tr("Sink"), Phrase::tr("Where processes end, or return to their caller.")) {
         look = {Figure::Sink, Hue::Neutral, 'K', {}, {"throughput"}};
         role = Role::Sink;
-        fields = {{"value", Phrase::tr("Returns"), Phrase::tr("In a service, the result for the caller.")}};
+        fields = {{"value",
+                   Phrase::tr("Returns"),
+                   Phrase::tr("In a service, the result for the caller."),
+                   {.applies = [](const Part&, const Surroundings& where) { return where.type != nullptr; }}}};
     }
 
     QStringList caption(const Part& sink) const override {

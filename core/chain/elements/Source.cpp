@@ -198,8 +198,20 @@ public:
         role = Role::Source;
         fields = {{"every",
                    Phrase::tr("Every"),
-                   Phrase::tr("The time between arrivals."),
+                   Phrase::tr("The time between arrivals. For random ones, 2 apart on average, write exponential(2)."),
                    {.rule = {Range::NotNegative}, .isTime = true, .fresh = "exponential(2)"}},
+                  {"timetable",
+                   Phrase::tr("Timetable"),
+                   Phrase::tr("A table of arrival times, in place of 'Every'."),
+                   {.meaning = Meaning::TableRef}},
+                  {"rates",
+                   Phrase::tr("Rates"),
+                   Phrase::tr("A table of times and arrival rates, in place of 'Every'."),
+                   {.meaning = Meaning::TableRef}},
+                  {"period",
+                   Phrase::tr("Period"),
+                   Phrase::tr("After this time the timetable or the rates repeat."),
+                   {.rule = {Range::Positive, Use::AtStart}, .isTime = true}},
                   {"first",
                    Phrase::tr("First at"),
                    Phrase::tr("Empty: one time between arrivals."),
@@ -215,19 +227,7 @@ public:
                   {"batch",
                    Phrase::tr("Batch size"),
                    Phrase::tr("How many arrive together. Empty: one."),
-                   {.rule = {Range::WholeFromZero}, .standard = 1}},
-                  {"timetable",
-                   Phrase::tr("Timetable"),
-                   Phrase::tr("A table of arrival times, in place of 'Every'."),
-                   {.meaning = Meaning::TableRef}},
-                  {"rates",
-                   Phrase::tr("Rates"),
-                   Phrase::tr("A table of times and arrival rates, in place of 'Every'."),
-                   {.meaning = Meaning::TableRef}},
-                  {"period",
-                   Phrase::tr("Period"),
-                   Phrase::tr("After this time the timetable or the rates repeat."),
-                   {.rule = {Range::Positive, Use::AtStart}, .isTime = true}}};
+                   {.rule = {Range::WholeFromZero}, .standard = 1}}};
         for (FieldSpec& field : fields)
             field.isWithoutProcess = true;
     }
@@ -238,6 +238,26 @@ public:
         return {timeCaption(source.text("every"), Tr::tr("every %1"))};
     }
     bool leavesToChance(const Part& source, const Project&) const override { return source.has("rates"); }
+
+    /// The three ways of arriving exclude each other, and rates are mostly those of a day or a week.
+    void follow(Part& source, const QString& field, const Project& project) const override {
+        const QStringList ways{"every", "timetable", "rates"};
+        if (!ways.contains(field))
+            return;
+        for (const QString& other : ways)
+            if (other != field)
+                source.set(other.toStdString(), {});
+        if (field == "every")
+            source.set("period", {});
+        const Table* rates = findNamed(project.tables, source.text("rates"));
+        const std::optional<double> seconds = secondsInSpan(project.model.chain.timeUnit);
+        if (!rates || !seconds || rates->rows.rowCount() == 0)
+            return;
+        for (const QString span : {"d", "week"})
+            if (!source.has("period") &&
+                rates->rows.at(rates->rows.rowCount() - 1, 0) * *seconds <= secondsInSpan(span))
+                source.set("period", "1 " + span);
+    }
 
     void check(PartCheck& check) const override {
         const Part& source = check.part;

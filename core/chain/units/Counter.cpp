@@ -315,8 +315,12 @@ public:
     std::vector<Service> services(const Unit& counter, const Project&) const override {
         const QStringList changes =
             componentCount(counter) == 1 ? QStringList{"change"} : numbered(counter, {"change"});
-        return {{"alter", changes, Range::Whole, Service::Queueing::Waits},
-                {"alterOrSkip", changes, Range::Whole, Service::Queueing::TurnsAway}};
+        std::vector<Service> all{{"alter", changes, Range::Whole, Service::Queueing::Waits},
+                                 {"alterOrSkip", changes, Range::Whole, Service::Queueing::TurnsAway}};
+        for (Service& service : all)
+            if (changes.size() == 1)
+                service.labels = {Phrase::tr("Change by")};
+        return all;
     }
 
     void check(PartCheck& check) const override {

@@ -4,6 +4,7 @@
 #include "core/edit/Starter.h"
 #include "tests/support/Support.h"
 #include "widgets/canvas/view/Commands.h"
+#include "widgets/canvas/view/Simulation.h"
 
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
@@ -32,9 +33,11 @@ void editAtRandom(CanvasState& state, Random& random) {
     switch (chosen.empty() ? 0 : random.below(12)) {
     case 0:
     case 1:
-        return addPart(state, part, spotAt(state, part, point));
+        addPart(state, part, spotAt(state, part, point));
+        return;
     case 2:
-        return addPart(state, part, spotAfterSelection(state, part));
+        addPart(state, part, spotAfterSelection(state, part));
+        return;
     case 3:
         return removeSelection(state);
     case 4:
@@ -46,24 +49,26 @@ void editAtRandom(CanvasState& state, Random& random) {
     case 6:
         return duplicateSelection(state);
     case 7:
-        return retitle(state, chosen[0], anyOf(std::vector<QString>{"Work", "Rampe Süd", "x", "7 & <b>", "if"}));
+        retitle(state, chosen[0], anyOf(std::vector<QString>{"Work", "Rampe Süd", "x", "7 & <b>", "if"}));
+        return;
     case 8:
         if (!drawing.edges.empty())
             connectTo(state, anyOf(drawing.edges).item, chosen[0]);
         return;
     case 9:
-        return state.edit("Factor", [&](Project& project) {
+        state.edit("Factor", [&](Project& project) {
             makeFactor(project, placeOf(project, state.type(), chosen[0]) +
                                     anyOf(std::vector{".capacity", ".duration", ".every"}));
             makeResponse(project, state.measurePath(chosen[0]) + ".throughput");
             return chosen;
         });
+        return;
     case 10:
         if (!state.enterUnit(chosen[0]))
             state.leave();
         return;
     default:
-        return state.edit("Lay out", [&](Project& project) {
+        state.edit("Lay out", [&](Project& project) {
             layOut(project, state.type());
             return chosen;
         });

@@ -1,17 +1,15 @@
-#include "widgets/canvas/ModelPage.h"
+#include "tests/widgets/canvas/OpenPage.h"
 
 #include "core/edit/Starter.h"
 #include "core/io/Files.h"
 #include "tests/support/Support.h"
 #include "widgets/canvas/panels/HierarchyTree.h"
-#include "widgets/canvas/panels/Inspector.h"
 #include "widgets/canvas/tables/CellModel.h"
-#include "widgets/canvas/view/CanvasView.h"
 #include "widgets/canvas/view/Commands.h"
 #include "widgets/canvas/watch/PlayBar.h"
-#include "widgets/plots/PlotView.h"
 
 #include <QAbstractItemModelTester>
+#include <QSignalSpy>
 #include <QSvgRenderer>
 #include <QTest>
 #include <QtWidgets>
@@ -19,109 +17,6 @@
 
 namespace ridgeline {
 namespace {
-
-/// A Model page in a window, and a user's hands.
-class OpenPage {
-public:
-    explicit OpenPage(const Project& project)
-        : document({project}), page(document), view(*page.findChild<CanvasView*>()), state(view.state()) {
-        page.resize(1060, 600);
-        page.show();
-        activate();
-        view.setFocus();
-    }
-
-    void activate() {
-        page.activateWindow();
-        QApplication::processEvents();
-        EXPECT_TRUE(QTest::qWaitForWindowActive(&page));
-    }
-
-    template <class Widget> Widget* named(const QString& name) {
-        QApplication::processEvents();
-        for (Widget* widget : page.findChildren<Widget*>()) {
-            const auto* button = qobject_cast<QAbstractButton*>(widget);
-            if (widget->isVisible() && (widget->accessibleName() == name || (button && button->text() == name)))
-                return widget;
-        }
-        throw Error("No control is called " + name);
-    }
-
-    const Drawing::Box& box(const QString& name) const {
-        for (const Drawing::Box& each : state.drawing().boxes)
-            if (nameOf(state.project(), state.type(), each.item) == name)
-                return each;
-        throw Error("Nothing is called " + name);
-    }
-    QPoint at(const QString& name) const { return view.fromDrawing(box(name).centre).toPoint(); }
-    QPoint port(const QString& name) const { return view.fromDrawing(box(name).outPort() + QPointF(5, 0)).toPoint(); }
-    QPoint edge(const QString& from, std::size_t exit, double share = 0.5) const {
-        const QPolygonF& points = state.drawing().edge(box(from).item.edge(exit))->points;
-        return view.fromDrawing(QLineF(points[points.size() - 2], points.last()).pointAt(share)).toPoint();
-    }
-
-    void drag(QWidget* widget, const QPoint& from, const QPoint& to) {
-        QTest::mousePress(widget, Qt::LeftButton, {}, from);
-        for (const QPoint& point : {(from + to) / 2, to})
-            QTest::mouseMove(widget, point);
-        QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
-    }
-    void drag(const QPoint& from, const QPoint& to) { drag(&view, from, to); }
-    void dropPart(const QString& part, const QPoint& point) {
-        auto* button = named<QToolButton>(part);
-        drag(button, button->rect().center(), button->mapFromGlobal(view.mapToGlobal(point)));
-    }
-    void click(const QPoint& point) { QTest::mouseClick(&view, Qt::LeftButton, {}, point); }
-    void press(const QString& button) { QTest::mouseClick(named<QAbstractButton>(button), Qt::LeftButton); }
-    static void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
-        QTest::keyClick(QApplication::focusWidget(), key, modifiers);
-    }
-
-    /// Into the field that has the focus.
-    static void type(const QString& text) {
-        QWidget* field = QApplication::focusWidget();
-        QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
-        QTest::keyClicks(field, text);
-        if (QWidget* completions = QApplication::activePopupWidget())
-            QTest::keyClick(completions, Qt::Key_Escape);
-        QTest::keyClick(field, Qt::Key_Return);
-    }
-    void fill(const QString& key, const QString& text) {
-        activate();
-        auto* field = page.findChild<QLineEdit*>(page.findChild<Inspector*>()->place() + '.' + key);
-        ASSERT_TRUE(field) << qPrintable(key);
-        QTest::mouseClick(field, Qt::LeftButton);
-        ASSERT_TRUE(field->hasFocus());
-        type(text);
-    }
-    void choose(const QString& entry) {
-        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
-        ASSERT_TRUE(menu);
-        for (QAction* action : menu->actions())
-            if (action->text() == entry) {
-                QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
-                return activate();
-            }
-        menu->close();
-        FAIL() << qPrintable(entry);
-    }
-    void simulate() {
-        press("Simulate");
-        ASSERT_TRUE(document.runs().isRunning()) << qPrintable(named<QLabel>("Status")->text());
-        ASSERT_TRUE(QTest::qWaitFor([&] { return !document.runs().isRunning(); }, 60'000));
-    }
-    std::string wiring(std::size_t chain = 0) const {
-        QStringList words;
-        for (const Element& element : chainAt(state.level(), chain).elements)
-            words << element.name + '>' + targetsOf(element).join(',');
-        return words.join(' ').toStdString();
-    }
-
-    Document document;
-    ModelPage page;
-    CanvasView& view;
-    CanvasState& state;
-};
 
 Project emptyCanvas() {
     Project project;
@@ -143,7 +38,7 @@ TEST(ModelPage, ALineBuiltByMouseAndKeysSimulatesToTheDigitsOfItsFile) {
     user.dropPart("Branch", user.edge("Call2", 0));
     user.fill("cases[0].probability", "0.2");
     user.drag(user.edge("Branch", 0, 1), user.at("Call"));
-    QTest::mouseDClick(&user.view, Qt::LeftButton, {}, user.at("Server"));
+    user.doubleClick(user.atLine("Server", 0));
     user.type("Lathes");
     user.fill("capacity", "2");
     user.key(Qt::Key_Down, Qt::AltModifier);
@@ -174,12 +69,13 @@ TEST(ModelPage, ALineBuiltByMouseAndKeysSimulatesToTheDigitsOfItsFile) {
 
 TEST(ModelPage, KeysAloneBuildAChain) {
     OpenPage user(emptyCanvas());
-    for (const Qt::Key key :
-         {Qt::Key_S, Qt::Key_C, Qt::Key_B, Qt::Key_D, Qt::Key_K, Qt::Key_Left, Qt::Key_Left, Qt::Key_L})
+    for (const Qt::Key key : {Qt::Key_S, Qt::Key_C, Qt::Key_B, Qt::Key_D, Qt::Key_K})
+        user.add(key);
+    for (const Qt::Key key : {Qt::Key_Left, Qt::Key_Left, Qt::Key_L})
         user.key(key);
     user.choose("Sink");
     EXPECT_EQ(user.wiring(), "Source>Call Call>Branch Branch>Delay,Sink Delay>Sink Sink>");
-    for (const Qt::Key key : {Qt::Key_E, Qt::Key_E, Qt::Key_D, Qt::Key_F2})
+    for (const Qt::Key key : {Qt::Key_E, Qt::Key_E, Qt::Key_D, Qt::Key_Escape, Qt::Key_F2})
         user.key(key);
     user.type("Cool down");
     EXPECT_EQ(user.wiring(), "Source>Call Call>Branch Branch>Delay,CoolDown Delay>Sink Sink> CoolDown>Sink");
@@ -224,7 +120,7 @@ TEST(ModelPage, ASelectionIsCopiedIntoAnotherProject) {
     OpenPage other(emptyCanvas());
     other.key(Qt::Key_V, Qt::ControlModifier);
     EXPECT_EQ(other.wiring(), "Work>Done Done>");
-    EXPECT_EQ(other.document.project().parameters, (Bindings{{"machines", "2"}}));
+    EXPECT_EQ(other.document.project().parameters, (Bindings{{"stationCapacity", "2"}}));
 }
 
 TEST(ModelPage, ALooseElementDraggedOntoAnEdgeIsInsertedAndEscapeEndsADrag) {
@@ -268,7 +164,7 @@ TEST(ModelPage, GoesIntoUnitsAndToTheCauseOfAProblem) {
 
 TEST(ModelPage, UndoingAUnitTypeLeavesIt) {
     OpenPage user(starterProject());
-    user.key(Qt::Key_M);
+    user.add(Qt::Key_M);
     user.key(Qt::Key_Return);
     ASSERT_EQ(user.state.type(), 0);
     user.key(Qt::Key_Right);
@@ -279,7 +175,7 @@ TEST(ModelPage, UndoingAUnitTypeLeavesIt) {
 
 TEST(ModelPage, APressEndsWithWhatWasPressed) {
     OpenPage user(emptyCanvas());
-    user.key(Qt::Key_S);
+    user.add(Qt::Key_S);
     const QPoint port = user.port("Source");
     QTest::mousePress(&user.view, Qt::LeftButton, {}, port);
     user.document.undoStack().undo();
@@ -289,7 +185,7 @@ TEST(ModelPage, APressEndsWithWhatWasPressed) {
     EXPECT_TRUE(user.document.project() == emptyCanvas());
 }
 
-TEST(ModelPage, WatchesAndPlotsAReplication) {
+TEST(ModelPage, WatchesAReplicationAndAsksForItsOperations) {
     OpenPage user(starterProject());
     const PlayBar& bar = *user.page.findChild<PlayBar*>();
     user.press("Watch");
@@ -303,11 +199,9 @@ TEST(ModelPage, WatchesAndPlotsAReplication) {
     user.key(Qt::Key_D);
     EXPECT_FALSE(bar.playback());
 
-    user.press("Plots");
-    const QList<PlotView*> plots = user.page.findChildren<PlotView*>();
-    ASSERT_EQ(plots.size(), 2);
-    EXPECT_TRUE(
-        QTest::qWaitFor([&] { return !plots[0]->plot().series.empty() && !plots[1]->plot().series.empty(); }, 60'000));
+    const QSignalSpy asked(&user.page, &ModelPage::operationsRequested);
+    user.press("Operations");
+    EXPECT_EQ(asked.size(), 1);
 }
 
 TEST(ModelPage, SavesPictures) {
@@ -326,7 +220,7 @@ TEST(ModelPage, SavesPictures) {
 
 TEST(ModelPage, SwitchesToATableModelAndEditsItsCells) {
     Project project = starterProject();
-    project.tables = {{{"grid"}, {"machines", "y"}, {2, {2, 10}}}};
+    project.tables = {{{"grid"}, {"stationCapacity", "y"}, {2, {2, 10}}}};
     OpenPage user(project);
     const QAbstractItemModelTester tester(user.page.findChild<CellModel*>());
     for (int i = 0; i < 2; ++i)

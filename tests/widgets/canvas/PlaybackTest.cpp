@@ -1,7 +1,7 @@
 #include "widgets/canvas/watch/Playback.h"
 
 #include "tests/support/Support.h"
-#include "widgets/canvas/watch/TracePlots.h"
+#include "widgets/canvas/watch/WatchedDesign.h"
 
 #include <gtest/gtest.h>
 
@@ -31,7 +31,7 @@ std::string whereabouts(const Playback& playback) {
 }
 
 TEST(Playback, ShowsWhereProcessesAreAtHandWorkedTimes) {
-    Playback playback(std::make_shared<Trace>(firstReplication(threeJobs(), false, {})), {});
+    Playback playback(std::make_shared<Trace>(startDesign(threeJobs()).trace()), {});
     playback.step();
     EXPECT_EQ(playback.time(), 1);
     EXPECT_TRUE(playback.hop(0.5));
@@ -57,7 +57,7 @@ TEST(Playback, MovesVehiclesAndItemsBetweenEvents) {
         {'id': 'Drive', 'type': 'call', 'unit': 'Cars', 'service': 'carry', 'arguments': ['Hall', 'Dock'], 'next': 'Ride'},
         {'id': 'Ride', 'type': 'call', 'unit': 'Belt', 'service': 'carry', 'arguments': [0, 20, 1], 'next': 'Go'},
         {'id': 'Go', 'type': 'sink'}]}]}})");
-    Playback playback(std::make_shared<Trace>(firstReplication(project, false, {})), {});
+    Playback playback(std::make_shared<Trace>(startDesign(project).trace()), {});
     const auto carAt = [&](double time) {
         playback.seek(time);
         const TraceEvent::Mover car = playback.movers("Cars").at(0);
@@ -72,21 +72,23 @@ TEST(Playback, MovesVehiclesAndItemsBetweenEvents) {
     EXPECT_TRUE(playback.movers("Belt").empty());
 }
 
-TEST(Playback, PlotsHandWorkedQueuesAndLeadTimes) {
-    Project project = threeJobs();
-    const Trace trace = firstReplication(project, true, {});
-    EXPECT_EQ(tracedUnits(trace), QStringList("Desk"));
-    EXPECT_EQ(tracedChains(project, trace), QStringList("Jobs"));
-    const Series queue = queuePlot(trace, "Desk", {}).series.at(0);
-    EXPECT_EQ(queue.x, (std::vector<double>{0, 2, 3, 5, 9, 20}));
-    EXPECT_EQ(queue.y, (std::vector<double>{0, 1, 2, 1, 0, 0}));
-    EXPECT_EQ(leadTimes(project, trace, "Jobs"), (std::vector<double>{6, 9, 12}));
-    const Plot spread = leadTimePlot({6, 9, 12}, {});
-    EXPECT_NEAR(std::accumulate(spread.series[0].y.begin(), spread.series[0].y.end(), 0.0), 100, 1e-9);
-    EXPECT_EQ(spread.series[1].x[0], 9);
-
-    project.model.chain.warmUp = "2.5";
-    EXPECT_EQ(leadTimes(project, firstReplication(project, true, {}), "Jobs"), std::vector<double>{12});
+TEST(Playback, SkipsTheTimeInWhichNobodyIsThereOrAllWait) {
+    // One comes at 6, and waits for the shift that begins at 15.
+    const Project project = test::projectFrom(R"({'format': 1, 'model': {'kind': 'processChain', 'duration': 24,
+      'units': [{'name': 'Desk', 'type': 'server', 'schedule': {'steps': [[0, 0], [15, 1]]}}],
+      'chains': [{'name': 'Jobs', 'elements': [
+        {'id': 'Come', 'type': 'source', 'count': 1, 'first': 6, 'next': 'Work'},
+        {'id': 'Work', 'type': 'call', 'unit': 'Desk', 'service': 'request', 'arguments': [4], 'next': 'Go'},
+        {'id': 'Go', 'type': 'sink'}]}]}})");
+    Playback playback(std::make_shared<Trace>(startDesign(project).trace()), {});
+    playback.skipIdleTime(1);
+    EXPECT_EQ(playback.time(), 6);
+    playback.hop(2);
+    playback.skipIdleTime(1);
+    EXPECT_EQ(playback.time(), 14);
+    playback.seek(15);
+    playback.skipIdleTime(1);
+    EXPECT_EQ(playback.time(), 15);
 }
 
 } // namespace

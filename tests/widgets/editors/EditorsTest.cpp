@@ -1,3 +1,4 @@
+#include "core/optimize/Methods.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Tables.h"
 #include "widgets/editors/DistributionDialog.h"
@@ -126,6 +127,47 @@ TEST(RecordForm, DoesNotTakeATimeOfWorkForANumberOfPlaces) {
     EXPECT_EQ(viewSlot(project, {pick, "arguments", 0})->text, amount);
     setSlot(project, {pick, "service"}, "seize");
     EXPECT_EQ(viewSlot(project, {pick, "arguments", 0})->text, "1");
+}
+
+TEST(RecordForm, LabelsSpeakOfTimesAndPlacesWithTheirUnits) {
+    Project project = loadExample("warehouse");
+    const auto labelOf = [&](const Slot& slot) { return viewSlot(project, slot)->label; };
+    EXPECT_EQ(labelOf({"model.chains[0].elements[1]", "arguments", 0}), "Places");
+    EXPECT_EQ(labelOf({"model.chains[0].elements[2]", "arguments", 0}), "Time (h)");
+    EXPECT_EQ(labelOf({"model.units[1].schedule.steps[0]", "time"}), "From (h)");
+    EXPECT_EQ(labelOf({"model", "duration"}), "Duration (h)");
+    setSlot(project, {"model.units[1]", "speed"}, "2");
+    EXPECT_EQ(labelOf({"model.chains[0].elements[2]", "arguments", 0}), "Amount of work");
+}
+
+TEST(ProblemPage, TakesALimitWithItsUnit) {
+    Project project = loadExample("warehouse");
+    setSlot(project, {"constraints[0]", "atLeast"}, "95 %");
+    EXPECT_EQ(project.constraints[0].atLeast, 95);
+    project.constraints[0].response = "stay";
+    setSlot(project, {"constraints[0]", "atLeast"}, "90 min");
+    EXPECT_EQ(project.constraints[0].atLeast, 1.5);
+    EXPECT_THROW(setSlot(project, {"constraints[0]", "atLeast"}, "90 kg"), InputError);
+}
+
+TEST(ProblemPage, SaysAtTheChoiceThatAMethodRefusesAndKeepsTheOptionsOfEach) {
+    Document document({loadExample("warehouse")});
+    ProblemPage page(document);
+    page.show();
+    const auto choose = [&](const char* method) {
+        auto* box = page.findChild<QComboBox*>("optimizer.method");
+        box->setCurrentIndex(box->findData(method));
+        emit box->activated(box->currentIndex());
+    };
+    choose("rsm");
+    EXPECT_TRUE(page.findChild<QLabel*>("refusal")->isVisible());
+    const Bindings options{{findMethod("rsm")->options.front().name, "1"}};
+    document.edit({}, [&](Project& project) { project.optimizer.options = options; });
+    choose("auto");
+    EXPECT_FALSE(page.findChild<QLabel*>("refusal")->isVisible());
+    EXPECT_TRUE(document.project().optimizer.options.empty());
+    choose("rsm");
+    EXPECT_EQ(document.project().optimizer.options, options);
 }
 
 TEST(ProblemPage, AddsAConstraintThatOnlyLacksItsLimit) {

@@ -1,7 +1,9 @@
 #include "widgets/canvas/panels/Inspector.h"
 
+#include "core/edit/Promote.h"
 #include "core/project/Fields.h"
 #include "widgets/canvas/panels/MeasureList.h"
+#include "widgets/canvas/panels/RatesChart.h"
 #include "widgets/canvas/panels/RosterDialog.h"
 #include "widgets/canvas/view/Commands.h"
 #include "widgets/common/Layouts.h"
@@ -48,9 +50,16 @@ Inspector::Inspector(CanvasState& state, QWidget* parent)
     : QWidget(parent), m_state(state), m_icon(new QToolButton), m_title(headingLabel()), m_explanation(mutedLabel()),
       m_open(new QToolButton), m_responses(new QToolButton), m_measures(new MeasureList(state)),
       m_measureArea(holding(vbox({m_measures, {m_responses, 0, Qt::AlignRight}}, 2))),
-      m_form(new RecordForm(state.document())), m_projectForm(new RecordForm(state.document(), {}, {"parameters"})),
-      m_description(mutedLabel()),
-      m_roster(pushButton(Tr::tr("A capacity for each hour…"), this, &Inspector::askForRoster)) {
+      m_form(new RecordForm(state.document())),
+      m_projectForm(new RecordForm(state.document(), {}, {"name", "parameters"})), m_description(mutedLabel()),
+      m_roster(pushButton(Tr::tr("A capacity for each hour…"), this, &Inspector::askForRoster)),
+      m_cost(pushButton(Tr::tr("Minimize the cost per hour"), m_measures, [this] { m_measures->promoteCost(true); })),
+      m_remark(errorLabel()), m_rates(new RatesChart) {
+    m_cost->setToolTip(plainToolTip(Tr::tr("Makes the cost of the whole model a response, and the objective.")));
+    m_remark->setAccessibleName(Tr::tr("Remark"));
+    m_remark->setMargin(4);
+    m_remark->hide();
+    m_form->showRemarksIn(m_remark);
     m_roster->setToolTip(
         plainToolTip(Tr::tr("Makes a roster that the search fills in, with a service level for each hour.")));
     setAccessibleName(Tr::tr("Inspector"));
@@ -82,7 +91,8 @@ Inspector::Inspector(CanvasState& state, QWidget* parent)
         vbox({heading, m_explanation, m_measureArea, m_roster, m_form, m_projectForm, m_description, Stretch{1}}, 4);
     QScrollArea* area = scrollArea(holding(body, {8, 6, 10, 8}));
     area->setFocusPolicy(Qt::NoFocus);
-    fillWith(this, vbox({area}));
+    // What comes and goes as one types stands under the fields, so that they stay where they are.
+    fillWith(this, vbox({{area, 1}, holding(vbox({m_rates, m_cost, m_remark}, 4), {6, 0, 8, 2})}, 0));
 
     // The page switches the kind, and the grid edits a table's columns together with its cells.
     m_form->setHiddenKeys({"model.kind", "columns"});
@@ -110,17 +120,23 @@ QString Inspector::place() const {
 }
 
 void Inspector::focusField(const QString& wanted) {
-    if (!wanted.isEmpty()) {
+    if (!wanted.isEmpty())
         m_form->focusField(wanted);
-        return;
-    }
+    else if (!focusValue())
+        m_form->focusField(place());
+}
+
+bool Inspector::focusValue() {
+    const std::optional<Item> current = m_state.current();
+    // Of edges, only a case has a record of its own.
+    if (current && current->kind == Item::Kind::Edge)
+        return place() != placeOf(m_state.project(), m_state.type(), *current) && m_form->focusValue(place());
     // The first that takes a number, other than one that usually stays 0, is the one that the caption shows.
-    if (const Drawing::Box* box = m_state.current() ? m_state.drawing().box(*m_state.current()) : nullptr)
-        for (const chain::FieldSpec& field : box->glyph->fields)
-            if (field.meaning == Meaning::Expression && (field.fresh != std::string_view("0")) &&
-                m_form->focusField(childPlace(place(), field.key)))
-                return;
-    m_form->focusField(place());
+    const Drawing::Box* box = current ? m_state.drawing().box(*current) : nullptr;
+    return box && box->glyph != moduleGlyph() &&
+           std::ranges::any_of(box->glyph->fields, [&](const chain::FieldSpec& field) {
+               return field.fresh != std::string_view("0") && m_form->focusValue(childPlace(place(), field.key));
+           });
 }
 
 void Inspector::askForRoster() {
@@ -149,6 +165,11 @@ void Inspector::follow() {
     m_form->setVisible(!isSeveral);
     m_roster->setVisible(current && current->kind == Item::Kind::Unit && m_state.type() == topLevel &&
                          canHaveRoster(m_state.level().units[current->index]));
+    const Project& project = m_state.project();
+    m_cost->setVisible(current && current->kind == Item::Kind::Unit &&
+                       m_state.level().units[current->index].has("hourlyCost") && hasHourlyCost(project) &&
+                       !hourlyCostResponse(project));
+    m_rates->follow(project, place());
     const bool isWhole = !isTable && m_state.selection().empty() && m_state.type() == topLevel;
     m_projectForm->setVisible(isWhole);
     m_description->setVisible(isWhole);

@@ -11,6 +11,7 @@ class QToolButton;
 namespace ridgeline {
 
 class MeasureList;
+class RatesChart;
 class RecordForm;
 
 /// The title, the measures and the fields of what is selected; with nothing selected, of the level.
@@ -23,6 +24,8 @@ public:
     void setTable(const QString& place);
     /// Without a place, the field that matters most.
     void focusField(const QString& wanted = {});
+    /// Only where the selection has a number to type. Returns whether it has.
+    bool focusValue();
     /// Of the record that is shown.
     QString place() const;
 
@@ -40,7 +43,9 @@ private:
     QWidget* m_measureArea;
     RecordForm *m_form, *m_projectForm;
     QLabel* m_description;
-    QPushButton* m_roster;
+    QPushButton *m_roster, *m_cost;
+    QLabel* m_remark;
+    RatesChart* m_rates;
 };
 
 } // namespace ridgeline

@@ -6,6 +6,7 @@
 #include "core/stats/Figures.h"
 #include "widgets/common/Parts.h"
 #include "widgets/common/Theme.h"
+#include "widgets/editors/ServiceLevelDialog.h"
 
 #include <QGridLayout>
 #include <QMenu>
@@ -70,6 +71,14 @@ QStringList MeasureList::outputs() const {
 
 void MeasureList::fillMenu(QMenu& menu) {
     menu.setToolTipsVisible(true);
+    addServiceLevels(menu);
+    if (hasHourlyCost(m_state.project())) {
+        QAction* cost =
+            menu.addAction(Tr::tr("Cost per hour of the whole model"), this, [this] { promoteCost(false); });
+        if (hourlyCostResponse(m_state.project()))
+            cost->setIcon(themedIcon("canvas-is-response"));
+    }
+    menu.addSeparator();
     for (const QString& output : outputs()) {
         const QString name = labelWithClass(output), help = measureOrBlank(output).help.text();
         QAction* action = menu.addAction(name, this, [this, output] { promote(output); });
@@ -77,8 +86,34 @@ void MeasureList::fillMenu(QMenu& menu) {
         if (isResponse(m_state.project(), output))
             action->setIcon(themedIcon("canvas-is-response"));
     }
-    if (menu.isEmpty())
+    if (outputs().isEmpty())
         menu.addAction(Tr::tr("Select a unit, a chain or an element first."))->setEnabled(false);
+}
+
+void MeasureList::addServiceLevels(QMenu& menu) {
+    const QStringList all = serviceLevelOutputs(m_state.project());
+    QStringList own = outputs();
+    own.removeIf([&](const QString& output) { return !all.contains(output); });
+    // What counts at a queue is the wait.
+    const QString output = own.filter(".waiting").value(0, own.value(0));
+    for (const bool isPercentile : {false, true})
+        menu.addAction(isPercentile ? Tr::tr("Percentile…") : Tr::tr("Share within…"), this,
+                       [=, this] {
+                           connect(ServiceLevelDialog::ask(window(), m_state.document(), output, isPercentile),
+                                   &QDialog::accepted, this,
+                                   [this] { emit m_state.said(Tr::tr("The service level is on the Problem page.")); });
+                       })
+            ->setEnabled(!all.isEmpty());
+}
+
+void MeasureList::promoteCost(bool isObjective) {
+    QString name;
+    m_state.document().edit(Tr::tr("Make this a response"), [&](Project& project) {
+        name = makeHourlyCost(project);
+        if (isObjective || !project.objective)
+            project.objective = {ObjectiveKind::Minimize, name};
+    });
+    emit m_state.said(Tr::tr("%1 is the response '%2' on the Problem page.").arg(Tr::tr("The cost per hour"), name));
 }
 
 void MeasureList::promote(const QString& output) {

@@ -15,11 +15,15 @@ class MeasureList : public QWidget {
 public:
     explicit MeasureList(CanvasState& state, QWidget* parent = nullptr);
 
-    /// Adds an entry for every measure of the selection, simulated or not, that makes it a response.
+    /// Adds an entry for every measure of the selection, simulated or not, that makes it a response; and for service
+    /// levels and the model's cost.
     void fillMenu(QMenu& menu);
+    /// Makes the cost per hour of the whole model a response.
+    void promoteCost(bool isObjective);
 
 private:
     QStringList outputs() const;
+    void addServiceLevels(QMenu& menu);
     void refill();
     void promote(const QString& output);
 

@@ -134,8 +134,13 @@ QPoint CanvasActions::anchor(const std::optional<QPointF>& position) const {
 
 void CanvasActions::add(const PaletteEntry& part, const Spot& spot) {
     const auto addOfType = [this, part, spot](const QString& unitType) {
-        addPart(m_state, part, spot, unitType);
+        if (!addPart(m_state, part, spot, unitType))
+            return;
         m_view.reveal(m_state.selection());
+        if (m_rename->isEnabled())
+            m_view.editTitle(*m_state.current(), true);
+        else
+            emit inspectorWanted();
     };
     QStringList unitTypes;
     for (const UnitType& type : m_state.project().model.chain.unitTypes)
@@ -204,11 +209,11 @@ void CanvasActions::selectNextEdge() {
     m_state.select({m_state.drawing().edge(next) ? next : current->element()});
 }
 
-void CanvasActions::open(const Item& item) {
+void CanvasActions::open(const Item& item, bool isOnCaption) {
     if (item.kind == Item::Kind::Unit && m_state.enterUnit(item))
         return;
-    if (m_rename->isEnabled())
-        m_view.editTitle(item);
+    if (m_rename->isEnabled() && !isOnCaption)
+        m_view.editTitle(item, true);
     else
         emit inspectorWanted();
 }

@@ -34,7 +34,7 @@ private:
     void offerTargets();
     void showMenu(const QPoint& point);
     void selectNextEdge();
-    void open(const Item& item);
+    void open(const Item& item, bool isOnCaption);
     void exportPicture();
 
     CanvasView& m_view;

@@ -92,15 +92,16 @@ void CanvasState::select(Items items) {
         emit selectionChanged();
 }
 
-void CanvasState::edit(const QString& text, const std::function<Items(Project&)>& change, const QString& mergeKey) {
+bool CanvasState::edit(const QString& text, const std::function<Items(Project&)>& change, const QString& mergeKey) {
     Items result;
     try {
         m_document.edit(text, [&](Project& project) { result = change(project); }, mergeKey);
     } catch (const InputError& error) {
         emit said(error.problems().front().message);
-        return;
+        return false;
     }
     select(result);
+    return true;
 }
 
 void CanvasState::redraw() {

@@ -34,8 +34,9 @@ public:
     std::optional<Item> current() const;
     void select(Items items);
 
-    /// An edit of the document, after which what `change` returns is selected. An InputError is said, not thrown.
-    void edit(const QString& text, const std::function<Items(Project&)>& change, const QString& mergeKey = {});
+    /// An edit of the document, after which what `change` returns is selected. An InputError is said, not thrown,
+    /// and makes the result false.
+    bool edit(const QString& text, const std::function<Items(Project&)>& change, const QString& mergeKey = {});
 
 signals:
     void levelChanged();

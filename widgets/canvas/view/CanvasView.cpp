@@ -1,13 +1,12 @@
 #include "widgets/canvas/view/CanvasView.h"
 
 #include "widgets/canvas/view/Overlays.h"
+#include "widgets/canvas/view/TitleEdit.h"
 #include "widgets/common/Parts.h"
 #include "widgets/paint/diagram/Painting.h"
 
-#include <QApplication>
-#include <QLineEdit>
 #include <QMouseEvent>
-#include <QShortcut>
+#include <QScrollBar>
 #include <QToolTip>
 #include <ranges>
 
@@ -16,6 +15,8 @@ namespace {
 
 constexpr double viewMargin = 14;
 constexpr double portRadius = 5;
+/// A level opens at no less, so that its text can be read.
+constexpr double readableScale = 0.8;
 
 QPointF portCentre(const Drawing::Box& box) {
     return box.outPort() + QPointF(portRadius, 0);
@@ -28,15 +29,32 @@ double shiftInto(double low, double high, double size) {
 
 } // namespace
 
-CanvasView::CanvasView(CanvasState& state, QWidget* parent) : QWidget(parent), m_state(state) {
+CanvasView::CanvasView(CanvasState& state, QWidget* parent)
+    : QWidget(parent), m_state(state), m_leastFitted(readableScale), m_across(new QScrollBar(Qt::Horizontal, this)),
+      m_down(new QScrollBar(Qt::Vertical, this)) {
     setAccessibleName(Tr::tr("Canvas"));
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMinimumSize(240, 160);
     connect(&state, &CanvasState::drawingChanged, this, &CanvasView::followDrawing);
-    connect(&state, &CanvasState::levelChanged, this, &CanvasView::fit);
-    connect(&state, &CanvasState::measuresChanged, this, qOverload<>(&QWidget::update));
+    connect(&state, &CanvasState::levelChanged, this, [this] { fitDownTo(readableScale); });
+    connect(&state, &CanvasState::measuresChanged, this, [this] {
+        m_problems.reset();
+        update();
+    });
+    m_across->setAccessibleName(Tr::tr("Scroll sideways"));
+    m_down->setAccessibleName(Tr::tr("Scroll up and down"));
+    for (QScrollBar* bar : {m_across, m_down}) {
+        bar->setCursor(Qt::ArrowCursor);
+        bar->setSingleStep(40);
+        bar->hide();
+        connect(bar, &QScrollBar::valueChanged, this, [this, bar](int value) {
+            const QPointF by =
+                QPointF(viewMargin - value, viewMargin - value) - fromDrawing(m_state.drawing().bounds().topLeft());
+            pan(bar == m_across ? QPointF(by.x(), 0) : QPointF(0, by.y()));
+        });
+    }
     connect(&state, &CanvasState::selectionChanged, this, [this] {
         const std::optional<Item> current = m_state.current();
         setAccessibleDescription(current ? titleOf(m_state, *current) : QString());
@@ -57,7 +75,32 @@ void CanvasView::followDrawing() {
     const QRectF bounds = m_state.drawing().bounds();
     if (m_isFitted && !bounds.isNull() &&
         !QRectF(rect()).contains(QRectF(fromDrawing(bounds.topLeft()), fromDrawing(bounds.bottomRight()))))
-        fit();
+        fitDownTo(m_leastFitted);
+    followView();
+}
+
+void CanvasView::followView() {
+    const QRectF bounds = m_state.drawing().bounds();
+    const QRectF shown(fromDrawing(bounds.topLeft()), fromDrawing(bounds.bottomRight()));
+    const int thickness = m_down->sizeHint().width();
+    const auto follow = [&](QScrollBar& bar, double start, double length, int room) {
+        const QSignalBlocker quiet(bar);
+        bar.setVisible(length > room - viewMargin);
+        bar.setRange(0, qCeil(length + 2 * viewMargin) + thickness - room);
+        bar.setPageStep(room);
+        bar.setValue(qRound(viewMargin - start));
+    };
+    follow(*m_across, shown.left(), shown.width(), width());
+    follow(*m_down, shown.top(), shown.height(), height());
+    m_across->setGeometry(0, height() - thickness, width() - (m_down->isHidden() ? 0 : thickness), thickness);
+    m_down->setGeometry(width() - thickness, 0, thickness, height());
+    if (m_title) {
+        QRect place({}, QSize(170, m_title->sizeHint().height()));
+        place.moveCenter(fromDrawing(m_titleCentre).toPoint());
+        place.moveLeft(qBound(0, place.left(), width() - place.width()));
+        m_title->setGeometry(place);
+    }
+    update();
 }
 
 void CanvasView::zoom(double factor, const std::optional<QPointF>& about) {
@@ -68,18 +111,23 @@ void CanvasView::zoom(double factor, const std::optional<QPointF>& about) {
 }
 
 void CanvasView::fit() {
+    fitDownTo(0.001);
+}
+
+void CanvasView::fitDownTo(double leastScale) {
+    m_leastFitted = leastScale;
     const QRectF bounds = m_state.drawing().bounds();
     const QRectF room = QRectF(rect()).adjusted(viewMargin, viewMargin, -viewMargin, -viewMargin);
-    m_scale = bounds.isEmpty()
-                  ? 1
-                  : std::clamp(std::min(room.width() / bounds.width(), room.height() / bounds.height()), 0.001, 1.0);
+    m_scale = bounds.isEmpty() ? 1
+                               : std::clamp(std::min(room.width() / bounds.width(), room.height() / bounds.height()),
+                                            leastScale, 1.0);
     // A small model stands near the top left, with room to grow.
-    const QSizeF spare = (room.size() - bounds.size() * m_scale) / 2;
+    const QSizeF spare = ((room.size() - bounds.size() * m_scale) / 2).expandedTo({0, 0});
     const QPointF corner = room.topLeft() + QPointF(m_scale < 1 ? spare.width() : std::min(spare.width(), 40.0),
                                                     std::min(spare.height(), 24.0));
     m_origin = (corner - bounds.topLeft() * m_scale).toPoint();
     m_isFitted = true;
-    update();
+    followView();
     emit zoomed();
 }
 
@@ -103,7 +151,7 @@ void CanvasView::pan(const QPointF& by) {
     const QPointF most = QPointF(width() - 40, height() - 40) - bounds.topLeft() * m_scale;
     m_origin = {qBound(least.x(), m_origin.x() + by.x(), most.x()), qBound(least.y(), m_origin.y() + by.y(), most.y())};
     m_isFitted = false;
-    update();
+    followView();
 }
 
 void CanvasView::dragPart(const PaletteEntry& part, const QPoint& point) {
@@ -135,41 +183,21 @@ void CanvasView::finishGesture() {
     update();
 }
 
-void CanvasView::editTitle(const Item& item) {
+void CanvasView::editTitle(const Item& item, bool goesOn) {
     reveal({item});
     const Drawing::Box* box = m_state.drawing().box(item);
-    const QRectF extent = m_state.drawing().extentOf(item);
-    auto* editor = new QLineEdit(titleOf(m_state, item), this);
-    editor->setAccessibleName(Tr::tr("Name"));
-    editor->setAlignment(Qt::AlignCenter);
-    QRect place({}, QSize(170, editor->sizeHint().height()));
-    place.moveCenter(fromDrawing(box ? box->centre + box->shape.text.center()
-                                     : extent.topLeft() + QPointF(90 / m_scale, frameHeadingHeight / 2))
-                         .toPoint());
-    place.moveLeft(qBound(0, place.left(), width() - place.width()));
-    editor->setGeometry(place);
-    const auto close = [this, editor] {
-        disconnect(editor, &QLineEdit::editingFinished, nullptr, nullptr);
-        if (editor->hasFocus())
-            setFocus();
-        editor->hide();
-        editor->deleteLater();
-    };
-    connect(editor, &QLineEdit::editingFinished, editor, [this, editor, item, close] {
-        close();
-        retitle(m_state, item, editor->text());
+    m_titleCentre = box ? box->centre + QPointF(box->shape.text.center().x(), box->shape.text.top() + lineHeight / 2)
+                        : m_state.drawing().extentOf(item).topLeft() + QPointF(90 / m_scale, frameHeadingHeight / 2);
+    auto* editor = new TitleEdit(titleOf(m_state, item), this);
+    m_title = editor;
+    connect(editor, &TitleEdit::typed, this, [this, item, goesOn](const QString& title, bool byKey) {
+        if (retitle(m_state, item, title) && goesOn && byKey)
+            emit valueWanted();
     });
-    connect(&m_state, &CanvasState::drawingChanged, editor, close);
-    connect(new QShortcut(Qt::Key_Escape, editor, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated, editor,
-            close);
+    connect(&m_state, &CanvasState::drawingChanged, editor, &TitleEdit::dismiss);
+    followView();
     editor->show();
-    editor->selectAll();
     editor->setFocus();
-    // A line edit reports the loss of its focus only after a change.
-    connect(qApp, &QApplication::focusChanged, editor, [editor, close](const QWidget* from) {
-        if (from == editor && !editor->isModified() && !QApplication::activePopupWidget())
-            close();
-    });
 }
 
 std::optional<Item> CanvasView::itemAt(const QPointF& point) const {
@@ -271,7 +299,11 @@ void CanvasView::mouseDoubleClickEvent(QMouseEvent* event) {
         return mousePressEvent(event);
     if (const std::optional<Item> item = itemAt(event->position())) {
         m_state.select({*item});
-        emit opened(*item);
+        const Drawing::Box* box = m_state.drawing().box(*item);
+        const QRectF caption = box ? box->shape.text.translated(box->centre)
+                                         .adjusted(0, lineHeight * static_cast<double>(box->shape.title.size()), 0, 0)
+                                   : QRectF();
+        emit opened(*item, caption.contains(toDrawing(event->position())));
     } else {
         emit menuWanted(event->position().toPoint());
     }
@@ -352,7 +384,8 @@ bool CanvasView::event(QEvent* event) {
 
 void CanvasView::resizeEvent(QResizeEvent*) {
     if (m_isFitted)
-        fit();
+        fitDownTo(m_leastFitted);
+    followView();
 }
 
 const std::map<Item, Problems>& CanvasView::problems() {
@@ -360,7 +393,9 @@ const std::map<Item, Problems>& CanvasView::problems() {
         return *m_problems;
     m_problems.emplace();
     const Project& project = m_state.project();
-    for (const Problem& problem : m_state.document().problems()) {
+    Problems all = m_state.document().problems();
+    append(all, m_state.measures().warnings());
+    for (const Problem& problem : all) {
         const Address address = addressOf(project, problem.place);
         if (address.type == m_state.type() && address.item)
             (*m_problems)[*address.item].push_back(problem);

@@ -2,7 +2,11 @@
 
 #include "widgets/canvas/view/Gestures.h"
 
+#include <QPointer>
 #include <QWidget>
+
+class QLineEdit;
+class QScrollBar;
 
 namespace ridgeline {
 
@@ -24,21 +28,24 @@ public:
     QPointF fromDrawing(const QPointF& point) const { return point * m_scale + m_origin; }
     /// About the middle, or about a point of the widget.
     void zoom(double factor, const std::optional<QPointF>& about = {});
+    /// All of the level, however small that makes it.
     void fit();
     void reveal(const Items& items);
 
     /// For a drag that starts in another widget. `point` is this widget's; outside it nothing is shown or dropped.
     void dragPart(const PaletteEntry& part, const QPoint& point);
     void dropPart(const QPoint& point);
-    /// Lets the user type over an item's title.
-    void editTitle(const Item& item);
+    /// Lets the user type over an item's title. With `goesOn`, Enter or Tab then leads on to its value.
+    void editTitle(const Item& item, bool goesOn = false);
 
 signals:
     void zoomed();
     void partDropped(const ridgeline::PaletteEntry& part, const ridgeline::Spot& spot);
     /// An edge was drawn to where nothing is.
     void elementWanted(const ridgeline::Spot& spot);
-    void opened(const ridgeline::Item& item);
+    /// By a double click, which may have been on the lines under its title.
+    void opened(const ridgeline::Item& item, bool isOnCaption);
+    void valueWanted();
     void menuWanted(const QPoint& point);
 
 protected:
@@ -61,6 +68,10 @@ private:
         bool isDrag = false;
     };
 
+    /// As much of the level as can be shown at `leastScale` or more.
+    void fitDownTo(double leastScale);
+    /// Brings the scroll bars and the title that is being typed into line with the view.
+    void followView();
     void pan(const QPointF& by);
     void cancelGesture();
     void finishGesture();
@@ -80,6 +91,11 @@ private:
     QPointF m_origin;
     /// The user has not zoomed or panned since the last fit, so the view keeps fitting.
     bool m_isFitted = true;
+    double m_leastFitted;
+    QScrollBar *m_across, *m_down;
+    QPointer<QLineEdit> m_title;
+    /// Its middle in the drawing.
+    QPointF m_titleCentre;
     std::optional<Press> m_press;
     std::unique_ptr<Gesture> m_gesture;
     std::optional<Item> m_hovered;

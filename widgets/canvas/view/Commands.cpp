@@ -1,6 +1,7 @@
 #include "widgets/canvas/view/Commands.h"
 
 #include "core/edit/Clipboard.h"
+#include "core/edit/Promote.h"
 #include "core/edit/Rename.h"
 
 #include <QClipboard>
@@ -110,9 +111,9 @@ Spot spotAfterSelection(const CanvasState& state, const PaletteEntry& part) {
     return {chain};
 }
 
-void addPart(CanvasState& state, const PaletteEntry& part, const Spot& spot, const QString& unitType) {
+bool addPart(CanvasState& state, const PaletteEntry& part, const Spot& spot, const QString& unitType) {
     const int type = state.type();
-    state.edit(Tr::tr("Add: %1").arg(part.name), [&](Project& project) -> Items {
+    return state.edit(Tr::tr("Add: %1").arg(part.name), [&](Project& project) -> Items {
         if (part.element)
             return {addElement(project, type, part.glyph->key, spot)};
         if (part.glyph == noteGlyph())
@@ -185,17 +186,20 @@ QString titleOf(const CanvasState& state, const Item& item) {
     return named ? named->title() : nameOf(state.project(), state.type(), item);
 }
 
-void retitle(CanvasState& state, const Item& item, const QString& title) {
+bool retitle(CanvasState& state, const Item& item, const QString& title) {
     QStringList words = title.simplified().split(' ', Qt::SkipEmptyParts);
     if (words.isEmpty() || title == titleOf(state, item))
-        return;
+        return true;
     for (qsizetype i = 1; i < words.size(); ++i)
         words[i][0] = words[i][0].toUpper();
     const QString name = freeName(words.join(QString()), [](const QString&) { return false; });
-    state.edit(Tr::tr("Rename"), [&](Project& project) {
-        renameAt(project, placeOf(project, state.type(), item), name);
-        if (Named* named = namedAt(levelOf(project, state.type()), item))
+    return state.edit(Tr::tr("Rename"), [&](Project& project) {
+        const QString place = placeOf(project, state.type(), item);
+        renameAt(project, place, name);
+        if (Named* named = namedAt(levelOf(project, state.type()), item)) {
             named->label = name == title.simplified() ? QString() : title.simplified();
+            retitleFactors(project, place, *namedAt(state.level(), item));
+        }
         return Items{item};
     });
 }

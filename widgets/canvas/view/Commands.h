@@ -29,8 +29,8 @@ std::vector<PaletteEntry> paletteEntries();
 Spot spotAt(const CanvasState& state, const PaletteEntry& part, const QPointF& point);
 /// Where it goes when it is added without the mouse: behind what is selected, or at the end of a chain.
 Spot spotAfterSelection(const CanvasState& state, const PaletteEntry& part);
-/// A module is a unit of `unitType`, or without one of a new type.
-void addPart(CanvasState& state, const PaletteEntry& part, const Spot& spot, const QString& unitType = {});
+/// A module is a unit of `unitType`, or without one of a new type. Returns false where it is refused.
+bool addPart(CanvasState& state, const PaletteEntry& part, const Spot& spot, const QString& unitType = {});
 
 /// Says why, where it cannot.
 void connectTo(CanvasState& state, const Item& edge, const Item& target);
@@ -40,7 +40,8 @@ void copySelection(const CanvasState& state);
 void paste(CanvasState& state, const std::optional<QPointF>& corner);
 void duplicateSelection(CanvasState& state);
 /// Text that cannot be a name, such as "Unload truck", becomes the label, and gives the name `UnloadTruck`.
-void retitle(CanvasState& state, const Item& item, const QString& title);
+/// Returns false where it is refused.
+bool retitle(CanvasState& state, const Item& item, const QString& title);
 QString titleOf(const CanvasState& state, const Item& item);
 /// The open level with its measures, in light colours, as SVG, PNG or PDF by the suffix of `path`. Throws Error.
 void savePicture(const CanvasState& state, const QString& path);

@@ -175,7 +175,7 @@ public:
         m_ghost.glyph = part.glyph;
         m_ghost.shape = part.element                ? shapeOf(Element(part.glyph->key, named))
                         : part.glyph == noteGlyph() ? shapeOf(Note{part.name})
-                                                    : shapeOf(Unit({}, named));
+                                                    : shapeOf(Unit({}, named), state.project());
         if (part.glyph != noteGlyph())
             m_ghost.shape.caption.clear();
     }

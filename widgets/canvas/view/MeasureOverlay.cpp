@@ -6,7 +6,7 @@ namespace ridgeline {
 namespace {
 
 void paintChip(QPainter& painter, const Drawing::Box& box, const QString& path, const Measures& measures,
-               bool isBottleneck, const QPalette& palette) {
+               const QColor& gaugeColor, const QPalette& palette) {
     const QRectF room = box.shape.measures.translated(box.centre);
     QRectF line(room.left(), room.top() + 2, room.width(), lineHeight);
     painter.setFont(drawingFont(captionPixels - 1));
@@ -18,7 +18,7 @@ void paintChip(QPainter& painter, const Drawing::Box& box, const QString& path, 
             line.bottom() > room.bottom())
             continue;
         if (word == "utilization")
-            paintGauge(painter, line, mean, isBottleneck ? seriesColor(3, palette) : seriesColor(0, palette), palette);
+            paintGauge(painter, line, mean, gaugeColor, palette);
         QRectF text = line.adjusted(5, 0, -5, 0);
         const bool isRound = box.glyph->look.isCircle();
         painter.setPen(mixedColor(palette.text().color(), seriesColor(0, palette), word == "utilization" ? 0 : 0.6));
@@ -28,12 +28,12 @@ void paintChip(QPainter& painter, const Drawing::Box& box, const QString& path, 
     }
 }
 
-void markBottleneck(QPainter& painter, const Drawing::Box& box, bool isClear, const QPalette& palette) {
-    const QColor color = seriesColor(3, palette);
+/// A unit also gets `text` as a tag.
+void markBox(QPainter& painter, const Drawing::Box& box, const QString& text, const QColor& color,
+             const QPalette& palette) {
     painter.strokePath(outlineOf(box.glyph, box.body()), QPen(color, 2.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     if (box.item.isInChain())
         return;
-    const QString text = isClear ? Tr::tr("Bottleneck") : Tr::tr("Bottleneck?");
     const double width = textWidth(text, captionPixels - 1, true) + 10;
     QRectF tag(box.body().right() - width - 8, box.body().top() - 10, width, lineHeight);
     painter.setPen(Qt::NoPen);
@@ -86,9 +86,14 @@ void paintMeasures(QPainter& painter, const Drawing& drawing, const QRectF& visi
         const Item& unit = box.unit ? drawing.boxes[*box.unit].item : box.item;
         const QString unitPath = unit.isInChain() ? QString() : state.measurePath(unit);
         const bool isBottleneck = !unitPath.isEmpty() && isWithin(measures.bottleneck(), unitPath);
-        paintChip(painter, box, state.measurePath(box.item), measures, isBottleneck, palette);
-        if (isBottleneck)
-            markBottleneck(painter, box, measures.isBottleneckClear(), palette);
+        const bool isOverloaded = measures.isOverloaded(state.measurePath(unit));
+        const QColor color = isOverloaded ? errorColor(palette) : seriesColor(isBottleneck ? 3 : 0, palette);
+        paintChip(painter, box, state.measurePath(box.item), measures, color, palette);
+        if (isOverloaded)
+            markBox(painter, box, Tr::tr("Overloaded"), color, palette);
+        else if (isBottleneck)
+            markBox(painter, box, measures.isBottleneckClear() ? Tr::tr("Bottleneck") : Tr::tr("Bottleneck?"), color,
+                    palette);
     }
 }
 

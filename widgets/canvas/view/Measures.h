@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Error.h"
 #include "core/chain/Measure.h"
 #include "core/report/Bottleneck.h"
 
@@ -8,9 +9,6 @@
 namespace ridgeline {
 
 class RunList;
-
-/// Whether the models of two projects give the same results: they differ in positions, notes and words for people.
-bool simulatesAlike(const Project& a, const Project& b);
 
 /// What a simulation of the model, as it is now, has measured.
 class Measures {
@@ -29,8 +27,13 @@ public:
     /// The server that holds the flow back, as `Terminal1.Forklift`; empty where there is none.
     QString bottleneck() const { return m_bottleneck.path; }
     bool isBottleneckClear() const { return m_bottleneck.rival.isEmpty(); }
+    /// Whether a queue at `path`, or inside it, keeps growing.
+    bool isOverloaded(const QString& path) const;
+    const Problems& warnings() const { return m_warnings; }
 
 private:
+    Problems m_warnings;
+    QStringList m_overloaded;
     QHash<QString, Estimate> m_outputs, m_responses;
     Bottleneck m_bottleneck;
     QString m_timeUnit;

@@ -2,6 +2,7 @@
 
 #include "widgets/canvas/view/CanvasView.h"
 #include "widgets/canvas/watch/Playback.h"
+#include "widgets/canvas/watch/WatchedDesign.h"
 #include "widgets/common/BackgroundJob.h"
 
 #include <QElapsedTimer>
@@ -19,8 +20,8 @@ class PlayBar : public QWidget {
 public:
     explicit PlayBar(CanvasView& view, QWidget* parent = nullptr);
 
-    /// Needs a valid process chain.
-    void start();
+    /// Without a design, at the start of the document's project, which must then be valid.
+    void start(std::optional<WatchedDesign> design = {});
     void stop();
     /// Null until the replication has been simulated.
     const Playback* playback() const { return m_playback ? &*m_playback : nullptr; }
@@ -29,6 +30,8 @@ signals:
     void stopped();
 
 private:
+    void offerDesigns();
+    void play(WatchedDesign design);
     void begin(Trace trace);
     void followLevel();
     void setPlaying(bool isPlaying);
@@ -36,7 +39,12 @@ private:
     void showTime();
 
     CanvasView& m_view;
-    Project m_traced;
+    /// The document's project when the watching began.
+    Project m_drawn;
+    WatchedDesign m_design;
+    /// Those in the list. One that was asked for from outside stays among them.
+    std::vector<WatchedDesign> m_offered;
+    std::optional<WatchedDesign> m_given;
     std::shared_ptr<const Trace> m_trace;
     std::optional<Playback> m_playback;
     double m_meanStep = 1;
@@ -44,7 +52,7 @@ private:
     QAction *m_play, *m_step;
     QSlider* m_position;
     QLabel* m_time;
-    QComboBox* m_speed;
+    QComboBox *m_speed, *m_designs;
     QTimer m_frames;
     QElapsedTimer m_clock;
     BackgroundJob m_job;

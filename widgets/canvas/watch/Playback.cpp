@@ -33,8 +33,23 @@ void Playback::advanceTo(double time) {
         apply(*m_events[m_applied++]);
 }
 
+double Playback::nextMoment() const {
+    return m_applied < m_events.size() ? m_events[m_applied]->time : end();
+}
+
 void Playback::step() {
-    advanceTo(m_applied < m_events.size() ? m_events[m_applied]->time : end());
+    advanceTo(nextMoment());
+}
+
+void Playback::skipIdleTime(double lead) {
+    const auto stands = [](const auto& entry) { return entry.second.isWaiting && entry.second.behind.empty(); };
+    const auto moves = [](const TraceEvent* event) {
+        return std::ranges::any_of(event->movers, [](const TraceEvent::Mover& mover) { return mover.speed != 0; });
+    };
+    while (m_tokens.empty() && m_time < end())
+        step();
+    if (std::ranges::all_of(m_tokens, stands) && std::ranges::none_of(std::as_const(m_motions), moves))
+        advanceTo(std::max(m_time, nextMoment() - lead));
 }
 
 void Playback::seek(double time) {

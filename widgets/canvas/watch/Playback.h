@@ -37,6 +37,9 @@ public:
     void advanceTo(double time);
     /// To the next moment at which something happens here.
     void step();
+    /// Passes over the time in which there is nothing to see: all of it where nobody is here, and all but its last
+    /// `lead` where everybody waits and nothing moves.
+    void skipIdleTime(double lead);
     /// Forwards or backwards, with no hops to be seen.
     void seek(double time);
     /// Moves every lagging token on by `share` of a hop. Returns whether any still lags.
@@ -53,6 +56,7 @@ public:
     }
 
 private:
+    double nextMoment() const;
     void apply(const TraceEvent& event);
 
     std::shared_ptr<const Trace> m_trace;

@@ -64,19 +64,22 @@ public:
     QStringList stateWords(const Unit&) const override { return {"queue", "busy"}; }
 
     std::vector<Service> services(const Unit& belt, const Project&) const override {
-        const auto service = [](const char* name, QStringList parameters, QStringList fresh,
-                                Service::Queueing queueing) {
+        const auto service = [](const char* name, QStringList parameters, QStringList fresh, Service::Queueing queueing,
+                                std::vector<Phrase> labels) {
             return Service{.name = name,
                            .parameters = std::move(parameters),
                            .range = Range::NotNegative,
                            .queueing = queueing,
-                           .fresh = std::move(fresh)};
+                           .fresh = std::move(fresh),
+                           .labels = std::move(labels)};
         };
         using enum Service::Queueing;
         const QString& end = belt.text("length");
-        return {service("carry", {"from", "to", "size"}, {"0", end, "1"}, Waits),
-                service("board", {"at", "size"}, {"0", "1"}, Waits), service("ride", {"to"}, {end}, None),
-                service("leave", {}, {}, None)};
+        const Phrase from = Phrase::tr("From position"), to = Phrase::tr("To position"),
+                     size = Phrase::tr("Length of the item");
+        return {service("carry", {"from", "to", "size"}, {"0", end, "1"}, Waits, {from, to, size}),
+                service("board", {"at", "size"}, {"0", "1"}, Waits, {from, size}),
+                service("ride", {"to"}, {end}, None, {to}), service("leave", {}, {}, None, {})};
     }
 
     Station& compile(PartCompiler& unit) const override {

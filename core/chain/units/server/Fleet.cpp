@@ -154,6 +154,7 @@ public:
                    Phrase::tr("Vehicles"),
                    Phrase::tr("How many there are. Empty: one."),
                    {.ruleFor = capacityRule, .standard = 1, .fresh = "2"}},
+                  priceField(),
                   {"distances",
                    Phrase::tr("Distances"),
                    Phrase::tr("A square table, from row to column. Its columns name the places."),
@@ -186,7 +187,7 @@ public:
         return copiesLine(fleet) << (fleet.has("schedule")
                                          ? Tr::tr("works in shifts")
                                          : Tr::tr("vehicles: %1").arg(fleet.has("size") ? fleet.text("size") : "1"))
-                                 << Tr::tr("between %1").arg(fleet.text("distances"));
+                                 << Tr::tr("between %1").arg(fleet.text("distances")) << priceLine(fleet);
     }
 
     Offered measures(const Part&, const Surroundings&) const override {
@@ -202,7 +203,8 @@ public:
                  .parameters = {"from", "to"},
                  .range = Range::WholeFromOne,
                  .queueing = Service::Queueing::Waits,
-                 .fresh = {"1", "2"}}};
+                 .fresh = {"1", "2"},
+                 .labels = {Phrase::tr("From place"), Phrase::tr("To place")}}};
     }
 
     void check(PartCheck& check) const override {

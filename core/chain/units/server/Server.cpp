@@ -41,6 +41,7 @@ public:
              Phrase::tr("Capacity"),
              Phrase::tr("How many can be served at once. Empty: one."),
              {.ruleFor = capacityRule, .standard = 1, .fresh = "1"}},
+            priceField(),
             {"speed",
              Phrase::tr("Speed"),
              Phrase::tr("Work per unit of time; 'load' is the number of requests present. Empty: 1."),
@@ -95,7 +96,7 @@ public:
             lines.front() = copiesLine(server).front() + ", " + lines.front();
         if (server.has("setup"))
             lines << Tr::tr("with set-ups");
-        return lines;
+        return lines + priceLine(server);
     }
 
     Offered measures(const Part& server, const Surroundings&) const override {
@@ -115,7 +116,7 @@ public:
             possibleWords(project, discipline).contains("sharing")
                 ? Tr::tr("'%1' shares its capacity, so it has no places to seize or release.").arg(server.name)
                 : QString();
-        return serverServices(ranks, refusal);
+        return serverServices(ranks, refusal, server.has("speed") && server.text("speed") != "1");
     }
 
     void check(PartCheck& check) const override {

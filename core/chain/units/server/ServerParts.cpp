@@ -95,6 +95,15 @@ std::optional<Outage> compileOutage(PartCompiler& unit, const char* key) {
     return Outage{time("after"), time("duration"), basis, given->has("restartsOther"), given->has("perPlace")};
 }
 
+/// A place on duty costs its price, whether it is busy or idle.
+Value compileCost(PartCompiler& unit, const char* key) {
+    const Part& server = unit.part();
+    if (!server.has("hourlyCost"))
+        return unit.value(key);
+    const QString own = server.has(key) ? " + (" + server.text(key) + ')' : QString();
+    return unit.value(key, '(' + server.text("hourlyCost") + ") / 1 h" + own, key);
+}
+
 void addMeters(MeterPlan& meters, Server& server) {
     const QString& path = server.site->path;
     const auto costs = [](const Value& rate) { return !(rate.isConstant() && rate.constant == 0); };
@@ -128,6 +137,18 @@ Rule capacityRule(const Part& server, const Surroundings& /*where*/) {
     return {Range::WholeFromZero, server.has("schedule") ? Use::AtStart : Use::OnChange};
 }
 
+FieldSpec priceField() {
+    return {"hourlyCost",
+            Phrase::tr("Price per hour"),
+            Phrase::tr("What one place costs in an hour on duty, busy or not: a wage or a rent."),
+            {.rule = {.use = Use::Fixed}}};
+}
+
+QStringList priceLine(const Part& server) {
+    return server.has("hourlyCost") ? QStringList{Tr::tr("%1 an hour each").arg(server.text("hourlyCost"))}
+                                    : QStringList();
+}
+
 std::vector<FieldSpec> dutyFields() {
     return {{"busyCost",
              Phrase::tr("Cost when busy"),
@@ -152,6 +173,9 @@ std::vector<FieldSpec> dutyFields() {
 }
 
 void checkDuty(PartCheck& check) {
+    if (check.part.has("hourlyCost") && !secondsInSpan(check.where.project.model.chain.timeUnit))
+        check.error("hourlyCost", Tr::tr("A price needs to know how long an hour is. Set the model's time unit to s, "
+                                         "min, h, d or week."));
     if (const Settings* schedule = check.part.record("schedule"))
         checkSchedule(check, *schedule);
     for (const char* key : {"failure", "maintenance"}) {
@@ -173,8 +197,8 @@ void compileDuty(PartCompiler& unit, Server& server, const char* key) {
     server.capacityValue = unit.value(key);
     if (!server.capacityValue.isConstant() && !unit.part().has("schedule"))
         unit.watch(key, server.adjust);
-    server.busyCost = unit.value("busyCost");
-    server.idleCost = unit.value("idleCost");
+    server.busyCost = compileCost(unit, "busyCost");
+    server.idleCost = compileCost(unit, "idleCost");
     server.shifts = compileShifts(unit, server);
     server.failure = compileOutage(unit, "failure");
     server.maintenance = compileOutage(unit, "maintenance");
@@ -191,12 +215,14 @@ Offered serverMeasures(bool hasSetups) {
     return offered;
 }
 
-std::vector<Service> serverServices(bool ranks, const QString& refusal) {
+std::vector<Service> serverServices(bool ranks, const QString& refusal, bool hasSpeed) {
     constexpr bool mayOmit = true;
     using enum Service::Queueing;
-    return {{"request", {"amount"}, Range::NotNegative, Waits, ranks},
-            {"seize", {"places"}, Range::WholeFromZero, Waits, ranks, mayOmit, refusal},
-            {"release", {"places"}, Range::WholeFromZero, None, ranks, mayOmit, refusal}};
+    const Phrase work = hasSpeed ? Phrase::tr("Amount of work") : Phrase::tr("Time"),
+                 places = Phrase::tr("Places", "of a server");
+    return {{"request", {"amount"}, Range::NotNegative, Waits, ranks, !mayOmit, {}, {}, {work}, !hasSpeed},
+            {"seize", {"places"}, Range::WholeFromZero, Waits, ranks, mayOmit, refusal, {}, {places}},
+            {"release", {"places"}, Range::WholeFromZero, None, ranks, mayOmit, refusal, {}, {places}}};
 }
 
 } // namespace ridgeline::chain

@@ -1,0 +1,38 @@
+#include "widgets/canvas/watch/WatchedDesign.h"
+
+#include "core/model/Sizes.h"
+#include "core/optimize/Outcomes.h"
+#include "core/project/Validation.h"
+#include "widgets/document/RunList.h"
+
+namespace ridgeline {
+
+Trace WatchedDesign::trace(const std::stop_token& stop) const {
+    return traceReplication(project, point, seed, {.maxEvents = 200'000}, stop);
+}
+
+WatchedDesign startDesign(const Project& project) {
+    const Project whole = unfolded(project);
+    return {Tr::tr("The start"), whole, startPoint(whole), streamSeed(RunSettings().seed, Stream::Common, 0)};
+}
+
+std::vector<WatchedDesign> designsToWatch(const Project& project, const RunList& runs) {
+    const WatchedDesign start = startDesign(project);
+    const bool isValid = !hasErrors(validate(project));
+    std::vector<WatchedDesign> designs;
+    if (isValid)
+        designs.push_back(start);
+    if (const Run* run = runs.current(); run && run->kind == RunKind::Optimization && run->result &&
+                                         run->result->best && run->project.model.kind == ModelKind::ProcessChain)
+        designs.push_back({Tr::tr("The answer of run %1").arg(runs.currentIndex() + 1), run->project,
+                           run->result->best->point, start.seed});
+    for (const Scenario& scenario : isValid ? project.scenarios : std::vector<Scenario>()) {
+        Project changed = start.project;
+        for (const auto& [name, value] : scenario.set)
+            setValue(changed, name, value);
+        designs.push_back({Tr::tr("Scenario %1").arg(scenario.title()), changed, startPoint(changed), start.seed});
+    }
+    return designs;
+}
+
+} // namespace ridgeline
