@@ -5,6 +5,7 @@
 #include "core/chain/ChainOutputs.h"
 #include "core/chain/Hierarchy.h"
 #include "core/chain/Names.h"
+#include "core/edit/References.h"
 #include "core/edit/Rename.h"
 #include "core/expr/NameUses.h"
 #include "core/project/Fields.h"
@@ -63,6 +64,10 @@ const char* const numberUnit = R"((?:\s*(?<unit>(?:s|min|h|d|week)\b|%(?!\s*[\w(
 /// A factor that is counted in `unit`, as an expression.
 Expr inUnit(const QString& name, const QString& unit) {
     return unit.isEmpty() ? name : name + (unit == "%" ? " / 100" : " * 1 " + unit);
+}
+
+bool isNamedAfter(const Factor& factor, const Named& part) {
+    return factor.label.startsWith(part.title() + ": ");
 }
 
 struct WrittenRange {
@@ -150,15 +155,17 @@ QString makeFactor(Project& project, const QString& place, qsizetype cursor) {
     return name;
 }
 
-bool isRangeAt(const Project& project, const QString& place) {
-    Project copy = project;
-    const QString* text = isWithin(place, "model") ? expressionAt(copy, place).text : nullptr;
-    return text && writtenRange(project, place, *text);
+bool isRangeFor(const Project& project, const QString& place, const QString& text) {
+    return isWithin(place, "model") && writtenRange(project, place, text);
 }
 
-void makeFactorOfRange(Project& project, const QString& place, const Expr& former) {
-    QString& text = *expressionAt(project, place).text;
-    const auto [lower, upper, unit] = writtenRange(project, place, text).value();
+void makeFactorOfRange(Project& project, const QString& place, const QString& range) {
+    QString* const member = expressionAt(project, place).text;
+    if (!member)
+        return;
+    QString& text = *member;
+    const Expr former = text;
+    const auto [lower, upper, unit] = writtenRange(project, place, range).value();
     Factor* factor = findNamed(project.factors, former.section(' ', 0, 0));
     if (factor && factor->type <= FactorType::Integer && !factor->size &&
         (former == factor->name || former == inUnit(factor->name, factor->unit))) {
@@ -173,6 +180,15 @@ void makeFactorOfRange(Project& project, const QString& place, const Expr& forme
     factor->lower = lower;
     factor->upper = upper;
     factor->start = std::clamp(factor->start.value_or(lower), lower, upper);
+}
+
+void removeSpareFactor(Project& project, const QString& place, const QString& name) {
+    chain::Hierarchy hierarchy(project.model.chain);
+    const Part* part = chain::PlaceInModel(project, hierarchy, place).part;
+    const auto factor = std::ranges::find(project.factors, name, &Factor::name);
+    if (part && factor != project.factors.end() && isNamedAfter(*factor, *part) &&
+        std::ranges::count(referencesIn(project), &factor->name, &Reference::definition) == 0)
+        project.factors.erase(factor);
 }
 
 void retitleFactors(Project& project, const QString& place, const Named& before) {
@@ -191,7 +207,7 @@ void retitleFactors(Project& project, const QString& place, const Named& before)
     });
     for (std::size_t i = 0; i < project.factors.size(); ++i) {
         Factor& factor = project.factors[i];
-        if (!read.contains(factor.name) || !factor.label.startsWith(before.title() + ": "))
+        if (!read.contains(factor.name) || !isNamedAfter(factor, before))
             continue;
         factor.label.replace(0, before.title().size(), title);
         if (stem != formerStem && factor.name.startsWith(formerStem))

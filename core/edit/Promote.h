@@ -10,11 +10,13 @@ namespace ridgeline {
 /// several numbers it takes the one nearest to `cursor`; an empty capacity or speed counts as 1. Throws InputError.
 QString makeFactor(Project& project, const QString& place, qsizetype cursor = 0);
 
-/// Whether the expression at `place` is written as a range: `1 to 4`, `1..4`, `2 to 5 min`.
-bool isRangeAt(const Project& project, const QString& place);
-/// Replaces that range by a factor with those bounds. `former` is what the field held before: a factor gets the new
-/// bounds, and a number within them becomes the start.
-void makeFactorOfRange(Project& project, const QString& place, const Expr& former);
+/// Whether `text` is a range for the expression at `place`: `1 to 4`, `1..4`, `2 to 5 min`.
+bool isRangeFor(const Project& project, const QString& place, const QString& text);
+/// Makes that expression a factor with the bounds of `range`. Where it is a factor already, that one gets them; where
+/// it is a number within them, that is the start.
+void makeFactorOfRange(Project& project, const QString& place, const QString& range);
+/// Removes the factor `name` if it was made of a field of the element or unit at `place`, and nothing uses it any more.
+void removeSpareFactor(Project& project, const QString& place, const QString& name);
 
 /// The factors that were named after the element or unit at `place`, while it was `before`, follow its new name.
 void retitleFactors(Project& project, const QString& place, const Named& before);

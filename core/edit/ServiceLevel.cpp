@@ -5,6 +5,8 @@
 #include "core/expr/Syntax.h"
 #include "core/project/Responses.h"
 
+#include <QRegularExpression>
+
 namespace ridgeline {
 namespace {
 
@@ -60,6 +62,17 @@ std::optional<ServiceLevel> serviceLevelOf(const Project& project, const Respons
             level.isRequired = true;
         }
     return level;
+}
+
+void relabelServiceLevel(const Project& project, Response& response) {
+    const std::optional<ServiceLevel> level = serviceLevelOf(project, response);
+    if (!level)
+        return;
+    const QString label =
+        serviceLevelLabel(*level, level->unit.isEmpty() ? ownUnitOf(project, level->output) : level->unit);
+    static const QRegularExpression limit(R"(\d[\d.,]*( (s|min|h|d|week)\b)?)");
+    if (QString(label).remove(limit) == QString(response.label).remove(limit))
+        response.label = label;
 }
 
 QString setServiceLevel(Project& project, const ServiceLevel& level, const QString& replaced) {

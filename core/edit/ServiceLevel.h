@@ -25,6 +25,8 @@ bool takesTimeUnit(const Project& project, const QString& output);
 
 /// The service level that a response is; none for any other response.
 std::optional<ServiceLevel> serviceLevelOf(const Project& project, const Response& response);
+/// After a change of its value: a label such as "Done within 30 min" gets the new limit.
+void relabelServiceLevel(const Project& project, Response& response);
 /// In place of the response named `replaced` and its constraints, or else as a new one. Returns its name.
 QString setServiceLevel(Project& project, const ServiceLevel& level, const QString& replaced = {});
 

@@ -15,7 +15,6 @@ Project starterProject() {
     project.name = Tr::tr("New project");
 
     Unit station("server", named(Tr::tr("Station")));
-    station.set("capacity", "2..8");
     station.set("hourlyCost", "20");
     Element arrive("source", named(Tr::tr("Arrive"))), work("call", named(Tr::tr("Work")));
     const Element done("sink", named(Tr::tr("Done")));
@@ -34,7 +33,7 @@ Project starterProject() {
     model.duration = "10000";
     model.units = {station};
     model.chains = {jobs};
-    makeFactorOfRange(project, "model.units[0].capacity", {});
+    makeFactorOfRange(project, "model.units[0].capacity", "2..8");
 
     const QString leadTime = jobs.name + ".turnaround";
     project.responses = {{named(Tr::tr("leadTime"), Tr::tr("Lead time")), "min", leadTime}};

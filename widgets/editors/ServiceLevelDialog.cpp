@@ -45,7 +45,7 @@ ServiceLevelDialog::ServiceLevelDialog(QWidget* parent, Document& document, bool
     m_percent->setAccessibleName(Tr::tr("Share (%)"));
     m_limit->setAccessibleName(Tr::tr("Within"));
     auto* form = new QFormLayout;
-    addControl(form, Tr::tr("Measure", "noun"), m_output);
+    addControl(form, Tr::tr("Measure"), m_output);
     form->addRow(Tr::tr("Share (%)"), m_percent);
     form->addRow(Tr::tr("Within"), hbox({{m_limit, 1}, m_unit}));
     m_isRequired = addSwitch(form, Tr::tr("The answer must keep this"), Tr::tr("Adds a constraint on the response."));

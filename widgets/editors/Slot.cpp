@@ -6,6 +6,7 @@
 #include "core/edit/Edits.h"
 #include "core/edit/Promote.h"
 #include "core/edit/Rename.h"
+#include "core/edit/ServiceLevel.h"
 #include "core/expr/Indices.h"
 #include "widgets/editors/SlotContext.h"
 
@@ -334,6 +335,9 @@ void setSlot(Project& project, const Slot& slot, const QString& text) {
         fitCall(project, slot.record, formerParameters);
     if (!text.isEmpty())
         letKindFollow(project, slot);
+    for (std::size_t i = 0; slot.key == "value" && i < project.responses.size(); ++i)
+        if (slot.record == itemPlace("responses", i))
+            relabelServiceLevel(project, project.responses[i]);
     if (formerPart && (renames || slot.key == "label"))
         retitleFactors(project, slot.record, *formerPart);
     if (formerPart && slot.key == "unit")

@@ -128,32 +128,47 @@ QWidget* SlotEditor::makeControl(const SlotView& view) {
         view.kind == Expression || m_slot.isName ? new ExpressionEdit(names, !m_slot.isName) : new QLineEdit;
     if (view.kind == Expression || (view.kind == Number && m_slot.key == "parameters"))
         addExpressionMenu(*line, m_document, m_slot);
-    if (view.kind == Expression)
-        connect(line, &QLineEdit::editingFinished, this, &SlotEditor::finishTyping);
     // Half a name or half a number means something else, so those wait for Enter.
-    if (view.kind == Expression || view.kind == Text)
+    if (view.kind == Expression) {
+        connect(line, &QLineEdit::textEdited, this, &SlotEditor::followTyping);
+        connect(line, &QLineEdit::editingFinished, this, &SlotEditor::finishTyping);
+    } else if (view.kind == Text) {
         connect(line, &QLineEdit::textEdited, this, [this](const QString& text) { commit(text, true); });
-    else
+    } else {
         connect(line, &QLineEdit::editingFinished, this, [this, line] {
             if (!line->isModified())
                 return;
             line->setModified(false);
             commit(line->text(), false);
         });
+    }
     return line;
 }
 
 void SlotEditor::commit(const QString& text, bool mergesWithLast) {
-    m_former = m_former.value_or(m_shown);
     const QString refusal = editSlot(m_document, m_slot, text, mergesWithLast, m_followUp);
     showProblem(refusal.isEmpty() ? problemAt(m_document, m_place) : refusal);
 }
 
+void SlotEditor::followTyping(const QString& text) {
+    m_former = m_former.value_or(m_shown);
+    m_range = isRangeFor(m_document.project(), m_place, text) ? text : QString();
+    commit(m_range.isEmpty() ? text : *m_former, true);
+}
+
 void SlotEditor::finishTyping() {
-    const QString former = std::exchange(m_former, {}).value_or(QString());
-    if (m_isRange)
+    const QString former = std::exchange(m_former, {}).value_or(QString()), range = std::exchange(m_range, {});
+    if (!range.isEmpty())
         m_document.edit(
-            Tr::tr("Make a factor"), [&](Project& project) { makeFactorOfRange(project, m_place, former); }, m_place);
+            Tr::tr("Make a factor"), [&](Project& project) { makeFactorOfRange(project, m_place, range); }, m_place);
+    else if (!former.isEmpty() && !hasProblem())
+        m_document.edit(
+            Tr::tr("Remove"), [&](Project& project) { removeSpareFactor(project, m_place, former); }, m_place);
+    // New bounds change no text, and the same bounds not even the project.
+    if (!range.isEmpty()) {
+        Project project = m_document.project();
+        refresh(project);
+    }
 }
 
 QString SlotEditor::remark() const {
@@ -161,8 +176,8 @@ QString SlotEditor::remark() const {
 }
 
 void SlotEditor::showProblem(const QString& problem) {
-    m_isRange = m_isExpression && !problem.isEmpty() && isRangeAt(m_document.project(), m_place);
-    m_remark = m_isRange ? Tr::tr("Enter makes this a factor, which the search chooses within this range.") : problem;
+    m_remark =
+        m_range.isEmpty() ? problem : Tr::tr("Enter makes this a factor, which the search chooses within this range.");
     tint();
     m_problem->setText(m_remark);
     // In a form within a form, the layout gives a wrapped message too few lines.
@@ -208,7 +223,9 @@ void SlotEditor::refresh(Project& project) {
             text->setPlainText(view->text);
     } else if (auto* line = qobject_cast<QLineEdit*>(m_control)) {
         line->setPlaceholderText(view->placeholder);
-        if (line->text() != view->text) {
+        if (m_former != view->text)
+            m_range.clear();
+        if (line->text() != view->text && m_range.isEmpty()) {
             line->setText(view->text);
             line->setCursorPosition(0);
         }

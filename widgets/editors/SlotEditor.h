@@ -38,7 +38,7 @@ public:
     void leaveRemarkToOwner() { m_showsRemark = false; }
     /// With the slot's label, its problem or what Enter would do; empty where there is nothing to say.
     QString remark() const;
-    bool hasProblem() const { return !m_remark.isEmpty() && !m_isRange; }
+    bool hasProblem() const { return !m_remark.isEmpty() && m_range.isEmpty(); }
 
 signals:
     void remarkChanged();
@@ -49,6 +49,7 @@ protected:
 private:
     QWidget* makeControl(const SlotView& view);
     void commit(const QString& text, bool mergesWithLast);
+    void followTyping(const QString& text);
     void finishTyping();
     void showProblem(const QString& problem);
     void tint();
@@ -63,8 +64,10 @@ private:
     QString m_shown, m_remark;
     /// What the slot held before the typing that is going on.
     std::optional<QString> m_former;
+    /// A range that has been typed. It is no expression, so the slot keeps its former value until the typing ends.
+    QString m_range;
     bool m_isExpression;
-    bool m_showsRemark = true, m_isRange = false;
+    bool m_showsRemark = true;
 };
 
 } // namespace ridgeline

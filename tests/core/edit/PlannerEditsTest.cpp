@@ -62,6 +62,9 @@ TEST(PlannerEdits, AServiceLevelIsAResponseWithItsConstraint) {
     EXPECT_TRUE(read.percent == 95 && read.limit == 60 && read.unit == "min" && read.isRequired);
     EXPECT_EQ(project.responses.back().label, "Done within 60 min");
     EXPECT_TRUE(validate(project).empty());
+    project.responses.back().value = "100 * within(Jobs.turnaround, 2 h)";
+    relabelServiceLevel(project, project.responses.back());
+    EXPECT_EQ(project.responses.back().label, "Done within 2 h");
     EXPECT_FALSE(serviceLevelOf(project, project.responses.front()));
 }
 
@@ -74,17 +77,20 @@ TEST(PlannerEdits, ATimeOrARangeBecomesAFactorInItsUnit) {
     makeFactor(project, place, 13);
     EXPECT_EQ(time(), "exponential((workAmount * 1 s))");
     EXPECT_NEAR(test::simulated(project, 2).front().mean, before, 1e-6);
-    time() = "5 - 2";
-    EXPECT_FALSE(isRangeAt(project, place));
-    time() = "2 to 5 min";
-    makeFactorOfRange(project, place, "4");
+    EXPECT_FALSE(isRangeFor(project, place, "5 - 2"));
+    EXPECT_FALSE(isRangeFor(project, "model.chains[0].elements[1].priority", "2 - 5"));
+    time() = "4";
+    makeFactorOfRange(project, place, "2 to 5 min");
     EXPECT_TRUE(project.factors.back().upper == 5 && project.factors.back().unit == "min");
 
-    project.model.chain.units[0].set("capacity", "3..6");
-    makeFactorOfRange(project, "model.units[0].capacity", "stationCapacity");
+    makeFactorOfRange(project, "model.units[0].capacity", "3..6");
     EXPECT_EQ(project.factors.size(), 3U);
     EXPECT_TRUE(project.factors[0].start == 3 && project.factors[0].upper == 6);
     EXPECT_TRUE(validate(project).empty());
+    for (const char* name : {"stationCapacity", "workAmount"})
+        for (const QString& owner : {place, QString("model.units[0].capacity")})
+            removeSpareFactor(project, owner, name);
+    EXPECT_EQ(namesOf(project.factors), (QStringList{"stationCapacity", "workAmount2"}));
 }
 
 TEST(PlannerEdits, TheServerThatACallBroughtGoesUnlessItWasChangedOrIsUsed) {

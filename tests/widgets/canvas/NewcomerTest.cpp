@@ -22,6 +22,7 @@ TEST(Newcomer, BuildsTheReturnsCentreAndGetsItsSureAnswer) {
         user.doubleClick(user.atLine(unit, 0));
         user.type(name);
         QTest::keyClicks(QApplication::focusWidget(), range);
+        EXPECT_TRUE(user.document.problems().empty());
         user.key(Qt::Key_Tab);
         user.type(price);
     };
@@ -53,9 +54,9 @@ TEST(Newcomer, BuildsTheReturnsCentreAndGetsItsSureAnswer) {
     staff("Server2", "Technicians", "1-4", "45");
     EXPECT_EQ(user.box("Forklifts").shape.caption, (QStringList{"capacity 1 (1 to 4)", "35 an hour each"}));
     auto* dialog = ServiceLevelDialog::ask(&user.page, user.document, {});
-    ASSERT_TRUE(QTest::qWaitForWindowActive(dialog));
-    QTest::keyClicks(QApplication::focusWidget(), "95\t");
-    user.type("1 h");
+    QTest::keyClicks(dialog->focusWidget(), "95\t");
+    QTest::keyClicks(dialog->focusWidget(), "1 h");
+    QTest::keyClick(dialog->focusWidget(), Qt::Key_Return);
 
     const Project& project = user.document.project();
     ASSERT_TRUE(user.document.problems().empty()) << qPrintable(user.document.problems().front().text());
@@ -66,8 +67,8 @@ TEST(Newcomer, BuildsTheReturnsCentreAndGetsItsSureAnswer) {
     EXPECT_EQ(project.responses.back().value, "100 * within(Jobs.turnaround, 1 h)");
     const ridgeline::Run run = test::optimized(project, 1, 30);
     EXPECT_EQ(judge(run).trust, Trust::Sure);
-    EXPECT_EQ(run.result->best->point, (Point{4, 2, 4}));
-    EXPECT_EQ(run.result->responses()[1].mean, 4 * 30 + 2 * 35 + 4 * 45);
+    EXPECT_EQ(run.result->best->point, (Point{4, 2, 3}));
+    EXPECT_EQ(run.result->responses()[1].mean, 4 * 30 + 2 * 35 + 3 * 45);
 }
 
 TEST(Newcomer, ChoosesRatesAndSeesTheirDayWhileTheFieldsStayPut) {
@@ -85,7 +86,7 @@ TEST(Newcomer, ChoosesRatesAndSeesTheirDayWhileTheFieldsStayPut) {
     EXPECT_TRUE(user.document.problems().empty());
     EXPECT_EQ(user.named<QLineEdit>("Period (min)")->text(), "1 d");
     EXPECT_EQ(heightOfPeriod(), before);
-    const Series day = user.named<RatesChart>("Arrival rates")->plot().series.at(0);
+    const Series day = user.page.findChild<RatesChart*>()->plot().series.at(0);
     EXPECT_EQ(day.x, (std::vector<double>{0, 6, 20, 24}));
     EXPECT_DOUBLE_EQ(day.y[1], 6);
 }

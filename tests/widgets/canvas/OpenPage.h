@@ -67,8 +67,14 @@ public:
         drag(button, button->rect().center(), button->mapFromGlobal(view.mapToGlobal(point)));
     }
     void click(const QPoint& point) { QTest::mouseClick(&view, Qt::LeftButton, {}, point); }
-    void doubleClick(const QPoint& point) { QTest::mouseDClick(&view, Qt::LeftButton, {}, point); }
-    void press(const QString& button) { QTest::mouseClick(named<QAbstractButton>(button), Qt::LeftButton); }
+    void doubleClick(const QPoint& point) {
+        activate();
+        QTest::mouseDClick(&view, Qt::LeftButton, {}, point);
+    }
+    void press(const QString& button) {
+        activate();
+        QTest::mouseClick(named<QAbstractButton>(button), Qt::LeftButton);
+    }
     static void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
         QTest::keyClick(QApplication::focusWidget(), key, modifiers);
     }

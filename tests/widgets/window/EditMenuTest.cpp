@@ -75,6 +75,7 @@ TEST_F(NewProject, TheWarningOfASimulationIsAmongTheProblems) {
 
 TEST_F(NewProject, ADarkMenuHasABorder) {
     applyAppearance(Appearance::Dark);
+    QCoreApplication::processEvents();
     editMenu().adjustSize();
     const QImage picture = editMenu().grab().toImage();
     applyAppearance(Appearance::Light);

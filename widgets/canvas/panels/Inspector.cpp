@@ -3,6 +3,7 @@
 #include "core/edit/Promote.h"
 #include "core/project/Fields.h"
 #include "widgets/canvas/panels/MeasureList.h"
+#include "widgets/canvas/panels/ProblemSummary.h"
 #include "widgets/canvas/panels/RatesChart.h"
 #include "widgets/canvas/panels/RosterDialog.h"
 #include "widgets/canvas/view/Commands.h"
@@ -50,11 +51,12 @@ Inspector::Inspector(CanvasState& state, QWidget* parent)
     : QWidget(parent), m_state(state), m_icon(new QToolButton), m_title(headingLabel()), m_explanation(mutedLabel()),
       m_open(new QToolButton), m_responses(new QToolButton), m_measures(new MeasureList(state)),
       m_measureArea(holding(vbox({m_measures, {m_responses, 0, Qt::AlignRight}}, 2))),
-      m_form(new RecordForm(state.document())),
-      m_projectForm(new RecordForm(state.document(), {}, {"name", "parameters"})), m_description(mutedLabel()),
+      m_form(new RecordForm(state.document())), m_projectForm(new RecordForm(state.document(), {}, {"parameters"})),
+      m_description(mutedLabel()),
       m_roster(pushButton(Tr::tr("A capacity for each hour…"), this, &Inspector::askForRoster)),
       m_cost(pushButton(Tr::tr("Minimize the cost per hour"), m_measures, [this] { m_measures->promoteCost(true); })),
-      m_remark(errorLabel()), m_rates(new RatesChart) {
+      m_remark(errorLabel()), m_rates(new RatesChart), m_name(new RecordForm(state.document(), {}, {"name"})),
+      m_problem(new ProblemSummary(state.document())) {
     m_cost->setToolTip(plainToolTip(Tr::tr("Makes the cost of the whole model a response, and the objective.")));
     m_remark->setAccessibleName(Tr::tr("Remark"));
     m_remark->setMargin(4);
@@ -87,8 +89,9 @@ Inspector::Inspector(CanvasState& state, QWidget* parent)
     m_responses->setMenu(menu);
 
     QLayout* heading = hbox({m_icon, {m_title, 1}, m_open}, 2);
-    QLayout* body =
-        vbox({heading, m_explanation, m_measureArea, m_roster, m_form, m_projectForm, m_description, Stretch{1}}, 4);
+    QLayout* body = vbox({heading, m_explanation, m_name, m_measureArea, m_roster, m_form, m_projectForm, m_problem,
+                          m_description, Stretch{1}},
+                         4);
     QScrollArea* area = scrollArea(holding(body, {8, 6, 10, 8}));
     area->setFocusPolicy(Qt::NoFocus);
     // What comes and goes as one types stands under the fields, so that they stay where they are.
@@ -171,8 +174,8 @@ void Inspector::follow() {
                        !hourlyCostResponse(project));
     m_rates->follow(project, place());
     const bool isWhole = !isTable && m_state.selection().empty() && m_state.type() == topLevel;
-    m_projectForm->setVisible(isWhole);
-    m_description->setVisible(isWhole);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_name, m_projectForm, m_problem, m_description})
+        part->setVisible(isWhole);
     m_description->setText(m_state.project().description);
     if (const QString record = place(); std::exchange(m_shown, record) != record)
         m_form->setPlace(record);

@@ -46,6 +46,8 @@ private:
     QPushButton *m_roster, *m_cost;
     QLabel* m_remark;
     RatesChart* m_rates;
+    /// Only for the whole model.
+    QWidget *m_name, *m_problem;
 };
 
 } // namespace ridgeline

@@ -41,7 +41,6 @@ Plot ratesPlot(const Cells& rows, double period, const QString& timeUnit) {
 } // namespace
 
 RatesChart::RatesChart(QWidget* parent) : PlotView(parent) {
-    setAccessibleName(Tr::tr("Arrival rates"));
     setMinimumWidth(0);
     setFixedHeight(10 * fontMetrics().height());
     hide();

@@ -382,8 +382,11 @@ bool CanvasView::event(QEvent* event) {
     return QWidget::event(event);
 }
 
-void CanvasView::resizeEvent(QResizeEvent*) {
-    if (m_isFitted)
+void CanvasView::resizeEvent(QResizeEvent* event) {
+    // The list of problems comes and goes as one types, and the drawing is not to jump with it.
+    const bool staysInSight = event->oldSize().width() == width() && m_scale == 1 &&
+                              fromDrawing(m_state.drawing().bounds().bottomLeft()).y() <= height();
+    if (m_isFitted && !staysInSight)
         fitDownTo(m_leastFitted);
     followView();
 }

@@ -22,10 +22,20 @@ std::vector<WatchedDesign> designsToWatch(const Project& project, const RunList&
     std::vector<WatchedDesign> designs;
     if (isValid)
         designs.push_back(start);
-    if (const Run* run = runs.current(); run && run->kind == RunKind::Optimization && run->result &&
-                                         run->result->best && run->project.model.kind == ModelKind::ProcessChain)
-        designs.push_back({Tr::tr("The answer of run %1").arg(runs.currentIndex() + 1), run->project,
-                           run->result->best->point, start.seed});
+    const auto hasAnswer = [&](int index) {
+        const Run& run = runs.all()[static_cast<std::size_t>(index)];
+        return run.kind == RunKind::Optimization && run.result && run.result->best &&
+               run.project.model.kind == ModelKind::ProcessChain;
+    };
+    int index = runs.currentIndex();
+    if (index < 0 || !hasAnswer(index))
+        for (index = static_cast<int>(runs.all().size()) - 1; index >= 0 && !hasAnswer(index);)
+            --index;
+    if (index >= 0) {
+        const Run& run = runs.all()[static_cast<std::size_t>(index)];
+        designs.push_back(
+            {Tr::tr("The answer of run %1").arg(index + 1), run.project, run.result->best->point, start.seed});
+    }
     for (const Scenario& scenario : isValid ? project.scenarios : std::vector<Scenario>()) {
         Project changed = start.project;
         for (const auto& [name, value] : scenario.set)

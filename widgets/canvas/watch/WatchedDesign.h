@@ -20,7 +20,8 @@ struct WatchedDesign {
 
 /// The first replication that Simulate does.
 WatchedDesign startDesign(const Project& project);
-/// The start and the scenarios, unless the project has errors, and the answer of the current search.
+/// The start and the scenarios, unless the project has errors, and the answer of the current search, or else of the
+/// latest.
 std::vector<WatchedDesign> designsToWatch(const Project& project, const RunList& runs);
 
 } // namespace ridgeline
