@@ -65,7 +65,7 @@ Expr withKnownCost(const Project& project, const Expr& value) {
     if (!value.contains(rate) || project.model.kind != ModelKind::ProcessChain || !hasWholeModel(project.model.chain))
         return value;
     try {
-        const Expr hourly = hourlyCostOf(project);
+        Expr hourly = hourlyCostOf(project);
         if (hourly.isEmpty() || hasStretch(parseExpression(value)))
             return value;
         // Dividing by an hour only to multiply by it again would cost the last digit.

@@ -121,6 +121,10 @@ RecordTable::RecordTable(Document& document, const Slot& list, const QString& ad
 
 void RecordTable::addButton(QAction* action) {
     m_buttons->insertWidget(1, actionButton(action), 0, Qt::AlignTop);
+    // Three buttons leave the message no room beside them.
+    m_buttons->removeWidget(m_problem);
+    m_buttons->addStretch();
+    layout()->addWidget(m_problem);
 }
 
 bool RecordTable::focusField(const QString& place) {

@@ -55,6 +55,7 @@ TEST(Newcomer, BuildsTheReturnsCentreAndGetsItsSureAnswer) {
     EXPECT_EQ(user.box("Forklifts").shape.caption, (QStringList{"capacity 1 (1 to 4)", "35 an hour each"}));
     auto* dialog = ServiceLevelDialog::ask(&user.page, user.document, {});
     QTest::keyClicks(dialog->focusWidget(), "95\t");
+    QTest::keyClick(dialog->focusWidget(), Qt::Key_A, Qt::ControlModifier);
     QTest::keyClicks(dialog->focusWidget(), "1 h");
     QTest::keyClick(dialog->focusWidget(), Qt::Key_Return);
 
@@ -100,6 +101,20 @@ TEST(Newcomer, GetsTheCostOfPricedPlacesWithOneClick) {
     user.press("Minimize the cost per hour");
     EXPECT_EQ(user.document.project().objective->response, hourlyCostResponse(user.document.project())->name);
     EXPECT_EQ(test::simulated(user.document.project(), 2).back().mean, 40);
+}
+
+TEST(Newcomer, LeavesNoSpareServerOrFactorBehind) {
+    OpenPage user(starterProject());
+    user.add(Qt::Key_C);
+    editSlot(user.document, {"model.chains[0].elements[3]", "unit"}, "Station");
+    EXPECT_EQ(namesOf(user.state.level().units), QStringList("Station"));
+    EXPECT_EQ(user.state.current(), Item::ofElement(0, 3));
+    user.click(user.at("Station"));
+    user.fill("capacity", "3");
+    EXPECT_TRUE(user.document.project().factors.empty());
+    user.document.undoStack().undo();
+    EXPECT_EQ(user.document.project().factors, starterProject().factors);
+    EXPECT_TRUE(user.document.problems().empty());
 }
 
 TEST(Newcomer, OpensALargeLevelReadablyAndScrolls) {
