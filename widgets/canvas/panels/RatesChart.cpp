@@ -18,7 +18,7 @@ const Element* sourceUsing(const Project& project, const Table& table) {
 }
 
 /// In hours, where the model knows how long those are. `period` is no data where the rates do not repeat.
-Plot ratesPlot(const Cells& rows, double period, const QString& timeUnit) {
+Plot ratesOverTime(const Cells& rows, double period, const QString& timeUnit) {
     const std::optional<double> seconds = secondsIn(timeUnit);
     const double hours = seconds ? *seconds / secondsInHour : 1;
     const qsizetype last = rows.rowCount() - 1;
@@ -64,7 +64,8 @@ void RatesChart::follow(const Project& project, const QString& place) {
         std::ranges::all_of(table->rows.values, [](double value) { return value >= 0 && value < 1e100; });
     if (hasRates) {
         const double period = source ? startValueOf(project, source->text("period")) : noData;
-        setPlot(ratesPlot(table->rows, period > 0 && period < 1e100 ? period : noData, project.model.chain.timeUnit));
+        setPlot(
+            ratesOverTime(table->rows, period > 0 && period < 1e100 ? period : noData, project.model.chain.timeUnit));
     }
     setVisible(hasRates);
 }
