@@ -22,14 +22,4 @@ private:
     QTimer m_pause;
 };
 
-/// The document's problems, hidden while there is none. A click goes to the cause.
-class ProblemListView : public QListWidget {
-public:
-    explicit ProblemListView(Document& document, QWidget* parent = nullptr);
-
-private:
-    void refresh();
-    Document& m_document;
-};
-
 } // namespace ridgeline

@@ -1,6 +1,7 @@
 #include "app/window/Workspace.h"
 
 #include "app/window/NoticeBar.h"
+#include "app/window/ProblemListView.h"
 #include "app/window/SideLists.h"
 #include "core/chain/Address.h"
 #include "widgets/canvas/ModelPage.h"
@@ -44,6 +45,14 @@ Workspace::Workspace(Document& document, QAction* resume, QWidget* parent)
         setSizes({180, 1100});
     connect(m_pages, &QStackedWidget::currentChanged, this, &Workspace::pageChanged);
     connect(&document, &Document::placeRequested, this, &Workspace::showPlace);
+    connect(m_model, &ModelPage::operationsRequested, this, [this, operations] {
+        operations->chooseProject();
+        setPage(OperationsTab);
+    });
+    connect(operations, &OperationsPage::watchRequested, this, [this](const ShownDesign& design, Seed seed) {
+        setPage(ModelTab);
+        m_model->watch(*design.project, design.point, seed, design.title);
+    });
     connect(results, &ResultsPage::operationsRequested, this, [this, operations] {
         operations->chooseRun();
         setPage(OperationsTab);

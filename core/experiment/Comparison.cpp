@@ -76,13 +76,6 @@ private:
     std::vector<Message> m_warnings;
 };
 
-/// In what the objective and the constraints read, or without those in any response.
-Overload scenarioOverload(const Project& project, const Evaluation& evaluation) {
-    const std::vector<std::size_t> used = Criterion(project).usedResponses();
-    return overloadOf(evaluation.backlogs, evaluation.replications.size(),
-                      used.empty() ? firstIndices(project.responses.size()) : used);
-}
-
 } // namespace
 
 Run planComparison(const Project& original, std::vector<Scenario> scenarios, const QString& baseline, int replications,
@@ -149,27 +142,16 @@ std::optional<Gain> gainOfScenario(const Run& run, std::size_t scenario) {
     return gainOf(run.project, base, other, jointLevel(run));
 }
 
-QString overloadedPlace(const Run& run, std::size_t scenario) {
-    const Evaluation& evaluation = run.evaluations[scenario];
-    if (const Overload overload = scenarioOverload(run.project, evaluation); overload.level == Overload::Level::Clear)
-        return overload.backlog.place;
-    // Too few staff are cheap, though no response may show the queue that they leave.
-    std::vector<Backlog> queues = evaluation.backlogs;
-    std::erase_if(queues, [](const Backlog& each) { return each.kind != Backlog::Kind::Queue; });
-    const std::vector<Message> growing = backlogWarnings(queues, evaluation.replications.size());
-    return growing.empty() ? QString() : std::get<QString>(growing.front().arguments.front());
-}
-
 Flaw flawOf(const Run& run, std::size_t scenario) {
     const Evaluation& evaluation = run.evaluations[scenario];
     const Compliance compliance = complianceOf(constraintChecks(run.project, evaluation));
-    if (!overloadedPlace(run, scenario).isEmpty())
+    if (!overloadedPlace(run.project, evaluation).isEmpty())
         return Flaw::Overloaded;
     if (compliance == Compliance::Broken)
         return Flaw::BreaksLimit;
     if (evaluation.failures > 0)
         return Flaw::FailedReplications;
-    if (scenarioOverload(run.project, evaluation).level == Overload::Level::Possible)
+    if (overloadIn(run.project, evaluation).level == Overload::Level::Possible)
         return Flaw::MayBeOverloaded;
     return compliance == Compliance::Met ? Flaw::None : Flaw::MayBreakLimit;
 }

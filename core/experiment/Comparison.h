@@ -31,8 +31,6 @@ std::optional<Gain> gainOfScenario(const Run& run, std::size_t scenario);
 /// What keeps a scenario from being called better than another, whatever its figures. The gravest last.
 enum class Flaw { None, MayBreakLimit, MayBeOverloaded, FailedReplications, BreaksLimit, Overloaded };
 Flaw flawOf(const Run& run, std::size_t scenario);
-/// Where work clearly piles up in it; empty where it does not.
-QString overloadedPlace(const Run& run, std::size_t scenario);
 
 /// Those of the run, each with the name of its scenario where it is about one.
 QStringList comparisonWarnings(const Run& run);

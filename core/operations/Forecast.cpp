@@ -153,15 +153,8 @@ Forecast testForecast(const Project& project, const Point& point, std::span<cons
 }
 
 ForecastVerdict verdictOn(const Project& project, const Evaluation& evaluation) {
-    ForecastVerdict verdict{constraintChecks(project, evaluation)};
-    const std::size_t count = evaluation.replications.size();
-    const Overload overload = overloadOf(evaluation.backlogs, count, firstIndices(project.responses.size()));
-    if (overload.level == Overload::Level::Clear)
-        verdict.overloaded = overload.backlog.place;
-    // A queue that grows is a limit too, though no response may read it.
-    for (const Backlog& backlog : evaluation.backlogs)
-        if (verdict.overloaded.isEmpty() && !backlogWarnings(std::span(&backlog, 1), count).empty())
-            verdict.overloaded = backlog.place;
+    ForecastVerdict verdict{constraintChecks(project, evaluation), overloadedPlace(project, evaluation)};
+    const Overload overload = overloadIn(project, evaluation);
     const bool isBroken = evaluation.failures > 0 || !verdict.overloaded.isEmpty();
     verdict.compliance =
         isBroken ? Compliance::Broken

@@ -74,6 +74,23 @@ Overload overloadOf(const Criterion& criterion, const Evaluation& evaluation) {
     return overloadOf(evaluation.backlogs, evaluation.replications.size(), criterion.usedResponses());
 }
 
+Overload overloadIn(const Project& project, const Evaluation& evaluation) {
+    const std::vector<std::size_t> used = Criterion(project).usedResponses();
+    return overloadOf(evaluation.backlogs, evaluation.replications.size(),
+                      used.empty() ? firstIndices(project.responses.size()) : used);
+}
+
+QString overloadedPlace(const Project& project, const Evaluation& evaluation) {
+    if (const Overload overload = overloadIn(project, evaluation); overload.level == Overload::Level::Clear)
+        return overload.backlog.place;
+    // Too few staff are cheap, though no response may show the queue that they leave.
+    for (const Backlog& backlog : evaluation.backlogs)
+        if (backlog.kind == Backlog::Kind::Queue &&
+            !backlogWarnings(std::span(&backlog, 1), evaluation.replications.size()).empty())
+            return backlog.place;
+    return {};
+}
+
 Rank rankOf(const Criterion& criterion, const Evaluation& evaluation) {
     Rank rank = criterion.rank(evaluation.means());
     if (rank.isFeasible())

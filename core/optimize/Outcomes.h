@@ -34,6 +34,10 @@ std::map<Point, Evaluation> pooledByDesign(std::span<const Evaluation> evaluatio
 
 /// Whether a backlog distorts what the objective or a constraint reads.
 Overload overloadOf(const Criterion& criterion, const Evaluation& evaluation);
+/// The same; in a project that has neither, any response.
+Overload overloadIn(const Project& project, const Evaluation& evaluation);
+/// Where work clearly piles up, also in a queue that no response shows; empty where it does not.
+QString overloadedPlace(const Project& project, const Evaluation& evaluation);
 /// Criterion::rank of its means, but a design that only seems feasible as it is overloaded is not.
 Rank rankOf(const Criterion& criterion, const Evaluation& evaluation);
 

@@ -110,8 +110,9 @@ Observations observationsOf(const Run& run, const RunTrace& trace, std::size_t c
     const std::optional<Method> method = findMethod(run.project.optimizer.method);
     const bool mayShare = run.project.optimizer.commonRandomNumbers.value_or(run.kind == RunKind::Optimization &&
                                                                              method && method->commonRandomNumbers);
-    const bool knowsNumbers =
-        std::ranges::any_of(evaluations, [](const Evaluation& each) { return each.stream.has_value(); });
+    const bool knowsNumbers = run.version != "1.0.0" || std::ranges::any_of(evaluations, [](const Evaluation& each) {
+                                  return each.stream.has_value();
+                              });
     Observations data{.sharesNumbers = knowsNumbers ? shareNumbers(evaluations) : mayShare};
 
     const bool isLinear = trace.response() != Surface::score || trace.criterion().kind() == ObjectiveKind::Weighted;

@@ -120,7 +120,7 @@ QStringList flawSentences(const Run& run, std::size_t scenario, Flaw flaw) {
     QStringList sentences;
     if (flaw == Flaw::Overloaded)
         sentences << Tr::tr("In '%1' work piles up (%2), so its figures describe no steady state.")
-                         .arg(name, overloadedPlace(run, scenario));
+                         .arg(name, overloadedPlace(run.project, run.evaluations[scenario]));
     else if (flaw == Flaw::MayBeOverloaded)
         sentences << Tr::tr("It is not yet sure that '%1' keeps up with the work.").arg(name);
     if (flaw != Flaw::Overloaded || complianceOf(checks) == Compliance::Broken)

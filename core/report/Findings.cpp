@@ -1,5 +1,6 @@
 #include "core/report/Findings.h"
 
+#include "core/chain/PartAt.h"
 #include "core/experiment/Comparison.h"
 #include "core/expr/Indices.h"
 #include "core/project/Validation.h"
@@ -29,35 +30,16 @@ Estimate unconfirmedScore(const Criterion& criterion, const std::vector<Estimate
     return score;
 }
 
-/// Follows the part's path through the model's levels, to name it and to file it. Elements are left out.
+/// Names the part, and files it. Elements are left out.
 void addPart(Findings& findings, const ProcessChain& model, MeasuredPart part) {
-    const Level* level = &model;
-    std::vector<MeasuredPart>* list = nullptr;
-    QStringList titles;
-    for (const QString& step : part.path.split('.')) {
-        const QString name = withoutIndices(step);
-        const Named* found = nullptr;
-        if (!level)
-            return;
-        if (const Unit* unit = findNamed(level->units, name)) {
-            found = unit;
-            level = findNamed(model.unitTypes, unit->type);
-            list = &findings.units;
-        } else {
-            const Chain* chain = findNamed(level->chains, name);
-            found = chain ? chain : findNamed(level->services, name);
-            level = nullptr;
-            list = &findings.chains;
-        }
-        if (!found)
-            return;
-        titles << (found->title() + ' ' + step.sliced(name.size())).trimmed();
-    }
+    const PartAt found(model, part.path);
+    if (found.element || (!found.unit && !found.chain))
+        return;
     // A nested unit's utilization is an average over its servers, which are listed themselves.
-    if (level && list == &findings.units)
+    if (found.unit && findNamed(model.unitTypes, found.unit->type))
         part.measures.erase("utilization");
-    part.title = titles.join(" › ");
-    list->push_back(std::move(part));
+    part.title = found.title;
+    (found.unit ? findings.units : findings.chains).push_back(std::move(part));
 }
 
 void addMeasures(Findings& findings, const ProcessChain& model, const std::vector<Measure>& measures) {

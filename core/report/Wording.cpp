@@ -101,6 +101,12 @@ QString bottleneckText(const Project& project, const Findings& findings) {
     if (busiest != unit && busiest != rival && !std::isnan(busiest->measure("blocked").mean))
         sentences << Tr::tr("%1 is taken more of the time (%2), but by processes that other units hold up.")
                          .arg(busiest->title, inUse(*busiest));
+    // The queue can stand far from its cause, as before a belt that is full.
+    const auto queueOf = [](const MeasuredPart& each) { return std::fmax(each.measure("queue").mean, 0); };
+    if (const MeasuredPart& longest = *std::ranges::max_element(findings.units, {}, queueOf);
+        queueOf(longest) > std::max(3 * queueOf(*unit), 1.0))
+        sentences << Tr::tr("But the longest queue is at %1, where %2 wait on average.")
+                         .arg(longest.title, formatNumber(queueOf(longest), 2));
     return sentences.join(' ');
 }
 

@@ -8,6 +8,7 @@
 #include "widgets/editors/DistributionDialog.h"
 #include "widgets/editors/ExpressionEdit.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QMenu>
@@ -65,13 +66,16 @@ void addExpressionMenu(QLineEdit& edit, Document& document, const Slot& slot) {
 
 } // namespace
 
-QString editSlot(Document& document, const Slot& slot, const QString& text, bool mergesWithLast) {
+QString editSlot(Document& document, const Slot& slot, const QString& text, bool mergesWithLast,
+                 const FollowUp& followUp) {
     Project edited = document.project();
     const auto view = viewSlot(edited, slot);
     if (!view)
         return {};
     try {
         setSlot(edited, slot, text);
+        if (followUp && view->text != text)
+            followUp(slot, edited);
     } catch (const InputError& error) {
         return error.problems().front().message;
     }
@@ -88,8 +92,7 @@ QString problemAt(const Document& document, const QString& place) {
 
 SlotEditor::SlotEditor(Document& document, Slot slot, const SlotView& view, QWidget* parent)
     : QWidget(parent), m_document(document), m_slot(std::move(slot)), m_control(makeControl(view)),
-      m_problem(errorLabel()) {
-    m_control->setAccessibleName(view.label);
+      m_problem(errorLabel()), m_isExpression(view.kind == SlotView::Kind::Expression) {
     m_control->setToolTip(plainToolTip(view.help));
     setFocusPolicy(m_control->focusPolicy());
     setFocusProxy(m_control);
@@ -126,28 +129,75 @@ QWidget* SlotEditor::makeControl(const SlotView& view) {
     if (view.kind == Expression || (view.kind == Number && m_slot.key == "parameters"))
         addExpressionMenu(*line, m_document, m_slot);
     // Half a name or half a number means something else, so those wait for Enter.
-    if (view.kind == Expression || view.kind == Text)
+    if (view.kind == Expression) {
+        connect(line, &QLineEdit::textEdited, this, &SlotEditor::followTyping);
+        connect(line, &QLineEdit::editingFinished, this, &SlotEditor::finishTyping);
+    } else if (view.kind == Text) {
         connect(line, &QLineEdit::textEdited, this, [this](const QString& text) { commit(text, true); });
-    else
+    } else {
         connect(line, &QLineEdit::editingFinished, this, [this, line] {
             if (!line->isModified())
                 return;
             line->setModified(false);
             commit(line->text(), false);
         });
+    }
     return line;
 }
 
 void SlotEditor::commit(const QString& text, bool mergesWithLast) {
-    const QString refusal = editSlot(m_document, m_slot, text, mergesWithLast);
+    const QString refusal = editSlot(m_document, m_slot, text, mergesWithLast, m_followUp);
     showProblem(refusal.isEmpty() ? problemAt(m_document, m_place) : refusal);
 }
 
+void SlotEditor::followTyping(const QString& text) {
+    m_former = m_former.value_or(m_shown);
+    m_range = isRangeFor(m_document.project(), m_place, text) ? text : QString();
+    commit(m_range.isEmpty() ? text : *m_former, true);
+}
+
+void SlotEditor::finishTyping() {
+    const QString former = std::exchange(m_former, {}).value_or(QString()), range = std::exchange(m_range, {});
+    if (!range.isEmpty())
+        m_document.edit(
+            Tr::tr("Make a factor"), [&](Project& project) { makeFactorOfRange(project, m_place, range); }, m_place);
+    else if (!former.isEmpty() && !hasProblem())
+        m_document.edit(
+            Tr::tr("Remove"), [&](Project& project) { removeSpareFactor(project, m_place, former); }, m_place);
+    // New bounds change no text, and the same bounds not even the project.
+    if (!range.isEmpty()) {
+        Project project = m_document.project();
+        refresh(project);
+    }
+}
+
+QString SlotEditor::remark() const {
+    return m_remark.isEmpty() ? m_remark : m_control->accessibleName() + ": " + m_remark;
+}
+
 void SlotEditor::showProblem(const QString& problem) {
-    m_problem->setText(problem);
+    m_remark =
+        m_range.isEmpty() ? problem : Tr::tr("Enter makes this a factor, which the search chooses within this range.");
+    tint();
+    m_problem->setText(m_remark);
     // In a form within a form, the layout gives a wrapped message too few lines.
     m_problem->setMinimumHeight(isVisible() ? std::max(0, m_problem->heightForWidth(width())) : 0);
-    m_problem->setVisible(!problem.isEmpty());
+    m_problem->setVisible(m_showsRemark && !m_remark.isEmpty());
+    emit remarkChanged();
+}
+
+void SlotEditor::tint() {
+    const QPalette usual = QApplication::palette();
+    QPalette own;
+    if (hasProblem())
+        for (const QPalette::ColorRole role : {QPalette::Base, QPalette::Button})
+            own.setColor(role, tintOf(errorColor(usual), 0.2, usual));
+    m_control->setPalette(own);
+}
+
+void SlotEditor::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        tint();
 }
 
 void SlotEditor::refresh(Project& project) {
@@ -155,6 +205,10 @@ void SlotEditor::refresh(Project& project) {
     if (!view)
         return;
     m_place = view->place;
+    m_shown = view->text;
+    m_control->setAccessibleName(view->label);
+    if (m_label)
+        m_label->setText(view->label);
     m_control->setObjectName(m_slot.isName ? m_place + ":name" : m_place);
     const QSignalBlocker quiet(m_control);
     if (auto* box = qobject_cast<QComboBox*>(m_control)) {
@@ -169,7 +223,9 @@ void SlotEditor::refresh(Project& project) {
             text->setPlainText(view->text);
     } else if (auto* line = qobject_cast<QLineEdit*>(m_control)) {
         line->setPlaceholderText(view->placeholder);
-        if (line->text() != view->text) {
+        if (m_former != view->text)
+            m_range.clear();
+        if (line->text() != view->text && m_range.isEmpty()) {
             line->setText(view->text);
             line->setCursorPosition(0);
         }

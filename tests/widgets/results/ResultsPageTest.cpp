@@ -69,7 +69,7 @@ TEST(ResultsPage, SaysWhatToDoAndThenShowsTheRun) {
 
 TEST(ResultsPage, UsesTheSettingsAsTheStartInOneUndoStep) {
     OpenResults results(scriptedRun(awkwardProject(), {4, 5}));
-    const QAbstractButton* button = shownButton(results.page, "Use these settings as the start");
+    const QAbstractButton* button = shownButton(results.page, "Use as the start");
     results.click(button->text());
     EXPECT_EQ(startPoint(results.document.project()), (Point{4, 5}));
     EXPECT_FALSE(button->isEnabled());

@@ -74,10 +74,11 @@ void paintUnitState(QPainter& painter, const Drawing::Box& box, const TraceEvent
     const QString text = condition == TraceEvent::Kind::Failed ? Tr::tr("Failed", "a machine")
                          : isDown                              ? Tr::tr("In maintenance")
                          : !levels.isEmpty()                   ? Tr::tr("Level %1").arg(levels.join(" | "))
-                         : now.down > 0 ? Tr::tr("%1 of %2 busy, %3 down").arg(now.busy).arg(now.capacity).arg(now.down)
+                         : now.down > 0
+                             ? Tr::tr("%1 of %2 in use, %3 down").arg(now.busy).arg(now.capacity).arg(now.down)
                          : now.length > 0   ? Tr::tr("%1 on the belt").arg(now.busy)
                          : now.capacity > 0 ? Tr::tr("%1 of %2 busy").arg(now.busy).arg(now.capacity)
-                                            : Tr::tr("%1 inside").arg(now.busy);
+                                            : Tr::tr("%1 under way").arg(now.busy);
     const double share = isDown ? 1 : now.capacity > 0 ? 1.0 * now.busy / now.capacity : 0;
     paintGauge(painter, line, share, isDown ? errorColor(palette) : seriesColor(2, palette), palette);
     QRectF words = line.adjusted(5, 0, -5, 0);
