@@ -28,6 +28,10 @@
       <translation>%1 von %2 Replikationen schlugen fehl und bleiben unberücksichtigt. Die erste: %3</translation>
     </message>
     <message>
+      <source>%1 of %2 replications failed, and are left out. The first: %3</source>
+      <translation>%1 von %2 Replikationen sind fehlgeschlagen und bleiben außen vor. Die erste: %3</translation>
+    </message>
+    <message>
       <source>%1 runs only forward, so nothing can ride from %2 back to %3.</source>
       <translation>%1 läuft nur vorwärts; von %2 zurück nach %3 kann nichts fahren.</translation>
     </message>
@@ -54,6 +58,10 @@
     <message>
       <source>A fault of the machine stopped the run: %1</source>
       <translation>Eine Störung des Rechners hat den Lauf angehalten: %1</translation>
+    </message>
+    <message>
+      <source>A new design leads, with an objective of about %3. The surfaces show none that is noticeably better. Next: %1 replications at %2 designs, to test that.</source>
+      <translation>Eine neue Variante führt, mit einem Zielwert von etwa %3. Die Flächen zeigen keine merklich bessere. Es folgen %1 Replikationen bei %2 Varianten, um das zu prüfen.</translation>
     </message>
     <message>
       <source>A number of %1 or more is needed, not %2.</source>
@@ -114,6 +122,10 @@
     <message>
       <source>All replications are done.</source>
       <translation>Alle Replikationen sind abgeschlossen.</translation>
+    </message>
+    <message>
+      <source>All replications failed. The first: %1</source>
+      <translation>Alle Replikationen sind fehlgeschlagen. Die erste: %1</translation>
     </message>
     <message>
       <source>All stages are done.</source>
@@ -348,6 +360,10 @@
       <translation>Runde %1 endet mit einer Antwort, die noch nicht sicher ist.</translation>
     </message>
     <message>
+      <source>Scenario %1: %2</source>
+      <translation>Szenario %1: %2</translation>
+    </message>
+    <message>
       <source>Stage %1 (runs: %2, pseudo-experiments: %3). The budget is spent.</source>
       <translation>Stufe %1 (Versuche: %2, Pseudoexperimente: %3). Das Budget ist aufgebraucht.</translation>
     </message>
@@ -382,6 +398,10 @@
     <message>
       <source>The answer is the best design on the final surfaces, which pool the replications.</source>
       <translation>Die Lösung ist die beste Variante auf den letzten Flächen, in die alle Replikationen eingehen.</translation>
+    </message>
+    <message>
+      <source>The best design so far has a weighted shortfall of about %3. Next: %1 replications at the %2 designs that tell the most about how well the goals can be met.</source>
+      <translation>Die bisher beste Variante verfehlt die Vorgaben gewichtet um etwa %3. Es folgen %1 Replikationen bei den %2 Varianten, die am meisten darüber verraten, wie gut sich die Vorgaben erfüllen lassen.</translation>
     </message>
     <message>
       <source>The budget is nearly spent. Next: %1 replications to compare the answer directly with the best designs so far, %2 in all.</source>
@@ -712,6 +732,14 @@
       <translation>Die Versuche nahe dem Optimum einer angepassten Fläche schlugen fehl oder waren schlecht, daher trat der beste Versuch an seine Stelle. Eine einzelne quadratische Fläche beschreibt dieses Modell nicht gut.</translation>
     </message>
     <message>
+      <source>The same design has led for %4 steps, with an objective of about %3. Next: %1 replications at %2 designs, to test it against its rivals.</source>
+      <translation>Dieselbe Variante führt seit %4 Schritten, mit einem Zielwert von etwa %3. Es folgen %1 Replikationen bei %2 Varianten, um sie gegen ihre Konkurrenten zu prüfen.</translation>
+    </message>
+    <message>
+      <source>The scale must be above 0, and finite, but it is %1.</source>
+      <translation>Der Mengenfaktor muss über 0 und endlich sein, ist aber %1.</translation>
+    </message>
+    <message>
       <source>The scenario '%1' was simulated.</source>
       <translation>Das Szenario „%1“ wurde simuliert.</translation>
     </message>
@@ -835,6 +863,10 @@
   <context>
     <name>ridgeline::Tr</name>
     <message>
+      <source>%1 (%2 to %3)</source>
+      <translation>%1 (%2 bis %3)</translation>
+    </message>
+    <message>
       <source>%1 (level %2)</source>
       <translation>%1 (Stufe %2)</translation>
     </message>
@@ -863,12 +895,28 @@
       <translation>%1 pro Woche</translation>
     </message>
     <message>
+      <source>%1 added</source>
+      <translation>%1 hinzugefügt</translation>
+    </message>
+    <message>
       <source>%1 against %2</source>
       <translation>%1 über %2</translation>
     </message>
     <message>
+      <source>%1 an hour each</source>
+      <translation>je %1 pro Stunde</translation>
+    </message>
+    <message>
       <source>%1 broke down too seldom in %2 replications to show what that does to the constraints. Confirm with %3 replications.</source>
       <translation>%1 ist in %2 Replikationen zu selten ausgefallen, um die Folgen für die Nebenbedingungen zu zeigen. Bestätigen Sie mit %3 Replikationen.</translation>
+    </message>
+    <message>
+      <source>%1 came on %2. It is still under way after %3, and has waited %4 of that.</source>
+      <translation>%1 kam an %2. Nach %3 noch unterwegs, davon %4 Warten.</translation>
+    </message>
+    <message>
+      <source>%1 came on %2. It took %3, and waited %4 of that.</source>
+      <translation>%1 kam an %2. Durchlaufzeit %3, davon %4 Warten.</translation>
     </message>
     <message>
       <source>%1 cannot be written: %2</source>
@@ -907,12 +955,16 @@
       <translation>%1 in Block %2</translation>
     </message>
     <message>
-      <source>%1 inside</source>
-      <translation>%1 im System</translation>
+      <source>%1 in time</source>
+      <translation>%1 rechtzeitig</translation>
     </message>
     <message>
       <source>%1 is %2 ± %3 with %4% confidence, after %5 in batches of %6.</source>
       <translation>%1 beträgt %2 ± %3 mit %4 % Konfidenz, nach %5 in Abschnitten von %6.</translation>
+    </message>
+    <message>
+      <source>%1 is %2, and must be %3</source>
+      <translation>%1 beträgt %2, gefordert ist %3</translation>
     </message>
     <message>
       <source>%1 is %2, and must be %3. No simulation can show that: give the constraint a tolerance.</source>
@@ -921,6 +973,10 @@
     <message>
       <source>%1 is about as busy (%2).</source>
       <translation>%1 ist ähnlich ausgelastet (%2).</translation>
+    </message>
+    <message>
+      <source>%1 is demand</source>
+      <translation>%1 ist Nachfrage</translation>
     </message>
     <message>
       <source>%1 is likelier, but its mean of %2 is far from that of the values.</source>
@@ -971,24 +1027,16 @@
       <translation>%1 von %2</translation>
     </message>
     <message>
-      <source>%1 of %2 %3</source>
-      <translation>%1 von %2 %3</translation>
-    </message>
-    <message>
-      <source>%1 of %2 %3, warming up</source>
-      <translation>%1 von %2 %3, Einschwingzeit</translation>
-    </message>
-    <message>
       <source>%1 of %2 busy</source>
       <translation>%1 von %2 belegt</translation>
     </message>
     <message>
-      <source>%1 of %2 busy, %3 down</source>
-      <translation>%1 von %2 belegt, %3 außer Betrieb</translation>
-    </message>
-    <message>
       <source>%1 of %2 evaluations. Drag along an axis to filter.</source>
       <translation>%1 von %2 Auswertungen. Zum Filtern entlang einer Achse ziehen.</translation>
+    </message>
+    <message>
+      <source>%1 of %2 in use, %3 down</source>
+      <translation>%1 von %2 belegt, %3 ausgefallen</translation>
     </message>
     <message>
       <source>%1 of %2 replications</source>
@@ -999,12 +1047,24 @@
       <translation>%1 von %2 Replikationen dieser Einstellungen sind fehlgeschlagen. Die Zahlen stammen von den übrigen, und die fehlgeschlagenen können gerade die schlechten Fälle sein. Beheben Sie die Ursache und starten Sie erneut.</translation>
     </message>
     <message>
+      <source>%1 on duty</source>
+      <translation>%1 im Dienst</translation>
+    </message>
+    <message>
       <source>%1 on the belt</source>
       <translation>%1 auf dem Band</translation>
     </message>
     <message>
+      <source>%1 other steps</source>
+      <translation>%1 weitere Schritte</translation>
+    </message>
+    <message>
       <source>%1 points, and %2 replications in all.</source>
       <translation>%1 Punkte, insgesamt %2 Replikationen.</translation>
+    </message>
+    <message>
+      <source>%1 removed</source>
+      <translation>%1 entfernt</translation>
     </message>
     <message>
       <source>%1 replications</source>
@@ -1031,6 +1091,10 @@
       <translation>%1 ausgewählt</translation>
     </message>
     <message>
+      <source>%1 that %2% stay within</source>
+      <translation>%1, die %2% einhalten</translation>
+    </message>
+    <message>
       <source>%1 to %2</source>
       <translation>%1 bis %2</translation>
     </message>
@@ -1041,6 +1105,10 @@
     <message>
       <source>%1 to %2, whole</source>
       <translation>%1 bis %2, ganzzahlig</translation>
+    </message>
+    <message>
+      <source>%1 under way</source>
+      <translation>%1 unterwegs</translation>
     </message>
     <message>
       <source>%1 values from %2 to %3, with mean %4 and standard deviation %5.</source>
@@ -1061,6 +1129,14 @@
     <message>
       <source>%1, all %2 together</source>
       <translation>%1, alle %2 zusammen</translation>
+    </message>
+    <message>
+      <source>%1, branch</source>
+      <translation>%1, Zweig</translation>
+    </message>
+    <message>
+      <source>%1, but %2</source>
+      <translation>%1, aber: %2</translation>
     </message>
     <message>
       <source>%1, cell %2, column '%3'</source>
@@ -1103,8 +1179,16 @@
       <translation>%1, noch bis zu %2</translation>
     </message>
     <message>
+      <source>%1, warming up</source>
+      <translation>%1, Einschwingzeit</translation>
+    </message>
+    <message>
       <source>%1: %2 replications. %3</source>
       <translation>%1: %2 Replikationen. %3</translation>
+    </message>
+    <message>
+      <source>%1: the first %2 of %3 rows</source>
+      <translation>%1: die ersten %2 von %3 Zeilen</translation>
     </message>
     <message>
       <source>%1: the number of copies cannot be left to chance.</source>
@@ -1125,10 +1209,6 @@
     <message>
       <source>&amp;Analyse a table of results…</source>
       <translation>Ergebnistabelle &amp;auswerten…</translation>
-    </message>
-    <message>
-      <source>&amp;Chain</source>
-      <translation>&amp;Kette</translation>
     </message>
     <message>
       <source>&amp;Close the project</source>
@@ -1177,10 +1257,6 @@
     <message>
       <source>&amp;Save</source>
       <translation>&amp;Speichern</translation>
-    </message>
-    <message>
-      <source>&amp;Unit</source>
-      <translation>&amp;Einheit</translation>
     </message>
     <message>
       <source>&amp;View</source>
@@ -1371,6 +1447,10 @@
       <translation>„%1“ steht nicht zur Wahl. Möglich sind: %2.</translation>
     </message>
     <message>
+      <source>'%1' is number %2 in '%3', but number %4 in '%5'. Give both the same order.</source>
+      <translation>„%1“ hat in „%3“ die Nummer %2, in „%5“ aber die Nummer %4. Geben Sie beiden dieselbe Reihenfolge.</translation>
+    </message>
+    <message>
       <source>'%1' is taken as a new class.</source>
       <translation>„%1“ gilt als neue Klasse.</translation>
     </message>
@@ -1395,6 +1475,10 @@
       <translation>„%1“ erfüllt die Nebenbedingungen.</translation>
     </message>
     <message>
+      <source>'%1' moves the objective, %2, from %3 to %4: by %5.</source>
+      <translation>„%1“ verändert den Zielwert (%2) von %3 auf %4: um %5.</translation>
+    </message>
+    <message>
       <source>'%1' names no unit, and was taken to be in %2.</source>
       <translation>„%1“ nennt keine Einheit und wurde als %2 verstanden.</translation>
     </message>
@@ -1405,6 +1489,10 @@
     <message>
       <source>'%1' now takes %2, in place of %3.</source>
       <translation>„%1“ dauert nun %2 statt %3.</translation>
+    </message>
+    <message>
+      <source>'%1' of '%2' is not among the names of '%3'. There its number means '%4'.</source>
+      <translation>„%1“ aus „%2“ gehört nicht zu den Namen von „%3“. Dort bedeutet seine Nummer „%4“.</translation>
     </message>
     <message>
       <source>'%1' raises %2 by %3.</source>
@@ -1517,10 +1605,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>95-%-Bereich</translation>
     </message>
     <message>
-      <source>95% within: %1</source>
-      <translation>95 % innerhalb: %1</translation>
-    </message>
-    <message>
       <source>A '%' before a sign is the remainder. For a percentage, use brackets: (70%) - 0.1.</source>
       <translation>Ein „%“ vor einem Vorzeichen ist der Rest der Division. Setzen Sie Prozente in Klammern: (70%) - 0.1.</translation>
     </message>
@@ -1551,6 +1635,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A .ridge file with an interrupted run</source>
       <translation>Eine .ridge-Datei mit einem unterbrochenen Lauf</translation>
+    </message>
+    <message>
+      <source>A .ridge file, for the answer of a run; or a project, for its start</source>
+      <translation>Eine .ridge-Datei für das Ergebnis eines Laufs oder ein Projekt für seinen Start</translation>
     </message>
     <message>
       <source>A Box-Behnken design needs three factors or more.</source>
@@ -1677,12 +1765,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine gekrümmte Fläche (zweiter Ordnung) kann ein Optimum haben. Eine Ebene braucht weniger Versuche.</translation>
     </message>
     <message>
+      <source>A cut through the best design, with all points projected onto it</source>
+      <translation>Ein Schnitt durch die beste Variante, auf den alle Punkte projiziert sind</translation>
+    </message>
+    <message>
       <source>A design that may be better could not be ruled in or out: %1. %2 would be about %3 there.</source>
       <translation>Eine womöglich bessere Variante ließ sich weder bestätigen noch ausschließen: %1. %2 läge dort bei etwa %3.</translation>
     </message>
     <message>
-      <source>A difference is clear where its interval leaves out 0.</source>
-      <translation>Ein Unterschied ist klar, wenn sein Intervall die 0 nicht enthält.</translation>
+      <source>A difference is clear where its interval leaves out 0. Only a scenario that surely meets the constraints and keeps up with the work can come out ahead.</source>
+      <translation>Ein Unterschied ist deutlich, wenn sein Intervall die 0 nicht enthält. Vorn liegen kann nur ein Szenario, das die Nebenbedingungen sicher erfüllt und die Arbeit bewältigt.</translation>
     </message>
     <message>
       <source>A direction in which the surface bends most or least. The last columns give it in coded factors.</source>
@@ -1765,7 +1857,7 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein langer Lauf durchläuft einen Zeitraum nur einmal. Geben Sie „during“ eine Periode, oder nehmen Sie Replikationen.</translation>
     </message>
     <message>
-      <source>A measure of single observations belongs here, such as a turnaround or a waiting time.</source>
+      <source>A measure of single observations belongs here, such as a lead time or a waiting time.</source>
       <translation>Hierher gehört eine Kennzahl aus Einzelbeobachtungen, etwa eine Durchlauf- oder Wartezeit.</translation>
     </message>
     <message>
@@ -1775,6 +1867,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A model that ends when it is empty has no steady state. Use replications.</source>
       <translation>Ein Modell, das endet, sobald es leer ist, hat keinen stationären Zustand. Nehmen Sie Replikationen.</translation>
+    </message>
+    <message>
+      <source>A name, or a part of any field</source>
+      <translation>Ein Name oder ein Teil eines Feldes</translation>
     </message>
     <message>
       <source>A number belongs here.</source>
@@ -1813,6 +1909,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Ebene zeigt eine Richtung, aber kein Optimum.</translation>
     </message>
     <message>
+      <source>A price needs to know how long an hour is. Set the model's time unit to s, min, h, d or week.</source>
+      <translation>Für einen Preis muss feststehen, wie lang eine Stunde ist. Setzen Sie die Zeiteinheit des Modells auf s, min, h, d oder week.</translation>
+    </message>
+    <message>
       <source>A priority is a whole number from 1.</source>
       <translation>Eine Priorität ist eine ganze Zahl ab 1.</translation>
     </message>
@@ -1847,10 +1947,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A quadratic formula can have at most %1 factors.</source>
       <translation>Eine quadratische Formel kann höchstens %1 Faktoren haben.</translation>
-    </message>
-    <message>
-      <source>A queue over time, and the spread of lead times (F9).</source>
-      <translation>Eine Warteschlange im Zeitverlauf und die Streuung der Durchlaufzeiten (F9).</translation>
     </message>
     <message>
       <source>A quotation mark opens a cell here and is never closed.</source>
@@ -1949,6 +2045,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Quelle braucht genau eines davon: einen Ankunftsabstand, einen Fahrplan oder eine Tabelle mit Raten.</translation>
     </message>
     <message>
+      <source>A source whose arrivals are demand (default: those that look like it)</source>
+      <translation>Eine Quelle, deren Ankünfte Nachfrage sind (Vorgabe: die, die danach aussehen)</translation>
+    </message>
+    <message>
       <source>A spreadsheet that lost a date's format shows a number such as 46085.5.</source>
       <translation>Hat eine Tabellenkalkulation das Datumsformat verloren, zeigt sie eine Zahl wie 46085,5.</translation>
     </message>
@@ -2029,8 +2129,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein Gewicht darf nicht negativ sein; ändern Sie stattdessen die Richtung.</translation>
     </message>
     <message>
-      <source>A workbook with the summary, the evaluations, the replications, the confirmation, the measures, the steps and the fits, as numbers at full precision.</source>
-      <translation>Eine Arbeitsmappe mit Zusammenfassung, Auswertungen, Replikationen, Bestätigung, Kennzahlen, Schritten und Anpassungen, als Zahlen in voller Genauigkeit.</translation>
+      <source>A workbook with the summary, the evaluations, the replications, the confirmation, the measures, the steps, the fits, the operations and the inputs, as numbers at full precision.</source>
+      <translation>Eine Arbeitsmappe mit Zusammenfassung, Auswertungen, Replikationen, Bestätigung, Kennzahlen, Schritten, Anpassungen, Betrieb und Eingaben, als Zahlen in voller Genauigkeit.</translation>
     </message>
     <message>
       <source>About Ridgeline</source>
@@ -2129,6 +2229,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Addiert eine Uhrzeitspalte zur Datumsspalte davor.</translation>
     </message>
     <message>
+      <source>Adds a constraint on the response.</source>
+      <translation>Fügt eine Nebenbedingung für die Zielgröße hinzu.</translation>
+    </message>
+    <message>
       <source>Adjusted R²</source>
       <translation>Korrigiertes R²</translation>
     </message>
@@ -2193,12 +2297,24 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Entlang des Grats ändert sich die Zielgröße nicht mehr, als Rauschen erklären würde.</translation>
     </message>
     <message>
+      <source>Also show queues, busy places and arrivals for each such step of the clock</source>
+      <translation>Auch Warteschlangen, belegte Plätze und Ankünfte für jeden solchen Zeitschritt zeigen</translation>
+    </message>
+    <message>
       <source>Also show utilization, queues, waiting and costs</source>
       <translation>Auch Auslastung, Warteschlangen, Wartezeiten und Kosten zeigen</translation>
     </message>
     <message>
+      <source>Alternative %1</source>
+      <translation>Alternative %1</translation>
+    </message>
+    <message>
       <source>Alternatives</source>
       <translation>Alternativen</translation>
+    </message>
+    <message>
+      <source>Amount of work</source>
+      <translation>Arbeitsmenge</translation>
     </message>
     <message>
       <source>An edge leads to another element.</source>
@@ -2261,6 +2377,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ein anderes Fenster oder ein anderer Befehl hat diesen Lauf übernommen.</translation>
     </message>
     <message>
+      <source>Answer</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
+      <source>Answer of run %1</source>
+      <translation>Ergebnis von Lauf %1</translation>
+    </message>
+    <message>
       <source>Any number, whole numbers only, a choice among named values, or a list of numbers.</source>
       <translation>Beliebige Zahlen, nur ganze Zahlen, eine Auswahl benannter Werte oder eine Liste von Zahlen.</translation>
     </message>
@@ -2289,6 +2413,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ankünfte pro Stunde</translation>
     </message>
     <message>
+      <source>Arrivals per hour</source>
+      <translation>Ankünfte je Stunde</translation>
+    </message>
+    <message>
       <source>Arrivals repeat every %1, but these shifts do not: the last capacity stays for good. To repeat them, give the schedule a period.</source>
       <translation>Die Ankünfte wiederholen sich alle %1, diese Schichten aber nicht: Die letzte Kapazität bleibt für immer. Geben Sie dem Schichtplan eine Periode, um sie zu wiederholen.</translation>
     </message>
@@ -2303,6 +2431,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>As few as possible (III)</source>
       <translation>So wenige wie möglich (III)</translation>
+    </message>
+    <message>
+      <source>As forecast</source>
+      <translation>Wie prognostiziert</translation>
     </message>
     <message>
       <source>As long as the budget lasts</source>
@@ -2333,6 +2465,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Setzen</translation>
     </message>
     <message>
+      <source>At %1% more: %2.</source>
+      <translation>Bei %1 % mehr: %2.</translation>
+    </message>
+    <message>
       <source>At each point (default 5, and 1 on a run sheet)</source>
       <translation>Je Punkt (Standard: 5, in einer Versuchsliste 1)</translation>
     </message>
@@ -2347,6 +2483,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>At most</source>
       <translation>Höchstens</translation>
+    </message>
+    <message>
+      <source>At most %1</source>
+      <translation>Höchstens %1</translation>
     </message>
     <message>
       <source>At the lower bound: %1. If less is possible, it may be better still.</source>
@@ -2430,6 +2570,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Bernoulli: 1 oder 0</translation>
     </message>
     <message>
+      <source>Beside</source>
+      <translation>Daneben</translation>
+    </message>
+    <message>
       <source>Best</source>
       <translation>Bestwert</translation>
     </message>
@@ -2464,6 +2608,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Best so far, unconfirmed: %1 = %2</source>
       <translation>Bisheriger Bestwert, unbestätigt: %1 = %2</translation>
+    </message>
+    <message>
+      <source>Best, in another cut</source>
+      <translation>Bestwert, in anderem Schnitt</translation>
     </message>
     <message>
       <source>Best: %1</source>
@@ -2550,16 +2698,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Budget in Replikationen</translation>
     </message>
     <message>
-      <source>Busy places</source>
-      <translation>Belegte Plätze</translation>
-    </message>
-    <message>
-      <source>Busy time</source>
-      <translation>Betriebszeit</translation>
+      <source>But the longest queue is at %1, where %2 wait on average.</source>
+      <translation>Die längste Warteschlange steht aber bei %1, wo im Mittel %2 warten.</translation>
     </message>
     <message>
       <source>By how many standard errors a design must keep to each constraint. With 2, about one in forty designs that just violate it passes.</source>
       <translation>Um wie viele Standardfehler eine Variante jede Nebenbedingung einhalten muss. Bei 2 besteht etwa eine von vierzig Varianten, die sie knapp verletzen.</translation>
+    </message>
+    <message>
+      <source>By place</source>
+      <translation>Nach Platz</translation>
+    </message>
+    <message>
+      <source>By process</source>
+      <translation>Nach Prozess</translation>
     </message>
     <message>
       <source>By replication</source>
@@ -2572,6 +2724,18 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>By the MSER-5 rule: the cut that leaves the smallest standard error.</source>
       <translation>Nach der MSER-5-Regel: der Schnitt, der den kleinsten Standardfehler lässt.</translation>
+    </message>
+    <message>
+      <source>By the model's own cycle</source>
+      <translation>Im Takt des Modells</translation>
+    </message>
+    <message>
+      <source>By time of day</source>
+      <translation>Nach Tageszeit</translation>
+    </message>
+    <message>
+      <source>By time of the week</source>
+      <translation>Über die Woche</translation>
     </message>
     <message>
       <source>COMMAND</source>
@@ -2618,6 +2782,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Kapazität</translation>
     </message>
     <message>
+      <source>Carried along</source>
+      <translation>Mitgenommen</translation>
+    </message>
+    <message>
       <source>Case</source>
       <translation>Fall</translation>
     </message>
@@ -2660,6 +2828,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Change a scenario</source>
       <translation>Szenario ändern</translation>
+    </message>
+    <message>
+      <source>Change by</source>
+      <translation>Ändern um</translation>
     </message>
     <message>
       <source>Change the kind of model</source>
@@ -2726,12 +2898,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Klar ungleich null</translation>
     </message>
     <message>
+      <source>Click a bar to follow its process. The wheel zooms, and a drag moves the chart.</source>
+      <translation>Klicken Sie auf einen Balken, um seinem Prozess zu folgen. Das Mausrad zoomt, Ziehen verschiebt das Diagramm.</translation>
+    </message>
+    <message>
       <source>Click a point or a row to pick a design, then confirm it on fresh random numbers.</source>
       <translation>Wählen Sie eine Variante per Klick auf einen Punkt oder eine Zeile, und bestätigen Sie sie mit neuen Zufallszahlen.</translation>
     </message>
     <message>
       <source>Clipboard</source>
       <translation>Zwischenablage</translation>
+    </message>
+    <message>
+      <source>Clock</source>
+      <translation>Uhr</translation>
     </message>
     <message>
       <source>Clock time</source>
@@ -2962,8 +3142,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Kosten</translation>
     </message>
     <message>
-      <source>Cost of machines and waiting</source>
-      <translation>Gesamtkosten</translation>
+      <source>Cost per hour of the whole model</source>
+      <translation>Kosten je Stunde des ganzen Modells</translation>
     </message>
     <message>
       <source>Cost per use</source>
@@ -2974,12 +3154,12 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Kostensatz</translation>
     </message>
     <message>
-      <source>Cost when busy</source>
-      <translation>Kosten belegt</translation>
-    </message>
-    <message>
       <source>Cost when idle</source>
       <translation>Kosten frei</translation>
+    </message>
+    <message>
+      <source>Cost when in use</source>
+      <translation>Kosten belegt</translation>
     </message>
     <message>
       <source>Costs over one replication</source>
@@ -3082,6 +3262,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Daten, Uhrzeiten und Zahlen mit einer Zeiteinheit in der Überschrift werden zu Zahlen in dieser Einheit.</translation>
     </message>
     <message>
+      <source>Day %1</source>
+      <translation>Tag %1</translation>
+    </message>
+    <message>
+      <source>Day %1, %2</source>
+      <translation>Tag %1, %2</translation>
+    </message>
+    <message>
       <source>Day first</source>
       <translation>Tag zuerst</translation>
     </message>
@@ -3134,6 +3322,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Tabelle löschen</translation>
     </message>
     <message>
+      <source>Demand %1%</source>
+      <translation>Nachfrage %1 %</translation>
+    </message>
+    <message>
+      <source>Demand is what arrives at %1.</source>
+      <translation>Nachfrage ist, was bei %1 ankommt.</translation>
+    </message>
+    <message>
       <source>Density</source>
       <translation>Dichte</translation>
     </message>
@@ -3146,8 +3342,17 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Versuchsplan</translation>
     </message>
     <message>
+      <source>Design</source>
+      <comment>settings</comment>
+      <translation>Variante</translation>
+    </message>
+    <message>
       <source>Design point</source>
       <translation>Versuchspunkt</translation>
+    </message>
+    <message>
+      <source>Design to watch</source>
+      <translation>Gezeigte Variante</translation>
     </message>
     <message>
       <source>Designs</source>
@@ -3290,6 +3495,18 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Fertig</translation>
     </message>
     <message>
+      <source>Done by then (%)</source>
+      <translation>Bis dahin fertig (%)</translation>
+    </message>
+    <message>
+      <source>Done within %1</source>
+      <translation>Binnen %1 fertig</translation>
+    </message>
+    <message>
+      <source>Double-click a name or a number to change it. Drop a part on an edge to insert it.</source>
+      <translation>Ein Doppelklick ändert einen Namen oder eine Zahl. Legen Sie einen Baustein auf einer Kante ab, um ihn einzufügen.</translation>
+    </message>
+    <message>
       <source>Double-click to go inside.</source>
       <translation>Ein Doppelklick führt hinein.</translation>
     </message>
@@ -3304,6 +3521,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Drag from here to connect.</source>
       <translation>Zum Verbinden von hier aus ziehen.</translation>
+    </message>
+    <message>
+      <source>Drag from the dot for one more way. Double-click an edge to set its share.</source>
+      <translation>Ziehen Sie vom Punkt aus einen weiteren Weg. Ein Doppelklick auf eine Kante setzt ihren Anteil.</translation>
     </message>
     <message>
       <source>Drag from the dot to connect, or click a part above to add it behind.</source>
@@ -3340,10 +3561,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Driving in one replication</source>
       <translation>Fahrten in einer Replikation</translation>
-    </message>
-    <message>
-      <source>Drop a part on an edge to insert it. Ctrl and the wheel zoom.</source>
-      <translation>Legen Sie einen Baustein zum Einfügen auf eine Kante. Strg und Mausrad zoomen.</translation>
     </message>
     <message>
       <source>Duplicate</source>
@@ -3446,6 +3663,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eigenwert</translation>
     </message>
     <message>
+      <source>Element</source>
+      <translation>Element</translation>
+    </message>
+    <message>
       <source>Elements</source>
       <translation>Elemente</translation>
     </message>
@@ -3480,6 +3701,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Enough for interactions (V)</source>
       <translation>Genug für Wechselwirkungen (V)</translation>
+    </message>
+    <message>
+      <source>Enter makes this a factor, which the search chooses within this range.</source>
+      <translation>Die Eingabetaste macht daraus einen Faktor, den die Suche in diesem Bereich wählt.</translation>
     </message>
     <message>
       <source>Entries</source>
@@ -3684,12 +3909,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Fehlschläge</translation>
     </message>
     <message>
+      <source>Find</source>
+      <translation>Suchen</translation>
+    </message>
+    <message>
       <source>Find on this page</source>
       <translation>Auf dieser Seite suchen</translation>
     </message>
     <message>
       <source>Find the distribution that fits a column of measured values</source>
       <translation>Die Verteilung finden, die zu einer Spalte von Messwerten passt</translation>
+    </message>
+    <message>
+      <source>Find…</source>
+      <translation>Suchen …</translation>
     </message>
     <message>
       <source>Fine tuning</source>
@@ -3793,8 +4026,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Der Suche folgen: nur die Umgebung des Schritts zeigen.</translation>
     </message>
     <message>
-      <source>For a request, the amount of work.</source>
-      <translation>Bei request die Arbeitsmenge.</translation>
+      <source>For a request, how long the work takes at a speed of 1: 4, 4 min or triangular(3, 5, 9).</source>
+      <translation>Bei request die Dauer der Arbeit bei Geschwindigkeit 1: 4, 4 min oder triangular(3, 5, 9).</translation>
     </message>
     <message>
       <source>For a time with a unit, the model's time unit must be s, min, h, d or week.</source>
@@ -3805,16 +4038,24 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Getrennt nach</translation>
     </message>
     <message>
-      <source>For each busy place and unit of time.</source>
-      <translation>Je belegtem Platz und Zeiteinheit.</translation>
+      <source>For each case (default: as many as confirmed the answer, from 30 to 300)</source>
+      <translation>Je Fall (Vorgabe: so viele, wie das Ergebnis bestätigt haben, von 30 bis 300)</translation>
     </message>
     <message>
       <source>For each idle place and unit of time.</source>
       <translation>Je freiem Platz und Zeiteinheit.</translation>
     </message>
     <message>
+      <source>For each place in use and unit of time.</source>
+      <translation>Je belegtem Platz und Zeiteinheit.</translation>
+    </message>
+    <message>
       <source>For moments of arrival, fit the times between them.</source>
       <translation>Bei Ankunftszeitpunkten wird an die Zeiten dazwischen angepasst.</translation>
+    </message>
+    <message>
+      <source>Forecast</source>
+      <translation>Prognose</translation>
     </message>
     <message>
       <source>Fork</source>
@@ -3837,6 +4078,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Formeln</translation>
     </message>
     <message>
+      <source>Found</source>
+      <translation>Gefunden</translation>
+    </message>
+    <message>
+      <source>Fri</source>
+      <translation>Fr</translation>
+    </message>
+    <message>
       <source>From</source>
       <translation>Von</translation>
     </message>
@@ -3845,8 +4094,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ab „%1“ werden Einheiten im Kreis oder über mehr als %2 Stufen weitergereicht.</translation>
     </message>
     <message>
-      <source>From 0 to 1.</source>
-      <translation>Von 0 bis 1.</translation>
+      <source>From 0 to 1, or a percentage such as 70%.</source>
+      <translation>Von 0 bis 1, oder in Prozent, etwa 70%.</translation>
     </message>
     <message>
       <source>From a single replication</source>
@@ -3857,8 +4106,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Von ungenutzt bis ständig belegt.</translation>
     </message>
     <message>
+      <source>From place</source>
+      <translation>Von Ort</translation>
+    </message>
+    <message>
+      <source>From position</source>
+      <translation>Von Position</translation>
+    </message>
+    <message>
       <source>Fully desirable.</source>
       <translation>Voll erwünscht.</translation>
+    </message>
+    <message>
+      <source>Further changes: %1</source>
+      <translation>Weitere Änderungen: %1</translation>
     </message>
     <message>
       <source>Gain</source>
@@ -3871,6 +4132,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Gamma: work of several steps</source>
       <translation>Gamma: Arbeit aus mehreren Schritten</translation>
+    </message>
+    <message>
+      <source>Gantt chart</source>
+      <translation>Gantt-Diagramm</translation>
     </message>
     <message>
       <source>Gather</source>
@@ -3899,6 +4164,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Give one number, or one for each of the %1 factors, not %2.</source>
       <translation>Geben Sie eine Zahl an oder je eine für jeden der %1 Faktoren, nicht %2.</translation>
+    </message>
+    <message>
+      <source>Give the limit.</source>
+      <translation>Geben Sie die Grenze an.</translation>
     </message>
     <message>
       <source>Give the number of one, or a rule to choose by, but not both.</source>
@@ -3997,6 +4266,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Die halbe Breite des Intervalls, als Anteil am Mittelwert.</translation>
     </message>
     <message>
+      <source>Hardly anybody waits at %1.</source>
+      <translation>Bei %1 wartet kaum jemand.</translation>
+    </message>
+    <message>
       <source>Headings</source>
       <translation>Überschriften</translation>
     </message>
@@ -4078,12 +4351,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Wie viele (Standard: 30); mit --precision die Höchstzahl (Standard: 10000)</translation>
     </message>
     <message>
-      <source>How many are inside, on average over time.</source>
-      <translation>Wie viele darin sind, im zeitlichen Mittel.</translation>
+      <source>How many are done in time</source>
+      <translation>Wie viele rechtzeitig fertig sind</translation>
     </message>
     <message>
       <source>How many are still under way at the end. The lead time leaves them out.</source>
       <translation>Wie viele am Ende noch unterwegs sind. Die Durchlaufzeit lässt sie aus.</translation>
+    </message>
+    <message>
+      <source>How many are under way, on average over time.</source>
+      <translation>Wie viele unterwegs sind, im zeitlichen Mittel.</translation>
     </message>
     <message>
       <source>How many are waiting, on average over time.</source>
@@ -4124,6 +4401,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>How many places are in use, on average over time.</source>
       <translation>Wie viele Plätze im zeitlichen Mittel belegt sind.</translation>
+    </message>
+    <message>
+      <source>How many places are on duty and not down, on average over time.</source>
+      <translation>Wie viele Plätze im zeitlichen Mittel im Dienst und nicht ausgefallen sind.</translation>
     </message>
     <message>
       <source>How many processes go on as one.</source>
@@ -4202,8 +4483,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>In „%1“ kann der Tag oder der Monat zuerst stehen. Wählen Sie die Reihenfolge im Datum.</translation>
     </message>
     <message>
-      <source>In '%1' work piles up (%2), so its times look better than they are.</source>
-      <translation>In „%1“ staut sich Arbeit (%2), daher sehen die Zeiten besser aus, als sie sind.</translation>
+      <source>In '%1' work piles up (%2), so its figures describe no steady state.</source>
+      <translation>In „%1“ staut sich Arbeit (%2), daher beschreiben die Zahlen keinen eingeschwungenen Zustand.</translation>
     </message>
     <message>
       <source>In '%1', '%2' counts as -1 and '%3' as 1.</source>
@@ -4212,6 +4493,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>In a service, the result for the caller.</source>
       <translation>In einem Dienst das Ergebnis für den Aufrufer.</translation>
+    </message>
+    <message>
+      <source>In all</source>
+      <translation>Insgesamt</translation>
+    </message>
+    <message>
+      <source>In branches</source>
+      <translation>In Zweigen</translation>
     </message>
     <message>
       <source>In coded units each factor runs from -1 to 1 over the region. Natural units give the formula in the factors' own units.</source>
@@ -4228,6 +4517,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>In order of</source>
       <translation>Geordnet nach</translation>
+    </message>
+    <message>
+      <source>In place of '%1'</source>
+      <translation>Anstelle von „%1“</translation>
     </message>
     <message>
       <source>In place of the project's name</source>
@@ -4258,12 +4551,24 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Unzulässige Seite</translation>
     </message>
     <message>
+      <source>Infeasible, as fitted</source>
+      <translation>Unzulässig laut Anpassung</translation>
+    </message>
+    <message>
       <source>Influence</source>
       <translation>Einfluss</translation>
     </message>
     <message>
       <source>Initial</source>
       <translation>Anfangswert</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Eingabe</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Eingaben</translation>
     </message>
     <message>
       <source>Insert</source>
@@ -4284,6 +4589,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Interactions</source>
       <translation>Wechselwirkungen</translation>
+    </message>
+    <message>
+      <source>Interrupted</source>
+      <translation>Unterbrochen</translation>
     </message>
     <message>
       <source>Interrupted runs</source>
@@ -4310,6 +4619,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Sie ist eine Ebene: Sie zeigt eine Richtung, aber kein Optimum.</translation>
     </message>
     <message>
+      <source>It is not yet sure that '%1' keeps up with the work.</source>
+      <translation>Es ist noch nicht sicher, dass „%1“ die Arbeit bewältigt.</translation>
+    </message>
+    <message>
       <source>It is not yet sure that the settings found keep up with the work.</source>
       <translation>Es ist noch nicht sicher, dass die gefundenen Einstellungen die Arbeit bewältigen.</translation>
     </message>
@@ -4320,6 +4633,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>It is undecided whether '%1' meets the constraints.</source>
       <translation>Ob „%1“ die Nebenbedingungen erfüllt, ist offen.</translation>
+    </message>
+    <message>
+      <source>It is undecided whether '%1' meets the constraints: %2.</source>
+      <translation>Ob „%1“ die Nebenbedingungen erfüllt, ist offen: %2.</translation>
     </message>
     <message>
       <source>It is undecided whether the settings found are better than the start.</source>
@@ -4342,12 +4659,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Es funktioniert: %1</translation>
     </message>
     <message>
+      <source>Items</source>
+      <translation>Stücke</translation>
+    </message>
+    <message>
       <source>Items close up behind one that stands. Otherwise the whole belt stands with it.</source>
       <translation>Teile schließen hinter einem stehenden auf. Sonst steht das ganze Band mit ihm.</translation>
     </message>
     <message>
-      <source>Its description, its diagrams and what is measured.</source>
-      <translation>Seine Beschreibung, seine Diagramme und was gemessen wird.</translation>
+      <source>Its description, its diagrams, what is measured, and its inputs.</source>
+      <translation>Seine Beschreibung, seine Diagramme, was gemessen wird, und seine Eingaben.</translation>
     </message>
     <message>
       <source>Its end is its start.</source>
@@ -4358,8 +4679,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Ihre Intervalle sind zu eng: Verlassen Sie sich auf die Bestätigung, nicht auf die Fläche.</translation>
     </message>
     <message>
-      <source>Its words are numbered differently in %1. Say in one cell which is meant, as in %2.</source>
-      <translation>Ihre Wörter sind in %1 verschieden nummeriert. Geben Sie in einer Zelle an, was gemeint ist, etwa %2.</translation>
+      <source>Its words are numbered differently in %1. Give those the same order, with the words that they share first; or say in one cell which is meant, as in %2.</source>
+      <translation>Ihre Wörter sind in %1 verschieden nummeriert. Geben Sie diesen dieselbe Reihenfolge, mit den gemeinsamen Wörtern zuerst, oder sagen Sie in einer Zelle, was gemeint ist, wie in %2.</translation>
     </message>
     <message>
       <source>Jobs</source>
@@ -4386,6 +4707,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Beurteilen nach</translation>
     </message>
     <message>
+      <source>Keep as a scenario</source>
+      <translation>Als Szenario behalten</translation>
+    </message>
+    <message>
       <source>Keep close to the recommendation: %1.</source>
       <translation>Bleiben Sie nah an der Empfehlung: %1.</translation>
     </message>
@@ -4404,6 +4729,18 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Keep the starting settings: nothing better was found.</source>
       <translation>Behalten Sie die Starteinstellungen: Es fand sich nichts Besseres.</translation>
+    </message>
+    <message>
+      <source>Keeps the limits</source>
+      <translation>Hält die Grenzen ein</translation>
+    </message>
+    <message>
+      <source>Keeps these settings in the project, to compare with others or to look at in Operations.</source>
+      <translation>Behält diese Einstellungen im Projekt, um sie mit anderen zu vergleichen oder unter Betrieb anzusehen.</translation>
+    </message>
+    <message>
+      <source>Kept as a scenario</source>
+      <translation>Ist ein Szenario</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -4478,6 +4815,18 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Durchlaufzeit</translation>
     </message>
     <message>
+      <source>Lead times</source>
+      <translation>Durchlaufzeiten</translation>
+    </message>
+    <message>
+      <source>Lead times of</source>
+      <translation>Durchlaufzeiten von</translation>
+    </message>
+    <message>
+      <source>Lead times of %1</source>
+      <translation>Durchlaufzeiten von %1</translation>
+    </message>
+    <message>
       <source>Learn from a log</source>
       <translation>Aus einem Protokoll lernen</translation>
     </message>
@@ -4518,6 +4867,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Länge</translation>
     </message>
     <message>
+      <source>Length of the item</source>
+      <translation>Länge des Stücks</translation>
+    </message>
+    <message>
       <source>Length per unit of time. Empty: 1.</source>
       <translation>Länge je Zeiteinheit. Leer: 1.</translation>
     </message>
@@ -4534,6 +4887,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Bestand %1</translation>
     </message>
     <message>
+      <source>Level of %1</source>
+      <translation>Bestand von %1</translation>
+    </message>
+    <message>
       <source>Level point</source>
       <translation>Stationärer Punkt</translation>
     </message>
@@ -4548,6 +4905,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Limit</source>
       <translation>Grenze</translation>
+    </message>
+    <message>
+      <source>Limit on the mean: %1</source>
+      <translation>Grenze für das Mittel: %1</translation>
     </message>
     <message>
       <source>Limits on expected values.</source>
@@ -4576,6 +4937,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Lines above the table were left out: %1, from '%2'.</source>
       <translation>Zeilen über der Tabelle wurden weggelassen: %1, ab „%2“.</translation>
+    </message>
+    <message>
+      <source>Lines are means over %1 replications, and bands their 95% intervals. A single replication can be much worse.</source>
+      <translation>Linien sind Mittel über %1 Replikationen, Bänder ihre 95-%-Intervalle. Eine einzelne Replikation kann viel schlechter sein.</translation>
+    </message>
+    <message>
+      <source>Lines are means over all periods of %1 replications, and bands their 95% intervals. A single period can be much worse.</source>
+      <translation>Linien sind Mittel über alle Perioden von %1 Replikationen, Bänder ihre 95-%-Intervalle. Eine einzelne Periode kann viel schlechter sein.</translation>
     </message>
     <message>
       <source>Lines with too few cells were read as ending in empty ones: %1, from '%2'.</source>
@@ -4608,6 +4977,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Long run</source>
       <translation>Langer Lauf</translation>
+    </message>
+    <message>
+      <source>Longer times (%)</source>
+      <translation>Längere Zeiten (%)</translation>
     </message>
     <message>
       <source>Longest lead time</source>
@@ -4699,6 +5072,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Macht daraus so viele Einheiten, Name[1], Name[2] usw., jede mit eigener Warteschlange. In den Feldern ist „copy“ die jeweilige Nummer.</translation>
     </message>
     <message>
+      <source>Makes the cost of the whole model a response, and the objective.</source>
+      <translation>Macht die Kosten des ganzen Modells zur Zielgröße und zum Ziel.</translation>
+    </message>
+    <message>
       <source>Makes these the factors' starting values, for the next simulation or search.</source>
       <translation>Macht diese Einstellungen zu den Startwerten der Faktoren für die nächste Simulation oder Suche.</translation>
     </message>
@@ -4739,16 +5116,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Mittl. Quadrat</translation>
     </message>
     <message>
+      <source>Mean time</source>
+      <translation>Mittlere Zeit</translation>
+    </message>
+    <message>
       <source>Mean value</source>
       <translation>Mittelwert</translation>
     </message>
     <message>
       <source>Mean, with 95% interval</source>
       <translation>Mittelwert mit 95%-Intervall</translation>
-    </message>
-    <message>
-      <source>Mean: %1</source>
-      <translation>Mittelwert: %1</translation>
     </message>
     <message>
       <source>Measure</source>
@@ -4791,6 +5168,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Mitglieder</translation>
     </message>
     <message>
+      <source>Mend the problems below, and this page shows how the model works over time.</source>
+      <translation>Beheben Sie die Probleme unten, dann zeigt diese Seite, wie das Modell über die Zeit arbeitet.</translation>
+    </message>
+    <message>
       <source>Met</source>
       <translation>Erfüllt</translation>
     </message>
@@ -4823,6 +5204,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Eine Zielgröße minimieren</translation>
     </message>
     <message>
+      <source>Minimize the cost per hour</source>
+      <translation>Kosten je Stunde minimieren</translation>
+    </message>
+    <message>
       <source>Minimum</source>
       <translation>Minimum</translation>
     </message>
@@ -4843,8 +5228,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Zeitpunkte ohne Datum, die zurückspringen, sind von einem Tag (one-day) oder von Tagen der Reihe nach (in-order)</translation>
     </message>
     <message>
+      <source>Mon</source>
+      <translation>Mo</translation>
+    </message>
+    <message>
       <source>Month first</source>
       <translation>Monat zuerst</translation>
+    </message>
+    <message>
+      <source>More demand (%)</source>
+      <translation>Mehr Nachfrage (%)</translation>
     </message>
     <message>
       <source>More for this value</source>
@@ -4907,6 +5300,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Namen für äußere Einheiten, die dieser Typ nutzt.</translation>
     </message>
     <message>
+      <source>Narrowly breaks the limit on %1</source>
+      <translation>Verletzt knapp die Grenze für %1</translation>
+    </message>
+    <message>
       <source>Narrowly met, %1</source>
       <translation>Knapp erfüllt, %1</translation>
     </message>
@@ -4917,6 +5314,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Natural units</source>
       <translation>Natürliche Einheiten</translation>
+    </message>
+    <message>
+      <source>Near the limit on %1</source>
+      <translation>Nahe an der Grenze für %1</translation>
     </message>
     <message>
       <source>Near the line the noise is normal, as the tests assume. A point beyond 3 is an outlier.</source>
@@ -4933,6 +5334,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Nearest point of the ridge: %1. Predicted there: %2.</source>
       <translation>Nächster Punkt des Grats: %1. Vorhersage dort: %2.</translation>
+    </message>
+    <message>
+      <source>Never released</source>
+      <translation>Nie freigegeben</translation>
     </message>
     <message>
       <source>New</source>
@@ -5011,6 +5416,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Kein Prozess kann „%1“ erreichen.</translation>
     </message>
     <message>
+      <source>No process that takes time gets to a sink, so there are no lead times.</source>
+      <translation>Kein Prozess, der Zeit braucht, erreicht eine Senke, daher gibt es keine Durchlaufzeiten.</translation>
+    </message>
+    <message>
       <source>No random draw is allowed here.</source>
       <translation>Hier sind keine Zufallszahlen erlaubt.</translation>
     </message>
@@ -5023,8 +5432,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Kein Server hält den Fluss auf. Der am stärksten ausgelastete, %1, ist %2 der Zeit belegt.</translation>
     </message>
     <message>
+      <source>No source counts as demand, so only the times were varied.</source>
+      <translation>Keine Quelle zählt als Nachfrage, daher wurden nur die Zeiten verändert.</translation>
+    </message>
+    <message>
       <source>No source takes those rates yet. Name one with --source.</source>
       <translation>Noch übernimmt keine Quelle diese Raten. Nennen Sie eine mit --source.</translation>
+    </message>
+    <message>
+      <source>No work piles up</source>
+      <translation>Keine Arbeit staut sich</translation>
     </message>
     <message>
       <source>No.</source>
@@ -5033,6 +5450,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>None</source>
       <translation>Keiner</translation>
+    </message>
+    <message>
+      <source>None gets to the end.</source>
+      <translation>Keiner erreicht das Ende.</translation>
+    </message>
+    <message>
+      <source>None of that room is 95% sure.</source>
+      <translation>Nichts von diesem Spielraum ist zu 95 % sicher.</translation>
     </message>
     <message>
       <source>None of them is beaten in every objective, so the choice is yours. The figures here are for the chosen one.</source>
@@ -5131,8 +5556,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nummer in</translation>
     </message>
     <message>
-      <source>Number of machines</source>
-      <translation>Anzahl der Maschinen</translation>
+      <source>Number waiting</source>
+      <translation>Wartende</translation>
     </message>
     <message>
       <source>Numbers servers that differ, so that a call can name one or choose among them.</source>
@@ -5195,6 +5620,14 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Je Szenario. Mehr davon machen die Intervalle schmaler.</translation>
     </message>
     <message>
+      <source>Off duty</source>
+      <translation>Außer Dienst</translation>
+    </message>
+    <message>
+      <source>On %1, or waiting for it</source>
+      <translation>Auf %1 oder davor</translation>
+    </message>
+    <message>
       <source>On duty at most</source>
       <translation>Im Dienst höchstens</translation>
     </message>
@@ -5243,10 +5676,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Zur Wahl: %1</translation>
     </message>
     <message>
-      <source>One replication, from time %1 to %2; another would look different. Lead times are of the processes that start and end in that span.</source>
-      <translation>Eine Replikation, von Zeit %1 bis %2; eine andere sähe anders aus. Die Durchlaufzeiten gelten für Prozesse, die in dieser Spanne beginnen und enden.</translation>
-    </message>
-    <message>
       <source>One row for each evaluation, with its factors and responses at full precision.</source>
       <translation>Eine Zeile je Auswertung, mit ihren Faktoren und Zielgrößen in voller Genauigkeit.</translation>
     </message>
@@ -5269,6 +5698,18 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Only a finished search can be continued.</source>
       <translation>Nur eine abgeschlossene Suche lässt sich fortsetzen.</translation>
+    </message>
+    <message>
+      <source>Only a process chain can be watched.</source>
+      <translation>Zusehen können Sie nur bei einer Prozesskette.</translation>
+    </message>
+    <message>
+      <source>Only a process chain has a profile over time.</source>
+      <translation>Nur eine Prozesskette hat ein Profil über die Zeit.</translation>
+    </message>
+    <message>
+      <source>Only a process chain has queues and lead times to show.</source>
+      <translation>Nur eine Prozesskette hat Warteschlangen und Durchlaufzeiten, die sich zeigen lassen.</translation>
     </message>
     <message>
       <source>Only a table</source>
@@ -5331,6 +5772,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Öffnen…</translation>
     </message>
     <message>
+      <source>Operations</source>
+      <translation>Betrieb</translation>
+    </message>
+    <message>
       <source>Options</source>
       <translation>Optionen</translation>
     </message>
@@ -5355,6 +5800,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Außerhalb der Grenzen</translation>
     </message>
     <message>
+      <source>Out of date</source>
+      <translation>Veraltet</translation>
+    </message>
+    <message>
       <source>Output of replications</source>
       <translation>Ausgabe der Replikationen</translation>
     </message>
@@ -5373,6 +5822,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Over how many stages the budget is shared, as 1, 1/2, 1/3 and so on.</source>
       <translation>Auf wie viele Stufen das Budget verteilt wird, im Verhältnis 1, 1/2, 1/3 und so weiter.</translation>
+    </message>
+    <message>
+      <source>Over the whole run</source>
+      <translation>Über den ganzen Lauf</translation>
     </message>
     <message>
       <source>Overloaded</source>
@@ -5423,6 +5876,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Teil</translation>
     </message>
     <message>
+      <source>Parts of lead times</source>
+      <translation>Teile der Durchlaufzeiten</translation>
+    </message>
+    <message>
       <source>Paste</source>
       <translation>Einfügen</translation>
     </message>
@@ -5447,12 +5904,32 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Angehalten</translation>
     </message>
     <message>
+      <source>Per %1</source>
+      <translation>Je %1</translation>
+    </message>
+    <message>
+      <source>Per day</source>
+      <translation>Je Tag</translation>
+    </message>
+    <message>
+      <source>Per hour</source>
+      <translation>Je Stunde</translation>
+    </message>
+    <message>
       <source>Percentages were read as fractions: 50% is 0.5.</source>
       <translation>Prozentwerte wurden als Anteile gelesen: 50 % ist 0,5.</translation>
     </message>
     <message>
+      <source>Percentile</source>
+      <translation>Perzentil</translation>
+    </message>
+    <message>
       <source>Percentiles and service levels belong in responses.</source>
       <translation>Perzentile und Servicegrade gehören in Zielgrößen.</translation>
+    </message>
+    <message>
+      <source>Percentile…</source>
+      <translation>Perzentil …</translation>
     </message>
     <message>
       <source>Period</source>
@@ -5467,6 +5944,27 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Bilder (*.png)</translation>
     </message>
     <message>
+      <source>Places</source>
+      <translation>Plätze</translation>
+    </message>
+    <message>
+      <source>Places</source>
+      <comment>of a server</comment>
+      <translation>Plätze</translation>
+    </message>
+    <message>
+      <source>Places in use</source>
+      <translation>Belegte Plätze</translation>
+    </message>
+    <message>
+      <source>Places in use at %1</source>
+      <translation>Belegte Plätze bei %1</translation>
+    </message>
+    <message>
+      <source>Places on duty</source>
+      <translation>Plätze im Dienst</translation>
+    </message>
+    <message>
       <source>Plane</source>
       <translation>Ebene</translation>
     </message>
@@ -5479,8 +5977,8 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Abspielen (Leertaste)</translation>
     </message>
     <message>
-      <source>Plots</source>
-      <translation>Grafiken</translation>
+      <source>Plays one replication of this design on the canvas.</source>
+      <translation>Spielt eine Replikation dieser Variante auf der Zeichenfläche ab.</translation>
     </message>
     <message>
       <source>Point</source>
@@ -5509,6 +6007,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Poisson: counts</source>
       <translation>Poisson: Anzahlen</translation>
+    </message>
+    <message>
+      <source>Pool those steps over periods of this length, such as 24h</source>
+      <translation>Diese Schritte über Perioden dieser Länge zusammenfassen, etwa 24h</translation>
     </message>
     <message>
       <source>Position</source>
@@ -5551,6 +6053,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Preis der Einhaltung</translation>
     </message>
     <message>
+      <source>Price per hour</source>
+      <translation>Preis je Stunde</translation>
+    </message>
+    <message>
       <source>Print the JSON Schema of project files, for editors</source>
       <translation>Das JSON-Schema der Projektdateien für Editoren ausgeben</translation>
     </message>
@@ -5577,6 +6083,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Problems: %1</source>
       <translation>Probleme: %1</translation>
+    </message>
+    <message>
+      <source>Process</source>
+      <translation>Prozess</translation>
     </message>
     <message>
       <source>Process chain</source>
@@ -5647,12 +6157,20 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Schlange</translation>
     </message>
     <message>
-      <source>Queue over time</source>
-      <translation>Warteschlange im Zeitverlauf</translation>
+      <source>Queue at</source>
+      <translation>Warteschlange bei</translation>
     </message>
     <message>
-      <source>Queues and lead times</source>
-      <translation>Warteschlangen und Durchlaufzeiten</translation>
+      <source>Queue at %1</source>
+      <translation>Warteschlange bei %1</translation>
+    </message>
+    <message>
+      <source>Queues over time</source>
+      <translation>Warteschlangen über die Zeit</translation>
+    </message>
+    <message>
+      <source>Queues, work and lead times over the day (F9).</source>
+      <translation>Warteschlangen, Arbeit und Durchlaufzeiten im Tagesverlauf (F9).</translation>
     </message>
     <message>
       <source>REQUIRED</source>
@@ -5739,6 +6257,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Logo entfernen</translation>
     </message>
     <message>
+      <source>Remove the run</source>
+      <translation>Lauf entfernen</translation>
+    </message>
+    <message>
       <source>Remove the scenario</source>
       <translation>Szenario entfernen</translation>
     </message>
@@ -5757,6 +6279,18 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Rename column…</source>
       <translation>Spalte umbenennen…</translation>
+    </message>
+    <message>
+      <source>Rename the run</source>
+      <translation>Lauf umbenennen</translation>
+    </message>
+    <message>
+      <source>Rename this run…</source>
+      <translation>Diesen Lauf umbenennen …</translation>
+    </message>
+    <message>
+      <source>Repair</source>
+      <translation>Reparatur</translation>
     </message>
     <message>
       <source>Repeats at every other point of a design.</source>
@@ -5789,6 +6323,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Replications at a time (default: one for each core)</source>
       <translation>Gleichzeitige Replikationen (Standard: eine je Kern)</translation>
+    </message>
+    <message>
+      <source>Replications fail: %1</source>
+      <translation>Replikationen schlagen fehl: %1</translation>
     </message>
     <message>
       <source>Replications failed, so '%1' is compared without pairing.</source>
@@ -5987,6 +6525,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Arbeitspläne</translation>
     </message>
     <message>
+      <source>Row</source>
+      <translation>Zeile</translation>
+    </message>
+    <message>
       <source>Row %1 of the table '%2' must be that of '%3': rows and columns have one order.</source>
       <translation>Zeile %1 der Tabelle „%2“ muss die von „%3“ sein: Zeilen und Spalten haben dieselbe Reihenfolge.</translation>
     </message>
@@ -6125,6 +6667,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Sicherheitsabstand</translation>
     </message>
     <message>
+      <source>Sat</source>
+      <translation>Sa</translation>
+    </message>
+    <message>
       <source>Save</source>
       <translation>Speichern</translation>
     </message>
@@ -6209,6 +6755,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Geben Sie an, welche Einheit für die externe Einheit „%1“ steht.</translation>
     </message>
     <message>
+      <source>Scale</source>
+      <translation>Mengenfaktor</translation>
+    </message>
+    <message>
       <source>Scenario</source>
       <translation>Szenario</translation>
     </message>
@@ -6223,6 +6773,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Scenarios were compared on the same random numbers.</source>
       <translation>Szenarien wurden mit denselben Zufallszahlen verglichen.</translation>
+    </message>
+    <message>
+      <source>Scroll sideways</source>
+      <translation>Seitwärts blättern</translation>
+    </message>
+    <message>
+      <source>Scroll up and down</source>
+      <translation>Auf und ab blättern</translation>
     </message>
     <message>
       <source>Search</source>
@@ -6259,6 +6817,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>See --help.</source>
       <translation>Siehe --help.</translation>
+    </message>
+    <message>
+      <source>See queues, lead times and the Gantt chart</source>
+      <translation>Warteschlangen, Durchlaufzeiten und Gantt-Diagramm</translation>
     </message>
     <message>
       <source>See the processes of one replication move (F8).</source>
@@ -6309,6 +6871,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Datenreihe</translation>
     </message>
     <message>
+      <source>Served within %1</source>
+      <translation>Binnen %1 bedient</translation>
+    </message>
+    <message>
       <source>Served within %1 min</source>
       <translation>Binnen %1 min bedient</translation>
     </message>
@@ -6323,6 +6889,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Service</source>
       <translation>Dienst</translation>
+    </message>
+    <message>
+      <source>Service level</source>
+      <translation>Servicegrad</translation>
+    </message>
+    <message>
+      <source>Service level…</source>
+      <translation>Servicegrad …</translation>
     </message>
     <message>
       <source>Service: %1</source>
@@ -6385,6 +6959,11 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Rüstanteil</translation>
     </message>
     <message>
+      <source>Setting up</source>
+      <comment>activity</comment>
+      <translation>Rüsten</translation>
+    </message>
+    <message>
       <source>Settings</source>
       <translation>Einstellungen</translation>
     </message>
@@ -6425,8 +7004,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Anteil (%)</translation>
     </message>
     <message>
+      <source>Share done by then</source>
+      <translation>Bis dahin fertiger Anteil</translation>
+    </message>
+    <message>
       <source>Share the replications among the ranks of mpirun or srun</source>
       <translation>Die Replikationen auf die Ränge von mpirun oder srun verteilen</translation>
+    </message>
+    <message>
+      <source>Share within…</source>
+      <translation>Anteil binnen …</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -6451,6 +7038,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Shortfall from the goals</source>
       <translation>Abstand zu den Vorgaben</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Zeige</translation>
     </message>
     <message>
       <source>Show how a table reads, or keep it in a project</source>
@@ -6485,6 +7076,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Simulieren</translation>
     </message>
     <message>
+      <source>Simulate a design with demand and times off the forecast, and say how much more demand it bears</source>
+      <translation>Eine Variante mit Nachfrage und Zeiten abseits der Prognose simulieren und sagen, wie viel mehr Nachfrage sie verträgt</translation>
+    </message>
+    <message>
       <source>Simulate a grid or an experimental design, or write it as a run sheet</source>
       <translation>Ein Raster oder einen Versuchsplan simulieren oder als Versuchsliste schreiben</translation>
     </message>
@@ -6517,12 +7112,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Simuliert die gewählte Variante und den Start mit neuen Zufallszahlen und zeigt sie als Lösung eines neuen Laufs. Dieser Lauf bleibt erhalten.</translation>
     </message>
     <message>
+      <source>Simulates these settings with demand and times 10 and 20% off, and finds how much more demand they bear.</source>
+      <translation>Simuliert diese Einstellungen mit um 10 und 20 % abweichender Nachfrage und Zeiten und findet, wie viel mehr Nachfrage sie vertragen.</translation>
+    </message>
+    <message>
       <source>Simulating</source>
       <translation>Simulation läuft</translation>
     </message>
     <message>
-      <source>Simulating one replication…</source>
-      <translation>Eine Replikation wird simuliert…</translation>
+      <source>Simulating '%1'…</source>
+      <translation>„%1“ wird simuliert …</translation>
     </message>
     <message>
       <source>Simulating…</source>
@@ -6543,6 +7142,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Smallest region</source>
       <translation>Kleinste Region</translation>
+    </message>
+    <message>
+      <source>So many times as many arrive: 1.1 for a tenth more. Empty: 1.</source>
+      <translation>So viel mal so viele kommen an: 1.1 für ein Zehntel mehr. Leer: 1.</translation>
     </message>
     <message>
       <source>Solves a series of linear problems in whole numbers, and accepts only designs that keep to the constraints by a safety margin. For counts of machines or people under noisy limits.</source>
@@ -6591,10 +7194,6 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Split</source>
       <translation>Auflösen</translation>
-    </message>
-    <message>
-      <source>Spread of lead times</source>
-      <translation>Streuung der Durchlaufzeiten</translation>
     </message>
     <message>
       <source>Spreads a small budget along the axes in a few stages, and fits one surface over the whole range, which can then stand in for the model. For slow models with one smooth objective.</source>
@@ -6690,12 +7289,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Bei so viel Prozent aufhören (Standard: die erste Zielgröße, 8)</translation>
     </message>
     <message>
+      <source>Stop following</source>
+      <translation>Nicht mehr folgen</translation>
+    </message>
+    <message>
       <source>Stopped</source>
       <translation>Gestoppt</translation>
     </message>
     <message>
       <source>Stopped.</source>
       <translation>Gestoppt.</translation>
+    </message>
+    <message>
+      <source>Store the result with that run, for its report</source>
+      <translation>Das Ergebnis bei diesem Lauf speichern, für seinen Bericht</translation>
     </message>
     <message>
       <source>Stretches of the run, long enough to count as independent.</source>
@@ -6708,6 +7315,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Such as min or h. A time without a unit of its own, unlike 30 s, is in this unit.</source>
       <translation>Etwa min oder h. Eine Zeit ohne eigene Einheit, anders als 30 s, gilt in dieser Einheit.</translation>
+    </message>
+    <message>
+      <source>Such as: 95% are done within 60 min.</source>
+      <translation>Etwa: 95% sind binnen 60 min fertig.</translation>
     </message>
     <message>
       <source>Suggest a warm-up</source>
@@ -6728,6 +7339,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Summary</source>
       <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+      <source>Sun</source>
+      <translation>So</translation>
     </message>
     <message>
       <source>Surface</source>
@@ -6826,8 +7441,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Sollwert</translation>
     </message>
     <message>
+      <source>Target: %1</source>
+      <translation>Zielzeit: %1</translation>
+    </message>
+    <message>
       <source>Term</source>
       <translation>Term</translation>
+    </message>
+    <message>
+      <source>Test the forecast</source>
+      <translation>Prognose prüfen</translation>
     </message>
     <message>
       <source>Text</source>
@@ -6840,6 +7463,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>That is worse.</source>
       <translation>Das ist schlechter.</translation>
+    </message>
+    <message>
+      <source>That leaves out %1 who are still under way at the end.</source>
+      <translation>Darin fehlen %1, die am Ende noch unterwegs sind.</translation>
     </message>
     <message>
       <source>The %1 largest of %2 effects</source>
@@ -6872,6 +7499,18 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The answer is that of the last whole round within this time. The first round always finishes.</source>
       <translation>Es gilt die Antwort der letzten ganzen Runde in dieser Zeit. Die erste Runde läuft immer zu Ende.</translation>
+    </message>
+    <message>
+      <source>The answer must keep this</source>
+      <translation>Die Antwort muss dies einhalten</translation>
+    </message>
+    <message>
+      <source>The answer of run %1</source>
+      <translation>Antwort von Lauf %1</translation>
+    </message>
+    <message>
+      <source>The answer with more or less demand, and with longer or shorter times.</source>
+      <translation>Das Ergebnis bei mehr oder weniger Nachfrage und bei längeren oder kürzeren Zeiten.</translation>
     </message>
     <message>
       <source>The attribute that gets 1, 2 and so on in the new processes.</source>
@@ -6952,6 +7591,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The chance of so large an estimate if the term had no effect. Under 0.05 counts as real.</source>
       <translation>Die Wahrscheinlichkeit eines so großen Schätzwerts, wenn der Term keine Wirkung hätte. Unter 0,05 gilt der Effekt als echt.</translation>
+    </message>
+    <message>
+      <source>The chart ends at %1, where it has as many bars as it can hold.</source>
+      <translation>Das Diagramm endet bei %1, weil es nicht mehr Balken fasst.</translation>
     </message>
     <message>
       <source>The clipboard holds no part of a model.</source>
@@ -7038,6 +7681,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Kosten in der gemessenen Zeit.</translation>
     </message>
     <message>
+      <source>The cost per hour</source>
+      <translation>Der Kostensatz je Stunde</translation>
+    </message>
+    <message>
       <source>The counter's level, on average over time.</source>
       <translation>Der Bestand des Zählers im zeitlichen Mittel.</translation>
     </message>
@@ -7072,6 +7719,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The decimal mark, point or comma (default: detected)</source>
       <translation>Das Dezimalzeichen, point oder comma (Standard: wird erkannt)</translation>
+    </message>
+    <message>
+      <source>The design cannot be simulated: %1</source>
+      <translation>Die Variante lässt sich nicht simulieren: %1</translation>
     </message>
     <message>
       <source>The digits of '%1' were read as %2.</source>
@@ -7318,6 +7969,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Zeile der Überschriften oder 0 für keine (Standard: wird erkannt)</translation>
     </message>
     <message>
+      <source>The lines come from a single replication.</source>
+      <translation>Die Linien stammen aus einer einzigen Replikation.</translation>
+    </message>
+    <message>
       <source>The log is shorter than a week, so every day gets the same rates. Hours that it does not cover count as closed.</source>
       <translation>Das Protokoll ist kürzer als eine Woche, also erhält jeder Tag dieselben Raten. Stunden, die es nicht abdeckt, gelten als geschlossen.</translation>
     </message>
@@ -7372,6 +8027,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The mean as replications come in, with its 95% interval</source>
       <translation>Der Mittelwert im Lauf der Replikationen, mit 95%-Intervall</translation>
+    </message>
+    <message>
+      <source>The mean lead time is %1, with hardly any waiting.</source>
+      <translation>Die mittlere Durchlaufzeit ist %1, fast ohne Warten.</translation>
+    </message>
+    <message>
+      <source>The mean lead time is %1. %2 of it is waiting, most at '%3'.</source>
+      <translation>Die mittlere Durchlaufzeit ist %1. Davon sind %2 Warten, am meisten bei „%3“.</translation>
     </message>
     <message>
       <source>The mean over the replications, and its 95% confidence interval.</source>
@@ -7450,12 +8113,24 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Modell wurde seit Beginn der Simulation geändert.</translation>
     </message>
     <message>
+      <source>The model has changed since. What has been renamed or removed is not shown.</source>
+      <translation>Das Modell wurde seither geändert. Was umbenannt oder entfernt wurde, wird nicht gezeigt.</translation>
+    </message>
+    <message>
       <source>The model has no output '%1'.</source>
       <translation>Das Modell hat keine Kennzahl „%1“.</translation>
     </message>
     <message>
       <source>The model has no output '%1': an index is out of range.</source>
       <translation>Das Modell hat keine Ausgabe „%1“: Ein Index liegt außerhalb des Bereichs.</translation>
+    </message>
+    <message>
+      <source>The model has no queue.</source>
+      <translation>Das Modell hat keine Warteschlange.</translation>
+    </message>
+    <message>
+      <source>The model has no times to measure yet.</source>
+      <translation>Das Modell hat noch keine Zeiten, die sich messen lassen.</translation>
     </message>
     <message>
       <source>The model now has this warm-up.</source>
@@ -7552,6 +8227,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The numbers were taken as they are, since their headings name no unit of time. The chosen unit changed nothing.</source>
       <translation>Die Zahlen wurden genommen, wie sie sind, da ihre Überschriften keine Zeiteinheit nennen. Die gewählte Einheit hat nichts geändert.</translation>
+    </message>
+    <message>
+      <source>The objective is on the Problem page.</source>
+      <translation>Das Ziel steht auf der Seite „Problem“.</translation>
     </message>
     <message>
       <source>The objective, %1, falls from %2 to %3.</source>
@@ -7658,6 +8337,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Prozesskette kehrt beim Zurückwechseln wieder, wird mit dieser Modellart aber nicht gespeichert.</translation>
     </message>
     <message>
+      <source>The profiles would have more than %1 values, which is the limit.</source>
+      <translation>Die Profile hätten mehr als %1 Werte; das ist die Grenze.</translation>
+    </message>
+    <message>
       <source>The program '%1' is not there, or may not be run.</source>
       <translation>Das Programm „%1“ fehlt oder darf nicht ausgeführt werden.</translation>
     </message>
@@ -7690,12 +8373,24 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Projekt hat einen eigenen Einheitentyp „%1“. Benennen Sie diesen erst um.</translation>
     </message>
     <message>
-      <source>The project has changed since this run began, at %1. The run would go on with the project as it was then.</source>
-      <translation>Das Projekt hat sich seit dem Beginn dieses Laufs geändert, bei %1. Der Lauf ginge mit dem Projekt weiter, wie es damals war.</translation>
+      <source>The project has changed since this run began (%1). The run would go on with the project as it was then.</source>
+      <translation>Das Projekt hat sich seit dem Beginn dieses Laufs geändert (%1). Der Lauf würde mit dem damaligen Projekt fortgesetzt.</translation>
+    </message>
+    <message>
+      <source>The project has changed since this run. Its designs are shown as they were run.</source>
+      <translation>Das Projekt hat sich seit diesem Lauf geändert. Seine Varianten werden gezeigt, wie sie gelaufen sind.</translation>
+    </message>
+    <message>
+      <source>The project has changed since this run:</source>
+      <translation>Das Projekt hat sich seit diesem Lauf geändert:</translation>
     </message>
     <message>
       <source>The project has changed since, at %1.</source>
       <translation>Das Projekt hat sich seitdem geändert, bei %1.</translation>
+    </message>
+    <message>
+      <source>The project has no constraint, so the only limit is that no work piles up.</source>
+      <translation>Das Projekt hat keine Nebenbedingung; die einzige Grenze ist daher, dass sich keine Arbeit staut.</translation>
     </message>
     <message>
       <source>The project has no scenario '%1'. Write a new one as NAME:a=1,b=2.</source>
@@ -7714,12 +8409,24 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Projekt überschreitet die Grenze von %1 Faktoren.</translation>
     </message>
     <message>
+      <source>The project now</source>
+      <translation>Das Projekt jetzt</translation>
+    </message>
+    <message>
       <source>The project starts from these settings already.</source>
       <translation>Das Projekt geht schon von diesen Einstellungen aus.</translation>
     </message>
     <message>
       <source>The project to write</source>
       <translation>Das zu schreibende Projekt</translation>
+    </message>
+    <message>
+      <source>The queue at %1 has no clear peak: %2 wait on average.</source>
+      <translation>Die Warteschlange bei %1 hat keine klare Spitze: Im Mittel warten %2.</translation>
+    </message>
+    <message>
+      <source>The queue at %1 is longest from %2 to %3, when %4 wait on average.</source>
+      <translation>Die Warteschlange bei %1 ist von %2 bis %3 am längsten: Dann warten im Mittel %4.</translation>
     </message>
     <message>
       <source>The ranges are a rough guide: no simple surface fits the designs nearby well.</source>
@@ -7758,8 +8465,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Empfehlung erfüllt die Nebenbedingungen, der Start nicht.</translation>
     </message>
     <message>
-      <source>The record ends early, after %1 events.</source>
-      <translation>Die Aufzeichnung endet vorzeitig nach %1 Ereignissen.</translation>
+      <source>The record ends at: %1</source>
+      <translation>Ende der Aufzeichnung: %1</translation>
     </message>
     <message>
       <source>The replications of the first round.</source>
@@ -7770,8 +8477,28 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Bericht wird erstellt…</translation>
     </message>
     <message>
+      <source>The response '%1' is no measure of the model. Ctrl+Space lists those.</source>
+      <translation>Die Zielgröße „%1“ ist keine Kennzahl des Modells. Strg+Leertaste listet diese auf.</translation>
+    </message>
+    <message>
+      <source>The response '%1' is worked out from a measure. Write the measure itself here: %2.</source>
+      <translation>Die Zielgröße „%1“ wird aus einer Kennzahl berechnet. Schreiben Sie hier die Kennzahl selbst: %2.</translation>
+    </message>
+    <message>
+      <source>The response '%1' must be mended first.</source>
+      <translation>Die Zielgröße „%1“ muss zuerst berichtigt werden.</translation>
+    </message>
+    <message>
       <source>The response has the same value in every run, so there is nothing to explain.</source>
       <translation>Die Zielgröße hat in jedem Lauf denselben Wert, also gibt es nichts zu erklären.</translation>
+    </message>
+    <message>
+      <source>The response is the share of the processes that stay within this limit.</source>
+      <translation>Die Zielgröße ist der Anteil der Prozesse, die diese Grenze einhalten.</translation>
+    </message>
+    <message>
+      <source>The response is the value that this share of the processes stays within.</source>
+      <translation>Die Zielgröße ist der Wert, den dieser Anteil der Prozesse einhält.</translation>
     </message>
     <message>
       <source>The response keeps changing along the ridge, and levels off only outside the data, if at all. Explore along the ridge before you settle on a point.</source>
@@ -7830,8 +8557,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Lauf dauert an. Seine Ergebnisse erscheinen hier, sobald er endet.</translation>
     </message>
     <message>
+      <source>The run is no longer in the file.</source>
+      <translation>Der Lauf ist nicht mehr in der Datei.</translation>
+    </message>
+    <message>
       <source>The run is not saved. %1</source>
       <translation>Der Lauf ist nicht gespeichert. %1</translation>
+    </message>
+    <message>
+      <source>The run is saved without its profiles. A report makes them when it needs them.</source>
+      <translation>Der Lauf wird ohne seine Profile gespeichert. Ein Bericht erzeugt sie, wenn er sie braucht.</translation>
     </message>
     <message>
       <source>The run is still going on, or was interrupted. Its figures may change.</source>
@@ -7864,6 +8599,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The same seed gives the same run, digit for digit. Another shows how much luck there is in the answer.</source>
       <translation>Derselbe Seed ergibt denselben Lauf, Ziffer für Ziffer. Ein anderer zeigt, wie viel Zufall in der Lösung steckt.</translation>
+    </message>
+    <message>
+      <source>The scenario '%1' has these settings.</source>
+      <translation>Das Szenario „%1“ hat diese Einstellungen.</translation>
     </message>
     <message>
       <source>The scenario less the baseline, replication by replication on the same random numbers. For each response, all intervals hold together with 95% confidence.</source>
@@ -7922,6 +8661,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Server, der Zähler oder das Modul, das die Arbeit leistet.</translation>
     </message>
     <message>
+      <source>The service level is on the Problem page.</source>
+      <translation>Der Servicegrad steht auf der Seite „Problem“.</translation>
+    </message>
+    <message>
       <source>The settings beside today's, the constraints, the bottleneck and the responses.</source>
       <translation>Die Einstellungen neben den heutigen, die Nebenbedingungen, der Engpass und die Zielgrößen.</translation>
     </message>
@@ -7948,6 +8691,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The shape of the surface is unknown: the data cannot tell all of its terms apart. Add runs at other settings before you rely on an optimum.</source>
       <translation>Die Form der Fläche ist unbekannt: Die Daten trennen nicht alle ihre Terme. Ergänzen Sie Versuche mit anderen Einstellungen, bevor Sie sich auf ein Optimum verlassen.</translation>
+    </message>
+    <message>
+      <source>The share is a percentage, above 0 and up to 100.</source>
+      <translation>Der Anteil wird in Prozent angegeben, über 0 und bis 100.</translation>
     </message>
     <message>
       <source>The share of the available capacity that is being set up. It is part of what is in use.</source>
@@ -7994,6 +8741,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Standardabweichung der Beobachtungen um die Fläche.</translation>
     </message>
     <message>
+      <source>The start</source>
+      <translation>Der Start</translation>
+    </message>
+    <message>
       <source>The start %1 is outside the bounds %2 to %3.</source>
       <translation>Der Startwert %1 liegt außerhalb der Grenzen %2 bis %3.</translation>
     </message>
@@ -8016,6 +8767,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>The step is longer than the range, so the factor could not vary.</source>
       <translation>Die Schrittweite ist größer als der Bereich, sodass der Faktor sich nicht ändern könnte.</translation>
+    </message>
+    <message>
+      <source>The step is too short. A profile may have %1 steps, and a replication %2.</source>
+      <translation>Der Schritt ist zu kurz. Ein Profil darf %1 Schritte haben und eine Replikation %2.</translation>
     </message>
     <message>
       <source>The step is too small for this range. Leave it out to allow any number.</source>
@@ -8166,8 +8921,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Zeit vor Beginn der Messung. Leer: 0.</translation>
     </message>
     <message>
-      <source>The time between arrivals.</source>
-      <translation>Die Zeit zwischen zwei Ankünften.</translation>
+      <source>The time between arrivals. For random ones, 2 apart on average, write exponential(2).</source>
+      <translation>Die Zeit zwischen zwei Ankünften. Für zufällige mit dem mittleren Abstand 2 schreiben Sie exponential(2).</translation>
     </message>
     <message>
       <source>The time from '%1' to '%2' is counted in %3.</source>
@@ -8390,6 +9145,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Es gibt kein einzelnes Optimum: Die Fläche ist ein Grat.</translation>
     </message>
     <message>
+      <source>There is no such source. The model has: %1.</source>
+      <translation>Diese Quelle gibt es nicht. Das Modell hat: %1.</translation>
+    </message>
+    <message>
       <source>There is no table '%1'.</source>
       <translation>Es gibt keine Tabelle „%1“.</translation>
     </message>
@@ -8436,6 +9195,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>These are the best settings found. They are not confirmed.</source>
       <translation>Dies sind die besten gefundenen Einstellungen. Sie sind nicht bestätigt.</translation>
+    </message>
+    <message>
+      <source>These designs count time in different units, so they cannot stand side by side.</source>
+      <translation>Diese Varianten zählen die Zeit in verschiedenen Einheiten und können daher nicht nebeneinander stehen.</translation>
     </message>
     <message>
       <source>These designs differ clearly, and are about as good by the search's estimates. They are not confirmed.</source>
@@ -8488,6 +9251,22 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>This compares the mean of %1 with the limit, so it is all or nothing in each replication. For the share of processes within the limit, write within(%1, %2).</source>
       <translation>Dies vergleicht den Mittelwert von %1 mit der Grenze, ergibt also in jeder Replikation alles oder nichts. Für den Anteil der Prozesse innerhalb der Grenze schreiben Sie within(%1, %2).</translation>
+    </message>
+    <message>
+      <source>This design bears about %1% more demand.</source>
+      <translation>Diese Variante verträgt etwa %1 % mehr Nachfrage.</translation>
+    </message>
+    <message>
+      <source>This design bears at least %1% more demand.</source>
+      <translation>Diese Variante verträgt mindestens %1 % mehr Nachfrage.</translation>
+    </message>
+    <message>
+      <source>This design bears next to no more demand.</source>
+      <translation>Diese Variante verträgt so gut wie keine zusätzliche Nachfrage.</translation>
+    </message>
+    <message>
+      <source>This design has no room for more demand. As forecast: %1.</source>
+      <translation>Diese Variante hat keinen Spielraum für mehr Nachfrage. Wie prognostiziert: %1.</translation>
     </message>
     <message>
       <source>This design would have %1 runs, and the limit is %2. Use fewer factors or levels, or another design.</source>
@@ -8662,12 +9441,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dies ist zuerst zu beheben. %1</translation>
     </message>
     <message>
+      <source>This needs %1.</source>
+      <translation>Dazu ist %1 nötig.</translation>
+    </message>
+    <message>
       <source>This needs --into, the project to change.</source>
       <translation>Das braucht --into, das zu ändernde Projekt.</translation>
     </message>
     <message>
       <source>This needs --output, the file of the run.</source>
       <translation>Dafür ist --output nötig, die Datei des Laufs.</translation>
+    </message>
+    <message>
+      <source>This needs a file with a run, and goes with neither --set nor --seed.</source>
+      <translation>Dazu ist eine Datei mit einem Lauf nötig, ohne --set und ohne --seed.</translation>
     </message>
     <message>
       <source>This needs a name.</source>
@@ -8682,8 +9469,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Hier ist eine Zahl oder ein Ausdruck nötig.</translation>
     </message>
     <message>
+      <source>This needs a time above 0, such as 0.5 or 30min, not '%1'.</source>
+      <translation>Hier ist eine Zeit über 0 nötig, etwa 0.5 oder 30min, nicht „%1“.</translation>
+    </message>
+    <message>
       <source>This needs a whole number from %1 to %2, not '%3'.</source>
       <translation>Hier ist eine ganze Zahl von %1 bis %2 nötig, nicht „%3“.</translation>
+    </message>
+    <message>
+      <source>This needs one design of a process chain: a project, or a run with an answer.</source>
+      <translation>Dazu ist eine Variante einer Prozesskette nötig: ein Projekt oder ein Lauf mit einem Ergebnis.</translation>
     </message>
     <message>
       <source>This project starts a program for each replication, in the folder %1:</source>
@@ -8758,6 +9553,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Durchsatz</translation>
     </message>
     <message>
+      <source>Thu</source>
+      <translation>Do</translation>
+    </message>
+    <message>
       <source>Tick what should vary, and press Simulate to see how the responses change. Whatever is not ticked keeps its present value.</source>
       <translation>Kreuzen Sie an, was variieren soll, und drücken Sie „Simulieren“, um zu sehen, wie sich die Zielgrößen ändern. Alles andere behält seinen aktuellen Wert.</translation>
     </message>
@@ -8766,8 +9565,16 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Zeit</translation>
     </message>
     <message>
+      <source>Time (%1)</source>
+      <translation>Zeit (%1)</translation>
+    </message>
+    <message>
       <source>Time 0 is</source>
       <translation>Zeit 0 ist</translation>
+    </message>
+    <message>
+      <source>Time in use</source>
+      <translation>Belegte Zeit</translation>
     </message>
     <message>
       <source>Time limit (s)</source>
@@ -8778,6 +9585,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Zeitlimit in Sekunden</translation>
     </message>
     <message>
+      <source>Time of day</source>
+      <translation>Tageszeit</translation>
+    </message>
+    <message>
+      <source>Time of the week</source>
+      <translation>Zeit in der Woche</translation>
+    </message>
+    <message>
       <source>Time passes, and nothing is used.</source>
       <translation>Zeit vergeht, ohne dass etwas belegt wird.</translation>
     </message>
@@ -8786,8 +9601,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Zeiteinheit</translation>
     </message>
     <message>
+      <source>Time within each %1</source>
+      <translation>Zeit innerhalb von je %1</translation>
+    </message>
+    <message>
       <source>Timeline</source>
       <translation>Zeitleiste</translation>
+    </message>
+    <message>
+      <source>Times %1%</source>
+      <translation>Zeiten %1 %</translation>
+    </message>
+    <message>
+      <source>Times are those of work, delays, set-ups and loading. Each case has the same %1 replications.</source>
+      <translation>Zeiten sind die von Bearbeitung, Verzögerungen, Rüsten und Laden. Jeder Fall hat dieselben %1 Replikationen.</translation>
     </message>
     <message>
       <source>Times that span a night or other closed hours were left out: %1, the first from %2.</source>
@@ -8812,6 +9639,14 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>To be drawn from, '%1' needs one column of values, and may have a second with their weights, none negative.</source>
       <translation>Zum Ziehen braucht „%1“ eine Spalte mit Werten; eine zweite darf deren Gewichte enthalten, keines negativ.</translation>
+    </message>
+    <message>
+      <source>To place</source>
+      <translation>Nach Ort</translation>
+    </message>
+    <message>
+      <source>To position</source>
+      <translation>Bis Position</translation>
     </message>
     <message>
       <source>To repeat the run</source>
@@ -8890,6 +9725,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Einmal testen</translation>
     </message>
     <message>
+      <source>Tue</source>
+      <translation>Di</translation>
+    </message>
+    <message>
       <source>Turns a batch into its processes again, or lets go those that were taken along.</source>
       <translation>Macht aus einem Los wieder seine Prozesse oder lässt die Mitgenommenen gehen.</translation>
     </message>
@@ -8912,6 +9751,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Type %1</source>
       <translation>Typ %1</translation>
+    </message>
+    <message>
+      <source>Type a range into a field, such as 1 to 4, and the search chooses within it.</source>
+      <translation>Tippen Sie einen Bereich in ein Feld, etwa 1 bis 4, und die Suche wählt daraus.</translation>
     </message>
     <message>
       <source>Type into the last row to add one, or paste cells from a spreadsheet.</source>
@@ -8986,6 +9829,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>y-Achse</translation>
     </message>
     <message>
+      <source>Up to %1% more, all limits hold with 95% confidence.</source>
+      <translation>Bis %1 % mehr halten alle Grenzen mit 95 % Sicherheit.</translation>
+    </message>
+    <message>
       <source>Up to this step there are too few evaluations to fit a surface.</source>
       <translation>Bis zu diesem Schritt gibt es zu wenige Auswertungen, um eine Fläche anzupassen.</translation>
     </message>
@@ -9002,12 +9849,12 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Als Modell nutzen</translation>
     </message>
     <message>
-      <source>Use the result as the start</source>
-      <translation>Ergebnis als Start übernehmen</translation>
+      <source>Use as the start</source>
+      <translation>Als Start verwenden</translation>
     </message>
     <message>
-      <source>Use these settings as the start</source>
-      <translation>Als Start übernehmen</translation>
+      <source>Use the result as the start</source>
+      <translation>Ergebnis als Start übernehmen</translation>
     </message>
     <message>
       <source>Use this distribution</source>
@@ -9078,6 +9925,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Vektorgrafiken (*.svg)</translation>
     </message>
     <message>
+      <source>Vehicle on its way</source>
+      <translation>Anfahrt</translation>
+    </message>
+    <message>
       <source>Vehicles</source>
       <translation>Fahrzeuge</translation>
     </message>
@@ -9108,7 +9959,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     </message>
     <message>
       <source>Waiting</source>
-      <translation>Wartende</translation>
+      <comment>activity</comment>
+      <translation>Warten</translation>
     </message>
     <message>
       <source>Warm-up</source>
@@ -9133,6 +9985,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Web page (HTML)</source>
       <translation>Webseite (HTML)</translation>
+    </message>
+    <message>
+      <source>Wed</source>
+      <translation>Mi</translation>
     </message>
     <message>
       <source>Weibull: times to failure</source>
@@ -9187,6 +10043,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Name in Ausdrücken: Buchstaben, Ziffern und _.</translation>
     </message>
     <message>
+      <source>What if the forecast is wrong?</source>
+      <translation>Und wenn die Prognose nicht stimmt?</translation>
+    </message>
+    <message>
       <source>What is measured</source>
       <translation>Was gemessen wird</translation>
     </message>
@@ -9207,6 +10067,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Was gelten muss</translation>
     </message>
     <message>
+      <source>What one place costs in an hour on duty, busy or not: a wage or a rent.</source>
+      <translation>Was ein Platz je Stunde im Dienst kostet, ob belegt oder nicht: ein Lohn oder eine Miete.</translation>
+    </message>
+    <message>
       <source>What parts the cells of a line.</source>
       <translation>Was die Zellen einer Zeile trennt.</translation>
     </message>
@@ -9223,8 +10087,28 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Der Inhalt der Zwischenablage lässt sich nicht einfügen: %1</translation>
     </message>
     <message>
+      <source>What the list, Results and the report call it:</source>
+      <translation>Wie er in der Liste, den Ergebnissen und im Bericht heißt:</translation>
+    </message>
+    <message>
       <source>What the model calls this table.</source>
       <translation>Wie diese Tabelle im Modell heißt.</translation>
+    </message>
+    <message>
+      <source>What the results rest on</source>
+      <translation>Worauf die Ergebnisse beruhen</translation>
+    </message>
+    <message>
+      <source>What the results rest on, with times in %1</source>
+      <translation>Worauf die Ergebnisse beruhen, mit Zeiten in %1</translation>
+    </message>
+    <message>
+      <source>What the run is called there</source>
+      <translation>Wie der Lauf dort heißt</translation>
+    </message>
+    <message>
+      <source>What the search is for</source>
+      <translation>Wonach gesucht wird</translation>
     </message>
     <message>
       <source>What the search may vary.</source>
@@ -9243,12 +10127,24 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Was variiert</translation>
     </message>
     <message>
+      <source>Whatever is not listed is the same in all scenarios, as the project has it.</source>
+      <translation>Was nicht aufgeführt ist, ist in allen Szenarien so wie im Projekt.</translation>
+    </message>
+    <message>
       <source>When</source>
       <translation>Wenn</translation>
     </message>
     <message>
       <source>When each activity began; or, with no end, how long it took.</source>
       <translation>Wann jede Tätigkeit begann; oder, ohne Ende, wie lange sie dauerte.</translation>
+    </message>
+    <message>
+      <source>When queues form</source>
+      <translation>Wann Warteschlangen entstehen</translation>
+    </message>
+    <message>
+      <source>When queues form, and where the lead time goes.</source>
+      <translation>Wann Warteschlangen entstehen und wo die Durchlaufzeit bleibt.</translation>
     </message>
     <message>
       <source>Where a process goes that has waited too long.</source>
@@ -9277,6 +10173,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>Where the columns' names are. Lines above them are left out.</source>
       <translation>Wo die Spaltennamen stehen. Zeilen darüber werden weggelassen.</translation>
+    </message>
+    <message>
+      <source>Where the lead time goes</source>
+      <translation>Wo die Durchlaufzeit bleibt</translation>
     </message>
     <message>
       <source>Where the process goes from here.</source>
@@ -9351,6 +10251,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Gesamtes Modell</translation>
     </message>
     <message>
+      <source>Whole run</source>
+      <translation>Ganzer Lauf</translation>
+    </message>
+    <message>
       <source>Whom a vehicle serves that falls idle: the oldest request, or the nearest.</source>
       <translation>Wen ein frei werdendes Fahrzeug bedient: die älteste Anforderung oder die nächstgelegene.</translation>
     </message>
@@ -9367,12 +10271,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Bei nur %1 Werten ist die Rangfolge unsicher.</translation>
     </message>
     <message>
+      <source>With set-ups, the way of a vehicle, and interruptions.</source>
+      <translation>Mit Rüsten, Anfahrt und Unterbrechungen.</translation>
+    </message>
+    <message>
       <source>With the value</source>
       <translation>Mit dem Wert</translation>
     </message>
     <message>
       <source>With this version and the project as it was run, the command gives the same digits. A run that was stopped, continued, ended by the clock or given another design by hand needs the same steps again.</source>
       <translation>Mit dieser Version und dem Projekt im damaligen Stand liefert der Befehl dieselben Ziffern. Wurde ein Lauf gestoppt, fortgesetzt, vom Zeitlimit beendet oder von Hand auf eine andere Variante gesetzt, sind dieselben Schritte erneut nötig.</translation>
+    </message>
+    <message>
+      <source>Within</source>
+      <translation>Binnen</translation>
     </message>
     <message>
       <source>Within its bounds</source>
@@ -9395,12 +10307,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Arbeit an einer Einheit, etwa einem Server. Ein Prozess wartet, bis die Einheit frei ist.</translation>
     </message>
     <message>
+      <source>Work may pile up</source>
+      <translation>Arbeit könnte sich stauen</translation>
+    </message>
+    <message>
       <source>Work pauses</source>
       <translation>Arbeit ruht</translation>
     </message>
     <message>
       <source>Work per unit of time; 'load' is the number of requests present. Empty: 1.</source>
       <translation>Arbeit je Zeiteinheit; „load“ ist die Zahl der anwesenden Anfragen. Leer: 1.</translation>
+    </message>
+    <message>
+      <source>Work piles up at %1</source>
+      <translation>Arbeit staut sich bei %1</translation>
     </message>
     <message>
       <source>Work that the end of a shift leaves without a place pauses, and is not finished in overtime.</source>
@@ -9495,6 +10415,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>menge</translation>
     </message>
     <message>
+      <source>and %1 more</source>
+      <translation>und %1 weitere</translation>
+    </message>
+    <message>
       <source>at least %1</source>
       <translation>mindestens %1</translation>
     </message>
@@ -9515,6 +10439,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Lose bis zu %1</translation>
     </message>
     <message>
+      <source>beside</source>
+      <translation>neben</translation>
+    </message>
+    <message>
       <source>best observed</source>
       <translation>bester beobachteter Wert</translation>
     </message>
@@ -9533,6 +10461,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>capacity %1</source>
       <translation>Kapazität %1</translation>
+    </message>
+    <message>
+      <source>changed</source>
+      <translation>geändert</translation>
     </message>
     <message>
       <source>column</source>
@@ -9627,12 +10559,20 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>niedriger</translation>
     </message>
     <message>
-      <source>machines</source>
-      <translation>maschinen</translation>
-    </message>
-    <message>
       <source>mark</source>
       <translation>merkmal</translation>
+    </message>
+    <message>
+      <source>may be overloaded</source>
+      <translation>womöglich überlastet</translation>
+    </message>
+    <message>
+      <source>may break a constraint</source>
+      <translation>verletzt womöglich eine Nebenbedingung</translation>
+    </message>
+    <message>
+      <source>mean %1</source>
+      <translation>Mittel %1</translation>
     </message>
     <message>
       <source>measured</source>
@@ -9641,6 +10581,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>new</source>
       <translation>neu</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>nein</translation>
     </message>
     <message>
       <source>no clear difference</source>
@@ -9655,8 +10599,24 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>ohne Obergrenze</translation>
     </message>
     <message>
+      <source>none</source>
+      <translation>nichts</translation>
+    </message>
+    <message>
       <source>not testable</source>
       <translation>nicht prüfbar</translation>
+    </message>
+    <message>
+      <source>nothing else</source>
+      <translation>nichts anderem</translation>
+    </message>
+    <message>
+      <source>on duty</source>
+      <translation>im Dienst</translation>
+    </message>
+    <message>
+      <source>onTime</source>
+      <translation>rechtzeitig</translation>
     </message>
     <message>
       <source>only %1</source>
@@ -9675,6 +10635,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>p</translation>
     </message>
     <message>
+      <source>percentile</source>
+      <translation>perzentil</translation>
+    </message>
+    <message>
       <source>plausible</source>
       <translation>plausibel</translation>
     </message>
@@ -9685,6 +10649,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>rates</source>
       <translation>raten</translation>
+    </message>
+    <message>
+      <source>replications failed</source>
+      <translation>Replikationen fehlgeschlagen</translation>
     </message>
     <message>
       <source>result</source>
@@ -9751,6 +10719,11 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>fahrplan</translation>
     </message>
     <message>
+      <source>to</source>
+      <comment>between the ends of a range</comment>
+      <translation>bis</translation>
+    </message>
+    <message>
       <source>to %1</source>
       <translation>zu %1</translation>
     </message>
@@ -9783,6 +10756,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Fahrzeuge: %1</translation>
     </message>
     <message>
+      <source>week</source>
+      <translation>Woche</translation>
+    </message>
+    <message>
       <source>with set-ups</source>
       <translation>mit Rüsten</translation>
     </message>
@@ -9797,6 +10774,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>wrong mean</source>
       <translation>falsches Mittel</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ja</translation>
     </message>
     <message>
       <source>{seed} and a factor's name in braces are replaced by their values.</source>

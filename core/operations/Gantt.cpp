@@ -224,10 +224,17 @@ Gantt ganttOf(const Project& project, const Point& point, Seed seed, const std::
 }
 
 QString activityName(Activity activity) {
-    return QStringList{Tr::tr("Waiting"),     Tr::tr("Setting up"),     Tr::tr("Vehicle on its way"),
-                       Tr::tr("Work"),        Tr::tr("Interrupted"),    Tr::tr("Carried along"),
-                       Tr::tr("In branches"), Tr::tr("Never released"), Tr::tr("Repair"),
-                       Tr::tr("Maintenance"), Tr::tr("Off duty")}
+    return QStringList{Tr::tr("Waiting", "activity"),
+                       Tr::tr("Setting up", "activity"),
+                       Tr::tr("Vehicle on its way"),
+                       Tr::tr("Work"),
+                       Tr::tr("Interrupted"),
+                       Tr::tr("Carried along"),
+                       Tr::tr("In branches"),
+                       Tr::tr("Never released"),
+                       Tr::tr("Repair"),
+                       Tr::tr("Maintenance"),
+                       Tr::tr("Off duty")}
         .value(static_cast<int>(activity));
 }
 

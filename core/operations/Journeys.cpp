@@ -24,6 +24,18 @@ void addSpent(Spent& spent, const Spent& more, const Spent& before = {}) {
             addSpent(spent, more[i].first, time, next);
 }
 
+/// A new entry goes behind the one that it follows in `more`, so that the sums keep the order of the flow.
+void addInOrder(Spent& sums, const Spent& more) {
+    auto next = sums.begin();
+    for (const auto& [key, time] : more) {
+        auto own = std::ranges::find(next, sums.end(), key, &Spent::value_type::first);
+        own = own != sums.end() ? own : std::ranges::find(sums, key, &Spent::value_type::first);
+        own = own != sums.end() ? own : sums.emplace(next, key, 0);
+        own->second += time;
+        next = own + 1;
+    }
+}
+
 } // namespace
 
 void Journeys::restart(double lastUnmeasured, std::function<void(const Site&, double)> arrive) {
@@ -68,7 +80,7 @@ void Journeys::finish(Journey& journey, const Process& process, const Site& site
         SinkTimes& sink = m_sinks[site.index];
         sink.count += 1;
         sink.values.add(time - journey.began);
-        addSpent(sink.sums, *journey.spent);
+        addInOrder(sink.sums, *journey.spent);
     }
     if (journey.spent.use_count() == 1)
         m_spare.emplace_back(std::move(journey.spent))->clear();

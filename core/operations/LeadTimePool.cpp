@@ -30,16 +30,18 @@ void LeadTimePool::addMeans(Subject& subject, const std::vector<const chain::Sin
     double count = 0, whole = 0;
     for (const chain::SinkTimes* sink : sinks)
         count += sink->count;
-    for (const chain::SinkTimes* sink : sinks)
+    for (const chain::SinkTimes* sink : sinks) {
+        auto next = subject.parts.begin();
         for (const auto& [key, sum] : sink->sums) {
             const QString element = withoutIndices(m_network.sites[key / leadTimeActivities].path);
-            if (!subject.partIndices.contains(element)) {
-                subject.partIndices.insert(element, subject.parts.size());
-                subject.parts.push_back({element, std::vector<double>(leadTimeActivities)});
-            }
-            subject.parts[subject.partIndices.value(element)].times[key % leadTimeActivities] += sum / count;
+            auto part = std::ranges::find(subject.parts, element, &LeadTimePart::element);
+            if (part == subject.parts.end())
+                part = subject.parts.insert(next, {element, std::vector<double>(leadTimeActivities)});
+            part->times[key % leadTimeActivities] += sum / count;
             whole += sum / count;
+            next = part + 1;
         }
+    }
     subject.mean.add(whole);
 }
 

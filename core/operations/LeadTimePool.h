@@ -24,7 +24,6 @@ private:
         RunningEstimate mean;
         /// With the sums of each replication's means.
         std::vector<LeadTimePart> parts;
-        QHash<QString, std::size_t> partIndices;
         chain::Percentiles values, ages;
     };
 

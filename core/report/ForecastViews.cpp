@@ -9,10 +9,11 @@ namespace ridgeline {
 namespace {
 
 QString caseTitle(const ForecastCase& each) {
+    const auto change = [](int percent) { return (percent > 0 ? "+" : "−") + QString::number(std::abs(percent)); };
     if (each.demand != 0)
-        return (each.demand > 0 ? Tr::tr("%1% more demand") : Tr::tr("%1% less demand")).arg(std::abs(each.demand));
+        return Tr::tr("Demand %1%").arg(change(each.demand));
     if (each.times != 0)
-        return (each.times > 0 ? Tr::tr("%1% longer times") : Tr::tr("%1% shorter times")).arg(std::abs(each.times));
+        return Tr::tr("Times %1%").arg(change(each.times));
     return Tr::tr("As forecast");
 }
 

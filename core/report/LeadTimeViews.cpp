@@ -69,7 +69,7 @@ double shareWithin(const LeadTimes& times, double time) {
 
 /// Never 100% unless it is.
 QString doneShareText(double share) {
-    return percentText(share < 1 ? std::min(share, 0.999) : share);
+    return percentText(share < 1 ? std::min(share, 0.999) : share, 0.01);
 }
 
 /// Each of the `most` longest by itself, in their order, and then all others together.
@@ -221,7 +221,7 @@ QString leadTimeSentence(const ProfiledDesigns& designs, const QString& subject)
                 return timeAt(*own, {element}, Activity::Waiting);
             });
             line = Tr::tr("The mean lead time is %1. %2 of it is waiting, most at '%3'.")
-                       .arg(mean, percentText(waiting / times->mean.mean, 1), partTitle(designs, worst, true));
+                       .arg(mean, percentText(waiting / times->mean.mean), partTitle(designs, worst, true));
         }
         if (times->unfinished > 0.05 * times->count)
             line += ' ' + Tr::tr("That leaves out %1 who are still under way at the end.")

@@ -7,7 +7,7 @@ namespace ridgeline {
 
 Sheet profilesSheet(const Run& run) {
     Sheet sheet{Tr::tr("Profiles")};
-    sheet.addHeading({Tr::tr("Design"), Tr::tr("Measure"), Tr::tr("From"), Tr::tr("To"), Tr::tr("Mean"),
+    sheet.addHeading({Tr::tr("Design", "settings"), Tr::tr("Measure"), Tr::tr("From"), Tr::tr("To"), Tr::tr("Mean"),
                       Tr::tr("95% low"), Tr::tr("95% high")});
     for (const auto& [title, project, operations] : profiledDesigns(run))
         for (const TimeProfile& profile : operations.profiles)
@@ -19,7 +19,8 @@ Sheet profilesSheet(const Run& run) {
 
 Sheet leadTimesSheet(const Run& run) {
     Sheet sheet{Tr::tr("Lead times")};
-    sheet.addHeading({Tr::tr("Design"), Tr::tr("Chain"), Tr::tr("Lead time"), Tr::tr("Share done by then")});
+    sheet.addHeading(
+        {Tr::tr("Design", "settings"), Tr::tr("Chain"), Tr::tr("Lead time"), Tr::tr("Share done by then")});
     for (const auto& [title, project, operations] : profiledDesigns(run))
         for (const LeadTimes& times : operations.leadTimes)
             for (std::size_t i = 0; i < times.times.size(); ++i)
@@ -29,7 +30,7 @@ Sheet leadTimesSheet(const Run& run) {
 
 Sheet leadTimePartsSheet(const Run& run) {
     Sheet sheet{Tr::tr("Parts of lead times")};
-    sheet.addHeading(QStringList{Tr::tr("Design"), Tr::tr("Chain"), Tr::tr("Element")} +
+    sheet.addHeading(QStringList{Tr::tr("Design", "settings"), Tr::tr("Chain"), Tr::tr("Element")} +
                      textsOf(firstIndices(leadTimeActivities),
                              [](std::size_t i) { return activityName(static_cast<Activity>(i)); }));
     for (const auto& [title, project, operations] : profiledDesigns(run))

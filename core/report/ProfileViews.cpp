@@ -199,7 +199,7 @@ QString peakSentence(const ProfiledDesigns& designs, const QString& part) {
         const double confidence = 1 - 0.05 / static_cast<double>(queue->values.size());
         QString sentence =
             Tr::tr("The queue at %1 has no clear peak: %2 wait on average.").arg(title, formatNumber(usual, 2));
-        if (!(peak.mean >= 0.005))
+        if (!(peak.mean >= 0.1))
             sentence = Tr::tr("Hardly anybody waits at %1.").arg(title);
         else if (peak.low(confidence) > 1.2 * usual || (peak.n < 2 && peak.mean > 2 * usual))
             sentence =

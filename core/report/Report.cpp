@@ -126,8 +126,8 @@ Blocks forecastBlocks(const Run& run) {
     if (!run.forecast)
         return blocks;
     blocks.lead(headroomSentence(run.project, *run.forecast));
+    blocks.lead(forecastNote(run.project, *run.forecast));
     blocks.table(forecastTable(run.project, *run.forecast));
-    blocks.note(forecastNote(run.project, *run.forecast));
     return blocks;
 }
 

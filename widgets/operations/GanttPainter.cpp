@@ -5,6 +5,7 @@
 #include "widgets/paint/plot/Marks.h"
 
 #include <QPainter>
+#include <ranges>
 
 namespace ridgeline {
 namespace {

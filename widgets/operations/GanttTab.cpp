@@ -25,7 +25,8 @@ QString journeyText(const Gantt& gantt, int process) {
     return (own.hasEnded ? Tr::tr("%1 came on %2. It took %3, and waited %4 of that.")
                          : Tr::tr("%1 came on %2. It is still under way after %3, and has waited %4 of that."))
         .arg(gantt.titleOf(process), clockText(life.from, gantt.timeUnit),
-             durationText(life.to - life.from, gantt.timeUnit), durationText(waiting, gantt.timeUnit));
+             durationText(life.to - life.from, gantt.timeUnit),
+             waiting > 0 ? durationText(waiting, gantt.timeUnit) : Tr::tr("none"));
 }
 
 } // namespace

@@ -14,23 +14,29 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QTabWidget>
+#include <ranges>
 
 namespace ridgeline {
 namespace {
 
-/// "Answer: Docks 8, Pickers 5"
-QString designEntry(const ShownDesign& design) {
-    constexpr std::size_t mostFactors = 6;
-    QStringList settings;
-    for (std::size_t i = 0; design.point.size() <= mostFactors && i < design.point.size(); ++i)
-        settings << design.project->factors[i].title() + ' ' + settingText(design.project->factors[i], design.point[i]);
-    return settings.isEmpty() ? design.title : design.title + ": " + settings.join(", ");
+/// "Answer: Docks 8, Pickers 5". Past `room` letters it has the values alone, or not even those.
+QString designEntry(const ShownDesign& design, qsizetype room) {
+    for (const bool isNamed : {true, false}) {
+        const QString entry = design.title + ": " + textsOf(firstIndices(design.point.size()), [&](std::size_t i) {
+                                                        const Factor& factor = design.project->factors[i];
+                                                        return (isNamed ? factor.title() + ' ' : QString()) +
+                                                               settingText(factor, design.point[i]);
+                                                    }).join(", ");
+        if (!design.point.empty() && entry.size() <= room)
+            return entry;
+    }
+    return design.title;
 }
 
 } // namespace
 
 OperationsPage::OperationsPage(Document& document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_design(narrowCombo(Tr::tr("Design"), 14)),
+    : QWidget(parent), m_document(document), m_design(narrowCombo(Tr::tr("Design", "settings"), 14)),
       m_beside(narrowCombo(Tr::tr("Beside"), 14)), m_notices(plainLabel()), m_hint(hintLabel()), m_tabs(new QTabWidget),
       m_queues(new QueuesTab), m_leadTimes(new LeadTimesTab), m_gantt(new GanttTab) {
     QPushButton* watch = pushButton(Tr::tr("Watch"), this, [this] {
@@ -118,8 +124,8 @@ void OperationsPage::listDesigns() {
 
 void OperationsPage::offer(ShownDesign design, const Run* run) {
     for (QComboBox* combo : {m_design, m_beside}) {
-        combo->addItem(designEntry(design));
-        combo->setItemData(combo->count() - 1, plainToolTip(designEntry(design)), Qt::ToolTipRole);
+        combo->addItem(designEntry(design, 52));
+        combo->setItemData(combo->count() - 1, plainToolTip(designEntry(design, 1000)), Qt::ToolTipRole);
     }
     Offer& added = m_offers.emplace_back(Offer{std::move(design), run ? run->id : QString()});
     if (const Operations* stored = run ? storedOperations(*run, added.design.point) : nullptr)

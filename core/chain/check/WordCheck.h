@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/chain/Names.h"
-#include "core/model/Vocabulary.h"
+#include "core/model/ProjectScope.h"
 
 namespace ridgeline::chain {
 

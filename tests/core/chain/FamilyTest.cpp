@@ -148,6 +148,44 @@ TEST(Groups, ThoseWhoCanNeverBeServedAreStuck) {
     EXPECT_EQ(complaintOf(blocked(delay("200"))), "");
 }
 
+TEST(Families, WakeAMemberThatALargeRequestHeldUp) {
+    // J needs two places, and so holds up K at A until it gets C at 10.
+    expectValues(chainProject(100,
+                              {server("A"), server("C", "'capacity': 2"), unit("G", "group", "'members': ['A', 'C']")},
+                              {line("X", {once(0), request("C", "10")}),
+                               line("J", {once(1), call("G", "seize", "2"), delay("50"), call("G", "release", "")}),
+                               line("K", {once(2), request("A", "1")})}),
+                 {{"K.turnaround", 9}});
+}
+
+TEST(Families, CountAProcessInTheClassOfItsChoiceAtOnce) {
+    for (const QString rule : {"cyclic", "firstFree"})
+        expectValues(
+            chainProject(
+                100, {server("M", "'copies': 2")},
+                {line("J", {every("0", "'count': 4"), request("M", "10", "'chosen': 'c', 'choose': '" + rule + '\'')},
+                      "'attributes': {'c': 0}, 'by': 'c'")}),
+            {{"J[1].population", rule == "cyclic" ? 0.3 : 0.2},
+             {"J[1].E1.population", rule == "cyclic" ? 0.3 : 0.2},
+             {"J[0].population", rule == "cyclic" ? 0 : 0.2}});
+}
+
+TEST(Families, TakeBackFromEachBranchWhatItSeized) {
+    for (const QString number : {"1", ""})
+        expectValues(chainProject(100, {server("M", "'copies': 2")},
+                                  {line("J", {once(0), "'type': 'fork', 'branches': ['E2'], 'join': 'E5', 'copies': 3",
+                                              call("M", "seize", "1"), delay("2"), call("M", "release", number),
+                                              "'type': 'join'"})}),
+                     {{"J.turnaround", 4}, {"M.busy", 0.06}});
+}
+
+TEST(Families, LetAConditionKeepAnIndexWithinTheCopies) {
+    expectValues(chainProject(100, {server("M", "'copies': 'n'")},
+                              {line("J", {every("0", "'count': 3"), request("M", "1")})}, {},
+                              "'factors': [{'name': 'n', 'type': 'integer', 'lower': 1, 'upper': 4, 'start': 2}]"),
+                 {{"sum(i, 1, 4, if(i <= n, M[i].count, 0))", 3}});
+}
+
 } // namespace
 
 } // namespace ridgeline::test::sim

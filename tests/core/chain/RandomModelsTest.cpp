@@ -2,6 +2,7 @@
 #include "core/eval/Model.h"
 #include "core/eval/Trace.h"
 #include "tests/core/chain/Models.h"
+#include "tests/core/operations/OperationsCheck.h"
 
 #include <gtest/gtest.h>
 #include <map>
@@ -157,6 +158,13 @@ TEST(EventList, AgreesWithASortedSet) {
         }
     }
     EXPECT_EQ(events.pending().size(), sorted.size());
+}
+
+TEST(RandomModels, HaveOperationsThatAddUp) {
+    for (Seed seed = 0; seed < 80; ++seed) {
+        SCOPED_TRACE(seed);
+        expectOperationsAddUp(ModelMaker(seed).make(), seed);
+    }
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "core/chain/engine/Engine.h"
 #include "core/eval/Trace.h"
 #include "tests/core/chain/Models.h"
+#include "tests/core/operations/OperationsCheck.h"
 
 #include <cmath>
 #include <gtest/gtest.h>
@@ -197,6 +198,13 @@ TEST(RandomPlants, ARunThatIsCutShortFindsAllWhoAreUnderWay) {
         for (const std::size_t i : {0U, 2U})
             EXPECT_EQ(engine.network().readings[i].observations->open.count, engine.network().readings[i + 1].value());
         EXPECT_FALSE(complaintOf(project).contains("stuck")) << complaintOf(project).toStdString();
+    }
+}
+
+TEST(RandomPlants, HaveOperationsThatAddUp) {
+    for (Seed seed = 0; seed < 80; ++seed) {
+        SCOPED_TRACE(seed);
+        expectOperationsAddUp(randomPlant(seed), seed);
     }
 }
 

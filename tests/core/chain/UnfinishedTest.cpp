@@ -248,5 +248,42 @@ TEST(Blocked, IsTheTimeThatAHolderQueuesElsewhere) {
     EXPECT_TRUE(std::isnan(r["Lift.blocked"]));
 }
 
+TEST(Backlogs, AreFoundOnABeltThatFeedsASlowStation) {
+    const auto fed = [](const QString& work) {
+        return chainProject(1000, {unit("B", "conveyor", "'length': 1000, 'speed': 100"), server("M")},
+                            {line("J", {every("exponential(1)"), call("B", "board", "0, 1"), call("B", "ride", "1000"),
+                                        request("M", work), call("B", "leave", "")})});
+    };
+    EXPECT_EQ(distortions(fed("1.18"), {"J.turnaround", "within(J.Done.turnaround, 500)", "J.count"}), "xx-");
+    EXPECT_EQ(distortions(fed("0.85"), {"J.turnaround"}), "-");
+}
+
+TEST(Backlogs, SpoilAllOfADayThatItsCapCutsShort) {
+    const auto day = [](double cap) {
+        return chainProject(cap, {server("M", "'busyCost': 1")},
+                            {line("J", {every("0", "'count': 100"), request("M", "exponential(1.5)")})},
+                            "'endWhenEmpty': true");
+    };
+    EXPECT_EQ(distortions(day(100), {"M.cost", "J.count", "during(M.cost, 0, 50)"}), "xx-");
+    EXPECT_EQ(distortions(day(1000), {"M.cost", "J.count"}), "--");
+}
+
+TEST(Backlogs, ReachTimesThatATakeReadsOffThoseItTakes) {
+    const auto stop = [](int seats) {
+        return chainProject(1000, {},
+                            {line("J",
+                                  {every("exponential(1)"), "'id': 'Stop', 'type': 'wait', 'until': 0",
+                                   "'id': 'T', 'type': 'tally', 'value': 'own'"},
+                                  "'attributes': {'came': 'time', 'own': 0}"),
+                             line("Bus", {every("10"), QString("'type': 'take', 'from': 'J.Stop', 'count': %1, 'to': "
+                                                               "'T', 'set': {'all': 'all + time - other.came', "
+                                                               "'other.own': 'time - other.came'}")
+                                                           .arg(seats)})},
+                            "'variables': {'all': 0}");
+    };
+    EXPECT_EQ(distortions(stop(8), {"all", "J.T.value", "J.count"}), "xx-");
+    EXPECT_EQ(distortions(stop(16), {"all", "J.T.value"}), "--");
+}
+
 } // namespace
 } // namespace ridgeline::test::sim

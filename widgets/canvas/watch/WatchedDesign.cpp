@@ -1,6 +1,7 @@
 #include "widgets/canvas/watch/WatchedDesign.h"
 
 #include "core/model/Sizes.h"
+#include "core/operations/Designs.h"
 #include "core/optimize/Outcomes.h"
 #include "core/project/Validation.h"
 #include "widgets/document/RunList.h"
@@ -36,12 +37,9 @@ std::vector<WatchedDesign> designsToWatch(const Project& project, const RunList&
         designs.push_back(
             {Tr::tr("The answer of run %1").arg(index + 1), run.project, run.result->best->point, start.seed});
     }
-    for (const Scenario& scenario : isValid ? project.scenarios : std::vector<Scenario>()) {
-        Project changed = start.project;
-        for (const auto& [name, value] : scenario.set)
-            setValue(changed, name, value);
-        designs.push_back({Tr::tr("Scenario %1").arg(scenario.title()), changed, startPoint(changed), start.seed});
-    }
+    const std::vector<ShownDesign> own = designsOf(project, {});
+    for (std::size_t i = 1; i < own.size(); ++i)
+        designs.push_back({own[i].title, *own[i].project, own[i].point, start.seed});
     return designs;
 }
 
