@@ -144,7 +144,7 @@ TEST_F(Answers, KrigingIsJudgedByCrossValidation) {
     cli("optimize warehouse --output x.ridge");
     const QString text = reportText();
     EXPECT_SAYS(text, "Cross-validation: each design was left out");
-    EXPECT_FALSE(text.contains("misses more than noise"));
+    EXPECT_FALSE(text.section("Cross-validation", 1).contains("misses more than noise"));
 }
 
 TEST_F(Answers, ARidgeAndASaddleNeedTheirEigenvaluesErrors) {

@@ -249,13 +249,16 @@ TEST(Blocked, IsTheTimeThatAHolderQueuesElsewhere) {
 }
 
 TEST(Backlogs, AreFoundOnABeltThatFeedsASlowStation) {
-    const auto fed = [](const QString& work) {
-        return chainProject(1000, {unit("B", "conveyor", "'length': 1000, 'speed': 100"), server("M")},
-                            {line("J", {every("exponential(1)"), call("B", "board", "0, 1"), call("B", "ride", "1000"),
+    const auto fed = [](const QString& work, const QString& belt = "'length': 1000, 'speed': 100") {
+        return chainProject(1000, {unit("B", "conveyor", belt), server("M")},
+                            {line("J", {every("exponential(1)"), call("B", "board", "0, 1"), call("B", "ride", "300"),
                                         request("M", work), call("B", "leave", "")})});
     };
     EXPECT_EQ(distortions(fed("1.18"), {"J.turnaround", "within(J.Done.turnaround, 500)", "J.count"}), "xx-");
     EXPECT_EQ(distortions(fed("0.85"), {"J.turnaround"}), "-");
+    // Here moving up takes most of each turn.
+    EXPECT_EQ(distortions(fed("0.4", "'length': 300, 'speed': 1.25"), {"J.turnaround"}), "x");
+    EXPECT_EQ(distortions(fed("exponential(0.8)", "'length': 300, 'speed': 20"), {"J.turnaround"}), "-");
 }
 
 TEST(Backlogs, SpoilAllOfADayThatItsCapCutsShort) {

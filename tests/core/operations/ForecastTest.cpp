@@ -10,9 +10,11 @@ namespace {
 
 /// M/M/1 at a load of 0.5.
 Project queueWithLimit(const QString& constraints) {
-    return chainProject(
-        20'000, {server("S")}, {line("J", {every("exponential(2)"), request("S", "exponential(1)")})}, {},
-        "'responses': [{'name': 'stay', 'value': 'J.turnaround'}], 'constraints': [" + constraints + ']');
+    Project project =
+        chainProject(20'000, {server("S")}, {line("J", {every("exponential(2)"), request("S", "exponential(1)")})}, {},
+                     "'constraints': [" + constraints + ']');
+    project.responses = {{{"stay"}, {}, "J.turnaround"}};
+    return project;
 }
 
 TEST(Forecast, FindsTheDemandAtWhichAnMM1QueueBreaksItsLimit) {

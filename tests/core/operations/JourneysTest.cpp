@@ -96,9 +96,9 @@ TEST(Journeys, ShowShiftsSeizedPlacesAndThoseNeverReleased) {
 
 TEST(Journeys, HaveTheExactDistributionOfAnMM1Queue) {
     // The time in the system is exponential, with the rate 1 - 0.5.
-    const Project project =
-        chainProject(20'000, {server("S")}, {line("J", {every("exponential(2)"), request("S", "exponential(1)")})}, {},
-                     "'responses': [{'name': 'r', 'value': 'within(J.turnaround, 3)'}]");
+    Project project =
+        chainProject(20'000, {server("S")}, {line("J", {every("exponential(2)"), request("S", "exponential(1)")})});
+    project.responses[0].value = "within(J.turnaround, 3)";
     EXPECT_EQ(leadTimeTargets(project, {}), (std::vector<LeadTimeTarget>{{"J", 3}}));
     const LeadTimes times = operationsOf(project, {}, firstIndices<Seed>(10)).leadTimes.at(0);
     ASSERT_EQ(std::ranges::count(times.times, 3), 1);

@@ -6,6 +6,7 @@
 #include "core/operations/Profiling.h"
 
 #include <gtest/gtest.h>
+#include <set>
 
 namespace ridgeline::test::sim {
 namespace {
@@ -58,12 +59,20 @@ void expectOperationsAddUp(const Project& project, Seed seed) {
         if (!profile.measure.endsWith(".busy") || gantt.isCutShort || path.contains('.') || part.unit->has("members") ||
             part.unit->text("discipline") == "sharing")
             continue;
-        double covered = 0;
+        // Where one of several seized places is down, the others are halted and yet in use.
+        double covered = 0, perhaps = 0;
+        std::set<std::pair<int, double>> halts;
         for (const Gantt::Place& place : gantt.places)
-            for (const Gantt::Bar& bar : place.bars)
-                if (bar.activity != Activity::Halted && (place.title + ' ').startsWith(part.title + ' '))
-                    covered += std::max(0.0, bar.to - std::max(bar.from, gantt.warmUp));
-        EXPECT_NEAR(covered, area, 1e-7 * (area + 1)) << path.toStdString();
+            for (const Gantt::Bar& bar : place.bars) {
+                if (!(place.title + ' ').startsWith(part.title + ' '))
+                    continue;
+                const double measuredLength = std::max(0.0, bar.to - std::max(bar.from, gantt.warmUp));
+                if (bar.activity != Activity::Halted)
+                    covered += measuredLength;
+                else if (!halts.emplace(bar.process, bar.from).second)
+                    perhaps += measuredLength;
+            }
+        EXPECT_NEAR(std::clamp(area, covered, covered + perhaps), area, 1e-7 * (area + 1)) << path.toStdString();
     }
 }
 

@@ -160,7 +160,7 @@ TEST(Newcomer, WatchesAnyDesignAndTheProjectStaysAsItIs) {
     EXPECT_TRUE(user.named<QLabel>("Clock")->text().startsWith("Day 1, "));
     auto* designs = user.named<QComboBox>("Design to watch");
     for (const auto& [title, capacity] :
-         {std::pair{"The start", 2}, {"The answer of run 1", 3}, {"Scenario Roomy", 7}, {"Day 12", 5}}) {
+         {std::pair{"The start", 2}, {"The answer of run 1", 3}, {"Scenario 'Roomy'", 7}, {"Day 12", 5}}) {
         ASSERT_GE(designs->findText(title), 0) << title;
         emit designs->activated(designs->findText(title));
         EXPECT_EQ(places(), capacity) << title;

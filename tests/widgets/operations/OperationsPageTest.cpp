@@ -81,7 +81,7 @@ TEST(OperationsPage, FollowsAProcessThroughTheGanttChart) {
     OperationsPage page(document);
     page.resize(1080, 620);
     page.show();
-    ASSERT_TRUE(comesToSay(page, "The queue at"));
+    ASSERT_TRUE(comesToSay(page, "Hardly anybody waits at"));
     page.findChild<QTabWidget*>()->setCurrentIndex(2);
     ASSERT_TRUE(comesToSay(page, "Click a bar"));
     GanttView& view = *page.findChildren<GanttView*>().back();

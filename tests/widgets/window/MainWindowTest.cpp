@@ -155,7 +155,7 @@ TEST_F(Window, APausedAndStoppedSearchResumesFromItsFileToTheSameAnswer) {
     document().edit("", [](Project& project) { project.parameters[0].value = "0.4"; });
     const Answer refusal("Cancel");
     trigger("resume");
-    EXPECT_TRUE(refusal.said.contains("parameters.arrivalRate"));
+    EXPECT_TRUE(refusal.said.contains("arrivalRate: 0.5 → 0.4")) << refusal.said.toStdString();
     document().undoStack().undo();
     trigger("resume");
     EXPECT_EQ(runToJson(finishedRun()).dump(), runToJson(test::optimized(document().project(), 1, 30)).dump());

@@ -6,7 +6,8 @@ void Belt::reset(double length, bool accumulates, bool isLoop) {
     m_length = length;
     m_accumulates = accumulates;
     m_isLoop = isLoop;
-    m_travel = m_slack = 0;
+    m_travel = m_slack = m_largest = 0;
+    m_movedUpAt = -never;
     m_standing = m_holdingUp = 0;
     m_trains.clear();
     m_agenda.clear();
@@ -63,7 +64,7 @@ Train& Belt::addTrain(const Line::const_iterator& before, BeltItem* row, double 
 }
 
 void Belt::removeTrain(Train& train) {
-    m_holdingUp -= train.holdsUp ? 1 : 0;
+    setHoldsUp(train, false);
     if (train.due < never)
         m_agenda.erase(m_agenda.iterator_to(train));
     m_trains.erase(m_trains.iterator_to(train));
@@ -77,6 +78,7 @@ void Belt::setStanding(Train& train, BeltItem* item) {
 }
 
 BeltItem* Belt::board(double at, double size) {
+    m_largest = std::max(m_largest, size);
     const auto [position, next] = locate(at);
     BeltItem* item = m_items.take();
     *item = {.size = size, .stop = at, .rank = m_ranks.bits()};
@@ -171,9 +173,14 @@ void Belt::settle(Train* train) {
     }
 }
 
-void Belt::plan(Train& train) {
-    const bool holdsUp = !train.isMoving && train.row->rowTarget < never;
+void Belt::setHoldsUp(Train& train, bool holdsUp) {
+    if (train.holdsUp && !holdsUp)
+        m_movedUpAt = m_travel + m_largest;
     m_holdingUp += holdsUp - std::exchange(train.holdsUp, holdsUp);
+}
+
+void Belt::plan(Train& train) {
+    setHoldsUp(train, !train.isMoving && train.row->rowTarget < never);
     const double front = frontOf(train), toTarget = train.row->rowTarget - front;
     double distance = toTarget <= m_slack ? 0 : train.isMoving ? toTarget : never;
     if (const Neighbour ahead = train.isMoving && m_accumulates ? aheadOf(train) : Neighbour();

@@ -38,8 +38,9 @@ public:
     double travel() const { return m_travel; }
     /// A belt that does not accumulate stands while any item does.
     bool isRunning() const { return m_accumulates || m_standing == 0; }
-    /// Whether items have closed up behind one that stands.
-    bool hasJam() const { return m_holdingUp > 0; }
+    /// Whether items have closed up behind one that stands, or are just moving up in such a queue.
+    bool hasJam() const { return m_holdingUp > 0 || isMovingUp(); }
+    bool isMovingUp() const { return m_travel <= m_movedUpAt + m_slack; }
 
     /// The travel at which what covers that stretch now will have passed; the present one where it is free, and never
     /// where that does not move.
@@ -100,8 +101,11 @@ private:
     /// After a change of the train, or of what is ahead of it.
     void settle(Train* train);
     void plan(Train& train);
+    void setHoldsUp(Train& train, bool holdsUp);
 
     double m_length = 0, m_travel = 0, m_slack = 0;
+    /// The largest item so far, and the travel at which the queue that last set off has moved up by that much.
+    double m_largest = 0, m_movedUpAt = -never;
     bool m_accumulates = true, m_isLoop = false;
     int m_standing = 0, m_holdingUp = 0;
     Pool<BeltItem> m_items;

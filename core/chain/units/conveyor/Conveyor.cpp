@@ -27,6 +27,7 @@ void Conveyor::catchUp() {
     const double now = engine->now();
     m_belt.moveTo(m_travel + (m_isRunning ? m_speed * (now - m_since) : 0), 1e-12 * (length + m_speed * now));
     m_lastMoved = m_timer == noTimer ? m_lastMoved : now;
+    m_jammedSince = m_belt.hasJam() ? m_jammedSince : never;
 }
 
 double Conveyor::position(const Value& value, const Site* where, const Process* process) const {
@@ -274,7 +275,7 @@ std::vector<Stay> Conveyor::stays() const {
     std::vector<Stay> all = Station::stays();
     m_belt.forEachItem([&](const BeltItem& item, double, bool moves) {
         all.push_back({item.ride ? item.ride->process : nullptr, (item.ride ? item.ride : item.stay)->step->site,
-                       item.stay->since, true, item.ride && !moves});
+                       item.stay->since, true, isHeldUp(item, moves)});
         all.back().heldSince = (item.ride ? item.ride : item.stay)->since;
     });
     return all;
@@ -283,7 +284,7 @@ std::vector<Stay> Conveyor::stays() const {
 int Conveyor::backlog() const {
     int held = queued;
     if (m_belt.hasJam())
-        m_belt.forEachItem([&](const BeltItem& item, double, bool moves) { held += item.ride && !moves ? 1 : 0; });
+        m_belt.forEachItem([&](const BeltItem& item, double, bool moves) { held += isHeldUp(item, moves) ? 1 : 0; });
     return held;
 }
 

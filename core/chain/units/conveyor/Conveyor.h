@@ -77,6 +77,8 @@ private:
     double m_timerTravel = never;
     /// When something on it last moved.
     double m_lastMoved = 0;
+    bool isHeldUp(const BeltItem& item, bool moves) const { return item.ride && (!moves || m_belt.isMovingUp()); }
+
     /// Since when Belt::hasJam has held.
     double m_jammedSince = never;
 };
