@@ -49,4 +49,8 @@ if(RIDGELINE_WIDGETS)
     target_link_libraries(ridgeline-bench PRIVATE yardstick test-support ridgeline-resources ridgeline-window Qt6::Test Eigen3::Eigen
         GTest::gtest)
     target_compile_options(ridgeline-bench PRIVATE -O1)
+
+    add_executable(ridgeline-pictures EXCLUDE_FROM_ALL pictures/Pictures.cpp)
+    target_link_libraries(ridgeline-pictures PRIVATE test-support ridgeline-resources ridgeline-window Qt6::Test Qt6::Charts)
+    target_compile_options(ridgeline-pictures PRIVATE -O0)
 endif()

@@ -1143,6 +1143,10 @@
       <translation>%1, Zelle %2, Spalte „%3“</translation>
     </message>
     <message>
+      <source>%1, cut off where it keeps growing</source>
+      <translation>%1, abgeschnitten, wo sie immer weiter wächst</translation>
+    </message>
+    <message>
       <source>%1, in '%2': %3</source>
       <translation>%1, in „%2“: %3</translation>
     </message>
@@ -2189,6 +2193,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Vorgabe hinzufügen</translation>
     </message>
     <message>
+      <source>Add a place</source>
+      <translation>Ort hinzufügen</translation>
+    </message>
+    <message>
       <source>Add a response</source>
       <translation>Zielgröße hinzufügen</translation>
     </message>
@@ -2521,6 +2529,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Automatisch</translation>
     </message>
     <message>
+      <source>Automatic clock</source>
+      <translation>Zeitachse automatisch</translation>
+    </message>
+    <message>
       <source>Available</source>
       <translation>Verfügbar</translation>
     </message>
@@ -2706,10 +2718,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Um wie viele Standardfehler eine Variante jede Nebenbedingung einhalten muss. Bei 2 besteht etwa eine von vierzig Varianten, die sie knapp verletzen.</translation>
     </message>
     <message>
-      <source>By place</source>
-      <translation>Nach Platz</translation>
-    </message>
-    <message>
       <source>By process</source>
       <translation>Nach Prozess</translation>
     </message>
@@ -2726,16 +2734,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nach der MSER-5-Regel: der Schnitt, der den kleinsten Standardfehler lässt.</translation>
     </message>
     <message>
-      <source>By the model's own cycle</source>
-      <translation>Im Takt des Modells</translation>
-    </message>
-    <message>
       <source>By time of day</source>
       <translation>Nach Tageszeit</translation>
     </message>
     <message>
       <source>By time of the week</source>
       <translation>Über die Woche</translation>
+    </message>
+    <message>
+      <source>By unit</source>
+      <translation>Nach Einheit</translation>
     </message>
     <message>
       <source>COMMAND</source>
@@ -3425,10 +3433,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Distance</source>
       <translation>Strecke</translation>
-    </message>
-    <message>
-      <source>Distance per unit of time, worked out for each load. Empty: 1.</source>
-      <translation>Strecke je Zeiteinheit, für jede Ladung neu berechnet. Leer: 1.</translation>
     </message>
     <message>
       <source>Distances</source>
@@ -4535,8 +4539,16 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Bei der Bestätigung war der Start besser. Behalten Sie ihn, oder suchen Sie mit mehr Budget weiter.</translation>
     </message>
     <message>
+      <source>In the table's unit of distance, worked out for each load. Empty: 1.</source>
+      <translation>In der Längeneinheit der Tabelle, für jede Ladung neu berechnet. Leer: 1.</translation>
+    </message>
+    <message>
       <source>In use</source>
       <translation>Belegt</translation>
+    </message>
+    <message>
+      <source>In use at %1</source>
+      <translation>Belegung von %1</translation>
     </message>
     <message>
       <source>Independent</source>
@@ -5112,6 +5124,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Mittel der Replikationen</translation>
     </message>
     <message>
+      <source>Mean over all, also those who skip the step</source>
+      <translation>Mittel über alle, auch ohne diesen Schritt</translation>
+    </message>
+    <message>
       <source>Mean square</source>
       <translation>Mittl. Quadrat</translation>
     </message>
@@ -5556,6 +5572,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Nummer in</translation>
     </message>
     <message>
+      <source>Number in use</source>
+      <translation>Anzahl belegt</translation>
+    </message>
+    <message>
       <source>Number waiting</source>
       <translation>Wartende</translation>
     </message>
@@ -5944,8 +5964,9 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Bilder (*.png)</translation>
     </message>
     <message>
-      <source>Places</source>
-      <translation>Plätze</translation>
+      <source>Place</source>
+      <comment>of a fleet</comment>
+      <translation>Ort</translation>
     </message>
     <message>
       <source>Places</source>
@@ -5955,10 +5976,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>Places in use</source>
       <translation>Belegte Plätze</translation>
-    </message>
-    <message>
-      <source>Places in use at %1</source>
-      <translation>Belegte Plätze bei %1</translation>
     </message>
     <message>
       <source>Places on duty</source>
@@ -7709,8 +7726,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Daten zeigen keine deutlich andere Variante, die etwa gleich gut ist.</translation>
     </message>
     <message>
-      <source>The data show no clearly different design that is about as good. This is the runner-up, by the search's estimates.</source>
-      <translation>Die Daten zeigen keine deutlich andere Variante, die etwa gleich gut ist. Dies ist nach Schätzung der Suche die zweitbeste.</translation>
+      <source>The data show no clearly different design that is about as good. Of those that were simulated, this is the runner-up.</source>
+      <translation>Die Daten zeigen keine deutlich andere Variante, die etwa gleich gut ist. Von den simulierten ist dies die zweitbeste.</translation>
     </message>
     <message>
       <source>The days of the week do not differ clearly. The rates of one day would be less noisy.</source>
@@ -8421,12 +8438,12 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das zu schreibende Projekt</translation>
     </message>
     <message>
-      <source>The queue at %1 has no clear peak: %2 wait on average.</source>
-      <translation>Die Warteschlange bei %1 hat keine klare Spitze: Im Mittel warten %2.</translation>
+      <source>The queue at %1 has no clear peak. Its mean length is %2.</source>
+      <translation>Die Warteschlange bei %1 hat keine deutliche Spitze. Ihre mittlere Länge ist %2.</translation>
     </message>
     <message>
-      <source>The queue at %1 is longest from %2 to %3, when %4 wait on average.</source>
-      <translation>Die Warteschlange bei %1 ist von %2 bis %3 am längsten: Dann warten im Mittel %4.</translation>
+      <source>The queue at %1 is longest from %2 to %3, with a mean length of %4.</source>
+      <translation>Die Warteschlange bei %1 ist von %2 bis %3 am längsten, mit einer mittleren Länge von %4.</translation>
     </message>
     <message>
       <source>The ranges are a rough guide: no simple surface fits the designs nearby well.</source>
@@ -9925,8 +9942,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Vektorgrafiken (*.svg)</translation>
     </message>
     <message>
-      <source>Vehicle on its way</source>
-      <translation>Anfahrt</translation>
+      <source>Vehicle comes empty</source>
+      <translation>Leere Anfahrt</translation>
     </message>
     <message>
       <source>Vehicles</source>
@@ -10451,10 +10468,6 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>besser</translation>
     </message>
     <message>
-      <source>between %1</source>
-      <translation>nach %1</translation>
-    </message>
-    <message>
       <source>breaks a constraint</source>
       <translation>verletzt eine Nebenbedingung</translation>
     </message>
@@ -10511,6 +10524,11 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>aus %1</translation>
     </message>
     <message>
+      <source>from %1</source>
+      <comment>a place</comment>
+      <translation>von %1</translation>
+    </message>
+    <message>
       <source>given from outside</source>
       <translation>von außen gestellt</translation>
     </message>
@@ -10541,6 +10559,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>hours</source>
       <translation>Stunden</translation>
+    </message>
+    <message>
+      <source>in use</source>
+      <translation>belegt</translation>
     </message>
     <message>
       <source>leadTime</source>
@@ -10635,6 +10657,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>p</translation>
     </message>
     <message>
+      <source>per %1</source>
+      <translation>pro %1</translation>
+    </message>
+    <message>
       <source>percentile</source>
       <translation>perzentil</translation>
     </message>
@@ -10697,6 +10723,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
     <message>
       <source>t</source>
       <translation>t</translation>
+    </message>
+    <message>
+      <source>table: %1</source>
+      <translation>Tabelle: %1</translation>
     </message>
     <message>
       <source>takes %1</source>

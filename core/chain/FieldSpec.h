@@ -72,6 +72,8 @@ struct FieldTraits {
     bool (*applies)(const Part&, const Surroundings&) = nullptr;
     /// A span or a point of the model's time.
     bool isTime = false;
+    /// So much in each unit of the model's time, as a speed.
+    bool isPerTime = false;
     /// It is worked out when there is no process, so it reads no attributes.
     bool isWithoutProcess = false;
     /// Names that only this field can read, as its locals.

@@ -86,6 +86,8 @@ public:
     /// For one that has ways.
     virtual void addWay(Element&) const {}
     virtual QString wayLabel(const Element&, std::size_t /*way*/) const { return {}; }
+    /// Of its `next`, which those take for whom no way applies.
+    virtual QString restLabel(const Element&) const { return {}; }
 };
 
 /// What a unit does for a caller.

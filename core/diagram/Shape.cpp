@@ -177,7 +177,7 @@ QStringList exitLabel(const Element& element, const Exit& exit) {
     const chain::ElementKind& kind = chain::kindOf(element);
     if (!exit.isWay())
         return exit.field       ? QStringList{exit.field->exitLabel.text()}
-               : kind.hasWays() ? QStringList{Tr::tr("else")}
+               : kind.hasWays() ? QStringList{kind.restLabel(element)}
                                 : QStringList();
     const QString label = kind.wayLabel(element, exit.way);
     return wrapped({label}, label.size() > 40 ? 180 : 120, mostCaptionLines);

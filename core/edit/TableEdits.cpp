@@ -3,6 +3,7 @@
 #include "core/base/Text.h"
 #include "core/edit/Rename.h"
 #include "core/model/Sizes.h"
+#include "core/model/Vocabulary.h"
 
 namespace ridgeline {
 namespace {
@@ -86,6 +87,30 @@ void addColumn(Table& table) {
         if (!old.words.isEmpty())
             table.rows.words << old.words.mid(row * old.width, old.width) << QString();
     }
+}
+
+QStringList placesIn(const Project& project, const Table& table) {
+    const auto usesIt = [&](const Level& level) {
+        return std::ranges::any_of(level.units, [&](const Unit& unit) { return unit.text("distances") == table.name; });
+    };
+    const QStringList places = table.columns.mid(firstDistanceColumn(table));
+    const bool isUsed = usesIt(project.model.chain) || std::ranges::any_of(project.model.chain.unitTypes, usesIt);
+    return isUsed && places.size() == table.rows.rowCount() ? places : QStringList();
+}
+
+void addPlace(Table& table) {
+    const QString name =
+        freeName(Tr::tr("Place", "of a fleet"), [&](const QString& each) { return table.columns.contains(each); });
+    addColumn(table);
+    table.columns.back() = name;
+    setCells(table, table.rows.rowCount(), 0, {{firstDistanceColumn(table) > 0 ? CellEntry(name) : CellEntry(0.0)}});
+}
+
+void fillWayBack(Table& table, qsizetype row, qsizetype column) {
+    const qsizetype first = firstDistanceColumn(table), backRow = column - first, backColumn = row + first;
+    if (backRow >= 0 && backRow < table.rows.rowCount() && backColumn < table.rows.width &&
+        table.rows.at(backRow, backColumn) == 0)
+        setCells(table, backRow, backColumn, {{table.rows.at(row, column)}});
 }
 
 void removeCells(Table& table, const QSet<qsizetype>& rows, const QSet<qsizetype>& columns) {

@@ -19,6 +19,14 @@ using CellEntry = std::variant<double, QString>;
 /// Grows the table as far as needed; new cells are 0.
 void setCells(Table& table, qsizetype row, qsizetype column, const std::vector<std::vector<CellEntry>>& block);
 void addColumn(Table& table);
+
+/// The places that name its rows and columns, if a unit takes `table` for its distances and it is square.
+QStringList placesIn(const Project& project, const Table& table);
+/// A row and a column, in such a table.
+void addPlace(Table& table);
+/// Gives the way back the distance of this cell, if it has none yet.
+void fillWayBack(Table& table, qsizetype row, qsizetype column);
+
 /// Keeps all but these rows and columns.
 void removeCells(Table& table, const QSet<qsizetype>& rows, const QSet<qsizetype>& columns);
 

@@ -226,7 +226,7 @@ Gantt ganttOf(const Project& project, const Point& point, Seed seed, const std::
 QString activityName(Activity activity) {
     return QStringList{Tr::tr("Waiting", "activity"),
                        Tr::tr("Setting up", "activity"),
-                       Tr::tr("Vehicle on its way"),
+                       Tr::tr("Vehicle comes empty"),
                        Tr::tr("Work"),
                        Tr::tr("Interrupted"),
                        Tr::tr("Carried along"),

@@ -11,6 +11,8 @@ struct SubjectViews {
         const ProfiledDesign* design;
         const LeadTimes* times;
         int color;
+        /// It would dwarf the others.
+        bool isOffScale;
     };
 
     SubjectViews(const ProfiledDesigns& designs, const QString& subject)
@@ -18,8 +20,10 @@ struct SubjectViews {
         double longest = 0;
         for (std::size_t i = 0; i < designs.size(); ++i)
             if (const LeadTimes* times = designs[i].operations.leadTimesOf(subject)) {
-                entries.push_back({&designs[i], times, designColor(i, designs.size())});
-                longest = std::fmax(longest, times->mean.mean);
+                const LeadTimes* last = designs.back().operations.leadTimesOf(subject);
+                const bool isOffScale = runsAway(designs, designs[i]) && last && times->mean.mean > 5 * last->mean.mean;
+                entries.push_back({&designs[i], times, designColor(i, designs.size()), isOffScale});
+                longest = std::fmax(longest, isOffScale ? 0 : times->mean.mean);
             }
         for (const LeadTimeTarget& target : leadTimeTargets(*designs.back().project, designs.back().operations.point))
             if (target.subject == subject)
@@ -121,7 +125,7 @@ Plot leadTimePlot(const ProfiledDesigns& designs, const QString& subject) {
               .yRange = AxisRange{0, 104}};
     const LeadTimeTarget* first = views.targets.empty() ? nullptr : &views.targets.front();
     double longest = 0;
-    for (const auto& [design, times, color] : views.entries) {
+    for (const auto& [design, times, color, isOffScale] : views.entries) {
         const QString figure = first && !first->isForMean
                                    ? Tr::tr("%1 in time").arg(doneShareText(shareWithin(*times, first->time)))
                                    : Tr::tr("mean %1").arg(views.text(times->mean.mean));
@@ -131,7 +135,7 @@ Plot leadTimePlot(const ProfiledDesigns& designs, const QString& subject) {
             curve.add(times->times[i] * views.unit.factor,
                       100 * (i == 0 ? 0 : std::min(times->shares[i], times->shares[i - 1] + 0.011)));
             curve.add(times->times[i] * views.unit.factor, 100 * times->shares[i]);
-            if (i == 0 || times->shares[i - 1] < 0.99 * times->shares.back())
+            if (!isOffScale && (i == 0 || times->shares[i - 1] < 0.99 * times->shares.back()))
                 longest = std::max(longest, times->times[i]);
         }
         plot.series.push_back(std::move(curve));
@@ -155,8 +159,9 @@ Plot leadTimePlot(const ProfiledDesigns& designs, const QString& subject) {
 
 Plot leadTimePartsPlot(const ProfiledDesigns& designs, const QString& subject) {
     SubjectViews views(designs, subject);
+    std::erase_if(views.entries, std::mem_fn(&SubjectViews::Entry::isOffScale));
     Plot plot{.title = Tr::tr("Where the lead time goes"),
-              .yTitle = titleWithUnit({Tr::tr("Mean time")}, views.unit.name),
+              .yTitle = titleWithUnit({Tr::tr("Mean over all, also those who skip the step")}, views.unit.name),
               .isHorizontal = true};
     if (views.entries.empty())
         return plot;
@@ -191,8 +196,10 @@ FindingTable leadTimePartsTable(const ProfiledDesigns& designs, const QString& s
     table.rows.push_back({Tr::tr("In all")});
     groups.push_back(views.elements());
     const double digit =
-        std::ranges::max(mapped(views.entries, [](const auto& entry) { return entry.times->mean.mean; })) / 10;
-    for (const auto& [design, times, color] : views.entries)
+        std::ranges::max(
+            mapped(views.entries, [](const auto& entry) { return entry.isOffScale ? 0 : entry.times->mean.mean; })) /
+        10;
+    for (const auto& [design, times, color, isOffScale] : views.entries)
         for (const bool isWaiting : {true, false}) {
             const QString what = isWaiting ? activityName(Activity::Waiting) : activityName(Activity::Working);
             table.addColumn(designs.size() > 1 ? design->title + ": " + what : what,
@@ -209,7 +216,7 @@ FindingTable leadTimePartsTable(const ProfiledDesigns& designs, const QString& s
 QString leadTimeSentence(const ProfiledDesigns& designs, const QString& subject) {
     const SubjectViews views(designs, subject);
     QStringList lines;
-    for (const auto& [design, times, color] : views.entries) {
+    for (const auto& [design, times, color, isOffScale] : views.entries) {
         const QStringList elements = views.elements();
         const double waiting = timeAt(*times, elements, Activity::Waiting);
         const QString mean =

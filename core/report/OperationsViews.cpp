@@ -29,6 +29,10 @@ QString partTitle(const ProfiledDesigns& designs, const QString& path, bool isSh
     return path;
 }
 
+bool runsAway(const ProfiledDesigns& designs, const ProfiledDesign& design) {
+    return !design.operations.warnings.empty() && designs.back().operations.warnings.empty();
+}
+
 QStringList warningsOf(const ProfiledDesigns& designs) {
     QStringList warnings;
     for (const ProfiledDesign& design : designs)

@@ -21,6 +21,8 @@ int designColor(std::size_t index, std::size_t count);
 int activityColor(Activity activity);
 /// Of the part at `path`, in whichever design's model has it.
 QString partTitle(const ProfiledDesigns& designs, const QString& path, bool isShort = false);
+/// Whether work piles up in `design`, or it fails, while the last one is sound. Its figures then set no scale.
+bool runsAway(const ProfiledDesigns& designs, const ProfiledDesign& design);
 /// Each design's warnings, with its title.
 QStringList warningsOf(const ProfiledDesigns& designs);
 

@@ -95,7 +95,7 @@ QStringList queueingParts(const ProfiledDesigns& designs) {
                 // A store is meant to be full, so a unit's queue comes before it.
                 const bool isUnit =
                     design.operations.profileOf(part + ".busy") || design.operations.profileOf(part + ".population");
-                const double queue = std::fmax(estimate(means(profile.values)).mean, 0);
+                const double queue = runsAway(designs, design) ? 0 : std::fmax(estimate(means(profile.values)).mean, 0);
                 longest[part] = std::max(longest.value(part), isUnit ? queue : queue / 100);
             }
     std::ranges::stable_sort(parts, std::greater(), [&](const QString& part) { return longest.value(part); });
@@ -143,16 +143,25 @@ Plot arrivalsPlot(const ProfiledDesigns& designs, const QString& part) {
 Plot queuePlot(const ProfiledDesigns& designs, const QString& part) {
     Plot plot =
         blankTimePlot(designs, part, Tr::tr("Queue at %1").arg(partTitle(designs, part)), Tr::tr("Number waiting"));
+    double soundPeak = 1;
     for (std::size_t i = 0; i < designs.size(); ++i)
-        if (const TimeProfile* profile = designs[i].operations.profileOf(part + ".queue"))
+        if (const TimeProfile* profile = designs[i].operations.profileOf(part + ".queue")) {
             addProfile(
                 plot, designs[i].operations.steps, *profile,
                 {.name = designs.size() > 1 ? designs[i].title : QString(), .color = designColor(i, designs.size())});
-    return withHeadroom(std::move(plot));
+            soundPeak = std::fmax(soundPeak, runsAway(designs, designs[i]) ? 0 : peakOf(*profile)->mean);
+        }
+    plot = withHeadroom(std::move(plot));
+    if (plot.yRange->high > 10 * soundPeak &&
+        std::ranges::any_of(designs, std::bind_front(runsAway, std::cref(designs)))) {
+        plot.yRange->high = 3 * soundPeak;
+        plot.title = Tr::tr("%1, cut off where it keeps growing").arg(plot.title);
+    }
+    return plot;
 }
 
 Plot loadPlot(const ProfiledDesigns& designs, const QString& part) {
-    for (const auto& [word, title, yTitle] : {std::tuple(".busy", Tr::tr("Places in use at %1"), Tr::tr("Places")),
+    for (const auto& [word, title, yTitle] : {std::tuple(".busy", Tr::tr("In use at %1"), Tr::tr("Number in use")),
                                               {".level", Tr::tr("Level of %1"), Tr::tr("Level")},
                                               {".population", Tr::tr("On %1, or waiting for it"), Tr::tr("Items")}}) {
         Plot plot = blankTimePlot(designs, part, title.arg(partTitle(designs, part)), yTitle);
@@ -166,15 +175,13 @@ Plot loadPlot(const ProfiledDesigns& designs, const QString& part) {
             const bool hasLimit = onDuty && peakOf(*onDuty)->mean > 0, isAlone = designs.size() == 1;
             addProfile(plot, operations.steps, *profile,
                        {.name = !isAlone   ? designs[i].title
-                                : hasLimit ? Tr::tr("Places in use")
+                                : hasLimit ? Tr::tr("in use")
                                            : QString(),
                         .color = color});
             if (hasLimit)
                 addProfile(plot, operations.steps, *onDuty,
                            {.style = Series::Style::Dashed,
-                            .name = isAlone               ? Tr::tr("Places on duty")
-                                    : designs.size() == 2 ? Tr::tr("on duty")
-                                                          : QString(),
+                            .name = designs.size() <= 2 ? Tr::tr("on duty") : QString(),
                             .color = color});
         }
         if (!plot.series.empty())
@@ -198,12 +205,12 @@ QString peakSentence(const ProfiledDesigns& designs, const QString& part) {
         // The highest of many steps lies above the rest by chance alone.
         const double confidence = 1 - 0.05 / static_cast<double>(queue->values.size());
         QString sentence =
-            Tr::tr("The queue at %1 has no clear peak: %2 wait on average.").arg(title, formatNumber(usual, 2));
+            Tr::tr("The queue at %1 has no clear peak. Its mean length is %2.").arg(title, formatNumber(usual, 2));
         if (!(peak.mean >= 0.1))
             sentence = Tr::tr("Hardly anybody waits at %1.").arg(title);
         else if (peak.low(confidence) > 1.2 * usual || (peak.n < 2 && peak.mean > 2 * usual))
             sentence =
-                Tr::tr("The queue at %1 is longest from %2 to %3, when %4 wait on average.")
+                Tr::tr("The queue at %1 is longest from %2 to %3, with a mean length of %4.")
                     .arg(title, clock.label(from, to - from), clock.label(to, to - from), formatNumber(peak.mean, 2));
         sentences << (designs.size() > 1 ? design.title + ": " : QString()) + sentence;
     }

@@ -327,8 +327,8 @@ QString alternativesSentence(const std::vector<Alternative>& alternatives) {
     return alternatives.front().isNearEqual
                ? Tr::tr("These designs differ clearly, and are about as good by the search's estimates. They are not "
                         "confirmed.")
-               : Tr::tr("The data show no clearly different design that is about as good. This is the runner-up, by "
-                        "the search's estimates.");
+               : Tr::tr("The data show no clearly different design that is about as good. Of those that were "
+                        "simulated, this is the runner-up.");
 }
 
 } // namespace

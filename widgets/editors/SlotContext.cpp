@@ -132,7 +132,10 @@ QString slotLabel(Project& project, const Slot& slot, const Field& field) {
         slot.key == "after" && viewSlot(project, {slot.record, "basis"}).value_or(SlotView()).text == "count";
     const bool isTime = at.field ? at.field->isTime && !countsServices
                                  : slot.record == "model" && (slot.key == "warmUp" || slot.key == "duration");
-    return titleWithUnit({field.label}, isTime ? project.model.chain.timeUnit : QString());
+    const QString& timeUnit = project.model.chain.timeUnit;
+    if (at.field && at.field->isPerTime && !timeUnit.isEmpty())
+        return titleWithUnit({field.label}, Tr::tr("per %1").arg(timeUnit));
+    return titleWithUnit({field.label}, isTime ? timeUnit : QString());
 }
 
 QString unitOfRecord(Project& project, const QString& record) {

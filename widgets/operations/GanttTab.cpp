@@ -35,7 +35,7 @@ GanttTab::GanttTab(QWidget* parent)
     : QWidget(parent), m_rows(new QComboBox), m_replication(new QSpinBox), m_scroll(new QScrollBar(Qt::Horizontal)),
       m_status(mutedLabel()), m_letGo(pushButton(Tr::tr("Stop following"), this, [this] { follow(*m_views[1], -1); })) {
     m_rows->setAccessibleName(Tr::tr("Rows"));
-    m_rows->addItems({Tr::tr("By place"), Tr::tr("By process")});
+    m_rows->addItems({Tr::tr("By unit"), Tr::tr("By process")});
     m_replication->setAccessibleName(Tr::tr("Replication"));
     m_replication->setKeyboardTracking(false);
     m_replication->setMinimum(1);

@@ -19,14 +19,18 @@
 namespace ridgeline {
 namespace {
 
-/// "Answer: Docks 8, Pickers 5". Past `room` letters it has the values alone, or not even those.
+/// "Answer: Docks 8, Pickers 5". Past `room` letters it has the names' first parts, the values alone, or not even
+/// those.
 QString designEntry(const ShownDesign& design, qsizetype room) {
-    for (const bool isNamed : {true, false}) {
-        const QString entry = design.title + ": " + textsOf(firstIndices(design.point.size()), [&](std::size_t i) {
-                                                        const Factor& factor = design.project->factors[i];
-                                                        return (isNamed ? factor.title() + ' ' : QString()) +
-                                                               settingText(factor, design.point[i]);
-                                                    }).join(", ");
+    const QStringList titles = textsOf(design.project->factors, &Factor::title);
+    QStringList owners = textsOf(titles, [](const QString& title) { return title.section(':', 0, 0); });
+    for (const QStringList& names : {titles, owners.removeDuplicates() == 0 ? owners : titles, QStringList()}) {
+        const QString entry =
+            design.title + ": " + textsOf(firstIndices(design.point.size()), [&](std::size_t i) {
+                                      return (names.value(static_cast<qsizetype>(i)) + ' ' +
+                                              settingText(design.project->factors[i], design.point[i]))
+                                          .trimmed();
+                                  }).join(", ");
         if (!design.point.empty() && entry.size() <= room)
             return entry;
     }

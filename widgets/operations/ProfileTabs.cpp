@@ -43,7 +43,7 @@ QueuesTab::QueuesTab(QWidget* parent)
     : QWidget(parent), m_part(partCombo(Tr::tr("Queue at"), this, [this] { refresh(); })), m_period(new QComboBox),
       m_sentence(plainLabel()), m_note(mutedLabel()) {
     m_period->setAccessibleName(Tr::tr("Clock"));
-    m_period->addItem(Tr::tr("By the model's own cycle"));
+    m_period->addItem(Tr::tr("Automatic clock"));
     m_period->addItem(Tr::tr("By time of day"), secondsInDay);
     m_period->addItem(Tr::tr("By time of the week"), secondsInWeek);
     m_period->addItem(Tr::tr("Over the whole run"), 0.0);

@@ -110,6 +110,13 @@ public:
         return probability ? formatNumber(100 * *probability) + " %" : "p = " + way.text("probability");
     }
 
+    QString restLabel(const Element& branch) const override {
+        double rest = 1;
+        for (const Settings& way : branch.records("cases"))
+            rest -= way.has("when") || !isByChance(way) ? noData : plainProbability(way).value_or(noData);
+        return rest > 1e-9 && rest < 1 ? Tr::tr("else") + ": " + formatNumber(100 * rest) + " %" : Tr::tr("else");
+    }
+
     /// A case has a condition or a probability.
     void follow(Part& branch, const QString& field, const Project&) const override {
         for (std::size_t i = 0; Settings & way : branch.edit("cases").records) {

@@ -4,6 +4,8 @@
 #include "core/edit/Promote.h"
 #include "core/edit/ServiceLevel.h"
 #include "core/edit/Starter.h"
+#include "core/edit/TableEdits.h"
+#include "core/io/ProjectFile.h"
 #include "core/project/Responses.h"
 #include "core/project/Validation.h"
 #include "tests/support/Support.h"
@@ -105,6 +107,26 @@ TEST(PlannerEdits, TheServerThatACallBroughtGoesUnlessItWasChangedOrIsUsed) {
     EXPECT_EQ(unitsAfter([](Project&) {}), 1U);
     EXPECT_EQ(unitsAfter([](Project& project) { project.model.chain.units[1].set("capacity", "3"); }), 2U);
     EXPECT_EQ(unitsAfter([](Project& project) { makeResponse(project, "Server.queue"); }), 2U);
+}
+
+TEST(PlannerEdits, ATableOfDistancesGrowsByAPlace) {
+    for (const bool hasNames : {false, true}) {
+        Project project = hasNames ? loadExample("container-terminal") : starterProject();
+        if (!hasNames)
+            addUnit(project, topLevel, "fleet");
+        Table& table = project.tables.front();
+        const qsizetype last = placesIn(project, table).size(), first = hasNames ? 1 : 0;
+        addPlace(table);
+        EXPECT_EQ(placesIn(project, table).size(), last + 1);
+        EXPECT_FALSE(hasErrors(validate(project)));
+        // The second entry makes it a one-way street.
+        for (const double distance : {70.0, 90.0}) {
+            setCells(table, 0, first + last, {{distance}});
+            fillWayBack(table, 0, first + last);
+        }
+        EXPECT_EQ(table.rows.at(0, first + last), 90);
+        EXPECT_EQ(table.rows.at(last, first), 70);
+    }
 }
 
 TEST(PlannerEdits, ACopyLandsOnFreeGroundAndAWayCanGetASinkOfItsOwn) {

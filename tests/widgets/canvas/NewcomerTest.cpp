@@ -92,6 +92,16 @@ TEST(Newcomer, ChoosesRatesAndSeesTheirDayWhileTheFieldsStayPut) {
     EXPECT_DOUBLE_EQ(day.y[1], 6);
 }
 
+TEST(Newcomer, DropsAFleetOnAnEdgeAndGetsItsCall) {
+    OpenPage user(starterProject());
+    user.dropPart("Fleet", user.edge("Arrive", 0));
+    user.key(Qt::Key_Escape);
+    EXPECT_EQ(user.wiring(), "Arrive>Call Work>Done Done> Call>Work");
+    EXPECT_EQ(user.state.level().chains[0].elements[3].text("unit"), "Fleet");
+    EXPECT_TRUE(user.document.problems().empty());
+    EXPECT_EQ(user.named<QLineEdit>("Speed (per min)")->text(), "1");
+}
+
 TEST(Newcomer, GetsTheCostOfPricedPlacesWithOneClick) {
     Project project = starterProject();
     project.responses.erase(project.responses.begin() + 1);

@@ -59,6 +59,10 @@ void CellModel::edit(const QString& text, const std::function<void(Table&)>& cha
         m_document.edit(text, [&](Project& project) { change(project.tables[m_index]); });
 }
 
+QStringList CellModel::places() const {
+    return placesIn(m_document.project(), m_table);
+}
+
 bool CellModel::setText(const QModelIndex& corner, const QString& text) {
     std::vector<std::vector<CellEntry>> block;
     for (const QStringList& row : pastedCells(text)) {
@@ -76,7 +80,12 @@ bool CellModel::setText(const QModelIndex& corner, const QString& text) {
             }
         }
     }
-    edit(Tr::tr("Edit a table"), [&](Table& table) { setCells(table, corner.row(), corner.column(), block); });
+    const bool isOneDistance = block.size() == 1 && block[0].size() == 1 && corner.row() < places().size();
+    edit(Tr::tr("Edit a table"), [&](Table& table) {
+        setCells(table, corner.row(), corner.column(), block);
+        if (isOneDistance)
+            fillWayBack(table, corner.row(), corner.column());
+    });
     return true;
 }
 
@@ -109,6 +118,8 @@ QVariant CellModel::headerData(int section, Qt::Orientation orientation, int rol
         return {};
     if (orientation == Qt::Horizontal)
         return m_table.columns.value(section);
+    if (const QStringList names = places(); section < names.size())
+        return Tr::tr("from %1", "a place").arg(names[section]);
     return section < m_table.rows.rowCount() ? QString::number(section + 1) : QStringLiteral("+");
 }
 

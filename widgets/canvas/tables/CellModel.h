@@ -15,6 +15,8 @@ public:
     /// Shows nothing where there is no such table.
     void setTable(std::size_t index);
     void edit(const QString& text, const std::function<void(Table&)>& change);
+    /// Empty unless it is a table of distances.
+    QStringList places() const;
     /// Takes lines of numbers between tabs, as spreadsheets copy them, or nothing if one is no number.
     bool setText(const QModelIndex& corner, const QString& text);
 

@@ -79,8 +79,10 @@ QLayout* TablesEditor::makeCellRow() {
         QPushButton* made = pushButton(text, this, run);
         row->addWidget(made);
         m_needingTable << made;
+        return made;
     };
-    button(Tr::tr("Add column"), [this] { m_cells->edit(Tr::tr("Add column"), addColumn); });
+    m_addColumn =
+        button({}, [this] { m_cells->edit(m_addColumn->text(), m_cells->places().isEmpty() ? addColumn : addPlace); });
     button(Tr::tr("Rename column…"), [this] { renameColumn(std::max(0, m_grid->currentIndex().column())); });
     button(Tr::tr("Delete columns"), [this] { removeSelected(Qt::Horizontal); });
     button(Tr::tr("Delete rows"), [this] { removeSelected(Qt::Vertical); });
@@ -108,6 +110,7 @@ void TablesEditor::follow() {
         m_tables->setCurrentIndex(current);
     }
     m_cells->setTable(std::max(0, current));
+    m_addColumn->setText(m_cells->places().isEmpty() ? Tr::tr("Add column") : Tr::tr("Add a place"));
     m_tables->setEnabled(current >= 0);
     m_empty->setVisible(current < 0);
     for (QWidget* widget : std::as_const(m_needingTable))

@@ -41,6 +41,7 @@ private:
     QTableView* m_grid;
     QLabel* m_empty;
     QPushButton* m_useAsModel = nullptr;
+    QPushButton* m_addColumn = nullptr;
     QList<QWidget*> m_needingTable;
 };
 

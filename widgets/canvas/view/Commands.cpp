@@ -71,8 +71,9 @@ std::vector<PaletteEntry> paletteEntries() {
 
 Spot spotAt(const CanvasState& state, const PaletteEntry& part, const QPointF& point) {
     const Level& level = state.level();
-    if (part.element) {
-        const auto refuses = [&](const Drawing::Edge& edge) { return !canInsert(level, edge.item, *part.element); };
+    if (part.glyph != noteGlyph()) {
+        const chain::ElementKind& inserted = part.element ? *part.element : chain::elementKind("call");
+        const auto refuses = [&](const Drawing::Edge& edge) { return !canInsert(level, edge.item, inserted); };
         if (const Drawing::Edge* edge = state.drawing().edgeAt(point, 22, refuses))
             return {edge->item.chain, edge->item};
     }
@@ -118,12 +119,18 @@ bool addPart(CanvasState& state, const PaletteEntry& part, const Spot& spot, con
             return {addElement(project, type, part.glyph->key, spot)};
         if (part.glyph == noteGlyph())
             return {addNote(project, type, spot, part.name)};
-        if (part.glyph == moduleGlyph())
-            return {addUnit(project, type, unitType.isEmpty() ? addUnitType(project) : unitType, spot.position)};
-        if (findNamed(project.model.chain.unitTypes, part.glyph->key))
+        const bool isModule = part.glyph == moduleGlyph();
+        if (!isModule && findNamed(project.model.chain.unitTypes, part.glyph->key))
             throw InputError({}, Tr::tr("The project has a unit type '%1' of its own. Give that another name first.")
                                      .arg(part.glyph->key));
-        return {addUnit(project, type, part.glyph->key, spot.position)};
+        const QString kind = !isModule            ? QString(part.glyph->key)
+                             : unitType.isEmpty() ? addUnitType(project)
+                                                  : unitType;
+        const Item unit = addUnit(project, type, kind, spot.position);
+        // On an edge it comes with a call, which takes the newest unit that is idle.
+        if (spot.edge)
+            addElement(project, type, "call", spot);
+        return {unit};
     });
 }
 

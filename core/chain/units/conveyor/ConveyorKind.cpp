@@ -40,7 +40,7 @@ public:
                   {"speed",
                    Phrase::tr("Speed"),
                    Phrase::tr("Length per unit of time. Empty: 1."),
-                   {.rule = positive, .standard = 1, .fresh = "1"}},
+                   {.rule = positive, .isPerTime = true, .standard = 1, .fresh = "1"}},
                   {"accumulating",
                    Phrase::tr("Accumulating"),
                    Phrase::tr("Items close up behind one that stands. Otherwise the whole belt stands with it."),

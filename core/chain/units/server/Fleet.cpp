@@ -164,8 +164,8 @@ public:
                    {.meaning = Meaning::TableRef, .isRequired = true}},
                   {"speed",
                    Phrase::tr("Speed"),
-                   Phrase::tr("Distance per unit of time, worked out for each load. Empty: 1."),
-                   {.rule = {Range::Positive}, .standard = 1, .fresh = "1"}},
+                   Phrase::tr("In the table's unit of distance, worked out for each load. Empty: 1."),
+                   {.rule = {Range::Positive}, .isPerTime = true, .standard = 1, .fresh = "1"}},
                   {"home",
                    Phrase::tr("Home"),
                    Phrase::tr("The place where all vehicles start. Empty: the first."),
@@ -190,7 +190,7 @@ public:
         return copiesLine(fleet) << (fleet.has("schedule")
                                          ? Tr::tr("works in shifts")
                                          : Tr::tr("vehicles: %1").arg(fleet.has("size") ? fleet.text("size") : "1"))
-                                 << Tr::tr("between %1").arg(fleet.text("distances")) << priceLine(fleet);
+                                 << Tr::tr("table: %1").arg(fleet.text("distances")) << priceLine(fleet);
     }
 
     Offered measures(const Part&, const Surroundings&) const override {
