@@ -8114,6 +8114,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Modell zählt in %1, und das Protokoll wurde in %2 gezählt.</translation>
     </message>
     <message>
+      <source>The model counts this time in %1, but its unit says %2. Change the unit, or divide the value by 1 %2.</source>
+      <translation>Das Modell zählt diese Zeit in %1, als Einheit steht aber %2. Ändern Sie die Einheit, oder teilen Sie den Wert durch 1 %2.</translation>
+    </message>
+    <message>
       <source>The model had not settled after half of the run, at %1. Try a longer duration. If a queue keeps growing, no warm-up is long enough.</source>
       <translation>Das Modell war nach der Hälfte des Laufs, bei %1, noch nicht eingeschwungen. Versuchen Sie eine längere Dauer. Wächst eine Warteschlange ständig, reicht keine Einschwingzeit aus.</translation>
     </message>

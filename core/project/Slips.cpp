@@ -1,5 +1,6 @@
 #include "core/project/Validation.h"
 
+#include "core/base/Clock.h"
 #include "core/chain/Hierarchy.h"
 #include "core/model/ProjectScope.h"
 #include "core/project/Fields.h"
@@ -39,7 +40,9 @@ public:
     void run() {
         for (std::size_t i = 0; const Response& response : m_project.responses) {
             const Node node = parseExpression(response.value);
-            checkResponse(node, itemPlace("responses", i++) + ".value");
+            const QString place = itemPlace("responses", i++);
+            checkResponse(node, place + ".value");
+            checkTimeUnit(response, node.op == Op::Percentile ? node.arguments[0] : node, place + ".unit");
             if (node.op == Op::Name && m_means.contains(node.name))
                 m_means.insert(response.name, m_means[node.name]);
         }
@@ -84,6 +87,17 @@ private:
                      .arg(formatNumber(percent), formatNumber(100 * percent)));
         for (const Node& argument : node.arguments)
             checkResponse(argument, place);
+    }
+
+    /// As after a change of the model's unit: a limit of 60 "min" would then allow 60 hours.
+    void checkTimeUnit(const Response& response, const Node& measure, const QString& place) {
+        const QString &counted = m_project.model.chain.timeUnit, word = measure.name.section('.', -1).toLower();
+        const std::optional<double> said = secondsIn(response.unit), meant = secondsIn(counted);
+        if (m_project.model.kind == ModelKind::ProcessChain && measure.op == Op::Name && measure.name.contains('.') &&
+            (word.endsWith("turnaround") || word.endsWith("waiting")) && said && meant && *said != *meant)
+            warn(place, Tr::tr("The model counts this time in %1, but its unit says %2. Change the unit, or divide the "
+                               "value by 1 %2.")
+                            .arg(counted, response.unit));
     }
 
     /// Mostly a share and a percentage that are mixed up.

@@ -28,6 +28,9 @@ TEST(Docs, TheirCommandsRunAndTheirProjectsLoad) {
     for (const QString& page : manualPages()) {
         const Scratch folder;
         folder.shell(QStringLiteral("cp -r '%1' '%2' .").arg(sourcePath("resources"), sourcePath("docs")));
+        // What the tutorial's reader has built and saved.
+        if (page.endsWith("tutorial.md"))
+            folder.write("warehouse.ridge", readFile(sourcePath("tests/pictures/tutorial.json")));
         for (const QString& block : capturesIn(page, "```\\w*\n(.*?)```")) {
             if (block.startsWith('{') && block.contains("\"format\"")) {
                 folder.write("snippet.json", block.toUtf8());
@@ -43,6 +46,12 @@ TEST(Docs, TheirCommandsRunAndTheirProjectsLoad) {
     }
     EXPECT_GT(commands, 5);
     EXPECT_GT(projects, 1);
+}
+
+TEST(Docs, TheTutorialGivesWhatItSays) {
+    const QString answer = runCli({"optimize", sourcePath("tests/pictures/tutorial.json")}).out.simplified();
+    for (const char* part : {"from 4520 to 2500", "Docks 9 12 Early pickers 5 8 Late pickers 3 8", "Trust: sure"})
+        EXPECT_TRUE(answer.contains(part)) << answer.toStdString();
 }
 
 TEST(Docs, TheirLinksLeadSomewhere) {

@@ -44,7 +44,7 @@ class Scene {
 public:
     explicit Scene(const Project& project) {
         writeFile(m_folder.filePath("project.json"), projectJson(project));
-        window.resize(1200, 700);
+        window.resize(1280, 720);
         window.show();
         if (!QTest::qWaitForWindowActive(&window) || !window.files().open(m_folder.filePath("project.json")))
             throw Error("Cannot open " + project.name);
@@ -111,7 +111,13 @@ void shootTutorial() {
     scene.shootPage("tutorial-problem");
     scene.search();
     scene.turnTo(Workspace::ResultsTab);
-    scene.shootPage("tutorial-results");
+    scene.shootPage("results");
+    scene.press("Test the forecast");
+    scene.shoot("forecast", &scene.find<ForecastCard>());
+    scene.turnTo(Workspace::OperationsTab, 0);
+    scene.shootPage("queues");
+    scene.turnTo(Workspace::OperationsTab, 1);
+    scene.shootPage("lead-times");
 }
 
 void shootCanvas() {
@@ -119,6 +125,7 @@ void shootCanvas() {
     savePicture(shapes.find<CanvasView>().state(), picturePath("shapes"));
 
     Scene hub(loadExample("parcel-hub"));
+    QTest::keyClick(&hub.find<CanvasView>(), Qt::Key_0);
     hub.press("Watch");
     QTest::keyClick(&hub.find<CanvasView>(), Qt::Key_Space);
     auto& position = hub.find<QSlider>();
@@ -128,7 +135,7 @@ void shootCanvas() {
 
 void shootSearches() {
     Project tandem = loadExample("tandem-queue");
-    tandem.optimizer.budget = 300;
+    tandem.optimizer = {.budget = 300};
     Scene automatic(tandem);
     automatic.search();
     automatic.shoot("window");
@@ -171,18 +178,7 @@ void shootResiduals() {
     keepPicture("residuals", row.grab());
 }
 
-void shootFindings() {
-    Scene warehouse(loadExample("warehouse"));
-    warehouse.search();
-    warehouse.turnTo(Workspace::ResultsTab);
-    warehouse.shootPage("results");
-    warehouse.press("Test the forecast");
-    warehouse.shoot("forecast", &warehouse.find<ForecastCard>());
-    warehouse.turnTo(Workspace::OperationsTab, 0);
-    warehouse.shootPage("queues");
-    warehouse.turnTo(Workspace::OperationsTab, 1);
-    warehouse.shootPage("lead-times");
-
+void shootGantt() {
     Scene shop(loadExample("job-shop"));
     shop.turnTo(Workspace::OperationsTab, 2);
     shop.shootPage("gantt");
@@ -204,7 +200,7 @@ int main(int argc, char** argv) try {
     std::setlocale(LC_NUMERIC, "C");
     QLocale::setDefault(QLocale::c());
     applyAppearance(Appearance::Light);
-    for (const auto shoot : {shootTutorial, shootCanvas, shootSearches, shootResiduals, shootFindings})
+    for (const auto shoot : {shootTutorial, shootCanvas, shootSearches, shootResiduals, shootGantt})
         shoot();
     return 0;
 } catch (const std::exception& error) {

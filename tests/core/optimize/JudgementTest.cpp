@@ -160,6 +160,10 @@ TEST(Slips, GetAWarning) {
         return texts.join('\n').toStdString();
     };
     EXPECT_EQ(warnings([](Project&) {}), "");
+    for (const char* time : {"Trucks.turnaround", "percentile(Docks.waiting, 95)", "Pickers.maxWaiting"})
+        EXPECT_PRED_FORMAT2(testing::IsSubstring, "counts this time in h, but its unit says min",
+                            warnings([&](Project& p) { p.responses.push_back({{"extra"}, "min", time}); }));
+    EXPECT_EQ(warnings([](Project& p) { p.responses.push_back({{"extra"}, "min", "Trucks.turnaround / 1 min"}); }), "");
     const auto withResponse = [&](const QString& value) {
         return warnings([&](Project& p) { p.responses.push_back({{"extra"}, {}, value}); });
     };
