@@ -125,9 +125,8 @@ void shootCanvas() {
     savePicture(shapes.find<CanvasView>().state(), picturePath("shapes"));
 
     Scene hub(loadExample("parcel-hub"));
-    QTest::keyClick(&hub.find<CanvasView>(), Qt::Key_0);
     hub.press("Watch");
-    QTest::keyClick(&hub.find<CanvasView>(), Qt::Key_Space);
+    hub.find<CanvasView>().fit();
     auto& position = hub.find<QSlider>();
     position.setValue(position.maximum() / 2);
     hub.shootPage("watch");
