@@ -8,6 +8,10 @@
       <translation>%1 Seine letzte Meldung: %2</translation>
     </message>
     <message>
+      <source>%1 can fail. If that is rare, %2 replications may not show what it does to the constraints.</source>
+      <translation>%1 kann ausfallen. Ist das selten, zeigen %2 Replikationen vielleicht nicht, wie es sich auf die Nebenbedingungen auswirkt.</translation>
+    </message>
+    <message>
       <source>%1 depends on the length of the run: its level keeps growing, to %2 at the end.</source>
       <translation>%1 hängt von der Länge des Laufs ab: Der Bestand wächst immer weiter, bis auf %2 am Ende.</translation>
     </message>
@@ -114,6 +118,10 @@
     <message>
       <source>After round %1 the answer is sure, and no better design is left undecided.</source>
       <translation>Nach Runde %1 ist die Antwort sicher, und keine bessere Variante ist mehr offen.</translation>
+    </message>
+    <message>
+      <source>After round %1 the answer is sure. This method does not check whether a better design is left.</source>
+      <translation>Nach Runde %1 ist das Ergebnis sicher. Dieses Verfahren prüft nicht, ob es noch eine bessere Variante gibt.</translation>
     </message>
     <message>
       <source>All points had the same random numbers, so the p-values and intervals of the fitted surfaces do not hold.</source>
@@ -534,6 +542,10 @@
     <message>
       <source>The optimum is expected to be about %3 better than the best design so far. Next: %1 replications at the %2 designs that tell the most about where it lies.</source>
       <translation>Das Optimum ist voraussichtlich um etwa %3 besser als die bisher beste Variante. Es folgen %1 Replikationen bei den %2 Varianten, die am meisten über seine Lage verraten.</translation>
+    </message>
+    <message>
+      <source>The order reads 'amount', which is not known until a member is chosen.</source>
+      <translation>Die Reihenfolge liest „amount“, das erst nach der Wahl eines Mitglieds bekannt ist.</translation>
     </message>
     <message>
       <source>The period must be above 0.</source>
@@ -2063,6 +2075,10 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
     <message>
       <source>A stock, a buffer or a number of places.</source>
       <translation>Ein Bestand, ein Puffer oder eine Anzahl von Plätzen.</translation>
+    </message>
+    <message>
+      <source>A stored run is tested with its own answer and random numbers.</source>
+      <translation>Ein gespeicherter Lauf wird mit seinem eigenen Ergebnis und seinen Zufallszahlen geprüft.</translation>
     </message>
     <message>
       <source>A stretch of time begins at 0 or later, and ends after that. This one is from %1 to %2.</source>
@@ -5712,10 +5728,6 @@ Exit-Status: 0 fertig, 1 Lauf fehlgeschlagen, 2 falsche Eingabe oder falscher Au
       <translation>Hierher gehört ein Wert. Für eine Liste geben Sie dem Parameter eine Liste als Vorgabewert.</translation>
     </message>
     <message>
-      <source>Only a call can use a unit.</source>
-      <translation>Nur ein Aufruf kann eine Einheit nutzen.</translation>
-    </message>
-    <message>
       <source>Only a finished search can be continued.</source>
       <translation>Nur eine abgeschlossene Suche lässt sich fortsetzen.</translation>
     </message>
@@ -8374,6 +8386,10 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Das Programm ist fehlgeschlagen, und der Datenträger von %1 ist voll.</translation>
     </message>
     <message>
+      <source>The program starts in %1, and misses '%2' there. Its last message: %3</source>
+      <translation>Das Programm startet in %1 und findet dort „%2“ nicht. Seine letzte Meldung: %3</translation>
+    </message>
+    <message>
       <source>The program's last line must be a JSON object of its outputs, such as {"wait": 3.2}. Each replication's output is kept: see Experiment &gt; Output of replications.</source>
       <translation>Die letzte Zeile des Programms muss ein JSON-Objekt mit seinen Ausgaben sein, etwa {"wait": 3.2}. Die Ausgabe jeder Replikation wird aufbewahrt: siehe Experiment &gt; Ausgabe der Replikationen.</translation>
     </message>
@@ -8666,8 +8682,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Die Suche hat %1 Replikationen verbraucht. Wie viele weitere darf sie nutzen?</translation>
     </message>
     <message>
-      <source>The search then chooses how many places %1 has in each hour, with the fewest working hours that give this service.</source>
-      <translation>Die Suche wählt dann, wie viele Plätze %1 in jeder Stunde hat, mit den wenigsten Arbeitsstunden, die diesen Service erreichen.</translation>
+      <source>The search then chooses how many places %1 has in each hour, to give this service. A project without an objective gets the working hours as that.</source>
+      <translation>Die Suche wählt dann, wie viele Plätze %1 in jeder Stunde hat, um diesen Service zu bieten. Ein Projekt ohne Ziel erhält die Arbeitsstunden als Ziel.</translation>
     </message>
     <message>
       <source>The search's own model: each design, predicted from the others.</source>
@@ -9474,8 +9490,8 @@ Es verwendet Qt Charts und GLPK, die unter der GNU General Public License, Versi
       <translation>Dafür ist --output nötig, die Datei des Laufs.</translation>
     </message>
     <message>
-      <source>This needs a file with a run, and goes with neither --set nor --seed.</source>
-      <translation>Dazu ist eine Datei mit einem Lauf nötig, ohne --set und ohne --seed.</translation>
+      <source>This needs a file with a run.</source>
+      <translation>Dafür ist eine Datei mit einem Lauf nötig.</translation>
     </message>
     <message>
       <source>This needs a name.</source>

@@ -69,7 +69,8 @@ Arguments Arguments::with(const QString& name, const QString& value) const {
 
 void requireOneOf(const QString& flag, const QString& word, const QStringList& allowed) {
     if (!allowed.contains(word))
-        throw InputError(flag, Tr::tr("'%1' is not one of: %2.").arg(word, allowed.join(", ")));
+        throw InputError(flag,
+                         Tr::tr("'%1' is not one of: %2.").arg(word, allowed.join(", ")) + suggestion(word, allowed));
 }
 
 std::vector<Flag> machineFlags() {

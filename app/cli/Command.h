@@ -106,6 +106,9 @@ void caution(const QString& sentence);
 /// Where what `path` held is now `kept` under another name.
 void tellOfKeptFile(const QString& path, const QString& kept);
 
+inline const char* complianceKey(Compliance compliance) {
+    return std::array{"met", "undecided", "broken"}.at(static_cast<std::size_t>(compliance));
+}
 /// `{name: {mean, sd, low, high, n}}`
 Json responsesJson(const Project& project, const std::vector<Estimate>& responses);
 Json estimateJson(const Estimate& estimate);

@@ -12,9 +12,10 @@ namespace {
 
 /// A stored run, or else one that only holds the project's start as its answer.
 Run runToTest(const Arguments& arguments, bool isStored) {
-    for (const char* flag : {"--run", "--keep"})
-        if (arguments.has(flag) && !isStored)
-            throw InputError(flag, Tr::tr("This needs a file with a run, and goes with neither --set nor --seed."));
+    for (const char* flag : isStored ? std::array{"--set", "--seed"} : std::array{"--run", "--keep"})
+        if (arguments.has(flag))
+            throw InputError(flag, isStored ? Tr::tr("A stored run is tested with its own answer and random numbers.")
+                                            : Tr::tr("This needs a file with a run."));
     if (isStored)
         return storedRun(arguments.text("PROJECT"), arguments);
     Run run = newRun(RunKind::Simulation, loadProject(arguments), {arguments.seed()});
@@ -35,7 +36,7 @@ Json forecastJson(const Run& run) {
         const Compliance compliance = verdictOn(run.project, evaluation).compliance;
         cases.push_back({{"demand", demand},
                          {"times", times},
-                         {"limits", std::array{"met", "undecided", "broken"}[static_cast<std::size_t>(compliance)]},
+                         {"limits", complianceKey(compliance)},
                          {"failures", evaluation.failures},
                          {"responses", responsesJson(run.project, evaluation.responses)}});
     }
@@ -50,7 +51,7 @@ Json forecastJson(const Run& run) {
 
 int runWhatIf(const Arguments& arguments) {
     const QString path = arguments.text("PROJECT");
-    const bool isStored = !arguments.has("--set") && !arguments.has("--seed") && !loadStoredFile(path).runs.empty();
+    const bool isStored = !loadStoredFile(path).runs.empty();
     Run run = runToTest(arguments, isStored);
     if (!hasForecast(run))
         throw InputError(path, Tr::tr("This needs one design of a process chain: a project, or a run with an answer."));

@@ -143,4 +143,14 @@ bool hasWholeModel(const ProcessChain& model) {
     return !findNamed(model.units, name) && !findNamed(model.chains, name) && !findNamed(model.variables, name);
 }
 
+QStringList unitsThatCanFail(const Project& project) {
+    QStringList paths;
+    for (const chain::Kind* kind : chain::kinds())
+        if (chain::findSpec(kind->fields, "failure"))
+            for (const auto& [path, unit] : unitsByPath(project, kind->key))
+                if (unit->has("failure"))
+                    paths << path;
+    return paths;
+}
+
 } // namespace ridgeline

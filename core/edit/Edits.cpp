@@ -278,9 +278,7 @@ void insertOnEdge(Project& project, int type, const Item& element, const Item& e
 
 QString connectionProblem(const Level& level, const Item& edge, const Item& target) {
     if (!target.isInChain())
-        return chain::findSpec(chain::kindOf(elementAt(level, edge)).fields, "unit")
-                   ? QString()
-                   : Tr::tr("Only a call can use a unit.");
+        return {};
     if (target.kind != Item::Kind::Element || target == edge.element())
         return Tr::tr("An edge leads to another element.");
     if (target.chain != edge.chain)
@@ -296,8 +294,12 @@ void connectEdge(Project& project, int type, const Item& edge, const Item& targe
         targetOf(level, edge) = elementAt(level, target).name;
         return;
     }
-    const QString former = elementAt(level, edge).text("unit");
-    aimCall(project, type, elementAt(level, edge), target);
+    // Only a call can use a unit, so any other element's edge gets one.
+    const bool isCall = chain::findSpec(chain::kindOf(elementAt(level, edge)).fields, "unit");
+    const std::size_t unitsBefore = level.units.size();
+    Element& call = elementAt(level, isCall ? edge : addElement(project, type, "call", {edge.chain, edge}));
+    const QString former = isCall || level.units.size() > unitsBefore ? call.text("unit") : QString();
+    aimCall(project, type, call, target);
     removeSpareServer(project, type, former);
 }
 
@@ -314,6 +316,28 @@ void removeSpareServer(Project& project, int type, const QString& name) {
     if (static_cast<const Part&>(*unit) == fresh &&
         std::ranges::count(referencesIn(project), &unit->name, &Reference::definition) == 0)
         units.erase(unit);
+}
+
+void followUnitsField(Project& project, const QString& place, const QString& former) {
+    const Address address = addressOf(project, place);
+    if (!address.item || address.item->kind != Item::Kind::Unit)
+        return;
+    Level& level = levelOf(project, address.type);
+    const Unit& unit = level.units[address.item->index];
+    if (!unit.has(address.field.toStdString()))
+        return;
+    Unit before = unit;
+    before.set(address.field.toStdString(), former);
+    const std::vector<chain::Service> was = chain::servicesOf(project, before), is = chain::servicesOf(project, unit);
+    for (std::size_t i = 0; i < chainCount(level); ++i)
+        for (Element& call : chainAt(level, i).elements) {
+            const chain::Service *old = findNamed(was, call.text("service")),
+                                 *now = findNamed(is, call.text("service"));
+            for (qsizetype k = 0; old && now && call.text("unit") == unit.name && k < call.list("arguments").size();
+                 ++k)
+                if (k < now->fresh.size() && call.list("arguments")[k] == old->fresh.value(k))
+                    call.edit("arguments").list[k] = now->fresh[k];
+        }
 }
 
 void removeItems(Project& project, int type, const Items& items) {

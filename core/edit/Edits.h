@@ -49,4 +49,8 @@ void removeSpareServer(Project& project, int type, const QString& name);
 /// or branch.
 void removeItems(Project& project, int type, const Items& items);
 
+/// After the field at `place` has changed from `former`: a call's argument that came from it goes along, as a ride to
+/// the end of a belt does with its length.
+void followUnitsField(Project& project, const QString& place, const QString& former);
+
 } // namespace ridgeline

@@ -9,6 +9,7 @@
 #include "core/edit/Rename.h"
 #include "core/expr/NameUses.h"
 #include "core/project/Fields.h"
+#include "core/project/StartValue.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -166,6 +167,7 @@ void makeFactorOfRange(Project& project, const QString& place, const QString& ra
     QString& text = *member;
     const Expr former = text;
     const auto [lower, upper, unit] = writtenRange(project, place, range).value();
+    const double was = startValueOf(project, former) / startValueOf(project, '1' + unit);
     Factor* factor = findNamed(project.factors, former.section(' ', 0, 0));
     if (factor && factor->type <= FactorType::Integer && !factor->size &&
         (former == factor->name || former == inUnit(factor->name, factor->unit))) {
@@ -176,6 +178,11 @@ void makeFactorOfRange(Project& project, const QString& place, const QString& ra
         factor = findNamed(project.factors, makeFactor(project, place));
         if (unit.isEmpty())
             factor->start = literalNumber(former).value_or(lower);
+    }
+    // Twelve digits, as 70% over 1% is not quite 70.
+    if (!unit.isEmpty() && std::isfinite(was)) {
+        const double start = QString::number(was, 'g', 12).toDouble();
+        factor->start = factor->type == FactorType::Integer ? std::round(start) : start;
     }
     factor->lower = lower;
     factor->upper = upper;

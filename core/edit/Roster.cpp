@@ -1,6 +1,7 @@
 #include "core/edit/Roster.h"
 
 #include "core/chain/Kind.h"
+#include "core/edit/Promote.h"
 #include "core/edit/Rename.h"
 #include "core/expr/Syntax.h"
 #include "core/project/StartValue.h"
@@ -85,7 +86,9 @@ void addRoster(Project& project, std::size_t index, const RosterPlan& plan) {
         steps.emplace_back().set("time", QString("%1 h").arg(hour));
         steps.back().set("capacity", hour == plan.to ? "0" : indexedName(staff.name, steps.size()));
     }
+    const QString former = unit.text(placesKey(unit));
     unit.set(placesKey(unit), {});
+    removeSpareFactor(project, itemPlace("model.units", index), former);
 
     const Response total{{freeNameInProject(project, Tr::tr("hours")), Tr::tr("Working hours")},
                          Tr::tr("h/day"),

@@ -81,6 +81,11 @@ QString setServiceLevel(Project& project, const ServiceLevel& level, const QStri
         const QString name = freeNameInProject(project, level.isPercentile ? Tr::tr("percentile") : Tr::tr("onTime"));
         response = &project.responses.emplace_back(Response{{name}});
     }
+    // More is better of a share, and less of a time.
+    if (const auto old = response->value.isEmpty() ? std::nullopt : serviceLevelOf(project, *response);
+        old && old->isPercentile != level.isPercentile && project.objective &&
+        project.objective->kind <= ObjectiveKind::Maximize && project.objective->response == response->name)
+        project.objective->kind = level.isPercentile ? ObjectiveKind::Minimize : ObjectiveKind::Maximize;
     const QString own = ownUnitOf(project, level.output), unit = level.unit.isEmpty() ? own : level.unit;
     response->label = serviceLevelLabel(level, unit);
     response->unit = level.isPercentile ? own : "%";

@@ -106,11 +106,13 @@ void addPlace(Table& table) {
     setCells(table, table.rows.rowCount(), 0, {{firstDistanceColumn(table) > 0 ? CellEntry(name) : CellEntry(0.0)}});
 }
 
-void fillWayBack(Table& table, qsizetype row, qsizetype column) {
+void setDistance(Table& table, qsizetype row, qsizetype column, double distance) {
     const qsizetype first = firstDistanceColumn(table), backRow = column - first, backColumn = row + first;
-    if (backRow >= 0 && backRow < table.rows.rowCount() && backColumn < table.rows.width &&
-        table.rows.at(backRow, backColumn) == 0)
-        setCells(table, backRow, backColumn, {{table.rows.at(row, column)}});
+    if (backRow >= 0 && backRow < table.rows.rowCount() && backColumn < table.rows.width)
+        if (const double back = table.rows.at(backRow, backColumn);
+            back == 0 || (backRow > row && back == table.rows.at(row, column)))
+            setCells(table, backRow, backColumn, {{distance}});
+    setCells(table, row, column, {{distance}});
 }
 
 void removeCells(Table& table, const QSet<qsizetype>& rows, const QSet<qsizetype>& columns) {

@@ -24,8 +24,8 @@ void addColumn(Table& table);
 QStringList placesIn(const Project& project, const Table& table);
 /// A row and a column, in such a table.
 void addPlace(Table& table);
-/// Gives the way back the distance of this cell, if it has none yet.
-void fillWayBack(Table& table, qsizetype row, qsizetype column);
+/// The way back gets it too where it has none yet, or lies below the diagonal and was as long.
+void setDistance(Table& table, qsizetype row, qsizetype column, double distance);
 
 /// Keeps all but these rows and columns.
 void removeCells(Table& table, const QSet<qsizetype>& rows, const QSet<qsizetype>& columns);

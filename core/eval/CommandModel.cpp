@@ -120,10 +120,21 @@ public:
             throw MachineFault(Tr::tr("The program failed, and the disk of %1 is full.").arg(m_folder.path()));
         if (failure.isEmpty() || log.err.size() == heading)
             return result;
-        return {.failure = Message::tr("%1 Its last message: %2").arg(failure.text()).arg(excerpt(lastLine(log.err)))};
+        const QString complaint = excerpt(lastLine(log.err));
+        requireFilesNamedIn(complaint);
+        return {.failure = Message::tr("%1 Its last message: %2").arg(failure.text()).arg(complaint)};
     }
 
 private:
+    /// A script or an input that is missing, as where a run is resumed in another folder, says nothing of a design.
+    void requireFilesNamedIn(const QString& complaint) const {
+        static const QRegularExpression fileName(R"(^[^-\s{][^\s{]*\.\p{L}\w*$)");
+        for (const QString& argument : m_command.arguments)
+            if (fileName.match(argument).hasMatch() && complaint.contains(argument) && !m_folder.exists(argument))
+                throw MachineFault(Tr::tr("The program starts in %1, and misses '%2' there. Its last message: %3")
+                                       .arg(m_folder.path(), argument, complaint));
+    }
+
     /// Other braces stay, since they may be the program's own syntax.
     QString filledIn(const QString& argument) const {
         QString result;

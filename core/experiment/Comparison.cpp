@@ -1,9 +1,11 @@
 #include "core/experiment/Comparison.h"
 
+#include "core/chain/ChainOutputs.h"
 #include "core/experiment/Settings.h"
 #include "core/model/Sizes.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Outcomes.h"
+#include "core/optimize/trust/Judgement.h"
 #include "core/project/Validation.h"
 #include "core/stats/Probability.h"
 
@@ -113,6 +115,13 @@ void runComparison(Run& run, const RunContext& context) {
                 study.warn(ofScenario(scenario, warning));
             study.record({Message::tr("The scenario '%1' was simulated.").arg(scenario.title())});
         }
+        if (const QStringList failing = unitsThatCanFail(project);
+            !failing.isEmpty() && !project.constraints.empty() && replications < enoughForBreakdowns)
+            study.warn(
+                Message::tr(
+                    "%1 can fail. If that is rare, %2 replications may not show what it does to the constraints.")
+                    .arg(failing.front())
+                    .arg(replications));
         return Ending{StopReason::Completed, Message::tr("Every scenario was simulated.")};
     });
 }

@@ -26,10 +26,16 @@ FactorColumn readFactor(ColumnReader& reader, int column) {
     const DataTable& data = reader.data();
     ColumnValues levels{column};
     bool hasWord = false;
+    std::map<double, QString> spellings;
     for (const std::size_t row : reader.rows()) {
         const QStringView text = data.text(row, column);
         const CellValue value = readCell(text);
-        if (std::isnan(levels.values.emplace_back(levelOf(text))) && value.kind != CellValue::Kind::Gap) {
+        const double level = levels.values.emplace_back(levelOf(text));
+        // "Off" and "low" in one column are two levels.
+        const QString word = text.toString().toLower();
+        const bool isTaken = !std::isnan(level) && word.size() > 1 && word[1].isLetter() &&
+                             spellings.try_emplace(level, word).first->second != word;
+        if (isTaken || (std::isnan(level) && value.kind != CellValue::Kind::Gap)) {
             hasWord = false;
             break;
         }

@@ -196,8 +196,6 @@ Sweep planSweep(const Project& original, const SweepPlan& plan, Seed seed) {
         throw InputError(problems);
     if (plan.axes.empty())
         throw InputError({}, Tr::tr("Choose at least one factor or parameter to vary."));
-    if (const Problems problems = validate(original); hasErrors(problems))
-        throw InputError(problems);
     Project project = unfolded(original);
     const Axes axes = resolveAxes(project, plan);
 

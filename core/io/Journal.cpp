@@ -319,6 +319,8 @@ void runJournalled(Run& run, Recording& recording, const RunContext& context,
         recording.journal.replace(newJournal(run));
         return runJournalled(run, recording, context, work);
     }
+    if (run.name.isEmpty())
+        run.name = recording.name;
     if (hasLostWork && run.result)
         run.result->warnings.push_back(
             Message::tr("The search has changed since the version that began this run. Some of the journal's "

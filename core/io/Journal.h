@@ -25,8 +25,8 @@ struct Recording {
     LockedFile journal;
     /// Where it was stopped and saved. Journals of the first release do not say which designs they simulated.
     std::vector<Evaluation> evaluations;
-    /// The identity of that saved run.
-    QString stoppedRun;
+    /// The identity of that saved run, and its name.
+    QString stoppedRun, name;
 };
 
 /// Does `work` on `run`, which takes its outcomes from the journal as far as that reaches, and appends each further

@@ -147,6 +147,10 @@ QStringList changesSince(const Run& run, const Project& project) {
     }
     QStringList changes =
         textsOf(differencesOf(run.project, now), [&](const JsonDifference& each) { return changeText(now, each); });
+    for (const Scenario& then : run.project.scenarios)
+        if (const Scenario* own = findNamed(project.scenarios, then.name);
+            run.kind == RunKind::Comparison && own && own->set != then.set)
+            changes << Tr::tr("Scenario '%1'").arg(own->title()) + ": " + Tr::tr("changed");
     changes.removeDuplicates();
     return changes;
 }

@@ -312,6 +312,7 @@ Recording Store::resume(const Run& start) const {
     Recording recording{*std::move(journal)};
     if (std::optional<Run> stopped = file ? stoppedPart(*file, run->start) : std::nullopt) {
         recording.stoppedRun = stopped->id;
+        recording.name = stopped->name;
         if (stopped->kind == RunKind::Optimization)
             recording.evaluations = std::move(stopped->evaluations);
     }

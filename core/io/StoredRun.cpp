@@ -23,13 +23,15 @@ public:
           m_rows(static_cast<std::size_t>(m_bytes.size()) / sizeof(double) / std::max<std::size_t>(width, 1)) {}
 
     Json add(const archive::Rows& rows) override {
-        // A simulation's result has all its evaluations' rows once more.
+        // A simulation's result has all its evaluations' rows once more. A reader takes no more than twice the rows.
         const auto earlier = m_tables | std::views::transform([](const auto* table) -> auto& { return *table; });
         const auto areSame = [](const std::vector<double>& a, const std::vector<double>& b) {
             return std::memcmp(a.data(), b.data(), a.size() * sizeof(double)) == 0;
         };
-        if (rows.size() == m_rows && std::ranges::equal(earlier | std::views::join, rows, areSame))
+        if (!m_hasShared && rows.size() == m_rows && std::ranges::equal(earlier | std::views::join, rows, areSame)) {
+            m_hasShared = m_rows > 0;
             return {{"first", 0}, {"count", m_rows}};
+        }
         m_tables.push_back(&rows);
         m_rows += rows.size();
         return {{"first", m_rows - rows.size()}, {"count", rows.size()}};
@@ -64,6 +66,7 @@ private:
     std::size_t m_width;
     QByteArray m_bytes;
     std::size_t m_rows, m_rowsRead = 0;
+    bool m_hasShared = false;
     std::vector<const archive::Rows*> m_tables;
 };
 

@@ -4,6 +4,7 @@
 #include "core/io/Xlsx.h"
 #include "core/base/Text.h"
 #include "core/io/Zip.h"
+#include "core/io/table/CellGrid.h"
 
 #include <QRegularExpression>
 #include <cmath>
@@ -53,11 +54,6 @@ QByteArray xmlText(QStringView text) {
     return safe.toHtmlEscaped().toUtf8();
 }
 
-QByteArray columnLetters(std::size_t column) {
-    const QByteArray last(1, static_cast<char>('A' + column % 26));
-    return column < 26 ? last : columnLetters(column / 26 - 1) + last;
-}
-
 /// A row's last text has no say: it runs over the empty cells beside it.
 QByteArray columnWidthsXml(const Sheet& sheet, std::size_t first, std::size_t end) {
     std::vector<qsizetype> widths(1, 11);
@@ -101,7 +97,9 @@ void writeWorksheet(const Sheet& sheet, std::size_t first, std::size_t end, cons
         const QByteArray number = QByteArray::number(index - first + 1);
         QByteArray xml = "<row r=\"" + number + "\">";
         for (std::size_t i = 0; i < row.cells.size(); ++i)
-            xml += cellXml("r=\"" + columnLetters(i) + number + (row.isHeading ? R"(" s="1")" : "\""), row.cells[i]);
+            xml += cellXml("r=\"" + columnLetters(static_cast<int>(i)).toLatin1() + number +
+                               (row.isHeading ? R"(" s="1")" : "\""),
+                           row.cells[i]);
         sink(xml.append("</row>"));
     }
     sink(frame.sliced(rowsAt));

@@ -76,7 +76,7 @@ void Journeys::spend(Journey& journey, const Stage& stage, double until) {
 void Journeys::finish(Journey& journey, const Process& process, const Site& site, double time) {
     if (process.parent && process.parent->openBranches == 1) {
         addSpent(*recordOf(*process.parent).spent, *journey.spent);
-    } else if (!process.parent && time > m_lastUnmeasured) {
+    } else if (!process.parent && !site.visit->caller && time > m_lastUnmeasured) {
         SinkTimes& sink = m_sinks[site.index];
         sink.count += 1;
         sink.values.add(time - journey.began);

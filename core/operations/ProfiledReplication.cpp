@@ -64,7 +64,7 @@ ProfiledReplication Profiler::replicate(Seed seed, const TimeSteps& steps, bool 
 }
 
 /// Adds up the area of each level in each step, and then divides by the time that the step was measured. After a
-/// model has ended by being empty, its levels stay as they are.
+/// model has ended by being empty, its levels stay as they are, for the rest of that period.
 void Profiler::runSteps(const TimeSteps& steps) {
     const double warmUp = m_engine.warmUp(), end = m_engine.end();
     std::vector<double> measured(steps.size());
@@ -85,7 +85,8 @@ void Profiler::runSteps(const TimeSteps& steps) {
                                               m_engine.network().readings[i].meter->value * (to - from - lasted);
             measured[step] += to - std::exchange(from, to);
         }
-        if (!isPooled || end - from <= end * Followers<Sum>::slack)
+        if (!isPooled || end - from <= end * Followers<Sum>::slack ||
+            m_engine.now() < from * (1 - Followers<Sum>::slack))
             break;
     }
     m_engine.runTo(end);

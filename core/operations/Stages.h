@@ -42,8 +42,8 @@ public:
     }
     void occupy(double time, const Site& /*unit*/, std::optional<std::size_t> /*place*/, const Ticket& ticket,
                 Activity activity) override {
-        // The holder of seized places is with them only while they are set up.
-        if (activity <= Activity::Halted && (!ticket.holdings || ticket.isPreparing))
+        // The holder of seized places is with them only while they are first set up.
+        if (activity <= Activity::Halted && (!ticket.holdings || (ticket.isPreparing && !ticket.pausesHolder)))
             turn(followed(*ticket.process), time, *ticket.step->site, activity);
     }
 

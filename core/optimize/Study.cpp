@@ -66,7 +66,12 @@ bool Study::isExact(std::size_t response) const {
 }
 
 std::vector<double> Study::known(const Point& point) const {
-    return m_responses->known(point);
+    try {
+        return m_responses->known(point);
+    } catch (const Error&) {
+        // A slope is taken between the levels of a factor, but an index must be whole.
+        return m_responses->known(admit(point));
+    }
 }
 
 double Study::knownViolation(const Point& point) const {

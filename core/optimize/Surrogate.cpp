@@ -1,6 +1,7 @@
 #include "core/optimize/Surrogate.h"
 
 #include "core/base/Error.h"
+#include "core/model/Place.h"
 #include "core/optimize/methods/Metamodel.h"
 #include "core/optimize/methods/Space.h"
 #include "core/project/Responses.h"
@@ -101,10 +102,18 @@ Project surrogateOf(const Run& run) {
         throw InputError({}, Tr::tr("A quadratic formula can have at most %1 factors.").arg(mostQuadraticFactors));
 
     const Responses responses(project);
+    Problems withoutModel;
+    const Responses bare(
+        Project{.parameters = project.parameters, .factors = project.factors, .responses = project.responses},
+        &withoutModel);
     for (std::size_t r = 0; r < project.responses.size(); ++r) {
-        if (responses.isKnown(r))
-            continue;
         Response& response = project.responses[r];
+        // A known one stays, unless it needs the model's clock, its prices or a table.
+        if (const Node value = parseExpression(response.value);
+            responses.isKnown(r) &&
+            std::ranges::count(withoutModel, itemPlace("responses", r) + ".value", &Problem::place) == 0 &&
+            std::ranges::count(namesIn(value), "time", &Node::name) == 0)
+            continue;
         const Observations data = observationsOf(basis.evaluations, r);
         const std::size_t places = std::set(data.points.begin(), data.points.end()).size();
         if (places <= std::max<std::size_t>(1, openFactors(basis.region).size()))
@@ -129,7 +138,6 @@ Project surrogateOf(const Run& run) {
     project.name = Tr::tr("%1 (surface)").arg(project.name);
     project.label.clear();
     project.model = {};
-    // Only the model and the responses that were replaced could draw from a table.
     project.tables.clear();
     project.scenarios.clear();
     project.optimizer = {};

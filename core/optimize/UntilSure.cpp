@@ -54,7 +54,7 @@ bool isBetter(const Criterion& criterion, const Result& a, const Result& b) {
     return criterion.levels(means(a.responses())) < criterion.levels(means(b.responses()));
 }
 
-/// A sure answer stays until a better one is sure too. Until then that one is its rival.
+/// A sure answer gives way to a better one only once that is sure too. Until then that one is its rival.
 void keepSureAnswer(Run& run, const Run& before) {
     const Judgement now = judge(run);
     if (now.trust == Trust::Sure || judge(before).trust != Trust::Sure || !run.result->best ||
@@ -156,7 +156,10 @@ void searchUntilSure(Run& run, const RunContext& context) {
 
         if (judgement.trust == Trust::Sure && result.rivals.empty() && !rounds.keepsOlderAnswer())
             return end(StopReason::Converged,
-                       Message::tr("After round %1 the answer is sure, and no better design is left undecided."));
+                       findMethod(run.project.optimizer.method)->canContinue
+                           ? Message::tr("After round %1 the answer is sure, and no better design is left undecided.")
+                           : Message::tr("After round %1 the answer is sure. This method does not check whether a "
+                                         "better design is left."));
         if (confirmations == 0 && result.rivals.empty())
             return end(StopReason::Converged, Message::tr("After round %1 no better design is left undecided."));
         if ((judgement.trust == Trust::Unsound && isRepeated) || unsound.size() >= mostUnsoundRounds ||

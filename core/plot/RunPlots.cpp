@@ -132,14 +132,8 @@ Plot convergencePlot(const Run& run, const RunTrace& trace, ProgressAxis progres
     return plot;
 }
 
-Plot convergencePlot(const std::vector<const Run*>& runs, ProgressAxis progress) {
-    Plot plot{Tr::tr("Best so far, run by run"), progressTitle(progress)};
-    for (const Run* run : runs) {
-        const RunTrace trace(*run, mainResponse(run->project));
-        plot.yTitle = responseTitle(run->project, trace.response());
-        addConvergence(plot, *run, trace, progress, runTitle(*run));
-    }
-    return plot;
+Plot blankConvergencePlot(ProgressAxis progress) {
+    return {Tr::tr("Best so far, run by run"), progressTitle(progress)};
 }
 
 void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, ProgressAxis progress, const QString& name) {

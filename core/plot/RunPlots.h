@@ -21,8 +21,8 @@ enum class ProgressAxis { Replications, Steps };
 Plot convergencePlot(const Run& run, ProgressAxis progress = ProgressAxis::Replications);
 /// The same from a trace that is up to date with `run`.
 Plot convergencePlot(const Run& run, const RunTrace& trace, ProgressAxis progress);
-/// One line for each run.
-Plot convergencePlot(const std::vector<const Run*>& runs, ProgressAxis progress = ProgressAxis::Replications);
+/// For a line for each of several runs.
+Plot blankConvergencePlot(ProgressAxis progress);
 /// Adds one more run to such a plot.
 void addConvergence(Plot& plot, const Run& run, const RunTrace& trace, ProgressAxis progress, const QString& name);
 

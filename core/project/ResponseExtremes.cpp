@@ -125,7 +125,12 @@ std::vector<double> ComputedResponses::at(const Point& point) const {
             values[i] = has(i) ? values[i] : noData;
         return values;
     } catch (const Error&) {
-        return m_responses.known(point);
+        try {
+            return m_responses.known(point);
+        } catch (const Error&) {
+            // As for an index between two levels of a factor.
+            return std::vector(m_isComputed.size(), noData);
+        }
     }
 }
 

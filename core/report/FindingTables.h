@@ -39,6 +39,9 @@ struct FindingTable : TextTable {
 /// "Recommended", or what else the answer is.
 QString answerHeading(const Run& run, const Findings& findings);
 
+/// What a column of figures with ± holds.
+QString intervalHelp();
+
 FindingTable settingsTable(const Run& run, const Findings& findings);
 FindingTable outcomeTable(const Run& run, const Findings& findings);
 FindingTable constraintsTable(const Project& project, const Findings& findings);

@@ -113,21 +113,25 @@ FindingTable inputsTable(const Project& project) {
     return table;
 }
 
+TextTable firstRows(const Table& table, qsizetype most) {
+    TextTable shown{table.columns};
+    for (qsizetype row = 0; row < std::min(table.rows.rowCount(), most); ++row) {
+        QStringList& cells = shown.rows.emplace_back();
+        for (qsizetype column = 0; column < table.rows.width; ++column)
+            cells << (table.rows.word(row, column).isEmpty() ? formatNumber(table.rows.at(row, column), 10)
+                                                             : table.rows.word(row, column));
+    }
+    return shown;
+}
+
 std::vector<FindingTable> inputDataTables(const Project& project) {
     constexpr qsizetype mostRows = 48;
     return mapped(project.tables, [](const Table& data) {
         const qsizetype count = data.rows.rowCount(), shown = count > mostRows ? mostRows / 4 : count;
         const QString title = data.label.isEmpty() ? data.name : data.label + " (" + data.name + ')';
-        FindingTable table{{data.columns},
-                           shown < count ? Tr::tr("%1: the first %2 of %3 rows").arg(title).arg(shown).arg(count)
-                                         : title};
-        for (qsizetype row = 0; row < shown; ++row) {
-            QStringList& cells = table.rows.emplace_back();
-            for (qsizetype column = 0; column < data.rows.width; ++column)
-                cells << (data.rows.word(row, column).isEmpty() ? formatNumber(data.rows.at(row, column), 10)
-                                                                : data.rows.word(row, column));
-        }
-        return table;
+        return FindingTable{firstRows(data, shown),
+                            shown < count ? Tr::tr("%1: the first %2 of %3 rows").arg(title).arg(shown).arg(count)
+                                          : title};
     });
 }
 

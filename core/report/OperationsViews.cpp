@@ -18,7 +18,7 @@ int designColor(std::size_t index, std::size_t count) {
 }
 
 int activityColor(Activity activity) {
-    constexpr std::array colors{1, 4, 5, 0, violationColor, 2, -1, -1, violationColor, 6, -1, -1};
+    constexpr std::array colors{1, 4, 2, 0, violationColor, 5, -1, -1, violationColor, 6, -1, -1};
     return colors.at(static_cast<std::size_t>(activity));
 }
 

@@ -67,6 +67,25 @@ TEST_F(DataCommands, FitNamesAliasedTermsAndBlocks) {
     EXPECT_TRUE(result["stationary"].isNull());
 }
 
+TEST_F(DataCommands, ImportChoosesOneDayAndLeavesRatesAsTheyAre) {
+    put("d.csv", "Day;Trucks / h;Wait / h\n03/04/2026;11;1\n04/03/2026;12;2\n");
+    for (const auto& [day, row] : {std::pair("03/04/2026", QList<double>{11, 60}), {"2026-03-04", {12, 120}}}) {
+        const test::ProcessResult run =
+            test::runCli({"import", "d.csv", "--into", "p.json", "--replace", "--dates", "day-first", "--time-unit",
+                          "min", "--columns", "Trucks / h,Wait / h", "--where", QString("Day=") + day},
+                         m_folder.path());
+        ASSERT_EQ(run.status, 0) << run.err.toStdString();
+        EXPECT_EQ(loadProjectFile(m_folder.filePath("p.json")).project.tables.at(0).rows.values, row);
+    }
+}
+
+TEST_F(DataCommands, FitKeepsOffAndLowApart) {
+    put("f.csv", "Fan,T,Y\noff,1,1\noff,2,2\nlow,1,11\nlow,3,13\nhigh,2,22\nhigh,3,23\n");
+    const test::ProcessResult run = test::runCli(
+        {"fit", "f.csv", "--response", "Y", "--factors", "Fan,T", "--order", "1", "--json"}, m_folder.path());
+    EXPECT_NEAR(QJsonDocument::fromJson(run.out.toUtf8())["r2"].toDouble(), 1, 1e-9) << run.err.toStdString();
+}
+
 TEST_F(DataCommands, ImportKeepsATableAndNeverOverwritesUnasked) {
     put("gate log.csv", "When;Load\n03/04/2026 08:30;1\n03/04/2026 06:00;2\n");
     const QStringList words{"import", "gate log.csv", "--into", "p.json", "--sort"};

@@ -65,6 +65,18 @@ TEST(MachineFaults, WhatCannotBeSavedIsRefusedBeforeTheWork) {
     EXPECT_EQ(folder.read("p.ridge"), old);
 }
 
+TEST(MachineFaults, AScriptThatIsMissingStopsTheRunAndSpoilsNothing) {
+    const Scratch folder;
+    folder.writeCommandProject(printsParabola());
+    const ProcessResult missing = folder.shell(
+        "mv model.sh aside; $R simulate p.json --replications 3 --allow-commands --output r.ridge --name Mine");
+    EXPECT_EQ(missing.status, 1);
+    EXPECT_SAYS(missing.err, "misses 'model.sh'");
+    const ProcessResult resumed = folder.shell("mv aside model.sh; $R resume r.ridge --allow-commands --json");
+    EXPECT_EQ(objectOf(resumed.out)["failures"], 0);
+    EXPECT_EQ(loadProjectFile(folder.filePath("r.ridge")).runs.at(0).name, "Mine");
+}
+
 // The sanitizers reserve terabytes of address space.
 #if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
 

@@ -50,6 +50,10 @@ TEST(OperationsCommands, StoreOperationsAndTheForecastWithTheRunForItsReport) {
     EXPECT_EQ(tested["sources"].toArray(), QJsonArray{"Trucks.Arrive"});
     EXPECT_EQ(tested["breaksAt"].toInt(), tested["headroom"].toInt() + 1);
 
+    // With these it could only test the start.
+    EXPECT_EQ(scratch.cli({"what-if", "w.ridge", "--seed", "2"}).status, 2);
+    EXPECT_EQ(scratch.cli({"what-if", "w.ridge", "--set", "docks=8"}).status, 2);
+
     const ProjectFile file = loadProjectFile(scratch.filePath("w.ridge"));
     ASSERT_EQ(file.runs.size(), 2);
     const ridgeline::Run& run = file.runs[0];

@@ -145,7 +145,7 @@ void ModelPage::connectParts() {
             m_tree->mark(m_inspector->place());
     });
     connect(m_tables, &TablesEditor::placeChanged, this, &ModelPage::followDocument);
-    connect(m_actions, &CanvasActions::inspectorWanted, this, [this] { m_inspector->focusField(); });
+    connect(m_actions, &CanvasActions::inspectorWanted, m_inspector, &Inspector::focusField);
     connect(m_view, &CanvasView::valueWanted, m_inspector, &Inspector::focusValue);
     connect(new QShortcut(Qt::Key_Escape, m_inspector, nullptr, nullptr, Qt::WidgetWithChildrenShortcut),
             &QShortcut::activated, this, [this] { m_editors->currentWidget()->setFocus(); });

@@ -354,6 +354,10 @@ QComboBox* addTimeUnit(QFormLayout* form, const QString& preferred) {
     for (int i = 0; i < box->count(); ++i)
         if (secondsIn(box->itemText(i)) == secondsIn(preferred))
             box->setCurrentIndex(i);
+    if (secondsIn(preferred) && secondsIn(box->currentText()) != secondsIn(preferred)) {
+        box->addItem(preferred);
+        box->setCurrentText(preferred);
+    }
     return box;
 }
 

@@ -1,6 +1,7 @@
 #include "widgets/data/TableImportDialog.h"
 
 #include "core/base/Text.h"
+#include "core/edit/TableEdits.h"
 #include "core/io/table/Import.h"
 #include "core/project/Fields.h"
 #include "widgets/document/Document.h"
@@ -21,7 +22,7 @@ void TableImportDialog::importInto(QWidget* parent, Document& document) {
     if (!chosen)
         return;
     document.edit(Tr::tr("Add the table '%1'").arg(chosen->name),
-                  [&](Project& project) { project.tables.push_back(*chosen); });
+                  [&](Project& project) { addTable(project, *chosen); });
     emit document.placeRequested(itemPlace("tables", document.project().tables.size() - 1));
 }
 

@@ -175,6 +175,8 @@ void RecordForm::refresh() {
         return;
     Project project = m_document.project();
     QString focused;
+    const auto* typing = qobject_cast<QLineEdit*>(window()->focusWidget());
+    const int cursor = typing ? typing->cursorPosition() : 0;
     if (const QString shape = shapeOf(project, *m_place); !m_body || shape != m_shape) {
         m_shape = shape;
         if (m_body && m_body->isAncestorOf(window()->focusWidget()))
@@ -185,8 +187,12 @@ void RecordForm::refresh() {
         editor->refresh(project);
     if (m_remarks)
         showRemark();
-    if (auto* again = focused.isEmpty() ? nullptr : m_body->findChild<QWidget*>(focused))
+    if (auto* again = focused.isEmpty() ? nullptr : m_body->findChild<QWidget*>(focused)) {
         again->setFocus();
+        // The first letter in a field can bring other fields with it, and the next must land behind it.
+        if (auto* line = qobject_cast<QLineEdit*>(again))
+            line->setCursorPosition(cursor);
+    }
 }
 
 void RecordForm::rebuild(Project& project) {

@@ -1,5 +1,6 @@
 #include "widgets/editors/SlotEditor.h"
 
+#include "core/edit/Edits.h"
 #include "core/edit/Promote.h"
 #include "widgets/common/Layouts.h"
 #include "widgets/common/Parts.h"
@@ -163,7 +164,12 @@ void SlotEditor::finishTyping() {
             Tr::tr("Make a factor"), [&](Project& project) { makeFactorOfRange(project, m_place, range); }, m_place);
     else if (!former.isEmpty() && !hasProblem())
         m_document.edit(
-            Tr::tr("Remove"), [&](Project& project) { removeSpareFactor(project, m_place, former); }, m_place);
+            Tr::tr("Remove"),
+            [&](Project& project) {
+                followUnitsField(project, m_place, former);
+                removeSpareFactor(project, m_place, former.section(' ', 0, 0));
+            },
+            m_place);
     // New bounds change no text, and the same bounds not even the project.
     if (!range.isEmpty()) {
         Project project = m_document.project();

@@ -1,5 +1,6 @@
 #include "widgets/experiments/ExperimentDialog.h"
 
+#include "core/io/ProjectDifference.h"
 #include "core/optimize/Progress.h"
 #include "core/report/Findings.h"
 #include "widgets/common/Forms.h"
@@ -34,6 +35,7 @@ ExperimentDialog::ExperimentDialog(Document& document, RunKind kind, const QStri
     connect(m_stop, &QPushButton::clicked, &document.runs(), &RunList::stop);
     connect(&document.runs(), &RunList::progressed, this, &ExperimentDialog::showProgress);
     connect(&document.runs(), &RunList::finished, this, &ExperimentDialog::showLatest);
+    connect(&document, &Document::changed, this, &ExperimentDialog::showEnding);
     m_clock.start();
     resize(1180, 660);
 }
@@ -85,22 +87,34 @@ void ExperimentDialog::showProgress() {
     }
 }
 
-void ExperimentDialog::showLatest() {
-    m_status->clear();
+const Run* ExperimentDialog::latestRun() const {
     const std::deque<Run>& runs = m_document.runs().all();
     const auto latest =
         std::find_if(runs.rbegin(), runs.rend(), [this](const Run& run) { return run.kind == m_kind && run.result; });
-    if (latest == runs.rend())
+    return latest == runs.rend() ? nullptr : &*latest;
+}
+
+void ExperimentDialog::showEnding() {
+    QStringList sentences;
+    if (const Run* latest = latestRun(); latest && latest->result->best) {
+        if (const QStringList changes = changesSince(*latest, m_document.project()); !changes.isEmpty())
+            sentences << changesSentence(changes).replace('\n', ' ') + '.';
+        sentences << latest->result->ending.explanation.text() << ownWarningsOf(*latest);
+    }
+    m_status->setText(sentences.mid(0, 3).join(u' '));
+    m_status->setToolTip(plainToolTip(sentences.join(u'\n')));
+}
+
+void ExperimentDialog::showLatest() {
+    showEnding();
+    const Run* latest = latestRun();
+    if (!latest)
         return;
-    QStringList sentences{latest->result->ending.explanation.text()};
     const bool hasResult = latest->result->best.has_value();
     if (hasResult) {
-        sentences << ownWarningsOf(*latest);
-        m_status->setText(sentences.mid(0, 3).join(u' '));
-        m_status->setToolTip(plainToolTip(sentences.join(u'\n')));
         showResult(std::make_shared<const Run>(*latest));
     } else {
-        m_hint->setText(sentences.front());
+        m_hint->setText(latest->result->ending.explanation.text());
     }
     m_results->setCurrentIndex(hasResult ? 1 : 0);
 }

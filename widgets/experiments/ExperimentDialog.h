@@ -34,6 +34,9 @@ protected:
 
 private:
     void showProgress();
+    /// Of its kind, and with a result; null for none.
+    const Run* latestRun() const;
+    void showEnding();
     void showLatest();
 
     Document& m_document;

@@ -177,7 +177,7 @@ void RunPage::showConvergence(const Moment& moment) {
         return QString::number(index + 1) + ". " + runTitle(m_runs.all()[index]);
     };
     if (!m_otherRuns) {
-        m_otherRuns = convergencePlot(std::vector<const Run*>(), progress);
+        m_otherRuns = blankConvergencePlot(progress);
         m_otherRuns->yTitle = m_responses->currentText();
         for (std::size_t i = 0; i < m_runs.all().size(); ++i) {
             const Run& other = m_runs.all()[i];

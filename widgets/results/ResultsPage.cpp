@@ -122,14 +122,14 @@ void ResultsPage::showEvent(QShowEvent* /*event*/) {
 
 void ResultsPage::invalidate() {
     m_isStale = true;
+    m_sensitivityJob.cancel();
+    m_operationsJob.cancel();
     if (isVisible())
         rebuild();
 }
 
 void ResultsPage::rebuild() {
     m_isStale = false;
-    m_sensitivityJob.cancel();
-    m_operationsJob.cancel();
     // One of its own buttons may have brought us here.
     if (QWidget* old = m_scroll->takeWidget())
         old->deleteLater();

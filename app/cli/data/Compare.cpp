@@ -28,9 +28,9 @@ Json scenarioJson(const Run& run, std::size_t index) {
               {"point", pointJson(project, evaluation.point)},
               {"responses", responsesJson(project, evaluation.responses)},
               {"failures", evaluation.failures}};
-    constexpr std::array compliances{"met", "undecided", "broken"};
+
     const Criterion criterion(project);
-    json["constraints"] = compliances.at(static_cast<std::size_t>(complianceOf(constraintChecks(project, evaluation))));
+    json["constraints"] = complianceKey(complianceOf(constraintChecks(project, evaluation)));
     json["overloaded"] = overloadOf(criterion, evaluation).level == Overload::Level::Clear;
     if (criterion.kind() && criterion.kind() != ObjectiveKind::Pareto && evaluation.worked())
         json["objective"] = estimateJson(scoreOf(criterion, evaluation));

@@ -2,6 +2,7 @@
 
 #include "app/cli/data/TableFlags.h"
 #include "core/expr/Syntax.h"
+#include "core/report/Inputs.h"
 
 #include <QFileInfo>
 
@@ -24,17 +25,6 @@ void addTable(const Table& table, StoredFile& file, const Arguments& arguments) 
     }
 }
 
-TextTable firstRows(const Table& table) {
-    TextTable shown{table.columns};
-    for (qsizetype row = 0; row < std::min<qsizetype>(table.rows.rowCount(), 10); ++row) {
-        QStringList& cells = shown.rows.emplace_back();
-        for (qsizetype column = 0; column < table.rows.width; ++column)
-            cells << (table.rows.word(row, column).isEmpty() ? formatNumber(table.rows.at(row, column), 10)
-                                                             : table.rows.word(row, column));
-    }
-    return shown;
-}
-
 int runImport(const Arguments& arguments) {
     const bool isStored = arguments.has("--into");
     const Project project = isStored ? loadStoredFile(arguments.text("--into")).project : Project();
@@ -50,7 +40,7 @@ int runImport(const Arguments& arguments) {
         Store(arguments.text("--into")).change([&](StoredFile& file) { addTable(table, file, arguments); });
     const qsizetype count = table.rows.rowCount();
     if (!arguments.has("--json")) {
-        print(firstRows(table));
+        print(firstRows(table, 10));
         print("\n" + (isStored ? Tr::tr("Rows kept in %1 as the table '%2': %3.")
                                      .arg(arguments.text("--into"), table.name, QString::number(count))
                                : Tr::tr("Rows read: %1. Give --into PROJECT to keep them.").arg(count)));

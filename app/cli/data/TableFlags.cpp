@@ -144,8 +144,7 @@ QStringList withTable(const Arguments& arguments, const std::function<void(const
 
 int choiceOf(const Arguments& arguments, const QString& flag, const QStringList& words) {
     const QString word = arguments.text(flag, words.front());
-    if (!words.contains(word))
-        throw InputError(flag, Tr::tr("'%1' is not one of: %2.").arg(word, words.join(", ")) + suggestion(word, words));
+    requireOneOf(flag, word, words);
     return static_cast<int>(words.indexOf(word));
 }
 

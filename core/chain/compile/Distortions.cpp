@@ -12,7 +12,7 @@ void Distortions::mark() const {
         markStopwatch(text, readingsOfVariable(name));
     if (!element.cost.isEmpty())
         markStopwatch(element.cost, meters.readings(site.path, Bias::Costs));
-    if (site.patience)
+    if (site.patience || (element.has("unit") && element.has("patience")))
         markLosses();
     kindOf(element).markDistortions(element, *this);
 }

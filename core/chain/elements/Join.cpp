@@ -1,10 +1,16 @@
 #include "core/chain/compile/Kit.h"
 
+#include "core/chain/engine/Holdings.h"
+
 namespace ridgeline::chain {
 namespace {
 
 const Step* joinBranch(Engine& engine, const Step& step, Process*& process) {
     engine.notice(TraceEvent::Kind::Ended, process, step.site);
+    // What the branch has seized is now its parent's.
+    if (const Holdings* holdings = holdingsOf(process))
+        for (Ticket* held = holdings->held; held; held = held->nextHeld)
+            held->process = held->process == process ? process->parent : held->process;
     Process* parent = std::exchange(process->parent, nullptr);
     engine.discard(process);
     process = parent;

@@ -127,7 +127,7 @@ struct Arrivals : Actor {
             // Where the times are given, the numbers grow. What rounding leaves over is kept for the next.
             if (pattern == Pattern::Timetable)
                 fraction = std::modf(size * scale + fraction, &size);
-            inBatch = std::min(size, left);
+            inBatch = pattern == Pattern::Once && size > 0 ? left : std::min(size, left);
             left -= inBatch;
         }
         const bool isEmpty = inBatch == 0;

@@ -76,6 +76,7 @@ public:
         steps.goTo(steps.part().text("to"));
         if (steps.isService) {
             const Step* end = &steps.addRow();
+            steps.addTrace(TraceEvent::Kind::Ended);
             steps.addEnd();
             spawning.caller = &steps.network.steps.emplace_back(Step{.other = end, .site = steps.network.site});
             spawning.callerSlot = steps.routine.firstSlot;

@@ -216,7 +216,14 @@ public:
         Visit& own = steps.visit;
         const ChainElement from = elementNamed(steps.where.level(), steps.where.chain, take.text("from")).value();
         ElementCompiler& taken = *steps.instance.routines.at(from.chain).elements;
+        // Those who are never taken are missed at `to` and behind it.
+        std::vector<int> missing;
+        if (take.has("to")) {
+            taken.turnToElement(elementNamed(steps.where.level(), from.chain, take.text("to")).value().index);
+            missing = taken.site().distorts;
+        }
         taken.turnToElement(from.index);
+        taken.distortions().markUpToHere(missing);
         for (const Site* site : taken.sites()) {
             taking.sites.push_back(site);
             site->station->allowTaking();

@@ -98,7 +98,8 @@ QStringList putIntoModel(Project& project, const LearnedLog& log, const LogTarge
                        .arg(name);
         if (!targets.source.isEmpty()) {
             Element& source = elementAt(project, targets.source, isSource);
-            static_cast<Settings&>(source) = {};
+            for (const char* key : {"every", "timetable", "first", "batch", "scale"})
+                source.edit(key) = {};
             source.set("rates", name);
             source.set("period", exactNumber(hour * static_cast<double>(log.rates->hours.size())));
             changes << Tr::tr("'%1' now brings single arrivals at those rates.").arg(targets.source);

@@ -50,6 +50,12 @@ template <class Convert> bool convertAll(std::vector<double>& values, Convert co
     return true;
 }
 
+/// No data for one that can be read in two ways, as 03/04/2026.
+double onlyReadingOf(const CellValue& value) {
+    const double reading = std::fmax(value.first, value.second);
+    return reading == std::fmin(value.first, value.second) ? reading : noData;
+}
+
 } // namespace
 
 ColumnReader::ColumnReader(const DataTable& data, ColumnOptions options, Problems& notes)
@@ -58,12 +64,21 @@ ColumnReader::ColumnReader(const DataTable& data, ColumnOptions options, Problem
         const int column = data.find(heading);
         const CellValue number = readCell(wanted);
         const QString name = tidyName(wanted);
+        std::vector<double> settled;
+        const auto isEqual = [&](const CellValue& value, std::size_t row) {
+            if (std::isnan(onlyReadingOf(number)))
+                return value.first == number.first && value.second == number.second;
+            if (!std::isnan(onlyReadingOf(value)))
+                return onlyReadingOf(value) == onlyReadingOf(number);
+            if (settled.empty())
+                settled = data.values(column, m_notes);
+            return settled[row] == onlyReadingOf(number);
+        };
         const auto isOther = [&](std::size_t row) {
             const QStringView text = data.text(row, column);
             const CellValue value = number.isValue() ? readCell(text) : CellValue();
-            const bool isEqual = value.kind == number.kind &&
-                                 std::fmax(value.first, value.second) == std::fmax(number.first, number.second);
-            return !isEqual && name.compare(tidyName(text), Qt::CaseInsensitive) != 0;
+            return name.compare(tidyName(text), Qt::CaseInsensitive) != 0 &&
+                   !(number.isValue() && value.kind == number.kind && isEqual(value, row));
         };
         if (std::ranges::all_of(m_rows, isOther)) {
             QStringList names;

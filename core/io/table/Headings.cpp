@@ -29,7 +29,10 @@ QString timeUnitInHeading(const QString& heading) {
     static const HeadingWords ofRates("per$|pro$|je$|rate$");
     // Unmarked, "min" may be a minimum, and "Day" or "Hour" tell when and not how long.
     static const HeadingWords spelledOut("secs?$|seconds|sekunden|mins$|minutes|minuten|hrs$|hours|stunden");
-    if (ofRates.areIn(heading))
+    // "Wait / min" is a time, and "Trucks / h" a rate.
+    static const HeadingWords ofTimes(".*time$|.*zeit$|t$");
+    if (ofRates.areIn(heading) ||
+        (heading.contains(" / ") && !ofTimes.areIn(heading) && !HeadingWords::ofDurations().areIn(heading)))
         return {};
     if (QString unit = marked.match(heading.normalized(QString::NormalizationForm_KC)).captured(1); secondsIn(unit))
         return unit;

@@ -41,12 +41,15 @@ QString serverRarelyDown(const Project& project, const std::vector<Measure>& mea
         const auto found = std::ranges::find(measures, name, &Measure::name);
         return found == measures.end() ? Estimate() : found->estimate;
     };
-    for (const auto& [path, server] : unitsByPath(project, "server")) {
-        const Estimate up = valueOf(path + ".availability");
-        const double down = 1 - up.mean;
-        // At least so many replications had one, by the Cauchy-Schwarz inequality.
-        const double seen = down > 1e-12 ? up.n * down * down / (down * down + up.sd * up.sd) : 0;
-        if (server->has("failure") && valueOf(path + ".utilization").mean > 0 && seen < neededBreakdowns)
+    // At least so many replications had any, by the Cauchy-Schwarz inequality.
+    const auto seenIn = [](double mean, const Estimate& of) {
+        return mean > 1e-12 ? of.n * mean * mean / (mean * mean + of.sd * of.sd) : 0;
+    };
+    for (const QString& path : unitsThatCanFail(project)) {
+        // Maintenance hides breakdowns in the availability. Runs of the first release do not count them.
+        const Estimate up = valueOf(path + ".availability"), failures = valueOf(path + ".failures");
+        const double seen = std::min(seenIn(1 - up.mean, up), failures.n > 0 ? seenIn(failures.mean, failures) : up.n);
+        if (valueOf(path + ".utilization").mean > 0 && seen < neededBreakdowns)
             return path;
     }
     return {};

@@ -186,6 +186,22 @@ TEST(Families, LetAConditionKeepAnIndexWithinTheCopies) {
                  {{"sum(i, 1, 4, if(i <= n, M[i].count, 0))", 3}});
 }
 
+TEST(Copies, ALaterBranchReleasesAllThatEarlierOnesHaveSeized) {
+    expectValues(chainProject(10, {server("S", "'copies': 2")},
+                              {line("J", {once(0), "'type': 'fork', 'copies': 2, 'branches': ['E2'], 'join': 'E3'",
+                                          call("S", "seize", "1"), "'type': 'join'",
+                                          "'type': 'fork', 'branches': ['E5'], 'join': 'E6'", call("S", "release", ""),
+                                          "'type': 'join'", delay("20")})}),
+                 {{"S.busy", 0}});
+}
+
+TEST(Copies, AnOrderCannotReadAnAmountThatWaitsForTheChoice) {
+    expectComplaint(chainProject(100, {server("S", "'copies': 2, 'order': 'amount'")},
+                                 {line("J", {every("0", "'count': 5"), request("S", "m", "'chosen': 'm'")},
+                                       "'attributes': {'m': 0}")}),
+                    {"until a member is chosen"});
+}
+
 } // namespace
 
 } // namespace ridgeline::test::sim

@@ -261,6 +261,28 @@ TEST(Backlogs, AreFoundOnABeltThatFeedsASlowStation) {
     EXPECT_EQ(distortions(fed("exponential(0.8)", "'length': 300, 'speed': 20"), {"J.turnaround"}), "-");
 }
 
+TEST(Backlogs, SpoilTheLossesAtCopiesUnderEveryRule) {
+    for (const QString rule : {"firstFree", "shortest", "random", "cyclic"}) {
+        const Project project =
+            chainProject(1000, {server("S", "'copies': 2")},
+                         {line("J", {every("exponential(0.25)"),
+                                     request("S", "exponential(1)", "'choose': '" + rule + "', " + patience("600"))})});
+        EXPECT_EQ(distortions(project, {"J.Lost.count"}), "x") << rule.toStdString();
+    }
+}
+
+TEST(Backlogs, InAStoreSpoilTheTimesOfThoseWhoAreTakenElsewhere) {
+    const Project project = chainProject(
+        1000, {},
+        {"{'name': 'J', 'attributes': {'t': 'time'}, 'elements': [{'id': 'In', 'type': 'source', 'every': "
+         "'exponential(0.5)', 'next': 'Store'}, "
+         "{'id': 'Store', 'type': 'wait', 'until': 0, 'next': 'Done'}, {'id': 'Done', 'type': 'sink'}, {'id': 'Away', "
+         "'type': 'sink'}]}",
+         line("B",
+              {every("1"), "'type': 'take', 'from': 'J.Store', 'count': 1, 'orderBy': '-other.t', 'to': 'Away'"})});
+    EXPECT_EQ(distortions(project, {"J.Away.turnaround"}), "x");
+}
+
 TEST(Backlogs, SpoilAllOfADayThatItsCapCutsShort) {
     const auto day = [](double cap) {
         return chainProject(cap, {server("M", "'busyCost': 1")},

@@ -101,7 +101,7 @@ TEST(Edits, ABranchGainsAndLosesCases) {
     removeItems(project, topLevel, {branch.edge(0)});
     EXPECT_EQ(wiring(project), "Arrive>Work Work>Branch Done> Branch>Work,Done");
     EXPECT_FALSE(connectionProblem(level, branch.edge(0), arrive).isEmpty());
-    EXPECT_FALSE(connectionProblem(level, branch.edge(0), Item::ofUnit(0)).isEmpty());
+    EXPECT_TRUE(connectionProblem(level, branch.edge(0), Item::ofUnit(0)).isEmpty());
 }
 
 TEST(Edits, NoTypeIsOfferedInsideItself) {

@@ -2,6 +2,7 @@
 #include "core/edit/Clipboard.h"
 #include "core/edit/Edits.h"
 #include "core/edit/Promote.h"
+#include "core/edit/Roster.h"
 #include "core/edit/ServiceLevel.h"
 #include "core/edit/Starter.h"
 #include "core/edit/TableEdits.h"
@@ -109,6 +110,28 @@ TEST(PlannerEdits, TheServerThatACallBroughtGoesUnlessItWasChangedOrIsUsed) {
     EXPECT_EQ(unitsAfter([](Project& project) { makeResponse(project, "Server.queue"); }), 2U);
 }
 
+TEST(PlannerEdits, ARangeWithAUnitKeepsTodaysValue) {
+    for (const auto& [today, range, start] : {std::tuple("4", "2 to 8 min", 4.0), {"30 min", "0.25 to 2 h", 0.5}}) {
+        Project project = starterProject();
+        project.model.chain.chains[0].elements[0].set("every", today);
+        makeFactorOfRange(project, "model.chains[0].elements[0].every", range);
+        EXPECT_EQ(project.factors.back().start, start);
+    }
+}
+
+TEST(PlannerEdits, AShareThatBecomesAPercentileIsMinimized) {
+    Project project = starterProject();
+    project.objective = {ObjectiveKind::Maximize, "onTime"};
+    setServiceLevel(project, {"Jobs.turnaround", 90, 30, "min", true}, "onTime");
+    EXPECT_EQ(project.objective->kind, ObjectiveKind::Minimize);
+}
+
+TEST(PlannerEdits, ARosterTakesThePlaceOfTheCapacitysFactor) {
+    Project project = starterProject();
+    addRoster(project, 0, {});
+    EXPECT_EQ(namesOf(project.factors).filter("stationCapacity"), QStringList());
+}
+
 TEST(PlannerEdits, ATableOfDistancesGrowsByAPlace) {
     for (const bool hasNames : {false, true}) {
         Project project = hasNames ? loadExample("container-terminal") : starterProject();
@@ -119,11 +142,12 @@ TEST(PlannerEdits, ATableOfDistancesGrowsByAPlace) {
         addPlace(table);
         EXPECT_EQ(placesIn(project, table).size(), last + 1);
         EXPECT_FALSE(hasErrors(validate(project)));
-        // The second entry makes it a one-way street.
-        for (const double distance : {70.0, 90.0}) {
-            setCells(table, 0, first + last, {{distance}});
-            fillWayBack(table, 0, first + last);
-        }
+        setDistance(table, 0, first + last, 50);
+        setDistance(table, 0, first + last, 60);
+        EXPECT_EQ(table.rows.at(last, first), 60);
+        // A one-way street.
+        setDistance(table, last, first, 70);
+        setDistance(table, 0, first + last, 90);
         EXPECT_EQ(table.rows.at(0, first + last), 90);
         EXPECT_EQ(table.rows.at(last, first), 70);
     }

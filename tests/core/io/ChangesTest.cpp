@@ -43,6 +43,10 @@ TEST(Changes, LeaveOutWhatDoesNotBearOnTheRun) {
     EXPECT_EQ(changesSince(simulation, project).size(), 1);
     setValue(project, "dockCost", "1");
     EXPECT_EQ(changesSince(comparison, project).size(), 2);
+    project.scenarios.push_back({{"B"}, {{"dockCost", "10"}, {"docks", "20"}}});
+    EXPECT_EQ(changesSince(comparison, project).size(), 2);
+    project.scenarios.back().set.back().value = "19";
+    EXPECT_EQ(changesSince(comparison, project).back(), "Scenario 'B': changed");
 }
 
 } // namespace

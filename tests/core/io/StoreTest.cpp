@@ -48,8 +48,19 @@ TEST(StoredFile, ALargeRunComesBackToTheLastBit) {
     EXPECT_THROW(stored.read(), InputError);
 }
 
+TEST(StoredFile, ALargeComparisonOfScenariosThatChangeNothingComesBack) {
+    const Project project = test::projectFrom("{'format': 1, 'model': {'kind': 'formula'}, 'parameters': {'spare': 1}, "
+                                              "'responses': [{'name': 'a', 'size': 24, 'value': 'normal(i, 1)'}]}");
+    const auto run =
+        performed(planComparison(project, {{{"A"}, {{"spare", "2"}}}, {{"B"}, {{"spare", "3"}}}}, {}, 3000, 1));
+    const StoredRun stored = StoredRun::of(run);
+    ASSERT_TRUE(stored.values);
+    EXPECT_TRUE(runToJson(stored.read()).dump() == runToJson(run).dump());
+}
+
 TEST(StoredFile, TheFilesOfEachReleaseOpenWhole) {
-    for (const char* name : {"released/auto", "released/compare", "released/stopped", "format-1", "format-1-large"}) {
+    for (const char* name : {"released/auto", "released/compare", "released/stopped", "format-1", "format-1-large",
+                             "format-1-operations"}) {
         const StoredFile file = loadStoredFile(test::sourcePath(QString("tests/files/") + name + ".ridge"));
         ASSERT_FALSE(file.runs.empty());
         EXPECT_TRUE(file.otherEntries.empty());

@@ -1,6 +1,7 @@
 #include "core/optimize/Surrogate.h"
 
 #include "core/base/Error.h"
+#include "core/edit/Starter.h"
 #include "core/io/ProjectFile.h"
 #include "tests/core/methods/Problems.h"
 
@@ -22,6 +23,18 @@ TEST(Surrogate, ReproducesAQuadraticModelAndKeepsKnownResponses) {
     EXPECT_EQ(surrogate.responses[0].value, "exp(x)");
     EXPECT_NEAR(valueAt(surrogate, {-2, 4}, 1), 25 + 16 + 8, 1e-6);
     EXPECT_NEAR(valueAt(surrogate, {-2, 4}, 2), -2, 1e-6);
+}
+
+TEST(Surrogate, FitsAKnownResponseThatNeedsTheModel) {
+    for (const char* value :
+         {"160 * stationCapacity * time / 80000", "model.costRate * 1 h", "stationCapacity * 20 min"}) {
+        Project project = starterProject();
+        project.model.chain.warmUp = "0";
+        project.optimizer = {.budget = 20};
+        project.responses[1].value = value;
+        const Project surface = surrogateOf(test::optimized(project));
+        EXPECT_NEAR(test::simulated(surface, 1)[1].mean, 20 * startPoint(surface)[0], 1e-3) << value;
+    }
 }
 
 TEST(Surrogate, IsTheLastSurfaceWithinItsRegion) {

@@ -65,6 +65,9 @@ TEST(Forecast, ScalesEveryWayOfArriving) {
                                           line("Calls", {"'type': 'source', 'rates': 'R'"})},
                                          {}, tables({table("T", "'t'", "[1]"), table("R", "'t', 'rate'", "[0, 20]")}));
     const Replication more(withForecastOff(project, {"Takt.E0", "List.E0", "Ships.E0", "Calls.E0"}, 10, 0));
+    EXPECT_EQ(Replication(withForecastOff(chainProject(9, {}, {line("Ship", {"'type': 'source', 'count': 1"})}),
+                                          {"Ship.E0"}, 100, 0))["Ship.count"],
+              2);
     EXPECT_EQ(more["Takt.count"], 110);
     EXPECT_EQ(more["List.count"], 44);
     EXPECT_EQ(more["Ships.count"], 110);

@@ -94,6 +94,20 @@ TEST(Journeys, ShowShiftsSeizedPlacesAndThoseNeverReleased) {
     EXPECT_EQ(barsText(gantt.places[1].offDuty), "0-1 off, 8-10 off");
 }
 
+TEST(Journeys, GoOnWhereSeizedPlacesAreSetUpAgain) {
+    const QString seize = call("S", "seize", "1"), release = call("S", "release", "1");
+    const auto preempted = [](const QStringList& elements) {
+        return chainProject(30, {server("S", "'discipline': 'preemptive', 'setup': 1")},
+                            {line("J", elements), line("H", {once(3), request("S", "2", "'priority': 5")})});
+    };
+    // The delay of 10 pauses for the other's set-up and work, and for its own second set-up.
+    EXPECT_EQ(partsOfLeadTime(preempted({once(0), seize, delay("10"), release}), "J"), "J.E1 setup 1, J.E2 work 14");
+    EXPECT_EQ(partsOfLeadTime(preempted({once(0), "'type': 'fork', 'branches': ['E2'], 'join': 'E3'", seize,
+                                         "'type': 'join'", delay("10"), release}),
+                              "J"),
+              "J.E2 setup 1, J.E4 work 14");
+}
+
 TEST(Journeys, HaveTheExactDistributionOfAnMM1Queue) {
     // The time in the system is exponential, with the rate 1 - 0.5.
     Project project =

@@ -113,6 +113,15 @@ TEST(Profiles, RefuseTooManyStepsAndTellOfOverload) {
     EXPECT_LT(operations.leadTimes[0].shares[50], 0.4);
 }
 
+TEST(Profiles, OfADayThatEndsWhenEmptyDoNotDependOnItsCap) {
+    for (const double cap : {100, 10'000}) {
+        const Project project =
+            chainProject(cap, {server("S")}, {line("J", {every("24", "'first': 1, 'count': 3"), request("S", "6")})},
+                         "'endWhenEmpty': true");
+        expectProfile(profiledOver(project, 1, {.period = 24, .step = 12}), "S.busy", {0.5, 0});
+    }
+}
+
 TEST(Profiles, AddUpInEveryExample) {
     for (const QString& name : exampleNames()) {
         SCOPED_TRACE(name.toStdString());

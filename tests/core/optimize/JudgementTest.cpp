@@ -106,12 +106,17 @@ TEST(Judgement, OneConfirmingReplicationIsNotSure) {
 }
 
 TEST(Judgement, ABreakdownThatWasHardlySeenIsADoubt) {
-    const auto doubts = [](const QString& timeToFailure, int confirmations) {
+    const auto doubts = [](const QString& timeToFailure, int confirmations, bool isMaintained = false) {
         Project project = randomQuestion(4).project;
         project.model.chain.duration = "50";
         Settings& failure = project.model.chain.units[0].edit("failure").records.emplace_back();
         failure.set("after", timeToFailure);
         failure.set("duration", "1");
+        if (isMaintained) {
+            Settings& maintenance = project.model.chain.units[0].edit("maintenance").records.emplace_back();
+            maintenance.set("after", "10");
+            maintenance.set("duration", "0.1");
+        }
         project.optimizer.budget = 10;
         const Judgement judgement = judge(optimized(project, 1, confirmations));
         const auto count = std::ranges::count(judgement.doubts, Doubt::Kind::FewBreakdowns, &Doubt::kind);
@@ -119,6 +124,7 @@ TEST(Judgement, ABreakdownThatWasHardlySeenIsADoubt) {
         return count;
     };
     EXPECT_EQ(doubts("exponential(5000)", 30), 1);
+    EXPECT_EQ(doubts("exponential(5000)", 30, true), 1);
     EXPECT_EQ(doubts("exponential(5000)", 1000), 0);
     EXPECT_EQ(doubts("exponential(50)", 30), 0);
 }

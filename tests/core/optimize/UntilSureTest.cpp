@@ -1,5 +1,6 @@
 #include "core/io/Files.h"
 #include "core/io/Json.h"
+#include "core/optimize/Methods.h"
 #include "core/optimize/Optimize.h"
 #include "core/optimize/Progress.h"
 #include "core/optimize/trust/Judgement.h"
@@ -54,6 +55,21 @@ TEST(UntilSure, GoesOnUntilANarrowMarginIsShown) {
         EXPECT_EQ(judge(run).trust, Trust::Sure);
         EXPECT_TRUE(run.result->rivals.empty());
         EXPECT_EQ(run.result->ending.reason, StopReason::Converged);
+    }
+}
+
+TEST(KnownResponses, MayIndexAListByAFactorInEveryMethod) {
+    Project project = test::projectFrom(
+        "{'format': 1, 'parameters': {'price': [10, 18, 25, 31, 36, 40]}, 'model': {'kind': 'formula'}, 'factors': "
+        "[{'name': 'n', "
+        "'type': 'integer', 'lower': 1, 'upper': 6, 'start': 3}, {'name': 'x', 'lower': 0, 'upper': 10, 'start': 2}], "
+        "'responses': [{'name': 'cost', 'value': 'price[n] + x'}, {'name': 'wait', 'value': '20 / n + 10 / (1 + x) + "
+        "normal(0, 0.1)'}], 'objective': {'kind': 'minimize', 'response': 'wait'}, 'constraints': [{'response': "
+        "'cost', 'atMost': 35}]}");
+    for (const Method& method : methods()) {
+        project.optimizer = {.method = method.key, .budget = 100};
+        EXPECT_LE(test::optimized(project).result->best.value().responses[0].mean, 35 + 1e-6)
+            << method.key.toStdString();
     }
 }
 

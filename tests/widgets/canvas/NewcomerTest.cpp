@@ -102,6 +102,30 @@ TEST(Newcomer, DropsAFleetOnAnEdgeAndGetsItsCall) {
     EXPECT_EQ(user.named<QLineEdit>("Speed (per min)")->text(), "1");
 }
 
+TEST(Newcomer, TypesOnWhileTheFormGetsAnotherField) {
+    OpenPage user(starterProject());
+    user.click(user.at("Station"));
+    QTest::mouseClick(user.named<QLineEdit>("Set-up time (min)"), Qt::LeftButton);
+    for (const char digit : {'1', '5'})
+        QTest::keyClick(QApplication::focusWidget(), digit);
+    EXPECT_EQ(user.state.level().units[0].text("setup"), "15");
+}
+
+TEST(Newcomer, ChangesThePriceOnItsLineAndLeadsAnEdgeToABelt) {
+    OpenPage user(starterProject());
+    user.doubleClick(user.atLine("Station", 2));
+    user.type("30");
+    EXPECT_EQ(user.state.level().units[0].text("hourlyCost"), "30");
+    user.press("Conveyor");
+    user.key(Qt::Key_Escape);
+    user.click(user.at("Arrive"));
+    user.drag(user.port("Arrive"), user.at("Conveyor"));
+    user.click(user.at("Conveyor"));
+    user.fill("length", "35");
+    EXPECT_EQ(user.wiring(), "Arrive>Call Work>Done Done> Call>Work");
+    EXPECT_EQ(user.state.level().chains[0].elements.back().list("arguments"), (QStringList{"0", "35", "1"}));
+}
+
 TEST(Newcomer, GetsTheCostOfPricedPlacesWithOneClick) {
     Project project = starterProject();
     project.responses.erase(project.responses.begin() + 1);

@@ -115,6 +115,17 @@ TEST(OperationsPage, SaysWhyItHasNothingToShow) {
     EXPECT_TRUE(comesToSay(page, "A duration is negative"));
 }
 
+TEST(Runs, MayBeRemovedWhileAHiddenPageProfilesThem) {
+    Document document({searchedWarehouse().project, {searchedWarehouse()}});
+    ResultsPage page(document);
+    page.show();
+    page.hide();
+    document.removeRun(0);
+    QTest::qWait(500);
+    page.show();
+    EXPECT_FALSE(page.findChild<PlotView*>());
+}
+
 TEST(Runs, TestTheirForecastBecomeScenariosAndKnowTheyAreOutOfDate) {
     Document document({searchedWarehouse().project, {searchedWarehouse()}});
     ResultsPage page(document);

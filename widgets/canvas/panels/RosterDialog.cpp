@@ -33,8 +33,8 @@ RosterDialog::RosterDialog(Document& document, std::size_t unit, QWidget* parent
     m_minutes->setSuffix(" min");
     addControl(form, Tr::tr("After a wait of at most"), m_minutes);
     m_problem->hide();
-    QString lead = Tr::tr("The search then chooses how many places %1 has in each hour, with the fewest working hours "
-                          "that give this service.")
+    QString lead = Tr::tr("The search then chooses how many places %1 has in each hour, to give this service. "
+                          "A project without an objective gets the working hours as that.")
                        .arg(staffed.title());
     if (staffed.has("schedule"))
         lead += ' ' + Tr::tr("This replaces its present shifts.");

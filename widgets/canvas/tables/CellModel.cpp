@@ -80,11 +80,13 @@ bool CellModel::setText(const QModelIndex& corner, const QString& text) {
             }
         }
     }
-    const bool isOneDistance = block.size() == 1 && block[0].size() == 1 && corner.row() < places().size();
+    const bool isOneDistance = block.size() == 1 && block[0].size() == 1 && corner.row() < places().size() &&
+                               std::holds_alternative<double>(block[0][0]);
     edit(Tr::tr("Edit a table"), [&](Table& table) {
-        setCells(table, corner.row(), corner.column(), block);
         if (isOneDistance)
-            fillWayBack(table, corner.row(), corner.column());
+            setDistance(table, corner.row(), corner.column(), std::get<double>(block[0][0]));
+        else
+            setCells(table, corner.row(), corner.column(), block);
     });
     return true;
 }

@@ -209,13 +209,13 @@ void CanvasActions::selectNextEdge() {
     m_state.select({m_state.drawing().edge(next) ? next : current->element()});
 }
 
-void CanvasActions::open(const Item& item, bool isOnCaption) {
+void CanvasActions::open(const Item& item, int line) {
     if (item.kind == Item::Kind::Unit && m_state.enterUnit(item))
         return;
-    if (m_rename->isEnabled() && !isOnCaption)
+    if (m_rename->isEnabled() && line < 0)
         m_view.editTitle(item, true);
     else
-        emit inspectorWanted();
+        emit inspectorWanted(fieldOnLine(m_state, item, line));
 }
 
 void CanvasActions::exportPicture() {

@@ -18,7 +18,8 @@ public:
     const QList<QAction*>& viewing() const { return m_viewing; }
 
 signals:
-    void inspectorWanted();
+    /// At the field with this place, or else at the main one.
+    void inspectorWanted(const QString& place = {});
 
 private:
     QAction* action(const QString& text, const QList<QKeySequence>& keys, const std::function<void()>& run,
@@ -34,7 +35,7 @@ private:
     void offerTargets();
     void showMenu(const QPoint& point);
     void selectNextEdge();
-    void open(const Item& item, bool isOnCaption);
+    void open(const Item& item, int line);
     void exportPicture();
 
     CanvasView& m_view;

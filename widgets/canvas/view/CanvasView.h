@@ -44,7 +44,8 @@ signals:
     /// An edge was drawn to where nothing is.
     void elementWanted(const ridgeline::Spot& spot);
     /// By a double click, which may have been on the lines under its title.
-    void opened(const ridgeline::Item& item, bool isOnCaption);
+    /// With the line of its caption that was hit, or -1.
+    void opened(const ridgeline::Item& item, int line);
     void valueWanted();
     void menuWanted(const QPoint& point);
 

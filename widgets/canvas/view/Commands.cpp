@@ -188,6 +188,21 @@ void duplicateSelection(CanvasState& state) {
     pasteCopy(state, Tr::tr("Duplicate"), copyItems(state.project(), state.type(), state.selection()), {});
 }
 
+QString fieldOnLine(const CanvasState& state, const Item& item, int line) {
+    if (item.kind != Item::Kind::Unit)
+        return {};
+    const Unit& unit = state.level().units[item.index];
+    for (const chain::FieldSpec& field : chain::kindOf(unit).fields) {
+        if (unit.text(field.key).isEmpty())
+            continue;
+        Unit marked = unit;
+        marked.set(field.key, "§");
+        if (shapeOf(marked, state.project()).caption.value(line).contains("§"))
+            return childPlace(placeOf(state.project(), state.type(), item), field.key);
+    }
+    return {};
+}
+
 QString titleOf(const CanvasState& state, const Item& item) {
     const Named* named = namedAt(state.level(), item.kind == Item::Kind::Edge ? item.element() : item);
     return named ? named->title() : nameOf(state.project(), state.type(), item);

@@ -42,6 +42,8 @@ void duplicateSelection(CanvasState& state);
 /// Text that cannot be a name, such as "Unload truck", becomes the label, and gives the name `UnloadTruck`.
 /// Returns false where it is refused.
 bool retitle(CanvasState& state, const Item& item, const QString& title);
+/// The place of the field that this line of a unit's caption shows; empty for none.
+QString fieldOnLine(const CanvasState& state, const Item& item, int line);
 QString titleOf(const CanvasState& state, const Item& item);
 /// The open level with its measures, in light colours, as SVG, PNG or PDF by the suffix of `path`. Throws Error.
 void savePicture(const CanvasState& state, const QString& path);

@@ -21,4 +21,10 @@ void paintPlayback(QPainter& painter, const Drawing& drawing, const Playback& pl
 /// A bar behind a line of text, filled to `share`.
 void paintGauge(QPainter& painter, const QRectF& line, double share, const QColor& color, const QPalette& palette);
 
+/// The dot from which an edge is dragged.
+inline constexpr double portRadius = 5;
+inline QPointF portCentre(const Drawing::Box& box) {
+    return box.outPort() + QPointF(portRadius, 0);
+}
+
 } // namespace ridgeline

@@ -101,7 +101,12 @@ Ticket* Server::pickByRank() {
 
 double Server::rankAt(const Seat& seat, const Ticket& ticket) {
     const std::array words{ticket.kind, seat.previous, ticket.amount, ticket.priority, engine->now() - ticket.since};
-    return engine->number(order.value(), site, words.data());
+    const double rank = engine->evaluate(order.value(), words.data());
+    if (std::isnan(rank))
+        engine->fail(site, std::isnan(ticket.amount)
+                               ? Message::tr("The order reads 'amount', which is not known until a member is chosen.")
+                               : Message::tr("An expression does not come out as a number."));
+    return rank;
 }
 
 } // namespace ridgeline::chain

@@ -209,9 +209,10 @@ void compileDuty(PartCompiler& unit, Server& server, const char* key) {
 }
 
 Offered serverMeasures(bool hasSetups) {
-    Offered offered{{"utilization", "queue", "waiting", "throughput", "lost", "availability", "blocked", "cost"},
-                    {"count", "unfinished", "turnaround", "maxTurnaround", "population", "maxPopulation", "maxWaiting",
-                     "maxQueue", "busy", "onDuty", "failures", "maintenances", "costRate"}};
+    Offered offered{
+        {"utilization", "queue", "waiting", "throughput", "lost", "availability", "failures", "blocked", "cost"},
+        {"count", "unfinished", "turnaround", "maxTurnaround", "population", "maxPopulation", "maxWaiting", "maxQueue",
+         "busy", "onDuty", "maintenances", "costRate"}};
     (hasSetups ? offered.overview : offered.others) << "setups" << "setupShare";
     return offered;
 }
