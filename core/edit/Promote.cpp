@@ -82,8 +82,7 @@ std::optional<WrittenRange> writtenRange(const Project& project, const QString& 
         QString(R"(^\s*(?<lower>%1)\s*(?<to>\.{2,3}|…|–|-|to|%2)\s*(?<upper>%1)%3\s*$)")
             .arg(number, QRegularExpression::escape(Tr::tr("to", "between the ends of a range")), numberUnit));
     const QRegularExpressionMatch match = pattern.match(text);
-    const WrittenRange range{match.captured("lower").toDouble(), match.captured("upper").toDouble(),
-                             match.captured("unit")};
+    WrittenRange range{match.captured("lower").toDouble(), match.captured("upper").toDouble(), match.captured("unit")};
     if (!match.hasMatch() || !(range.lower < range.upper))
         return std::nullopt;
     // `1-4` is a difference wherever -3 is allowed.

@@ -62,9 +62,11 @@ void seekBorder(const std::function<bool(int)>& fails) {
     int low = 0, high = 10;
     if (fails(0))
         return;
-    for (; !fails(high); high = std::min(2 * high, mostExtraDemand))
-        if ((low = high) == mostExtraDemand)
+    for (; !fails(high); high = std::min(2 * high, mostExtraDemand)) {
+        low = high;
+        if (low == mostExtraDemand)
             return;
+    }
     while (high - low > 1) {
         const int middle = (low + high) / 2;
         (fails(middle) ? high : low) = middle;

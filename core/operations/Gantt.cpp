@@ -150,7 +150,8 @@ private:
         count(1);
     }
     void count(std::size_t bars) {
-        if ((m_barCount += bars) > mostGanttBars && !m_isClosing)
+        m_barCount += bars;
+        if (m_barCount > mostGanttBars && !m_isClosing)
             throw Halt{};
     }
 
