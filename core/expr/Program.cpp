@@ -7,7 +7,8 @@
 namespace ridgeline {
 namespace {
 
-/// Folds what is constant as it goes.
+/// Folds what is constant as it goes. A sum of 2,000 terms is as deep, so `build` must not take in the frames of
+/// others.
 class ProgramBuilder {
 public:
     ProgramBuilder(Scope& scope, std::shared_ptr<std::deque<Operation>>& operations)
@@ -48,7 +49,7 @@ public:
 private:
     static Operand number(double value) { return {Symbol::constant(value)}; }
 
-    Operand keep(Operation operation) {
+    [[gnu::noinline]] Operand keep(Operation operation) {
         if (!m_operations)
             m_operations = std::make_shared<std::deque<Operation>>();
         return {{}, &m_operations->emplace_back(std::move(operation))};
@@ -66,13 +67,13 @@ private:
                std::ranges::all_of(operation.list, isFixedOperand);
     }
 
-    Operand apply(Op op, const Operand& first, const Operand& second = {}) {
+    [[gnu::noinline]] Operand apply(Op op, const Operand& first, const Operand& second = {}) {
         Operation operation{operations::of(op), op, {first, second}};
         return first.isConstant() && second.isConstant() ? number(operation.run(operation, {}))
                                                          : keep(std::move(operation));
     }
 
-    Operand fold(Op op, std::vector<Operand> values, double firstTurn = 0) {
+    [[gnu::noinline]] Operand fold(Op op, std::vector<Operand> values, double firstTurn = 0) {
         Operation operation{operations::row, op, {number(firstTurn)}, std::move(values)};
         return std::ranges::all_of(operation.list, &Operand::isConstant) ? number(operation.run(operation, {}))
                                                                          : keep(std::move(operation));
@@ -97,7 +98,7 @@ private:
         return mapped(firstIndices(entries.rows), [&](std::size_t i) { return operandOf(entries.at(i)); });
     }
 
-    Operand name(const Node& node) {
+    [[gnu::noinline]] Operand name(const Node& node) {
         if (const auto symbol = node.arguments.empty() ? m_scope.find(node.name) : std::nullopt)
             return operandOf(*symbol);
         if (const std::optional<Entries> entries = m_scope.entries(node.name))
@@ -155,7 +156,7 @@ private:
         return keep(std::move(operation));
     }
 
-    Operand rows(const Node& name) {
+    [[gnu::noinline]] Operand rows(const Node& name) {
         for (const char* indices : {"[,]", "[]"})
             if (const auto entries = name.op == Op::Name ? m_scope.entries(name.name + indices) : std::nullopt)
                 return number(static_cast<double>(entries->rows));
@@ -164,7 +165,7 @@ private:
                                                                : Tr::tr("The name of a table belongs here."));
     }
 
-    Operand span(const Node& node) {
+    [[gnu::noinline]] Operand span(const Node& node) {
         const std::optional<double> unit = secondsInSpan(m_scope.timeUnit());
         if (!unit)
             throw ExpressionError(
@@ -173,7 +174,7 @@ private:
                                                       : node.number * secondsInSpan(node.name).value() / *unit);
     }
 
-    Operand loop(const Node& node) {
+    [[gnu::noinline]] Operand loop(const Node& node) {
         const Operand from = build(node.arguments[0]), to = build(node.arguments[1]);
         const auto wholeOf = [](const Operand& bound) {
             return bound.isConstant() ? asWhole(bound.symbol.value).value_or(noData) : noData;
@@ -206,7 +207,7 @@ private:
     }
 
     /// `a and b` is `if(a, b != 0, 0)`, and `a or b` is `if(a, 1, b != 0)`.
-    Operand choice(const Node& node) {
+    [[gnu::noinline]] Operand choice(const Node& node) {
         const Operand condition = build(node.arguments[0]);
         const bool isKnown = condition.isConstant() && !std::isnan(condition.symbol.value),
                    holds = condition.symbol.value != 0;
@@ -223,7 +224,7 @@ private:
                        : keep({operations::of(Op::If), Op::If, {condition, then, otherwise}});
     }
 
-    Operand draw(const Node& node) {
+    [[gnu::noinline]] Operand draw(const Node& node) {
         Operation operation{.run = operations::sample,
                             .op = Op::Draw,
                             .distribution = node.distribution,

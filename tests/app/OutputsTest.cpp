@@ -108,8 +108,10 @@ TEST(FactorNamedSeed, IsRefusedButItsStoredRunsOpen) {
 ProcessResult runJob(const HookedModel& folder, const QString& flags, int at = 0) {
     folder.write("srun", "#!/bin/bash\necho \"$@\" > words; shift 2; exec \"$R\" \"$@\"\n");
     folder.write("scontrol", "#!/bin/bash\necho \"$@\" > requeued\n");
+    // Open MPI leaks.
     return folder.shell(
-        QStringLiteral("chmod +x srun scontrol; rm -f requeued calls; R=$R AT=%1 HOOK='%2' PATH=$PWD:$PATH "
+        QStringLiteral("chmod +x srun scontrol; rm -f requeued calls; ASAN_OPTIONS=detect_leaks=0 R=$R AT=%1 HOOK='%2' "
+                       "PATH=$PWD:$PATH "
                        "SLURM_NTASKS=4 SLURM_JOB_ID=17 bash '%3' p.json r.ridge --allow-commands --json %4")
             .arg(QString::number(at), HookedModel::signalling("TERM"), sourcePath("resources/cluster/ridgeline.sbatch"),
                  flags));

@@ -101,6 +101,12 @@ SlotEditor::SlotEditor(Document& document, Slot slot, const SlotView& view, QWid
     m_problem->hide();
 }
 
+SlotEditor::~SlotEditor() {
+    // A field that loses the focus as it goes would tell an editor that is gone.
+    for (const QLineEdit* line : findChildren<QLineEdit*>())
+        line->disconnect(this);
+}
+
 QWidget* SlotEditor::makeControl(const SlotView& view) {
     using enum SlotView::Kind;
     if (view.kind == Choice) {

@@ -24,6 +24,7 @@ class SlotEditor : public QWidget {
     Q_OBJECT
 public:
     SlotEditor(Document& document, Slot slot, const SlotView& view, QWidget* parent = nullptr);
+    ~SlotEditor() override;
 
     /// Shows the slot's value in `project`, a copy of the document's.
     void refresh(Project& project);
