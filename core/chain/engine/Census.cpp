@@ -134,7 +134,8 @@ private:
     void open(Observations* meter, double since, bool canBeLate = true) const {
         if (!meter)
             return;
-        addOpen(*meter, m_times.now - since);
+        // What began at the last instant can be a round-off later than the end.
+        addOpen(*meter, std::max(m_times.now - since, 0.0));
         for (Observations::Share& share : meter->shares)
             share.overdue += !canBeLate || share.admits(m_times.now - since) ? 0 : 1;
         meter->forFollowers(since, [&](Observations& follower) { open(&follower, since, canBeLate); });
