@@ -7,8 +7,11 @@ namespace ridgeline {
 MapModel::MapModel(const Moment& moment, int response)
     : m_project(moment.run->project), m_kind(moment.run->kind), m_response(response), m_surfaces(moment.surfaces()),
       m_answer(moment.answer()) {
-    if (moment.overallBox)
-        m_evaluations = moment.run->evaluations;
+    // The window waits for this copy, and kriging takes only some of the designs. So of very many it takes a sample.
+    constexpr std::size_t mostEvaluations = 10'000;
+    const std::vector<Evaluation>& all = moment.run->evaluations;
+    for (std::size_t i = 0; moment.overallBox && i < all.size(); i += all.size() / mostEvaluations + 1)
+        m_evaluations.push_back(all[i]);
 }
 
 StepModel MapModel::fitted() const {

@@ -15,6 +15,7 @@ namespace {
 double longestPanFrame(GanttView& view) {
     const QPoint start = view.rect().center();
     QTest::mousePress(&view, Qt::LeftButton, {}, start);
+    const double before = view.time().low;
     double longest = 0;
     for (int i = 1; i <= 60; ++i)
         longest = std::max(longest, bench::cpuSecondsOf([&] {
@@ -22,6 +23,8 @@ double longestPanFrame(GanttView& view) {
                                view.repaint();
                            }));
     QTest::mouseRelease(&view, Qt::LeftButton, {}, start);
+    if (view.time().low == before)
+        throw Error("The chart did not move.");
     return 1000 * longest;
 }
 
@@ -42,6 +45,8 @@ void ofGanttCharts() {
     view.resize(1080, 560);
     view.setGantt(gantt, {});
     view.show();
+    if (!QTest::qWaitForWindowExposed(&view))
+        throw Error("The chart is not shown, so it would paint nothing.");
     for (const bool isByProcess : {false, true}) {
         view.setByProcess(isByProcess);
         double longest = 0;
